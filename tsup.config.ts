@@ -1,0 +1,35 @@
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync } from 'node:fs'
+import { defineConfig } from 'tsup'
+
+const libraries = {
+  index: 'packages/core/src/index.ts',
+  vite: 'packages/vite/src/index.ts',
+}
+
+/** Part of the cache key. The version alone would not tell two git installs apart. */
+function buildId(): string {
+  const hash = createHash('sha1').update(readFileSync('package.json'))
+  for (const folder of ['packages/core/src', 'packages/runtime/src']) {
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    for (const file of files.filter((name) => name.endsWith('.ts')).sort()) {
+      hash.update(readFileSync(`${folder}/${file}`))
+    }
+  }
+  return hash.digest('hex')
+}
+
+export default defineConfig({
+  entry: {
+    ...libraries,
+    cli: 'packages/cli/src/index.ts',
+    'types-worker': 'packages/core/src/generator/types-worker.ts',
+  },
+  dts: { entry: libraries },
+  format: 'esm',
+  target: 'node20.19',
+  removeNodeProtocol: false,
+  env: { OPENAPI_HOOKS_BUILD: buildId() },
+  clean: true,
+  silent: true,
+})
