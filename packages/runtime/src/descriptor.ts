@@ -1,0 +1,48 @@
+export type Encode = (text: string) => string
+
+/** Writes a query, cookie or form value as name and value pairs. */
+export type PairStyle = (name: string, value: unknown, encode: Encode) => [string, string][]
+
+/** Writes a path or header value. */
+export type TextStyle = (name: string, value: unknown, encode: Encode) => string
+
+/** Gives the bytes and their Content-Type, or no type where fetch has to choose it. */
+export type BodyEncoder = (
+  value: unknown,
+  mediaType?: string,
+) => [body: BodyInit, contentType?: string]
+
+export type Reader = (response: Response) => Promise<unknown>
+
+/** Parameters by their wire names. */
+export type Values = Record<string, unknown>
+
+export interface AnyInput {
+  path?: Values
+  query?: Values
+  headers?: Values
+  cookies?: Values
+  body?: unknown
+}
+
+/** What the runtime knows of an operation. Whatever is left out takes OpenAPI's default. */
+export interface Descriptor {
+  name: string
+  method: string
+  path: string
+  /** From the client's base URL to the operation's own server. */
+  server?: (baseUrl: string) => string
+  pathStyles?: Record<string, TextStyle>
+  queryStyles?: Record<string, PairStyle>
+  headerStyles?: Record<string, TextStyle>
+  /** Writes the whole query string. */
+  querystring?: (value: unknown) => string
+  cookies?: (values: Values) => string
+  body?: BodyEncoder
+  /** The Accept header, unless it is `application/json`. */
+  accept?: string
+  /** The media types that a call may ask for instead. */
+  offers?: string[]
+  /** By status, for replies whose Content-Type does not tell how to read them. */
+  read?: Record<string, Reader>
+}

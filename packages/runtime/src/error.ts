@@ -1,0 +1,72 @@
+export type ApiErrorKind = 'http' | 'network' | 'timeout' | 'parse' | 'validation'
+
+// A registered symbol, so that one `instanceof` check serves every generated folder.
+const BRAND = /*#__PURE__*/ Symbol.for('openapi-hooks.ApiError')
+
+export interface ApiErrorDetails<Status extends number, Body> {
+  status?: Status
+  body?: Body
+  headers?: Headers
+  cause?: unknown
+}
+
+export class ApiError<Status extends number = number, Body = unknown> extends Error {
+  declare readonly kind: ApiErrorKind
+  /** The name of the operation that failed. */
+  declare readonly operation: string
+  /** 0 unless `kind` is `'http'`. Checking it narrows `body`. */
+  declare readonly status: Status
+  declare readonly body: Body
+  declare readonly headers: Headers
+
+  constructor(
+    kind: ApiErrorKind,
+    operation: string,
+    reason: string,
+    details?: ApiErrorDetails<Status, Body>,
+  ) {
+    super(`${operation} failed: ${reason}`)
+    const defaults = { name: 'ApiError', status: 0, headers: new Headers(), [BRAND]: true }
+    Object.assign(this, defaults, { kind, operation }, details)
+  }
+
+  static override [Symbol.hasInstance](value: unknown): value is ApiError {
+    // A user's subclass inherits this method, but must not match every ApiError.
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class being tested against
+    return this === ApiError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
+  }
+}
+
+/** Finds the server's own words in the places where the common frameworks put them. */
+export function serverMessage(body: unknown): string | undefined {
+  if (typeof body === 'string') return /^\s*</.test(body) ? undefined : body.trim().slice(0, 300)
+  return ['message', 'detail', 'error_description', 'error', 'errors', 'title', 'msg', 0]
+    .map((key) => (body as Record<string, unknown> | null)?.[key])
+    .map((value) => (value ? serverMessage(value) : undefined))
+    .find(Boolean)
+}
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
+type Hundred<First extends number> = ToNumber<`${First}${Digit}${Digit}`>
+type Ranges = { '3XX': Hundred<3>; '4XX': Hundred<4>; '5XX': Hundred<5> }
+
+/** A closed union: with `number` in it, checking `status` would narrow nothing. */
+type ErrorStatus = Ranges[keyof Ranges]
+
+type ErrorWith<Status extends number, Body> = [Status] extends [never]
+  ? never
+  : ApiError<Status, Body>
+
+type StatusesOf<Key, Bodies> = Key extends number
+  ? Key
+  : Key extends keyof Ranges
+    ? Exclude<Ranges[Key], keyof Bodies>
+    : Undeclared<Bodies>
+
+type Undeclared<Bodies> = Exclude<ErrorStatus, keyof Bodies | Ranges[keyof Bodies & keyof Ranges]>
+
+/** An operation's errors, from its bodies by status: `{ 404: A; '5XX': B; default: C }`. */
+export type OperationError<Bodies = unknown> =
+  | { [Key in keyof Bodies]: ErrorWith<StatusesOf<Key, Bodies>, Bodies[Key]> }[keyof Bodies]
+  | ApiError<0 | ('default' extends keyof Bodies ? never : Undeclared<Bodies>)>

@@ -1,0 +1,35 @@
+import type { Values } from './descriptor.js'
+
+/** Null and undefined are left out of a request; 0, false and '' are values. */
+export const isPresent = (value: unknown): boolean => value != null
+
+export const presentEntries = (values: object | undefined): [string, unknown][] =>
+  Object.entries(values ?? {}).filter((entry) => isPresent(entry[1]))
+
+/** A parameter may be called `constructor`, so inherited members must not count. */
+export const own = <T>(record: Record<string, T> | undefined, name: string): T | undefined =>
+  record && Object.hasOwn(record, name) ? record[name] : undefined
+
+/** True for arrays and objects, but not for values such as a Date that stand for one text. */
+export const hasMembers = (value: unknown): value is Values =>
+  typeof value === 'object' && typeof (value as Date | null)?.toJSON !== 'function' && !!value
+
+export const toText = (value: unknown): string =>
+  hasMembers(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
+
+/** An array's items, an object's names and values in turn, or the value alone. */
+export const flatten = (value: unknown): unknown[] =>
+  Array.isArray(value)
+    ? value.filter(isPresent)
+    : hasMembers(value)
+      ? presentEntries(value).flat()
+      : [value]
+
+export const percentEncode = (text: string): string =>
+  // RFC 3986 reserves five characters that encodeURIComponent lets through.
+  encodeURIComponent(text).replace(
+    /[!'()*]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
+
+export const verbatim = (text: string): string => text
