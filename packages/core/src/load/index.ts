@@ -1,0 +1,101 @@
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { callbackFault, fault } from '../diagnostics/error.ts'
+import { type Finding, Findings } from '../diagnostics/findings.ts'
+import { shortPath } from '../diagnostics/format.ts'
+import { isObject, type JsonObject } from '../json.ts'
+import type { ResolvedOptions } from '../options/types.ts'
+import { bundle } from './bundle.ts'
+import type { Inputs } from './inputs.ts'
+import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
+import { locate, repeatedKeys } from './locate.ts'
+import { parseSource } from './parse.ts'
+import { Refs } from './refs.ts'
+import type { Source } from './source.ts'
+import { upgradeSwagger2 } from './swagger2.ts'
+import { documentOf, isSwagger2 } from './version.ts'
+
+/** One OpenAPI 3 document, whatever files and version it came from. */
+export interface Spec {
+  document: JsonObject
+  refs: Refs
+  findings: Findings
+  /** These two read the text again for line numbers, so they are called when there is time. */
+  errors(): Promise<Diagnostic[]>
+  warnings(): Promise<Diagnostic[]>
+}
+
+const MAX_INLINE_VALUES = 25 * ALIAS_ALLOWANCE
+
+async function openSource(url: URL, inputs: Inputs): Promise<Source> {
+  if (url.protocol !== 'file:' || url.host || /%2f|%00/i.test(url.pathname)) {
+    throw fault('unreadable', `${url.href} is not a local file.`, 'Save it beside the spec.')
+  }
+  // A lone % in a file's name is no escape.
+  const file = fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'))
+  const bytes = inputs.read(file)
+  if (bytes) return parseSource(url, file, bytes)
+  throw fault('no-spec', `The file ${shortPath(file)} does not exist.`, 'Check the path.')
+}
+
+function inlineSource(document: object, root: string): Source {
+  const file = '`input.document`'
+  checkLimits(file, document, MAX_INLINE_VALUES)
+  return {
+    url: pathToFileURL(join(root, 'input.document')),
+    file,
+    text: '',
+    // A copy, since bundling and `transform` edit it.
+    value: JSON.parse(JSON.stringify(document)),
+    outline: async () => {},
+    mayRepeatKeys: () => false,
+  }
+}
+
+async function transformed(document: JsonObject, options: ResolvedOptions): Promise<JsonObject> {
+  if (!options.transform) return document
+  let returned: unknown
+  try {
+    returned = await options.transform(document)
+  } catch (error) {
+    throw callbackFault('transform', error)
+  }
+  // An arrow function that edits in place may return anything, such as the value it assigned.
+  const result = isObject(returned) && (returned.openapi || returned.swagger) ? returned : document
+  checkLimits('The result of `transform`', result, MAX_INLINE_VALUES)
+  return result
+}
+
+export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promise<Spec> {
+  const { input = inputs.findSpec(options.root) } = options
+  const root =
+    typeof input === 'string'
+      ? await openSource(pathToFileURL(input), inputs)
+      : inlineSource(input.document, options.root)
+  const written = documentOf(root)
+
+  const findings = new Findings()
+  const sources = [root]
+  const open = async (url: URL): Promise<Source> => {
+    const source = await openSource(url, inputs)
+    sources.push(source)
+    return source
+  }
+  const { broken, origins } = await bundle(root, open, findings)
+  const document = await transformed(written, options)
+  const refs = new Refs(document, findings, broken)
+
+  const located = (list: Finding[]) =>
+    locate(list, findings, { value: document, source: root, path: [] }, origins)
+  return {
+    document: isSwagger2(document) ? upgradeSwagger2(document, refs, findings) : document,
+    refs,
+    findings,
+    errors: () => located(findings.errors),
+    warnings: async () => [
+      ...(await Promise.all(sources.map(repeatedKeys))).flat(),
+      ...(await located(findings.warnings)),
+    ],
+  }
+}

@@ -1,0 +1,74 @@
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
+import { shortPath } from '../diagnostics/format.ts'
+import { hashOf } from '../hash.ts'
+import { MAX_BYTES, tooManyBytes } from './limits.ts'
+
+const DEFAULT_SPECS = ['openapi', 'swagger'].flatMap((name) =>
+  ['yaml', 'yml', 'json'].map((ending) => `${name}.${ending}`),
+)
+
+interface OpenedFile {
+  hash: string | null
+  bytes?: Buffer
+  error?: Error
+}
+
+function openFile(path: string): OpenedFile {
+  try {
+    const stats = statSync(path)
+    // A device or a pipe would never end.
+    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is no file')
+    if (stats.size > MAX_BYTES) return { hash: 'too large', error: tooManyBytes(path) }
+    const bytes = readFileSync(path)
+    return { hash: hashOf(bytes), bytes }
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes(errorCodeOf(error) ?? '')) return { hash: null }
+    const message = `${shortPath(path)} cannot be read: ${messageOf(error)}.`
+    return {
+      hash: 'unreadable',
+      error: fault('unreadable', message, 'Check the path and its permissions.'),
+    }
+  }
+}
+
+/** Reads the files of one run, each once, and remembers them for the cache and the watcher. */
+export class Inputs {
+  /** By path. Null stands for a file that was looked for and is missing. */
+  readonly hashes: Map<string, string | null> = new Map()
+  readonly #files = new Map<string, OpenedFile>()
+
+  #open(path: string): OpenedFile {
+    const file = this.#files.get(path) ?? openFile(path)
+    this.#files.set(path, file)
+    return file
+  }
+
+  read(path: string): Buffer | undefined {
+    const { bytes, hash, error } = this.#open(path)
+    this.hashes.set(path, hash)
+    if (error) throw error
+    return bytes
+  }
+
+  /** Whether the files are as an earlier run found them. This does not make them inputs. */
+  match(hashes: Iterable<[path: string, hash: string | null]>): boolean {
+    return [...hashes].every(([path, hash]) => this.#open(path).hash === hash)
+  }
+
+  /** Lets go of the contents, which may be large. */
+  release(): void {
+    this.#files.clear()
+  }
+
+  findSpec(root: string): string {
+    const found = DEFAULT_SPECS.map((name) => join(root, name)).find((path) => this.read(path))
+    if (found) return found
+    throw fault(
+      'no-spec',
+      `There is no openapi.yaml, openapi.json or swagger.json in ${root}.`,
+      'Put the spec there, or name it with the `input` option.',
+    )
+  }
+}

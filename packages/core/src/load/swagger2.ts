@@ -1,0 +1,147 @@
+import type { Findings } from '../diagnostics/findings.ts'
+import { isObject, isTrue, type JsonObject, textOf, textsOf } from '../json.ts'
+import type { Refs } from './refs.ts'
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch']
+const FORM = 'application/x-www-form-urlencoded'
+const MULTIPART = 'multipart/form-data'
+
+/** `tabDelimited` is ours: OpenAPI 3 has no style for `tsv`. */
+const STYLES = new Map([
+  ['ssv', 'spaceDelimited'],
+  ['tsv', 'tabDelimited'],
+  ['pipes', 'pipeDelimited'],
+])
+
+interface Upgrade {
+  document: JsonObject
+  refs: Refs
+  findings: Findings
+}
+
+function serversOf({ host, basePath }: JsonObject, schemes: unknown): JsonObject[] {
+  const path = (textOf(basePath) ?? '').replace(/^(?=[^/])/, '/')
+  const name = textOf(host)?.replace(/\/+$/, '')
+  if (!name) return path ? [{ url: path }] : []
+  if (name.includes('://')) return [{ url: name + path }]
+  const offered = textsOf(schemes)
+  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])(:|$)/.test(name)
+  const isPlain =
+    offered.length > 0 ? offered.includes('http') && !offered.includes('https') : isLocal
+  return [{ url: `${isPlain ? 'http' : 'https'}://${name}${path}` }]
+}
+
+/** Outside a body, Swagger 2 writes a parameter's schema in the parameter itself. */
+function schemaOf(parameter: JsonObject, { findings }: Upgrade): unknown {
+  const { name: _name, in: _in, required: _required, schema, ...keywords } = parameter
+  return schema !== undefined && !keywords.type ? schema : findings.derive(parameter, keywords)
+}
+
+function styleOf({ type, collectionFormat, in: location }: JsonObject): JsonObject {
+  if (type !== 'array') return {}
+  const plain = location === 'query' || location === 'formData' ? 'form' : 'simple'
+  const format = textOf(collectionFormat) ?? 'csv'
+  return { style: STYLES.get(format) ?? plain, explode: format === 'multi' }
+}
+
+const contentOf = (types: string[], media: JsonObject): JsonObject =>
+  Object.fromEntries((types.length > 0 ? types : ['application/json']).map((type) => [type, media]))
+
+function formBody(fields: JsonObject[], consumes: string[], upgrade: Upgrade): JsonObject {
+  const isFile = (field: unknown) => isObject(field) && field.type === 'file'
+  const hasFile = fields.some((field) => isFile(field) || isFile(field.items))
+  const forms = consumes.filter((type) => type.startsWith(FORM) || type.startsWith(MULTIPART))
+  const byName = (value: (field: JsonObject) => unknown) =>
+    Object.fromEntries(fields.map((field) => [field.name, value(field)]))
+  const required = fields.filter((field) => isTrue(field.required)).map(({ name }) => name)
+  const media = {
+    schema: { type: 'object', required, properties: byName((field) => schemaOf(field, upgrade)) },
+    // Files cannot be joined into one text, whatever the collection format says.
+    encoding: byName((field) => (isFile(field.items) ? {} : styleOf(field))),
+  }
+  const types = hasFile ? [MULTIPART] : forms.length > 0 ? forms : [FORM]
+  return { required: required.length > 0, content: contentOf(types, media) }
+}
+
+function requestBodyOf(parameters: JsonObject[], consumes: string[], upgrade: Upgrade): unknown {
+  const fields = parameters.filter((parameter) => parameter.in === 'formData')
+  const [body, ...others] = parameters.filter((parameter) => parameter.in === 'body').reverse()
+  if (!body) return fields.length > 0 ? formBody(fields, consumes, upgrade) : undefined
+  for (const extra of [...others, ...fields]) {
+    const message = `An operation has one body, so the parameter "${extra.name}" is left out.`
+    upgrade.findings.warn('loose-operation', [extra], message)
+  }
+  const content = upgrade.findings.derive(
+    body,
+    contentOf(consumes, { schema: schemaOf(body, upgrade) }),
+  )
+  const { description, required } = body
+  return upgrade.findings.derive(body, { description, required, content })
+}
+
+function responsesOf(operation: JsonObject, produces: string[], upgrade: Upgrade): JsonObject {
+  const { refs, findings } = upgrade
+  const responses = refs.object(operation, 'responses') ?? {}
+  const statuses = Object.keys(responses).filter((status) => !status.startsWith('x-'))
+  const entries = statuses.map((status) => {
+    const response = refs.object(responses, status) ?? {}
+    const { schema } = response
+    // `produces` describes what a success gives; an error's body is JSON in practice.
+    const isSuccess = status.startsWith('2')
+    const types = isSuccess ? produces : produces.filter((type) => type.includes('json'))
+    // Downloads often have no schema, and only `produces` tells that they have a body.
+    const isDownload = status === '200' && types.length > 0 && !/json|xml|\*/.test(types.join())
+    const content = schema != null || isDownload ? contentOf(types, { schema }) : undefined
+    return [status, findings.derive(response, { ...response, content })]
+  })
+  return findings.derive(responses, Object.fromEntries(entries))
+}
+
+function upgradeOperation(
+  operation: JsonObject,
+  pathItem: JsonObject,
+  upgrade: Upgrade,
+): JsonObject {
+  const { document, refs, findings } = upgrade
+  const declared = [...refs.list(pathItem, 'parameters'), ...refs.list(operation, 'parameters')]
+  const all = [...new Map(declared.map((item) => [`${item.in} ${item.name}`, item])).values()]
+  const parameters = all
+    .filter((parameter) => parameter.in !== 'body' && parameter.in !== 'formData')
+    .map((parameter) => {
+      const schema = schemaOf(parameter, upgrade)
+      return findings.derive(parameter, { ...parameter, ...styleOf(parameter), schema })
+    })
+  return findings.derive(operation, {
+    ...operation,
+    parameters,
+    servers: operation.schemes && document.host ? serversOf(document, operation.schemes) : [],
+    requestBody: requestBodyOf(all, textsOf(operation.consumes ?? document.consumes), upgrade),
+    responses: responsesOf(operation, textsOf(operation.produces ?? document.produces), upgrade),
+  })
+}
+
+/** Gives the document in the form of OpenAPI 3. Schemas stay as written: the IR reads any dialect. */
+export function upgradeSwagger2(document: JsonObject, refs: Refs, findings: Findings): JsonObject {
+  const upgrade = { document, refs, findings }
+  const paths = refs.object(document, 'paths') ?? {}
+  const entries = Object.keys(paths)
+    .filter((path) => !path.startsWith('x-'))
+    .map((path) => {
+      const pathItem = refs.object(paths, path) ?? {}
+      const upgraded: JsonObject = { ...pathItem, parameters: [] }
+      for (const key of Object.keys(pathItem)) {
+        const operation = METHODS.includes(key.toLowerCase()) && refs.object(pathItem, key)
+        if (operation) upgraded[key] = upgradeOperation(operation, pathItem, upgrade)
+      }
+      return [path, findings.derive(pathItem, upgraded)]
+    })
+  return findings.derive(document, {
+    ...document,
+    servers: serversOf(document, document.schemes),
+    paths: findings.derive(paths, Object.fromEntries(entries)),
+    components: {
+      schemas: refs.object(document, 'definitions'),
+      securitySchemes: document.securityDefinitions,
+    },
+  })
+}

@@ -1,0 +1,40 @@
+import { placesIn } from '../diagnostics/diagnostic.ts'
+import { fault } from '../diagnostics/error.ts'
+import { isObject, type JsonObject, textOf } from '../json.ts'
+import type { Source } from './source.ts'
+
+const CHECK_INPUT = 'Point `input` at an OpenAPI 3 or Swagger 2 document.'
+
+function describe(value: unknown): [what: string, fix: string] {
+  if (value == null) return ['empty', 'Save an OpenAPI document in it.']
+  if (!isObject(value)) return [Array.isArray(value) ? 'a list' : 'plain text', CHECK_INPUT]
+  const convert = 'Convert it to OpenAPI 3.'
+  if (value.asyncapi) return ['an AsyncAPI document', CHECK_INPUT]
+  if (value.swaggerVersion) return ['a Swagger 1 document', convert]
+  if (value.info && value.item) return ['a Postman collection', convert]
+  if (value.paths) return ['without its `openapi` field', 'Add `openapi: 3.1.0` at the top.']
+  if (value.$schema) return ['a JSON Schema', CHECK_INPUT]
+  if (value.dependencies || value.devDependencies) return ['a package.json', CHECK_INPUT]
+  const keys = Object.keys(value).slice(0, 5).join(', ').slice(0, 100)
+  return [keys ? `some other object (its keys: ${keys})` : 'an empty object', CHECK_INPUT]
+}
+
+/** Gives the file's document, or says what the file is instead. */
+export function documentOf({ value, file, text }: Source): JsonObject {
+  const placeOf = (offset: number) => (text ? placesIn(file, text)(Math.max(offset, 0)) : undefined)
+  const version = isObject(value) ? textOf(value.openapi ?? value.swagger) : undefined
+  if (version === undefined) {
+    const [what, fix] = describe(value)
+    throw fault('not-openapi', `This is not an OpenAPI document: it is ${what}.`, fix, placeOf(0))
+  }
+  if (/^[23](\.|$)/.test(version.trim())) return value as JsonObject
+  throw fault(
+    'not-openapi',
+    `Version ${version} of OpenAPI is not supported.`,
+    'Use Swagger 2.0 or OpenAPI 3.0, 3.1 or 3.2.',
+    placeOf(text.search(/(openapi|swagger)["']?\s*:/)),
+  )
+}
+
+export const isSwagger2 = (document: JsonObject): boolean =>
+  textOf(document.openapi ?? document.swagger)?.trim()[0] === '2'

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fault, messageOf } from '../diagnostics/error.ts'
+import { shortPath } from '../diagnostics/format.ts'
+import { resolveConfig } from './resolve.ts'
+import type { ResolvedOptions } from './types.ts'
+
+const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((ending) => `openapi-hooks.config.${ending}`)
+
+export const findConfigFile = (...folders: string[]): string | undefined =>
+  folders.flatMap((folder) => CONFIG_FILES.map((name) => join(folder, name))).find(existsSync)
+
+export async function readConfigFile(file: string): Promise<unknown> {
+  const { createJiti } = await import('jiti')
+  // Without the module cache, a restarted dev server sees the edited file.
+  const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
+  let config: unknown
+  try {
+    const exported: Record<string, unknown> = jiti(file)
+    config = exported.default
+  } catch (error) {
+    const message = `${shortPath(file)} could not be loaded: ${messageOf(error)}`
+    throw fault('bad-config', message, 'Fix the file.')
+  }
+  if (config !== undefined) return config
+  const message = `${shortPath(file)} has no default export.`
+  throw fault('bad-config', message, 'Write `export default defineConfig({ … })`.')
+}
+
+export function refuseBoth(file: string): never {
+  throw fault(
+    'bad-config',
+    `Options are given both to the plugin and in ${shortPath(file)}.`,
+    'Keep them in one place, so that the plugin and the command line cannot disagree.',
+  )
+}
+
+export interface LoadedConfig {
+  apis: ResolvedOptions[]
+  /** The config file, when the options came from one. */
+  file: string | undefined
+}
+
+/** Takes the options given to a plugin, or else those of the config file in one of the folders. */
+export async function loadConfig(
+  inline: unknown,
+  root: string,
+  ...otherFolders: string[]
+): Promise<LoadedConfig> {
+  const file = findConfigFile(root, ...otherFolders)
+  if (!file) return { apis: resolveConfig(inline ?? {}, root), file }
+  if (inline === undefined) {
+    return { apis: resolveConfig(await readConfigFile(file), dirname(file)), file }
+  }
+  return refuseBoth(file)
+}

@@ -1,0 +1,108 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+
+/** Chooses operations. */
+export interface OperationFilter {
+  tags?: string | string[]
+  /** Globs over the spec's own paths, such as `/admin/**`. */
+  paths?: string | string[]
+  methods?: string | string[]
+  operationIds?: string | string[]
+}
+
+/** What `rename` knows of an operation. */
+export interface OperationInfo {
+  /** The name it would get by default. */
+  name: string
+  operationId: string | undefined
+  /** In upper case. */
+  method: string
+  path: string
+  tags: string[]
+}
+
+export interface OperationOptions {
+  /** Overrides the rule that GET, HEAD and QUERY are queries and the rest mutations. */
+  as?: 'query' | 'mutation'
+}
+
+/** The parsed spec, in its own version of OpenAPI. */
+export type SpecDocument = Record<string, unknown>
+
+export interface GeneratedFile {
+  /** Relative to the output folder, with forward slashes. */
+  path: string
+  content: string
+}
+
+export interface GenerateResult {
+  name: string
+  /** The absolute path of the generated folder. */
+  output: string
+  files: GeneratedFile[]
+  warnings: Diagnostic[]
+}
+
+export type Hooks = 'react-query' | false
+
+export interface Options {
+  /**
+   * The spec: a path, or a document that is already parsed.
+   * @default the first `openapi.*` or `swagger.*` (yaml, yml, json) in the root
+   */
+  input?: string | { document: object } | undefined
+  /**
+   * The module is `virtual:<name>`. Also the first part of every cache key.
+   * @default 'api'
+   */
+  name?: string | undefined
+  /**
+   * The generated folder.
+   * @default `src/generated/<name>`, or `generated/<name>` without a `src`
+   */
+  output?: string | undefined
+  /**
+   * `false` generates the operations and types alone.
+   * @default 'react-query'
+   */
+  hooks?: Hooks | undefined
+  /**
+   * The client's starting base URL.
+   * @default the spec's first server
+   */
+  baseUrl?: string | undefined
+  /** A module whose default export, `(client) => void`, runs before the client's first use. */
+  setup?: string | undefined
+  /** Keeps only the operations that match every field given. */
+  include?: OperationFilter | undefined
+  /** Drops the operations that match any field given. */
+  exclude?: OperationFilter | undefined
+  /** New names, by operationId, default name or `'GET /path'`; or a function that gives one. */
+  rename?: Record<string, string> | ((operation: OperationInfo) => string | undefined) | undefined
+  /** Edits the document in place, or returns another. */
+  transform?(document: SpecDocument): unknown
+  /** Removes a leading path, such as `/api`, from every operation that has it. */
+  stripPrefix?: string | undefined
+  /** Settings for single operations, by their generated names. */
+  operations?: Record<string, OperationOptions> | undefined
+  /**
+   * `false` for teams that commit the generated folder.
+   * @default true
+   */
+  gitignore?: boolean | undefined
+  /** A comment for the top of each generated module. */
+  banner?: string | undefined
+  /** Called when a run has written both JavaScript and types. */
+  onGenerated?: ((result: GenerateResult) => unknown) | undefined
+}
+
+/** One API, or several. */
+export type Config = Options | Options[]
+
+/** Options with their defaults filled in and their paths made absolute. */
+export interface ResolvedOptions extends Options {
+  root: string
+  name: string
+  output: string
+  hooks: Hooks
+  gitignore: boolean
+}

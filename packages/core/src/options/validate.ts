@@ -1,0 +1,58 @@
+import { GenerationError } from '../diagnostics/error.ts'
+import { isObject, listOf } from '../json.ts'
+import { type Check, either, faultsOf, fields, is, mapOf, matching, oneOf } from './checks.ts'
+import type { OperationFilter, OperationOptions, Options } from './types.ts'
+
+const text = is('a string', (value) => typeof value === 'string')
+const path = matching('a path', /\S/)
+const callback = is('a function', (value) => typeof value === 'function')
+const texts = is('a string or a list of strings', (value) => {
+  return value !== null && listOf(value).every((item) => typeof item === 'string' && item !== '')
+})
+
+const filter = fields({
+  tags: texts,
+  paths: texts,
+  methods: texts,
+  operationIds: texts,
+} satisfies Record<keyof OperationFilter, Check>)
+
+const operation = fields({
+  as: oneOf('query', 'mutation'),
+} satisfies Record<keyof OperationOptions, Check>)
+
+const inlineDocument: Check = {
+  ...fields({ document: is('an object', isObject) }),
+  expected: '{ document }',
+  accepts: (value) => isObject(value) && value.document !== undefined,
+}
+
+const options = fields({
+  input: either(path, inlineDocument),
+  name: matching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
+  output: path,
+  hooks: oneOf('react-query', false),
+  baseUrl: text,
+  setup: path,
+  include: filter,
+  exclude: filter,
+  rename: either(mapOf(text), callback),
+  transform: callback,
+  stripPrefix: text,
+  operations: mapOf(operation),
+  gitignore: oneOf(true, false),
+  banner: text,
+  onGenerated: callback,
+} satisfies Record<keyof Options, Check>)
+
+/** Gives the options of each API, or throws an error that names every wrong one. */
+export function validateConfig(config: unknown): Options[] {
+  const faults = Array.isArray(config)
+    ? config.flatMap((item, index) => faultsOf(options, item, `[${index}]`))
+    : faultsOf(options, config, '')
+  if (Array.isArray(config) && config.length === 0) {
+    faults.push({ code: 'bad-option', message: 'The list of APIs is empty.', fix: 'Add one.' })
+  }
+  if (faults.length > 0) throw new GenerationError(faults)
+  return listOf(config as Options | Options[])
+}
