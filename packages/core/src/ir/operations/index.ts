@@ -1,0 +1,127 @@
+import { isTrue, type JsonObject, textOf } from '../../json.ts'
+import type { Body, Content, Operation } from '../api.ts'
+import type { Schema } from '../schema.ts'
+import { UNKNOWN } from '../schemas/build.ts'
+import type { Direction } from '../schemas/directions.ts'
+import type { SettledSchemas } from '../schemas/index.ts'
+import { byPreference, requestContent, responseContent } from './contents.ts'
+import { type Context, type Media, readMedia } from './media.ts'
+import { declaredParameters, readParameters } from './parameters.ts'
+import { readResponses, settleResponses } from './responses.ts'
+import type { Route } from './routes.ts'
+import { serverOf, urlPathOf } from './urls.ts'
+
+export type UnnamedOperation = Omit<Operation, 'name' | 'names'>
+
+/** What a body is depends on the schemas it refers to, and those are read after all operations. */
+export type PendingOperation = (schemas: SettledSchemas) => UnnamedOperation
+
+interface DeclaredBody extends Omit<Body, 'contents'> {
+  media: Media[]
+}
+
+const QUERY_METHODS = ['GET', 'HEAD', 'QUERY']
+
+function readBody(raw: JsonObject | undefined, context: Context): DeclaredBody | undefined {
+  if (!raw) return undefined
+  const media = readMedia(raw, context)
+  if (media.length === 0) {
+    const schema = raw.schema ? context.schemas.read(raw, 'schema') : UNKNOWN
+    if (!raw.schema && !isTrue(raw.required)) return undefined
+    context.findings.warn(
+      'loose-operation',
+      [raw],
+      'This body has no `content`; it is sent as JSON.',
+    )
+    media.push({ mediaType: 'application/json', schema, itemSchema: undefined, fields: [] })
+  }
+  return { required: isTrue(raw.required), description: textOf(raw.description), media }
+}
+
+function requestBodyOf(
+  route: Route,
+  leftover: JsonObject | undefined,
+  context: Context,
+): JsonObject | undefined {
+  const { findings, refs } = context
+  const body = refs.object(route.raw, 'requestBody') ?? leftover
+  if (!body || (route.method !== 'GET' && route.method !== 'HEAD')) return body
+  const message = `fetch cannot send a body with ${route.method}, so that of ${route.path} is left out.`
+  return findings.warn('loose-operation', [route.raw, 'requestBody'], message, 'Use POST or QUERY.')
+}
+
+export function readOperation(
+  route: Route,
+  baseUrl: string,
+  stripPrefix: string | undefined,
+  context: Context,
+): PendingOperation {
+  const { raw, pathItem, method, path, operationId, tags } = route
+  const { findings } = context
+  const urlPath = urlPathOf(route, stripPrefix, findings)
+  const declared = declaredParameters(route, context)
+  const wholeQuery = declared.find((parameter) => parameter.in === 'querystring')
+  // A spec converted from Swagger 2 by hand often keeps its body parameter.
+  const leftover = declared.find((parameter) => parameter.in === 'body')
+  const named = declared.filter((parameter) => parameter !== wholeQuery && parameter !== leftover)
+  const parameters = readParameters(named, route, urlPath, context)
+  if (wholeQuery && parameters.some((parameter) => parameter.in === 'query')) {
+    const message = 'An operation cannot have both a querystring parameter and query parameters.'
+    findings.error('bad-parameter', [wholeQuery, 'in'], message, 'Move them into its schema.')
+  }
+  const querystring = readBody(wholeQuery, context)
+  const body = readBody(requestBodyOf(route, leftover, context), context)
+  const responses = readResponses(raw, context)
+  const server = serverOf(raw, findings) ?? serverOf(pathItem, findings)
+
+  return ({ table, settle }) => {
+    const contentsOf = (list: Media[], direction: Direction): Content[] => {
+      const contents = list.map((media) => {
+        const schema = media.schema && settle(media.schema, direction)
+        const itemSchema = media.itemSchema && settle(media.itemSchema, direction)
+        const contentOf = direction === 'read' ? responseContent : requestContent
+        return contentOf({ ...media, schema, itemSchema }, table)
+      })
+      return byPreference(contents, table)
+    }
+    const settleBody = ({ media, ...rest }: DeclaredBody): Body => ({
+      ...rest,
+      contents: contentsOf(media, 'write') as Body['contents'],
+    })
+    return {
+      operationId,
+      method,
+      path,
+      urlPath,
+      server: server === baseUrl ? undefined : server,
+      kind: QUERY_METHODS.includes(method) ? 'query' : 'mutation',
+      summary: textOf(raw.summary ?? pathItem.summary),
+      description: textOf(raw.description),
+      deprecated: isTrue(raw.deprecated),
+      tags,
+      parameters: parameters.map((parameter) => ({
+        ...parameter,
+        schema: settle(parameter.schema, 'write'),
+      })),
+      querystring: querystring && settleBody(querystring),
+      body: body && settleBody(body),
+      ...settleResponses(responses, method, (media) => contentsOf(media, 'read')),
+    }
+  }
+}
+
+/** Every schema that an operation holds directly. */
+export const schemasIn = ({
+  parameters,
+  querystring,
+  body,
+  responses,
+}: UnnamedOperation): Schema[] =>
+  [
+    parameters,
+    querystring?.contents ?? [],
+    body?.contents ?? [],
+    ...responses.map(({ contents }) => contents),
+  ]
+    .flat()
+    .map(({ schema }) => schema)

@@ -1,0 +1,74 @@
+import { isObject, type JsonObject, textOf } from '../../json.ts'
+import type { Spec } from '../../load/index.ts'
+import type { FieldEncoding } from '../api.ts'
+import type { Schema } from '../schema.ts'
+import type { Schemas } from '../schemas/index.ts'
+import { readStyle } from './styles.ts'
+
+export interface Context extends Spec {
+  schemas: Schemas
+}
+
+/** A Media Type Object as the spec declares it. */
+export interface Media {
+  mediaType: string
+  schema: Schema | undefined
+  itemSchema: Schema | undefined
+  fields: FieldEncoding[]
+}
+
+/** Anything else could break out of a header. */
+const isMediaType = (text: string): boolean =>
+  /^[\w*.+!#$&^-]+\/[\w*.+!#$&^-]+\s*(;[ -~]*)?$/.test(text)
+
+/** The type and subtype alone. */
+export const essenceOf = (mediaType: string): string =>
+  mediaType.replace(/\s*;.*/, '').toLowerCase()
+
+function fieldsOf(media: JsonObject, { refs, findings }: Spec): FieldEncoding[] {
+  const encodings = refs.object(media, 'encoding') ?? {}
+  return Object.keys(encodings).flatMap((name): FieldEncoding[] => {
+    const encoding = refs.object(encodings, name) ?? {}
+    // Any of these three makes `contentType` void.
+    if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
+      return [{ name, style: readStyle(encoding, 'query', findings) }]
+    }
+    const offered = (textOf(encoding.contentType) ?? '').split(',').map((type) => type.trim())
+    const contentType = offered.find((type) => isMediaType(type) && !type.includes('*'))
+    return contentType ? [{ name, contentType }] : []
+  })
+}
+
+export function readMedia(holder: JsonObject, context: Context): Media[] {
+  const { refs, findings, schemas } = context
+  const content = refs.object(holder, 'content') ?? {}
+  return Object.keys(content).flatMap((key): Media[] => {
+    if (key.startsWith('x-') && !key.includes('/')) return []
+    let media = refs.object(content, key) ?? {}
+    let mediaType = key.replace(/,[^"]*$/, '').trim()
+    if (!isMediaType(mediaType)) {
+      mediaType = /json|^schema$/i.test(key) ? 'application/json' : '*/*'
+      findings.warn(
+        'bad-media-type',
+        [content, key],
+        `"${key}" is no media type; it is read as ${mediaType}.`,
+      )
+      if (key === 'schema') media = content
+    }
+    if (media.schema === undefined && (media.properties || typeof media.type === 'string')) {
+      const message = 'This media type has no `schema` key; it is read as the schema itself.'
+      findings.warn('loose-operation', [content, key], message)
+      return [{ mediaType, schema: schemas.read(content, key), itemSchema: undefined, fields: [] }]
+    }
+    const read = (field: string) =>
+      isObject(media[field]) || media[field] === false ? schemas.read(media, field) : undefined
+    return [
+      {
+        mediaType,
+        schema: read('schema'),
+        itemSchema: read('itemSchema'),
+        fields: fieldsOf(media, context),
+      },
+    ]
+  })
+}

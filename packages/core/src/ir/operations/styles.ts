@@ -1,0 +1,31 @@
+import type { Findings } from '../../diagnostics/findings.ts'
+import { didYouMean } from '../../diagnostics/suggest.ts'
+import { isTrue, type JsonObject } from '../../json.ts'
+import type { Location, Style, StyleName } from '../api.ts'
+
+const DELIMITED: StyleName[] = ['spaceDelimited', 'pipeDelimited', 'tabDelimited']
+
+/** The first of each is the default. Swagger 2 allows the delimited ones everywhere. */
+const STYLES: Record<Location, [StyleName, ...StyleName[]]> = {
+  path: ['simple', 'label', 'matrix', ...DELIMITED],
+  query: ['form', 'deepObject', ...DELIMITED],
+  header: ['simple', ...DELIMITED],
+  cookie: ['form', 'cookie'],
+}
+
+/** Reads `style`, `explode` and `allowReserved` from a parameter or a form field's encoding. */
+export function readStyle(raw: JsonObject, location: Location, findings: Findings): Style {
+  const allowed = STYLES[location]
+  const name = allowed.find((style) => style === raw.style) ?? allowed[0]
+  if (raw.style != null && raw.style !== name) {
+    const message = `The style "${raw.style}" is not for a ${location} value, so "${name}" is used.`
+    findings.warn('bad-parameter', [raw, 'style'], message, didYouMean(String(raw.style), allowed))
+  }
+  // Whoever writes `style: simple` in a query wants commas.
+  const explodesByDefault = (name === 'form' && raw.style !== 'simple') || name === 'cookie'
+  return {
+    name,
+    explode: raw.explode == null ? explodesByDefault : isTrue(raw.explode),
+    allowReserved: isTrue(raw.allowReserved),
+  }
+}

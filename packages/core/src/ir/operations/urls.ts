@@ -1,0 +1,75 @@
+import type { Findings } from '../../diagnostics/findings.ts'
+import { isObject, type JsonObject, listOf, member, textOf } from '../../json.ts'
+import type { Route } from './routes.ts'
+
+export const PLACEHOLDER: RegExp = /{([^}]+)}/g
+
+/** The first server of a document, path item or operation, with its variables filled in. */
+export function serverOf(holder: JsonObject, findings: Findings): string | undefined {
+  const [server] = listOf(holder.servers)
+  const url = textOf(isObject(server) ? server.url : server)
+  if (url === undefined) return undefined
+  const filled = url.trim().replace(PLACEHOLDER, (placeholder, name: string) => {
+    const variable = member(member(server, 'variables'), name)
+    const value = textOf(member(variable, 'default') ?? listOf(member(variable, 'enum'))[0])
+    if (value !== undefined) return value
+    const message = `The server variable "${name}" has no default.`
+    findings.warn('bad-server', [holder, 'servers'], message, 'Give it one, or set `baseUrl`.')
+    return placeholder
+  })
+  if (/^([a-z][\w+.-]*:)?\/\/|^\/|^{|^$/i.test(filled)) return filled.replace(/\/+$/, '')
+  // A host without its scheme would otherwise be taken for a folder of the page.
+  const isLocal = /^(localhost|127\.[\d.]+)([:/]|$)/.test(filled)
+  if (isLocal || /^[\w-]+(\.[\w-]+)*\.[a-z]{2,}([:/]|$)/i.test(filled)) {
+    const absolute = `${isLocal ? 'http' : 'https'}://${filled}`
+    findings.warn(
+      'bad-server',
+      [holder, 'servers'],
+      `The server has no scheme; it is read as ${absolute}.`,
+    )
+    return absolute.replace(/\/+$/, '')
+  }
+  // Against the page's address, a relative server would change with every client-side route.
+  return `/${filled.replace(/^(\.{1,2}(\/|$))+/, '')}`.replace(/\/+$/, '')
+}
+
+function withoutPrefix(path: string, stripPrefix: string | undefined): string {
+  const prefix = `/${stripPrefix ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '')
+  const isOnBoundary = path.startsWith(prefix) && /^([/?]|$)/.test(path.slice(prefix.length))
+  return isOnBoundary ? path.slice(prefix.length).replace(/^(?!\/)/, '/') : path
+}
+
+/** The template to send. Whatever the spec wrote, it stays a path below the base URL. */
+export function urlPathOf(
+  route: Route,
+  stripPrefix: string | undefined,
+  findings: Findings,
+): string {
+  const { path, pathSite } = route
+  if (!path.startsWith('/')) {
+    findings.warn(
+      'bad-path',
+      pathSite,
+      `The path "${path}" does not start with /, and is read as if it did.`,
+    )
+  }
+  const pieces = path.split(/({[^}]+})/)
+  // Specs add a #fragment to tell apart operations that share a path.
+  const end = pieces.findIndex((piece, index) => index % 2 === 0 && piece.includes('#'))
+  const template = (end < 0 ? pieces : pieces.slice(0, end + 1))
+    // URL parsers drop tabs and line ends, and read a backslash as a slash.
+    .map((piece, index) =>
+      index % 2 ? piece : piece.replace(/#.*/s, '').replace(/[\\\p{Cc} {}]/gu, encodeURIComponent),
+    )
+    .join('')
+
+  const urlPath = withoutPrefix(`/${template}`.replace(/^\/+/, '/'), stripPrefix).replace(
+    /^\/+/,
+    '/',
+  )
+  if (/^[^?]*\/(\.|%2e){1,2}([/?]|$)/i.test(urlPath.replace(PLACEHOLDER, 'x'))) {
+    const message = `The path "${path}" has a . or .. segment, which would lead to another resource.`
+    findings.error('bad-path', pathSite, message, 'Write the path out in full.')
+  }
+  return urlPath
+}

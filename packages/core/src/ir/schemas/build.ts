@@ -1,0 +1,115 @@
+import { unique } from '../../json.ts'
+import type { Annotations, EnumSchema, ObjectSchema, Property, Schema } from '../schema.ts'
+
+export const UNKNOWN: Schema = { kind: 'unknown' }
+export const NEVER: Schema = { kind: 'never' }
+export const NULL: Schema = { kind: 'null' }
+export const STRING: Schema = { kind: 'string' }
+export const BINARY: Schema = { kind: 'binary' }
+
+const ANNOTATIONS = [
+  'title',
+  'description',
+  'deprecated',
+  'default',
+  'examples',
+  'readOnly',
+  'writeOnly',
+] as const
+
+export function annotationsOf(schema: Annotations): Annotations {
+  const found: Record<string, unknown> = {}
+  for (const key of ANNOTATIONS) if (schema[key] !== undefined) found[key] = schema[key]
+  return found
+}
+
+/** Gives `schema` the annotations of `source`, over its own. */
+export function annotated(schema: Schema, source: Annotations): Schema {
+  const isPlain = ANNOTATIONS.every((key) => source[key] === undefined)
+  return isPlain ? schema : { ...schema, ...annotationsOf(source) }
+}
+
+function withoutRepeats(members: Schema[]): Schema[] {
+  const seen = new Set<unknown>()
+  return members.filter((member) => {
+    const isBare = Object.keys(member).length === 1
+    const identity = member.kind === 'ref' ? member.id : isBare ? member.kind : member
+    return !seen.has(identity) && seen.add(identity)
+  })
+}
+
+export function unionOf(schemas: Schema[]): Schema {
+  const flat = schemas.flatMap((schema) =>
+    schema.kind === 'union' && !schema.discriminator && !schema.exclusive ? schema.members : schema,
+  )
+  const members = withoutRepeats(flat.filter(({ kind }) => kind !== 'never'))
+  if (members.length <= 1) return members[0] ?? NEVER
+  return members.find(({ kind }) => kind === 'unknown') ?? { kind: 'union', members }
+}
+
+export function nullable(schema: Schema): Schema {
+  if (schema.kind !== 'union') return annotated(unionOf([schema, NULL]), schema)
+  return { ...schema, members: withoutRepeats([...schema.members, NULL]) }
+}
+
+/** The other member of a union with null, or else the schema itself. */
+export function nonNull(schema: Schema): Schema {
+  if (schema.kind !== 'union' || schema.discriminator) return schema
+  const others = schema.members.filter(({ kind }) => kind !== 'null')
+  return others.length === 1 ? (others[0] as Schema) : schema
+}
+
+export const objectOf = (properties: Property[]): ObjectSchema => ({ kind: 'object', properties })
+
+const isOpenObject = (schema: Schema): schema is ObjectSchema =>
+  schema.kind === 'object' && !schema.additional && !schema.patterns
+
+function mergeObjects(first: ObjectSchema, second: ObjectSchema): ObjectSchema {
+  const properties = new Map(first.properties.map((property) => [property.name, property]))
+  for (const { name, required, schema } of second.properties) {
+    const earlier = properties.get(name)
+    properties.set(name, {
+      name,
+      required: required || !!earlier?.required,
+      schema: earlier ? intersectionOf([earlier.schema, schema]) : schema,
+    })
+  }
+  return { ...first, ...second, properties: [...properties.values()] }
+}
+
+const fits = ({ values }: EnumSchema, { kind }: Schema): boolean =>
+  values.every((value) => typeof value === kind)
+
+/** One schema that means the same as the two together, where that is simple to say. */
+function merged(first: Schema, second: Schema): Schema | undefined {
+  if (isOpenObject(first) && isOpenObject(second)) return mergeObjects(first, second)
+  if (first.kind === 'enum' && second.kind === 'enum') {
+    const values = first.values.filter((value) => second.values.includes(value))
+    return values.length > 0 ? { kind: 'enum', values: unique(values) } : undefined
+  }
+  if (first.kind === 'enum' && fits(first, second)) return first
+  if (second.kind === 'enum' && fits(second, first)) return second
+  if (first.kind !== second.kind) return undefined
+  const isScalar = ['string', 'number', 'boolean', 'binary', 'null'].includes(first.kind)
+  return isScalar ? { ...first, ...second } : undefined
+}
+
+export function intersectionOf(schemas: Schema[]): Schema {
+  const flat = schemas.flatMap((schema) =>
+    schema.kind === 'intersection' ? schema.members : schema,
+  )
+  if (flat.some(({ kind }) => kind === 'never')) return NEVER
+  const members: Schema[] = []
+  for (const schema of withoutRepeats(flat.filter(({ kind }) => kind !== 'unknown'))) {
+    let both: Schema | undefined
+    const index = members.findIndex((member) => {
+      both = merged(member, schema)
+      return both
+    })
+    if (both) members[index] = both
+    else members.push(schema)
+  }
+  const whole: Schema =
+    members.length > 1 ? { kind: 'intersection', members } : (members[0] ?? UNKNOWN)
+  return schemas.reduce(annotated, whole)
+}

@@ -1,0 +1,104 @@
+import type { Findings } from '../../diagnostics/findings.ts'
+import { isContainer, isObject, type JsonObject, member, textsOf } from '../../json.ts'
+import type { Refs } from '../../load/refs.ts'
+import type { ArraySchema, ObjectSchema, Property, Schema } from '../schema.ts'
+import { NEVER, objectOf, UNKNOWN, unionOf } from './build.ts'
+import { numberOf, withBounds } from './read-scalars.ts'
+
+export interface Reading {
+  refs: Refs
+  findings: Findings
+  /** Reads the schema under `key`. */
+  read(holder: object, key: string | number): Schema
+}
+
+function readProperties(raw: JsonObject, reading: Reading): Property[] {
+  const required = new Set(Array.isArray(raw.required) ? textsOf(raw.required) : [])
+  const declared = reading.refs.object(raw, 'properties') ?? {}
+  const properties: Property[] = []
+
+  for (const [name, value] of Object.entries(declared)) {
+    if (name.startsWith('x-') && !isObject(value)) continue
+    if (name === 'required' && Array.isArray(value)) {
+      const message =
+        'This `required` list is inside `properties`; it is read as if it were beside.'
+      reading.findings.warn('loose-schema', [declared, name], message)
+      for (const listed of textsOf(value)) required.add(listed)
+      continue
+    }
+    if (isObject(value) && value.required === true) {
+      const message = `\`required: true\` on the property "${name}" is read as if it were listed.`
+      const fix = "Put the name in its object's `required` list."
+      reading.findings.warn('loose-schema', [value, 'required'], message, fix)
+      required.add(name)
+    }
+    properties.push({ name, required: false, schema: reading.read(declared, name) })
+  }
+  for (const property of properties) property.required = required.delete(property.name)
+  // These get their types later, from whichever part of an allOf declares them.
+  for (const name of required) properties.push({ name, required: true, schema: UNKNOWN })
+  return properties
+}
+
+export function readObject(raw: JsonObject, reading: Reading): ObjectSchema {
+  const schema = objectOf(readProperties(raw, reading))
+  const patterns = reading.refs.object(raw, 'patternProperties')
+  if (patterns && Object.keys(patterns).length > 0) {
+    const read = (pattern: string) => ({ pattern, schema: reading.read(patterns, pattern) })
+    schema.patterns = Object.keys(patterns).map(read)
+  }
+  if (raw.additionalProperties != null)
+    schema.additional = reading.read(raw, 'additionalProperties')
+  else if (
+    raw.unevaluatedProperties != null &&
+    !(raw.allOf ?? raw.oneOf ?? raw.anyOf ?? raw.$ref)
+  ) {
+    schema.additional = reading.read(raw, 'unevaluatedProperties')
+  }
+  return withBounds(schema, raw, ['minProperties', 'maxProperties'])
+}
+
+export function readArray(raw: JsonObject, reading: Reading): ArraySchema {
+  const readAll = (list: unknown[]) => list.map((_, index) => reading.read(list, index))
+  const readRest = (...keys: string[]): Schema => {
+    const key = keys.find((candidate) => raw[candidate] != null)
+    return key ? reading.read(raw, key) : UNKNOWN
+  }
+  const schema = withBounds<ArraySchema>({ kind: 'array', items: UNKNOWN }, raw, [
+    'minItems',
+    'maxItems',
+  ])
+  if (raw.uniqueItems === true) schema.uniqueItems = true
+
+  const { items, prefixItems, additionalItems } = raw
+  if (Array.isArray(items) && items.length === 1 && (additionalItems ?? raw.maxItems) == null) {
+    const message = '`items` is a list of one schema; it is read as the schema of every item.'
+    reading.findings.warn('loose-schema', [raw, 'items'], message)
+    schema.items = unionOf(readAll(items))
+  } else if (Array.isArray(items)) {
+    // JSON Schema's older way to write a tuple.
+    schema.prefix = readAll(items)
+    schema.items = readRest('additionalItems')
+  } else {
+    if (Array.isArray(prefixItems)) schema.prefix = readAll(prefixItems)
+    schema.items = readRest('items', 'unevaluatedItems')
+  }
+  const limit = numberOf(raw.maxItems)
+  if (schema.prefix && limit !== undefined && limit <= schema.prefix.length) {
+    schema.prefix = schema.prefix.slice(0, Math.max(limit, 0))
+    schema.items = NEVER
+  }
+  if (schema.prefix?.length === 0) schema.prefix = undefined
+  return schema
+}
+
+/** An `enum` of plain values beside `type: array` is meant for the items. */
+export function withEnumInItems(raw: JsonObject, findings: Findings): JsonObject {
+  const { enum: values, ...rest } = raw
+  if (!Array.isArray(values) || values.some(isContainer)) return raw
+  findings.warn('loose-schema', [raw, 'enum'], "An array's `enum` is read as that of its items.")
+  const items = isObject(raw.items) ? raw.items : {}
+  const isOpen = member(items, '$ref') === undefined
+  const listed = findings.derive(raw, { enum: values, ...items })
+  return findings.derive(raw, { ...rest, items: isOpen ? listed : items })
+}

@@ -1,0 +1,89 @@
+import type { Findings, Site } from '../../diagnostics/findings.ts'
+import { didYouMean } from '../../diagnostics/suggest.ts'
+import { isContainer, type JsonObject, member, textOf } from '../../json.ts'
+import { type Descent, pointerTo } from '../../load/pointer.ts'
+import type { Refs } from '../../load/refs.ts'
+import type { Schema } from '../schema.ts'
+import { UNKNOWN } from './build.ts'
+
+/** A schema that gets a name: a component, or whatever else a reference points at. */
+export interface Entry {
+  id: string
+  site: readonly [holder: object, key: string]
+  /** Its key in the spec, or words made of its place. */
+  label: string
+  isComponent: boolean
+}
+
+const STRUCTURAL =
+  /^(components|schemas?|definitions|\$defs|properties|content|responses|parameters|requestBodies|paths|(all|one|any)Of|\d+|[\w*]+\/[^/]+)$/
+
+const labelOf = (path: string[]): string =>
+  path.at(-2) === '$defs' || path.at(-2) === 'definitions'
+    ? (path.at(-1) as string)
+    : path
+        .filter((key) => !STRUCTURAL.test(key))
+        .slice(-3)
+        .join(' ')
+
+/** Knows the schemas that references lead to, in the order they were first met. */
+export class Registry {
+  readonly entries: Map<string, Entry> = new Map()
+  readonly #components: JsonObject
+  readonly #refs: Refs
+  readonly #findings: Findings
+  readonly #known = new Map<string, Schema>()
+
+  constructor(components: JsonObject, refs: Refs, findings: Findings) {
+    this.#components = components
+    this.#refs = refs
+    this.#findings = findings
+  }
+
+  #component(key: string): string {
+    const id = pointerTo(['components', 'schemas', key])
+    this.entries.set(id, { id, site: [this.#components, key], label: key, isComponent: true })
+    return id
+  }
+
+  #register({ holder, path }: Descent): string {
+    const key = path.at(-1) as string
+    if (holder === this.#components) return this.#component(key)
+    const id = pointerTo(path)
+    this.entries.set(id, {
+      id,
+      site: [holder as object, key],
+      label: labelOf(path),
+      isComponent: false,
+    })
+    return id
+  }
+
+  addComponents(): void {
+    for (const [key, value] of Object.entries(this.#components)) {
+      if (!key.startsWith('x-') || isContainer(value)) this.#component(key)
+    }
+  }
+
+  refTo(ref: string, site: Site): Schema {
+    let schema = this.#known.get(ref)
+    if (schema) return schema
+    const target = this.#refs.target(ref, site)
+    if (!target) return UNKNOWN
+    schema = { kind: 'ref', id: this.#register(target) }
+    this.#known.set(ref, schema)
+    return schema
+  }
+
+  /** The schema that a discriminator maps a value to, by name or by reference. */
+  mappedId(holder: JsonObject, key: string): string | undefined {
+    const written = textOf(holder[key])
+    if (written === undefined) return undefined
+    if (member(this.#components, written) !== undefined) return this.#component(written)
+    const target = this.#refs.find(written)
+    if (target) return this.#register(target)
+    const fix = didYouMean(written.split('/').at(-1) ?? '', Object.keys(this.#components))
+    const message = `The discriminator maps "${key}" to no schema, so that value is left out.`
+    return this.#findings.warn('loose-schema', [holder, key], message, fix)
+  }
+}

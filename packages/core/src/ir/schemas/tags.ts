@@ -1,0 +1,69 @@
+import type { Discriminator, Schema, UnionSchema } from '../schema.ts'
+import { annotated, intersectionOf, objectOf, UNKNOWN } from './build.ts'
+import { leavesOf, listedValues, partsOf, propertiesOf, type SchemaTable } from './walk.ts'
+
+/** The values that a discriminator maps to a schema, or else the implicit one. */
+export function mappedValues({ mapping }: Discriminator, id: string, implicit?: string): string[] {
+  const values = mapping.filter((entry) => entry.id === id).map(({ value }) => value)
+  const isFree = implicit !== undefined && !mapping.some(({ value }) => value === implicit)
+  return values.length === 0 && isFree ? [implicit] : values
+}
+
+/** A mapping's keys are text, also where the property is a number or a boolean. */
+function typed(text: string, kinds: string[]): unknown {
+  if (kinds.includes('number')) return Number.isFinite(Number(text)) ? Number(text) : undefined
+  if (kinds.includes('boolean')) return /^(true|false)$/.test(text) ? text === 'true' : undefined
+  return text
+}
+
+/** Narrows a property to the given values, and never against what the schema itself lists. */
+export function tagged(schema: Schema, name: string, texts: string[], table: SchemaTable): Schema {
+  const declared = propertiesOf(schema, table).filter((property) => property.name === name)
+  const declaredSchema = intersectionOf(declared.map((property) => property.schema))
+  const listed = listedValues(declaredSchema, table)
+  const kinds = leavesOf(declaredSchema, table).map(({ kind }) => kind)
+  const values = listed
+    ? listed.filter((value) => texts.includes(String(value)))
+    : texts.map((text) => typed(text, kinds)).filter((value) => value !== undefined)
+
+  const narrows = values.length > 0 && values.length !== listed?.length
+  const isRequired = declared.some(({ required }) => required)
+  if (!narrows && (isRequired || !listed)) return schema
+  const tag: Schema = { kind: 'enum', values: narrows ? values : (listed ?? []) }
+  const part = objectOf([{ name, required: true, schema: tag }])
+  return annotated(intersectionOf([schema, part]), schema)
+}
+
+/** Makes each member of a discriminated union say which value selects it, so that it narrows. */
+export function tagMembers(
+  union: UnionSchema,
+  table: SchemaTable,
+  implicitValue: (id: string) => string | undefined,
+): Schema {
+  const { discriminator } = union
+  if (!discriminator) return union
+  const members = union.members.map((member) => {
+    if (member.kind !== 'ref' || member.id === discriminator.fallback) return member
+    if (!leavesOf(member, table).some(({ kind }) => kind === 'object')) return member
+    // A member that is a choice itself is told apart by its own members' values.
+    const isChoice = partsOf(member, table).some(
+      (part) =>
+        part.kind === 'union' && part.members.filter(({ kind }) => kind !== 'null').length > 1,
+    )
+    const values = mappedValues(
+      discriminator,
+      member.id,
+      isChoice ? undefined : implicitValue(member.id),
+    )
+    if (isChoice && (values.length === 0 || hasOwnValues(member, discriminator.property, table)))
+      return member
+    return tagged(member, discriminator.property, values, table)
+  })
+  return { ...union, members }
+}
+
+const hasOwnValues = (schema: Schema, name: string, table: SchemaTable): boolean =>
+  leavesOf(schema, table).some((leaf) => {
+    const property = propertiesOf(leaf, table).find((candidate) => candidate.name === name)
+    return listedValues(property?.schema ?? UNKNOWN, table)
+  })
