@@ -1,24 +1,32 @@
 // Compiles src/ to JavaScript and declarations, and packs their text into dist/files.js,
 // from where the generator copies them into each generated folder.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
-const compilerOptions = {
+const source = new URL('src/', import.meta.url)
+const sources = readdirSync(source)
+  .filter((name) => !name.includes('.test'))
+  .sort()
+  .map((name) => fileURLToPath(new URL(name, source)))
+
+// Nothing is resolved or checked, since a git install builds without the hook libraries.
+const program = ts.createProgram(sources, {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   newLine: ts.NewLineKind.LineFeed,
-  isolatedDeclarations: true,
-}
-
-const source = new URL('src/', import.meta.url)
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+  strict: true,
+  declaration: true,
+  verbatimModuleSyntax: true,
+  noResolve: true,
+})
 const files = {}
-for (const fileName of readdirSync(source).sort()) {
-  if (fileName.includes('.test')) continue
-  const text = readFileSync(new URL(fileName, source), 'utf8')
-  const options = { compilerOptions, fileName }
-  files[fileName.replace(/ts$/, 'js')] = ts.transpileModule(text, options).outputText
-  files[fileName.replace(/ts$/, 'd.ts')] = ts.transpileDeclaration(text, options).outputText
-}
+program.emit(undefined, (path, text) => {
+  files[basename(path)] = text
+})
 
 const dist = new URL('dist/', import.meta.url)
 mkdirSync(dist, { recursive: true })

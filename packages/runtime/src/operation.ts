@@ -12,6 +12,9 @@ export type Arguments<Input, Options, Given = Input> =
     ? [input?: Given, options?: Options]
     : [input: Given, options?: Options]
 
+/** The input of an operation that takes none. An empty type would accept anything. */
+export type NoInput = { query?: never }
+
 export type SafeResult<Data, Failure> =
   { data: Data; error: undefined } | { data: undefined; error: Failure }
 

@@ -1,0 +1,34 @@
+import runtimeFiles from '@openapi-hooks/runtime/files'
+import type { Hooks } from '../options/types.ts'
+import { MARK } from './header.ts'
+import { FLAVOUR_NAMES } from './hooks.ts'
+import { literal } from './text.ts'
+
+/** The runtime's files, less those that import a library which the app may not have. */
+export function runtimeFor(hooks: Hooks): [path: string, body: string][] {
+  const foreign = ['hot', ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks)]
+  const isForeign = (name: string) => foreign.includes(name.replace(/(-types)?\..*/, ''))
+  return Object.entries(runtimeFiles)
+    .filter(([name, body]) => !isForeign(name) && body.trim() !== 'export {};')
+    .map(([name, body]) => [`runtime/${name}`, body])
+}
+
+/** An ambient module may not import by a relative path, but may through `imports`. */
+export const virtualDeclarations = (name: string, modules: string[]): string =>
+  modules
+    .map((module) => {
+      const id = `virtual:${name}${module === 'index' ? '' : `/${module}`}`
+      return `declare module ${literal(id)} {\n  export * from '#self/${module}.js'\n}\n`
+    })
+    .join('\n')
+
+export function packageJson(): string {
+  const manifest = {
+    description: MARK,
+    private: true,
+    type: 'module',
+    sideEffects: false,
+    imports: { '#self/*': './*' },
+  }
+  return `${JSON.stringify(manifest, null, 2)}\n`
+}

@@ -1,0 +1,65 @@
+// The only way from a spec's text into source code.
+import { isContainer } from '../json.ts'
+
+const NAMED_ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\t': '\\t' }
+
+/** Controls, invisible formatting, line separators and lone surrogates. */
+const UNSAFE = /[\\'\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff\p{Cs}]/gu
+
+const escaped = (character: string): string =>
+  NAMED_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+export const literal = (text: string): string => `'${text.replace(UNSAFE, escaped)}'`
+
+export const typeKey = (name: string): string =>
+  /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name)
+
+/** A key in an object literal, where a plain `__proto__` would set the prototype. */
+export const valueKey = (name: string): string =>
+  name === '__proto__' ? `[${literal(name)}]` : typeKey(name)
+
+export const objectLiteral = (entries: (readonly [key: string, code: string])[]): string =>
+  entries.length === 0
+    ? '{}'
+    : `{ ${entries.map(([key, code]) => `${valueKey(key)}: ${code}`).join(', ')} }`
+
+/** Any JSON value, as an expression or as a literal type. */
+export function jsonLiteral(value: unknown, key: (name: string) => string = valueKey): string {
+  if (typeof value === 'string') return literal(value)
+  if (!isContainer(value)) return JSON.stringify(value)
+  if (Array.isArray(value)) return `[${value.map((item) => jsonLiteral(item, key)).join(', ')}]`
+  const members = Object.entries(value).map(
+    ([name, item]) => `${key(name)}: ${jsonLiteral(item, key)}`,
+  )
+  return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`
+}
+
+/** Text that can neither end its comment nor become a tag or a pragma in it. */
+export const commentText = (text: string): string =>
+  text
+    .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
+    .replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069\p{Cs}]/gu, ' ')
+    .replaceAll('*/', '*\\/')
+    .replace(/(?<![\w\\])@(?=\w)|#(?=__\w+__|\s*source(Mapping)?URL)/g, '\\$&')
+    .trim()
+
+/** A JSDoc comment. Each part is a paragraph or a tag that has been through `commentText`. */
+export function docComment(parts: (string | false | undefined)[]): string {
+  const given = parts.filter((part) => !!part) as string[]
+  if (given.length === 0) return ''
+  const text = given.reduce((all, part) => all + (part.startsWith('@') ? '\n' : '\n\n') + part)
+  if (!text.includes('\n')) return `/** ${text} */`
+  const lines = text.split('\n').map((line) => ` * ${line}`.trimEnd())
+  return `/**\n${lines.join('\n')}\n */`
+}
+
+/** The user's own text, so pragmas in it are meant. One that is a comment already is kept. */
+export function bannerComment(banner: string): string {
+  const text = banner.replace(/\r\n?|[\u2028\u2029]/g, '\n').trim()
+  const isBlock = text.startsWith('/*') && text.indexOf('*/', 2) === text.length - 2
+  if (isBlock) return text
+  const lines = text
+    .split('\n')
+    .map((line) => (line.startsWith('//') ? line : `// ${line}`.trimEnd()))
+  return lines.join('\n')
+}

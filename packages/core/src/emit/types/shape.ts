@@ -1,0 +1,37 @@
+/**
+ * A type in the dialect that openapi-typescript prints. Leaves are `verbatim`, so that names and
+ * a spec's text reach the output through our own escaping alone.
+ */
+export type Shape =
+  | { type: 'verbatim'; text: string }
+  | { type: 'array'; items: Shape }
+  | { type: 'tuple'; elements: Shape[]; minimum: number; rest?: Shape | undefined }
+  | { type: 'object'; members: Member[]; index?: Shape | undefined }
+  | { type: 'union' | 'intersection'; parts: Shape[] }
+
+export interface Member {
+  /** As source text, like the comment. */
+  key: string
+  comment?: string | undefined
+  optional?: boolean | undefined
+  shape: Shape
+}
+
+/** Source text with holes for the types that are still to be printed. */
+export type Template = (string | Shape)[]
+
+export const verbatim = (text: string): Shape => ({ type: 'verbatim', text })
+
+export const UNKNOWN: Shape = verbatim('unknown')
+export const UNDEFINED: Shape = verbatim('undefined')
+
+export function unionShape(shapes: Shape[]): Shape {
+  const flat = shapes.flatMap((shape) => (shape.type === 'union' ? shape.parts : shape))
+  const distinct = new Map(
+    flat.map((shape) => [shape.type === 'verbatim' ? shape.text : shape, shape]),
+  )
+  if (distinct.has('unknown')) return UNKNOWN
+  distinct.delete('never')
+  const parts = [...distinct.values()]
+  return parts.length > 1 ? { type: 'union', parts } : (parts[0] ?? verbatim('never'))
+}
