@@ -1,0 +1,50 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { threadId } from 'node:worker_threads'
+import { errorCodeOf } from '../diagnostics/error.ts'
+import { hashOf } from '../hash.ts'
+
+/** The manifest, the lock and temporary files all start so. */
+export const OWN_PREFIX = '.openapi-hooks.'
+
+export function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path)
+  } catch (error) {
+    if (errorCodeOf(error) === 'ENOENT') return undefined
+    throw error
+  }
+}
+
+/** Git may check a committed folder out with CRLF, which is no edit. */
+export const contentHash = (content: string | Buffer): string =>
+  hashOf(content.includes('\r') ? content.toString().replaceAll('\r\n', '\n') : content)
+
+const RENAME_ATTEMPTS = 20
+
+function rename(from: string, to: string, attempt = 1): void {
+  try {
+    renameSync(from, to)
+  } catch (error) {
+    // Windows refuses while a scanner or an editor has the target open, which is never for long.
+    const isBusy =
+      process.platform === 'win32' && /EPERM|EBUSY|EACCES/.test(errorCodeOf(error) ?? '')
+    if (!isBusy || attempt === RENAME_ATTEMPTS) throw error
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25)
+    rename(from, to, attempt + 1)
+  }
+}
+
+/** A reader sees the old file or the new one. The temporary file is in `folder`, on the same disk. */
+export function writeAtomically(folder: string, path: string, content: string): void {
+  const target = join(folder, path)
+  const temporary = join(folder, `${OWN_PREFIX}${process.pid}-${threadId}.tmp`)
+  mkdirSync(dirname(target), { recursive: true })
+  try {
+    writeFileSync(temporary, content)
+    rename(temporary, target)
+  } catch (error) {
+    rmSync(temporary, { force: true })
+    throw error
+  }
+}

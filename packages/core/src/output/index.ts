@@ -1,0 +1,53 @@
+import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
+import { shortPath } from '../diagnostics/format.ts'
+import { unique } from '../json.ts'
+import { OWN_PREFIX, writeAtomically } from './disk.ts'
+import { withLock } from './lock.ts'
+import { MANIFEST, manifestText } from './manifest.ts'
+import { type Batch, type Plan, planBatch } from './plan.ts'
+
+/** The lock and temporary files: signs of a process that is writing, or was killed at it. */
+export const leftoversIn = (folder: string): string[] =>
+  existsSync(folder)
+    ? readdirSync(folder).filter(
+        (name) => name.startsWith(OWN_PREFIX) && /\.(tmp|lock)$/.test(name),
+      )
+    : []
+
+const changesManifest = ({ before, after }: Plan): boolean =>
+  manifestText(before) !== manifestText(after)
+
+function carryOut(folder: string, plan: Plan): Plan {
+  const { writes, removals, backups, before, after } = plan
+  for (const name of leftoversIn(folder))
+    if (name.endsWith('.tmp')) rmSync(join(folder, name), { force: true })
+  for (const [path, copy] of backups) copyFileSync(join(folder, path), join(folder, copy))
+
+  if (writes.length > 0) {
+    const either = new Map(before)
+    for (const [path, hashes] of after)
+      either.set(path, unique([...(before.get(path) ?? []), ...hashes]))
+    writeAtomically(folder, MANIFEST, manifestText(either))
+  }
+  for (const { path, content } of writes) writeAtomically(folder, path, content)
+  for (const path of removals) rmSync(join(folder, path), { force: true })
+  if (changesManifest(plan)) writeAtomically(folder, MANIFEST, manifestText(after))
+  return plan
+}
+
+/** Brings the folder in line with a batch of files, and gives what that took. */
+export async function writeBatch(folder: string, batch: Batch): Promise<Plan> {
+  try {
+    // A first look needs no lock, so a folder that is already right may be read-only.
+    const plan = planBatch(folder, batch)
+    const isRight =
+      plan.writes.length === 0 && !changesManifest(plan) && leftoversIn(folder).length === 0
+    return isRight ? plan : await withLock(folder, () => carryOut(folder, planBatch(folder, batch)))
+  } catch (error) {
+    if (!errorCodeOf(error)) throw error
+    const message = `${shortPath(folder)} cannot be written: ${messageOf(error)}`
+    throw fault('unwritable', message, 'Check that `output` is a folder that you may write to.')
+  }
+}

@@ -1,0 +1,49 @@
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { errorCodeOf } from '../diagnostics/error.ts'
+import { OWN_PREFIX, readIfThere } from './disk.ts'
+
+/** The lock is held for one round of writes, so an older one was left by a killed process. */
+const STALE_AFTER_MS = 10_000
+/** The same, for a lock whose owner never got to write its process id. */
+const EMPTY_STALE_AFTER_MS = 500
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return errorCodeOf(error) === 'EPERM'
+  }
+}
+
+function isAbandoned(path: string): boolean {
+  const pid = Number(readIfThere(path)?.toString())
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats) return false
+  const age = Math.abs(Date.now() - stats.mtimeMs)
+  return pid > 0 ? !isRunning(pid) || age > STALE_AFTER_MS : age > EMPTY_STALE_AFTER_MS
+}
+
+function tryToLock(path: string): boolean {
+  try {
+    writeFileSync(path, String(process.pid), { flag: 'wx' })
+    return true
+  } catch (error) {
+    if (errorCodeOf(error) !== 'EEXIST') throw error
+    if (isAbandoned(path)) rmSync(path, { force: true })
+    return false
+  }
+}
+
+/** Runs `work` while no other process writes to the folder. */
+export async function withLock<Result>(folder: string, work: () => Result): Promise<Result> {
+  const path = join(folder, `${OWN_PREFIX}lock`)
+  mkdirSync(folder, { recursive: true })
+  while (!tryToLock(path)) await setTimeout(10)
+  try {
+    return work()
+  } finally {
+    rmSync(path, { force: true })
+  }
+}
