@@ -1,0 +1,53 @@
+import { hashOf } from '../hash.ts'
+import type { Api } from '../ir/api.ts'
+import { schemasIn } from '../ir/operations/index.ts'
+import { reachable, referencedIds } from '../ir/schemas/walk.ts'
+
+/** A hash for each operation by name, and for each schema by id. */
+export interface Fingerprints {
+  operations: [name: string, hash: string][]
+  schemas: [id: string, hash: string][]
+}
+
+/** Operations, by name. */
+export interface Changes {
+  added: string[]
+  changed: string[]
+  removed: string[]
+}
+
+export const fingerprintsOf = ({ operations, schemas }: Api): Fingerprints => ({
+  operations: operations.map((operation) => [operation.name, hashOf(JSON.stringify(operation))]),
+  schemas: schemas.map((named) => [named.id, hashOf(JSON.stringify(named))]),
+})
+
+/** The changed schemas, and those that contain one. */
+function affectedSchemas(api: Api, before: Fingerprints, after: Fingerprints): Set<string> {
+  const old = new Map(before.schemas)
+  const changed = after.schemas.filter(([id, hash]) => old.get(id) !== hash).map(([id]) => id)
+  if (changed.length === 0) return new Set()
+  const users = new Map<string, string[]>(api.schemas.map(({ id }) => [id, []]))
+  for (const { id, schema } of api.schemas)
+    for (const used of referencedIds(schema)) users.get(used)?.push(id)
+  return reachable(changed, (id) => users.get(id) ?? [])
+}
+
+export function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes {
+  const [old, current] = [new Map(before.operations), new Map(after.operations)]
+  const affected = affectedSchemas(api, before, after)
+  const changed = api.operations.filter((operation) => {
+    if (!old.has(operation.name)) return false
+    if (old.get(operation.name) !== current.get(operation.name)) return true
+    return (
+      affected.size > 0 &&
+      schemasIn(operation).some((schema) =>
+        [...referencedIds(schema)].some((id) => affected.has(id)),
+      )
+    )
+  })
+  return {
+    added: [...current.keys()].filter((name) => !old.has(name)),
+    changed: changed.map(({ name }) => name),
+    removed: [...old.keys()].filter((name) => !current.has(name)),
+  }
+}

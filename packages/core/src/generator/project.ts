@@ -1,0 +1,108 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { fault, GenerationError } from '../diagnostics/error.ts'
+import { didYouMean } from '../diagnostics/suggest.ts'
+import { modulesOf } from '../emit/modules.ts'
+import type { GenerateResult, ResolvedOptions } from '../options/types.ts'
+import { Follower, type FollowListener } from './follower.ts'
+import { Generator, type Run } from './generator.ts'
+import type { Logger } from './reporter.ts'
+
+/** Waits for all, so that one API's fault neither hides another's nor cuts its writing short. */
+export async function allOrFaults<Value>(promises: Promise<Value>[]): Promise<Value[]> {
+  const outcomes = await Promise.allSettled(promises)
+  const errors = outcomes.flatMap((outcome) =>
+    outcome.status === 'rejected' ? outcome.reason : [],
+  )
+  if (errors.length === 0) return Promise.all(promises)
+  const bug = errors.find((error) => !(error instanceof GenerationError))
+  throw bug ?? new GenerationError(errors.flatMap((error: GenerationError) => error.diagnostics))
+}
+
+/** The APIs of one app. This is what adapters and the command line drive. */
+export class Project {
+  readonly generators: Generator[]
+  readonly #followers = new Map<Generator, Follower>()
+
+  constructor(apis: ResolvedOptions[], logger?: Logger) {
+    this.generators = apis.map((options) => new Generator(options, logger))
+  }
+
+  /** The file of each virtual module, by its id. */
+  get modules(): Map<string, string> {
+    const entries = this.generators.flatMap(({ options }) =>
+      modulesOf(options).map((module) => {
+        const id = `virtual:${options.name}${module === 'index' ? '' : `/${module}`}`
+        return [id, join(options.output, `${module}.js`)] as const
+      }),
+    )
+    return new Map(entries)
+  }
+
+  /** Every file that the latest runs read or looked for. */
+  get inputFiles(): string[] {
+    return this.generators.flatMap(({ inputs }) => [...inputs.hashes.keys()])
+  }
+
+  get failures(): Error[] {
+    return [...this.#followers.values()].flatMap(({ failure }) => failure ?? [])
+  }
+
+  /** Writes JavaScript and types, or throws. */
+  generate(onRun?: (run: Run, generator: Generator) => void): Promise<GenerateResult[]> {
+    return allOrFaults(
+      this.generators.map(async (generator) => {
+        const run = await generator.run()
+        onRun?.(run, generator)
+        return run.finished
+      }),
+    )
+  }
+
+  #followerOf(generator: Generator, listener: FollowListener): Follower {
+    const follower = this.#followers.get(generator) ?? new Follower(generator, listener)
+    this.#followers.set(generator, follower)
+    return follower
+  }
+
+  /** Generates now and on every change. Resolves when the app can start, and never rejects. */
+  async serve(listener: FollowListener = {}): Promise<void> {
+    await Promise.all(
+      this.generators.map((generator) => this.#followerOf(generator, listener).refresh()),
+    )
+  }
+
+  /** Generates on every change to what `generate` read. */
+  async follow(listener: FollowListener = {}): Promise<void> {
+    await Promise.all(
+      this.generators.map((generator) => this.#followerOf(generator, listener).follow()),
+    )
+  }
+
+  /** The file of a virtual module, or undefined for an id that is not ours. */
+  resolve(id: string): string | undefined {
+    const generator = this.generators.find(({ options }) =>
+      `${id}/`.startsWith(`virtual:${options.name}/`),
+    )
+    if (!generator) return undefined
+    const file = this.modules.get(id)
+    if (!file) {
+      const ids = [...this.modules.keys()]
+      throw fault(
+        'bad-option',
+        `There is no module ${id}.`,
+        didYouMean(id, ids) ?? `Import ${ids.join(' or ')}.`,
+      )
+    }
+    const failure = this.#followers.get(generator)?.failure
+    if (failure && !existsSync(file)) throw failure
+    return file
+  }
+
+  async close(): Promise<void> {
+    const followers = [...this.#followers.values()]
+    this.#followers.clear()
+    await Promise.all(followers.map((follower) => follower.close()))
+    await Promise.all(this.generators.map((generator) => generator.idle()))
+  }
+}

@@ -1,0 +1,61 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { GenerationError } from '../diagnostics/error.ts'
+import { formatWarnings, shortPath } from '../diagnostics/format.ts'
+import type { ResolvedOptions } from '../options/types.ts'
+import type { Changes } from './changes.ts'
+
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+  error(message: string): void
+}
+
+const MAX_NAMES_SHOWN = 3
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`
+
+function describe(changes: Changes): string {
+  const phrases = Object.entries(changes).flatMap(([verb, names]: [string, string[]]) => {
+    const hidden = names.length - MAX_NAMES_SHOWN
+    const more = hidden > 0 ? ` and ${hidden} more` : ''
+    return names.length > 0 ? `${verb} ${names.slice(0, MAX_NAMES_SHOWN).join(', ')}${more}` : []
+  })
+  return phrases.join('; ') || 'no operation changed'
+}
+
+/** Says what one API's runs did, in few lines. */
+export class Reporter {
+  readonly #options: ResolvedOptions
+  readonly #logger: Logger | undefined
+  #shown = new Set<string>()
+
+  constructor(options: ResolvedOptions, logger: Logger | undefined) {
+    this.#options = options
+    this.#logger = logger
+  }
+
+  generated(operations: number, changes: Changes | undefined): void {
+    const { name, output } = this.#options
+    const text = changes
+      ? describe(changes)
+      : `${counted(operations, 'operation')} in ${shortPath(output)}`
+    this.#logger?.info(`${name}: ${text}`)
+  }
+
+  /** A warning is shown once for as long as it holds, even when an edit moves it. */
+  warnings(warnings: Diagnostic[]): void {
+    const unseen = warnings.filter(({ message }) => !this.#shown.has(message))
+    this.#shown = new Set(warnings.map(({ message }) => message))
+    for (const line of formatWarnings(unseen)) this.#logger?.warn(line)
+  }
+
+  edits(edits: Diagnostic[]): void {
+    for (const line of formatWarnings(edits)) this.#logger?.warn(line)
+  }
+
+  failed(error: Error): void {
+    // Anything else is a bug of ours, and its stack helps to find it.
+    this.#logger?.error(error instanceof GenerationError ? error.message : String(error.stack))
+  }
+}
