@@ -1,0 +1,25 @@
+import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
+import { codeFrame } from '@openapi-hooks/core/diagnostics/format'
+import { PLUGIN_NAME } from '@openapi-hooks/core/plugin'
+import type { ErrorPayload } from 'vite'
+
+export function overlayFor(error: Error): ErrorPayload {
+  const diagnostics = error instanceof GenerationError ? error.diagnostics : []
+  const [first] = diagnostics
+  if (!first?.place || diagnostics.length > 1) {
+    const stack = first ? '' : (error.stack ?? '')
+    return {
+      type: 'error',
+      err: { plugin: PLUGIN_NAME, message: error.message, stack, loc: first?.place },
+    }
+  }
+  const { message, fix = '', place } = first
+  const err = {
+    message: `${message}\n${fix}`,
+    stack: '',
+    id: place.file,
+    loc: place,
+    frame: codeFrame(place),
+  }
+  return { type: 'error', err: { plugin: PLUGIN_NAME, ...err } }
+}
