@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
+import { findConfigFile, readConfigFile, refuseBoth } from '@openapi-hooks/core/options/config-file'
+import { resolveConfig } from '@openapi-hooks/core/options/resolve'
+import type { Options, ResolvedOptions } from '@openapi-hooks/core/options/types'
+import { validateConfig } from '@openapi-hooks/core/options/validate'
+import { UsageError } from './usage-error.ts'
+import { findViteConfig, readViteConfig } from './vite-config.ts'
+
+export interface ConfigFlags {
+  config?: string | undefined
+  name?: string | undefined
+  /** They win over the options that are found. */
+  overrides: Options
+}
+
+interface Found {
+  apis: Options[]
+  root: string
+}
+
+const fromFile = async (file: string): Promise<Found> => ({
+  apis: validateConfig(await readConfigFile(file)),
+  root: dirname(file),
+})
+
+async function fromVite(file: string, cwd: string): Promise<Found> {
+  const { root, options } = await readViteConfig(file, cwd)
+  const given = options.filter((option) => option !== undefined)
+  const own = findConfigFile(root, dirname(file))
+  if (own) return given.length > 0 ? refuseBoth(own) : fromFile(own)
+  return {
+    apis: (options.length > 0 ? options : [{}]).flatMap((option) => validateConfig(option ?? {})),
+    root,
+  }
+}
+
+async function find(config: string | undefined, cwd: string): Promise<Found> {
+  const file =
+    config === undefined ? (findConfigFile(cwd) ?? findViteConfig(cwd)) : resolve(cwd, config)
+  if (!file) return { apis: [{}], root: cwd }
+  if (!existsSync(file)) throw new UsageError(`The config file ${config} does not exist.`)
+  return /(^|[\\/])vite(st)?\.[^\\/]*$/.test(file) ? fromVite(file, cwd) : fromFile(file)
+}
+
+function picked(apis: Options[], name: string | undefined): Options[] {
+  if (name === undefined) return apis
+  if (apis.length === 1) return [{ ...apis[0], name }]
+  const names = apis.map((api) => api.name ?? 'api')
+  if (names.includes(name)) return apis.filter((_, index) => names[index] === name)
+  throw new UsageError(
+    `There is no API "${name}". ${didYouMean(name, names) ?? `Use ${names.join(' or ')}.`}`,
+  )
+}
+
+/** The same options that the bundler's plugin would use, with the flags over them. */
+export async function apisFor({
+  config,
+  name,
+  overrides,
+}: ConfigFlags): Promise<ResolvedOptions[]> {
+  const found = await find(config, process.cwd())
+  const apis = picked(found.apis, name)
+  if (apis.length > 1 && (overrides.input ?? overrides.output)) {
+    throw new UsageError('There are several APIs. Say with --name which one the flags are for.')
+  }
+  return resolveConfig(
+    apis.map((api) => ({ ...api, ...overrides })),
+    found.root,
+  )
+}

@@ -1,0 +1,2 @@
+/** A wrong call, as opposed to a fault in the project. It exits with 2. */
+export class UsageError extends Error {}

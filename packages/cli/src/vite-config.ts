@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { fault, messageOf } from '@openapi-hooks/core/diagnostics/error'
+import { shortPath } from '@openapi-hooks/core/diagnostics/format'
+import { listOf, member } from '@openapi-hooks/core/json'
+import { PLUGIN_NAME } from '@openapi-hooks/core/plugin'
+import type * as Vite from 'vite'
+
+const VITE_CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map(
+  (ending) => `vite.config.${ending}`,
+)
+
+export const findViteConfig = (folder: string): string | undefined =>
+  VITE_CONFIGS.map((name) => join(folder, name)).find(existsSync)
+
+async function flattened(option: unknown): Promise<unknown[]> {
+  const value = await option
+  return Array.isArray(value) ? (await Promise.all(value.map(flattened))).flat() : [value]
+}
+
+export interface VitePlugins {
+  root: string
+  /** The argument of each `openapiHooks()` in the config. */
+  options: unknown[]
+}
+
+/** Reads the config as `vite build` would, with the project's own Vite. */
+export async function readViteConfig(file: string, cwd: string): Promise<VitePlugins> {
+  try {
+    const vite: typeof Vite = await import(pathToFileURL(createRequire(file).resolve('vite')).href)
+    const loaded = await vite.loadConfigFromFile(
+      { command: 'build', mode: 'production' },
+      file,
+      cwd,
+      'silent',
+    )
+    const plugins = await flattened(listOf(loaded?.config.plugins))
+    const ours = plugins.filter((plugin) => member(plugin, 'name') === PLUGIN_NAME)
+    const options = ours.map((plugin) => member(member(plugin, 'api'), 'options'))
+    return { root: resolve(cwd, loaded?.config.root ?? ''), options }
+  } catch (error) {
+    const message = `${shortPath(file)} could not be loaded: ${messageOf(error)}`
+    throw fault('bad-config', message, 'Fix it, or put the options in openapi-hooks.config.ts.')
+  }
+}
