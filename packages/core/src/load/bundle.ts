@@ -3,7 +3,7 @@ import type { Findings } from '../diagnostics/findings.ts'
 import { compareText, isContainer, isObject, type JsonObject, member, setMember } from '../json.ts'
 import { findLinks, type Link } from './links.ts'
 import { isRef, percentDecoded, pointerTo } from './pointer.ts'
-import type { Breakage } from './refs.ts'
+import { type Breakage, loopingRef } from './refs.ts'
 import { isBroken, type OpenSource, Resolver } from './resolver.ts'
 import { type Located, Resources } from './resources.ts'
 import type { Source } from './source.ts'
@@ -45,11 +45,21 @@ function repoint({ holder, key }: Link, ref: string): void {
 }
 
 /** Puts paths, responses and the like from other files in the place of their references. */
-function inlineObjects(links: Resolved[], root: Source, findings: Findings): void {
+function inlineObjects(
+  links: Resolved[],
+  root: Source,
+  { broken }: Bundle,
+  findings: Findings,
+): void {
   const linkOf = new Map(links.map((link) => [link.holder[link.key], link]))
   const contentOf = (node: unknown, seen: unknown[]): unknown => {
     const link = linkOf.get(node)
-    if (!link || !isRef(node) || link.target.source === root || seen.includes(node)) return node
+    if (!link || !isRef(node) || link.target.source === root) return node
+    if (seen.includes(node)) {
+      node.$ref = `${link.source.url.href} ${link.ref}`
+      broken.set(node.$ref, loopingRef(findings, link.ref))
+      return node
+    }
     const { $ref: _, ...siblings } = node
     const content = contentOf(link.target.value, [...seen, node])
     if (!isObject(content) || Object.keys(siblings).length === 0) return content
@@ -135,7 +145,7 @@ export async function bundle(root: Source, open: OpenSource, findings: Findings)
     }
   }
   const objects = resolved.filter(({ isSchema }) => !isSchema)
-  inlineObjects(objects, root, findings)
+  inlineObjects(objects, root, result, findings)
   const schemas = resolved.filter(({ isSchema }) => isSchema)
   adoptSchemas(schemas, root, schemasPath)
   return result

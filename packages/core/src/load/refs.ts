@@ -14,6 +14,16 @@ export const missingTarget =
     findings.error('broken-ref', site, `The reference "${ref}" points at nothing.`, fix)
   }
 
+export const loopingRef =
+  (findings: Findings, ref: string): Breakage =>
+  (site) =>
+    findings.error(
+      'ref-loop',
+      site,
+      `The reference "${ref}" leads back to itself.`,
+      'Define its target.',
+    )
+
 /** Reads a bundled document through its references. Whatever is amiss goes to `findings`. */
 export class Refs {
   readonly #document: JsonObject
@@ -70,8 +80,8 @@ export class Refs {
     let overrides: JsonObject = {}
     while (isRef(value)) {
       if (seen.has(value)) {
-        const message = `The reference "${start.$ref}" leads back to itself.`
-        return this.#findings.error('ref-loop', [start, '$ref'], message, 'Define its target.')
+        loopingRef(this.#findings, start.$ref)([start, '$ref'])
+        return undefined
       }
       seen.add(value)
       const { $ref, ...siblings } = value

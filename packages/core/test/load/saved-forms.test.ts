@@ -1,0 +1,146 @@
+import { dump } from 'js-yaml'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { makeProject } from '../support/folders.ts'
+import { faultsOf, generateFrom, generateIn } from '../support/generate.ts'
+
+const mug = {
+  type: 'object',
+  description: 'A café mug – “large”, 5 €.\nKeeps warm.',
+  properties: { fired: { type: 'string', enum: ['2031-03-04', 'on', 'NO'] } },
+}
+const ok = {
+  description: 'OK',
+  content: { 'application/json': { schema: { $ref: '#/components/schemas/Mug' } } },
+}
+const document = {
+  openapi: '3.0.3',
+  info: { title: 'Mugs', version: '1.0' },
+  paths: {
+    '/mugs': {
+      get: { operationId: 'getMug', tags: ['mugs'], responses: { 200: ok } },
+      put: { operationId: 'putMug', tags: ['mugs'], responses: { 200: ok } },
+    },
+  },
+  components: { schemas: { Mug: mug } },
+}
+const json = JSON.stringify(document, null, 2)
+const yaml = dump(document, { noRefs: true })
+
+const handWritten = `%YAML 1.2
+---
+# Anchors, a merge key, and no quotes where YAML 1.1 would need them.
+openapi: 3.0
+info: { title: Mugs, version: 1.0 }
+x-shared: &shared
+  tags: [mugs]
+  responses:
+    200:
+      description: OK
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Mug'
+paths:
+  /mugs:
+    get: { <<: *shared, operationId: getMug }
+    put:
+      <<: *shared
+      operationId: putMug
+components:
+  schemas:
+    Mug:
+      type: object
+      description: |-
+        A café mug – “large”, 5 €.
+        Keeps warm.
+      properties:
+        fired: { type: string, enum: [2031-03-04, on, NO] }
+...
+`
+
+const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+const BYTES_1252: Record<string, string> = { '€': '\x80', '“': '\x93', '”': '\x94', '–': '\x96' }
+const windows1252 = (text: string) =>
+  Buffer.from(
+    text.replace(/[€“”–]/g, (character) => BYTES_1252[character]),
+    'latin1',
+  )
+
+const outputOf = async (name: string, content: string | Buffer) => {
+  const { files, warnings } = await generateIn(makeProject({ [name]: content }), { input: name })
+  return { files, warnings }
+}
+
+describe('gives the output of the clean file', () => {
+  let clean: Awaited<ReturnType<typeof outputOf>>
+  beforeAll(async () => {
+    clean = await outputOf('openapi.json', json)
+    const types = clean.files.find(({ path }) => path === 'index.d.ts')?.content
+    expect(types).toContain('A café mug – “large”, 5 €.')
+    expect(types).toContain("'2031-03-04' | 'on' | 'NO'")
+  })
+
+  const savings: Record<string, (text: string) => string | Buffer> = {
+    'as it is': (text) => text,
+    'with a BOM': (text) => `\ufeff${text}`,
+    'in UTF-16 LE': (text) => utf16(`\ufeff${text}`),
+    'in UTF-16 BE': (text) => utf16(`\ufeff${text}`).swap16(),
+    'in UTF-16 with no BOM': utf16,
+    'in Windows-1252': windows1252,
+    'with CRLF': (text) => text.replaceAll('\n', '\r\n'),
+    'with CR': (text) => text.replaceAll('\n', '\r'),
+    'after blank lines': (text) => `\n\n${text}`,
+  }
+  for (const [how, save] of Object.entries(savings)) {
+    test.each([
+      ['openapi.json', json],
+      ['openapi.yaml', yaml],
+      ['hand.yaml', handWritten],
+    ])(`%s ${how}`, async (name, text) => {
+      expect(await outputOf(name, save(text))).toEqual(clean)
+    })
+  }
+
+  test.each([
+    ['YAML named .json', 'openapi.json', yaml],
+    ['JSON named .yaml', 'openapi.yaml', JSON.stringify(document, null, '\t')],
+    ['JSON with no extension', 'api-docs', json],
+    ['YAML named .txt', 'spec.txt', yaml],
+    ['YAML in flow style', 'api-docs', dump(document, { flowLevel: 0 })],
+    ['a name with odd characters', 'my spec #1 (100%).json', json],
+    ['loose indentation', 'openapi.yaml', handWritten.replace('[mugs]', '[\n    mugs\n  ]')],
+  ])('%s', async (_, name, text) => {
+    expect(await outputOf(name, text)).toEqual(clean)
+  })
+
+  test('a document given in the options, which is left as it was', async () => {
+    const transform = (copy: object) => Object.assign(copy, { 'x-seen': true })
+    const { files } = await generateIn(makeProject(), { input: { document }, transform })
+    expect(files).toEqual(clean.files)
+    expect(document).not.toHaveProperty('x-seen')
+  })
+})
+
+test.each([
+  ['', /is empty/],
+  [' \n\n', /is empty/],
+  ['# only a comment\n', /is empty/],
+  ['<!DOCTYPE html><html><form action="/login"></form></html>', /HTML page, perhaps a login/],
+  ['<?xml version="1.0"?><definitions/>', /is XML/],
+  ['{"detail": "Not Found"}', /other object \(its keys: detail\)/],
+  ['{"name": "app", "dependencies": {}}', /package\.json/],
+  ['{"info": {}, "item": []}', /Postman/],
+  ['{"$schema": "x", "type": "object"}', /JSON Schema/],
+  ['[1, 2]', /a list/],
+  ['Unauthorized', /plain text/],
+  ['asyncapi: 3.0.0', /AsyncAPI/],
+  ['swaggerVersion: "1.2"', /Swagger 1/],
+  ['paths: {}', /without its `openapi` field/],
+  ['openapi: 4.0.0', /Version 4\.0\.0/],
+  ['version https://git-lfs.example/spec/v1\noid sha256:0', /Git LFS pointer/],
+  ['PK\x03\x04\0\0', /not text/],
+])('says what %j is', async (text, message) => {
+  const [fault] = await faultsOf(generateFrom(text))
+  expect(fault).toMatchObject({ code: 'not-openapi', message: expect.stringMatching(message) })
+  expect(fault.fix).toBeTruthy()
+})
