@@ -1,0 +1,43 @@
+import type { Pet, PetWritable } from 'virtual:api'
+
+const FIRST_PETS: PetWritable[] = [
+  { name: 'Pepper', species: 'dog', age: 9, status: 'adopted', notes: 'Snores.' },
+  { name: 'Kiwi', species: 'bird', age: 1, status: 'available', notes: 'Imitates the doorbell.' },
+  { name: 'Clover', species: 'rabbit', age: 2, status: 'reserved', notes: 'Hide your cables.' },
+  { name: 'Miso', species: 'cat', age: 5, status: 'available', notes: 'Wants a sunny window.' },
+  {
+    name: 'Biscuit',
+    species: 'dog',
+    age: 3,
+    status: 'available',
+    notes: 'Good with children and other dogs. Will trade any trick for a tennis ball.',
+  },
+]
+
+export class PetStore {
+  readonly #pets = new Map<number, Pet>()
+  #lastId = 0
+
+  constructor() {
+    for (const pet of FIRST_PETS) this.save(pet)
+  }
+
+  /** Newest first. */
+  all(): Pet[] {
+    return [...this.#pets.values()].reverse()
+  }
+
+  get(id: number): Pet | undefined {
+    return this.#pets.get(id)
+  }
+
+  save(details: PetWritable, id: number = ++this.#lastId): Pet {
+    const pet = { ...details, id }
+    this.#pets.set(id, pet)
+    return pet
+  }
+
+  delete(id: number): void {
+    this.#pets.delete(id)
+  }
+}
