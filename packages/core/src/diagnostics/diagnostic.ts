@@ -6,6 +6,7 @@ export type Code =
   | 'no-spec'
   | 'unreadable'
   | 'stale-copy'
+  | 'encoding'
   | 'syntax'
   | 'not-openapi'
   | 'too-large'

@@ -46,6 +46,7 @@ function inlineSource(document: object, root: string): Source {
     url: pathToFileURL(join(root, 'input.document')),
     file,
     text: '',
+    warnings: [],
     // A copy, since bundling and `transform` edit it.
     value: JSON.parse(JSON.stringify(document)),
     outline: async () => {},
@@ -94,6 +95,7 @@ export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promis
     findings,
     errors: () => located(findings.errors),
     warnings: async () => [
+      ...sources.flatMap((source) => source.warnings),
       ...(await Promise.all(sources.map(repeatedKeys))).flat(),
       ...(await located(findings.warnings)),
     ],

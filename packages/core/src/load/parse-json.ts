@@ -1,7 +1,7 @@
-import { placesIn } from '../diagnostics/diagnostic.ts'
-import { fault, type GenerationError } from '../diagnostics/error.ts'
+import type { GenerationError } from '../diagnostics/error.ts'
 import { checkLimits, MAX_DEPTH, tooDeep } from './limits.ts'
 import type { Outline, Parsed } from './source.ts'
+import { syntaxFault } from './syntax-fault.ts'
 
 async function outlineJson(text: string, listener: Outline): Promise<void> {
   const { visit } = await import('jsonc-parser')
@@ -60,12 +60,7 @@ export function parseJson(file: string, text: string): Parsed | undefined {
 export async function jsonFault(file: string, text: string): Promise<GenerationError> {
   const { visit, printParseErrorCode } = await import('jsonc-parser')
   const faultAt = (reason: string, offset: number): GenerationError =>
-    fault(
-      'syntax',
-      `This is not valid JSON: ${reason}.`,
-      'Look for a missing or extra comma, quote or bracket here or just before.',
-      placesIn(file, text)(offset),
-    )
+    syntaxFault('JSON', reason, file, text, offset)
   let depth = 0
   const open = (): void => {
     if (++depth > MAX_DEPTH) throw tooDeep(file)

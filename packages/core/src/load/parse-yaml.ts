@@ -11,6 +11,7 @@ import { placesIn } from '../diagnostics/diagnostic.ts'
 import { fault } from '../diagnostics/error.ts'
 import { ALIAS_ALLOWANCE, checkLimits, MAX_DEPTH, tooDeep, tooManyAliases } from './limits.ts'
 import type { Outline, Parsed } from './source.ts'
+import { syntaxFault } from './syntax-fault.ts'
 
 // A little above our own limit, which counts levels the same way for JSON and YAML.
 const PARSER_OPTIONS = { maxDepth: MAX_DEPTH + 10 }
@@ -96,12 +97,7 @@ async function parseEitherWay(file: string, text: string): Promise<Parsed> {
     if (/maxTotalMergeKeys|maxAliases/.test(error.reason)) throw tooManyAliases(file)
     const loose = await parseLoosely(text).catch(() => undefined)
     if (loose) return loose
-    throw fault(
-      'syntax',
-      `This is not valid YAML: ${error.reason}.`,
-      'Check the indentation, brackets and quotes here and on the line before.',
-      placesIn(file, text)(error.mark?.position ?? 0),
-    )
+    throw syntaxFault('YAML', error.reason, file, text, error.mark?.position ?? 0)
   }
 }
 

@@ -1,4 +1,4 @@
-import { placesIn } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, placesIn } from '../diagnostics/diagnostic.ts'
 import { fault } from '../diagnostics/error.ts'
 import { decode } from './decode.ts'
 import { jsonFault, parseJson } from './parse-json.ts'
@@ -26,7 +26,7 @@ async function parseText(file: string, text: string): Promise<Parsed> {
     throw fault('not-openapi', `The file ${what}, not an OpenAPI document.`, fix, place)
   }
   // The content decides, since the extension may be wrong or missing.
-  if (/^\s*[{[]/.test(text)) {
+  if (/^\s*([{[]|\/[/*])/.test(text)) {
     const json = parseJson(file, text)
     if (json) return json
     const meansJson = /\.json$/i.test(file) || (/^\s*{\s*"/.test(text) && !/\.ya?ml$/i.test(file))
@@ -37,6 +37,16 @@ async function parseText(file: string, text: string): Promise<Parsed> {
 }
 
 export async function parseSource(url: URL, file: string, bytes: Buffer): Promise<Source> {
-  const text = decode(bytes)
-  return { url, file, text, ...(await parseText(file, text)) }
+  const { text, doubtAt } = decode(bytes)
+  const warnings: Diagnostic[] = []
+  if (doubtAt !== undefined) {
+    const message = 'The file is not UTF-8. It is read as Windows-1252, which looks wrong here.'
+    warnings.push({
+      code: 'encoding',
+      message,
+      fix: 'Save it as UTF-8.',
+      place: placesIn(file, text)(doubtAt),
+    })
+  }
+  return { url, file, text, warnings, ...(await parseText(file, text)) }
 }

@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+
 /** Hears the structure of a text: each object or list, and where each of its members starts. */
 export interface Outline {
   open(): void
@@ -20,4 +22,5 @@ export interface Source extends Parsed {
   /** Its path or address, for messages. */
   file: string
   text: string
+  warnings: Diagnostic[]
 }

@@ -87,6 +87,10 @@ describe('gives the output of the clean file', () => {
     'in UTF-16 BE': (text) => utf16(`\ufeff${text}`).swap16(),
     'in UTF-16 with no BOM': utf16,
     'in Windows-1252': windows1252,
+    'with one stray byte in UTF-8': (text) => {
+      const [before, after] = text.split('€').map((part) => Buffer.from(part))
+      return Buffer.concat([before, windows1252('€'), after])
+    },
     'with CRLF': (text) => text.replaceAll('\n', '\r\n'),
     'with CR': (text) => text.replaceAll('\n', '\r'),
     'after blank lines': (text) => `\n\n${text}`,
@@ -143,4 +147,20 @@ test.each([
   const [fault] = await faultsOf(generateFrom(text))
   expect(fault).toMatchObject({ code: 'not-openapi', message: expect.stringMatching(message) })
   expect(fault.fix).toBeTruthy()
+})
+
+test('warns of a code page that it cannot tell', async () => {
+  const cyrillic = Buffer.from(yaml.replace(/A café.*/, '\xca\xf0\xf3\xe6\xea\xe0'), 'latin1')
+  expect((await outputOf('openapi.yaml', cyrillic)).warnings).toMatchObject([{ code: 'encoding' }])
+})
+
+test.each([
+  ['openapi.yaml', `\`\`\`yaml\n${yaml}\`\`\``, /Markdown fence/],
+  ['openapi.yaml', yaml.replaceAll('  ', '\t'), /not tabs/],
+  ['openapi.yaml', yaml.replace('title: ', 'title:\u00a0'), /no-break/],
+  ['openapi.json', json.replace('  "info"', '<<<<<<< HEAD\n  "info"'), /merge conflict/],
+  ['openapi.json', `// Mugs\n${json}`, /comment/],
+  ['openapi.json', json.replace('"1.0"', '"1.0",'), /comma after the last/],
+])('names the cause of a syntax error in %s (%#)', async (name, text, fix) => {
+  expect((await faultsOf(outputOf(name, text)))[0].fix).toMatch(fix)
 })
