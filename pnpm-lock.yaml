@@ -187,6 +187,21 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  scripts:
+    devDependencies:
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      typescript-7:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
+
 packages:
 
   '@babel/code-frame@7.29.20':

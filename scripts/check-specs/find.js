@@ -1,0 +1,29 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { objectOf, parseText, readText } from './read.js'
+
+const VERSION_FIELD = /\b(openapi|swagger)["']?\s*:\s*["']?[23]/
+
+/** @type {(folder: string) => string[]} */
+const filesIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name)
+    if (entry.isDirectory()) return /^(\.|node_modules$)/.test(entry.name) ? [] : filesIn(path)
+    return entry.isFile() ? path : []
+  })
+
+/** @param {string} file */
+function isRootSpec(file) {
+  const text = readText(file)
+  if (!VERSION_FIELD.test(text)) return false
+  try {
+    const { openapi, swagger } = objectOf(parseText(text))
+    return /^[23](\.|$)/.test(String(openapi ?? swagger))
+  } catch {
+    // A broken spec has to fail the check, but a README that quotes one must not.
+    return /\.(json|ya?ml)$/i.test(file)
+  }
+}
+
+/** @type {(folder: string) => string[]} */
+export const findSpecs = (folder) => filesIn(folder).filter(isRootSpec).sort()

@@ -1,0 +1,19 @@
+// Runs in a process of its own, so that a crash or a full heap fails one spec and not the run.
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { countOperations } from './count.js'
+
+const [input = '', output = ''] = process.argv.slice(2)
+
+try {
+  const { generate } = await import(new URL('../../dist/index.js', import.meta.url).href)
+  const { warnings } = await generate({ input, output, name: basename(output) })
+  const exported = Object.values(await import(pathToFileURL(join(output, 'index.js')).href))
+  const operations = exported.filter((value) => typeof value === 'function' && 'request' in value)
+  const keys = operations.map((operation) => JSON.stringify(Reflect.get(operation, 'key')()))
+  const counts = { declared: countOperations(input), generated: new Set(keys).size }
+  console.log(JSON.stringify({ ...counts, warnings: warnings.length }))
+} catch (error) {
+  console.error(error instanceof Error ? error.stack : error)
+  process.exitCode = 1
+}
