@@ -4,21 +4,22 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { hashOf } from '../hash.ts'
 import type { Inputs } from '../load/inputs.ts'
 import type { GeneratedFile, ResolvedOptions } from '../options/types.ts'
-import { contentHash, writeAtomically } from '../output/disk.ts'
-import { leftoversIn } from '../output/index.ts'
-import { manifestText, readManifest } from '../output/manifest.ts'
+import { contentHash, withUnixLines, writeAtomically } from '../output/disk.ts'
 import type { Fingerprints } from './changes.ts'
 
-/** What a finished run read and wrote. */
-export interface RunRecord {
-  inputs: [path: string, hash: string | null][]
-  /** The paths that the run's result lists. */
-  files: string[]
-  /** The manifest's hash, which covers every file written. */
-  manifest: string
+/** All that a run makes of its inputs. */
+export interface Outcome {
+  files: GeneratedFile[]
   baseUrl: string
   warnings: Diagnostic[]
   fingerprints: Fingerprints
+}
+
+/** An outcome less the contents of its files, which the generated folder already holds. */
+interface Entry extends Omit<Outcome, 'files'> {
+  key: string
+  inputs: [path: string, hash: string | null][]
+  files: [path: string, hash: string][]
 }
 
 export function cacheFolderOf(root: string): string | undefined {
@@ -27,12 +28,40 @@ export function cacheFolderOf(root: string): string | undefined {
   return dirname(root) === root ? undefined : cacheFolderOf(dirname(root))
 }
 
-/** Lets a run be skipped. A cache that cannot be read or written is no fault. */
+/** Undefined when an option is a function, which may give something else each time. */
+function keyOf({ onGenerated: _, ...shaping }: ResolvedOptions): string | undefined {
+  let hasFunction = false
+  try {
+    const json = JSON.stringify([process.env.OPENAPI_HOOKS_BUILD, shaping], (_key, value) => {
+      hasFunction ||= typeof value === 'function'
+      return value
+    })
+    return hasFunction ? undefined : hashOf(json)
+  } catch {
+    // A document that contains itself, which the load stage reports.
+    return undefined
+  }
+}
+
+function intactFiles(folder: string, hashes: Entry['files']): GeneratedFile[] | undefined {
+  const files: GeneratedFile[] = []
+  for (const [path, hash] of hashes) {
+    const content = withUnixLines(readFileSync(join(folder, path), 'utf8'))
+    if (contentHash(content) !== hash) return undefined
+    files.push({ path, content })
+  }
+  return files
+}
+
+/** Lets a run skip the first three stages. A cache that cannot be read or written is no fault. */
 export class Cache {
   readonly #options: ResolvedOptions
   readonly #folder: string | undefined
   readonly #name: string
-  #record: RunRecord | undefined
+  /** Taken as a run starts, since the user may change `input.document` while it goes on. */
+  #key: string | undefined
+  /** Undefined until the disk has been looked at. */
+  #entry: Entry | null | undefined
 
   constructor(options: ResolvedOptions) {
     this.#options = options
@@ -40,68 +69,39 @@ export class Cache {
     this.#name = `${hashOf(options.output)}.json`
   }
 
-  /** Undefined when an option is a function, which may give something else each time. */
-  #key(): string | undefined {
-    const { onGenerated: _, ...shaping } = this.#options
-    let hasFunction = false
+  /** The last run's outcome, if its options, its inputs and its files are all as they were. */
+  lookUp(inputs: Inputs): Outcome | undefined {
+    this.#key = keyOf(this.#options)
     try {
-      const json = JSON.stringify([process.env.OPENAPI_HOOKS_BUILD, shaping], (_key, value) => {
-        hasFunction ||= typeof value === 'function'
-        return value
-      })
-      return hasFunction ? undefined : hashOf(json)
-    } catch {
-      // A document that contains itself, which the load stage reports.
-      return undefined
-    }
-  }
-
-  #stored(): RunRecord | undefined {
-    if (!this.#folder) return undefined
-    try {
-      const { key, record } = JSON.parse(readFileSync(join(this.#folder, this.#name), 'utf8'))
-      return key === this.#key() ? record : undefined
+      if (this.#entry === undefined && this.#folder) {
+        this.#entry = JSON.parse(readFileSync(join(this.#folder, this.#name), 'utf8'))
+      }
+      const entry = this.#entry
+      if (!entry || !this.#key || entry.key !== this.#key || !inputs.match(entry.inputs)) return
+      const files = intactFiles(this.#options.output, entry.files)
+      if (!files) return undefined
+      for (const [path] of entry.inputs) inputs.read(path)
+      return { ...entry, files }
     } catch {
       return undefined
     }
   }
 
-  #filesOf({ files, manifest: expected }: RunRecord): GeneratedFile[] | undefined {
-    const { output } = this.#options
-    try {
-      const manifest = readManifest(output)
-      if (hashOf(manifestText(manifest)) !== expected || leftoversIn(output).length > 0)
-        return undefined
-      const contents = new Map(
-        [...manifest.keys()].map((path) => [path, readFileSync(join(output, path))]),
-      )
-      const isIntact = [...contents].every(([path, bytes]) =>
-        manifest.get(path)?.includes(contentHash(bytes)),
-      )
-      return isIntact
-        ? files.map((path) => ({ path, content: String(contents.get(path)) }))
-        : undefined
-    } catch {
-      return undefined
+  /** Once a run has begun to write, going back to the old inputs is a change like any other. */
+  forget(): void {
+    this.#entry = null
+  }
+
+  save(inputs: Inputs, outcome: Outcome): void {
+    if (!this.#key) return
+    this.#entry = {
+      ...outcome,
+      key: this.#key,
+      inputs: [...inputs.hashes],
+      files: outcome.files.map(({ path, content }) => [path, contentHash(content)]),
     }
-  }
-
-  /** The last run and its files, if neither its inputs nor its output have changed since. */
-  lookUp(inputs: Inputs): { record: RunRecord; files: GeneratedFile[] } | undefined {
-    if (!this.#key()) return undefined
-    const record = this.#record ?? this.#stored()
-    const files = record && inputs.match(record.inputs) ? this.#filesOf(record) : undefined
-    if (!record || !files) return undefined
-    for (const [path] of record.inputs) inputs.read(path)
-    return { record, files }
-  }
-
-  save(record: RunRecord): void {
-    this.#record = record
-    const key = this.#key()
     try {
-      if (this.#folder && key)
-        writeAtomically(this.#folder, this.#name, JSON.stringify({ key, record }))
+      if (this.#folder) writeAtomically(this.#folder, this.#name, JSON.stringify(this.#entry))
     } catch {
       // The next process generates again.
     }

@@ -16,7 +16,13 @@ export interface Changes {
   removed: string[]
 }
 
-export const fingerprintsOf = ({ operations, schemas }: Api): Fingerprints => ({
+export interface Comparison {
+  fingerprints: Fingerprints
+  /** Undefined when there is no earlier run. */
+  changes: Changes | undefined
+}
+
+const fingerprintsOf = ({ operations, schemas }: Api): Fingerprints => ({
   operations: operations.map((operation) => [operation.name, hashOf(JSON.stringify(operation))]),
   schemas: schemas.map((named) => [named.id, hashOf(JSON.stringify(named))]),
 })
@@ -32,7 +38,7 @@ function affectedSchemas(api: Api, before: Fingerprints, after: Fingerprints): S
   return reachable(changed, (id) => users.get(id) ?? [])
 }
 
-export function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes {
+function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes {
   const [old, current] = [new Map(before.operations), new Map(after.operations)]
   const affected = affectedSchemas(api, before, after)
   const changed = api.operations.filter((operation) => {
@@ -50,4 +56,9 @@ export function changesOf(api: Api, before: Fingerprints, after: Fingerprints): 
     changed: changed.map(({ name }) => name),
     removed: [...old.keys()].filter((name) => !current.has(name)),
   }
+}
+
+export function compare(api: Api, before: Fingerprints | undefined): Comparison {
+  const fingerprints = fingerprintsOf(api)
+  return { fingerprints, changes: before && changesOf(api, before, fingerprints) }
 }

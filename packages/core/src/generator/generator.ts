@@ -1,13 +1,13 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { callbackFault } from '../diagnostics/error.ts'
-import { hashOf } from '../hash.ts'
 import { Inputs } from '../load/inputs.ts'
 import type { GeneratedFile, GenerateResult, ResolvedOptions } from '../options/types.ts'
 import { writeBatch } from '../output/index.ts'
-import { manifestText } from '../output/manifest.ts'
-import { Cache } from './cache.ts'
-import type { Changes, Fingerprints } from './changes.ts'
+import type { Plan } from '../output/plan.ts'
+import { Cache, type Outcome } from './cache.ts'
+import type { Changes, Comparison, Fingerprints } from './changes.ts'
+import { Queue } from './queue.ts'
 import { type Logger, Reporter } from './reporter.ts'
 import type { Compiled } from './stages.ts'
 import { TypesPrinter } from './types-printer.ts'
@@ -18,13 +18,16 @@ export interface Run {
   files: GeneratedFile[]
   baseUrl: string
   isCached: boolean
-  /** Undefined for the first run. */
+  /** Undefined for the first run, and for a cached one. */
   changes: Promise<Changes | undefined>
   /** Settles once the types are on disk too: this run's, or those of one that overtook it. */
   finished: Promise<GenerateResult>
 }
 
-/** Runs the four stages for one API, one run at a time. */
+/**
+ * Runs the four stages for one API. A run writes twice: first the JavaScript, which lets the app
+ * start, and then the types. The next run may begin between the two, and then overtakes it.
+ */
 export class Generator {
   readonly options: ResolvedOptions
   readonly reporter: Reporter
@@ -32,7 +35,7 @@ export class Generator {
   inputs: Inputs = new Inputs()
   readonly #cache: Cache
   readonly #printer = new TypesPrinter()
-  #queue: Promise<unknown> = Promise.resolve()
+  readonly #queue = new Queue()
   #latest: Run | undefined
   #fingerprints: Fingerprints | undefined
 
@@ -42,18 +45,13 @@ export class Generator {
     this.#cache = new Cache(options)
   }
 
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#queue.then(work)
-    this.#queue = result.catch(() => {})
-    return result
-  }
-
-  /** Resolves as soon as the app can run. When it rejects, the folder is as it was. */
+  /** Resolves as soon as the app can run. A fault in the spec leaves the folder as it was. */
   run(inputs: Inputs = new Inputs()): Promise<Run> {
-    return this.#inTurn(async () => {
+    return this.#queue.add(async () => {
       this.inputs = inputs
       try {
-        this.#latest = this.#fromCache(inputs) ?? (await this.#afresh(inputs))
+        const cached = this.#cache.lookUp(inputs)
+        this.#latest = cached ? await this.#reuse(cached) : await this.#renew(inputs)
         // Whoever waits for it gets the error; this only marks it as handled.
         this.#latest.finished.catch(() => {})
         return this.#latest
@@ -66,29 +64,64 @@ export class Generator {
   /** Gives the files without writing them. */
   async preview(): Promise<GenerateResult> {
     const compiled = await this.#compile(new Inputs())
-    const [files, warnings] = await Promise.all([this.#allFiles(compiled), compiled.warnings()])
+    const [files, warnings] = await Promise.all([this.#withTypes(compiled), compiled.warnings()])
     return { name: this.options.name, output: this.options.output, files, warnings }
   }
 
   /** Resolves when nothing is being written any more. */
   async idle(): Promise<void> {
-    await this.#queue
+    await this.#queue.idle()
     await this.#latest?.finished.catch(() => {})
   }
 
-  #fromCache(inputs: Inputs): Run | undefined {
-    const cached = this.#cache.lookUp(inputs)
-    if (!cached) return undefined
-    const { files, record } = cached
-    this.#fingerprints = record.fingerprints
-    const finished = this.#conclude(files, record.warnings)
-    return {
+  async #reuse(outcome: Outcome): Promise<Run> {
+    const { files, baseUrl, fingerprints } = outcome
+    // The files are right, but the manifest and the .gitignore beside them may not be.
+    const plan = await this.#write(files)
+    this.#fingerprints = fingerprints
+    this.reporter.reused()
+    const finished = this.#conclude(outcome, plan.warnings, plan.edits)
+    return { files, baseUrl, isCached: true, changes: Promise.resolve(undefined), finished }
+  }
+
+  async #renew(inputs: Inputs): Promise<Run> {
+    const compiled = await this.#compile(inputs)
+    const { files, templates, baseUrl } = compiled
+    const { edits } = await this.#write(files, [...templates.keys()])
+    this.#cache.forget()
+
+    // The rest waits a turn, so that whoever asked for the JavaScript can act on it first.
+    const nextTurn = setImmediate()
+    const typed = nextTurn.then(() => this.#withTypes(compiled))
+    const compared = nextTurn.then(() => this.#compare(compiled))
+    const outcome = Promise.all([typed, compared, compared.then(compiled.warnings)]).then(
+      ([files, { fingerprints }, warnings]) => ({ files, baseUrl, warnings, fingerprints }),
+    )
+    const run: Run = {
       files,
-      baseUrl: record.baseUrl,
-      isCached: true,
-      changes: Promise.resolve(undefined),
-      finished,
+      baseUrl,
+      isCached: false,
+      changes: compared.then(({ changes }) => changes).catch(() => undefined),
+      finished: outcome.then((whole) => this.#finish(run, inputs, whole, edits)),
     }
+    return run
+  }
+
+  /** The second write, unless a later run has overtaken this one. */
+  async #finish(
+    run: Run,
+    inputs: Inputs,
+    outcome: Outcome,
+    earlierEdits: Diagnostic[],
+  ): Promise<GenerateResult> {
+    const plan = await this.#queue.add(async () => {
+      if (this.#latest !== run) return undefined
+      const written = await this.#write(outcome.files)
+      this.#cache.save(inputs, outcome)
+      return written
+    })
+    if (!plan) return (this.#latest as Run).finished
+    return this.#conclude(outcome, plan.warnings, [...earlierEdits, ...plan.edits])
   }
 
   async #compile(inputs: Inputs): Promise<Compiled> {
@@ -97,83 +130,35 @@ export class Generator {
     return compile(this.options, inputs)
   }
 
-  async #allFiles({ files, templates }: Compiled): Promise<GeneratedFile[]> {
+  async #withTypes({ files, templates }: Compiled): Promise<GeneratedFile[]> {
     const contents = await this.#printer.fill([...templates.values()].map((make) => make()))
-    return [
-      ...files,
-      ...[...templates.keys()].map((path, index) => ({ path, content: contents[index] as string })),
-    ]
+    const paths = [...templates.keys()]
+    return [...files, ...paths.map((path, index) => ({ path, content: contents[index] as string }))]
   }
 
-  async #afresh(inputs: Inputs): Promise<Run> {
+  #compare({ api, compareWith }: Compiled): Comparison {
+    const comparison = compareWith(this.#fingerprints)
+    this.#fingerprints = comparison.fingerprints
+    this.reporter.generated(api.operations.length, comparison.changes)
+    return comparison
+  }
+
+  async #write(files: GeneratedFile[], later: string[] = []): Promise<Plan> {
     const { output, gitignore } = this.options
-    const compiled = await this.#compile(inputs)
-    const { files, templates, baseUrl } = compiled
-    const first = await writeBatch(output, { files, later: [...templates.keys()], gitignore })
-    this.reporter.edits(first.edits)
-
-    // The rest waits a turn, so that whoever asked for the JavaScript can act on it first.
-    const turn = setImmediate()
-    const allFiles = turn.then(() => this.#allFiles(compiled))
-    const compared = turn.then(() => this.#compare(compiled))
-
-    const finish = async (): Promise<GenerateResult> => {
-      const [all, { fingerprints }, warnings] = await Promise.all([
-        allFiles,
-        compared,
-        compared.then(compiled.warnings),
-      ])
-      const second = await this.#inTurn(async () => {
-        if (this.#latest !== run) return undefined
-        const plan = await writeBatch(output, { files: all, later: [], gitignore })
-        const manifest = hashOf(manifestText(plan.after))
-        const lasting = [...warnings, ...plan.warnings]
-        const paths = all.map(({ path }) => path)
-        this.#cache.save({
-          inputs: [...inputs.hashes],
-          files: paths,
-          manifest,
-          baseUrl,
-          warnings: lasting,
-          fingerprints,
-        })
-        return plan
-      })
-      if (!second) return (this.#latest as Run).finished
-      this.reporter.edits(second.edits)
-      return this.#conclude(
-        all,
-        [...warnings, ...second.warnings],
-        [...first.edits, ...second.edits],
-      )
-    }
-    const changes = compared.then(
-      (comparison) => comparison.changes,
-      () => undefined,
-    )
-    const run: Run = { files, baseUrl, isCached: false, changes, finished: finish() }
-    return run
-  }
-
-  async #compare({
-    api,
-  }: Compiled): Promise<{ fingerprints: Fingerprints; changes: Changes | undefined }> {
-    const { changesOf, fingerprintsOf } = await import('./stages.ts')
-    const fingerprints = fingerprintsOf(api)
-    const changes = this.#fingerprints && changesOf(api, this.#fingerprints, fingerprints)
-    this.#fingerprints = fingerprints
-    this.reporter.generated(api.operations.length, changes)
-    return { fingerprints, changes }
+    const plan = await writeBatch(output, { files, later, gitignore })
+    this.reporter.edits(plan.edits)
+    return plan
   }
 
   async #conclude(
-    files: GeneratedFile[],
-    warnings: Diagnostic[],
-    edits: Diagnostic[] = [],
+    { files, warnings: specWarnings }: Outcome,
+    folderWarnings: Diagnostic[],
+    edits: Diagnostic[],
   ): Promise<GenerateResult> {
     const { name, output, onGenerated } = this.options
-    const result = { name, output, files, warnings: [...warnings, ...edits] }
+    const warnings = [...specWarnings, ...folderWarnings]
     this.reporter.warnings(warnings)
+    const result = { name, output, files, warnings: [...warnings, ...edits] }
     try {
       await onGenerated?.(result)
     } catch (error) {

@@ -11,6 +11,7 @@ export interface Logger {
 }
 
 const MAX_NAMES_SHOWN = 3
+const NO_CHANGE = 'no operation changed'
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -21,7 +22,7 @@ function describe(changes: Changes): string {
     const more = hidden > 0 ? ` and ${hidden} more` : ''
     return names.length > 0 ? `${verb} ${names.slice(0, MAX_NAMES_SHOWN).join(', ')}${more}` : []
   })
-  return phrases.join('; ') || 'no operation changed'
+  return phrases.join('; ') || NO_CHANGE
 }
 
 /** Says what one API's runs did, in few lines. */
@@ -29,6 +30,7 @@ export class Reporter {
   readonly #options: ResolvedOptions
   readonly #logger: Logger | undefined
   #shown = new Set<string>()
+  #hasFailed = false
 
   constructor(options: ResolvedOptions, logger: Logger | undefined) {
     this.#options = options
@@ -41,6 +43,13 @@ export class Reporter {
       ? describe(changes)
       : `${counted(operations, 'operation')} in ${shortPath(output)}`
     this.#logger?.info(`${name}: ${text}`)
+    this.#hasFailed = false
+  }
+
+  /** Silent, unless the last word would otherwise be an error that no longer holds. */
+  reused(): void {
+    if (this.#hasFailed) this.#logger?.info(`${this.#options.name}: ${NO_CHANGE}`)
+    this.#hasFailed = false
   }
 
   /** A warning is shown once for as long as it holds, even when an edit moves it. */
@@ -55,6 +64,7 @@ export class Reporter {
   }
 
   failed(error: Error): void {
+    this.#hasFailed = true
     // Anything else is a bug of ours, and its stack helps to find it.
     this.#logger?.error(error instanceof GenerationError ? error.message : String(error.stack))
   }

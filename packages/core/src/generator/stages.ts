@@ -5,17 +5,22 @@ import { buildApi } from '../ir/index.ts'
 import { loadSpec, type Spec } from '../load/index.ts'
 import type { Inputs } from '../load/inputs.ts'
 import type { ResolvedOptions } from '../options/types.ts'
-
-export { changesOf, fingerprintsOf } from './changes.ts'
+import { type Comparison, compare, type Fingerprints } from './changes.ts'
 
 export interface Compiled extends Emission {
   api: Api
   warnings: Spec['warnings']
+  compareWith(earlier: Fingerprints | undefined): Comparison
 }
 
 /** Load, IR and emit: all but the writing. */
 export async function compile(options: ResolvedOptions, inputs: Inputs): Promise<Compiled> {
   const spec = await loadSpec(options, inputs)
   const api = await buildApi(spec, options)
-  return { ...emit(api, options), api, warnings: spec.warnings }
+  return {
+    ...emit(api, options),
+    api,
+    warnings: spec.warnings,
+    compareWith: (earlier) => compare(api, earlier),
+  }
 }

@@ -1,11 +1,39 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { lstatSync, readlinkSync, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
 import type { FSWatcher } from 'chokidar'
 import { unique } from '../json.ts'
 
-/** The path itself, or the first missing folder on the way to it: the next thing to appear. */
-const nextToAppear = (path: string): string =>
-  existsSync(dirname(path)) || dirname(path) === path ? path : nextToAppear(dirname(path))
+/** Links may form a loop. */
+const MAX_LINKS = 40
+
+function kindOf(path: string): 'link' | 'folder' | 'other' {
+  try {
+    const stats = lstatSync(path)
+    return stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'other'
+  } catch {
+    return 'other'
+  }
+}
+
+/**
+ * Follows a path as the system would, and gives where it ends: at the file, or at the first thing
+ * on the way that is missing, which is the next to appear. The links passed are added to `links`.
+ */
+function follow(path: string, links: string[]): string {
+  if (dirname(path) === path) return path
+  const folder = follow(dirname(path), links)
+  if (kindOf(folder) !== 'folder') return folder
+  const entry = join(folder, basename(path))
+  if (kindOf(entry) !== 'link' || links.length === MAX_LINKS) return entry
+  links.push(entry)
+  return follow(resolve(folder, readlinkSync(entry)), links)
+}
+
+/** The folder entries that decide what reading the file gives. */
+function entriesOf(file: string): string[] {
+  const links: string[] = []
+  return [follow(file, links), ...links]
+}
 
 /** A folder that was deleted and made again needs a new watch. */
 function identityOf(folder: string): string {
@@ -31,38 +59,31 @@ export class FileWatcher {
   }
 
   async watch(files: string[]): Promise<void> {
-    const paths = unique(
-      files.flatMap((file) => (existsSync(file) ? [file, realpathSync(file)] : nextToAppear(file))),
-    )
-    const folders = unique(paths.map((path) => dirname(path)))
-    const signature = [...paths, ...folders.map(identityOf)].join('\n')
+    const entries = unique(files.flatMap(entriesOf))
+    const folders = unique(entries.map((entry) => dirname(entry)))
+    const signature = [...entries, ...folders.map(identityOf)].join('\n')
     if (signature === this.#signature) return
-    this.#signature = signature
     await this.close()
-    if (paths.length === 0) return
+    this.#signature = signature
+    if (entries.length === 0) return
 
     const { watch } = await import('chokidar')
-    const wanted = new Set([...paths, ...folders].map(slashed))
-    const names = new Set(paths.map((path) => slashed(path).split('/').at(-1)))
-    const ignored = (path: string) => !wanted.has(slashed(path))
+    const paths = [...entries, ...folders]
+    const wanted = new Set(paths.map(slashed))
+    const names = new Set(paths.map((path) => basename(path)))
     this.#watcher = watch(folders, {
       depth: 0,
       ignoreInitial: true,
-      ignored,
+      ignored: (path) => !wanted.has(slashed(path)),
+      followSymlinks: false,
       atomic: false,
       persistent: false,
     })
       .on('all', this.#onChange)
       // chokidar drops an event that follows another closely, which may be a burst's last save.
-      .on(
-        'raw',
-        (_event, name) =>
-          names.has(
-            slashed(name ?? '')
-              .split('/')
-              .at(-1),
-          ) && this.#onChange(),
-      )
+      .on('raw', (_event, path) => {
+        if (names.has(basename(path ?? ''))) this.#onChange()
+      })
       // A save between the run's reading and this watch would be missed.
       .on('ready', this.#onChange)
       .on('error', (error) => this.#onError(error as Error))
@@ -71,5 +92,6 @@ export class FileWatcher {
   async close(): Promise<void> {
     await this.#watcher?.close()
     this.#watcher = undefined
+    this.#signature = ''
   }
 }

@@ -17,8 +17,10 @@ export function readIfThere(path: string): Buffer | undefined {
 }
 
 /** Git may check a committed folder out with CRLF, which is no edit. */
+export const withUnixLines = (text: string): string => text.replaceAll('\r\n', '\n')
+
 export const contentHash = (content: string | Buffer): string =>
-  hashOf(content.includes('\r') ? content.toString().replaceAll('\r\n', '\n') : content)
+  hashOf(content.includes('\r') ? withUnixLines(content.toString()) : content)
 
 const RENAME_ATTEMPTS = 20
 

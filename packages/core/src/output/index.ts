@@ -9,7 +9,7 @@ import { MANIFEST, manifestText } from './manifest.ts'
 import { type Batch, type Plan, planBatch } from './plan.ts'
 
 /** The lock and temporary files: signs of a process that is writing, or was killed at it. */
-export const leftoversIn = (folder: string): string[] =>
+const leftoversIn = (folder: string): string[] =>
   existsSync(folder)
     ? readdirSync(folder).filter(
         (name) => name.startsWith(OWN_PREFIX) && /\.(tmp|lock)$/.test(name),

@@ -6,7 +6,8 @@ import { shortPath } from '../diagnostics/format.ts'
 import { MARK } from '../emit/header.ts'
 import { isInside } from '../options/resolve.ts'
 import type { GeneratedFile } from '../options/types.ts'
-import { contentHash, OWN_PREFIX, readIfThere } from './disk.ts'
+import { contentHash, readIfThere } from './disk.ts'
+import { GITIGNORE, gitignoreFor, hasUsersGitignore, usersGitignoreWarning } from './gitignore.ts'
 import { type Manifest, readManifest } from './manifest.ts'
 
 export interface Batch {
@@ -28,18 +29,36 @@ export interface Plan {
   warnings: Diagnostic[]
 }
 
-const GITIGNORE = '.gitignore'
-
-/** Names each file, so that nothing of the user's in the folder is hidden from git. */
-function gitignoreFor(paths: string[]): GeneratedFile {
-  const patterns = [GITIGNORE, ...paths]
-    .sort()
-    .map((path) => `/${path.replace(/[*?[\] ]/g, '\\$&')}`)
-  return {
-    path: GITIGNORE,
-    content: `${[`# ${MARK}`, `/${OWN_PREFIX}*`, ...patterns].join('\n')}\n`,
-  }
+/** A file that is in the folder now. */
+interface Present {
+  path: string
+  hash: string
+  /** `edited` also covers a file with our header that the manifest does not list. */
+  state: 'generated' | 'edited' | 'users'
 }
+
+function inspect(folder: string, manifest: Manifest, path: string): Present | undefined {
+  const bytes = readIfThere(join(folder, path))
+  if (!bytes) return undefined
+  const hash = contentHash(bytes)
+  if (manifest.get(path)?.includes(hash)) return { path, hash, state: 'generated' }
+  return { path, hash, state: manifest.has(path) || bytes.includes(MARK) ? 'edited' : 'users' }
+}
+
+function refuseIfUsers(folder: string, file: Present | undefined): void {
+  if (file?.state !== 'users') return
+  const message = `${shortPath(join(folder, file.path))} was not generated, and would be overwritten.`
+  throw fault('file-in-the-way', message, 'Move it, or choose another `output`.')
+}
+
+/** Named by content, so that a second edit does not replace the copy of the first. */
+const copyNameOf = ({ path, hash }: Present): string => `${path}.edited-${hash.slice(0, 8)}.bak`
+
+const editWarning = (folder: string, file: Present): Diagnostic => ({
+  code: 'edited-output',
+  message: `${shortPath(join(folder, file.path))} was edited, but is generated. Your version is now ${copyNameOf(file)}.`,
+  fix: 'Make the change in the spec or the options.',
+})
 
 /** TypeScript prefers `client.ts` to our `client.d.ts`, and would give its types to the import. */
 function shadowWarnings(folder: string, paths: string[]): Diagnostic[] {
@@ -54,73 +73,49 @@ function shadowWarnings(folder: string, paths: string[]): Diagnostic[] {
   }))
 }
 
+/** A link in the folder must not lead a removal out of it. */
+const isReallyInside = (folder: string, path: string): boolean =>
+  isInside(realpathSync(dirname(join(folder, path))), realpathSync(folder))
+
 /** Works out what a batch would change, and touches nothing. Throws if a user's file is in the way. */
 export function planBatch(folder: string, { files, later, gitignore }: Batch): Plan {
   const before = readManifest(folder)
   const paths = [...files.map(({ path }) => path), ...later]
   const warnings = shadowWarnings(folder, paths)
-  const plan: Plan = {
-    writes: [],
-    removals: [],
-    backups: [],
-    edits: [],
+  const wanted = [...files]
+  const owned = new Map(before)
+  if (hasUsersGitignore(folder)) {
+    owned.delete(GITIGNORE)
+    if (gitignore) warnings.push(usersGitignoreWarning(folder))
+  } else if (gitignore) wanted.unshift(gitignoreFor(paths))
+
+  for (const path of later) refuseIfUsers(folder, inspect(folder, owned, path))
+  const hashes: Manifest = new Map()
+  const writes: GeneratedFile[] = []
+  const replaced: Present[] = []
+  for (const file of wanted) {
+    const hash = contentHash(file.content)
+    hashes.set(file.path, [hash])
+    const present = inspect(folder, owned, file.path)
+    if (present?.hash === hash) continue
+    refuseIfUsers(folder, present)
+    writes.push(file)
+    if (present) replaced.push(present)
+  }
+
+  const isLast = later.length === 0
+  const removed = (isLast ? [...owned.keys()] : [])
+    .filter((path) => !hashes.has(path))
+    .flatMap((path) => inspect(folder, owned, path) ?? [])
+    .filter(({ path }) => isReallyInside(folder, path))
+  const edited = [...replaced, ...removed].filter(({ state }) => state === 'edited')
+  return {
+    writes,
+    removals: removed.map(({ path }) => path),
+    backups: edited.map((file) => [file.path, copyNameOf(file)]),
     before,
-    after: new Map(before),
+    after: isLast ? hashes : new Map([...owned, ...hashes]),
+    edits: edited.map((file) => editWarning(folder, file)),
     warnings,
   }
-
-  const stateOf = (path: string) => {
-    const bytes = readIfThere(join(folder, path))
-    const hash = bytes && contentHash(bytes)
-    const isForeign = !!bytes && !before.has(path) && !bytes.includes(MARK)
-    return { hash, isForeign, isEdited: !!hash && !before.get(path)?.includes(hash) }
-  }
-  const keepEdit = (path: string, hash = ''): void => {
-    const copy = `${path}.edited-${hash.slice(0, 8)}.bak`
-    plan.backups.push([path, copy])
-    const message = `${shortPath(join(folder, path))} was edited, but is generated. Your version is now ${copy}.`
-    plan.edits.push({
-      code: 'edited-output',
-      message,
-      fix: 'Make the change in the spec or the options.',
-    })
-  }
-  const refuse = (path: string): never => {
-    const message = `${shortPath(join(folder, path))} was not generated, and would be overwritten.`
-    throw fault('file-in-the-way', message, 'Move it, or choose another `output`.')
-  }
-
-  const hasOwnGitignore = gitignore && stateOf(GITIGNORE).isForeign
-  if (hasOwnGitignore) {
-    const message = `${shortPath(folder)} has a .gitignore of yours, so the generated files are not added to one.`
-    warnings.push({
-      code: 'file-in-the-way',
-      message,
-      fix: 'List them there and set `gitignore: false`.',
-    })
-  }
-  const wanted = gitignore && !hasOwnGitignore ? [gitignoreFor(paths), ...files] : files
-  for (const path of later) if (stateOf(path).isForeign) refuse(path)
-  for (const file of wanted) {
-    const { hash, isForeign, isEdited } = stateOf(file.path)
-    const newHash = contentHash(file.content)
-    plan.after.set(file.path, [newHash])
-    if (hash === newHash) continue
-    if (isForeign) refuse(file.path)
-    if (isEdited) keepEdit(file.path, hash)
-    plan.writes.push(file)
-  }
-
-  const kept = new Set(wanted.map(({ path }) => path))
-  for (const path of later.length === 0 ? before.keys() : []) {
-    if (kept.has(path)) continue
-    plan.after.delete(path)
-    const { hash, isEdited } = stateOf(path)
-    // A link in the folder must not lead a removal out of it.
-    if (!hash || !isInside(realpathSync(dirname(join(folder, path))), realpathSync(folder)))
-      continue
-    if (isEdited) keepEdit(path, hash)
-    plan.removals.push(path)
-  }
-  return plan
 }

@@ -1,0 +1,89 @@
+import { existsSync, renameSync, writeFileSync } from 'node:fs'
+import { join, win32 } from 'node:path'
+import { expect, test } from 'vitest'
+import { specifierOf } from '../../src/emit/client.ts'
+import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { writeFiles } from '../support/folders.ts'
+import { generateIn } from '../support/generate.ts'
+import { contentsOf, eventually, serveIn, stampsOf, textAt } from '../support/project.ts'
+
+const checks: Record<string, (root: string) => Promise<void>> = {
+  async 'editor-atomic-save'(root) {
+    const spec = join(root, 'openapi.yaml')
+    const original = textAt(spec)
+    const { project, output, shows } = await serveIn(root)
+    for (const name of ['getFirst', 'getSecond', 'getThird']) {
+      writeFileSync(`${spec}.tmp`, original.replace('getStool', name))
+      renameSync(`${spec}.tmp`, spec)
+      await shows(name, 'index.d.ts')
+    }
+
+    renameSync(spec, `${spec}~`)
+    await eventually(() => expect(project.failures).toHaveLength(1))
+    expect(textAt(output, 'index.js')).toContain('getThird')
+    writeFileSync(spec, original.replace('getStool', 'getFourth'))
+    await shows('getFourth', 'index.d.ts')
+    expect(project.failures).toEqual([])
+  },
+
+  async 'output-deletes-user-files'(root) {
+    const output = join(root, 'generated/api')
+    const mine = { 'notes.md': '# Notes\r\n', 'extra/mine.ts': 'export const mine = 1\n' }
+    writeFiles(output, mine)
+    await generateIn(root)
+    await generateIn(root)
+    const before = Object.keys(contentsOf(output))
+
+    await generateIn(root, { hooks: false })
+    const removed = before.filter((path) => !existsSync(join(output, path)))
+    expect(removed).toContain('runtime/react-query.js')
+    expect(removed.filter((path) => !path.startsWith('runtime/react-query'))).toEqual([])
+    expect(contentsOf(output)).toMatchObject(mine)
+  },
+
+  async 'stale-output-after-ref-edit'(root) {
+    const parts = textAt(root, 'parts.yaml')
+    const { project, shows } = await serveIn(root)
+    writeFiles(root, { 'parts.yaml': parts.replace('integer', 'string') })
+    await shows('legs?: string', 'index.d.ts')
+    await project.close()
+
+    writeFiles(root, { 'parts.yaml': parts.replace('integer', 'boolean') })
+    expect((await generateIn(root)).read('index.d.ts')).toContain('legs?: boolean')
+  },
+
+  async 'unchanged-output-rewritten'(root) {
+    const { output } = await generateIn(root)
+    const stamps = stampsOf(output)
+    await generateIn(root)
+    // A function among the options rules the cache out, so this run makes every file again.
+    await generateIn(root, { transform: () => {} })
+    const { project, runs, shows } = await serveIn(root)
+    expect(stampsOf(output)).toEqual(stamps)
+
+    const spec = textAt(root, 'openapi.yaml')
+    for (const name of ['getFirst', 'getSecond']) {
+      writeFiles(root, { 'openapi.yaml': textAt(root, 'openapi.yaml') })
+      // Generating in another project gives the watcher time to act on that save.
+      await generateIn(projectOfCase('unchanged-output-rewritten'))
+      writeFiles(root, { 'openapi.yaml': spec.replace('getStool', name) })
+      await shows(name, 'index.d.ts')
+    }
+    await project.close()
+    expect(runs).toHaveLength(3)
+    expect(stampsOf(output)['client.js']).toBe(stamps['client.js'])
+  },
+
+  async 'windows-backslash-imports'(root) {
+    writeFiles(root, { 'src/lib/send.ts': 'export default () => {}' })
+    const { read } = await generateIn(root, { output: 'src/api', setup: 'src/lib/send.ts' })
+    const onWindows = specifierOf('C:\\work\\src\\api', 'C:\\work\\src\\lib\\send.ts', win32)
+    expect(onWindows).toMatch(/^\.\.\/lib\/send/)
+    expect(read('client.js')).toContain(onWindows)
+  },
+}
+
+test.each(casesOfKind('watch').map(({ name }) => name))('%s', async (name) => {
+  expect(checks).toHaveProperty([name])
+  await checks[name](projectOfCase(name))
+})
