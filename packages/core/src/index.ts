@@ -1,8 +1,10 @@
 import { allOrFaults, Project } from './generator/project.ts'
-import { isObject } from './json.ts'
+import { listOf } from './json.ts'
+import { oneOf } from './options/checks.ts'
 import { loadConfig } from './options/config-file.ts'
 import { resolveConfig } from './options/resolve.ts'
-import type { Config, GenerateResult, Options } from './options/types.ts'
+import type { Config, GenerateResult, Options, ResolvedOptions } from './options/types.ts'
+import { validateConfig } from './options/validate.ts'
 
 export type { Diagnostic } from './diagnostics/diagnostic.ts'
 export { GenerationError } from './diagnostics/error.ts'
@@ -30,10 +32,14 @@ export function defineConfig(config: Config): Config {
   return config
 }
 
-const withoutWrite = (options: unknown): unknown =>
-  isObject(options) && typeof options.write === 'boolean'
-    ? { ...options, write: undefined }
-    : options
+async function apisOf(options: unknown): Promise<ResolvedOptions[]> {
+  if (options === undefined) return (await loadConfig(undefined, process.cwd())).apis
+  const given: GenerateOptions[] = validateConfig(options, { write: oneOf(true, false) })
+  return resolveConfig(
+    given.map(({ write: _, ...api }) => api),
+    process.cwd(),
+  )
+}
 
 /**
  * Generates once, with paths taken from the working directory. Without options, it uses those of
@@ -45,16 +51,13 @@ export function generate(): Promise<GenerateResult | GenerateResult[]>
 export async function generate(
   options?: GenerateOptions | GenerateOptions[],
 ): Promise<GenerateResult | GenerateResult[]> {
-  const isList = Array.isArray(options)
-  const apis =
-    options === undefined
-      ? (await loadConfig(undefined, process.cwd())).apis
-      : resolveConfig(isList ? options.map(withoutWrite) : withoutWrite(options), process.cwd())
+  const { generators } = new Project(await apisOf(options))
   const results = await allOrFaults(
-    new Project(apis).generators.map(async (generator, index) => {
-      const { write = true } = (isList ? options[index] : options) ?? {}
-      return write ? (await generator.run()).finished : generator.preview()
-    }),
+    generators.map(async (generator, index) =>
+      listOf(options)[index]?.write === false
+        ? generator.preview()
+        : (await generator.run()).finished,
+    ),
   )
-  return isList || results.length > 1 ? results : (results[0] as GenerateResult)
+  return Array.isArray(options) || results.length > 1 ? results : (results[0] as GenerateResult)
 }

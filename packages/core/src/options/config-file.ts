@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fault, messageOf } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
+import { member } from '../json.ts'
 import { resolveConfig } from './resolve.ts'
 import type { ResolvedOptions } from './types.ts'
 
@@ -16,8 +17,9 @@ export async function readConfigFile(file: string): Promise<unknown> {
   const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
   let config: unknown
   try {
-    const exported: Record<string, unknown> = jiti(file)
-    config = exported.default
+    // `jiti.import` would hand a JavaScript file to Node, which never reads it a second time.
+    const options = { filename: file, async: true, forceTranspile: true }
+    config = member(await jiti.evalModule(readFileSync(file, 'utf8'), options), 'default')
   } catch (error) {
     const message = `${shortPath(file)} could not be loaded: ${messageOf(error)}`
     throw fault('bad-config', message, 'Fix the file.')

@@ -27,7 +27,7 @@ const inlineDocument: Check = {
   accepts: (value) => isObject(value) && value.document !== undefined,
 }
 
-const options = fields({
+const OPTIONS = {
   input: either(path, inlineDocument),
   name: matching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
   output: path,
@@ -43,10 +43,11 @@ const options = fields({
   gitignore: oneOf(true, false),
   banner: text,
   onGenerated: callback,
-} satisfies Record<keyof Options, Check>)
+} satisfies Record<keyof Options, Check>
 
 /** Gives the options of each API, or throws an error that names every wrong one. */
-export function validateConfig(config: unknown): Options[] {
+export function validateConfig(config: unknown, extra: Record<string, Check> = {}): Options[] {
+  const options = fields({ ...OPTIONS, ...extra })
   const faults = Array.isArray(config)
     ? config.flatMap((item, index) => faultsOf(options, item, `[${index}]`))
     : faultsOf(options, config, '')

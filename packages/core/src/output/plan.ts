@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { fault } from '../diagnostics/error.ts'
@@ -74,8 +74,11 @@ function shadowWarnings(folder: string, paths: string[]): Diagnostic[] {
 }
 
 /** A link in the folder must not lead a removal out of it. */
-const isReallyInside = (folder: string, path: string): boolean =>
-  isInside(realpathSync(dirname(join(folder, path))), realpathSync(folder))
+function isFileInside(folder: string, path: string): boolean {
+  const file = join(folder, path)
+  const isFile = existsSync(file) && statSync(file, { throwIfNoEntry: false })?.isFile() === true
+  return isFile && isInside(realpathSync(dirname(file)), realpathSync(folder))
+}
 
 /** Works out what a batch would change, and touches nothing. Throws if a user's file is in the way. */
 export function planBatch(folder: string, { files, later, gitignore }: Batch): Plan {
@@ -105,9 +108,8 @@ export function planBatch(folder: string, { files, later, gitignore }: Batch): P
 
   const isLast = later.length === 0
   const removed = (isLast ? [...owned.keys()] : [])
-    .filter((path) => !hashes.has(path))
+    .filter((path) => !hashes.has(path) && isFileInside(folder, path))
     .flatMap((path) => inspect(folder, owned, path) ?? [])
-    .filter(({ path }) => isReallyInside(folder, path))
   const edited = [...replaced, ...removed].filter(({ state }) => state === 'edited')
   return {
     writes,

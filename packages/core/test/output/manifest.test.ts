@@ -1,0 +1,85 @@
+import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { contentHash } from '../../src/output/disk.ts'
+import { makeProject, writeFiles } from '../support/folders.ts'
+import { faultsOf, generateIn } from '../support/generate.ts'
+import { contentsOf, specWith, textAt } from '../support/project.ts'
+
+const MANIFEST = '.openapi-hooks.json'
+
+function newProject() {
+  const root = makeProject({ 'openapi.json': specWith('getA') })
+  return { root, output: join(root, 'generated/api') }
+}
+
+// Users commit such folders, so this fixture is never to be made again from newer code.
+test('a folder with a version 1 manifest is taken over', async () => {
+  const { root, output } = newProject()
+  cpSync(new URL('fixtures/version-1', import.meta.url), output, { recursive: true })
+  expect((await generateIn(root)).warnings).toEqual([])
+
+  const fresh = await generateIn(newProject().root)
+  expect(contentsOf(output)).toEqual({ ...contentsOf(fresh.output), 'notes.txt': 'Not listed.\n' })
+})
+
+test('the manifest lists every other file with its hash', async () => {
+  const { output } = await generateIn(newProject().root)
+  const { [MANIFEST]: manifest, ...others } = contentsOf(output)
+  const hashes = Object.entries(others).map(([path, text]) => [path, contentHash(text)])
+  expect(JSON.parse(manifest)).toEqual({ version: 1, files: Object.fromEntries(hashes) })
+})
+
+test('a manifest of a later version stops the run', async () => {
+  const { root, output } = newProject()
+  writeFiles(output, { [MANIFEST]: { version: 2, entries: [] } })
+  expect(await faultsOf(generateIn(root))).toMatchObject([
+    { message: expect.stringContaining('newer version') },
+  ])
+  expect(Object.keys(contentsOf(output))).toEqual([MANIFEST])
+})
+
+test.each(['<<<<<<< HEAD\n{', 'null', '{"version":1,"files":[]}'])(
+  'a manifest that reads %j is made again',
+  async (text) => {
+    const { root, output } = newProject()
+    await generateIn(root)
+    const whole = contentsOf(output)
+    writeFiles(output, { [MANIFEST]: text })
+    expect((await generateIn(root)).warnings).toEqual([])
+    expect(contentsOf(output)).toEqual(whole)
+  },
+)
+
+test('with the manifest lost, nothing is deleted, and what is replaced is copied aside', async () => {
+  const { root, output } = newProject()
+  await generateIn(root)
+  const before = contentsOf(output)
+  rmSync(join(output, MANIFEST))
+  await generateIn(root, { hooks: false })
+
+  expect(textAt(output, 'index.js')).not.toContain('useGetA')
+  expect(Object.values(contentsOf(output))).toContain(before['index.js'])
+  expect(textAt(output, 'runtime/react-query.js')).toBe(before['runtime/react-query.js'])
+})
+
+test('a manifest cannot have a file outside its folder deleted', async () => {
+  const { root, output } = newProject()
+  const victim = join(root, 'src-file.txt')
+  const paths = ['../../src-file.txt', 'runtime/../../../src-file.txt', victim, 'link/src-file.txt']
+  const files = Object.fromEntries(paths.map((path) => [path, contentHash('mine')]))
+  writeFiles(root, { 'src-file.txt': 'mine' })
+  writeFiles(output, { [MANIFEST]: { version: 1, files } })
+  symlinkSync(root, join(output, 'link'))
+
+  expect((await generateIn(root)).warnings).toEqual([])
+  expect(textAt(victim)).toBe('mine')
+  expect(textAt(output, MANIFEST)).not.toContain('src-file')
+})
+
+test('a folder that has taken the place of a listed file is left alone', async () => {
+  const { root, output } = newProject()
+  writeFiles(output, { [MANIFEST]: { version: 1, files: { old: '0' } }, 'old/mine.txt': '' })
+  await generateIn(root)
+  expect(existsSync(join(output, 'old/mine.txt'))).toBe(true)
+})

@@ -1,0 +1,97 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { expect, onTestFinished, test } from 'vitest'
+import { writeBatch } from '../../src/output/index.ts'
+import { makeProject, writeFiles } from '../support/folders.ts'
+import { generateIn } from '../support/generate.ts'
+import { contentsOf, specWith, textAt } from '../support/project.ts'
+
+const SCRIPT = fileURLToPath(new URL('../support/writer-process.js', import.meta.url))
+
+/** Loads the code and waits, so that several processes can be set off at one moment. */
+async function readyProcess(cwd: string, job: object) {
+  const child = fork(SCRIPT, [JSON.stringify(job)], { cwd, execArgv: [] })
+  onTestFinished(() => void child.kill())
+  await once(child, 'message')
+  return async () => {
+    let warnings: unknown
+    child.on('message', (message) => (warnings = message)).send('go')
+    const [code, signal] = await once(child, 'close')
+    return { code, signal, warnings }
+  }
+}
+
+async function together(cwd: string, ...jobs: object[]) {
+  const starters = await Promise.all(jobs.map((job) => readyProcess(cwd, job)))
+  return Promise.all(starters.map((start) => start()))
+}
+
+const FINE = { code: 0, signal: null, warnings: [] }
+
+const batchOf = (version: string, ...paths: string[]) => ({
+  files: paths.map((path) => ({ path, content: `${path} of version ${version}\n` })),
+  later: [],
+  gitignore: false,
+})
+
+async function contentsAfter(batch: ReturnType<typeof batchOf>) {
+  const folder = join(makeProject(), 'out')
+  await writeBatch(folder, batch)
+  return contentsOf(folder)
+}
+
+test('two processes that generate at once both succeed, and leave a whole folder', async () => {
+  const files = { 'openapi.json': specWith('getA', 'getB') }
+  const root = makeProject(files)
+  const job = { folder: join(root, 'out'), options: {} }
+  expect(await together(root, job, job)).toEqual([FINE, FINE])
+  expect(contentsOf(job.folder)).toEqual(contentsOf((await generateIn(makeProject(files))).output))
+})
+
+test("processes that disagree never take each other's files for edits", async () => {
+  const root = makeProject()
+  const folder = join(root, 'out')
+  const rounds = (name: string) =>
+    Array.from({ length: 100 }, (_, round) => batchOf(name + round, 'a.js', 'b.js', `${name}.js`))
+  const [ours, theirs] = [rounds('ours'), rounds('theirs')]
+  const results = await together(root, { folder, batches: ours }, { folder, batches: theirs })
+  expect(results).toEqual([FINE, FINE])
+  const endings = [await contentsAfter(ours[99]), await contentsAfter(theirs[99])]
+  expect(endings).toContainEqual(contentsOf(folder))
+})
+
+test('a kill at any step of a write tears no file, and the next run makes the folder whole', async () => {
+  const before = batchOf('1', 'kept.js', 'dropped.js')
+  const killed = batchOf('2', 'kept.js', 'added.js')
+  const next = batchOf('3', 'kept.js')
+  const whole = await contentsAfter(next)
+
+  for (let killAt = 1; ; killAt++) {
+    const root = makeProject()
+    const folder = join(root, 'out')
+    await writeBatch(folder, before)
+    const [{ signal }] = await together(root, { folder, batches: [killed], killAt })
+    expect(textAt(folder, 'kept.js')).toMatch(/^kept.js of version [12]\n$/)
+    expect((await writeBatch(folder, next)).edits).toEqual([])
+    expect(contentsOf(folder)).toEqual(whole)
+    if (signal !== 'SIGKILL') return expect(killAt).toBeGreaterThan(8)
+  }
+})
+
+test('a generation that is killed does not leave the cache vouching for the folder', async () => {
+  const root = makeProject({ 'openapi.json': specWith('getA') })
+  const { output } = await generateIn(root)
+  const whole = contentsOf(output)
+
+  writeFiles(root, { 'openapi.json': specWith('getB') })
+  const [{ signal }] = await together(root, { folder: output, options: {}, killAt: 6 })
+  expect(signal).toBe('SIGKILL')
+  expect(textAt(output, 'index.js')).toContain('getB')
+  expect(textAt(output, 'index.d.ts')).toContain('getA')
+
+  writeFiles(root, { 'openapi.json': specWith('getA') })
+  expect((await generateIn(root)).warnings).toEqual([])
+  expect(contentsOf(output)).toEqual(whole)
+})
