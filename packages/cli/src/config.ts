@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
 import { findConfigFile, readConfigFile, refuseBoth } from '@openapi-hooks/core/options/config-file'
 import { resolveConfig } from '@openapi-hooks/core/options/resolve'
@@ -41,7 +41,7 @@ async function find(config: string | undefined, cwd: string): Promise<Found> {
     config === undefined ? (findConfigFile(cwd) ?? findViteConfig(cwd)) : resolve(cwd, config)
   if (!file) return { apis: [{}], root: cwd }
   if (!existsSync(file)) throw new UsageError(`The config file ${config} does not exist.`)
-  return /(^|[\\/])vite(st)?\.[^\\/]*$/.test(file) ? fromVite(file, cwd) : fromFile(file)
+  return /^vite(st)?[.-]/.test(basename(file)) ? fromVite(file, cwd) : fromFile(file)
 }
 
 function picked(apis: Options[], name: string | undefined): Options[] {
@@ -50,7 +50,8 @@ function picked(apis: Options[], name: string | undefined): Options[] {
   const names = apis.map((api) => api.name ?? 'api')
   if (names.includes(name)) return apis.filter((_, index) => names[index] === name)
   throw new UsageError(
-    `There is no API "${name}". ${didYouMean(name, names) ?? `Use ${names.join(' or ')}.`}`,
+    `There is no API "${name}".`,
+    didYouMean(name, names) ?? `Use ${names.join(' or ')}.`,
   )
 }
 
@@ -62,8 +63,8 @@ export async function apisFor({
 }: ConfigFlags): Promise<ResolvedOptions[]> {
   const found = await find(config, process.cwd())
   const apis = picked(found.apis, name)
-  if (apis.length > 1 && (overrides.input ?? overrides.output)) {
-    throw new UsageError('There are several APIs. Say with --name which one the flags are for.')
+  if (apis.length > 1 && (overrides.input ?? overrides.output ?? overrides.baseUrl) !== undefined) {
+    throw new UsageError('There are several APIs.', 'Say with --name which one the flags are for.')
   }
   return resolveConfig(
     apis.map((api) => ({ ...api, ...overrides })),

@@ -1,19 +1,13 @@
 import { resolve } from 'node:path'
+import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
 import { shortPath } from '@openapi-hooks/core/diagnostics/format'
 import { Project } from '@openapi-hooks/core/generator/project'
 import type { Hooks, Options } from '@openapi-hooks/core/options/types'
+import { validateConfig } from '@openapi-hooks/core/options/validate'
+import type { Flags } from './command-line.ts'
 import { apisFor } from './config.ts'
 import { logger } from './logger.ts'
 import { UsageError } from './usage-error.ts'
-
-export interface GenerateFlags {
-  input?: string
-  output?: string
-  config?: string
-  name?: string
-  baseUrl?: string
-  hooks?: string
-}
 
 function hooksOf(flag: string): Hooks {
   if (flag === 'react-query') return flag
@@ -21,7 +15,17 @@ function hooksOf(flag: string): Hooks {
   throw new UsageError(`--hooks takes react-query or none, not "${flag}".`)
 }
 
-function overridesOf({ input, output, baseUrl, hooks }: GenerateFlags): Options {
+/** A value that no option could have is a wrong call, not a fault in the project. */
+function refuseWrongValues({ input, output, name }: Flags): void {
+  try {
+    validateConfig({ input, output, name })
+  } catch (error) {
+    if (!(error instanceof GenerationError)) throw error
+    throw new UsageError(error.diagnostics.map(({ message }) => message).join('\n'))
+  }
+}
+
+function overridesOf({ input, output, 'base-url': baseUrl, hooks }: Flags): Options {
   const overrides: Options = {}
   // A path on the command line starts where the user is, not where the config file is.
   if (input !== undefined) overrides.input = resolve(input)
@@ -31,12 +35,10 @@ function overridesOf({ input, output, baseUrl, hooks }: GenerateFlags): Options 
   return overrides
 }
 
-export async function generate(flags: GenerateFlags): Promise<void> {
-  const apis = await apisFor({
-    config: flags.config,
-    name: flags.name,
-    overrides: overridesOf(flags),
-  })
+export async function generate(flags: Flags): Promise<void> {
+  refuseWrongValues(flags)
+  const { config, name } = flags
+  const apis = await apisFor({ config, name, overrides: overridesOf(flags) })
   await new Project(apis, logger).generate(({ isCached }, { options }) => {
     if (isCached) logger.info(`${options.name}: ${shortPath(options.output)} is up to date`)
   })

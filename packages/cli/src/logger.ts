@@ -11,3 +11,10 @@ export const logger: Logger = {
   warn: (message) => console.error(`${label('yellow', 'warning')} ${message}`),
   error: (message) => console.error(`${label('red', 'error')} ${message}`),
 }
+
+/** Resolves when all that was logged has left the process, which a pipe may hold up. */
+export async function flushed(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    await new Promise((resolve) => stream.write('', resolve))
+  }
+}

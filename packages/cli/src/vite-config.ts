@@ -1,12 +1,9 @@
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { fault, messageOf } from '@openapi-hooks/core/diagnostics/error'
 import { shortPath } from '@openapi-hooks/core/diagnostics/format'
 import { listOf, member } from '@openapi-hooks/core/json'
 import { PLUGIN_NAME } from '@openapi-hooks/core/plugin'
-import type * as Vite from 'vite'
 
 const VITE_CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map(
   (ending) => `vite.config.${ending}`,
@@ -28,8 +25,9 @@ export interface VitePlugins {
 
 /** Reads the config as `vite build` would, with the project's own Vite. */
 export async function readViteConfig(file: string, cwd: string): Promise<VitePlugins> {
+  process.env.NODE_ENV ||= 'production'
   try {
-    const vite: typeof Vite = await import(pathToFileURL(createRequire(file).resolve('vite')).href)
+    const vite = await import('vite')
     const loaded = await vite.loadConfigFromFile(
       { command: 'build', mode: 'production' },
       file,
