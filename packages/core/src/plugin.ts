@@ -5,53 +5,60 @@ import type { Project } from './generator/project.ts'
 
 export const PLUGIN_NAME = 'openapi-hooks'
 
-/** What a bundler's adapter knows and the shared plugin does not. */
-export interface Session {
-  project: Project
-  /**
-   * `build` waits for JavaScript and types, and fails on a fault. `watch` does so for each
-   * rebuild. `serve` waits for the JavaScript alone, and reports faults to the listener.
-   */
-  mode: 'build' | 'watch' | 'serve'
-  listener?: FollowListener
+export const VIRTUAL_ID: RegExp = /^virtual:/
+
+/**
+ * `build` waits for JavaScript and types, and fails on a fault. `watch` does so for each rebuild.
+ * `serve` waits for the JavaScript alone, and reports faults to the listener.
+ */
+export type Mode = 'build' | 'watch' | 'serve'
+
+/** A project under one run of a bundler. */
+export class Session {
+  readonly project: Project
+  readonly mode: Mode
+  listener: FollowListener | undefined
+  #started: Promise<unknown> | undefined
+
+  constructor(project: Project, mode: Mode) {
+    this.project = project
+    this.mode = mode
+  }
+
+  /** Resolves when the bundler may read the generated folder. */
+  start(): Promise<unknown> {
+    if (this.mode === 'serve') this.#started ??= this.project.serve(this.listener)
+    else this.#started = this.project.generate()
+    return this.#started
+  }
+
+  /** The file of a virtual module. Some hosts ask for it without having started a build. */
+  async resolve(id: string): Promise<string | undefined> {
+    await (this.#started ?? this.start())
+    return this.project.resolve(id)
+  }
 }
 
 /** The hooks that are the same in every bundler. */
-export function sharedHooks(currentSession: () => Session | Promise<Session>): UnpluginOptions {
-  const starts = new WeakMap<Session, Promise<unknown>>()
+export const sharedHooks = (currentSession: () => Session | Promise<Session>): UnpluginOptions => ({
+  name: PLUGIN_NAME,
+  enforce: 'pre',
 
-  function start(session: Session): Promise<unknown> {
-    const { project, mode, listener } = session
-    const started =
-      mode === 'serve' ? (starts.get(session) ?? project.serve(listener)) : project.generate()
-    starts.set(session, started)
-    return started
-  }
-
-  return {
-    name: PLUGIN_NAME,
-    enforce: 'pre',
-
-    async buildStart() {
-      const session = await currentSession()
-      try {
-        await start(session)
-      } finally {
-        if (session.mode === 'watch') {
-          await session.project.follow()
-          // A broken spec changes no generated file, yet must fail the build, and mend it later.
-          for (const file of session.project.inputFiles.filter(existsSync)) this.addWatchFile(file)
-        }
+  async buildStart() {
+    const session = await currentSession()
+    try {
+      await session.start()
+    } finally {
+      if (session.mode === 'watch') {
+        await session.project.follow()
+        // A broken spec changes no generated file, yet must fail the build, and mend it later.
+        for (const file of session.project.inputFiles.filter(existsSync)) this.addWatchFile(file)
       }
-    },
+    }
+  },
 
-    resolveId: {
-      filter: { id: /^virtual:/ },
-      async handler(id) {
-        const session = await currentSession()
-        await (starts.get(session) ?? start(session))
-        return session.project.resolve(id)
-      },
-    },
-  }
-}
+  resolveId: {
+    filter: { id: VIRTUAL_ID },
+    handler: async (id) => (await currentSession()).resolve(id),
+  },
+})

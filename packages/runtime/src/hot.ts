@@ -48,13 +48,12 @@ function refetch(queryKey: string[]): void {
 export function listen(hot: Hot): void {
   hot.on<{ api: string; baseUrl: string }>('openapi-hooks:base-url', ({ api, baseUrl }) => {
     Object.assign(clients.get(api)?.defaults ?? {}, { baseUrl })
-    refetch([api])
   })
-  hot.on<{ api: string; names: string[] }>('openapi-hooks:changed', ({ api, names }) => {
-    for (const name of names) refetch([api, name])
+  hot.on<{ api: string; names?: string[] }>('openapi-hooks:changed', ({ api, names }) => {
+    for (const key of names?.map((name) => [api, name]) ?? [[api]]) refetch(key)
   })
   // Vite reloads the page if its first update finds an overlay open, so ours goes before that.
-  hot.on('openapi-hooks:mended', () => {
+  hot.on('openapi-hooks:hide-overlay', () => {
     for (const overlay of document.querySelectorAll('vite-error-overlay')) {
       const plugin = overlay.shadowRoot?.querySelector('.plugin')?.textContent
       if (plugin?.includes('openapi-hooks')) overlay.remove()
@@ -66,6 +65,6 @@ export function listen(hot: Hot): void {
   addEventListener('error', ({ error }) => {
     isStuck ||= error instanceof SyntaxError && /export|binding/i.test(error.message)
   })
-  hot.on('openapi-hooks:added', () => isStuck && location.reload())
+  hot.on('openapi-hooks:names-changed', () => isStuck && location.reload())
   hot.send('openapi-hooks:hello')
 }

@@ -1,6 +1,12 @@
 import { literal, valueKey } from '@openapi-hooks/core/emit/text'
 import runtimeFiles from '@openapi-hooks/runtime/files'
 
+/** A JavaScript file in the folder of the API with that name. */
+export interface Script {
+  api: string
+  path: string
+}
+
 /** The page's side of hot updates. */
 export const HOT_ID = 'openapi-hooks:hot'
 
@@ -8,21 +14,28 @@ export const hotModule = (): string =>
   `${runtimeFiles['hot.js']}\nif (import.meta.hot) listen(import.meta.hot)\n`
 
 /** The value of each export of `index.js`, as source text. */
-export const exportsOf = (code: string): Map<string, string> =>
-  new Map(
-    [...code.matchAll(/^export const (\S+) = (.*)$/gm)].map(([, name = '', value = '']) => [
-      name,
-      value,
-    ]),
-  )
+function exportsOf(code: string): Map<string, string> {
+  const statements = [...code.matchAll(/^export const (\S+) = (.*)$/gm)]
+  return new Map(statements.map(([, name = '', value = '']) => [name, value]))
+}
 
-export const isOperation = (value: string): boolean => value.startsWith('/*#__PURE__*/ $define(')
+/** Operations and enums are changed in place. A hook only calls its operation. */
+function swappableKind(value: string): 'operation' | 'enum' | undefined {
+  if (value.startsWith('/*#__PURE__*/ $define(')) return 'operation'
+  return value.startsWith('{') ? 'enum' : undefined
+}
 
-export const isEnum = (value: string): boolean => value.startsWith('{')
+/** The exports that no swap brings to an importer: new, gone, or now another kind of thing. */
+export function changedNames(before: string, after: string): Set<string> {
+  const [old, current] = [exportsOf(before), exportsOf(after)]
+  const natureOf = (value = '') => swappableKind(value) ?? value
+  const names = [...old.keys(), ...current.keys()]
+  return new Set(names.filter((name) => natureOf(old.get(name)) !== natureOf(current.get(name))))
+}
 
 /** `index.js` accepts its own updates, so that they reach importers that could not accept one. */
-export function hotIndex(api: string, code: string): string {
-  const swappable = [...exportsOf(code)].filter(([, value]) => isOperation(value) || isEnum(value))
+function hotIndex(api: string, code: string): string {
+  const swappable = [...exportsOf(code)].filter(([, value]) => swappableKind(value))
   const members = swappable.map(([name]) => `${valueKey(name)}: ${name}`)
   return `${code}
 import { adoptModule as $adoptModule } from '${HOT_ID}'
@@ -32,11 +45,16 @@ if (import.meta.hot) import.meta.hot.accept()
 }
 
 /** `client.js` holds the app's settings and middleware, so it must never run a second time. */
-export function hotClient(api: string, code: string): string {
+function hotClient(api: string, code: string): string {
   const setup = /^import setup from (.*)$/m.exec(code)?.[1]
   return `${code}
 import { adoptClient } from '${HOT_ID}'
 adoptClient(${literal(api)}, client)
 ${setup ? `if (import.meta.hot) import.meta.hot.accept(${setup}, () => location.reload())` : ''}
 `
+}
+
+export function withHotCode({ api, path }: Script, code: string): string {
+  if (path === 'index.js') return hotIndex(api, code)
+  return path === 'client.js' ? hotClient(api, code) : code
 }

@@ -1,134 +1,100 @@
-import { realpathSync } from 'node:fs'
-import { basename, join } from 'node:path'
 import type { FollowListener } from '@openapi-hooks/core/generator/follower'
 import type { Generator, Run } from '@openapi-hooks/core/generator/generator'
 import type { Project } from '@openapi-hooks/core/generator/project'
-import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
-import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
-import { exportsOf, isEnum, isOperation } from './hot-module.ts'
-import { isRefreshable } from './importers.ts'
+import type { ViteDevServer } from 'vite'
+import { changedNames, type Script } from './hot-module.ts'
 import { overlayFor } from './overlay.ts'
+import { type Scripts, ServedApi, scriptsIn } from './served-api.ts'
+import { swap } from './swap.ts'
 
-const contentOf = ({ files }: Run, wanted: string): string =>
-  files.find(({ path }) => path === wanted)?.content ?? ''
-
-function modulesOf({ moduleGraph }: DevEnvironment, file: string): EnvironmentModuleNode[] {
-  const ids = new Set([file, realpathSync(file)].map((path) => path.replaceAll('\\', '/')))
-  return [...ids].flatMap((id) => [...(moduleGraph.getModulesByFile(id) ?? [])])
-}
-
-/** What an update of `index.js` needs beyond the swap that the module does itself. */
-function needsOf(
-  before: string,
-  after: string,
-): { isBreaking: boolean; hasNew: boolean; rendersAnew: boolean } {
-  const [old, current] = [exportsOf(before), exportsOf(after)]
-  const differing = [...old].filter(([name, value]) => current.get(name) !== value)
-  const isSwapped = ([name, value]: [string, string]) =>
-    isEnum(value) || (isOperation(value) && isOperation(current.get(name) ?? ''))
-  const hasNew = [...current.keys()].some((name) => !old.has(name))
-  return {
-    isBreaking: !differing.every(isSwapped),
-    hasNew,
-    rendersAnew: hasNew || differing.length > 0,
-  }
-}
+/** Pages take changes to these without running the modules that import them again. */
+const SWAPPED = ['index.js', 'client.js']
 
 /**
  * Brings each run to the open pages. Vite's own watcher is not relied on: it may ignore the
  * folder, and its update would give every importer a new URL and so run them all again later.
  */
 export class LiveUpdates implements FollowListener {
+  /** False when `server.hmr` is off, as under Vitest. */
+  readonly isHot: boolean
   readonly #server: ViteDevServer
   readonly #project: Project
-  readonly #served = new Map<Generator, Run>()
-  readonly #broken = new Set<Generator>()
+  readonly #apis: Map<Generator, ServedApi>
   #queue: Promise<void> = Promise.resolve()
 
   constructor(server: ViteDevServer, project: Project) {
+    this.isHot = server.config.server.hmr !== false
     this.#server = server
     this.#project = project
-    server.ws.on('openapi-hooks:hello', (_, page) => {
-      const [failure] = project.failures
-      if (failure) page.send(overlayFor(failure))
-    })
+    this.#apis = new Map(project.generators.map((each) => [each, new ServedApi(each.options)]))
+    server.ws.on('openapi-hooks:hello', () => this.#showFault())
   }
 
-  /** The folder may hold the user's own modules too. */
-  isGenerated(api: ResolvedOptions, file: string): boolean {
-    const run = [...this.#served].find(([{ options }]) => options === api)?.[1]
-    return !!run?.files.some(({ path }) => file.endsWith(`/${basename(api.output)}/${path}`))
+  /** Undefined for a file that we did not generate. */
+  scriptAt(file: string): Script | undefined {
+    for (const api of this.#apis.values()) {
+      const path = api.pathOf(file)
+      if (path) return { api: api.options.name, path }
+    }
+    return undefined
   }
 
-  onFailure(error: Error, generator: Generator): void {
-    this.#broken.add(generator)
-    // Vite would keep the error for the first page to connect, by when it may be mended.
-    if (this.#server.ws.clients.size > 0) this.#server.ws.send(overlayFor(error))
+  onFailure(_error: Error, generator: Generator): void {
+    this.#apis.get(generator)?.serveLastOutput()
+    this.#enqueue(generator, () => this.#showFault())
   }
 
   onRun(run: Run, generator: Generator): void {
-    this.#queue = this.#queue
-      .then(() => this.#publish(run, generator))
-      .catch((error) => generator.reporter.failed(error))
+    const api = this.#apis.get(generator) as ServedApi
+    const scripts = scriptsIn(run.files)
+    const previous = api.serve(scripts)
+    if (previous) this.#enqueue(generator, () => this.#publish(api, run, previous, scripts))
   }
 
-  async #publish(run: Run, generator: Generator): Promise<void> {
-    const { ws } = this.#server
-    const { name: api, output } = generator.options
-    const previous = this.#served.get(generator)
-    this.#served.set(generator, run)
-    const wasBroken = this.#broken.delete(generator)
-    if (wasBroken) ws.send('openapi-hooks:mended')
-    if (!previous && !wasBroken) return
+  #enqueue({ reporter }: Generator, work: () => void | Promise<void>): void {
+    this.#queue = this.#queue.then(work).catch((error) => reporter.failed(error))
+  }
 
-    const scripts = run.files.filter(
-      ({ path, content }) =>
-        path.endsWith('.js') && (!previous || contentOf(previous, path) !== content),
-    )
-    for (const { path } of scripts) await this.#update(join(output, path), path, previous, run)
-    if (!previous) ws.send({ type: 'full-reload' })
-    else if (previous.baseUrl !== run.baseUrl)
-      ws.send('openapi-hooks:base-url', { api, baseUrl: run.baseUrl })
+  /** Vite keeps an error or a reload for the first page to connect, by when it is out of date. */
+  get #hasPages(): boolean {
+    return this.isHot && this.#server.ws.clients.size > 0
+  }
 
-    const names = (await run.changes)?.changed ?? []
-    if (names.length > 0) ws.send('openapi-hooks:changed', { api, names })
-    // An update closes the overlay, also when another API is still broken.
+  #showFault(): void {
     const [failure] = this.#project.failures
-    if (failure && ws.clients.size > 0) ws.send(overlayFor(failure))
+    if (failure && this.#hasPages) this.#server.ws.send(overlayFor(failure))
   }
 
-  async #update(file: string, path: string, previous: Run | undefined, run: Run): Promise<void> {
-    for (const environment of Object.values(this.#server.environments)) {
-      const isPage = environment.config.consumer === 'client'
-      for (const module of modulesOf(environment, file)) {
-        if (!previous || (isPage && path === 'client.js'))
+  async #publish(api: ServedApi, run: Run, before: Scripts, after: Scripts): Promise<void> {
+    const { ws, environments } = this.#server
+    const { name } = api.options
+    const changed = [...after.keys()].filter((path) => before.get(path) !== after.get(path))
+    const [oldIndex, index = ''] = [before.get('index.js'), after.get('index.js')]
+    const isMoved = changed.includes('client.js')
+
+    ws.send('openapi-hooks:hide-overlay')
+    if (isMoved) ws.send('openapi-hooks:base-url', { api: name, baseUrl: run.baseUrl })
+
+    for (const environment of Object.values(environments)) {
+      const isPage = this.isHot && environment.config.consumer === 'client'
+      for (const path of changed) {
+        for (const module of api.modulesAt(path, environment)) {
           environment.moduleGraph.invalidateModule(module)
-        else if (!isPage || path !== 'index.js') await environment.reloadModule(module)
-        else await this.#swap(environment, module, contentOf(previous, path), contentOf(run, path))
+          if (!isPage || !SWAPPED.includes(path)) await environment.reloadModule(module)
+        }
+      }
+      if (isPage && oldIndex && changed.some((path) => SWAPPED.includes(path))) {
+        for (const module of api.modulesAt('index.js', environment)) {
+          await swap(environment, module, changedNames(oldIndex, index))
+        }
       }
     }
-  }
+    if (!oldIndex && this.#hasPages) ws.send({ type: 'full-reload' })
 
-  async #swap(
-    environment: DevEnvironment,
-    module: EnvironmentModuleNode,
-    before: string,
-    after: string,
-  ): Promise<void> {
-    const { isBreaking, hasNew, rendersAnew } = needsOf(before, after)
-    const timestamp = Date.now()
-    environment.moduleGraph.invalidateModule(module)
-    module.lastHMRTimestamp = timestamp
-    const path = module.url
-    environment.hot.send({
-      type: 'update',
-      updates: [{ type: 'js-update', path, acceptedPath: path, timestamp }],
-    })
-    if (hasNew) environment.hot.send('openapi-hooks:added')
-
-    for (const importer of [...module.importers]) {
-      if (isBreaking || (rendersAnew && (await isRefreshable(importer, environment))))
-        await environment.reloadModule(importer)
-    }
+    // Without a list of what changed, as after a broken start, any query may be out of date.
+    const names = isMoved ? undefined : (await run.changes)?.changed
+    if ((names ?? changed).length > 0) ws.send('openapi-hooks:changed', { api: name, names })
+    // Another API may still be broken.
+    this.#showFault()
   }
 }

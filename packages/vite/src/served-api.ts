@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { modulesOf } from '@openapi-hooks/core/emit/modules'
+import type { GeneratedFile, ResolvedOptions } from '@openapi-hooks/core/options/types'
+import { readManifest } from '@openapi-hooks/core/output/manifest'
+import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
+import { namesOf } from './paths.ts'
+
+/** The text of each JavaScript file, by its path in the generated folder. */
+export type Scripts = Map<string, string>
+
+const isScript = (path: string): boolean => path.endsWith('.js')
+
+export const scriptsIn = (files: GeneratedFile[]): Scripts =>
+  new Map(files.filter(({ path }) => isScript(path)).map(({ path, content }) => [path, content]))
+
+/** One API's folder as the dev server has served it. */
+export class ServedApi {
+  readonly options: ResolvedOptions
+  #scripts: Scripts | undefined
+  #folders: string[] = []
+
+  constructor(options: ResolvedOptions) {
+    this.options = options
+  }
+
+  /** Gives the scripts that these replace, if any were served. */
+  serve(scripts: Scripts): Scripts | undefined {
+    const previous = this.#scripts
+    this.#scripts = scripts
+    this.#folders = namesOf(this.options.output)
+    return previous
+  }
+
+  /** When the first run fails, the app runs on whatever an earlier process left. */
+  serveLastOutput(): void {
+    if (this.#scripts) return
+    const { output } = this.options
+    try {
+      const paths = [...readManifest(output).keys()].filter(isScript)
+      this.serve(new Map(paths.map((path) => [path, readFileSync(join(output, path), 'utf8')])))
+    } catch {
+      // A folder that is not whole cannot be updated in place.
+      this.serve(new Map())
+    }
+  }
+
+  /** The path of one of our scripts. The folder may hold the user's own modules too. */
+  pathOf(file: string): string | undefined {
+    const folder = this.#folders.find((name) => file.startsWith(`${name}/`))
+    if (!folder) return undefined
+    const path = file.slice(folder.length + 1)
+    const isEntry = modulesOf(this.options).some((name) => path === `${name}.js`)
+    return isEntry || this.#scripts?.has(path) ? path : undefined
+  }
+
+  modulesAt(path: string, { moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
+    return this.#folders.flatMap((name) => [
+      ...(moduleGraph.getModulesByFile(`${name}/${path}`) ?? []),
+    ])
+  }
+}
