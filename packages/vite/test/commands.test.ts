@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest'
+import { runNode, VITE, VITEST } from './support/process.ts'
+import {
+  BROKEN_SPEC,
+  FAULT_PLACE,
+  listPetsAt,
+  makeProject,
+  specOf,
+  VITE_CONFIG,
+} from './support/project.ts'
+
+const APP = {
+  'vite.config.js': VITE_CONFIG,
+  'src/main.js': "import { listPets } from 'virtual:api'\nconsole.log(listPets.url())",
+}
+const BUILD = ['build', '--ssr', 'src/main.js']
+
+describe('the process ends by itself', () => {
+  const scripts = {
+    'a build': "await vite.build({ build: { ssr: 'src/main.js' } })",
+    'a dev server that closes at once': `const server = await vite.createServer({ server: { port: 0 } })
+      await server.listen()
+      await server.close()`,
+    'a watched build that closes': `const watcher = await vite.build({ build: { ssr: 'src/main.js', watch: {} } })
+      watcher.on('event', ({ code }) => code === 'END' && watcher.close())`,
+  }
+
+  test.each(Object.entries(scripts))('after %s, with the types written', async (_, script) => {
+    const project = makeProject({ ...APP, 'run.js': `import * as vite from 'vite'\n${script}` })
+    const { exitCode, output } = runNode(project, 'run.js')
+    expect(await exitCode, output()).toBe(0)
+    expect(project.generated('index.d.ts')).toContain('useListPets')
+  })
+
+  test('after `vite build` of a broken spec, with its place and a failing code', async () => {
+    const { exitCode, output } = runNode(
+      makeProject({ ...APP, 'openapi.yaml': BROKEN_SPEC }),
+      VITE,
+      ...BUILD,
+    )
+    expect(await exitCode).toBe(1)
+    expect(output()).toMatch(FAULT_PLACE)
+  })
+})
+
+describe('vite build --watch', () => {
+  test.each(['save', 'saveByRename'] as const)(
+    'rebuilds, fails and recovers on each %s',
+    async (save) => {
+      const project = makeProject(APP)
+      const { output } = runNode(project, VITE, ...BUILD, '--watch')
+      const bundle = () => project.read('dist/main.js')
+      await expect.poll(output).toContain('built in')
+      expect(bundle()).toContain('/pets')
+
+      for (const path of ['/one', '/two']) {
+        project[save](listPetsAt(path))
+        await expect.poll(bundle).toContain(path)
+      }
+      project[save](BROKEN_SPEC)
+      await expect.poll(output).toMatch(FAULT_PLACE)
+      project[save](listPetsAt('/mended'))
+      await expect.poll(bundle).toContain('/mended')
+    },
+  )
+
+  test('builds once a spec that was broken from the start is mended', async () => {
+    const project = makeProject({ ...APP, 'openapi.yaml': BROKEN_SPEC })
+    const { output } = runNode(project, VITE, ...BUILD, '--watch')
+    await expect.poll(output).toMatch(FAULT_PLACE)
+    project.saveByRename(specOf())
+    await expect.poll(() => project.read('dist/main.js')).toContain('/pets')
+  })
+})
+
+describe('Vitest', () => {
+  // In two pieces, or Vitest would apply it to this file.
+  const PRAGMA = ['@vitest', 'environment'].join('-')
+  const testOf = (environment: string) => `// ${PRAGMA} ${environment}
+    import { expect, test } from 'vitest'
+    import { listPets } from 'virtual:api'
+    test('url', () => expect(listPets.url()).toBe('/v1/pets'))`
+  const files = { ...APP, 'src/url.test.js': testOf('node') }
+
+  test('runs tests that import the modules, in Node and in a DOM, and exits', async () => {
+    const project = makeProject({
+      ...files,
+      'src/dom.test.js': testOf('happy-dom'),
+      'src/mock.test.js': `import { expect, test, vi } from 'vitest'
+        import { listPets } from 'virtual:api'
+        vi.mock('virtual:api', () => ({ listPets: () => 'mocked' }))
+        test('mock', () => expect(listPets()).toBe('mocked'))`,
+    })
+    const { exitCode, output } = runNode(project, VITEST, 'run')
+    expect(await exitCode, output()).toBe(0)
+    expect(output()).toContain('3 passed')
+    expect(output()).not.toContain('close timed out')
+  })
+
+  test('fails a run on a broken spec', async () => {
+    const { exitCode, output } = runNode(
+      makeProject({ ...files, 'openapi.yaml': BROKEN_SPEC }),
+      VITEST,
+      'run',
+    )
+    expect(await exitCode).toBe(1)
+    expect(output()).toMatch(FAULT_PLACE)
+  })
+
+  test('runs the tests again in watch mode when the spec is saved', async () => {
+    const project = makeProject(files)
+    const { output } = runNode(project, VITEST, '--watch')
+    await expect.poll(output).toContain('Waiting for file changes')
+    project.save(listPetsAt('/animals'))
+    await expect.poll(output).toContain("expected '/v1/animals' to be '/v1/pets'")
+  })
+})
