@@ -9,7 +9,8 @@ const libraries = {
 
 /** Part of the cache key. The version alone would not tell two git installs apart. */
 function buildId(): string {
-  const hash = createHash('sha1').update(readFileSync('package.json'))
+  const hash = createHash('sha1')
+  for (const file of ['package.json', 'packages/runtime/build.js']) hash.update(readFileSync(file))
   for (const folder of ['packages/core/src', 'packages/runtime/src']) {
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     for (const file of files.filter((name) => name.endsWith('.ts')).sort()) {
