@@ -16,7 +16,7 @@ test('the types of every export resolve for ES modules', async () => {
 
 test('it holds the bundle and nothing of the workspace', async () => {
   const paths = (await run(here, 'tar', '-tzf', tarball)).trim().split('\n')
-  const others = paths.filter((path) => !path.startsWith('package/dist/'))
+  const others = paths.filter((path) => !/^package\/(bin|dist)\//.test(path))
   expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json'])
   expect(await run(here, 'tar', '-xzOf', tarball, 'package/package.json')).not.toContain(
     'workspace:',

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
 import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
 import manifest from '../../../package.json' with { type: 'json' }
