@@ -1,5 +1,5 @@
-import type { BodyEncoder, PairStyle } from './descriptor.js'
-import { formQuerystring } from './styles.js'
+import type { BodyEncoder } from './descriptor.js'
+import { essenceOf } from './media.js'
 import { own, toText } from './values.js'
 
 export const jsonBody =
@@ -8,7 +8,7 @@ export const jsonBody =
 
 export const textBody =
   (contentType: string): BodyEncoder =>
-  (value) => [toText(value), contentType]
+  (value) => [toText(value ?? ''), contentType]
 
 /** Without a media type, a Blob brings its own. */
 export const binaryBody =
@@ -26,18 +26,24 @@ export const linesBody =
     contentType,
   ]
 
-export const formBody =
-  (styles?: Record<string, PairStyle>): BodyEncoder =>
-  (value) => [
-    value instanceof URLSearchParams ? value.toString() : formQuerystring(styles)(value),
-    'application/x-www-form-urlencoded',
-  ]
+/** The media type that a value names by being what it is. */
+function ownTypeOf(value: unknown): string {
+  if (value instanceof FormData) return 'multipart/form-data'
+  if (value instanceof URLSearchParams) return 'application/x-www-form-urlencoded'
+  return value instanceof Blob ? essenceOf(value.type) : ''
+}
 
-/** Picks the encoder that the call names, or else the first. */
+/**
+ * Picks the encoder that the call names, or else the one that the value does, or else the first.
+ * `ready` lists the media types that take a Blob or a ready form.
+ */
 export const bodyByMediaType =
-  (encoders: Record<string, BodyEncoder>): BodyEncoder =>
-  (value, mediaType) => {
-    const named = value instanceof FormData ? 'multipart/form-data' : mediaType
-    const encode = own(encoders, named ?? '') ?? (Object.values(encoders)[0] as BodyEncoder)
-    return encode(value)
+  (encoders: Record<string, BodyEncoder>, ready: string[] = []): BodyEncoder =>
+  (value, mediaType = '') => {
+    const type = ownTypeOf(value)
+    const fitting = [type, type.replace(/\/.*/, '/*'), type && '*/*']
+      .map((range) => ready.find((offered) => essenceOf(offered) === range))
+      .find(Boolean)
+    const encode = own(encoders, mediaType) ?? own(encoders, fitting ?? '')
+    return (encode ?? (Object.values(encoders)[0] as BodyEncoder))(value)
   }

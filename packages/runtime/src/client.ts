@@ -6,7 +6,7 @@ export interface ClientConfig {
   credentials?: RequestCredentials | undefined
   /** Milliseconds until a call fails with an error of kind `'timeout'`. */
   timeout?: number | undefined
-  fetch?: ((request: Request, init?: RequestInit) => Promise<Response>) | undefined
+  fetch?: ((request: Request, init?: RequestInit) => Response | Promise<Response>) | undefined
 }
 
 /** A call's second argument. Fetch's own options pass through. */
@@ -39,8 +39,9 @@ export interface Client {
 }
 
 interface ClientState {
-  config: ClientConfig
-  middleware: Middleware[]
+  config: ClientConfig & { baseUrl: string }
+  /** Boxed, so that a function added twice is removed one at a time. */
+  middleware: { run: Middleware }[]
 }
 
 export interface InternalClient extends Client {
@@ -48,55 +49,34 @@ export interface InternalClient extends Client {
   state(): ClientState
 }
 
-/** `setup` waits for the first use, so that its module may import the operations in turn. */
-export function makeClient(defaults: ClientConfig, setup?: (client: Client) => void): Client {
-  let overrides: ClientConfig = {}
-  let middleware: { run: Middleware }[] = []
-  let isReady = false
-
-  const ready = (): void => {
-    if (isReady) return
-    isReady = true
-    try {
-      setup?.(client)
-    } catch (error) {
-      // No call may go out through a half-made client, so the next use starts over.
-      isReady = false
-      middleware = []
-      throw error
-    }
-  }
-
-  const client: InternalClient = {
+export function makeClient(defaults: ClientConfig): InternalClient {
+  let config: ClientConfig = {}
+  // Replaced, never edited, so that a call under way keeps the list it started with.
+  let middleware: ClientState['middleware'] = []
+  return {
     defaults,
-    state() {
-      ready()
-      return {
-        config: { ...overrides, baseUrl: overrides.baseUrl ?? defaults.baseUrl },
-        middleware: middleware.map((entry) => entry.run),
-      }
-    },
-    configure(config) {
-      ready()
-      overrides = { ...overrides, ...config }
+    state: () => ({
+      config: { ...config, baseUrl: (config.baseUrl ?? defaults.baseUrl) as string },
+      middleware,
+    }),
+    configure(changes) {
+      config = { ...config, ...changes }
     },
     use(run) {
-      ready()
       const added = { run }
-      middleware.push(added)
+      middleware = [...middleware, added]
       return () => {
         middleware = middleware.filter((entry) => entry !== added)
       }
     },
   }
-  return client
 }
 
-/** Makes `createClient`: each client runs `setup` for itself, then takes its own settings. */
+/** Makes `createClient`: each client starts as the shared one did, then takes its own settings. */
 export const clientFactory =
-  (defaults: ClientConfig, setup?: (client: Client) => void) =>
+  (make: (defaults: ClientConfig) => Client, defaults: ClientConfig) =>
   (config: ClientConfig = {}): Client => {
-    const client = makeClient(defaults, setup)
+    const client = make(defaults)
     client.configure(config)
     return client
   }

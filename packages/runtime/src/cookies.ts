@@ -1,23 +1,33 @@
 import type { PairStyle, Values } from './descriptor.js'
-import { toPairs } from './styles.js'
-import { percentEncode, presentEntries } from './values.js'
+import { reservedInQuery, toPairs } from './styles.js'
+import { percentEncode, presentEntries, verbatim } from './values.js'
 
-/** `style: cookie` encodes nothing, so a value that would start another cookie is refused. */
+/** `style: cookie` encodes nothing, so text that would make another cookie is refused. */
 export const unencoded =
   (style: PairStyle): PairStyle =>
-  (name, value) =>
-    style(name, value, (text) => {
-      if (text.includes(';')) throw new Error(`cookie "${name}" holds a semicolon`)
-      return text
-    })
+  (name, value) => {
+    const pairs = style(name, value, verbatim)
+    if (pairs.some(([key, text]) => /[;=]/.test(key) || text.includes(';'))) {
+      throw new Error(`cookie "${name}" holds a semicolon, or an equals sign in a name`)
+    }
+    return pairs
+  }
 
-/** Writes the Cookie header. Exploded parameters in `apart` become a cookie per pair. */
+/** `allowReserved` as in a query, less the semicolon that would end the cookie. */
+export const reservedInCookie =
+  (style: PairStyle): PairStyle =>
+  (...parameter) =>
+    reservedInQuery(style)(...parameter).map(
+      (pair) => pair.map((text) => text.replaceAll(';', '%3B')) as typeof pair,
+    )
+
+/** Adds to the Cookie header. Exploded parameters in `apart` become a cookie per pair. */
 export const cookies =
   (styles?: Record<string, PairStyle>, apart: string[] = []) =>
-  (values: Values): string =>
-    presentEntries(values)
-      .map(([name, value]) =>
-        toPairs({ [name]: value }, styles, percentEncode).join(apart.includes(name) ? '; ' : '&'),
-      )
-      .filter(Boolean)
-      .join('; ')
+  (values: Values | undefined, headers: Headers): void => {
+    const given = presentEntries(values).map(([name, value]) =>
+      toPairs({ [name]: value }, styles, percentEncode).join(apart.includes(name) ? '; ' : '&'),
+    )
+    const header = [headers.get('cookie'), ...given].filter(Boolean).join('; ')
+    if (header) headers.set('cookie', header)
+  }

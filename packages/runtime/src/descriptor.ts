@@ -12,7 +12,7 @@ export type BodyEncoder = (
   mediaType?: string,
 ) => [body: BodyInit, contentType?: string]
 
-export type Reader = (response: Response) => Promise<unknown>
+export type Reader = (response: Response, request: Request) => Promise<unknown>
 
 /** Parameters by their wire names. */
 export type Values = Record<string, unknown>
@@ -37,12 +37,14 @@ export interface Descriptor {
   headerStyles?: Record<string, TextStyle>
   /** Writes the whole query string. */
   querystring?: (value: unknown) => string
-  cookies?: (values: Values) => string
+  cookies?: (values: Values | undefined, headers: Headers) => void
   body?: BodyEncoder
   /** The Accept header, unless it is `application/json`. */
   accept?: string
   /** The media types that a call may ask for instead. */
   offers?: string[]
-  /** By status, for replies whose Content-Type does not tell how to read them. */
-  read?: Record<string, Reader>
+  /** Reads a success whose Content-Type does not tell how. */
+  read?: Reader
+  /** The input as the cache key holds it. */
+  key?: (input: AnyInput) => object
 }

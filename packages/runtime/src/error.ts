@@ -1,7 +1,7 @@
 export type ApiErrorKind = 'http' | 'network' | 'timeout' | 'parse' | 'validation'
 
-// A registered symbol, so that one `instanceof` check serves every generated folder.
-const BRAND = /*#__PURE__*/ Symbol.for('openapi-hooks.ApiError')
+/** Registered, so that one `instanceof` check serves every generated folder. It holds the API's name. */
+export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('openapi-hooks.ApiError')
 
 export interface ApiErrorDetails<Status extends number, Body> {
   status?: Status
@@ -26,8 +26,16 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
     details?: ApiErrorDetails<Status, Body>,
   ) {
     super(`${operation} failed: ${reason}`)
-    const defaults = { name: 'ApiError', status: 0, headers: new Headers(), [BRAND]: true }
-    Object.assign(this, defaults, { kind, operation }, details)
+    const headers = new Headers()
+    Object.assign(this, {
+      name: 'ApiError',
+      kind,
+      operation,
+      status: 0,
+      headers,
+      [BRAND]: null,
+      ...details,
+    })
   }
 
   static override [Symbol.hasInstance](value: unknown): value is ApiError {
@@ -40,10 +48,20 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
 /** Finds the server's own words in the places where the common frameworks put them. */
 export function serverMessage(body: unknown): string | undefined {
   if (typeof body === 'string') return /^\s*</.test(body) ? undefined : body.trim().slice(0, 300)
-  return ['message', 'detail', 'error_description', 'error', 'errors', 'title', 'msg', 0]
-    .map((key) => (body as Record<string, unknown> | null)?.[key])
-    .map((value) => (value ? serverMessage(value) : undefined))
-    .find(Boolean)
+  for (const key of [
+    'message',
+    'detail',
+    'error_description',
+    'error',
+    'errors',
+    'title',
+    'msg',
+    0,
+  ]) {
+    const message = body && serverMessage((body as Record<string, unknown>)[key])
+    if (message) return message as string
+  }
+  return undefined
 }
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9

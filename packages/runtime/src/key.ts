@@ -1,5 +1,5 @@
 import type { AnyInput } from './descriptor.js'
-import { hasMembers, presentEntries } from './values.js'
+import { isRecord, presentEntries } from './values.js'
 
 export type OperationKey = readonly [api: string, operation: string, input: object]
 
@@ -12,7 +12,7 @@ export type PartialInput<Input> = {
 export function keyInput({ body, ...parts }: AnyInput): object {
   const kept: Record<string, unknown> = body === undefined ? {} : { body }
   for (const [part, values] of presentEntries(parts)) {
-    if (!hasMembers(values) || Array.isArray(values)) kept[part] = values
+    if (!isRecord(values)) kept[part] = values
     else if (presentEntries(values).length > 0) {
       kept[part] = Object.fromEntries(presentEntries(values))
     }

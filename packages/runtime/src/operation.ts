@@ -1,9 +1,9 @@
 import type { CallOptions, Client, InternalClient } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
-import { ApiError } from './error.js'
+import { ApiError, BRAND } from './error.js'
 import { keyInput, type OperationKey, type PartialInput } from './key.js'
 import { requestOf } from './request.js'
-import { httpError, type RawResult, send, validated } from './send.js'
+import { type Defined, httpError, type RawResult, send, validated } from './send.js'
 import { urlOf } from './url.js'
 
 /** The input comes first, and may be left out when nothing in it is required. */
@@ -51,13 +51,14 @@ export interface Variant<MediaType extends string, Input, Data, Failure> {
 
 export interface AnyOperation extends Operation<AnyInput, unknown, ApiError, string> {
   /** Read on every call, since a dev server swaps it when the spec is saved. */
-  descriptor: Descriptor
+  descriptor: Defined
 }
 
 /** `sharedClient` is a function because `setup` may import this module before the client exists. */
 export const operationsOf =
   (api: string, sharedClient: () => Client) =>
-  (descriptor: Descriptor): AnyOperation => {
+  (generated: Descriptor): AnyOperation => {
+    const descriptor = { ...generated, api }
     type Options = CallOptions<string>
     const clientFor = (options: Options) => (options.apiClient ?? sharedClient()) as InternalClient
 
@@ -86,12 +87,15 @@ export const operationsOf =
         return validated(descriptor, () => requestOf(operation.descriptor, input, options, config))
       },
       url(input: AnyInput = {}, options: Options = {}) {
-        const { baseUrl = '' } = clientFor(options).state().config
-        return validated(descriptor, () => urlOf(operation.descriptor, input, baseUrl))
+        const { config } = clientFor(options).state()
+        return validated(descriptor, () => urlOf(operation.descriptor, input, config.baseUrl))
       },
-      key: (input: AnyInput = {}) => [api, descriptor.name, keyInput(input)] as const,
+      key: (input: AnyInput = {}) =>
+        [api, descriptor.name, (operation.descriptor.key ?? keyInput)(input)] as const,
       isError: (error: unknown): error is ApiError =>
-        error instanceof ApiError && error.operation === descriptor.name,
+        error instanceof ApiError &&
+        error.operation === descriptor.name &&
+        ((error as { [BRAND]?: string })[BRAND] ?? api) === api,
     })
     return operation
   }

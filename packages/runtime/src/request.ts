@@ -4,47 +4,45 @@ import { simple } from './styles.js'
 import { urlOf } from './url.js'
 import { own, presentEntries, verbatim } from './values.js'
 
+const JSON_TYPE = 'application/json'
+
 export function requestOf(
   descriptor: Descriptor,
   input: AnyInput,
   options: CallOptions<string>,
-  config: ClientConfig,
+  config: ClientConfig & { baseUrl: string },
 ): Request {
   const { mediaType } = options
-  const accept = descriptor.offers?.find((type) => type === mediaType) ?? descriptor.accept
-  const headers = new Headers({ accept: accept ?? 'application/json' })
-  const setAll = (more: HeadersInit | undefined): void => {
-    new Headers(more).forEach((value, name) => {
-      headers.set(name, value)
-    })
-  }
-  setAll(config.headers)
-
   const [body, contentType] =
     input.body === undefined
       ? []
-      : (descriptor.body?.(input.body, mediaType) ?? [
-          JSON.stringify(input.body),
-          'application/json',
-        ])
-  if (contentType) headers.set('content-type', contentType)
-  else if (body) headers.delete('content-type')
+      : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
 
-  for (const [name, value] of presentEntries(input.headers)) {
-    headers.set(name, (own(descriptor.headerStyles, name) ?? simple)(name, value, verbatim))
+  // A later header replaces an earlier one of its name.
+  const headers = new Headers()
+  for (const [name, value] of [
+    ['accept', descriptor.accept ?? JSON_TYPE],
+    ...new Headers(config.headers),
+    ['accept', descriptor.offers?.find((type) => type === mediaType)],
+    ['content-type', contentType],
+    ...presentEntries(input.headers).map(([name, value]) => [
+      name,
+      (own(descriptor.headerStyles, name) ?? simple)(name, value, verbatim),
+    ]),
+    ...new Headers(options.headers),
+  ]) {
+    if (value !== undefined) headers.set(name as string, value)
   }
-  setAll(options.headers)
-  const cookie = input.cookies && descriptor.cookies?.(input.cookies)
-  if (cookie) headers.set('cookie', [headers.get('cookie'), cookie].filter(Boolean).join('; '))
+  // Only fetch knows a multipart body's boundary, so no other Content-Type can be right.
+  if (body && !contentType) headers.delete('content-type')
+  descriptor.cookies?.(input.cookies, headers)
 
-  const url = urlOf(descriptor, input, config.baseUrl ?? '')
+  const url = urlOf(descriptor, input, config.baseUrl)
   const page = globalThis.location?.href
-  if (!page && !/^\w+:/.test(url)) {
-    throw new Error('outside a browser, set an absolute baseUrl with client.configure')
-  }
+  if (!page && !/^\w+:/.test(url)) throw new Error('outside a browser, baseUrl must be absolute')
   return new Request(new URL(url, page), {
-    credentials: config.credentials,
     ...options,
+    credentials: options.credentials ?? config.credentials,
     method: descriptor.method,
     headers,
     body,

@@ -1,9 +1,8 @@
-import type { Descriptor, Reader } from './descriptor.js'
+import type { Reader } from './descriptor.js'
 import { isJson, isText } from './media.js'
 
-const contentTypeOf = (response: Response): string => response.headers.get('content-type') ?? ''
-
-export const readBlob: Reader = (response) => response.blob()
+export const contentTypeOf = (response: Response): string =>
+  response.headers.get('content-type') ?? ''
 
 export async function readText(response: Response): Promise<string> {
   const bytes = await response.arrayBuffer()
@@ -15,27 +14,22 @@ export async function readText(response: Response): Promise<string> {
   }
 }
 
-/** Reads a reply by its own status and media type. An empty one is null. */
-export async function readBody(response: Response, descriptor: Descriptor): Promise<unknown> {
-  const { status, ok } = response
-  if (status === 204 || status === 304) return null
-  const declared = descriptor.read?.[status] ?? descriptor.read?.[`${(status / 100) | 0}XX`]
-  if (declared) return declared(response)
-
+/** Reads a reply by its own media type. An empty one is null. */
+export const readBody: Reader = async (response, request) => {
   const type = contentTypeOf(response)
   if (type && !isJson(type) && !isText(type)) {
     const blob = await response.blob()
     return blob.size ? blob : null
   }
   const text = await readText(response)
-  // Servers mislabel JSON as text, so text is tried as JSON where nothing else is declared.
-  const expectsJson = ok && !descriptor.accept && !descriptor.offers
+  // Servers mislabel JSON as text, so text is tried as JSON where nothing else was asked for.
+  const expectsJson = response.ok && request.headers.get('accept')?.split(',').every(isJson)
   if (!text || (isText(type) && !expectsJson)) return text || null
   try {
     return JSON.parse(text)
   } catch (error) {
     // HTML in place of JSON is a dev server's fallback page or a login form, never the data.
-    if (ok && (isJson(type) || type.includes('html'))) throw error
+    if (response.ok && (isJson(type) || /html/.test(type))) throw error
     return text
   }
 }

@@ -1,6 +1,6 @@
 import type { CallOptions, InternalClient } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
-import { ApiError, type ApiErrorKind, serverMessage } from './error.js'
+import { ApiError, type ApiErrorDetails, type ApiErrorKind, BRAND, serverMessage } from './error.js'
 import { requestOf } from './request.js'
 import { readBody } from './response.js'
 
@@ -13,31 +13,41 @@ export interface RawResult<Data> {
   response: Response
 }
 
-const failure = (kind: ApiErrorKind, { name }: Descriptor, cause: unknown): ApiError =>
-  new ApiError(kind, name, (cause as Error | undefined)?.message ?? kind, { cause })
+/** A descriptor with the name of its API, since two APIs may each have a `getUser`. */
+export interface Defined extends Descriptor {
+  api: string
+}
+
+const failure = (
+  { api, name }: Defined,
+  kind: ApiErrorKind,
+  details: ApiErrorDetails<number, unknown>,
+  reason = (details.cause as Error | undefined)?.message ?? kind,
+): ApiError => new ApiError(kind, name, reason, { ...details, [BRAND]: api } as typeof details)
 
 /** Whatever stops a request from being built is a fault in its input. */
-export function validated<T>(descriptor: Descriptor, build: () => T): T {
+export function validated<T>(descriptor: Defined, build: () => T): T {
   try {
     return build()
-  } catch (error) {
-    throw failure('validation', descriptor, error)
+  } catch (cause) {
+    throw failure(descriptor, 'validation', { cause })
   }
 }
 
 export const httpError = (
-  { name }: Descriptor,
+  descriptor: Defined,
   { data: body, status, statusText, headers }: RawResult<unknown>,
 ): ApiError =>
-  new ApiError('http', name, `${status} ${serverMessage(body) || statusText}`.trim(), {
-    status,
-    body,
-    headers,
-  })
+  failure(
+    descriptor,
+    'http',
+    { status, body, headers },
+    `${status} ${serverMessage(body) || statusText}`.trim(),
+  )
 
 /** Makes one call. Returns any 2xx reply and a 304, and throws for the rest. */
 export async function send(
-  descriptor: Descriptor,
+  descriptor: Defined,
   client: InternalClient,
   input: AnyInput,
   options: CallOptions<string>,
@@ -46,37 +56,47 @@ export async function send(
   const deadline = config.timeout ? AbortSignal.timeout(config.timeout) : undefined
   const signal =
     deadline && options.signal
-      ? AbortSignal.any([deadline, options.signal])
+      ? AbortSignal.any([options.signal, deadline])
       : (deadline ?? options.signal)
-  const request = validated(descriptor, () =>
-    requestOf(descriptor, input, { ...options, signal }, config),
-  )
+  // Node stops passing on an abort once a request is collected, so each one is held to the end.
+  const requests = [
+    validated(descriptor, () => requestOf(descriptor, input, { ...options, signal }, config)),
+  ]
 
-  const fail = (cause: unknown): never => {
-    const { aborted, reason } = request.signal
-    const error = (aborted ? reason : cause) as Error | undefined
-    if (deadline?.aborted || error?.name === 'TimeoutError') {
-      throw failure('timeout', descriptor, error)
+  const fail = (thrown: unknown): never => {
+    const cause = signal?.aborted ? signal.reason : thrown
+    // Naming `deadline` here also keeps it from being collected before it fires.
+    if (deadline?.aborted ? cause === deadline.reason : cause?.name === 'TimeoutError') {
+      throw failure(descriptor, 'timeout', { cause })
     }
-    if (aborted || error?.name === 'AbortError') throw error
-    throw failure(cause instanceof SyntaxError ? 'parse' : 'network', descriptor, cause)
+    if (signal?.aborted || cause?.name === 'AbortError') throw cause
+    throw failure(descriptor, cause instanceof SyntaxError ? 'parse' : 'network', { cause })
   }
 
-  const dispatch = async (index: number, outgoing: Request): Promise<Response> => {
-    const run = middleware[index]
-    if (run) {
-      const context = { operation: descriptor, input, options }
-      return run(outgoing, (changed) => dispatch(index + 1, changed), context)
-    }
+  const dispatch = async (index: number, request: Request): Promise<Response> => {
+    const run = middleware[index]?.run
     // `new Request` drops Next's caching options, so they travel beside it.
-    const { next } = options as { next?: unknown }
-    const init = next ? ({ next } as RequestInit) : undefined
-    return (config.fetch ?? fetch)(outgoing, init).catch(fail)
+    const { next } = options as { next?: object }
+    requests.unshift(request)
+    try {
+      return await (run
+        ? run(request, (changed) => dispatch(index + 1, changed), {
+            operation: descriptor,
+            input,
+            options,
+          })
+        : (config.fetch ?? fetch)(request, next && ({ next } as RequestInit)))
+    } catch (error) {
+      // A middleware's own error passes as it is, unless the call was stopped under it.
+      if (run && !signal?.aborted) throw error
+      return fail(error)
+    }
   }
 
-  const response = await dispatch(0, request)
+  const response = await dispatch(0, requests[0] as Request)
   const { ok, status, statusText, headers } = response
-  const data = await readBody(response, descriptor).catch(fail)
+  const read = (ok && status !== 204 && descriptor.read) || readBody
+  const data = await read(response, requests[0] as Request).catch(fail)
   const result = { data, status, statusText, headers, response }
   if (ok || status === 304) return result
   throw httpError(descriptor, result)

@@ -1,4 +1,6 @@
-import type { Reader } from './descriptor.js'
+import type { BodyEncoder, Reader } from './descriptor.js'
+import { contentTypeOf } from './response.js'
+import { presentEntries } from './values.js'
 
 export type ItemReader = (response: Response) => AsyncIterable<unknown>
 
@@ -50,6 +52,10 @@ export const jsonSequence: ItemReader = (response) => jsonPieces(/\x1e/)(respons
 
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation */
 async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent> {
+  // The parser skips what it does not know, so such a reply would pass for an empty stream.
+  if (/json|html/i.test(contentTypeOf(response))) {
+    throw new SyntaxError(`the reply is ${contentTypeOf(response)}, not an event stream`)
+  }
   let fields: Omit<ServerSentEvent, 'data'> = {}
   let data: string[] = []
   for await (const line of split(response, LINE_END)) {
@@ -65,12 +71,16 @@ async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent>
   }
 }
 
+const holdsText = ({ event }: ServerSentEvent, text: true | string[]): boolean =>
+  text === true || text.includes(event || 'message')
+
 /** Whole events. `text` names those whose data is not JSON, or is true for all of them. */
 export const serverEvents = (text: true | string[]): ItemReader =>
   async function* (response) {
     for await (const event of parseEvents(response)) {
-      const isText = text === true || text.includes(event.event ?? 'message')
-      yield isText ? event : { ...event, data: JSON.parse(event.data as string) }
+      if (holdsText(event, text)) yield event
+      else if (event.data === '[DONE]') return
+      else if (event.data) yield { ...event, data: JSON.parse(event.data as string) }
     }
   }
 
@@ -83,6 +93,24 @@ export const serverEventData = (format: 'json' | 'text'): ItemReader =>
       else if (data) yield JSON.parse(data as string)
     }
   }
+
+const eventText = (event: ServerSentEvent, text: true | string[]): string => {
+  const data = holdsText(event, text) ? event.data : JSON.stringify(event.data)
+  const lines = presentEntries({ ...event, data }).flatMap(([name, value]) =>
+    `${value}`.split(LINE_END).map((line) => `${name}: ${line}\n`),
+  )
+  return `${lines.join('')}\n`
+}
+
+/** A request body of events. Its items are whole events, or else each one's data alone. */
+export const eventsBody =
+  (text: true | string[], areWhole: boolean): BodyEncoder =>
+  (items) => [
+    (items as unknown[])
+      .map((item) => eventText(areWhole ? (item as ServerSentEvent) : { data: item }, text))
+      .join(''),
+    'text/event-stream',
+  ]
 
 export const collect =
   (readItems: ItemReader): Reader =>

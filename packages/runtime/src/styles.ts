@@ -1,13 +1,21 @@
 // The parameter styles of https://spec.openapis.org/oas/v3.2.0#style-examples.
 import type { Encode, PairStyle, TextStyle, Values } from './descriptor.js'
-import { flatten, hasMembers, own, percentEncode, presentEntries, toText } from './values.js'
+import {
+  flatten,
+  hasMembers,
+  isRecord,
+  itemsOf,
+  own,
+  percentEncode,
+  presentEntries,
+  toText,
+} from './values.js'
 
-/** `form` with explode, the default in a query: a pair per item or member. */
+/** `form` with explode, the default in a query: a pair per item, member or member's item. */
 export const exploded: PairStyle = (name, value, encode) =>
-  (hasMembers(value) ? presentEntries(value) : [[name, value] as const]).map(([key, item]) => [
-    encode(Array.isArray(value) ? name : key),
-    encode(toText(item)),
-  ])
+  Object.entries(isRecord(value) ? value : { [name]: value }).flatMap(([key, member]) =>
+    itemsOf(member).map((item): [string, string] => [encode(key), encode(toText(item))]),
+  )
 
 /** `simple`, the default in a path or header. */
 export const simple: TextStyle = (_name, value, encode) =>
@@ -19,16 +27,20 @@ export const toPairs = (
   values: Values | undefined,
   styles: Record<string, PairStyle> | undefined,
   encode: Encode,
+  unstyled: PairStyle = exploded,
 ): string[] =>
   presentEntries(values)
-    .flatMap(([name, value]) => (own(styles, name) ?? exploded)(name, value, encode))
+    .flatMap(([name, value]) => (own(styles, name) ?? unstyled)(name, value, encode))
     .map((pair) => pair.join('='))
 
 /** One pair that holds every item: `form` without explode, and the delimited styles. */
 export const delimited =
   (separator: string): PairStyle =>
   (name, value, encode) => {
-    const items = flatten(value).map((item) => encode(toText(item)))
+    // A list in a list is joined by commas, which is Swagger 2's default for it.
+    const items = flatten(value).map((item) =>
+      Array.isArray(item) ? simple(name, item, encode) : encode(toText(item)),
+    )
     const joint = separator === ',' ? separator : encode(separator)
     return items.length > 0 ? [[encode(name), items.join(joint)]] : []
   }
@@ -40,8 +52,12 @@ export const deepObject: PairStyle = (name, value, encode) =>
 
 export const jsonText: TextStyle = (_name, value, encode) => encode(JSON.stringify(value))
 
-export const formText: TextStyle = (_name, value, encode) =>
-  encode(toPairs(value as Values, undefined, percentEncode).join('&'))
+/** A header holds no text beyond Latin-1, but JSON can write any in ASCII. */
+export const jsonHeader: TextStyle = (_name, value) =>
+  JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 
 /** A query or cookie parameter given by `content`, which is one value whatever it holds. */
 export const single =
@@ -55,9 +71,7 @@ export const joined =
     delimited(separator)(name, value, encode)[0]?.[1] ?? ''
 
 const explodedItems = (name: string, value: unknown, encode: Encode): string[] =>
-  exploded(name, value, encode).map((pair) =>
-    hasMembers(value) && !Array.isArray(value) ? pair.join('=') : pair[1],
-  )
+  exploded(name, value, encode).map((pair) => (isRecord(value) ? pair.join('=') : pair[1]))
 
 export const simpleExploded: TextStyle = (name, value, encode) =>
   explodedItems(name, value, encode).join()
@@ -86,23 +100,18 @@ const sparing =
 export const reservedInQuery =
   (style: PairStyle): PairStyle =>
   (name, value) =>
-    style(name, value, sparing(":/?@!$'()*,;="))
+    style(name, value, sparing(":/?@!$'()*,;=")).map(([key, text]) => [
+      key.replaceAll('=', '%3D'),
+      text,
+    ])
 
 export const reservedInPath =
   (style: TextStyle): TextStyle =>
   (name, value) =>
     style(name, value, sparing(":@!$&'()*+,;="))
 
-/** `in: querystring` with a form's media type. */
-export const formQuerystring =
-  (styles?: Record<string, PairStyle>) =>
-  (value: unknown): string =>
-    toPairs(value as Values, styles, formEncode).join('&')
-
-/** `in: querystring` with any other media type. */
+/** `in: querystring` with any media type but a form's. */
 export const textQuerystring =
   (style: TextStyle) =>
   (value: unknown): string =>
     style('', value, percentEncode)
-
-export const formEncode: Encode = (text) => new URLSearchParams({ '': text }).toString().slice(1)

@@ -4,10 +4,10 @@ import { isPresent, own, percentEncode } from './values.js'
 
 const PLACEHOLDER = /{([^}]+)}/g
 
-export const hasPathValues = (descriptor: Descriptor, input: AnyInput | undefined): boolean =>
-  [...descriptor.path.matchAll(PLACEHOLDER)].every((match) =>
-    isPresent(own(input?.path, match[1] as string)),
-  )
+export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined): boolean =>
+  path
+    .split(PLACEHOLDER)
+    .every((name, index) => index % 2 === 0 || isPresent(own(input?.path, name)))
 
 export function urlOf(descriptor: Descriptor, input: AnyInput, baseUrl: string): string {
   const path = descriptor.path.replace(PLACEHOLDER, (_, name: string) => {
@@ -24,7 +24,7 @@ export function urlOf(descriptor: Descriptor, input: AnyInput, baseUrl: string):
     ? isPresent(input.query) && descriptor.querystring(input.query)
     : toPairs(input.query, descriptor.queryStyles, percentEncode).join('&')
   const base = (descriptor.server?.(baseUrl) ?? baseUrl).replace(/\/+$/, '')
-  return base + path + (query ? (path.includes('?') ? '&' : '?') + query : '')
+  return (base + path || '/') + (query ? (path.includes('?') ? '&' : '?') + query : '')
 }
 
 /** An operation's own server. A relative one is on the origin of the client's base URL. */

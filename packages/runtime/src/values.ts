@@ -12,18 +12,21 @@ export const own = <T>(record: Record<string, T> | undefined, name: string): T |
 
 /** True for arrays and objects, but not for values such as a Date that stand for one text. */
 export const hasMembers = (value: unknown): value is Values =>
-  typeof value === 'object' && typeof (value as Date | null)?.toJSON !== 'function' && !!value
+  Object(value) === value && typeof (value as Date).toJSON !== 'function'
+
+/** True for an object with members that is no array. */
+export const isRecord = (value: unknown): value is Values =>
+  hasMembers(value) && !Array.isArray(value)
 
 export const toText = (value: unknown): string =>
   hasMembers(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
 
+/** An array's items, or the value alone. */
+export const itemsOf = (value: unknown): unknown[] => [value].flat().filter(isPresent)
+
 /** An array's items, an object's names and values in turn, or the value alone. */
 export const flatten = (value: unknown): unknown[] =>
-  Array.isArray(value)
-    ? value.filter(isPresent)
-    : hasMembers(value)
-      ? presentEntries(value).flat()
-      : [value]
+  itemsOf(isRecord(value) ? presentEntries(value).flat() : value)
 
 export const percentEncode = (text: string): string =>
   // RFC 3986 reserves five characters that encodeURIComponent lets through.

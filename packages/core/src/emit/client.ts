@@ -9,17 +9,21 @@ export function specifierOf(folder: string, file: string, path: PlatformPath = n
 }
 
 export function clientScript(baseUrl: string, { setup, output }: ResolvedOptions): string {
-  const setupImport = setup ? `import setup from ${literal(specifierOf(output, setup))}\n` : ''
+  const head = setup
+    ? `import setup from ${literal(specifierOf(output, setup))}
+import { clientFactory } from './runtime/client.js'
+import { withSetup } from './runtime/setup.js'`
+    : "import { clientFactory, makeClient } from './runtime/client.js'"
   // The module may import this one in turn, so its export is read only when it is called.
-  const args = setup ? 'defaults, (made) => setup(made)' : 'defaults'
-  return `${setupImport}import { clientFactory, makeClient } from './runtime/client.js'
+  const maker = setup ? 'const makeClient = /*#__PURE__*/ withSetup((made) => setup(made))\n' : ''
+  return `${head}
 
 export { ApiError } from './runtime/error.js'
 
 const defaults = { baseUrl: ${literal(baseUrl)} }
-
-export const client = /*#__PURE__*/ makeClient(${args})
-export const createClient = /*#__PURE__*/ clientFactory(${args})
+${maker}
+export const client = /*#__PURE__*/ makeClient(defaults)
+export const createClient = /*#__PURE__*/ clientFactory(makeClient, defaults)
 `
 }
 

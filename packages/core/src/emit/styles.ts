@@ -1,4 +1,4 @@
-import type { Style } from '../ir/api.ts'
+import type { Location, Style } from '../ir/api.ts'
 import type { RuntimeImports } from './imports.ts'
 import { literal } from './text.ts'
 
@@ -12,7 +12,7 @@ function bareTextStyle({ name, explode }: Style, imports: RuntimeImports): strin
   const separator = SEPARATORS[name]
   if (separator) return imports.call('styles', 'joined', literal(separator))
   if (name === 'json') return imports.use('styles', 'jsonText')
-  if (name === 'formText') return imports.use('styles', 'formText')
+  if (name === 'formText') return imports.use('forms', 'formText')
   if (name === 'text' || (name === 'simple' && !explode)) return undefined
   return imports.use('styles', explode ? `${name}Exploded` : name)
 }
@@ -23,6 +23,7 @@ export function textStyle(
   location: 'path' | 'header',
   imports: RuntimeImports,
 ): string | undefined {
+  if (location === 'header' && style.name === 'json') return imports.use('styles', 'jsonHeader')
   const bare = bareTextStyle(style, imports)
   if (!style.allowReserved || location === 'header') return bare
   return imports.call('styles', 'reservedInPath', bare ?? imports.use('styles', 'simple'))
@@ -42,9 +43,16 @@ function barePairStyle(style: Style, imports: RuntimeImports): string | undefine
 }
 
 /** The serializer of a query, cookie or form value, or undefined for the default. */
-export function pairStyle(style: Style, imports: RuntimeImports): string | undefined {
+export function pairStyle(
+  style: Style,
+  location: Location,
+  imports: RuntimeImports,
+): string | undefined {
   const bare = barePairStyle(style, imports)
   const orDefault = () => bare ?? imports.use('styles', 'exploded')
   if (style.name === 'cookie') return imports.call('cookies', 'unencoded', orDefault())
-  return style.allowReserved ? imports.call('styles', 'reservedInQuery', orDefault()) : bare
+  if (!style.allowReserved) return bare
+  return location === 'cookie'
+    ? imports.call('cookies', 'reservedInCookie', orDefault())
+    : imports.call('styles', 'reservedInQuery', orDefault())
 }

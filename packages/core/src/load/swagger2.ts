@@ -1,3 +1,4 @@
+import { essenceOf, isJson } from '@openapi-hooks/runtime/media'
 import type { Findings } from '../diagnostics/findings.ts'
 import { isObject, isTrue, type JsonObject, textOf, textsOf } from '../json.ts'
 import type { Refs } from './refs.ts'
@@ -44,13 +45,21 @@ function styleOf({ type, collectionFormat, in: location }: JsonObject): JsonObje
   return { style: STYLES.get(format) ?? plain, explode: format === 'multi' }
 }
 
-const contentOf = (types: string[], media: JsonObject): JsonObject =>
-  Object.fromEntries((types.length > 0 ? types : ['application/json']).map((type) => [type, media]))
+const isFile = (schema: unknown): boolean =>
+  isObject(schema) && (schema.type === 'file' || schema.format === 'binary')
+
+function contentOf(types: string[], media: JsonObject): JsonObject {
+  const usual = isFile(media.schema) ? '*/*' : 'application/json'
+  return Object.fromEntries((types.length > 0 ? types : [usual]).map((type) => [type, media]))
+}
+
+/** What generators list for every operation, whether or not it has a body. */
+const isRoutine = (type: string): boolean =>
+  isJson(type) || /^(\*\/\*|(application|text)\/xml)$/.test(essenceOf(type))
 
 function formBody(fields: JsonObject[], consumes: string[], upgrade: Upgrade): JsonObject {
-  const isFile = (field: unknown) => isObject(field) && field.type === 'file'
   const hasFile = fields.some((field) => isFile(field) || isFile(field.items))
-  const forms = consumes.filter((type) => type.startsWith(FORM) || type.startsWith(MULTIPART))
+  const forms = consumes.filter((type) => [FORM, MULTIPART].includes(essenceOf(type)))
   const byName = (value: (field: JsonObject) => unknown) =>
     Object.fromEntries(fields.map((field) => [field.name, value(field)]))
   const required = fields.filter((field) => isTrue(field.required)).map(({ name }) => name)
@@ -83,15 +92,17 @@ function responsesOf(operation: JsonObject, produces: string[], upgrade: Upgrade
   const { refs, findings } = upgrade
   const responses = refs.object(operation, 'responses') ?? {}
   const statuses = Object.keys(responses).filter((status) => !status.startsWith('x-'))
+  const hasSuccess = statuses.some((status) => status.startsWith('2'))
   const entries = statuses.map((status) => {
-    const response = refs.object(responses, status) ?? {}
+    // People write the description alone, as in `204: Deleted`.
+    const response = (typeof responses[status] !== 'string' && refs.object(responses, status)) || {}
     const { schema } = response
     // `produces` describes what a success gives; an error's body is JSON in practice.
-    const isSuccess = status.startsWith('2')
-    const types = isSuccess ? produces : produces.filter((type) => type.includes('json'))
+    const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default'
+    const types = isSuccess ? produces : produces.filter(isJson)
     // Downloads often have no schema, and only `produces` tells that they have a body.
-    const isDownload = status === '200' && types.length > 0 && !/json|xml|\*/.test(types.join())
-    const content = schema != null || isDownload ? contentOf(types, { schema }) : undefined
+    const isDownload = status === '200' && types.length > 0 && !types.some(isRoutine)
+    const content = schema != null || isDownload ? contentOf(types, { schema }) : response.content
     return [status, findings.derive(response, { ...response, content })]
   })
   return findings.derive(responses, Object.fromEntries(entries))
@@ -115,7 +126,10 @@ function upgradeOperation(
     ...operation,
     parameters,
     servers: operation.schemes && document.host ? serversOf(document, operation.schemes) : [],
-    requestBody: requestBodyOf(all, textsOf(operation.consumes ?? document.consumes), upgrade),
+    // Specs that are half-way to OpenAPI 3 have a `requestBody` already.
+    requestBody:
+      requestBodyOf(all, textsOf(operation.consumes ?? document.consumes), upgrade) ??
+      operation.requestBody,
     responses: responsesOf(operation, textsOf(operation.produces ?? document.produces), upgrade),
   })
 }

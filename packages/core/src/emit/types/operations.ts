@@ -1,3 +1,4 @@
+import { essenceOf } from '@openapi-hooks/runtime/media'
 import type { Body, Content, Location, Operation, Parameter } from '../../ir/api.ts'
 import { unique } from '../../json.ts'
 import { commentText, docComment, literal, typeKey } from '../text.ts'
@@ -34,9 +35,13 @@ function partOf(key: string, parameters: Parameter[], shapes: Shapes): Member[] 
   ]
 }
 
-function bodyShape({ format, schema }: Content, shapes: Shapes): Shape {
+function bodyShape({ format, mediaType, schema }: Content, shapes: Shapes): Shape {
   const ready =
-    format === 'multipart' ? 'FormData' : format === 'form' ? 'URLSearchParams' : undefined
+    essenceOf(mediaType) === 'multipart/form-data'
+      ? 'FormData'
+      : format === 'form'
+        ? 'URLSearchParams'
+        : undefined
   return unionShape([shapes.of(schema), ...(ready ? [verbatim(`globalThis.${ready}`)] : [])])
 }
 

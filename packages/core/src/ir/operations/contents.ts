@@ -1,10 +1,12 @@
-import { isJson, isText } from '@openapi-hooks/runtime/media'
+import { essenceOf, isJson, isText } from '@openapi-hooks/runtime/media'
 import type { Content } from '../api.ts'
 import type { Schema } from '../schema.ts'
-import { BINARY, STRING, UNKNOWN } from '../schemas/build.ts'
+import { BINARY, STRING, UNKNOWN, unionOf } from '../schemas/build.ts'
 import { leavesOf, type SchemaTable } from '../schemas/walk.ts'
-import { essenceOf, type Media } from './media.ts'
+import type { Media } from './media.ts'
 import { streamOf } from './streams.ts'
+
+export const FORM = 'application/x-www-form-urlencoded'
 
 const ANY_OBJECT: Schema = { kind: 'object', properties: [] }
 
@@ -26,68 +28,83 @@ const isString = (leaf: Schema): boolean =>
 const isWildcard = (mediaType: string): boolean =>
   /^(\*|application)\/\*$/.test(essenceOf(mediaType))
 
-/** What requests and replies have in common. */
-function plainContent(media: Media, table: SchemaTable): Content {
-  const { mediaType, schema } = media
-  const isEventStream = essenceOf(mediaType) === 'text/event-stream'
-  if (!isEventStream && isAll(schema, table, isBinary))
-    return { mediaType, format: 'binary', schema: BINARY }
-  const stream = streamOf(media, table)
-  if (stream) return stream
-  if (isJson(mediaType)) return { mediaType, format: 'json', schema: schema ?? UNKNOWN }
-  if (isText(mediaType)) {
-    return {
-      mediaType,
-      format: 'text',
-      schema: schema && isAll(schema, table, isString) ? schema : STRING,
-    }
-  }
-  return { mediaType, format: 'binary', schema: BINARY }
+/** Text that the runtime would not know as such from its media type. */
+const OTHER_TEXT = /[/+-](jwt|jose|graphql|sql|toml|sdp|javascript|pem-file|pem-certificate-chain)$/
+
+const textContent = ({ mediaType, schema }: Media, table: SchemaTable): Content => ({
+  mediaType,
+  format: 'text',
+  schema: schema && isAll(schema, table, isString) ? schema : STRING,
+})
+
+/** The schema of the whole, for a media type that may describe only its items. */
+const wholeOf = ({ schema, itemSchema }: Media): Schema | undefined =>
+  schema ?? (itemSchema && { kind: 'array', items: itemSchema })
+
+/** What the runtime makes of a reply that it reads by its Content-Type alone, as it does errors. */
+export function errorContent(media: Media, table: SchemaTable): Content {
+  const { mediaType } = media
+  const schema = (!isAll(media.schema, table, isBinary) && wholeOf(media)) || UNKNOWN
+  if (isWildcard(mediaType)) return { mediaType, format: 'any', schema }
+  if (isJson(mediaType)) return { mediaType, format: 'json', schema }
+  return isText(mediaType)
+    ? textContent(media, table)
+    : { mediaType, format: 'binary', schema: BINARY }
 }
 
 export function responseContent(media: Media, table: SchemaTable): Content {
   const { mediaType, schema } = media
-  const isOpen = isWildcard(mediaType) && !isAll(schema, table, isBinary)
-  return isOpen
-    ? { mediaType, format: 'any', schema: schema ?? UNKNOWN }
-    : plainContent(media, table)
+  const essence = essenceOf(mediaType)
+  if (essence !== 'text/event-stream' && isAll(schema, table, isBinary)) {
+    return { mediaType, format: 'binary', schema: BINARY }
+  }
+  if (OTHER_TEXT.test(essence)) return textContent(media, table)
+  return streamOf(media, table) ?? errorContent(media, table)
+}
+
+function formContent(media: Media, table: SchemaTable): Content {
+  const { mediaType, fields } = media
+  const schema = wholeOf(media) ?? ANY_OBJECT
+  const isMultipart = essenceOf(mediaType).startsWith('multipart/')
+  // A form that the spec calls a string is one that the app encodes itself.
+  const kinds = isMultipart ? ['object', 'array'] : ['object', 'string']
+  const isUsable = leavesOf(schema, table).some(({ kind }) => kinds.includes(kind))
+  return {
+    mediaType: mediaType.includes('*') ? 'multipart/form-data' : mediaType,
+    format: isMultipart ? 'multipart' : 'form',
+    schema: isUsable ? schema : ANY_OBJECT,
+    fields,
+  }
 }
 
 export function requestContent(media: Media, table: SchemaTable): Content {
-  const { mediaType, schema, fields } = media
-  const essence = essenceOf(mediaType)
-  const isForm = essence === 'application/x-www-form-urlencoded'
-  if (isForm || essence.startsWith('multipart/')) {
-    const hasFields = leavesOf(schema ?? ANY_OBJECT, table).some(({ kind }) => kind === 'object')
-    if (isForm && isAll(schema, table, isString))
-      return { mediaType, format: 'text', schema: STRING }
-    const type = essence.includes('*') ? 'multipart/form-data' : mediaType
-    return {
-      mediaType: type,
-      format: isForm ? 'form' : 'multipart',
-      schema: (hasFields && schema) || ANY_OBJECT,
-      fields,
-    }
-  }
+  const { schema } = media
+  const essence = essenceOf(media.mediaType)
+  if (essence === FORM || essence.startsWith('multipart/')) return formContent(media, table)
+  if (isAll(schema, table, isBinary))
+    return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
   // A request has to name one media type, where the spec may give a range.
-  if (
-    schema &&
-    !isAll(schema, table, isBinary) &&
-    (isWildcard(essence) || /\*.*json$/.test(essence))
-  ) {
-    return { mediaType: 'application/json', format: 'json', schema }
+  if ((schema && isWildcard(essence)) || /\*.*json$/.test(essence)) {
+    return { mediaType: 'application/json', format: 'json', schema: schema ?? UNKNOWN }
   }
-  const content = plainContent(
-    { ...media, mediaType: essence === 'text/*' ? 'text/plain' : mediaType },
-    table,
-  )
-  if (content.format === 'json' || !schema || isAll(schema, table, isBinary)) return content
-  // What the spec calls a string is sent as it is, whatever its media type.
+  if (isWildcard(essence)) return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
+
+  const mediaType = essence === 'text/*' ? 'text/plain' : media.mediaType
+  const content = responseContent({ ...media, mediaType }, table)
+  if (content.format === 'json' || !schema) return content
   const isScalar = isAll(schema, table, ({ kind }) => ['number', 'boolean', 'enum'].includes(kind))
-  const isPlain = isScalar ? content.format === 'text' : isAll(schema, table, isString)
-  const isUpload =
-    content.format === 'binary' && /^(image|audio|video)\/|octet-stream|pdf|zip|tar/.test(essence)
-  return isPlain && !isUpload ? { mediaType: content.mediaType, format: 'text', schema } : content
+  if (content.format === 'text' && isScalar) return { ...content, schema }
+  if (media.itemSchema || !isAll(schema, table, isString)) return content
+  // Specs call a file a string too, so either is sent as it is.
+  return content.format === 'binary'
+    ? { ...content, schema: unionOf([schema, BINARY]) }
+    : { mediaType, format: 'text', schema }
+}
+
+/** `in: querystring`, which can hold no file. */
+export function querystringContent(media: Media, table: SchemaTable): Content {
+  const content = requestContent(media, table)
+  return ['form', 'json', 'text'].includes(content.format) ? content : textContent(media, table)
 }
 
 const holdsFile = (schema: Schema, table: SchemaTable): boolean =>

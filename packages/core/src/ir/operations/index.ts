@@ -1,12 +1,19 @@
-import { isTrue, type JsonObject, textOf } from '../../json.ts'
+import { isTrue, type JsonObject, textOf, textsOf } from '../../json.ts'
 import type { Body, Content, Operation } from '../api.ts'
 import type { Schema } from '../schema.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import type { Direction } from '../schemas/directions.ts'
 import type { SettledSchemas } from '../schemas/index.ts'
-import { byPreference, requestContent, responseContent } from './contents.ts'
+import {
+  byPreference,
+  errorContent,
+  FORM,
+  querystringContent,
+  requestContent,
+  responseContent,
+} from './contents.ts'
 import { type Context, type Media, readMedia } from './media.ts'
-import { declaredParameters, readParameters } from './parameters.ts'
+import { declaredParameters, locationOf, readParameters } from './parameters.ts'
 import { readResponses, settleResponses } from './responses.ts'
 import type { Route } from './routes.ts'
 import { serverOf, urlPathOf } from './urls.ts'
@@ -22,7 +29,14 @@ interface DeclaredBody extends Omit<Body, 'contents'> {
 
 const QUERY_METHODS = ['GET', 'HEAD', 'QUERY']
 
-function readBody(raw: JsonObject | undefined, context: Context): DeclaredBody | undefined {
+/** https://fetch.spec.whatwg.org/#forbidden-method */
+const FORBIDDEN_METHODS = /^(connect|trace|track)$/i
+
+function readBody(
+  raw: JsonObject | undefined,
+  usualType: string,
+  context: Context,
+): DeclaredBody | undefined {
   if (!raw) return undefined
   const media = readMedia(raw, context)
   if (media.length === 0) {
@@ -31,9 +45,9 @@ function readBody(raw: JsonObject | undefined, context: Context): DeclaredBody |
     context.findings.warn(
       'loose-operation',
       [raw],
-      'This body has no `content`; it is sent as JSON.',
+      `This has no \`content\`, so it is sent as ${usualType}.`,
     )
-    media.push({ mediaType: 'application/json', schema, itemSchema: undefined, fields: [] })
+    media.push({ mediaType: usualType, schema, itemSchema: undefined, fields: [] })
   }
   return { required: isTrue(raw.required), description: textOf(raw.description), media }
 }
@@ -58,35 +72,51 @@ export function readOperation(
 ): PendingOperation {
   const { raw, pathItem, method, path, operationId, tags } = route
   const { findings } = context
-  const urlPath = urlPathOf(route, stripPrefix, findings)
+  if (FORBIDDEN_METHODS.test(method)) {
+    const message = `fetch refuses the method ${method}, so a call to ${path} will fail.`
+    findings.warn('loose-operation', route.site, message)
+  }
   const declared = declaredParameters(route, context)
-  const wholeQuery = declared.find((parameter) => parameter.in === 'querystring')
+  const declaredIn = (location: string) => declared.filter((item) => locationOf(item) === location)
+  const pathNames = textsOf(declaredIn('path').map(({ name }) => name))
+  const urlPath = urlPathOf(route, pathNames, stripPrefix, findings)
+  const wholeQueries = declaredIn('querystring')
+  const wholeQuery = wholeQueries.at(-1)
   // A spec converted from Swagger 2 by hand often keeps its body parameter.
-  const leftover = declared.find((parameter) => parameter.in === 'body')
-  const named = declared.filter((parameter) => parameter !== wholeQuery && parameter !== leftover)
+  const [leftover] = declaredIn('body')
+  const named = declared.filter((item) => !wholeQueries.includes(item) && item !== leftover)
   const parameters = readParameters(named, route, urlPath, context)
-  if (wholeQuery && parameters.some((parameter) => parameter.in === 'query')) {
-    const message = 'An operation cannot have both a querystring parameter and query parameters.'
+  if (
+    wholeQuery &&
+    (wholeQueries.length > 1 || parameters.some((parameter) => parameter.in === 'query'))
+  ) {
+    const message = 'A querystring parameter is the whole query, so no other can be in it.'
     findings.error('bad-parameter', [wholeQuery, 'in'], message, 'Move them into its schema.')
   }
-  const querystring = readBody(wholeQuery, context)
-  const body = readBody(requestBodyOf(route, leftover, context), context)
+  const querystring = readBody(wholeQuery, FORM, context)
+  const body = readBody(requestBodyOf(route, leftover, context), 'application/json', context)
   const responses = readResponses(raw, context)
   const server = serverOf(raw, findings) ?? serverOf(pathItem, findings)
 
   return ({ table, settle }) => {
-    const contentsOf = (list: Media[], direction: Direction): Content[] => {
+    const contentsOf = (
+      list: Media[],
+      direction: Direction,
+      contentOf: typeof requestContent,
+    ): Content[] => {
       const contents = list.map((media) => {
         const schema = media.schema && settle(media.schema, direction)
         const itemSchema = media.itemSchema && settle(media.itemSchema, direction)
-        const contentOf = direction === 'read' ? responseContent : requestContent
         return contentOf({ ...media, schema, itemSchema }, table)
       })
       return byPreference(contents, table)
     }
-    const settleBody = ({ media, ...rest }: DeclaredBody): Body => ({
+    const settleBody = (
+      { media, ...rest }: DeclaredBody,
+      contentOf: typeof requestContent,
+    ): Body => ({
       ...rest,
-      contents: contentsOf(media, 'write') as Body['contents'],
+      contents: contentsOf(media, 'write', contentOf) as Body['contents'],
     })
     return {
       operationId,
@@ -103,9 +133,11 @@ export function readOperation(
         ...parameter,
         schema: settle(parameter.schema, 'write'),
       })),
-      querystring: querystring && settleBody(querystring),
-      body: body && settleBody(body),
-      ...settleResponses(responses, method, (media) => contentsOf(media, 'read')),
+      querystring: querystring && settleBody(querystring, querystringContent),
+      body: body && settleBody(body, requestContent),
+      ...settleResponses(responses, method, (media, isSuccess) =>
+        contentsOf(media, 'read', isSuccess ? responseContent : errorContent),
+      ),
     }
   }
 }

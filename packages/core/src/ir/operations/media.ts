@@ -19,24 +19,33 @@ export interface Media {
 
 /** Anything else could break out of a header. */
 const isMediaType = (text: string): boolean =>
-  /^[\w*.+!#$&^-]+\/[\w*.+!#$&^-]+\s*(;[ -~]*)?$/.test(text)
+  /^[\w*.+!#$&^-]+\/[\w*.+!#$&^-]+ *(;[ -~]*)?$/.test(text)
 
-/** The type and subtype alone. */
-export const essenceOf = (mediaType: string): string =>
-  mediaType.replace(/\s*;.*/, '').toLowerCase()
+function fieldOf(name: string, encoding: JsonObject, { findings }: Spec): FieldEncoding {
+  // Any of these three makes `contentType` void.
+  if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
+    return { name, style: readStyle(encoding, 'query', findings) }
+  }
+  const offered = (textOf(encoding.contentType) ?? '').split(',').map((type) => type.trim())
+  const contentType = offered.find((type) => isMediaType(type) && !type.includes('*'))
+  return contentType ? { name, contentType } : { name }
+}
 
-function fieldsOf(media: JsonObject, { refs, findings }: Spec): FieldEncoding[] {
-  const encodings = refs.object(media, 'encoding') ?? {}
-  return Object.keys(encodings).flatMap((name): FieldEncoding[] => {
-    const encoding = refs.object(encodings, name) ?? {}
-    // Any of these three makes `contentType` void.
-    if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
-      return [{ name, style: readStyle(encoding, 'query', findings) }]
-    }
-    const offered = (textOf(encoding.contentType) ?? '').split(',').map((type) => type.trim())
-    const contentType = offered.find((type) => isMediaType(type) && !type.includes('*'))
-    return contentType ? [{ name, contentType }] : []
+/** The encodings of a list of parts are named by position, with `*` for the rest. */
+function fieldsOf(media: JsonObject, spec: Spec): FieldEncoding[] {
+  const { refs } = spec
+  const named = refs.object(media, 'encoding') ?? {}
+  const rest = refs.object(media, 'itemEncoding')
+  const positional = refs.list(media, 'prefixEncoding').map((encoding, index) => {
+    const field = fieldOf(String(index), encoding, spec)
+    // An empty type keeps the encoding of the rest off this position.
+    return field.style ? field : { contentType: '', ...field }
   })
+  return [
+    ...Object.keys(named).map((name) => fieldOf(name, refs.object(named, name) ?? {}, spec)),
+    ...positional,
+    ...(rest ? [fieldOf('*', rest, spec)] : []),
+  ].filter(({ style, contentType }) => style || contentType !== undefined)
 }
 
 export function readMedia(holder: JsonObject, context: Context): Media[] {

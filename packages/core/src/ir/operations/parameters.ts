@@ -1,10 +1,11 @@
-import { isJson } from '@openapi-hooks/runtime/media'
+import { essenceOf, isJson } from '@openapi-hooks/runtime/media'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { isTrue, type JsonObject, textOf, unique } from '../../json.ts'
 import type { Location, Parameter, Style } from '../api.ts'
 import type { Annotations, Schema } from '../schema.ts'
 import { annotated, STRING, UNKNOWN } from '../schemas/build.ts'
-import { type Context, essenceOf, readMedia } from './media.ts'
+import { FORM } from './contents.ts'
+import { type Context, readMedia } from './media.ts'
 import { isToken, type Route } from './routes.ts'
 import { readStyle } from './styles.ts'
 import { PLACEHOLDER } from './urls.ts'
@@ -16,7 +17,7 @@ const MANAGED_HEADERS = /^(accept|content-type|content-length|authorization)$/i
 
 const ANY_SCALAR: Schema = { kind: 'union', members: [STRING, { kind: 'number' }] }
 
-const locationOf = (raw: JsonObject): string => textOf(raw.in)?.toLowerCase() ?? ''
+export const locationOf = (raw: JsonObject): string => textOf(raw.in)?.toLowerCase() ?? ''
 
 /** The path item's parameters and the operation's, which replace those of the same name. */
 export function declaredParameters({ pathItem, raw }: Route, { refs }: Context): JsonObject[] {
@@ -31,7 +32,7 @@ export function declaredParameters({ pathItem, raw }: Route, { refs }: Context):
 function schemaAndStyle(raw: JsonObject, location: Location, context: Context): [Schema, Style] {
   const [media] = readMedia(raw, context)
   if (media) {
-    const isForm = essenceOf(media.mediaType) === 'application/x-www-form-urlencoded'
+    const isForm = essenceOf(media.mediaType) === FORM
     const name = isJson(media.mediaType) ? 'json' : isForm ? 'formText' : 'text'
     return [media.schema ?? UNKNOWN, { name, explode: false, allowReserved: false }]
   }

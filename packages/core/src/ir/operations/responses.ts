@@ -32,7 +32,7 @@ export function readResponses(operation: JsonObject, context: Context): Declared
 }
 
 /** JSON is asked for wherever it is offered. Without it, the server may pick any of the rest. */
-export function askedFor(contents: Content[]): Content[] {
+function askedFor(contents: Content[]): Content[] {
   const json = contents.find(({ format }) => format === 'json')
   const whole = contents.filter(({ format }) => format !== 'stream')
   return json ? [json] : whole.length > 0 ? whole : contents.slice(0, 1)
@@ -46,14 +46,15 @@ type Replies = Pick<Operation, 'responses' | 'accept' | 'offers'>
 export function settleResponses(
   declared: DeclaredResponse[],
   method: string,
-  contentsOf: (media: Media[]) => Content[],
+  contentsOf: (media: Media[], isSuccess: boolean) => Content[],
 ): Replies {
-  const hasSuccess = declared.some(({ status }) => status.startsWith('2'))
+  // Beside a redirect or an upgrade, as beside a 2xx, `default` is what goes wrong.
+  const hasSuccess = declared.some(({ status }) => /^(101|2|30[12378]|3XX)/.test(status))
   const responses = declared.map(({ media, ...response }): Response => {
     const { status } = response
     const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default'
     const isEmpty = method === 'HEAD' || ['204', '205', '304'].includes(status)
-    const contents = isEmpty ? [] : contentsOf(media)
+    const contents = isEmpty ? [] : contentsOf(media, isSuccess)
     const schemas = askedFor(contents).map(({ schema }) => schema)
     return {
       ...response,

@@ -1,10 +1,11 @@
+import { essenceOf } from '@openapi-hooks/runtime/media'
 import type { Content, Framing } from '../api.ts'
 import type { Property, Schema } from '../schema.ts'
 import { intersectionOf, objectOf, STRING, UNKNOWN, unionOf } from '../schemas/build.ts'
 import { leavesOf, listedValues, partsOf, propertiesOf, type SchemaTable } from '../schemas/walk.ts'
-import { essenceOf, type Media } from './media.ts'
+import type { Media } from './media.ts'
 
-const LINES = /^application\/(x-)?(ndjson|jsonl|jsonlines|json-lines|stream\+json)$/
+const LINES = /[/+-](nd-?json|ldjson|jsonl|json-?lines|json-stream)$|\/stream\+json$/
 const SEQUENCE = /^application\/(.*\+)?json-seq$/
 const EVENT_FIELDS = ['event', 'data', 'id', 'retry']
 

@@ -9,7 +9,7 @@ export function serverOf(holder: JsonObject, findings: Findings): string | undef
   const [server] = listOf(holder.servers)
   const url = textOf(isObject(server) ? server.url : server)
   if (url === undefined) return undefined
-  const filled = url.trim().replace(PLACEHOLDER, (placeholder, name: string) => {
+  const whole = url.trim().replace(PLACEHOLDER, (placeholder, name: string) => {
     const variable = member(member(server, 'variables'), name)
     const value = textOf(member(variable, 'default') ?? listOf(member(variable, 'enum'))[0])
     if (value !== undefined) return value
@@ -17,9 +17,15 @@ export function serverOf(holder: JsonObject, findings: Findings): string | undef
     findings.warn('bad-server', [holder, 'servers'], message, 'Give it one, or set `baseUrl`.')
     return placeholder
   })
+  // A path is appended to the server, and after a ? or # it would be no path.
+  const filled = whole.replace(/[?#].*/s, '')
+  if (filled !== whole) {
+    const message = 'A server cannot have a query or a fragment, so that part is left out.'
+    findings.warn('bad-server', [holder, 'servers'], message)
+  }
   if (/^([a-z][\w+.-]*:)?\/\/|^\/|^{|^$/i.test(filled)) return filled.replace(/\/+$/, '')
   // A host without its scheme would otherwise be taken for a folder of the page.
-  const isLocal = /^(localhost|127\.[\d.]+)([:/]|$)/.test(filled)
+  const isLocal = /^(localhost|\d+(\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:\d))([:/]|$)/i.test(filled)
   if (isLocal || /^[\w-]+(\.[\w-]+)*\.[a-z]{2,}([:/]|$)/i.test(filled)) {
     const absolute = `${isLocal ? 'http' : 'https'}://${filled}`
     findings.warn(
@@ -36,12 +42,29 @@ export function serverOf(holder: JsonObject, findings: Findings): string | undef
 function withoutPrefix(path: string, stripPrefix: string | undefined): string {
   const prefix = `/${stripPrefix ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '')
   const isOnBoundary = path.startsWith(prefix) && /^([/?]|$)/.test(path.slice(prefix.length))
-  return isOnBoundary ? path.slice(prefix.length).replace(/^(?!\/)/, '/') : path
+  return isOnBoundary ? path.slice(prefix.length) : path
+}
+
+/** Routers write `:id`, `{+id}`, `{id*}` or `{id:\d+}` for a parameter that is declared as `id`. */
+function withPlainPlaceholders(
+  { path, pathSite }: Route,
+  names: string[],
+  findings: Findings,
+): string {
+  const missing = names.filter((name) => !path.includes(`{${name}}`))
+  const decorated = /(?<=\/):([\w-]+)|{[+*]*([^{}:=+*?]+)(?:[+*?]+|[:=](?:[^{}]|{[^{}]*})*)?}/g
+  return path.replace(decorated, (written, bare?: string, braced?: string) => {
+    const name = bare ?? braced ?? ''
+    if (!missing.includes(name)) return written
+    findings.warn('path-parameter', pathSite, `"${written}" in ${path} is read as {${name}}.`)
+    return `{${name}}`
+  })
 }
 
 /** The template to send. Whatever the spec wrote, it stays a path below the base URL. */
 export function urlPathOf(
   route: Route,
+  parameterNames: string[],
   stripPrefix: string | undefined,
   findings: Findings,
 ): string {
@@ -53,7 +76,7 @@ export function urlPathOf(
       `The path "${path}" does not start with /, and is read as if it did.`,
     )
   }
-  const pieces = path.split(/({[^}]+})/)
+  const pieces = withPlainPlaceholders(route, parameterNames, findings).split(/({[^}]+})/)
   // Specs add a #fragment to tell apart operations that share a path.
   const end = pieces.findIndex((piece, index) => index % 2 === 0 && piece.includes('#'))
   const template = (end < 0 ? pieces : pieces.slice(0, end + 1))
