@@ -4,6 +4,7 @@ import { clientDeclarations, clientScript } from './client.ts'
 import { headerOf, moduleFile } from './header.ts'
 import { indexScript } from './index-script.ts'
 import { modulesOf } from './modules.ts'
+import { proxyModules } from './proxy.ts'
 import { packageJson, runtimeFor, virtualDeclarations } from './support.ts'
 import { indexDeclarations } from './types/declarations.ts'
 import type { Template } from './types/shape.ts'
@@ -20,10 +21,11 @@ export function emit(api: Api, options: ResolvedOptions): Emission {
   const { name, hooks, banner, baseUrl = api.baseUrl } = options
   // In the order of writing: a module comes after those that it imports.
   const modules: [path: string, body: string][] = [
-    ...runtimeFor(hooks),
+    ...runtimeFor(options),
     ['client.js', clientScript(baseUrl, options)],
     ['client.d.ts', clientDeclarations()],
     ['index.js', indexScript(api, options)],
+    ...(options.proxy ? proxyModules(api) : []),
     ['virtual.d.ts', virtualDeclarations(name, modulesOf(options))],
   ]
   return {

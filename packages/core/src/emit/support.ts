@@ -1,13 +1,14 @@
 import runtimeFiles from '@openapi-hooks/runtime/files'
-import type { Hooks } from '../options/types.ts'
+import type { ResolvedOptions } from '../options/types.ts'
 import { MARK } from './header.ts'
 import { FLAVOUR_NAMES } from './hooks.ts'
 import { literal } from './text.ts'
 
-/** The runtime's files, less those that import a library which the app may not have. */
-export function runtimeFor(hooks: Hooks): [path: string, body: string][] {
+/** The runtime's files, less those of features that are off. */
+export function runtimeFor({ hooks, proxy }: ResolvedOptions): [path: string, body: string][] {
   const foreign = ['hot', ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks)]
-  const isForeign = (name: string) => foreign.includes(name.replace(/(-types)?\..*/, ''))
+  const isForeign = (name: string) =>
+    foreign.includes(name.replace(/(-types)?\..*/, '')) || (!proxy && name.startsWith('proxy'))
   return Object.entries(runtimeFiles)
     .filter(([name, body]) => !isForeign(name) && body.trim() !== 'export {};')
     .map(([name, body]) => [`runtime/${name}`, body])
