@@ -8,7 +8,7 @@ export const HELP = `Usage: openapi-hooks generate [options]
 Writes the generated folder. Options come from openapi-hooks.config.ts, or else from the plugin
 in vite.config.ts; flags override them.
 
-  -i, --input <spec>     the OpenAPI document
+  -i, --input <spec>     the OpenAPI document, as a path or a URL
   -o, --output <dir>     the generated folder
   -c, --config <file>    a config file, or a Vite config
       --name <name>      the API's name; with several APIs, the one to generate

@@ -3,7 +3,7 @@ import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
 import { shortPath } from '@openapi-hooks/core/diagnostics/format'
 import { Project } from '@openapi-hooks/core/generator/project'
 import type { Hooks, Options } from '@openapi-hooks/core/options/types'
-import { validateConfig } from '@openapi-hooks/core/options/validate'
+import { isAddress, validateConfig } from '@openapi-hooks/core/options/validate'
 import type { Flags } from './command-line.ts'
 import { apisFor } from './config.ts'
 import { logger } from './logger.ts'
@@ -28,7 +28,7 @@ function refuseWrongValues({ input, output, name }: Flags): void {
 function overridesOf({ input, output, 'base-url': baseUrl, hooks }: Flags): Options {
   const overrides: Options = {}
   // A path on the command line starts where the user is, not where the config file is.
-  if (input !== undefined) overrides.input = resolve(input)
+  if (input !== undefined) overrides.input = isAddress(input) ? input : resolve(input)
   if (output !== undefined) overrides.output = resolve(output)
   if (baseUrl !== undefined) overrides.baseUrl = baseUrl
   if (hooks !== undefined) overrides.hooks = hooksOf(hooks)

@@ -23,6 +23,7 @@ export class Session {
   constructor(project: Project, mode: Mode) {
     this.project = project
     this.mode = mode
+    if (mode === 'watch') project.tolerateOutages()
   }
 
   /** Resolves when the bundler may read the generated folder. */

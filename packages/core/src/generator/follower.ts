@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Inputs } from '../load/inputs.ts'
 import type { Generator, Run } from './generator.ts'
+import { Poller } from './poller.ts'
 import { FileWatcher } from './watcher.ts'
 
 export interface FollowListener {
@@ -21,6 +22,7 @@ export class Follower {
   readonly #generator: Generator
   readonly #listener: FollowListener
   readonly #watcher: FileWatcher
+  readonly #poller: Poller
   #timer: NodeJS.Timeout | undefined
   #queue: Promise<void> = Promise.resolve()
   #isClosed = false
@@ -28,6 +30,7 @@ export class Follower {
   constructor(generator: Generator, listener: FollowListener) {
     this.#generator = generator
     this.#listener = listener
+    this.#poller = new Poller(generator, () => this.#schedule())
     this.#watcher = new FileWatcher(
       () => this.#schedule(),
       (error) => generator.reporter.failed(error),
@@ -36,7 +39,7 @@ export class Follower {
 
   /** Runs whether or not an input has changed, and resolves when the app can start. */
   refresh(): Promise<void> {
-    return this.#enqueue(() => this.#run(new Inputs(), 0))
+    return this.#enqueue(() => this.#run(new Inputs(this.#generator.remote), 0))
   }
 
   /** Starts to watch the inputs of a run that someone else made. */
@@ -47,14 +50,18 @@ export class Follower {
   async close(): Promise<void> {
     this.#isClosed = true
     clearTimeout(this.#timer)
+    this.#poller.stop()
     await this.#queue
     await this.#watcher.close()
   }
 
   #enqueue(work: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(() => (this.#isClosed ? undefined : work()))
-    const watchInputs = () =>
-      this.#isClosed ? undefined : this.#watcher.watch([...this.#generator.inputs.hashes.keys()])
+    const watchInputs = async (): Promise<void> => {
+      if (this.#isClosed) return
+      this.#poller.start()
+      await this.#watcher.watch(this.#generator.inputs.paths)
+    }
     this.#queue = done.then(watchInputs).catch((error) => this.#generator.reporter.failed(error))
     return done
   }
@@ -62,7 +69,7 @@ export class Follower {
   #schedule(): void {
     clearTimeout(this.#timer)
     const runIfChanged = async (): Promise<void> => {
-      const inputs = new Inputs()
+      const inputs = new Inputs(this.#generator.remote)
       if (!inputs.match(this.#generator.inputs.hashes)) await this.#run(inputs, GRACE_MS)
     }
     this.#timer = setTimeout(() => this.#enqueue(runIfChanged), DEBOUNCE_MS).unref()
@@ -74,7 +81,7 @@ export class Follower {
       run = await this.#generator.run(inputs)
     } catch (error) {
       await sleep(graceMs)
-      const next = new Inputs()
+      const next = new Inputs(this.#generator.remote)
       if (graceMs > 0 && !next.match(inputs.hashes))
         return this.#run(next, this.#isClosed ? 0 : graceMs)
       return this.#fail(error as Error)

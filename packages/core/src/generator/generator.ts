@@ -2,11 +2,14 @@ import { setImmediate } from 'node:timers/promises'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { callbackFault } from '../diagnostics/error.ts'
 import { Inputs } from '../load/inputs.ts'
+import { Remote } from '../load/remote.ts'
+import { urlInputOf } from '../options/resolve.ts'
 import type { GeneratedFile, GenerateResult, ResolvedOptions } from '../options/types.ts'
 import { writeBatch } from '../output/index.ts'
 import type { Plan } from '../output/plan.ts'
-import { Cache, type Outcome } from './cache.ts'
+import { Cache, cacheFolderOf, type Outcome } from './cache.ts'
 import type { Changes, Comparison, Fingerprints } from './changes.ts'
+import { copiesIn } from './copies.ts'
 import { Queue } from './queue.ts'
 import { type Logger, Reporter } from './reporter.ts'
 import type { Compiled } from './stages.ts'
@@ -32,7 +35,8 @@ export class Generator {
   readonly options: ResolvedOptions
   readonly reporter: Reporter
   /** The files that the latest run read or looked for, also when it failed. */
-  inputs: Inputs = new Inputs()
+  inputs: Inputs
+  readonly remote: Remote
   readonly #cache: Cache
   readonly #printer = new TypesPrinter()
   readonly #queue = new Queue()
@@ -43,15 +47,22 @@ export class Generator {
     this.options = options
     this.reporter = new Reporter(options, logger)
     this.#cache = new Cache(options)
+    const copies = copiesIn(cacheFolderOf(options.root), options.output)
+    this.remote = new Remote(urlInputOf(options), copies, (warning) =>
+      this.reporter.events([warning]),
+    )
+    this.inputs = new Inputs(this.remote)
   }
 
   /** Resolves as soon as the app can run. A fault in the spec leaves the folder as it was. */
-  run(inputs: Inputs = new Inputs()): Promise<Run> {
+  run(inputs: Inputs = new Inputs(this.remote)): Promise<Run> {
     return this.#queue.add(async () => {
       this.inputs = inputs
       try {
+        await this.remote.prepare()
         const cached = this.#cache.lookUp(inputs)
         this.#latest = cached ? await this.#reuse(cached) : await this.#renew(inputs)
+        this.remote.keep(inputs.addresses)
         // Whoever waits for it gets the error; this only marks it as handled.
         this.#latest.finished.catch(() => {})
         return this.#latest
@@ -63,7 +74,7 @@ export class Generator {
 
   /** Gives the files without writing them. */
   async preview(): Promise<GenerateResult> {
-    const compiled = await this.#compile(new Inputs())
+    const compiled = await this.#compile(new Inputs(this.remote))
     const [files, warnings] = await Promise.all([this.#withTypes(compiled), compiled.warnings()])
     return { name: this.options.name, output: this.options.output, files, warnings }
   }
@@ -146,7 +157,7 @@ export class Generator {
   async #write(files: GeneratedFile[], later: string[] = []): Promise<Plan> {
     const { output, gitignore } = this.options
     const plan = await writeBatch(output, { files, later, gitignore })
-    this.reporter.edits(plan.edits)
+    this.reporter.events(plan.edits)
     return plan
   }
 

@@ -41,11 +41,16 @@ export class Project {
 
   /** Every file that the latest runs read or looked for. */
   get inputFiles(): string[] {
-    return this.generators.flatMap(({ inputs }) => [...inputs.hashes.keys()])
+    return this.generators.flatMap(({ inputs }) => inputs.paths)
   }
 
   get failures(): Error[] {
     return [...this.#followers.values()].flatMap(({ failure }) => failure ?? [])
+  }
+
+  /** Lets a spec's last copy stand in while its server is down, as it should in development. */
+  tolerateOutages(): void {
+    for (const { remote } of this.generators) remote.fallsBack = true
   }
 
   /** Writes JavaScript and types, or throws. */
@@ -67,6 +72,7 @@ export class Project {
 
   /** Generates now and on every change. Resolves when the app can start, and never rejects. */
   async serve(listener: FollowListener = {}): Promise<void> {
+    this.tolerateOutages()
     await Promise.all(
       this.generators.map((generator) => this.#followerOf(generator, listener).refresh()),
     )

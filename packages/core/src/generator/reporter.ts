@@ -59,8 +59,9 @@ export class Reporter {
     for (const line of formatWarnings(unseen)) this.#logger?.warn(line)
   }
 
-  edits(edits: Diagnostic[]): void {
-    for (const line of formatWarnings(edits)) this.#logger?.warn(line)
+  /** Warnings of something that has just happened, which are shown each time. */
+  events(warnings: Diagnostic[]): void {
+    for (const line of formatWarnings(warnings)) this.#logger?.warn(line)
   }
 
   failed(error: Error): void {

@@ -58,6 +58,11 @@ function applyOverrides(
   }
 }
 
+const absolute = (server: string, origin: string | undefined): string =>
+  origin && /^(\/|$)/.test(server) && URL.canParse(server, origin)
+    ? new URL(server, origin).href.replace(/\/$/, '')
+    : server
+
 /** Settles every version and quirk of the spec, once. Throws with all the errors that it finds. */
 export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Api> {
   const { document, findings } = spec
@@ -95,7 +100,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     version: IR_VERSION,
     title: textOf(member(document.info, 'title')),
     description: textOf(member(document.info, 'description')),
-    baseUrl,
+    baseUrl: absolute(baseUrl, spec.origin),
     operations,
     schemas: schemas.sort((a, b) => compareText(a.name, b.name)),
   }

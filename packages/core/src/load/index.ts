@@ -7,6 +7,7 @@ import { shortPath } from '../diagnostics/format.ts'
 import { isObject, type JsonObject } from '../json.ts'
 import type { ResolvedOptions } from '../options/types.ts'
 import { bundle } from './bundle.ts'
+import { isWebUrl, publicAddress, withoutLogin } from './download.ts'
 import type { Inputs } from './inputs.ts'
 import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
 import { locate, repeatedKeys } from './locate.ts'
@@ -19,6 +20,8 @@ import { documentOf, isSwagger2 } from './version.ts'
 /** One OpenAPI 3 document, whatever files and version it came from. */
 export interface Spec {
   document: JsonObject
+  /** Where it was served, when it came over HTTP. Relative servers are on this origin. */
+  origin: string | undefined
   refs: Refs
   findings: Findings
   /** These two read the text again for line numbers, so they are called when there is time. */
@@ -29,8 +32,16 @@ export interface Spec {
 const MAX_INLINE_VALUES = 25 * ALIAS_ALLOWANCE
 
 async function openSource(url: URL, inputs: Inputs): Promise<Source> {
+  if (isWebUrl(url)) {
+    const fetched = await inputs.fetch(withoutLogin(url))
+    return parseSource(fetched.url, publicAddress(url), fetched.bytes)
+  }
   if (url.protocol !== 'file:' || url.host || /%2f|%00/i.test(url.pathname)) {
-    throw fault('unreadable', `${url.href} is not a local file.`, 'Save it beside the spec.')
+    throw fault(
+      'unreadable',
+      `${url.href} is no local file or web address.`,
+      'Save it beside the spec.',
+    )
   }
   // A lone % in a file's name is no escape.
   const file = fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'))
@@ -68,12 +79,16 @@ async function transformed(document: JsonObject, options: ResolvedOptions): Prom
   return result
 }
 
+async function openRoot({ input, root }: ResolvedOptions, inputs: Inputs): Promise<Source> {
+  if (typeof input !== 'object')
+    return openSource(pathToFileURL(input ?? inputs.findSpec(root)), inputs)
+  return 'url' in input
+    ? openSource(new URL(input.url), inputs)
+    : inlineSource(input.document, root)
+}
+
 export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promise<Spec> {
-  const { input = inputs.findSpec(options.root) } = options
-  const root =
-    typeof input === 'string'
-      ? await openSource(pathToFileURL(input), inputs)
-      : inlineSource(input.document, options.root)
+  const root = await openRoot(options, inputs)
   const written = documentOf(root)
 
   const findings = new Findings()
@@ -91,6 +106,7 @@ export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promis
     locate(list, findings, { value: document, source: root, path: [] }, origins)
   return {
     document: isSwagger2(document) ? upgradeSwagger2(document, refs, findings) : document,
+    origin: isWebUrl(root.url) ? root.url.origin : undefined,
     refs,
     findings,
     errors: () => located(findings.errors),

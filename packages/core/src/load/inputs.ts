@@ -3,14 +3,18 @@ import { join } from 'node:path'
 import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
 import { hashOf } from '../hash.ts'
+import { isAddress } from '../options/validate.ts'
 import { MAX_BYTES, tooManyBytes } from './limits.ts'
+import type { Remote } from './remote.ts'
 
 const DEFAULT_SPECS = ['openapi', 'swagger'].flatMap((name) =>
   ['yaml', 'yml', 'json'].map((ending) => `${name}.${ending}`),
 )
 
-interface OpenedFile {
+export interface OpenedFile {
   hash: string | null
+  /** Where a download's redirects ended. */
+  url?: string
   bytes?: Buffer
   error?: Error
 }
@@ -35,12 +39,33 @@ function openFile(path: string): OpenedFile {
 
 /** Reads the files of one run, each once, and remembers them for the cache and the watcher. */
 export class Inputs {
-  /** By path. Null stands for a file that was looked for and is missing. */
+  /** By path or web address. Null stands for a file that was looked for and is missing. */
   readonly hashes: Map<string, string | null> = new Map()
   readonly #files = new Map<string, OpenedFile>()
+  readonly remote: Remote
+
+  constructor(remote: Remote) {
+    this.remote = remote
+  }
+
+  get paths(): string[] {
+    return [...this.hashes.keys()].filter((key) => !isAddress(key))
+  }
+
+  get addresses(): string[] {
+    return [...this.hashes.keys()].filter(isAddress)
+  }
+
+  async fetch(url: URL): Promise<{ bytes: Buffer; url: URL }> {
+    const file = await this.remote.get(url)
+    this.#files.set(url.href, file)
+    return { bytes: this.read(url.href) as Buffer, url: new URL(file.url ?? url) }
+  }
 
   #open(path: string): OpenedFile {
-    const file = this.#files.get(path) ?? openFile(path)
+    const file =
+      this.#files.get(path) ??
+      (isAddress(path) ? (this.remote.held(path) ?? { hash: null }) : openFile(path))
     this.#files.set(path, file)
     return file
   }

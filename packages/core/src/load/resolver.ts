@@ -6,7 +6,7 @@ import { type Breakage, missingTarget } from './refs.ts'
 import { type Located, parseUrl, Resources, withoutFragment } from './resources.ts'
 import type { Source } from './source.ts'
 
-export type OpenSource = (url: URL, from: Source) => Promise<Source>
+export type OpenSource = (url: URL) => Promise<Source>
 
 export const isBroken = (outcome: Located | Breakage): outcome is Breakage =>
   typeof outcome === 'function'
@@ -41,11 +41,11 @@ export class Resolver {
     }
   }
 
-  async #file(url: URL, from: Source): Promise<Located | Breakage> {
+  async #file(url: URL): Promise<Located | Breakage> {
     const address = withoutFragment(url)
     const known = this.#files.get(address)
     if (known) return known
-    const opened = await this.#open(new URL(address), from).then(
+    const opened = await this.#open(new URL(address)).then(
       (source) => this.#enter(source),
       (error) => this.#breakageOf(error),
     )
@@ -65,10 +65,15 @@ export class Resolver {
     }
     const byId = parseUrl(address, innermost?.base ?? source.url)
     const named = byId && this.#resources.named.get(byId.href)
-    if (named) return [named]
+    const mayReach = ({ protocol }: URL) => protocol !== 'file:' || source.url.protocol === 'file:'
+    if (named && mayReach(named.source.url)) return [named]
     const url = parseUrl(address, source.url)
     if (!url) return []
-    const file = await this.#file(url, source)
+    if (!mayReach(url)) {
+      const message = `A spec from the web may not refer to a local file, as "${address}" does.`
+      return (site) => this.#findings.error('broken-ref', site, message, 'Serve that file too.')
+    }
+    const file = await this.#file(url)
     return isBroken(file) ? file : [file]
   }
 

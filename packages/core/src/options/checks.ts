@@ -11,6 +11,8 @@ export interface Check {
   inside?(value: unknown, path: string): Diagnostic[]
   /** The values to suggest for a misspelt one. */
   words?: string[]
+  /** Keeps a wrong text out of the message. */
+  isSecret?: boolean
 }
 
 const kindOf = (value: unknown): string =>
@@ -20,7 +22,7 @@ const kindOf = (value: unknown): string =>
 export function faultsOf(check: Check, value: unknown, path: string): Diagnostic[] {
   if (check.accepts(value)) return check.inside?.(value, path) ?? []
   const subject = path ? `The option \`${path}\`` : 'The options'
-  const message = `${subject} must be ${check.expected}, not ${kindOf(value)}.`
+  const message = `${subject} must be ${check.expected}, not ${check.isSecret && typeof value === 'string' ? 'the text given' : kindOf(value)}.`
   const fix = typeof value === 'string' ? didYouMean(value, check.words ?? []) : undefined
   return [{ code: 'bad-option', message, fix }]
 }
@@ -39,6 +41,7 @@ export const oneOf = (...values: unknown[]): Check => ({
 export const either = (...checks: Check[]): Check => ({
   expected: checks.map((check) => check.expected).join(' or '),
   accepts: (value) => checks.some((check) => check.accepts(value)),
+  isSecret: checks.some((check) => check.isSecret),
   inside: (value, path) =>
     checks.find((check) => check.accepts(value))?.inside?.(value, path) ?? [],
 })

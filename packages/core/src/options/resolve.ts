@@ -2,14 +2,17 @@ import { existsSync, statSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import { fault } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
-import type { Options, ResolvedOptions } from './types.ts'
-import { validateConfig } from './validate.ts'
+import type { Options, ResolvedOptions, UrlInput } from './types.ts'
+import { isAddress, validateConfig } from './validate.ts'
 
 const MODULE_ENDINGS = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
 
 /** True also when the two are the same. */
 export const isInside = (path: string, folder: string): boolean =>
   (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep)
+
+export const urlInputOf = ({ input }: ResolvedOptions): UrlInput | undefined =>
+  typeof input === 'object' && 'url' in input ? input : undefined
 
 function findSetup(path: string): string {
   const found = MODULE_ENDINGS.map((ending) => resolve(path + ending)).find((candidate) =>
@@ -35,7 +38,8 @@ function resolveOne(options: Options, root: string): ResolvedOptions {
     hooks,
     gitignore,
     output,
-    input: typeof input === 'string' ? resolve(root, input) : input,
+    input:
+      typeof input !== 'string' ? input : isAddress(input) ? { url: input } : resolve(root, input),
     setup: setup && findSetup(resolve(root, setup)),
   }
 }

@@ -42,14 +42,25 @@ export interface GenerateResult {
   warnings: Diagnostic[]
 }
 
+export interface UrlInput {
+  url: string
+  /** Sent to the spec's own origin alone. */
+  headers?: Record<string, string | undefined> | undefined
+  /**
+   * Milliseconds between checks for a new version in development, or `false` for none.
+   * @default 2000
+   */
+  poll?: number | false | undefined
+}
+
 export type Hooks = 'react-query' | false
 
 export interface Options {
   /**
-   * The spec: a path, or a document that is already parsed.
+   * The spec: a path, a URL, or a document that is already parsed.
    * @default the first `openapi.*` or `swagger.*` (yaml, yml, json) in the root
    */
-  input?: string | { document: object } | undefined
+  input?: string | UrlInput | { document: object } | undefined
   /**
    * The module is `virtual:<name>`. Also the first part of every cache key.
    * @default 'api'
@@ -84,6 +95,11 @@ export interface Options {
   stripPrefix?: string | undefined
   /** Settings for single operations, by their generated names. */
   operations?: Record<string, OperationOptions> | undefined
+  /**
+   * Adds `virtual:<name>/proxy`, a backend-for-frontend for one catch-all route.
+   * @default false
+   */
+  proxy?: boolean | undefined
   /**
    * `false` for teams that commit the generated folder.
    * @default true

@@ -1,7 +1,9 @@
 import { GenerationError } from '../diagnostics/error.ts'
 import { isObject, listOf } from '../json.ts'
 import { type Check, either, faultsOf, fields, is, mapOf, matching, oneOf } from './checks.ts'
-import type { OperationFilter, OperationOptions, Options } from './types.ts'
+import type { OperationFilter, OperationOptions, Options, UrlInput } from './types.ts'
+
+export const isAddress = (text: string): boolean => /^https?:\/\//i.test(text)
 
 const text = is('a string', (value) => typeof value === 'string')
 const path = matching('a path', /\S/)
@@ -21,6 +23,40 @@ const operation = fields({
   as: oneOf('query', 'mutation'),
 } satisfies Record<keyof OperationOptions, Check>)
 
+const specPath = is('a path', (value) => path.accepts(value) && !isAddress(value as string))
+
+const address: Check = {
+  ...is(
+    'an http or https URL',
+    (value) => typeof value === 'string' && isAddress(value) && URL.canParse(value),
+  ),
+  isSecret: true,
+}
+
+const headerName = /^[\w!#$%&'*+.^`|~-]+$/
+const headers: Check = {
+  ...mapOf({ ...matching('one line of text', /^[\t -~\xa0-\xff]*\s*$/), isSecret: true }),
+  expected: 'a plain object of header names and values',
+  accepts: (value) =>
+    isObject(value) &&
+    !(Symbol.iterator in value) &&
+    Object.keys(value).every((name) => headerName.test(name)),
+  isSecret: true,
+}
+
+const urlInput: Check = {
+  ...fields({
+    url: address,
+    headers,
+    poll: is(
+      'a number of milliseconds or false',
+      (value) => value === false || (typeof value === 'number' && value > 0 && value < 2 ** 31),
+    ),
+  } satisfies Record<keyof UrlInput, Check>),
+  expected: '{ url }',
+  accepts: (value) => isObject(value) && value.url !== undefined,
+}
+
 const inlineDocument: Check = {
   ...fields({ document: is('an object', isObject) }),
   expected: '{ document }',
@@ -28,7 +64,7 @@ const inlineDocument: Check = {
 }
 
 const OPTIONS = {
-  input: either(path, inlineDocument),
+  input: either(specPath, address, urlInput, inlineDocument),
   name: matching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
   output: path,
   hooks: oneOf('react-query', false),
@@ -40,6 +76,7 @@ const OPTIONS = {
   transform: callback,
   stripPrefix: text,
   operations: mapOf(operation),
+  proxy: oneOf(true, false),
   gitignore: oneOf(true, false),
   banner: text,
   onGenerated: callback,
