@@ -5,6 +5,7 @@ import { compareText, member, textOf } from '../json.ts'
 import type { Spec } from '../load/index.ts'
 import type { ResolvedOptions } from '../options/types.ts'
 import { type Api, IR_VERSION, type NamedSchema, type Operation } from './api.ts'
+import { legal } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
 import { readOperation, schemasIn, type UnnamedOperation } from './operations/index.ts'
 import { routesOf } from './operations/routes.ts'
@@ -73,20 +74,22 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     findings.warn('loose-operation', [document, 'paths'], 'There is no operation to generate.')
 
   const context = { ...spec, schemas: schemasOf(spec) }
-  const pending = routes.map((route) => readOperation(route, baseUrl, options.stripPrefix, context))
+  const pending = routes.map(
+    (route) => [route, readOperation(route, baseUrl, options.stripPrefix, context)] as const,
+  )
   const isFiltered = !!(options.include ?? options.exclude)
   const settled = context.schemas.finish(!isFiltered)
-  const unnamed = pending.map((settle) => settle(settled))
+  const unnamed = new Map(pending.map(([route, settle]) => [route, settle(settled)]))
 
-  const ids = isFiltered ? usedIds(unnamed, settled) : new Set(settled.table.keys())
+  const ids = isFiltered ? usedIds([...unnamed.values()], settled) : new Set(settled.table.keys())
   const entries = [...settled.entries.values()].filter(({ id }) => ids.has(id))
-  const names = assignNames(entries, ids, routes, findings)
+  const names = assignNames(entries, ids, unnamed, findings)
   const operations = routes.map(
-    (route, index) => ({ ...names.operations.get(route), ...unnamed[index] }) as Operation,
+    (route) => ({ ...names.operations.get(route), ...unnamed.get(route) }) as Operation,
   )
   applyOverrides(
     operations,
-    allRoutes.filter((route) => !names.operations.has(route)).map(({ stem }) => stem),
+    allRoutes.filter((route) => !names.operations.has(route)).map(({ stem }) => legal(stem)),
     options,
     findings,
   )

@@ -4,7 +4,7 @@ import { commentText, docComment } from '../text.ts'
 
 const MAX_SAMPLE_LENGTH = 160
 
-const letters = (text: string): string => text.replace(/[\W_]/g, '').toLowerCase()
+const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
 
 function sampleTag(tag: string, value: unknown): string | undefined {
   const json = value === undefined ? '' : JSON.stringify(value)

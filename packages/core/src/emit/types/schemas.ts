@@ -22,9 +22,15 @@ function outline(shape: Shape): Shape {
   }
 }
 
+/** TypeScript refuses a union of 100,000 members (TS2590), and an editor stalls well before that. */
+const MAX_WIDTH = 10_000
+
+const fit = (a: number, b: number): boolean => a === 1 || b === 1 || a * b <= MAX_WIDTH
+
 /** Turns the IR's schemas into shapes. */
 export class Shapes {
   readonly #named: Map<string, NamedSchema>
+  readonly #widths = new Map<Schema, number>()
 
   constructor(api: Api) {
     this.#named = new Map(api.schemas.map((named) => [named.id, named]))
@@ -45,17 +51,42 @@ export class Shapes {
         return this.#object(schema)
       case 'union':
         return unionShape(schema.members.map((member) => this.of(member)))
-      case 'intersection': {
-        const parts = schema.members
-          .filter((member) => !this.#isEmpty(member))
-          .map((member) => this.of(member))
-        return parts.length > 1
-          ? { type: 'intersection', parts }
-          : (parts[0] ?? this.of(schema.members[0] as Schema))
-      }
+      case 'intersection':
+        return this.#intersection(schema.members)
       default:
         return verbatim(schema.kind)
     }
+  }
+
+  /** How many members the compiler's union has, once it has multiplied out the intersections. */
+  #width(schema: Schema): number {
+    if (schema.kind === 'ref') {
+      const target = (this.#named.get(schema.id) as NamedSchema).schema
+      const width = this.#widths.get(target) ?? this.#width(target)
+      this.#widths.set(target, width)
+      return width
+    }
+    if (!('members' in schema)) return 1
+    const widths = schema.members.map((member) => this.#width(member))
+    return schema.kind === 'union'
+      ? widths.reduce((sum, width) => sum + width, 0)
+      : widths.reduce((product, width) => (fit(product, width) ? product * width : product), 1)
+  }
+
+  #intersection(members: Schema[]): Shape {
+    let product = 1
+    const telling = members.filter((member) => !this.#isEmpty(member))
+    const kept = telling.filter((member) => {
+      const width = this.#width(member)
+      if (!fit(product, width)) return false
+      product *= width
+      return true
+    })
+    const parts = kept.map((member) => this.of(member))
+    // The keys of the choices that are left out must still be allowed.
+    if (kept.length < telling.length) parts.push({ type: 'object', members: [], index: UNKNOWN })
+    if (parts.length > 1) return { type: 'intersection', parts }
+    return parts[0] ?? this.of(members[0] as Schema)
   }
 
   /** An object that declares nothing. Its index signature would get in the way of other parts. */

@@ -1,6 +1,7 @@
 import type { Findings } from '../../diagnostics/findings.ts'
 import { compareText } from '../../json.ts'
 import type { NamedSchema, OperationNames } from '../api.ts'
+import type { UnnamedOperation } from '../operations/index.ts'
 import type { Route } from '../operations/routes.ts'
 import { writableId } from '../schemas/directions.ts'
 import type { Entry } from '../schemas/registry.ts'
@@ -14,7 +15,7 @@ export interface Names {
 }
 
 /** In order of rank. All are reserved whether or not their feature is on. */
-const DERIVED: Record<keyof OperationNames, (stem: string, Stem: string) => string> = {
+const DERIVED: Record<Role, (stem: string, Stem: string) => string> = {
   hook: (_, Stem) => `use${Stem}`,
   options: (stem) => `${stem}Options`,
   input: (_, Stem) => `${Stem}Input`,
@@ -28,8 +29,24 @@ const DERIVED: Record<keyof OperationNames, (stem: string, Stem: string) => stri
   zod: (stem) => `${stem}Schemas`,
 }
 
-/** The names that most operations do not export, so that losing one is not worth a warning. */
-const RARELY_USED = new Set(['infiniteHook', 'infiniteOptions', 'stream', 'streamHook', 'zod'])
+type Role = keyof OperationNames
+
+const isQuery = ({ kind }: UnnamedOperation): boolean => kind === 'query'
+
+const streams = ({ responses }: UnnamedOperation): boolean =>
+  responses.some(({ contents }) => contents.some(({ format }) => format === 'stream'))
+
+/** The names that only some operations export. To the others, losing one is no news. */
+const APPLIES: Partial<Record<Role, (operation: UnnamedOperation) => boolean>> = {
+  suspenseHook: isQuery,
+  infiniteHook: isQuery,
+  infiniteOptions: isQuery,
+  stream: streams,
+  streamHook: streams,
+}
+
+/** Many specs have a schema such as `GetPetInput` for every operation, and mean no harm. */
+const TYPE_ROLES: Role[] = ['input', 'data', 'error']
 
 const routeText = ({ method, path }: Route): string => `${method} ${path}`
 
@@ -60,41 +77,41 @@ function inRankOrder(routes: Route[]): Route[] {
 export function assignNames(
   entries: Entry[],
   ids: Set<string>,
-  routes: Route[],
+  unnamed: Map<Route, UnnamedOperation>,
   findings: Findings,
 ): Names {
   const table = new NameTable()
   const schemaNames = nameSchemas(entries, table)
-  const everyRoute = new Set<unknown>(routes)
   const warn = (route: Route, rival: unknown, wanted: string, name: string): void => {
-    if (name === wanted || rival === route || !everyRoute.has(rival)) return
-    const message = `${routeText(rival as Route)} and ${routeText(route)} both want the name ${wanted}, so the second has ${name}.`
-    findings.warn(
-      'name-clash',
-      route.site,
-      message,
-      'Give one another operationId, or use `rename`.',
-    )
+    if (rival === undefined || rival === route) return
+    const first = unnamed.has(rival as Route) ? routeText(rival as Route) : 'A schema'
+    const message = `${first} and ${routeText(route)} both want the name ${wanted}, so the second has ${name}.`
+    const fix = 'Give the operation another operationId, or use `rename`.'
+    findings.warn('name-clash', route.site, message, fix)
   }
 
-  const stems = numbered(inRankOrder(routes).map((owner) => ({ owner, wanted: owner.stem })))
+  const routes = inRankOrder([...unnamed.keys()])
+  const stems = numbered(routes.map((owner) => ({ owner, wanted: owner.stem })))
   const operations: Names['operations'] = new Map()
   const firstWith = new Map(stems.map(({ owner, wanted }) => [wanted, owner]))
   for (const { owner, wanted } of stems) {
+    const rival = wanted === owner.stem ? table.rivalFor(wanted) : firstWith.get(owner.stem)
     const name = table.claim(wanted, owner)
-    warn(owner, firstWith.get(owner.stem), owner.stem, name)
+    warn(owner, rival, legal(owner.stem), name)
     operations.set(owner, { name, names: {} as OperationNames })
   }
 
   for (const [id, name] of [...schemaNames]) {
     if (ids.has(writableId(id))) schemaNames.set(writableId(id), table.claim(`${name}Writable`, id))
   }
-  for (const [role, derive] of Object.entries(DERIVED)) {
+  for (const role of Object.keys(DERIVED) as Role[]) {
     for (const { owner, wanted: stem } of stems) {
-      const wanted = legal(derive(stem, upperFirst(stem)))
-      const rival = table.ownerOf(wanted)
+      const wanted = DERIVED[role](stem, upperFirst(stem))
+      const rival = table.rivalFor(wanted)
       const name = table.claim(wanted, owner)
-      if (!RARELY_USED.has(role)) warn(owner, rival, wanted, name)
+      const isExported = APPLIES[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
+      const isUsual = TYPE_ROLES.includes(role) && !unnamed.has(rival as Route)
+      if (isExported && !isUsual) warn(owner, rival, legal(wanted), name)
       Object.assign(operations.get(owner)?.names ?? {}, { [role]: name })
     }
   }

@@ -9,8 +9,10 @@ export interface Claim<Owner> {
 export class NameTable {
   readonly #owners = new Map<string, unknown>()
 
-  ownerOf(name: string): unknown {
-    return this.#owners.get(name)
+  /** Whoever holds the name that a claim would get if it were alone. */
+  rivalFor(wanted: string): unknown {
+    const name = legal(wanted)
+    return this.#owners.get(isReserved(name) ? `${name}_` : name)
   }
 
   /** The loser of a clash with a higher rank, or with a reserved word, gains a trailing `_`. */

@@ -17,8 +17,11 @@ const VALUES: Record<Field, (route: Route) => string[]> = {
 }
 
 function matcherOf(field: Field, wanted: string): (value: string) => boolean {
-  // Braces are a path's own placeholders, not alternatives.
-  if (field === 'paths') return picomatch(wanted, { nobrace: true, dot: true, windows: false })
+  if (field === 'paths' && wanted) {
+    // Braces and brackets are a path's own, as in `/users({id})`, and no syntax of a glob's.
+    const glob = wanted.replace(/[{}()[\]+@|^$]/g, '\\$&')
+    return picomatch(glob, { dot: true, windows: false })
+  }
   if (field === 'methods') return (method) => method.toUpperCase() === wanted.toUpperCase()
   return (value) => value === wanted
 }

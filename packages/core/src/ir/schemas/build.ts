@@ -1,5 +1,13 @@
 import { unique } from '../../json.ts'
-import type { Annotations, EnumSchema, ObjectSchema, Property, Schema } from '../schema.ts'
+import type {
+  Annotations,
+  ArraySchema,
+  EnumSchema,
+  ObjectSchema,
+  Property,
+  Schema,
+  UnionSchema,
+} from '../schema.ts'
 
 export const UNKNOWN: Schema = { kind: 'unknown' }
 export const NEVER: Schema = { kind: 'never' }
@@ -64,6 +72,8 @@ export const objectOf = (properties: Property[]): ObjectSchema => ({ kind: 'obje
 const isOpenObject = (schema: Schema): schema is ObjectSchema =>
   schema.kind === 'object' && !schema.additional && !schema.patterns
 
+const isList = (schema: Schema): schema is ArraySchema => schema.kind === 'array' && !schema.prefix
+
 function mergeObjects(first: ObjectSchema, second: ObjectSchema): ObjectSchema {
   const properties = new Map(first.properties.map((property) => [property.name, property]))
   for (const { name, required, schema } of second.properties) {
@@ -80,13 +90,25 @@ function mergeObjects(first: ObjectSchema, second: ObjectSchema): ObjectSchema {
 const fits = ({ values }: EnumSchema, { kind }: Schema): boolean =>
   values.every((value) => typeof value === kind)
 
+/** A bound beside a choice holds for each of its members. */
+function mergedIntoEach(choice: UnionSchema, other: Schema): Schema | undefined {
+  const members = choice.members.flatMap((member) => merged(member, other) ?? [])
+  return members.length === choice.members.length ? { ...choice, members } : undefined
+}
+
 /** One schema that means the same as the two together, where that is simple to say. */
 function merged(first: Schema, second: Schema): Schema | undefined {
   if (isOpenObject(first) && isOpenObject(second)) return mergeObjects(first, second)
+  const [left, right] = [nonNull(first), nonNull(second)]
+  if (isList(left) && isList(right)) {
+    const list = { ...left, ...right, items: intersectionOf([left.items, right.items]) }
+    return left !== first && right !== second ? nullable(list) : list
+  }
   if (first.kind === 'enum' && second.kind === 'enum') {
     const values = first.values.filter((value) => second.values.includes(value))
     return values.length > 0 ? { kind: 'enum', values: unique(values) } : undefined
   }
+  if (first.kind === 'union' && second.kind !== 'object') return mergedIntoEach(first, second)
   if (first.kind === 'enum' && fits(first, second)) return first
   if (second.kind === 'enum' && fits(second, first)) return second
   if (first.kind !== second.kind) return undefined

@@ -1,18 +1,15 @@
-import type { Property, Schema } from '../schema.ts'
-import { annotated, intersectionOf, nonNull } from './build.ts'
-import {
-  forEachSchema,
-  mapChildren,
-  partsOf,
-  propertiesOf,
-  reachable,
-  type SchemaTable,
-  targetOf,
-} from './walk.ts'
+import type { ObjectSchema, Property, Schema } from '../schema.ts'
+import { mapObjects, rewriteTree } from './parts.ts'
+import { forEachSchema, partsOf, propertiesOf, reachable, type SchemaTable } from './walk.ts'
 
 export type Direction = 'read' | 'write'
 
 export const writableId = (id: string): string => `writable:${id}`
+
+const without = (object: ObjectSchema, isGone: (property: Property) => boolean): ObjectSchema =>
+  object.properties.some(isGone)
+    ? { ...object, properties: object.properties.filter((property) => !isGone(property)) }
+    : object
 
 /** Splits schemas into what is read, without writeOnly properties, and what is written. */
 export class Directions {
@@ -41,46 +38,25 @@ export class Directions {
   }
 
   /** A property that one part of an allOf marks is gone from the other parts too. */
-  #withoutInParts(schema: Schema, names: Set<string>, direction: Direction): Schema {
-    const isKept = (property: Property) =>
-      !names.has(property.name) || this.#lacks(property, direction)
-    const strip = (part: Schema): Schema => {
-      if (part.kind === 'object') return { ...part, properties: part.properties.filter(isKept) }
-      if ('members' in part) return mapChildren(part, strip)
-      const [target] = targetOf(part, this.#table)
-      return target && !propertiesOf(part, this.#table).every(isKept)
-        ? strip(nonNull(target))
-        : part
-    }
-    const stripped = strip(schema)
-    return stripped.kind === 'intersection'
-      ? annotated(intersectionOf(stripped.members), schema)
-      : stripped
+  #withoutInParts(whole: Schema, direction: Direction): Schema {
+    const gone = new Set(
+      propertiesOf(whole, this.#table)
+        .filter((property) => this.#lacks(property, direction))
+        .map(({ name }) => name),
+    )
+    if (gone.size === 0) return whole
+    const isUnmarked = (property: Property) =>
+      gone.has(property.name) && !this.#lacks(property, direction)
+    return mapObjects(whole, (object) => without(object, isUnmarked), this.#table)
   }
 
   shape(root: Schema, direction: Direction): Schema {
-    const visit = (written: Schema): Schema => {
-      let schema = written
-      if (schema.kind === 'intersection') {
-        const gone = propertiesOf(schema, this.#table).filter((property) =>
-          this.#lacks(property, direction),
-        )
-        if (gone.length > 0)
-          schema = this.#withoutInParts(schema, new Set(gone.map(({ name }) => name)), direction)
-      }
-      if (schema.kind === 'ref') {
-        const isWritable = direction === 'write' && this.split.has(schema.id)
-        return isWritable ? { ...schema, id: writableId(schema.id) } : schema
-      }
-      if (
-        schema.kind === 'object' &&
-        schema.properties.some((property) => this.#lacks(property, direction))
-      ) {
-        const properties = schema.properties.filter((property) => !this.#lacks(property, direction))
-        schema = { ...schema, properties }
-      }
-      return mapChildren(schema, visit)
+    const change = (schema: Schema): Schema => {
+      if (schema.kind === 'object')
+        return without(schema, (property) => this.#lacks(property, direction))
+      const isWritable = schema.kind === 'ref' && direction === 'write' && this.split.has(schema.id)
+      return isWritable ? { ...schema, id: writableId(schema.id) } : schema
     }
-    return visit(root)
+    return rewriteTree(root, (whole) => this.#withoutInParts(whole, direction), change)
   }
 }

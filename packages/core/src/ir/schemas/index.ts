@@ -1,9 +1,12 @@
+import type { Site } from '../../diagnostics/findings.ts'
 import { isObject, member, textOf } from '../../json.ts'
 import type { Spec } from '../../load/index.ts'
 import type { Discriminator, Schema } from '../schema.ts'
 import { cutCycles, refuseAliasLoops } from './cycles.ts'
 import { type Direction, Directions, writableId } from './directions.ts'
 import { settleInheritance } from './inheritance.ts'
+import { settleOverrides } from './overrides.ts'
+import { saysNullable } from './read-types.ts'
 import { SchemaReader } from './reader.ts'
 import { type Entry, Registry } from './registry.ts'
 import { typeRequiredNames } from './required.ts'
@@ -24,6 +27,8 @@ export interface Schemas {
   finish(withUnused: boolean): SettledSchemas
 }
 
+const listsChildren = (raw: unknown): boolean => !!(member(raw, 'oneOf') ?? member(raw, 'anyOf'))
+
 export function schemasOf({ document, refs, findings }: Spec): Schemas {
   const components = refs.object(refs.object(document, 'components'), 'schemas') ?? {}
   const registry = new Registry(components, refs, findings)
@@ -35,6 +40,19 @@ export function schemasOf({ document, refs, findings }: Spec): Schemas {
     const raw = member(...site)
     const given = member(raw, 'x-discriminator-value') ?? member(raw, 'x-ms-discriminator-value')
     return textOf(given) ?? (isComponent ? label : undefined)
+  }
+
+  const isAlias = (id: string): boolean => {
+    const raw = member(...(entries.get(id) as Entry).site)
+    if (!isObject(raw) || raw.properties) return false
+    return !Array.isArray(raw.allOf) || (raw.allOf.length === 1 && saysNullable(raw))
+  }
+
+  const sites = new Map<Schema, Site>()
+  function read(holder: object, key: string): Schema {
+    const schema = reader.read(holder, key)
+    sites.set(schema, [holder, key])
+    return schema
   }
 
   function finish(withUnused: boolean): SettledSchemas {
@@ -49,18 +67,29 @@ export function schemasOf({ document, refs, findings }: Spec): Schemas {
       const [discriminator] = parts
         .filter(isObject)
         .flatMap((part) => reader.discriminatorOf(part) ?? [])
-      if (discriminator) discriminators.set(id, discriminator)
+      if (!discriminator) continue
+      discriminators.set(id, discriminator)
+      if (!withUnused && !parts.some(listsChildren)) registry.addDescendants(id)
     }
     refuseAliasLoops(table, entries, findings)
-    settleInheritance({ table, discriminators, implicitValue })
+    settleInheritance({ table, discriminators, implicitValue, isAlias })
     cutCycles(table, entries, findings)
 
+    const overridden = (root: Schema, site: Site | undefined): Schema => {
+      const messages = new Set<string>()
+      const schema = settleOverrides(root, table, (message) => messages.add(message))
+      for (const message of messages) findings.warn('loose-schema', site, message)
+      return schema
+    }
+    const plain = new Map(
+      [...table].map(([id, schema]) => [id, overridden(schema, entries.get(id)?.site)]),
+    )
     const complete = (root: Schema): Schema =>
       mapTree(root, (schema) => {
-        if (schema.kind === 'intersection') return typeRequiredNames(schema, table)
-        return schema.kind === 'union' ? tagMembers(schema, table, implicitValue) : schema
+        if (schema.kind === 'intersection') return typeRequiredNames(schema, plain)
+        return schema.kind === 'union' ? tagMembers(schema, plain, implicitValue) : schema
       })
-    const whole = new Map([...table].map(([id, schema]) => [id, complete(schema)]))
+    const whole = new Map([...plain].map(([id, schema]) => [id, complete(schema)]))
 
     const directions = new Directions(whole)
     const shaped = new Map(whole)
@@ -71,9 +100,10 @@ export function schemasOf({ document, refs, findings }: Spec): Schemas {
     return {
       table: shaped,
       entries,
-      settle: (schema, direction) => directions.shape(complete(schema), direction),
+      settle: (schema, direction) =>
+        directions.shape(complete(overridden(schema, sites.get(schema))), direction),
     }
   }
 
-  return { read: (holder, key) => reader.read(holder, key), finish }
+  return { read, finish }
 }

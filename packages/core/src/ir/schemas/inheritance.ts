@@ -1,26 +1,29 @@
 // The other way to write a discriminator: children that include their parent with allOf.
-// https://spec.openapis.org/oas/v3.2.0#discriminator-object
-import { unique } from '../../json.ts'
-import type { Discriminator, Schema } from '../schema.ts'
+import { compareText, unique } from '../../json.ts'
+import type { Schema } from '../schema.ts'
 import { annotated, intersectionOf, nonNull, nullable, UNKNOWN } from './build.ts'
 import { directIds } from './cycles.ts'
-import { mappedValues, tagged } from './tags.ts'
+import { tagged } from './tags.ts'
+import { choiceIn, type Family, type Lineage, variantsOf } from './variants.ts'
 import { partsOf, reachable, type SchemaTable } from './walk.ts'
 
-export interface Family {
-  table: SchemaTable
-  /** By the id of the schema that declares each. */
-  discriminators: Map<string, Discriminator>
-  /** The value that stands for a schema where no mapping names it. */
-  implicitValue(id: string): string | undefined
+function append(lists: Map<string, string[]>, key: string, item: string): void {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
 }
 
-function ancestorsByChild(table: SchemaTable): Map<string, string[]> {
-  const entries = [...table].map(([id, schema]): [string, string[]] => {
-    const refs = partsOf(schema, table).flatMap((part) => (part.kind === 'ref' ? part.id : []))
-    return [id, refs.filter((ancestor) => ancestor !== id)]
-  })
-  return new Map(entries.filter(([, ancestors]) => ancestors.length > 0))
+function lineageOf(table: SchemaTable): Lineage {
+  const lineage: Lineage = { ancestors: new Map(), children: new Map() }
+  // Sorted, so that a union's order does not depend on which operation came first.
+  for (const [child, schema] of [...table].sort(([a], [b]) => compareText(a, b))) {
+    const ids = partsOf(schema, table).flatMap((part) => (part.kind === 'ref' ? part.id : []))
+    for (const ancestor of unique(ids).filter((id) => id !== child)) {
+      append(lineage.ancestors, child, ancestor)
+      append(lineage.children, ancestor, child)
+    }
+  }
+  return lineage
 }
 
 /** Applies `change` to a schema, or to what is beside its null. */
@@ -32,9 +35,9 @@ function besideNull(schema: Schema, change: (schema: Schema) => Schema): Schema 
 }
 
 /** A child has its parent's own properties, but not the parent's choice among children. */
-function inherited(child: string, table: SchemaTable): Schema {
-  const leadsToChild = (schema: Schema): boolean =>
-    reachable(directIds(schema), (id) => directIds(table.get(id))).has(child)
+function inherited(child: string, table: SchemaTable, holders: Map<string, string[]>): Schema {
+  const above = reachable([child], (id) => holders.get(id) ?? [])
+  const leadsToChild = (schema: Schema): boolean => directIds(schema).some((id) => above.has(id))
   const expanded = new Set([child])
   const baseOf = (schema: Schema): Schema => {
     if (!leadsToChild(schema)) return schema
@@ -45,6 +48,8 @@ function inherited(child: string, table: SchemaTable): Schema {
     const {
       title: _title,
       description: _description,
+      deprecated: _deprecated,
+      examples: _examples,
       ...base
     } = baseOf(table.get(schema.id) ?? UNKNOWN)
     return base
@@ -55,37 +60,6 @@ function inherited(child: string, table: SchemaTable): Schema {
     const isSame = bases.every((base, index) => base === members[index])
     return isSame ? own : annotated(intersectionOf(bases), own)
   })
-}
-
-const choiceIn = (schema: Schema): Schema | undefined =>
-  (schema.kind === 'intersection' ? schema.members : [schema]).find(({ kind }) => kind === 'union')
-
-/** Settles one parent, and gives the value of each child that it tells apart. */
-function valuesByChild(parent: string, children: string[], family: Family): Map<string, string[]> {
-  const { table } = family
-  const discriminator = family.discriminators.get(parent) as Discriminator
-  const own = nonNull(table.get(parent) as Schema)
-  const mapped = unique([...discriminator.mapping.map(({ id }) => id), discriminator.fallback])
-  const choice = choiceIn(own)
-  const listed = choice ? directIds(choice) : mapped.filter((id) => id !== undefined)
-  const variants = children.filter((id) => listed.includes(id))
-
-  // A mapping lists the children as well as a oneOf does.
-  if (!choice && variants.length > 0) {
-    const members = variants.map((id): Schema => ({ kind: 'ref', id }))
-    const values = mappedValues(discriminator, parent)
-    if (values.length > 0) members.push(tagged(UNKNOWN, discriminator.property, values, table))
-    else if (discriminator.fallback === parent) members.push({ kind: 'object', properties: [] })
-    const union: Schema = { kind: 'union', members, exclusive: true, discriminator }
-    table.set(
-      parent,
-      besideNull(table.get(parent) as Schema, (base) => intersectionOf([base, union])),
-    )
-  }
-  const told = (listed.length > 0 ? variants : children).filter(
-    (id) => id !== discriminator.fallback,
-  )
-  return new Map(told.map((id) => [id, mappedValues(discriminator, id, family.implicitValue(id))]))
 }
 
 /** Drops a parent's own properties when each of its variants has them, leaving the plain union. */
@@ -101,16 +75,21 @@ function simplified(parent: string, schema: Schema, ancestors: Map<string, strin
 
 export function settleInheritance(family: Family): void {
   const { table, discriminators } = family
-  const ancestors = ancestorsByChild(table)
-  const children = new Map<string, string[]>()
-  for (const [child, ids] of ancestors) {
-    for (const id of ids) children.set(id, [...(children.get(id) ?? []), child])
-  }
+  const lineage = lineageOf(table)
+  const { ancestors, children } = lineage
   const tags = [...discriminators].map(([parent, { property }]) => {
-    return { property, values: valuesByChild(parent, children.get(parent) ?? [], family) }
+    return { parent, property, ...variantsOf(parent, family, lineage) }
   })
+  for (const { parent, schema } of tags) {
+    table.set(
+      parent,
+      besideNull(table.get(parent) as Schema, () => schema),
+    )
+  }
 
-  const bases = [...ancestors.keys()].map((child) => [child, inherited(child, table)] as const)
+  const holders = new Map<string, string[]>()
+  for (const [id, schema] of table) for (const part of directIds(schema)) append(holders, part, id)
+  const bases = [...ancestors.keys()].map((id) => [id, inherited(id, table, holders)] as const)
   for (const [child, base] of bases) table.set(child, base)
   for (const parent of children.keys()) {
     table.set(parent, simplified(parent, table.get(parent) as Schema, ancestors))

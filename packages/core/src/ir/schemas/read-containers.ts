@@ -1,9 +1,10 @@
 import type { Findings } from '../../diagnostics/findings.ts'
-import { isContainer, isObject, type JsonObject, member, textsOf } from '../../json.ts'
+import { isContainer, isObject, type JsonObject, member, textsOf, unique } from '../../json.ts'
 import type { Refs } from '../../load/refs.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../schema.ts'
 import { NEVER, objectOf, UNKNOWN, unionOf } from './build.ts'
 import { numberOf, withBounds } from './read-scalars.ts'
+import { isComposed } from './read-types.ts'
 
 export interface Reading {
   refs: Refs
@@ -49,13 +50,29 @@ export function readObject(raw: JsonObject, reading: Reading): ObjectSchema {
   }
   if (raw.additionalProperties != null)
     schema.additional = reading.read(raw, 'additionalProperties')
-  else if (
-    raw.unevaluatedProperties != null &&
-    !(raw.allOf ?? raw.oneOf ?? raw.anyOf ?? raw.$ref)
-  ) {
+  else if (raw.unevaluatedProperties != null && !isComposed(raw)) {
     schema.additional = reading.read(raw, 'unevaluatedProperties')
   }
+  // A required name that nothing declares is one of the additional properties.
+  const { additional } = schema
+  if (additional && additional.kind !== 'never' && !schema.patterns && !isComposed(raw)) {
+    for (const property of schema.properties) {
+      if (member(raw.properties, property.name) === undefined && property.schema === UNKNOWN)
+        property.schema = additional
+    }
+  }
   return withBounds(schema, raw, ['minProperties', 'maxProperties'])
+}
+
+/** The properties that hold only under a condition. No type can say when, so they take any value. */
+export function readConditional(raw: JsonObject): Schema {
+  const dependent = isObject(raw.dependentSchemas) ? Object.values(raw.dependentSchemas) : []
+  const names = [raw.then, raw.else, ...dependent].flatMap((branch) => {
+    const properties = member(branch, 'properties')
+    return isObject(properties) ? Object.keys(properties) : []
+  })
+  const properties = unique(names).map((name) => ({ name, required: false, schema: UNKNOWN }))
+  return properties.length > 0 ? objectOf(properties) : UNKNOWN
 }
 
 export function readArray(raw: JsonObject, reading: Reading): ArraySchema {

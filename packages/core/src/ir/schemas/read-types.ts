@@ -63,3 +63,7 @@ export function scalarType(raw: JsonObject): TypeName | undefined {
 
 export const saysNullable = (raw: JsonObject): boolean =>
   isTrue(raw.nullable) || isTrue(raw['x-nullable'])
+
+export const isComposed = (raw: JsonObject): boolean =>
+  typeof raw.$ref === 'string' ||
+  [raw.allOf, raw.oneOf, raw.anyOf].some((list) => Array.isArray(list) && list.length > 0)

@@ -12,10 +12,17 @@ import {
   UNKNOWN,
   unionOf,
 } from './build.ts'
-import { type Reading, readArray, readObject, withEnumInItems } from './read-containers.ts'
+import {
+  type Reading,
+  readArray,
+  readConditional,
+  readObject,
+  withEnumInItems,
+} from './read-containers.ts'
 import { checkSamples, readAnnotations, readEnum, readNumber, readString } from './read-scalars.ts'
 import {
   declaredTypes,
+  isComposed,
   saysNullable,
   scalarType,
   structuralType,
@@ -29,10 +36,6 @@ interface Parent {
   keyword: 'allOf' | 'choice'
 }
 
-const isComposed = (raw: JsonObject): boolean =>
-  typeof raw.$ref === 'string' ||
-  [raw.allOf, raw.oneOf, raw.anyOf].some((list) => Array.isArray(list) && list.length > 0)
-
 /** `{ nullable: true }` alone, as a member of a composition, is a way to write null. */
 const isNullMark = (raw: unknown): boolean =>
   isObject(raw) &&
@@ -45,7 +48,12 @@ const isBare = (schema: Schema): boolean =>
     ? schema.properties.length === 0 && !schema.patterns && !isTyped(schema.additional)
     : schema.kind === 'array'
       ? !schema.prefix && !isTyped(schema.items)
-      : Object.keys(schema).every((key) => key === 'kind' || key === 'integer' || key === 'format')
+      : schema.kind !== 'binary' &&
+        Object.keys(schema).every((key) => key === 'kind' || key === 'integer' || key === 'format')
+
+/** Has `additionalProperties: true` written out. */
+const allowsMore = (schema: Schema): boolean =>
+  schema.kind === 'object' && schema.additional?.kind === 'unknown'
 
 const isTyped = (schema: Schema | undefined): boolean =>
   !!schema && schema.kind !== 'unknown' && schema.kind !== 'never'
@@ -86,10 +94,11 @@ export class SchemaReader implements Reading {
 
     let schema = readEnum(raw, types, this.findings) ?? this.#readTypes(raw, types)
     checkSamples(raw, schema, this.findings)
-    if (composed || raw.if) {
+    if (composed || raw.if || raw.dependentSchemas) {
       const parts = intersectionOf(this.#readParts(raw, others))
       // Beside a composition, a bare `type: object` says nothing that the parts do not.
-      schema = isBare(schema) && parts.kind !== 'unknown' ? parts : intersectionOf([parts, schema])
+      const isIdle = isBare(schema) && !(allowsMore(schema) && raw.allOf)
+      schema = isIdle && parts.kind !== 'unknown' ? parts : intersectionOf([parts, schema])
     }
     if (raw.not === true || (isObject(raw.not) && Object.keys(raw.not).length === 0)) schema = NEVER
     const hasNullMark = Array.isArray(raw.allOf) && raw.allOf.some(isNullMark)
@@ -139,7 +148,9 @@ export class SchemaReader implements Reading {
     if (typeof $ref === 'string') parts.push(this.#registry.refTo($ref, [raw, '$ref']))
     if (Array.isArray(allOf)) {
       const members = allOf.map((_, index) => this.read(allOf, index, { types, keyword: 'allOf' }))
-      const telling = members.filter((schema) => !isBare(schema) || schema.kind === 'never')
+      const telling = members.filter(
+        (schema) => !isBare(schema) || allowsMore(schema) || schema.kind === 'never',
+      )
       parts.push(...(telling.length > 0 && types.length > 0 ? telling : members))
     }
     for (const keyword of ['oneOf', 'anyOf'] as const) {
@@ -151,6 +162,8 @@ export class SchemaReader implements Reading {
         this.read(raw, key, { types, keyword: 'choice' }),
       )
       parts.push(unionOf(branches))
+    } else {
+      parts.push(readConditional(raw))
     }
     return parts
   }

@@ -1,10 +1,11 @@
 import type { Findings, Site } from '../../diagnostics/findings.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { isContainer, type JsonObject, member, textOf } from '../../json.ts'
-import { type Descent, pointerTo } from '../../load/pointer.ts'
+import { isContainer, type JsonObject, listOf, member, textOf } from '../../json.ts'
+import { type Descent, isRef, pointerTo } from '../../load/pointer.ts'
 import type { Refs } from '../../load/refs.ts'
 import type { Schema } from '../schema.ts'
 import { UNKNOWN } from './build.ts'
+import { reachable } from './walk.ts'
 
 /** A schema that gets a name: a component, or whatever else a reference points at. */
 export interface Entry {
@@ -26,6 +27,8 @@ const labelOf = (path: string[]): string =>
         .slice(-3)
         .join(' ')
 
+const componentId = (key: string): string => pointerTo(['components', 'schemas', key])
+
 /** Knows the schemas that references lead to, in the order they were first met. */
 export class Registry {
   readonly entries: Map<string, Entry> = new Map()
@@ -33,6 +36,8 @@ export class Registry {
   readonly #refs: Refs
   readonly #findings: Findings
   readonly #known = new Map<string, Schema>()
+  /** The keys of the components that include a schema, by its id. */
+  #heirs: Map<string, string[]> | undefined
 
   constructor(components: JsonObject, refs: Refs, findings: Findings) {
     this.#components = components
@@ -41,9 +46,13 @@ export class Registry {
   }
 
   #component(key: string): string {
-    const id = pointerTo(['components', 'schemas', key])
+    const id = componentId(key)
     this.entries.set(id, { id, site: [this.#components, key], label: key, isComponent: true })
     return id
+  }
+
+  #idOf({ holder, path }: Descent): string {
+    return holder === this.#components ? componentId(path.at(-1) as string) : pointerTo(path)
   }
 
   #register({ holder, path }: Descent): string {
@@ -63,6 +72,27 @@ export class Registry {
     for (const [key, value] of Object.entries(this.#components)) {
       if (!key.startsWith('x-') || isContainer(value)) this.#component(key)
     }
+  }
+
+  /** Nothing need refer to a child but its parent's discriminator, which does so without a word. */
+  addDescendants(id: string): void {
+    this.#heirs ??= this.#findHeirs()
+    const heirs = this.#heirs
+    const keysOf = (parent: string) => heirs.get(parent) ?? []
+    reachable([id], (parent) => keysOf(parent).map((key) => this.#component(key)))
+  }
+
+  #findHeirs(): Map<string, string[]> {
+    const heirs = new Map<string, string[]>()
+    for (const [key, schema] of Object.entries(this.#components)) {
+      for (const part of [schema, ...listOf(member(schema, 'allOf'))]) {
+        const target = isRef(part) && this.#refs.find(part.$ref)
+        if (!target) continue
+        const parent = this.#idOf(target)
+        heirs.set(parent, [...(heirs.get(parent) ?? []), key])
+      }
+    }
+    return heirs
   }
 
   refTo(ref: string, site: Site): Schema {

@@ -1,5 +1,5 @@
-import type { Discriminator, Schema, UnionSchema } from '../schema.ts'
-import { annotated, intersectionOf, objectOf, UNKNOWN } from './build.ts'
+import type { Discriminator, Property, Schema, UnionSchema } from '../schema.ts'
+import { annotated, intersectionOf, objectOf } from './build.ts'
 import { leavesOf, listedValues, partsOf, propertiesOf, type SchemaTable } from './walk.ts'
 
 /** The values that a discriminator maps to a schema, or else the implicit one. */
@@ -11,26 +11,47 @@ export function mappedValues({ mapping }: Discriminator, id: string, implicit?: 
 
 /** A mapping's keys are text, also where the property is a number or a boolean. */
 function typed(text: string, kinds: string[]): unknown {
+  if (kinds.includes('string')) return text
   if (kinds.includes('number')) return Number.isFinite(Number(text)) ? Number(text) : undefined
   if (kinds.includes('boolean')) return /^(true|false)$/.test(text) ? text === 'true' : undefined
   return text
 }
 
+const declarationsOf = (schema: Schema, name: string, table: SchemaTable): Property[] =>
+  propertiesOf(schema, table).filter((property) => property.name === name)
+
+/** The only values that a schema allows for a property, when it lists them. */
+export function tagValuesOf(
+  schema: Schema,
+  name: string,
+  table: SchemaTable,
+): unknown[] | undefined {
+  const members = declarationsOf(schema, name, table).map((property) => property.schema)
+  return listedValues({ kind: 'intersection', members }, table)
+}
+
+/** The values of a property that the texts stand for, less those that the schema rules out. */
+export function typedValues(
+  schema: Schema,
+  name: string,
+  texts: string[],
+  table: SchemaTable,
+): unknown[] {
+  const listed = tagValuesOf(schema, name, table)
+  if (listed) return listed.filter((value) => texts.includes(String(value)))
+  const kinds = declarationsOf(schema, name, table)
+    .flatMap((property) => leavesOf(property.schema, table))
+    .map(({ kind }) => kind)
+  return texts.map((text) => typed(text, kinds)).filter((value) => value !== undefined)
+}
+
 /** Narrows a property to the given values, and never against what the schema itself lists. */
 export function tagged(schema: Schema, name: string, texts: string[], table: SchemaTable): Schema {
-  const declared = propertiesOf(schema, table).filter((property) => property.name === name)
-  const declaredSchema = intersectionOf(declared.map((property) => property.schema))
-  const listed = listedValues(declaredSchema, table)
-  const kinds = leavesOf(declaredSchema, table).map(({ kind }) => kind)
-  const values = listed
-    ? listed.filter((value) => texts.includes(String(value)))
-    : texts.map((text) => typed(text, kinds)).filter((value) => value !== undefined)
-
-  const narrows = values.length > 0 && values.length !== listed?.length
-  const isRequired = declared.some(({ required }) => required)
-  if (!narrows && (isRequired || !listed)) return schema
-  const tag: Schema = { kind: 'enum', values: narrows ? values : (listed ?? []) }
-  const part = objectOf([{ name, required: true, schema: tag }])
+  const values = typedValues(schema, name, texts, table)
+  const isRequired = declarationsOf(schema, name, table).some(({ required }) => required)
+  const isSaid = isRequired && values.length === tagValuesOf(schema, name, table)?.length
+  if (values.length === 0 || isSaid) return schema
+  const part = objectOf([{ name, required: true, schema: { kind: 'enum', values } }])
   return annotated(intersectionOf([schema, part]), schema)
 }
 
@@ -63,7 +84,4 @@ export function tagMembers(
 }
 
 const hasOwnValues = (schema: Schema, name: string, table: SchemaTable): boolean =>
-  leavesOf(schema, table).some((leaf) => {
-    const property = propertiesOf(leaf, table).find((candidate) => candidate.name === name)
-    return listedValues(property?.schema ?? UNKNOWN, table)
-  })
+  leavesOf(schema, table).some((leaf) => tagValuesOf(leaf, name, table))

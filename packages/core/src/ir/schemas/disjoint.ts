@@ -1,0 +1,37 @@
+import type { Schema } from '../schema.ts'
+import { leavesOf, type SchemaTable } from './walk.ts'
+
+const kindOf = (value: unknown): string => (Array.isArray(value) ? 'array' : typeof value)
+
+function overlap(a: Schema, b: Schema, table: SchemaTable, depth: number): boolean {
+  if (a.kind === 'unknown' || b.kind === 'unknown') return true
+  if (a.kind === 'enum') {
+    if (b.kind !== 'enum') return a.values.some((value) => kindOf(value) === b.kind)
+    return a.values.some((value) => typeof value === 'object' || b.values.includes(value))
+  }
+  if (b.kind === 'enum') return overlap(b, a, table, depth)
+  if (a.kind !== b.kind || depth === 0) return a.kind === b.kind
+  if (a.kind === 'array' && b.kind === 'array')
+    return !areDisjoint(a.items, b.items, table, depth - 1)
+  if (a.kind !== 'object' || b.kind !== 'object') return true
+  // Of an object's properties, only a required one can rule out every value.
+  return !a.properties.some((first) => {
+    const second = b.properties.find(({ name }) => name === first.name)
+    const isRequired = first.required || second?.required
+    return second && isRequired && areDisjoint(first.schema, second.schema, table, depth - 1)
+  })
+}
+
+/** Whether two schemas plainly share no value but null. It looks `depth` levels into them. */
+export function areDisjoint(a: Schema, b: Schema, table: SchemaTable, depth: number): boolean {
+  const [first = [], second = []] = [a, b].map((schema) =>
+    leavesOf(schema, table).filter(({ kind }) => kind !== 'never'),
+  )
+  if (first.length === 0 || second.length === 0) return false
+  const isNull = ({ kind }: Schema) => kind === 'null'
+  const countsNull = first.every(isNull) || second.every(isNull)
+  return !first.some(
+    (leaf) =>
+      (countsNull || !isNull(leaf)) && second.some((other) => overlap(leaf, other, table, depth)),
+  )
+}

@@ -1,0 +1,49 @@
+import type { IntersectionSchema, ObjectSchema, Schema } from '../schema.ts'
+import { annotated, intersectionOf, nonNull, nullable } from './build.ts'
+import { mapChildren, type SchemaTable, targetOf } from './walk.ts'
+
+/** Changes the objects that a schema is made of. A reference to one that changes is spelt out. */
+export function mapObjects(
+  whole: Schema,
+  change: (object: ObjectSchema) => ObjectSchema,
+  table: SchemaTable,
+): Schema {
+  const visit = (part: Schema): Schema => {
+    if (part.kind === 'object') return change(part)
+    if ('members' in part) {
+      const changed = mapChildren(part, visit)
+      if (changed === part || changed.kind !== 'intersection') return changed
+      return annotated(intersectionOf(changed.members), changed)
+    }
+    const [target] = targetOf(part, table)
+    const inner = target && nonNull(target)
+    // A named choice keeps its name: its members are no parts of the whole.
+    if (!inner || inner.kind === 'union') return part
+    const changed = visit(inner)
+    if (changed === inner) return part
+    const { title: _title, description: _description, deprecated: _deprecated, ...spelt } = changed
+    return annotated(inner === target ? spelt : nullable(spelt), part)
+  }
+  return visit(whole)
+}
+
+/**
+ * Changes a tree from the outside in. `rewrite` may spell out a reference that holds the very
+ * intersection it is given, which is then left alone the second time.
+ */
+export function rewriteTree(
+  root: Schema,
+  rewrite: (whole: IntersectionSchema) => Schema,
+  change: (schema: Schema) => Schema = (schema) => schema,
+): Schema {
+  const open = new Set<Schema>()
+  const visit = (schema: Schema): Schema => {
+    if (schema.kind !== 'intersection' || open.has(schema))
+      return mapChildren(change(schema), visit)
+    open.add(schema)
+    const result = mapChildren(change(rewrite(schema)), visit)
+    open.delete(schema)
+    return result
+  }
+  return visit(root)
+}
