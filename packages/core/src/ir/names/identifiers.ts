@@ -22,7 +22,7 @@ export const isReserved = (name: string): boolean => RESERVED.has(name) || OURS.
 // Node's Unicode tables change with its version and run ahead of TypeScript's. These blocks
 // hold the living scripts, and have been stable for long enough that every tool agrees on them.
 const STABLE =
-  /[\0-\u085f\u0900-\u0c5b\u0c60-\u0cdb\u0cde-\u1abf\u1b00-\u1c88\u1c90-\u1fff\u2c00-\u30fa\u30fc-\ua7ca\ua7f2-\ud7ff\uf900-\uff64\uff66-\uffdc\u{20000}-\u{2ebe0}]/u
+  /[\0-\u085f\u0900-\u0c5b\u0c60-\u0cdb\u0cde-\u1abf\u1b00-\u1c88\u1c90-\u1fff\u2c00-\u30fa\u30fc-\ua7ca\ua7f2-\ud7ff\uf900-\uff64\uff66-\uffdc\u{20000}-\u{2b734}\u{2b740}-\u{2b81d}\u{2b820}-\u{2cea1}\u{2ceb0}-\u{2ebe0}]/u
 
 const isPart = (character: string): boolean =>
   /[$\p{ID_Continue}]/u.test(character) && STABLE.test(character)

@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest'
+import type { Options } from '../../src/options/types.ts'
+import { faultsOf } from '../support/generate.ts'
+import { irOf, pathsOf } from '../support/ir.ts'
+
+const refTo = (name: string) => ({ $ref: `#/components/schemas/${name}` })
+
+const operation = (operationId: string, tag: string, schema: string) => ({
+  operationId,
+  tags: [tag],
+  responses: { 200: { content: { 'application/json': { schema: refTo(schema) } } } },
+})
+
+const SPEC = {
+  paths: pathsOf({
+    'GET /pets': operation('pets/list', 'pets', 'Pet'),
+    'POST /pets': operation('pets/add', 'pets', 'Pet'),
+    'GET /admin/pets/{id}': operation('audit', 'admin', 'Log'),
+    'GET /admin/users({id})': operation('user', 'admin', 'Log'),
+  }),
+  components: {
+    schemas: { Pet: { properties: { tag: refTo('Tag') } }, Tag: {}, Log: {}, Unused: {} },
+  },
+}
+
+const namesWith = async (options: Options) => Object.values((await irOf(SPEC, options)).names)
+
+test.each<[Options, string[]]>([
+  [{ include: { tags: 'pets' } }, ['petsList', 'petsAdd']],
+  [{ include: { tags: ['pets', 'admin'], methods: 'post' } }, ['petsAdd']],
+  [{ include: { paths: '/admin/**' } }, ['audit', 'user']],
+  [{ include: { paths: '/*/pets/{id}' } }, ['audit']],
+  [{ include: { paths: '/admin/users({id})' } }, ['user']],
+  [{ include: { operationIds: 'pets/add' } }, ['petsAdd']],
+  [{ exclude: { tags: 'admin', methods: 'POST' } }, ['petsList']],
+  [{ include: { methods: 'get' }, exclude: { paths: '/admin/*' } }, ['petsList', 'audit']],
+  [
+    { rename: { 'pets/list': 'all', petsAdd: 'add', 'GET /admin/pets/{id}': 'log' } },
+    ['all', 'add', 'log', 'user'],
+  ],
+  [{ rename: { audit: 'user' }, include: { tags: 'admin' } }, ['user', 'user2']],
+  [{ rename: { audit: 'log' }, include: { methods: 'post' } }, ['petsAdd']],
+])('%j leaves %j', async (options, expected) => {
+  expect(await namesWith(options)).toEqual(expected)
+})
+
+test('a filter drops the schemas that nothing reaches', async () => {
+  const schemasWith = async (options: Options) =>
+    (await irOf(SPEC, options)).api.schemas.map(({ name }) => name)
+  expect(await schemasWith({})).toEqual(['Log', 'Pet', 'Tag', 'Unused'])
+  expect(await schemasWith({ exclude: { tags: 'admin' } })).toEqual(['Pet', 'Tag'])
+})
+
+test('a fault in an excluded operation stops nothing', async () => {
+  const paths = { ...SPEC.paths, ...pathsOf({ 'GET /x': operation('x', 'beta', 'Missing') }) }
+  const { api } = await irOf({ ...SPEC, paths }, { exclude: { tags: 'beta' } })
+  expect(api.operations).toHaveLength(4)
+})
+
+test('a filter value that matches nothing is a warning', async () => {
+  const { warnings } = await irOf(SPEC, { exclude: { tags: 'admim' } })
+  expect(warnings).toContainEqual(
+    expect.objectContaining({ code: 'unused-filter', fix: expect.stringContaining('admin') }),
+  )
+})
+
+test('a rename function sees each operation, and derived names follow it', async () => {
+  const { api, names } = await irOf(SPEC, {
+    rename: ({ name, method, tags }) => (method === 'POST' ? `${name}To_${tags[0]}` : undefined),
+  })
+  expect(Object.values(names)).toEqual(['petsList', 'petsAddTo_pets', 'audit', 'user'])
+  expect(api.operations[1]?.names.hook).toBe('usePetsAddTo_pets')
+})
+
+const refuse = () => {
+  throw new Error('No.')
+}
+
+test.each<[Options, string, RegExp]>([
+  [{ rename: { audti: 'a' } }, 'bad-option', /rename\.audti/],
+  [{ rename: () => 'a b' }, 'bad-option', /no identifier/],
+  [{ rename: refuse }, 'callback-failed', /`rename`.*No\./],
+  [{ transform: refuse }, 'callback-failed', /`transform`.*No\./],
+])('%o is a %s', async (options, code, message) => {
+  const [fault] = await faultsOf(irOf(SPEC, options))
+  expect(fault).toMatchObject({ code, message: expect.stringMatching(message) })
+})
+
+test('transform edits in place or returns a document, before names and filters', async () => {
+  const paths = pathsOf({ 'GET /new': { operationId: 'fresh', tags: ['new'] } })
+  const include = { tags: 'new' }
+  const edit: Options['transform'] = (document) => void Object.assign(document, { paths })
+  const replace: Options['transform'] = async (document) => ({ ...document, paths })
+  expect(await namesWith({ include, transform: edit })).toEqual(['fresh'])
+  expect(await namesWith({ include, transform: replace })).toEqual(['fresh'])
+  expect(await namesWith({})).toHaveLength(4)
+})

@@ -1,0 +1,79 @@
+import fc from 'fast-check'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import type { Api } from '../../src/ir/api.ts'
+import { irOf, pathsOf } from '../support/ir.ts'
+
+const SETTINGS = { seed: 1, numRuns: 300 }
+
+/** Few pieces, so that names often clash with each other and with derived ones. */
+const PIECES = 'a A use Use Options Input Error Suspense Schema Writable mock 2 _ - $ delete ß'
+const clashing = fc.string({ unit: fc.constantFrom(...PIECES.split(' ')), maxLength: 3 })
+const name = fc.oneof(
+  { arbitrary: clashing, weight: 5 },
+  fc.string({ unit: 'binary', maxLength: 4 }),
+)
+const ids = fc.array(name, { minLength: 1, maxLength: 12 })
+const keys = fc.uniqueArray(name, { maxLength: 8 })
+
+const routesOf = (list: string[]) => list.map((id, index) => [`GET /${index}`, id] as const)
+
+function build(routes: (readonly [string, string])[], schemaKeys: string[]) {
+  const schema = { properties: { id: { readOnly: true } } }
+  return irOf({
+    paths: pathsOf(Object.fromEntries(routes)),
+    components: { schemas: Object.fromEntries(schemaKeys.map((key) => [key, schema])) },
+  })
+}
+
+const namesByOwner = ({ operations, schemas }: Api): Record<string, string[]> =>
+  Object.fromEntries(
+    [...operations, ...schemas].map((owner) => [
+      'id' in owner ? owner.id : owner.path,
+      [owner.name, ...Object.values(owner.names)],
+    ]),
+  )
+
+test('all names are legal and distinct', () =>
+  fc.assert(
+    fc.asyncProperty(ids, keys, async (list, schemaKeys) => {
+      const names = Object.values(
+        namesByOwner((await build(routesOf(list), schemaKeys)).api),
+      ).flat()
+      expect(new Set(names).size).toBe(names.length)
+      expect(() => new Function(`'use strict'; let ${names.join(', ')}`)).not.toThrow()
+      const file = ts.createSourceFile('a.ts', `let ${names.join(', ')}`, ts.ScriptTarget.ES2022)
+      const { declarations } = (file.statements[0] as ts.VariableStatement).declarationList
+      expect(declarations.map((declaration) => declaration.getText(file))).toEqual(names)
+    }),
+    SETTINGS,
+  ))
+
+test('names do not depend on the order in the file', () =>
+  fc.assert(
+    fc.asyncProperty(ids, keys, async (list, schemaKeys) => {
+      const forward = await build(routesOf(list), schemaKeys)
+      const backward = await build(routesOf(list).toReversed(), schemaKeys.toReversed())
+      expect(namesByOwner(backward.api)).toEqual(namesByOwner(forward.api))
+    }),
+    SETTINGS,
+  ))
+
+test('adding an operation renames another only with a warning that names it', () =>
+  fc.assert(
+    fc.asyncProperty(ids, keys, fc.nat(), name, async (list, schemaKeys, pick, tail) => {
+      const routes = routesOf(list)
+      const before = await build(routes, schemaKeys)
+      const added = `${list[pick % list.length]}${pick % 2 ? tail : ''}`
+      const after = await build([...routes, ['GET /-new', added]], schemaKeys)
+      const exported = (api: Api, index: number) => {
+        const { name, names } = api.operations[index] as Api['operations'][number]
+        return [name, names.hook, names.options, names.suspenseHook, names.input, names.error]
+      }
+      for (const [index, [route]] of routes.entries()) {
+        const isWarned = after.warnings.some(({ message }) => message.includes(`${route} `))
+        if (!isWarned) expect(exported(after.api, index)).toEqual(exported(before.api, index))
+      }
+    }),
+    SETTINGS,
+  ))
