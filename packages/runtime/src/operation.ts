@@ -20,7 +20,8 @@ export type SafeResult<Data, Failure> =
 
 export interface Operation<Input, Data, Failure, MediaType extends string = never> {
   /** Gives the reply's data, or throws an `ApiError`. */
-  (...args: Arguments<Input, CallOptions<MediaType>>): Promise<Data>
+  // `& object` lets it be a `mutationFn`, whose second argument has none of these options.
+  (...args: Arguments<Input, CallOptions<MediaType> & object>): Promise<Data>
   /** Gives the data with the status and headers. A 304 is returned, not thrown. */
   raw(...args: Arguments<Input, CallOptions<MediaType>>): Promise<RawResult<Data>>
   /** Gives `{ data, error }` instead of throwing an `ApiError`. */

@@ -27,8 +27,14 @@ interface QueryRequest<MediaType extends string> {
 
 type Generated = 'queryKey' | 'queryFn'
 
+/** React Query's hooks add `undefined` in the same way, for `exactOptionalPropertyTypes`. */
+interface MaybeInitialData<Data> {
+  initialData?: Data | (() => Data | undefined) | undefined
+}
+
 export interface QueryOptions<Data, Failure, Selected, MediaType extends string>
-  extends Omit<UseQueryOptions<Data, Failure, Selected, OperationKey>, Generated>,
+  extends Omit<UseQueryOptions<Data, Failure, Selected, OperationKey>, Generated | 'initialData'>,
+    MaybeInitialData<Data>,
     QueryRequest<MediaType> {}
 
 export interface SuspenseOptions<Data, Failure, Selected, MediaType extends string>
