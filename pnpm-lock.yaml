@@ -143,6 +143,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4

@@ -1,0 +1,165 @@
+import { beforeEach, describe, expect, test } from 'vitest'
+import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
+import { sendJson, startServer } from '../support/server.ts'
+import { failureOf, reply, serve } from '../support/wire.ts'
+
+const { api, load, server, sent } = await serve(PETS_SPEC)
+const { ApiError, createClient } = await load('client.js')
+const { getPet, listPets, createPet } = api
+
+beforeEach(() => {
+  server.handler = (_, response) => sendJson(response, REX)
+})
+
+describe('an operation', () => {
+  test('.raw gives the reply around the data, and a 304 as it is', async () => {
+    const result = await getPet.raw(SEVEN)
+    expect(result).toMatchObject({ data: REX, status: 200, statusText: 'OK' })
+    expect(result.headers.get('content-type')).toBe('application/json')
+    expect(result.response).toBeInstanceOf(Response)
+    server.handler = reply(304)
+    expect(await getPet.raw(SEVEN)).toMatchObject({ data: null, status: 304 })
+    server.handler = reply(404)
+    expect((await failureOf(getPet.raw(SEVEN))).status).toBe(404)
+  })
+
+  test('.safe gives the data or the error', async () => {
+    expect(await getPet.safe(SEVEN)).toStrictEqual({ data: REX, error: undefined })
+    server.handler = reply(404)
+    expect(await getPet.safe(SEVEN)).toMatchObject({ data: undefined, error: { status: 404 } })
+    expect((await getPet.safe({})).error.kind).toBe('validation')
+  })
+
+  test('.request and .url send nothing', async () => {
+    const before = server.requests.length
+    const request = await createPet.request({ body: REX }, { redirect: 'manual' })
+    expect(request).toMatchObject({ method: 'POST', url: `${server.url}/pets`, redirect: 'manual' })
+    expect(await request.json()).toEqual(REX)
+    expect(listPets.url({ query: { limit: 0 } })).toBe(`${server.url}/pets?limit=0`)
+    expect(getPet.url(SEVEN, { apiClient: createClient({ baseUrl: '/v2' }) })).toBe('/v2/pets/7')
+    expect(() => getPet.url()).toThrow(ApiError)
+    expect(server.requests).toHaveLength(before)
+  })
+
+  test.each([
+    [undefined, {}],
+    [{ query: {}, headers: undefined, body: undefined }, {}],
+    [{ query: { limit: undefined }, headers: { 'X-Lang': null } }, {}],
+    [{ query: { limit: 0, other: null } }, { query: { limit: 0 } }],
+    [{ body: {} }, { body: {} }],
+    [{ body: { a: null } }, { body: { a: null } }],
+  ])('.key of %j holds %j', (input, held) => {
+    expect(listPets.key(input)).toStrictEqual(['api', 'listPets', held])
+  })
+
+  test("can be handed to React Query, whose second argument is not the call's", async () => {
+    const context = { client: {}, meta: undefined, mutationKey: ['a'] }
+    expect((await sent(createPet({ body: REX }, context))).body).toBe(JSON.stringify(REX))
+  })
+})
+
+describe('ApiError', () => {
+  test('holds the reply of an HTTP failure', async () => {
+    server.handler = (_, response) => sendJson(response, { message: 'No such pet' }, 404)
+    const error = await failureOf(getPet(SEVEN))
+    expect(error).toBeInstanceOf(Error)
+    expect(error).toMatchObject({
+      name: 'ApiError',
+      kind: 'http',
+      operation: 'getPet',
+      status: 404,
+      body: { message: 'No such pet' },
+      message: 'getPet failed: 404 No such pet',
+    })
+    expect(error.headers.get('content-type')).toBe('application/json')
+  })
+
+  test.each([
+    [{ title: 'Invalid', detail: 'Too old' }, 'Too old'],
+    [{ detail: [{ loc: ['body'], msg: 'Field required' }] }, 'Field required'],
+    [{ message: ['name is empty'], error: 'Bad Request' }, 'name is empty'],
+    [{ error: { message: 'No credit' } }, 'No credit'],
+    [{ error: 'invalid_grant', error_description: 'Expired' }, 'Expired'],
+    [{ errors: [{ title: 'Taken' }] }, 'Taken'],
+    ['x'.repeat(400), 'x'.repeat(300)],
+    ['<html>', 'Bad Request'],
+    [{ error: true, message: 5 }, 'Bad Request'],
+    [null, 'Bad Request'],
+  ])('quotes the server in %j', async (body, words) => {
+    server.handler = (_, response) => sendJson(response, body, 400)
+    expect((await failureOf(getPet(SEVEN))).message).toBe(`getPet failed: 400 ${words}`)
+  })
+
+  test('is of kind network when the connection fails, before or during the reply', async () => {
+    server.handler = (_, response) => response.destroy()
+    const early = await failureOf(getPet(SEVEN))
+    server.handler = (_, response) => response.write('{', () => response.destroy())
+    for (const error of [early, await failureOf(getPet(SEVEN))]) {
+      expect(error).toMatchObject({ kind: 'network', status: 0, cause: expect.any(TypeError) })
+    }
+  })
+
+  test('is known to instanceof across APIs, and to isError only for its own operation', async () => {
+    const other = await serve(PETS_SPEC, { name: 'other' })
+    const OtherError = (await other.load('client.js')).ApiError
+    const error = await failureOf(getPet({}))
+    expect(OtherError).not.toBe(ApiError)
+    expect([error, new Error(), null, 'a'].map((value) => value instanceof OtherError)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ])
+    expect([getPet, listPets, other.api.getPet].map(({ isError }) => isError(error))).toEqual([
+      true,
+      false,
+      false,
+    ])
+    expect(getPet.isError(new ApiError('http', 'getPet', 'made by a test'))).toBe(true)
+    expect(getPet.isError(undefined)).toBe(false)
+    expect(error instanceof class extends ApiError {}).toBe(false)
+  })
+})
+
+describe('stopping a call', async () => {
+  const slow = await startServer()
+  const clientOf = (timeout?: number) => createClient({ baseUrl: slow.url, timeout })
+
+  test.each([
+    ['the headers', () => {}],
+    ['the body', (_, response) => response.write('{')],
+  ] satisfies [string, typeof slow.handler][])('a timeout covers %s', async (_, handler) => {
+    slow.handler = handler
+    const { signal } = new AbortController()
+    const error = await failureOf(getPet(SEVEN, { apiClient: clientOf(200), signal }))
+    expect(error).toMatchObject({ name: 'ApiError', kind: 'timeout', status: 0 })
+  })
+
+  test.each([undefined, 50_000])(
+    'an abort stays an AbortError with timeout %s',
+    async (timeout) => {
+      const controller = new AbortController()
+      slow.handler = () => controller.abort()
+      const options = { apiClient: clientOf(timeout), signal: controller.signal }
+      for (const call of [getPet, getPet.safe]) {
+        const error = await failureOf(call(SEVEN, options))
+        expect([error.name, error instanceof ApiError]).toEqual(['AbortError', false])
+      }
+    },
+  )
+
+  test("the caller's own timeout signal is a timeout", async () => {
+    slow.handler = () => {}
+    const options = { apiClient: clientOf(), signal: AbortSignal.timeout(20) }
+    expect((await failureOf(getPet(SEVEN, options))).kind).toBe('timeout')
+  })
+
+  test('a timeout under a waiting middleware is a timeout', async () => {
+    const apiClient = clientOf(20)
+    apiClient.use(
+      ({ signal }: Request) =>
+        new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason))),
+    )
+    expect((await failureOf(getPet(SEVEN, { apiClient }))).kind).toBe('timeout')
+  })
+})
