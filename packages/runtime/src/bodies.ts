@@ -1,3 +1,4 @@
+import { holdsBytes, isBytes } from './bytes.js'
 import type { BodyEncoder } from './descriptor.js'
 import { essenceOf } from './media.js'
 import { own, toText } from './values.js'
@@ -28,9 +29,9 @@ export const linesBody =
 
 /** The media type that a value names by being what it is. */
 function ownTypeOf(value: unknown): string {
-  if (value instanceof FormData) return 'multipart/form-data'
-  if (value instanceof URLSearchParams) return 'application/x-www-form-urlencoded'
-  return value instanceof Blob ? essenceOf(value.type) : ''
+  if (isBytes(value)) return essenceOf((value as Partial<Blob>).type ?? '')
+  if (value instanceof FormData || holdsBytes(value)) return 'multipart/form-data'
+  return value instanceof URLSearchParams ? 'application/x-www-form-urlencoded' : ''
 }
 
 /**

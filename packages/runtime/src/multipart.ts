@@ -1,3 +1,4 @@
+import { holdsBytes, isBytes } from './bytes.js'
 import type { BodyEncoder, PairStyle, Values } from './descriptor.js'
 import { isJson } from './media.js'
 import { hasMembers, itemsOf, own, presentEntries, toText, verbatim } from './values.js'
@@ -12,12 +13,6 @@ interface Part {
   contentType?: string | undefined
 }
 
-const isBytes = (value: unknown): value is BlobPart =>
-  value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)
-
-const holdsBytes = (value: unknown): boolean =>
-  isBytes(value) || (hasMembers(value) && Object.values(value).some(holdsBytes))
-
 function partOf(name: string | undefined, value: unknown, encoding?: FieldEncoding): Part {
   const declaredType = (typeof encoding === 'string' && encoding) || undefined
   if (isBytes(value)) {
@@ -30,7 +25,9 @@ function partOf(name: string | undefined, value: unknown, encoding?: FieldEncodi
   }
   // As JSON the file would be `{}`, and the upload would seem to have worked.
   if (holdsBytes(value)) throw new Error(`a file inside the part "${name}" cannot be sent`)
-  const contentType = declaredType ?? (hasMembers(value) ? 'application/json' : undefined)
+  // An object is written as JSON, and must not be labelled as XML or the like.
+  const fitsJson = declaredType && (isJson(declaredType) || declaredType.startsWith('text/plain'))
+  const contentType = hasMembers(value) && !fitsJson ? 'application/json' : declaredType
   const content = contentType && isJson(contentType) ? JSON.stringify(value) : toText(value)
   return { name, content, contentType }
 }

@@ -57,6 +57,7 @@ const BODIES = {
   formText: contentOf({ [FORM]: STRING }),
   several: contentOf({ 'application/xml': PET, [FORM]: PET, [MULTIPART]: PET, [JSON_TYPE]: PET }),
   upload: contentOf({ [JSON_TYPE]: PET, [MULTIPART]: objectOf({ photo: FILE }, ['photo']) }),
+  labelled: contentOf({ [JSON_TYPE]: PET, [MULTIPART]: objectOf({ photo: FILE, label: STRING }) }),
   parts: encoded(MULTIPART, ENCODINGS),
   mixed: media('multipart/mixed', {
     schema: arrayOf({}),
@@ -114,6 +115,7 @@ test.each<[keyof typeof BODIES, unknown, string | undefined, string]>([
   ['form', new URLSearchParams('a=1&a=2'), FORM, 'a=1&a=2'],
   ['formText', 'a=1&b=%20', FORM, 'a=1&b=%20'],
   ['several', REX, JSON_TYPE, REX_JSON],
+  ['upload', REX, JSON_TYPE, REX_JSON],
   ['several', new URLSearchParams(REX), FORM, 'name=Rex'],
 ])('%s sends %j as %s', async (name, body, type, wire) => {
   const request = await sent(api[name]({ body }))
@@ -123,7 +125,7 @@ test.each<[keyof typeof BODIES, unknown, string | undefined, string]>([
 test.each([
   ['several', FORM, REX, 'name=Rex'],
   ['several', 'application/xml', '<pet/>', '<pet/>'],
-  ['upload', JSON_TYPE, REX, REX_JSON],
+  ['labelled', JSON_TYPE, REX, REX_JSON],
   ['pictures', 'image/jpeg', file('a', 'image/png'), 'A'],
 ])('%s sends the %s that the call names', async (name, mediaType, body, wire) => {
   const request = await sent(api[name]({ body }, { mediaType }))
@@ -155,6 +157,8 @@ test.each<[keyof typeof BODIES, object, string[]]>([
     [part('commas', 'A', OCTETS, 'a'), part('commas', 'B', OCTETS, 'b')],
   ],
   ['parts', { 'a"\r\nb': new File([''], 'é"\n') }, [part('a%22%0D%0Ab', '', OCTETS, 'é%22%0A')]],
+  ['parts', { picture: REX }, [part('picture', REX_JSON, JSON_TYPE)]],
+  ['labelled', { label: 'a' }, [part('label', 'a')]],
   ['parts', { forged: 'a' }, [part('forged', 'a')]],
   ['upload', { photo: file('a') }, [part('photo', 'A', OCTETS, 'a')]],
   [
@@ -203,7 +207,7 @@ test('each body has the type of what is sent', async () => {
     same<Body<types.LinesInput>, { name: string }[]>(true)
     same<Body<types.BulkInput>, string>(true)
     same<Body<types.MixedInput>, unknown[]>(true)
-    same<Body<types.UploadInput>, { photo: Blob } | FormData>(true)
+    same<Body<types.UploadInput>, { name: string } | { photo: Blob }>(true)
     several({ body: '<pet/>' }, { mediaType: 'application/xml' })
     several({ body: new FormData() }, { mediaType: 'multipart/form-data' })
     upload({ body: { name: 'Rex' } }, { mediaType: 'application/json' })

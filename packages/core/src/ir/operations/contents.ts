@@ -1,6 +1,6 @@
 import { essenceOf, isJson, isText } from '@openapi-hooks/runtime/media'
 import type { Content } from '../api.ts'
-import type { Schema } from '../schema.ts'
+import type { Property, Schema } from '../schema.ts'
 import { BINARY, STRING, UNKNOWN, unionOf } from '../schemas/build.ts'
 import { leavesOf, type SchemaTable } from '../schemas/walk.ts'
 import type { Media } from './media.ts'
@@ -107,12 +107,33 @@ export function querystringContent(media: Media, table: SchemaTable): Content {
   return ['form', 'json', 'text'].includes(content.format) ? content : textContent(media, table)
 }
 
-const holdsFile = (schema: Schema, table: SchemaTable): boolean =>
+const fieldsOf = (schema: Schema, table: SchemaTable): Property[] =>
+  leavesOf(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
+
+const isFileField = ({ schema }: Property, table: SchemaTable): boolean =>
   leavesOf(schema, table)
-    .flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
-    .flatMap((property) => leavesOf(property.schema, table))
     .flatMap((leaf) => (leaf.kind === 'array' ? leavesOf(leaf.items, table) : leaf))
     .some(isBinary)
+
+const holdsFile = (schema: Schema, table: SchemaTable): boolean =>
+  fieldsOf(schema, table).some((field) => isFileField(field, table))
+
+/**
+ * The runtime sends a body that holds a file as multipart. So where one without a file is sure to
+ * be right as JSON, which keeps its nulls and nesting, JSON goes first and takes either.
+ */
+export function withJsonUnlessFile(contents: Content[], table: SchemaTable): Content[] {
+  const [upload, json, ...others] = contents
+  if (!upload || essenceOf(upload.mediaType) !== 'multipart/form-data') return contents
+  if (json?.format !== 'json') return contents
+  const fields = fieldsOf(upload.schema, table)
+  const inJson = new Set(fieldsOf(json.schema, table).map(({ name }) => name))
+  const isSure =
+    fields.some((field) => field.required && isFileField(field, table)) ||
+    fields.every((field) => inJson.has(field.name) || isFileField(field, table))
+  if (!isSure) return contents
+  return [{ ...json, schema: unionOf([json.schema, upload.schema]) }, upload, ...others]
+}
 
 /** Puts first the media type that serves best. Among equals the spec's order holds. */
 export function byPreference(contents: Content[], table: SchemaTable): Content[] {

@@ -11,6 +11,7 @@ import {
   querystringContent,
   requestContent,
   responseContent,
+  withJsonUnlessFile,
 } from './contents.ts'
 import { type Context, type Media, readMedia } from './media.ts'
 import { declaredParameters, locationOf, readParameters } from './parameters.ts'
@@ -116,7 +117,10 @@ export function readOperation(
       contentOf: typeof requestContent,
     ): Body => ({
       ...rest,
-      contents: contentsOf(media, 'write', contentOf) as Body['contents'],
+      contents: withJsonUnlessFile(
+        contentsOf(media, 'write', contentOf),
+        table,
+      ) as Body['contents'],
     })
     return {
       operationId,
