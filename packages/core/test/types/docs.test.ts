@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs'
+import { testTypes } from '../support/type-table.ts'
+
+const page = readFileSync(new URL('../../../../docs/types.md', import.meta.url), 'utf8')
+
+const samplesIn = (language: string) =>
+  [...page.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text)
+
+const NAMES = 'Level, Size, type Pet, type User, type UserWritable'
+
+testTypes(
+  {
+    'the samples in docs/types.md': {
+      schemas: samplesIn('yaml').join(''),
+      code: [`import { ${NAMES} } from './index.js'`, ...samplesIn('ts')].join('\n'),
+    },
+  },
+  [7],
+)
