@@ -74,6 +74,11 @@ testTypes({
     equals: { Inline: '{ a?: number }' },
     warns: [/property "type"/, /property "id"/, /all the parts/],
   },
+  'an allOf of different scalars has no value': {
+    schemas: 'Both: { allOf: [{ type: string }, { type: integer }] }',
+    equals: { Both: 'never' },
+    warns: [/no value fits/],
+  },
   "NestJS's list with the items' oneOf beside it": {
     schemas: `${PARTS}
       List: { type: array, oneOf: [^A, ^B], items: { oneOf: [^A, ^B] } }`,

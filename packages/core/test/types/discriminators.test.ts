@@ -57,6 +57,12 @@ testTypes({
     rejects: { Pet: ["{ type: '1', lives: 1 }"] },
     code: narrows('1', '2'),
   },
+  'a property that can hold no name tells nothing apart': {
+    schemas: `${CHILDREN}
+      Pet: { properties: { type: { type: array } }, discriminator: { propertyName: type } }`,
+    accepts: { Cat: ['{ type: [], lives: 1 }'] },
+    equals: { Pet: '{ type?: unknown[] }' },
+  },
   'Swagger 2, where a parent does not list its children': {
     rest: "swagger: '2.0'",
     schemas: `

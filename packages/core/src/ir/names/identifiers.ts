@@ -40,6 +40,7 @@ function wordsOf(text: string): string[] {
 }
 
 function recased(word: string, change: (letter: string) => string): string {
+  if (word.charCodeAt(0) < 128) return change(word.charAt(0)) + word.slice(1)
   const [first = '', ...rest] = word
   const changed = change(first)
   // A few letters have no single counterpart, or one that is too new for an identifier.

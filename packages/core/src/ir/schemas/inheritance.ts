@@ -37,7 +37,10 @@ function besideNull(schema: Schema, change: (schema: Schema) => Schema): Schema 
 /** A child has its parent's own properties, but not the parent's choice among children. */
 function inherited(child: string, table: SchemaTable, holders: Map<string, string[]>): Schema {
   const above = reachable([child], (id) => holders.get(id) ?? [])
-  const leadsToChild = (schema: Schema): boolean => directIds(schema).some((id) => above.has(id))
+  const leadsToChild = (schema: Schema): boolean =>
+    schema.kind === 'ref'
+      ? above.has(schema.id)
+      : 'members' in schema && schema.members.some(leadsToChild)
   const expanded = new Set([child])
   const baseOf = (schema: Schema): Schema => {
     if (!leadsToChild(schema)) return schema

@@ -27,22 +27,24 @@ export function mapObjects(
   return visit(whole)
 }
 
-/**
- * Changes a tree from the outside in. `rewrite` may spell out a reference that holds the very
- * intersection it is given, which is then left alone the second time.
- */
+/** What `rewrite` spells out may hold the same kind of intersection again, without end. */
+const MAX_NESTED_REWRITES = 2
+
+/** Changes a tree from the outside in: each intersection with `rewrite`, then all with `change`. */
 export function rewriteTree(
   root: Schema,
   rewrite: (whole: IntersectionSchema) => Schema,
   change: (schema: Schema) => Schema = (schema) => schema,
 ): Schema {
-  const open = new Set<Schema>()
+  const open: Schema[] = []
   const visit = (schema: Schema): Schema => {
-    if (schema.kind !== 'intersection' || open.has(schema))
-      return mapChildren(change(schema), visit)
-    open.add(schema)
-    const result = mapChildren(change(rewrite(schema)), visit)
-    open.delete(schema)
+    const isDue =
+      schema.kind === 'intersection' && open.length < MAX_NESTED_REWRITES && !open.includes(schema)
+    const rewritten = isDue ? rewrite(schema) : schema
+    if (rewritten === schema) return mapChildren(change(schema), visit)
+    open.push(schema)
+    const result = mapChildren(change(rewritten), visit)
+    open.pop()
     return result
   }
   return visit(root)

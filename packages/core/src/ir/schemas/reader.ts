@@ -58,6 +58,11 @@ const allowsMore = (schema: Schema): boolean =>
 const isTyped = (schema: Schema | undefined): boolean =>
   !!schema && schema.kind !== 'unknown' && schema.kind !== 'never'
 
+/** Scalars side by side are no subclass and its parent, so neither can be meant to win. */
+const contradict = (members: Schema[]): boolean =>
+  ['string', 'number', 'boolean'].filter((scalar) => members.some(({ kind }) => kind === scalar))
+    .length > 1
+
 /** Reads any dialect's schemas into ours. References are registered, not followed. */
 export class SchemaReader implements Reading {
   readonly refs: Refs
@@ -148,6 +153,7 @@ export class SchemaReader implements Reading {
     if (typeof $ref === 'string') parts.push(this.#registry.refTo($ref, [raw, '$ref']))
     if (Array.isArray(allOf)) {
       const members = allOf.map((_, index) => this.read(allOf, index, { types, keyword: 'allOf' }))
+      if (contradict(members)) parts.push(this.#nothing(raw))
       const telling = members.filter(
         (schema) => !isBare(schema) || allowsMore(schema) || schema.kind === 'never',
       )
@@ -166,6 +172,12 @@ export class SchemaReader implements Reading {
       parts.push(readConditional(raw))
     }
     return parts
+  }
+
+  #nothing(raw: JsonObject): Schema {
+    const message = 'The parts of this `allOf` are of different types, so no value fits it.'
+    this.findings.warn('loose-schema', [raw, 'allOf'], message, 'Use `oneOf` for a choice.')
+    return NEVER
   }
 
   #readChoice(raw: JsonObject, list: unknown[], types: TypeName[]): Schema {

@@ -14,7 +14,7 @@ function typed(text: string, kinds: string[]): unknown {
   if (kinds.includes('string')) return text
   if (kinds.includes('number')) return Number.isFinite(Number(text)) ? Number(text) : undefined
   if (kinds.includes('boolean')) return /^(true|false)$/.test(text) ? text === 'true' : undefined
-  return text
+  return kinds.includes('array') || kinds.includes('object') ? undefined : text
 }
 
 const declarationsOf = (schema: Schema, name: string, table: SchemaTable): Property[] =>

@@ -77,8 +77,9 @@ class Parent {
     const [value] = this.#valuesOf(child)
     if (value === undefined || this.#family.isAlias(child)) return false
     if (this.#lineage.children.get(child)?.some((id) => this.#mapped.has(id))) return false
-    const allowed = this.#listedBy(this.#id)
-    return !allowed || allowed.includes(value) || this.#listedBy(child)?.length !== allowed.length
+    const { property } = this.#discriminator
+    const fits = typedValues(refTo(this.#id), property, [value], this.#family.table).length > 0
+    return fits || this.#listedBy(child)?.length !== this.#listedBy(this.#id)?.length
   }
 
   /** The choice of a value that is of the parent's own kind. */
