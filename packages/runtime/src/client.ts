@@ -1,8 +1,12 @@
-export interface ClientConfig {
+import type { Defined } from './send.js'
+
+export interface ClientConfig<Auth = object> {
   /** Starts as the spec's first server, or the `baseUrl` option. */
   baseUrl?: string | undefined
   /** Sent with every request. */
   headers?: HeadersInit | undefined
+  /** Credentials, by the names of the spec's security schemes. */
+  auth?: Auth | undefined
   credentials?: RequestCredentials | undefined
   /** Milliseconds until a call fails with an error of kind `'timeout'`. */
   timeout?: number | undefined
@@ -25,15 +29,21 @@ export interface MiddlewareContext {
   options: CallOptions<string>
 }
 
+/** What the stock middleware is given beyond that. */
+export interface InternalContext extends MiddlewareContext {
+  operation: Defined
+  client: InternalClient
+}
+
 export type Middleware = (
   request: Request,
   next: (request: Request) => Promise<Response>,
   context: MiddlewareContext,
 ) => Response | Promise<Response>
 
-export interface Client {
+export interface Client<Auth = object> {
   /** Changes the given settings and keeps the others. */
-  configure(config: ClientConfig): void
+  configure(config: ClientConfig<Auth>): void
   /** Adds a middleware inside those added before it, and returns a function that removes it. */
   use(middleware: Middleware): () => void
 }

@@ -1,3 +1,6 @@
+import type { InternalClient } from './client.js'
+import type { send } from './send.js'
+
 export type Encode = (text: string) => string
 
 /** Writes a query, cookie or form value as name and value pairs. */
@@ -25,6 +28,12 @@ export interface AnyInput {
   body?: unknown
 }
 
+/** Adds an operation's credentials: to a whole call, or to one request. */
+export interface Security {
+  send: typeof send
+  sign(request: Request, client: InternalClient): Promise<Request>
+}
+
 /** What the runtime knows of an operation. Whatever is left out takes OpenAPI's default. */
 export interface Descriptor {
   name: string
@@ -45,6 +54,7 @@ export interface Descriptor {
   offers?: string[]
   /** Reads a success whose Content-Type does not tell how. */
   read?: Reader
+  auth?: Security
   /** The input as the cache key holds it. */
   key?: (input: AnyInput) => object
 }

@@ -15,6 +15,7 @@ const versions = new Map<string, Exports[]>()
 const clients = new Map<string, InternalClient>()
 const queryClients = new Set<QueryClient>()
 
+/** An options factory or a stream that has a plan of its own counts too. */
 const isOperation = (value: object): value is QueryOperation =>
   typeof value === 'function' && 'descriptor' in value
 

@@ -3,7 +3,7 @@ import type { AnyInput, Descriptor } from './descriptor.js'
 import { ApiError, BRAND } from './error.js'
 import { keyInput, type OperationKey, type PartialInput } from './key.js'
 import { requestOf } from './request.js'
-import { type Defined, httpError, type RawResult, send, validated } from './send.js'
+import { type Defined, dataOf, type RawResult, sendThrough, validated } from './send.js'
 import { urlOf } from './url.js'
 
 /** The input comes first, and may be left out when nothing in it is required. */
@@ -26,7 +26,7 @@ export interface Operation<Input, Data, Failure, MediaType extends string = neve
   raw(...args: Arguments<Input, CallOptions<MediaType>>): Promise<RawResult<Data>>
   /** Gives `{ data, error }` instead of throwing an `ApiError`. */
   safe(...args: Arguments<Input, CallOptions<MediaType>>): Promise<SafeResult<Data, Failure>>
-  /** Builds the request, as middleware would first see it, without sending it. */
+  /** Builds the request, with its credentials, but neither sends it nor runs middleware. */
   request(...args: Arguments<Input, CallOptions<MediaType>>): Promise<Request>
   url(...args: Arguments<UrlInput<Input>, Pick<CallOptions, 'apiClient'>>): string
   /** The cache key. With part of the input, or none, it matches as a prefix. */
@@ -53,6 +53,7 @@ export interface Variant<MediaType extends string, Input, Data, Failure> {
 export interface AnyOperation extends Operation<AnyInput, unknown, ApiError, string> {
   /** Read on every call, since a dev server swaps it when the spec is saved. */
   descriptor: Defined
+  clientFor(options: CallOptions<string>): InternalClient
 }
 
 /** `sharedClient` is a function because `setup` may import this module before the client exists. */
@@ -64,16 +65,14 @@ export const operationsOf =
     const clientFor = (options: Options) => (options.apiClient ?? sharedClient()) as InternalClient
 
     const raw = async (input: AnyInput = {}, options: Options = {}) =>
-      send(operation.descriptor, clientFor(options), input, options)
+      sendThrough(operation.descriptor, clientFor(options), input, options)
 
-    const call = async (input?: AnyInput, options?: Options) => {
-      const result = await raw(input, options)
-      if (result.status === 304) throw httpError(descriptor, result)
-      return result.data
-    }
+    const call = async (input?: AnyInput, options?: Options) =>
+      dataOf(descriptor, await raw(input, options))
 
     const operation: AnyOperation = Object.assign(call, {
       descriptor,
+      clientFor,
       raw,
       safe: (input?: AnyInput, options?: Options) =>
         call(input, options).then(
@@ -84,8 +83,11 @@ export const operationsOf =
           },
         ),
       async request(input: AnyInput = {}, options: Options = {}) {
-        const { config } = clientFor(options).state()
-        return validated(descriptor, () => requestOf(operation.descriptor, input, options, config))
+        const client = clientFor(options)
+        const request = validated(descriptor, () =>
+          requestOf(operation.descriptor, input, options, client.state().config),
+        )
+        return operation.descriptor.auth?.sign(request, client) ?? request
       },
       url(input: AnyInput = {}, options: Options = {}) {
         const { config } = clientFor(options).state()

@@ -3,8 +3,6 @@ import type {
   DefinedUseQueryResult,
   QueryFunction,
   SkipToken,
-  UseMutationOptions,
-  UseMutationResult,
   UseQueryOptions,
   UseQueryResult,
   UseSuspenseQueryOptions,
@@ -13,6 +11,19 @@ import type {
 import type { CallOptions } from './client.js'
 import type { OperationKey } from './key.js'
 import type { Arguments } from './operation.js'
+
+import type { PlainResult } from './plain-result.js'
+
+export type * from './react-query-infinite-types.js'
+export type * from './react-query-mutation-types.js'
+export type * from './react-query-stream-types.js'
+
+export interface Raw {
+  /** Gives `{ data, status, statusText, headers }` in place of the data. */
+  raw: true
+}
+
+type NoneIfOptional<Input> = Partial<Input> extends Input ? undefined : never
 
 type Nullable<Values> = { [Name in keyof Values]: Values[Name] | null | undefined }
 
@@ -52,8 +63,12 @@ interface MadeOptions<Data, Failure, Selected, Skipped = never>
 }
 
 export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> {
+  <Selected = PlainResult<Data>>(
+    input: Input | NoneIfOptional<Input>,
+    options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+  ): MadeOptions<PlainResult<Data>, Failure, Selected>
   <Selected = Data>(
-    input: Input | (Partial<Input> extends Input ? undefined : never),
+    input: Input | NoneIfOptional<Input>,
     options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data>,
   ): MadeOptions<Data, Failure, Selected> & InitialData<Data>
   <Selected = Data>(
@@ -66,8 +81,12 @@ export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends str
 }
 
 export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
+  <Selected = PlainResult<Data>>(
+    input: Waiting<Input> | NoneIfOptional<Input>,
+    options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+  ): UseQueryResult<Selected, Failure>
   <Selected = Data>(
-    input: Waiting<Input> | (Partial<Input> extends Input ? undefined : never),
+    input: Waiting<Input> | NoneIfOptional<Input>,
     options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data>,
   ): DefinedUseQueryResult<Selected, Failure>
   <Selected = Data>(
@@ -75,31 +94,12 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
   ): UseQueryResult<Selected, Failure>
 }
 
-export type SuspenseHook<Input, Data, Failure, MediaType extends string = never> = <
-  Selected = Data,
->(
-  ...args: Arguments<Input, SuspenseOptions<Data, Failure, Selected, MediaType>>
-) => UseSuspenseQueryResult<Selected, Failure>
-
-// biome-ignore lint/suspicious/noConfusingVoidType: only `void` lets `mutate()` take no argument
-type Variables<Input> = Partial<Input> extends Input ? Input | void : Input
-
-export interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
-  extends Omit<UseMutationOptions<Data, Failure, Variables<Input>, Context>, 'mutationFn'> {
-  /** The call's second argument. */
-  request?: CallOptions<MediaType>
+export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
+  <Selected = PlainResult<Data>>(
+    input: Input | NoneIfOptional<Input>,
+    options: SuspenseOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+  ): UseSuspenseQueryResult<Selected, Failure>
+  <Selected = Data>(
+    ...args: Arguments<Input, SuspenseOptions<Data, Failure, Selected, MediaType>>
+  ): UseSuspenseQueryResult<Selected, Failure>
 }
-
-export type MutationOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <
-  Context = unknown,
->(
-  options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
-) => UseMutationOptions<Data, Failure, Variables<Input>, Context> & {
-  mutationKey: readonly unknown[]
-}
-
-export type MutationHook<Input, Data, Failure, MediaType extends string = never> = <
-  Context = unknown,
->(
-  options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
-) => UseMutationResult<Data, Failure, Variables<Input>, Context>

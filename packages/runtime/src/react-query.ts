@@ -2,24 +2,21 @@ import {
   type QueryClient,
   type SkipToken,
   skipToken,
-  type UseMutationOptions,
-  type UseMutationResult,
   type UseQueryOptions,
   type UseQueryResult,
   type UseSuspenseQueryResult,
-  useMutation,
   useQuery,
   useSuspenseQuery,
 } from '@tanstack/react-query'
 import type { CallOptions } from './client.js'
 import type { AnyInput } from './descriptor.js'
 import type { AnyOperation } from './operation.js'
+import { plainResult } from './plain-result.js'
 import { hasPathValues } from './url.js'
-
-export type * from './react-query-types.js'
 
 interface Options {
   request?: CallOptions<string>
+  raw?: boolean
 }
 
 export interface QueryOperation extends AnyOperation {
@@ -32,13 +29,14 @@ type Query<Result> = (input?: AnyInput | SkipToken, options?: Options) => Result
 const completeOptions = (
   operation: QueryOperation,
   input: AnyInput | undefined,
-  { request, ...options }: Options = {},
+  { request, raw, ...options }: Options = {},
 ) => ({
   ...options,
-  queryKey: operation.key(input),
+  queryKey: [...operation.key(input), ...(raw ? ['raw'] : [])],
   queryFn: ({ signal, client }: { signal: AbortSignal; client: QueryClient }) => {
     operation.onQuery?.(client)
-    return operation(input, { ...request, signal })
+    const call = { ...request, signal }
+    return raw ? operation.raw(input, call).then(plainResult) : operation(input, call)
   },
 })
 
@@ -62,16 +60,3 @@ export const suspenseHook =
   (operation: AnyOperation) =>
   (input?: AnyInput, options?: Options): UseSuspenseQueryResult =>
     useSuspenseQuery(completeOptions(operation, input, options))
-
-export const mutationOptions =
-  (operation: AnyOperation) =>
-  ({ request, ...options }: Options = {}): UseMutationOptions<unknown, Error, AnyInput> => ({
-    mutationKey: operation.key(),
-    ...options,
-    mutationFn: (input) => operation(input, request),
-  })
-
-export const mutationHook =
-  (operation: AnyOperation) =>
-  (options?: Options): UseMutationResult<unknown, Error, AnyInput> =>
-    useMutation(mutationOptions(operation)(options))

@@ -1,4 +1,4 @@
-import type { CallOptions, InternalClient } from './client.js'
+import type { CallOptions, InternalClient, InternalContext } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { ApiError, type ApiErrorDetails, type ApiErrorKind, BRAND, serverMessage } from './error.js'
 import { requestOf } from './request.js'
@@ -18,11 +18,11 @@ export interface Defined extends Descriptor {
   api: string
 }
 
-const failure = (
+export const failure = (
   { api, name }: Defined,
   kind: ApiErrorKind,
   details: ApiErrorDetails<number, unknown>,
-  reason = (details.cause as Error | undefined)?.message ?? kind,
+  reason: string = (details.cause as Error | undefined)?.message ?? kind,
 ): ApiError => new ApiError(kind, name, reason, { ...details, [BRAND]: api } as typeof details)
 
 /** Whatever stops a request from being built is a fault in its input. */
@@ -34,7 +34,7 @@ export function validated<T>(descriptor: Defined, build: () => T): T {
   }
 }
 
-export const httpError = (
+const httpError = (
   descriptor: Defined,
   { data: body, status, statusText, headers }: RawResult<unknown>,
 ): ApiError =>
@@ -84,7 +84,8 @@ export async function send(
             operation: descriptor,
             input,
             options,
-          })
+            client,
+          } as InternalContext)
         : (config.fetch ?? fetch)(request, next && ({ next } as RequestInit)))
     } catch (error) {
       // A middleware's own error passes as it is, unless the call was stopped under it.
@@ -100,4 +101,14 @@ export async function send(
   const result = { data, status, statusText, headers, response }
   if (ok || status === 304) return result
   throw httpError(descriptor, result)
+}
+
+/** `send`, with the operation's credentials where it has any. */
+export const sendThrough: typeof send = (descriptor, ...call) =>
+  (descriptor.auth?.send ?? send)(descriptor, ...call)
+
+/** A 304 has no data, so only a raw call can return one. */
+export function dataOf(descriptor: Defined, result: RawResult<unknown>): unknown {
+  if (result.status === 304) throw httpError(descriptor, result)
+  return result.data
 }

@@ -36,3 +36,6 @@ export const percentEncode = (text: string): string =>
   )
 
 export const verbatim = (text: string): string => text
+
+export const valueAt = (start: unknown, path: string[]): unknown =>
+  path.reduce((value, name) => own((value ?? undefined) as Values | undefined, name), start)

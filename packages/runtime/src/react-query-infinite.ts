@@ -1,0 +1,51 @@
+import {
+  type QueryFunctionContext,
+  type SkipToken,
+  skipToken,
+  type UseInfiniteQueryOptions,
+  type UseInfiniteQueryResult,
+  useInfiniteQuery,
+} from '@tanstack/react-query'
+import type { CallOptions } from './client.js'
+import type { AnyInput } from './descriptor.js'
+import type { PageParam, Pager } from './paging.js'
+import type { QueryOperation } from './react-query.js'
+import { hasPathValues } from './url.js'
+
+type Infinite<Result> = (
+  input?: AnyInput | SkipToken,
+  options?: { request?: CallOptions<string> },
+) => Result
+
+type Made = UseInfiniteQueryOptions<unknown, Error, unknown, readonly unknown[], PageParam>
+
+export function infiniteOptions(operation: QueryOperation, pager: Pager): Infinite<Made> {
+  const make: Infinite<Made> = (given = {}, { request, ...options } = {}) => {
+    const input = given === skipToken ? {} : given
+    const isWaiting = given === skipToken || !hasPathValues(operation.descriptor, input)
+    const queryFn = ({
+      client,
+      pageParam,
+      signal,
+    }: QueryFunctionContext<readonly unknown[], PageParam>) => {
+      operation.onQuery?.(client)
+      return factory.descriptor.fetch(operation, input, pageParam, { ...request, signal })
+    }
+    return {
+      initialPageParam: factory.descriptor.first(input),
+      getNextPageParam: (_page, pages, _param, params) =>
+        factory.descriptor.next(pages, params, input),
+      ...options,
+      queryKey: [...operation.key(input), 'infinite', ...(isWaiting ? ['waiting'] : [])],
+      queryFn: isWaiting ? skipToken : queryFn,
+    }
+  }
+  // A dev server swaps `descriptor`, as it does an operation's.
+  const factory = Object.assign(make, { descriptor: pager })
+  return factory
+}
+
+export const infiniteHook =
+  (makeOptions: Infinite<Made>): Infinite<UseInfiniteQueryResult> =>
+  (input, options) =>
+    useInfiniteQuery(makeOptions(input, options))

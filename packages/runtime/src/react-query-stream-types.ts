@@ -1,0 +1,23 @@
+import type { Arguments } from './operation.js'
+import type { Waiting } from './react-query-types.js'
+import type { StreamOptions, StreamState } from './stream-store.js'
+
+export interface StreamResult<Item, Failure, Args extends unknown[]>
+  extends StreamState<Item, Failure> {
+  /** Opens the stream anew, with no items. It resolves at the end, and never rejects. */
+  start(...args: Args): Promise<void>
+  stop(): void
+}
+
+export interface QueryStreamOptions<Item> extends StreamOptions<Item> {
+  /** With `false`, the stream waits for `start()`. */
+  enabled?: boolean | undefined
+}
+
+export type QueryStreamHook<Input, Item, Failure> = (
+  ...args: Arguments<Input, QueryStreamOptions<Item>, Waiting<Input>>
+) => StreamResult<Item, Failure, []>
+
+export type MutationStreamHook<Input, Item, Failure> = (
+  options?: StreamOptions<Item>,
+) => StreamResult<Item, Failure, Partial<Input> extends Input ? [input?: Input] : [input: Input]>
