@@ -19,10 +19,10 @@ function exportsOf(code: string): Map<string, string> {
   return new Map(statements.map(([, name = '', value = '']) => [name, value]))
 }
 
-/** Operations and enums are changed in place. A hook only calls its operation. */
-function swappableKind(value: string): 'operation' | 'enum' | undefined {
-  if (value.startsWith('/*#__PURE__*/ $define(')) return 'operation'
-  return value.startsWith('{') ? 'enum' : undefined
+/** Enums, and whatever has a descriptor, are changed in place. A hook only calls one of those. */
+function swappableKind(value: string): string | undefined {
+  if (value.startsWith('{')) return 'enum'
+  return /^\S+ \$(define|mutationOptions|infiniteOptions|streamOf)\(/.exec(value)?.[1]
 }
 
 /** The exports that no swap brings to an importer: new, gone, or now another kind of thing. */

@@ -18,6 +18,8 @@ export type Code =
   | 'bad-parameter'
   | 'bad-media-type'
   | 'bad-server'
+  | 'bad-security'
+  | 'bad-pagination'
   | 'path-parameter'
   | 'loose-schema'
   | 'loose-operation'

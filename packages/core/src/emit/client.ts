@@ -1,5 +1,7 @@
 import nodePath, { type PlatformPath } from 'node:path'
-import type { ResolvedOptions } from '../options/types.ts'
+import type { Api } from '../ir/api.ts'
+import type { Hooks, ResolvedOptions } from '../options/types.ts'
+import { authType } from './auth.ts'
 import { literal } from './text.ts'
 
 /** How a module in `folder` imports `file`, written the same way on every platform. */
@@ -8,7 +10,20 @@ export function specifierOf(folder: string, file: string, path: PlatformPath = n
   return specifier.startsWith('../') || path.isAbsolute(specifier) ? specifier : `./${specifier}`
 }
 
-export function clientScript(baseUrl: string, { setup, output }: ResolvedOptions): string {
+/** The stock middleware and helpers, each with its file in the runtime. */
+const HELPERS: [name: string, file: string, only?: Hooks][] = [
+  ['ApiError', 'error'],
+  ['refreshAuth', 'refresh-auth'],
+  ['retry', 'retry'],
+  ['optimistic', 'react-query-optimistic', 'react-query'],
+]
+
+const helperExports = (hooks: Hooks): string =>
+  HELPERS.filter(([, , only = hooks]) => only === hooks)
+    .map(([name, file]) => `export { ${name} } from './runtime/${file}.js'`)
+    .join('\n')
+
+export function clientScript(baseUrl: string, { setup, output, hooks }: ResolvedOptions): string {
   const head = setup
     ? `import setup from ${literal(specifierOf(output, setup))}
 import { clientFactory } from './runtime/client.js'
@@ -18,7 +33,7 @@ import { withSetup } from './runtime/setup.js'`
   const maker = setup ? 'const makeClient = /*#__PURE__*/ withSetup((made) => setup(made))\n' : ''
   return `${head}
 
-export { ApiError } from './runtime/error.js'
+${helperExports(hooks)}
 
 const defaults = { baseUrl: ${literal(baseUrl)} }
 ${maker}
@@ -27,11 +42,17 @@ export const createClient = /*#__PURE__*/ clientFactory(makeClient, defaults)
 `
 }
 
-export const clientDeclarations =
-  (): string => `import type { Client, ClientConfig } from './runtime/client.js'
+export const clientDeclarations = ({ securitySchemes }: Api, { hooks }: ResolvedOptions): string =>
+  `import type { Credential, Login } from './runtime/auth.js'
+import type * as runtime from './runtime/client.js'
 
-export type { CallOptions, Client, ClientConfig, Middleware } from './runtime/client.js'
-export { ApiError } from './runtime/error.js'
+export type { CallOptions, Middleware } from './runtime/client.js'
+${helperExports(hooks)}
+
+type Auth = ${authType(securitySchemes)}
+
+export type Client = runtime.Client<Auth>
+export type ClientConfig = runtime.ClientConfig<Auth>
 
 /** The client that every operation uses, unless a call gives its own \`apiClient\`. */
 export declare const client: Client

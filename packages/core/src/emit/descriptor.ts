@@ -1,4 +1,5 @@
-import type { Location, Operation } from '../ir/api.ts'
+import type { Api, Location, Operation } from '../ir/api.ts'
+import { securityOf } from './auth.ts'
 import { bodyOf, querystringOf, takesReadyValue } from './encoders.ts'
 import type { RuntimeImports } from './imports.ts'
 import { readerOf } from './readers.ts'
@@ -18,7 +19,7 @@ function keyOf(
 }
 
 /** What the runtime needs to know of an operation, less whatever is the default. */
-export function descriptorOf(operation: Operation, imports: RuntimeImports): string {
+export function descriptorOf(operation: Operation, api: Api, imports: RuntimeImports): string {
   const { name, method, urlPath, server, querystring, body, accept, offers } = operation
   const parametersIn = (location: Location) =>
     operation.parameters.filter((parameter) => parameter.in === location)
@@ -64,6 +65,7 @@ export function descriptorOf(operation: Operation, imports: RuntimeImports): str
     ['accept', accept === 'application/json' ? undefined : literal(accept)],
     ['offers', offers.length > 0 ? jsonLiteral(offers) : undefined],
     ['read', readerOf(operation, imports)],
+    ['auth', securityOf(operation.security, api.securitySchemes, imports)],
     ['key', keyOf(operation, imports)],
   ]) as string
 }

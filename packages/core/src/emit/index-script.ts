@@ -1,8 +1,9 @@
 import type { Api, NamedSchema, Operation } from '../ir/api.ts'
-import type { ResolvedOptions } from '../options/types.ts'
+import type { Hooks, ResolvedOptions } from '../options/types.ts'
 import { descriptorOf } from './descriptor.ts'
 import { hookExportsOf } from './hooks.ts'
 import { RuntimeImports } from './imports.ts'
+import { effectsOf, pagerOf, streamPlanOf } from './plans.ts'
 import { jsonLiteral, literal, objectLiteral } from './text.ts'
 
 function enumStatement({ name, constants }: NamedSchema): string[] {
@@ -10,22 +11,41 @@ function enumStatement({ name, constants }: NamedSchema): string[] {
   return members ? [`export const ${name} = ${objectLiteral(members)}`] : []
 }
 
+function operationStatements(
+  operation: Operation,
+  api: Api,
+  hooks: Hooks,
+  imports: RuntimeImports,
+): string[] {
+  const { name, names, stream, pagination, invalidates } = operation
+  const exports = [[name, `/*#__PURE__*/ $define(${descriptorOf(operation, api, imports)})`]]
+  if (stream)
+    exports.push([
+      names.stream,
+      imports.call('stream-call', 'streamOf', name, streamPlanOf(stream, imports)),
+    ])
+  for (const { role, file, make, from, plan } of hookExportsOf(operation, hooks)) {
+    const data =
+      plan === 'effects'
+        ? effectsOf(invalidates)
+        : plan && pagination && pagerOf(pagination, imports)
+    exports.push([
+      names[role],
+      imports.call(`${hooks}${file}`, make, from ? names[from] : name, data),
+    ])
+  }
+  return exports.map(([exported, value]) => `export const ${exported} = ${value}`)
+}
+
 /** `index.js`. Each export is one line, which the dev server relies on to see what changed. */
 export function indexScript(api: Api, { name, hooks }: ResolvedOptions): string {
   const imports = new RuntimeImports()
-  const statementsOf = (operation: Operation): string[] => [
-    `export const ${operation.name} = /*#__PURE__*/ $define(${descriptorOf(operation, imports)})`,
-    ...hookExportsOf(operation, hooks).map(
-      ([role, make]) =>
-        `export const ${operation.names[role]} = ${imports.call(hooks as string, make, operation.name)}`,
-    ),
-  ]
   const blocks = [
     [
       `const $define = ${imports.call('operation', 'operationsOf', literal(name), '() => $client')}`,
     ],
     api.schemas.flatMap(enumStatement),
-    ...api.operations.map(statementsOf),
+    ...api.operations.map((operation) => operationStatements(operation, api, hooks, imports)),
   ]
   const head = ["import { client as $client } from './client.js'", ...imports.statements()]
   const text = [head, ...blocks]

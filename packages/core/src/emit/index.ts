@@ -23,7 +23,7 @@ export function emit(api: Api, options: ResolvedOptions): Emission {
   const modules: [path: string, body: string][] = [
     ...runtimeFor(options),
     ['client.js', clientScript(baseUrl, options)],
-    ['client.d.ts', clientDeclarations()],
+    ['client.d.ts', clientDeclarations(api, options)],
     ['index.js', indexScript(api, options)],
     ...(options.proxy ? proxyModules(api) : []),
     ['virtual.d.ts', virtualDeclarations(name, modulesOf(options))],

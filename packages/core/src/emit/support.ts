@@ -6,9 +6,12 @@ import { literal } from './text.ts'
 
 /** The runtime's files, less those of features that are off. */
 export function runtimeFor({ hooks, proxy }: ResolvedOptions): [path: string, body: string][] {
-  const foreign = ['hot', ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks)]
-  const isForeign = (name: string) =>
-    foreign.includes(name.replace(/(-types)?\..*/, '')) || (!proxy && name.startsWith('proxy'))
+  const foreign = [
+    'hot',
+    ...(proxy ? [] : ['proxy']),
+    ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks),
+  ]
+  const isForeign = (name: string) => foreign.some((start) => name.startsWith(start))
   return Object.entries(runtimeFiles)
     .filter(([name, body]) => !isForeign(name) && body.trim() !== 'export {};')
     .map(([name, body]) => [`runtime/${name}`, body])

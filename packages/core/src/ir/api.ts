@@ -1,3 +1,4 @@
+import type { Invalidation, Pagination, SecurityScheme, Stream } from './behaviour.ts'
 import type { Schema } from './schema.ts'
 
 export const IR_VERSION = 1
@@ -9,6 +10,7 @@ export interface Api {
   description: string | undefined
   /** The first server, with its variables filled in. */
   baseUrl: string
+  securitySchemes: SecurityScheme[]
   operations: Operation[]
   schemas: NamedSchema[]
 }
@@ -64,6 +66,11 @@ export interface Operation {
   accept: string
   /** The media types that a call may ask for, when there is a choice. */
   offers: string[]
+  /** The alternatives that it accepts, each a list of schemes that are needed together. */
+  security: string[][]
+  stream: Stream | undefined
+  pagination: Pagination | undefined
+  invalidates: Invalidation[]
 }
 
 export type Location = 'path' | 'query' | 'header' | 'cookie'
@@ -97,6 +104,7 @@ export interface Parameter {
 
 /** How one field of a form is written, where that is not the default. */
 export interface FieldEncoding {
+  /** For a multipart list, a position or `*` for the rest. */
   name: string
   contentType?: string
   style?: Style

@@ -5,12 +5,15 @@ import { compareText, member, textOf } from '../json.ts'
 import type { Spec } from '../load/index.ts'
 import type { ResolvedOptions } from '../options/types.ts'
 import { type Api, IR_VERSION, type NamedSchema, type Operation } from './api.ts'
+import { addInvalidations } from './invalidation/index.ts'
 import { legal } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
 import { readOperation, schemasIn, type UnnamedOperation } from './operations/index.ts'
-import { routesOf } from './operations/routes.ts'
+import { type Route, routesOf } from './operations/routes.ts'
+import { securityOf } from './operations/security.ts'
 import { renamed, selected } from './operations/select.ts'
 import { serverOf } from './operations/urls.ts'
+import { paginationOf } from './paging/index.ts'
 import type { Schema } from './schema.ts'
 import { constantsOf } from './schemas/constants.ts'
 import { writableId } from './schemas/directions.ts'
@@ -83,9 +86,17 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
 
   const ids = isFiltered ? usedIds([...unnamed.values()], settled) : new Set(settled.table.keys())
   const entries = [...settled.entries.values()].filter(({ id }) => ids.has(id))
+  const security = securityOf(spec)
   const names = assignNames(entries, ids, unnamed, findings)
   const operations = routes.map(
-    (route) => ({ ...names.operations.get(route), ...unnamed.get(route) }) as Operation,
+    (route) =>
+      ({
+        ...names.operations.get(route),
+        ...unnamed.get(route),
+        security: security.of(route.raw),
+        pagination: undefined,
+        invalidates: [],
+      }) as Operation,
   )
   applyOverrides(
     operations,
@@ -93,6 +104,16 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     options,
     findings,
   )
+  for (const [index, operation] of operations.entries()) {
+    operation.pagination = paginationOf(
+      operation,
+      routes[index] as Route,
+      settled.table,
+      options,
+      findings,
+    )
+  }
+  addInvalidations(operations, settled.table, options, findings)
   if (findings.errors.length > 0) throw new GenerationError(await spec.errors())
 
   const schemas = [...names.schemas].map(([id, named]): NamedSchema => {
@@ -104,6 +125,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     title: textOf(member(document.info, 'title')),
     description: textOf(member(document.info, 'description')),
     baseUrl: absolute(baseUrl, spec.origin),
+    securitySchemes: security.schemes,
     operations,
     schemas: schemas.sort((a, b) => compareText(a.name, b.name)),
   }

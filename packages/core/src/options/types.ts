@@ -20,9 +20,32 @@ export interface OperationInfo {
   tags: string[]
 }
 
+/** How an operation pages. A place in the reply is a dotted path, or `''` for the reply itself. */
+export interface PaginationOptions {
+  style?: 'cursor' | 'offset' | 'page' | 'lastItem' | 'url' | 'link'
+  /** The query parameter or body field that selects a page. */
+  param?: string
+  /** The one that gives its size. */
+  limit?: string
+  /** The first page's number or offset. */
+  first?: number
+  items?: string
+  /** The next cursor, page number or URL. */
+  next?: string
+  hasMore?: string
+  total?: string
+  totalPages?: string
+  /** For `lastItem`, the field of an item that the next page starts after. */
+  itemKey?: string
+}
+
 export interface OperationOptions {
   /** Overrides the rule that GET, HEAD and QUERY are queries and the rest mutations. */
   as?: 'query' | 'mutation'
+  /** Amends the guess, or turns it off. */
+  pagination?: PaginationOptions | false
+  /** Names of queries: a list adds to the guess, `only` replaces it, and `false` turns it off. */
+  invalidates?: string[] | { only: string[] } | false
 }
 
 /** The parsed spec, in its own version of OpenAPI. */
@@ -93,6 +116,16 @@ export interface Options {
   transform?(document: SpecDocument): unknown
   /** Removes a leading path, such as `/api`, from every operation that has it. */
   stripPrefix?: string | undefined
+  /**
+   * `false` turns off the guessing of how operations page.
+   * @default true
+   */
+  pagination?: boolean | undefined
+  /**
+   * `false` turns off the guessing of which queries a mutation refreshes.
+   * @default true
+   */
+  invalidation?: boolean | undefined
   /** Settings for single operations, by their generated names. */
   operations?: Record<string, OperationOptions> | undefined
   /**

@@ -1,7 +1,13 @@
 import { GenerationError } from '../diagnostics/error.ts'
 import { isObject, listOf } from '../json.ts'
 import { type Check, either, faultsOf, fields, is, mapOf, matching, oneOf } from './checks.ts'
-import type { OperationFilter, OperationOptions, Options, UrlInput } from './types.ts'
+import type {
+  OperationFilter,
+  OperationOptions,
+  Options,
+  PaginationOptions,
+  UrlInput,
+} from './types.ts'
 
 export const isAddress = (text: string): boolean => /^https?:\/\//i.test(text)
 
@@ -19,8 +25,34 @@ const filter = fields({
   operationIds: texts,
 } satisfies Record<keyof OperationFilter, Check>)
 
+/** Also checks a spec's `x-pagination`. */
+export const paginationCheck: Check = either(
+  fields({
+    style: oneOf('cursor', 'offset', 'page', 'lastItem', 'url', 'link'),
+    param: text,
+    limit: text,
+    first: is('a whole number', Number.isSafeInteger),
+    items: text,
+    next: text,
+    hasMore: text,
+    total: text,
+    totalPages: text,
+    itemKey: text,
+  } satisfies Record<keyof PaginationOptions, Check>),
+  oneOf(false),
+)
+
+const names = is('a list of names', (value) => Array.isArray(value) && texts.accepts(value))
+const onlyNames: Check = {
+  ...fields({ only: names }),
+  expected: '{ only }',
+  accepts: (value) => isObject(value) && value.only !== undefined,
+}
+
 const operation = fields({
   as: oneOf('query', 'mutation'),
+  pagination: paginationCheck,
+  invalidates: either(names, onlyNames, oneOf(false)),
 } satisfies Record<keyof OperationOptions, Check>)
 
 const specPath = is('a path', (value) => path.accepts(value) && !isAddress(value as string))
@@ -75,6 +107,8 @@ const OPTIONS = {
   rename: either(mapOf(text), callback),
   transform: callback,
   stripPrefix: text,
+  pagination: oneOf(true, false),
+  invalidation: oneOf(true, false),
   operations: mapOf(operation),
   proxy: oneOf(true, false),
   gitignore: oneOf(true, false),

@@ -1,6 +1,6 @@
 import type { Api, NamedSchema, Operation } from '../../ir/api.ts'
 import type { Hooks } from '../../options/types.ts'
-import { hookExportsOf } from '../hooks.ts'
+import { type Derived, hookExportsOf } from '../hooks.ts'
 import { jsonLiteral, typeKey } from '../text.ts'
 import { operationDocs, schemaDoc } from './docs.ts'
 import { dataShape, errorBodies, inputShape, variantsOf } from './operations.ts'
@@ -18,8 +18,37 @@ function schemaDeclaration({ name, schema, constants }: NamedSchema, shapes: Sha
   return [`\n${doc}export type ${name} = `, shapes.of(schema), `;\n${object}`]
 }
 
+/** The type arguments of the hooks that give something other than the operation's data. */
+function specialArguments(
+  { role }: Derived,
+  operation: Operation,
+  shapes: Shapes,
+): Template | undefined {
+  const {
+    names: { input, data, error },
+    stream,
+    pagination,
+    parameters,
+  } = operation
+  if (role === 'streamHook' && stream) return [`${input}, `, shapes.of(stream.item), `, ${error}`]
+  if (!role.startsWith('infinite') || !pagination) return undefined
+  // The hook supplies the page, so the caller need not.
+  const selector = parameters.find(
+    ({ name, in: place, required }) => required && place === 'query' && name === pagination.param,
+  )
+  const relaxed = parameters.map((parameter) =>
+    parameter === selector ? { ...parameter, required: false } : parameter,
+  )
+  const page = pagination.style === 'link' ? `$.LinkedPage<${data}>` : data
+  return [
+    selector ? inputShape({ ...operation, parameters: relaxed }, shapes) : input,
+    `, ${page}, ${error}`,
+  ]
+}
+
 function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes): Template {
-  const { input, data, error } = operation.names
+  const { names, stream } = operation
+  const { input, data, error } = names
   const { full, brief } = operationDocs(operation)
   const bodies = errorBodies(operation, shapes)
 
@@ -49,10 +78,18 @@ function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes
     // Last, because TypeScript infers from the last signature where an operation is passed on.
     ...overloads,
     `$.Operation<${typeArguments}>;\n`,
-    ...hookExportsOf(operation, hooks).map(([role, , type]) => {
-      const doc = above(role === 'hook' ? full : brief)
-      return `${doc}export declare const ${operation.names[role]}: $hooks.${type}<${typeArguments}>;\n`
-    }),
+    ...(stream
+      ? [
+          `${above(full)}export declare const ${names.stream}: $.Stream<${input}, `,
+          shapes.of(stream.item),
+          '>;\n',
+        ]
+      : []),
+    ...hookExportsOf(operation, hooks).flatMap((derived) => [
+      `${above(derived.role === 'hook' ? full : brief)}export declare const ${names[derived.role]}: $hooks.${derived.type}<`,
+      ...(specialArguments(derived, operation, shapes) ?? [typeArguments]),
+      '>;\n',
+    ]),
   ]
 }
 

@@ -17,9 +17,13 @@ import { type Context, type Media, readMedia } from './media.ts'
 import { declaredParameters, locationOf, readParameters } from './parameters.ts'
 import { readResponses, settleResponses } from './responses.ts'
 import type { Route } from './routes.ts'
+import { streamReplyOf } from './stream-reply.ts'
 import { serverOf, urlPathOf } from './urls.ts'
 
-export type UnnamedOperation = Omit<Operation, 'name' | 'names'>
+export type UnnamedOperation = Omit<
+  Operation,
+  'name' | 'names' | 'security' | 'pagination' | 'invalidates'
+>
 
 /** What a body is depends on the schemas it refers to, and those are read after all operations. */
 export type PendingOperation = (schemas: SettledSchemas) => UnnamedOperation
@@ -122,7 +126,7 @@ export function readOperation(
         table,
       ) as Body['contents'],
     })
-    return {
+    const operation: Omit<UnnamedOperation, 'stream'> = {
       operationId,
       method,
       path,
@@ -143,6 +147,7 @@ export function readOperation(
         contentsOf(media, 'read', isSuccess ? responseContent : errorContent),
       ),
     }
+    return { ...operation, stream: streamReplyOf(operation, table) }
   }
 }
 
