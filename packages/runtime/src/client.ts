@@ -19,6 +19,8 @@ export interface CallOptions<MediaType extends string = never>
   signal?: AbortSignal | null | undefined
   /** Sends the call through this client instead of the shared one. */
   apiClient?: Client | undefined
+  /** Sends this call instead of the client's `fetch`. Middleware still runs. */
+  fetch?: ClientConfig['fetch']
   /** Chooses among the media types that the operation offers. */
   mediaType?: MediaType | undefined
 }

@@ -86,7 +86,7 @@ export async function send(
             options,
             client,
           } as InternalContext)
-        : (config.fetch ?? fetch)(request, next && ({ next } as RequestInit)))
+        : (options.fetch ?? config.fetch ?? fetch)(request, next && ({ next } as RequestInit)))
     } catch (error) {
       // A middleware's own error passes as it is, unless the call was stopped under it.
       if (run && !signal?.aborted) throw error

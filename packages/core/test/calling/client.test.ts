@@ -177,3 +177,13 @@ describe('setup', async () => {
     expect(listPets.url()).toBe(`${own.url}/pets`)
   })
 })
+
+test("a call's own fetch wins over the client's, and middleware still runs", async () => {
+  const apiClient = createClient({ fetch: () => Response.json('of the client') })
+  apiClient.use((request: Request, next: typeof fetch) =>
+    next(new Request(request, { headers: { 'x-seen': 'yes' } })),
+  )
+  const own = (request: Request) => Response.json(request.headers.get('x-seen'))
+  expect(await api.listPets({}, { apiClient, fetch: own })).toBe('yes')
+  expect(await api.listPets({}, { apiClient })).toBe('of the client')
+})
