@@ -1,0 +1,8 @@
+// Vite's dev server for the working directory. It ends when the benchmark lets go of it.
+import { createServer } from 'vite'
+
+process.on('disconnect', () => process.exit())
+
+const server = await createServer({ logLevel: 'warn', server: { host: '127.0.0.1', port: 0 } })
+await server.listen()
+process.send({ type: 'listening', port: server.httpServer.address().port })
