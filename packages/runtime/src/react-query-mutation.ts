@@ -8,6 +8,7 @@ import {
 import type { CallOptions } from './client.js'
 import type { AnyInput } from './descriptor.js'
 import type { Effects } from './effects.js'
+import type { Shape } from './form-shape.js'
 import type { AnyOperation } from './operation.js'
 import { plainResult } from './plain-result.js'
 import { applyEffects, type Invalidates } from './react-query-refresh.js'
@@ -49,6 +50,7 @@ const optimisticCallbacks = ({ optimistic, onMutate, onError }: Options): Made |
 export function mutationOptions(
   operation: AnyOperation,
   effects: Effects = {},
+  form?: Shape,
 ): (options?: Options) => Made {
   const make = (given: Options = {}): Made => {
     const { request, raw, invalidates, optimistic: _, ...options } = given
@@ -77,7 +79,7 @@ export function mutationOptions(
     }
   }
   // A dev server swaps `descriptor`, as it does an operation's.
-  const factory = Object.assign(make, { descriptor: effects })
+  const factory = Object.assign(make, { descriptor: { ...effects, form } })
   return factory
 }
 

@@ -15,6 +15,10 @@ const HELPERS: [name: string, file: string, only?: Hooks][] = [
   ['ApiError', 'error'],
   ['refreshAuth', 'refresh-auth'],
   ['retry', 'retry'],
+  ['withProgress', 'progress'],
+  ['download', 'download'],
+  ['fromAxios', 'axios'],
+  ['useFormAction', 'react-query-form', 'react-query'],
   ['optimistic', 'react-query-optimistic', 'react-query'],
 ]
 

@@ -1,6 +1,7 @@
 import type { Api, NamedSchema, Operation } from '../ir/api.ts'
 import type { Hooks, ResolvedOptions } from '../options/types.ts'
 import { descriptorOf } from './descriptor.ts'
+import { formShapeOf } from './form-shape.ts'
 import { hookExportsOf } from './hooks.ts'
 import { RuntimeImports } from './imports.ts'
 import { effectsOf, pagerOf, streamPlanOf } from './plans.ts'
@@ -29,9 +30,10 @@ function operationStatements(
       plan === 'effects'
         ? effectsOf(invalidates)
         : plan && pagination && pagerOf(pagination, imports)
+    const form = plan === 'effects' ? formShapeOf(operation, api) : undefined
     exports.push([
       names[role],
-      imports.call(`${hooks}${file}`, make, from ? names[from] : name, data),
+      imports.call(`${hooks}${file}`, make, from ? names[from] : name, data, form),
     ])
   }
   return exports.map(([exported, value]) => `export const ${exported} = ${value}`)

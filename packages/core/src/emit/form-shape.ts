@@ -1,0 +1,95 @@
+// What `useFormAction` needs to turn a form's texts into a body.
+import type { ObjectShape, Shape } from '@openapi-hooks/runtime/form-shape'
+import type { Api, Operation } from '../ir/api.ts'
+import type { ObjectSchema, Schema } from '../ir/schema.ts'
+import { leavesOf, propertiesOf, type SchemaTable } from '../ir/schemas/walk.ts'
+import { jsonLiteral } from './text.ts'
+
+/** Levels of objects and lists. A body that has too many fields at one depth gets the next. */
+const DEPTHS = [5, 3, 2]
+const MAX_FIELDS = 200
+
+interface Walk {
+  table: SchemaTable
+  fieldsLeft: number
+}
+
+const tables = new WeakMap<Api, SchemaTable>()
+
+const unionOf = (members: Schema[]): Schema => ({ kind: 'union', members })
+
+const typesOf = (leaf: Schema): string[] =>
+  leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
+
+/** Undefined where nothing but a value will do, so that the server reports it as missing. */
+function blankOf(schema: Schema, shape: Shape, table: SchemaTable): unknown {
+  const leaves = leavesOf(schema, table)
+  if (shape === 'boolean') return false
+  if (typeof shape === 'object' && 'items' in shape) return []
+  if (leaves.some(({ kind }) => kind === 'null')) return null
+  return shape === 'text' && leaves.some(({ kind }) => kind === 'string') ? '' : undefined
+}
+
+function objectShapeOf(whole: Schema, objects: ObjectSchema[], depth: number, walk: Walk): Shape {
+  const schemas = new Map<string, Schema[]>()
+  for (const { name, schema } of objects.flatMap(({ properties }) => properties))
+    schemas.set(name, [...(schemas.get(name) ?? []), schema])
+  walk.fieldsLeft -= schemas.size
+  if (walk.fieldsLeft < 0) return {}
+
+  const required = propertiesOf(whole, walk.table).filter((property) => property.required)
+  const additional = objects.flatMap((object) => object.additional ?? [])
+  const other = shapeOf(unionOf(additional), depth, walk)
+  const fields: [string, Shape][] = []
+  const blank: [string, unknown][] = []
+  for (const [name, members] of schemas) {
+    const shape = shapeOf(unionOf(members), depth, walk)
+    if (!isPlain(shape) || !isPlain(other) || /[.[]/.test(name)) fields.push([name, shape])
+    if (!required.some((property) => property.name === name)) continue
+    const value = blankOf(unionOf(members), shape, walk.table)
+    if (value !== undefined) blank.push([name, value])
+  }
+  const shape: ObjectShape = {}
+  if (fields.length > 0) shape.fields = Object.fromEntries(fields)
+  if (!isPlain(other)) shape.other = other
+  if (blank.length > 0) shape.blank = Object.fromEntries(blank)
+  return shape
+}
+
+/** The runtime reads these rightly without being told. */
+const isPlain = (shape: Shape): boolean =>
+  typeof shape === 'string' ? shape === 'text' : Object.keys(shape).length === 0
+
+function shapeOf(schema: Schema, depth: number, walk: Walk): Shape {
+  const leaves = leavesOf(schema, walk.table)
+  const objects = leaves.filter((leaf) => leaf.kind === 'object')
+  const strings = leaves.filter((leaf) => leaf.kind === 'string')
+  const items = leaves.flatMap((leaf) =>
+    leaf.kind === 'array' ? [leaf.items, ...(leaf.prefix ?? [])] : [],
+  )
+  const types = leaves.flatMap(typesOf)
+  if (items.length > 0 && depth > 0) return { items: shapeOf(unionOf(items), depth - 1, walk) }
+  if (objects.length > 0) return depth > 1 ? objectShapeOf(schema, objects, depth - 1, walk) : {}
+  if (strings.some(({ format }) => format === 'date-time')) return 'date-time'
+  // Beside free text a number stays text, but beside listed words such as `auto` it is a number.
+  if (strings.length > 0) return 'text'
+  if (types.includes('number')) return 'number'
+  return types.includes('boolean') && !types.includes('string') ? 'boolean' : 'text'
+}
+
+/** The shape of an operation's body, or undefined when it takes none. */
+export function formShapeOf({ body }: Operation, api: Api): string | undefined {
+  if (!body) return undefined
+  const table = tables.get(api) ?? new Map(api.schemas.map(({ id, schema }) => [id, schema]))
+  tables.set(api, table)
+  const { schema } = body.contents[0]
+  if (leavesOf(schema, table).every(({ kind }) => kind === 'unknown')) return '{}'
+
+  let shape: Shape = {}
+  for (const depth of DEPTHS) {
+    const walk = { table, fieldsLeft: depth === DEPTHS.at(-1) ? Infinity : MAX_FIELDS }
+    shape = shapeOf(schema, depth, walk)
+    if (walk.fieldsLeft >= 0) break
+  }
+  return jsonLiteral(shape)
+}
