@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 
 /** Tells contents apart. Nothing relies on it for security. */
-export const hashOf = (content: string | Uint8Array): string =>
-  createHash('sha1').update(content).digest('hex').slice(0, 20)
+export const hashOf = (content: string | Uint8Array): string => hash('sha1', content).slice(0, 20)

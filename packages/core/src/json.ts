@@ -32,7 +32,9 @@ export const listOf = <Item>(value: Item | readonly Item[] | null | undefined): 
   Array.isArray(value) ? value : value == null ? [] : [value as Item]
 
 export const textsOf = (value: unknown): string[] =>
-  listOf(value).flatMap((item) => textOf(item) ?? [])
+  listOf(value)
+    .map(textOf)
+    .filter((text) => text !== undefined)
 
 export const isTrue = (value: unknown): boolean => value === true || value === 'true'
 

@@ -10,7 +10,7 @@ export class GenerationError extends Error {
     this.name = 'GenerationError'
     this.diagnostics = diagnostics
     // Bundlers print the stack, and our frames would only bury the message.
-    this.stack = this.message
+    this.stack = `${this.name}: ${this.message}`
   }
 }
 

@@ -35,13 +35,16 @@ export function jsonLiteral(value: unknown, key: (name: string) => string = valu
 }
 
 /** Text that can neither end its comment nor become a tag or a pragma in it. */
-export const commentText = (text: string): string =>
-  text
+export function commentText(text: string): string {
+  // Most texts are plain ASCII with no character that any of these is about.
+  if (!/[^\n -~]|[@#]|\*\//.test(text)) return text.trim()
+  return text
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069\p{Cs}]/gu, ' ')
     .replaceAll('*/', '*\\/')
     .replace(/(?<![\w\\])@(?=\w)|#(?=__\w+__|\s*source(Mapping)?URL)/g, '\\$&')
     .trim()
+}
 
 /** A JSDoc comment. Each part is a paragraph or a tag that has been through `commentText`. */
 export function docComment(parts: (string | false | undefined)[]): string {

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { hashOf } from '../hash.ts'
 import type { Inputs } from '../load/inputs.ts'
 import type { GeneratedFile, ResolvedOptions } from '../options/types.ts'
-import { contentHash, withUnixLines, writeAtomically } from '../output/disk.ts'
+import { hashOfFile, storedFile, writeAtomically } from '../output/disk.ts'
 import type { Fingerprints } from './changes.ts'
 
 /** All that a run makes of its inputs. */
@@ -44,13 +44,8 @@ function keyOf({ onGenerated: _, ...shaping }: ResolvedOptions): string | undefi
 }
 
 function intactFiles(folder: string, hashes: Entry['files']): GeneratedFile[] | undefined {
-  const files: GeneratedFile[] = []
-  for (const [path, hash] of hashes) {
-    const content = withUnixLines(readFileSync(join(folder, path), 'utf8'))
-    if (contentHash(content) !== hash) return undefined
-    files.push({ path, content })
-  }
-  return files
+  const files = hashes.map(([path]) => storedFile(folder, path))
+  return files.every((file, index) => hashOfFile(file) === hashes[index]?.[1]) ? files : undefined
 }
 
 /** Lets a run skip the first three stages. A cache that cannot be read or written is no fault. */
@@ -98,7 +93,7 @@ export class Cache {
       ...outcome,
       key: this.#key,
       inputs: [...inputs.hashes],
-      files: outcome.files.map(({ path, content }) => [path, contentHash(content)]),
+      files: outcome.files.map((file) => [file.path, hashOfFile(file)]),
     }
     try {
       if (this.#folder) writeAtomically(this.#folder, this.#name, JSON.stringify(this.#entry))

@@ -1,5 +1,5 @@
-import { hashOf } from '../hash.ts'
 import type { Api } from '../ir/api.ts'
+import { fingerprintOf } from '../ir/fingerprint.ts'
 import { schemasIn } from '../ir/operations/index.ts'
 import { reachable, referencedIds } from '../ir/schemas/walk.ts'
 
@@ -23,8 +23,8 @@ export interface Comparison {
 }
 
 const fingerprintsOf = ({ operations, schemas }: Api): Fingerprints => ({
-  operations: operations.map((operation) => [operation.name, hashOf(JSON.stringify(operation))]),
-  schemas: schemas.map((named) => [named.id, hashOf(JSON.stringify(named))]),
+  operations: operations.map((operation) => [operation.name, fingerprintOf(operation)]),
+  schemas: schemas.map((named) => [named.id, fingerprintOf(named)]),
 })
 
 /** The changed schemas, and those that contain one. */

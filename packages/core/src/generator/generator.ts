@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { callbackFault } from '../diagnostics/error.ts'
 import { Inputs } from '../load/inputs.ts'
@@ -14,6 +14,8 @@ import { Queue } from './queue.ts'
 import { type Logger, Reporter } from './reporter.ts'
 import type { Compiled } from './stages.ts'
 import { TypesPrinter } from './types-printer.ts'
+
+const QUICK_TYPES_MS = 300
 
 /** A run whose JavaScript is on disk. */
 export interface Run {
@@ -105,34 +107,32 @@ export class Generator {
     const nextTurn = setImmediate()
     const typed = nextTurn.then(() => this.#withTypes(compiled))
     const compared = nextTurn.then(() => this.#compare(compiled))
-    const outcome = Promise.all([typed, compared, compared.then(compiled.warnings)]).then(
-      ([files, { fingerprints }, warnings]) => ({ files, baseUrl, warnings, fingerprints }),
+    const written = typed.then((all) => this.#writeTypes(run, all))
+    // Finding a warning's line takes time, which is free only while the worker has much to print.
+    const warned = Promise.race([written, setTimeout(QUICK_TYPES_MS, 0, { ref: false })]).then(
+      compiled.warnings,
+    )
+    const finished = Promise.all([typed, written, compared, warned]).then(
+      ([all, plan, { fingerprints }, warnings]) => {
+        if (!plan) return (this.#latest as Run).finished
+        const outcome = { files: all, baseUrl, warnings, fingerprints }
+        if (this.#latest === run) this.#cache.save(inputs, outcome)
+        return this.#conclude(outcome, plan.warnings, [...edits, ...plan.edits])
+      },
     )
     const run: Run = {
       files,
       baseUrl,
       isCached: false,
       changes: compared.then(({ changes }) => changes).catch(() => undefined),
-      finished: outcome.then((whole) => this.#finish(run, inputs, whole, edits)),
+      finished,
     }
     return run
   }
 
   /** The second write, unless a later run has overtaken this one. */
-  async #finish(
-    run: Run,
-    inputs: Inputs,
-    outcome: Outcome,
-    earlierEdits: Diagnostic[],
-  ): Promise<GenerateResult> {
-    const plan = await this.#queue.add(async () => {
-      if (this.#latest !== run) return undefined
-      const written = await this.#write(outcome.files)
-      this.#cache.save(inputs, outcome)
-      return written
-    })
-    if (!plan) return (this.#latest as Run).finished
-    return this.#conclude(outcome, plan.warnings, [...earlierEdits, ...plan.edits])
+  #writeTypes(run: Run, files: GeneratedFile[]): Promise<Plan | undefined> {
+    return this.#queue.add(async () => (this.#latest === run ? this.#write(files) : undefined))
   }
 
   async #compile(inputs: Inputs): Promise<Compiled> {

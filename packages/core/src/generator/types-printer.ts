@@ -1,45 +1,69 @@
-import { createRequire } from 'node:module'
-import { Worker } from 'node:worker_threads'
-import type { Template } from '../emit/types/shape.ts'
+import type { Piece, Template } from '../emit/types/shape.ts'
+import { PrintWorker } from './print-worker.ts'
 
-/** One worker serves every API of the process. It keeps the process alive only while it works. */
-class PrintWorker {
-  static #shared: PrintWorker | undefined
-  readonly #worker: Worker
-  readonly #waiting: { resolve(types: string[]): void; reject(error: Error): void }[] = []
+/** A type, as the worker is given it and as it comes back. */
+interface Hole {
+  json: string
+  text?: string | undefined
+}
 
-  static get(): PrintWorker {
-    PrintWorker.#shared ??= new PrintWorker()
-    return PrintWorker.#shared
+type Parts = (string | Hole)[]
+
+/** The worker starts on one batch while the next is still being made. */
+const BATCH_LENGTH = 200_000
+
+/** Collects the holes of one run, and has the new ones printed. */
+class Holes {
+  readonly all = new Map<string, Hole>()
+  readonly #earlier: Map<string, Hole>
+  readonly #printing: Promise<void>[] = []
+  #batch: Hole[] = []
+  #length = 0
+
+  constructor(earlier: Map<string, Hole>) {
+    this.#earlier = earlier
   }
 
-  constructor() {
-    const file = createRequire(import.meta.url).resolve('#types-worker')
-    // The host's flags and loaders are not for it, and some are refused in a worker.
-    this.#worker = new Worker(file, { execArgv: [], resourceLimits: { stackSizeMb: 16 } })
-    this.#worker.on('message', (types: string[]) => {
-      this.#waiting.shift()?.resolve(types)
-      if (this.#waiting.length === 0) this.#worker.unref()
-    })
-    this.#worker.on('error', (error) => {
-      PrintWorker.#shared = undefined
-      for (const { reject } of this.#waiting.splice(0)) reject(error)
-    })
-    this.#worker.unref()
+  add(json: string): Hole {
+    const known = this.all.get(json)
+    if (known) return known
+    const hole = this.#earlier.get(json) ?? { json }
+    this.all.set(hole.json, hole)
+    if (hole.text === undefined) {
+      this.#batch.push(hole)
+      this.#length += json.length
+      if (this.#length > BATCH_LENGTH) this.#send()
+    }
+    return hole
   }
 
-  print(shapes: string[]): Promise<string[]> {
-    return new Promise((resolve, reject) => {
-      this.#waiting.push({ resolve, reject })
-      this.#worker.ref()
-      this.#worker.postMessage(shapes)
-    })
+  async printed(): Promise<void> {
+    if (this.#batch.length > 0) this.#send()
+    await Promise.all(this.#printing)
+  }
+
+  #send(): void {
+    const batch = this.#batch
+    this.#batch = []
+    this.#length = 0
+    const fill = (texts: string[]): void => {
+      for (const [index, hole] of batch.entries()) hole.text = texts[index]
+    }
+    this.#printing.push(
+      PrintWorker.get()
+        .print(batch.map(({ json }) => json))
+        .then(fill),
+    )
   }
 }
 
-/** Fills the holes of templates, and prints again only the types that it has not just seen. */
+/**
+ * Fills the holes of templates. It remembers the last run twice over: a section whose key is the
+ * same is not made again, and a type that is the same is not printed again.
+ */
 export class TypesPrinter {
-  #memo = new Map<string, string>()
+  #sections = new Map<string, Parts>()
+  #holes = new Map<string, Hole>()
 
   /** Lets the worker load TypeScript while the spec is still being read. */
   warmUp(): void {
@@ -47,24 +71,28 @@ export class TypesPrinter {
   }
 
   async fill(templates: Template[]): Promise<string[]> {
-    const known = this.#memo
-    const used = new Map<string, string | undefined>()
-    const keyed = templates.map((template) =>
-      template.map((piece) => {
-        if (typeof piece === 'string') return piece
-        if (piece.type === 'verbatim') return piece.text
-        const json = JSON.stringify(piece)
-        used.set(json, known.get(json))
-        return { json }
-      }),
-    )
-    const missing = [...used].filter(([, text]) => text === undefined).map(([json]) => json)
-    const printed = missing.length > 0 ? await PrintWorker.get().print(missing) : []
-    for (const [index, json] of missing.entries()) used.set(json, printed[index])
+    const sections = new Map<string, Parts>()
+    const holes = new Holes(this.#holes)
+    const partOf = (piece: Piece): string | Hole => {
+      if (typeof piece === 'string') return piece
+      return piece.type === 'verbatim' ? piece.text : holes.add(JSON.stringify(piece))
+    }
+    const partsOf = (item: Template[number]): Parts => {
+      if (typeof item === 'string' || item.type !== 'section') return [partOf(item)]
+      const known = this.#sections.get(item.key)
+      const parts =
+        known?.map((part) => (typeof part === 'string' ? part : holes.add(part.json))) ??
+        item.make().map(partOf)
+      sections.set(item.key, parts)
+      return parts
+    }
+    const files = templates.map((template) => template.flatMap(partsOf))
+    await holes.printed()
 
-    this.#memo = used as Map<string, string>
-    return keyed.map((pieces) =>
-      pieces.map((piece) => (typeof piece === 'string' ? piece : used.get(piece.json))).join(''),
+    this.#sections = sections
+    this.#holes = holes.all
+    return files.map((parts) =>
+      parts.map((part) => (typeof part === 'string' ? part : part.text)).join(''),
     )
   }
 }

@@ -30,6 +30,9 @@ export const keyOf = (segment: string): string => unescaped(percentDecoded(segme
  * often leave a `%` or a `/` in a key unescaped, so those readings are tried too.
  */
 export function step(holder: unknown, segments: string[]): [key: string, used: number] | undefined {
+  const [first = ''] = segments
+  if (segments.length > 0 && !/[%~]/.test(first) && member(holder, first) !== undefined)
+    return [first, 1]
   for (let used = 1; used <= segments.length; used++) {
     const written = segments.slice(0, used).join('/')
     const key = [keyOf(written), unescaped(written), written].find(

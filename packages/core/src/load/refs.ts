@@ -75,6 +75,8 @@ export class Refs {
   /** Follows references to their end. A reference's other keys override its target's. */
   #follow(start: unknown): unknown {
     if (!isRef(start)) return start
+    const direct = Object.keys(start).length === 1 ? this.find(start.$ref)?.value : undefined
+    if (direct !== undefined && !isRef(direct)) return direct
     const seen = new Set<unknown>()
     let value: unknown = start
     let overrides: JsonObject = {}

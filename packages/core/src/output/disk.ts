@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { errorCodeOf } from '../diagnostics/error.ts'
 import { hashOf } from '../hash.ts'
+import type { GeneratedFile } from '../options/types.ts'
 
 /** The manifest, the lock and temporary files all start so. */
 export const OWN_PREFIX = '.openapi-hooks.'
@@ -21,6 +22,30 @@ export const withUnixLines = (text: string): string => text.replaceAll('\r\n', '
 
 export const contentHash = (content: string | Buffer): string =>
   hashOf(content.includes('\r') ? withUnixLines(content.toString()) : content)
+
+const hashes = new WeakMap<GeneratedFile, string>()
+
+/** A run looks at each of its files several times, and the types may be megabytes long. */
+export function hashOfFile(file: GeneratedFile): string {
+  const hash = hashes.get(file) ?? contentHash(file.content)
+  hashes.set(file, hash)
+  return hash
+}
+
+/** A file of the folder. Most runs only need its hash, so it is decoded when it is asked for. */
+export function storedFile(folder: string, path: string): GeneratedFile {
+  const bytes = readFileSync(join(folder, path))
+  let content: string | undefined
+  const file = {
+    path,
+    get content() {
+      content ??= withUnixLines(bytes.toString())
+      return content
+    },
+  }
+  hashes.set(file, contentHash(bytes))
+  return file
+}
 
 const RENAME_ATTEMPTS = 20
 

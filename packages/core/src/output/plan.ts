@@ -6,7 +6,7 @@ import { shortPath } from '../diagnostics/format.ts'
 import { MARK } from '../emit/header.ts'
 import { isInside } from '../options/resolve.ts'
 import type { GeneratedFile } from '../options/types.ts'
-import { contentHash, readIfThere } from './disk.ts'
+import { contentHash, hashOfFile, readIfThere } from './disk.ts'
 import { GITIGNORE, gitignoreFor, hasUsersGitignore, usersGitignoreWarning } from './gitignore.ts'
 import { type Manifest, readManifest } from './manifest.ts'
 
@@ -97,7 +97,7 @@ export function planBatch(folder: string, { files, later, gitignore }: Batch): P
   const writes: GeneratedFile[] = []
   const replaced: Present[] = []
   for (const file of wanted) {
-    const hash = contentHash(file.content)
+    const hash = hashOfFile(file)
     hashes.set(file.path, [hash])
     const present = inspect(folder, owned, file.path)
     if (present?.hash === hash) continue

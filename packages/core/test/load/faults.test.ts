@@ -33,7 +33,7 @@ test('an error has its place, the source line, a code and a fix, and no stack', 
     '     |                 ^',
     '  Did you mean `Mug`?',
   ])
-  expect(error.stack).toBe(error.message)
+  expect(error.stack).toBe(`GenerationError: ${error.message}`)
 })
 
 test.each([

@@ -1,15 +1,16 @@
 import type { Api, NamedSchema, Operation } from '../../ir/api.ts'
+import { fingerprintOf } from '../../ir/fingerprint.ts'
 import type { Hooks } from '../../options/types.ts'
 import { type Derived, hookExportsOf } from '../hooks.ts'
 import { jsonLiteral, typeKey } from '../text.ts'
 import { operationDocs, schemaDoc } from './docs.ts'
 import { dataShape, errorBodies, inputShape, variantsOf } from './operations.ts'
 import { Shapes } from './schemas.ts'
-import type { Template } from './shape.ts'
+import type { Piece, Section, Template } from './shape.ts'
 
 const above = (comment: string): string => (comment ? `${comment}\n` : '')
 
-function schemaDeclaration({ name, schema, constants }: NamedSchema, shapes: Shapes): Template {
+function schemaDeclaration({ name, schema, constants }: NamedSchema, shapes: Shapes): Piece[] {
   const doc = above(schemaDoc(schema, name))
   const members = constants?.map(
     ([key, value]) => `  readonly ${typeKey(key)}: ${jsonLiteral(value)};\n`,
@@ -23,7 +24,7 @@ function specialArguments(
   { role }: Derived,
   operation: Operation,
   shapes: Shapes,
-): Template | undefined {
+): Piece[] | undefined {
   const {
     names: { input, data, error },
     stream,
@@ -46,7 +47,7 @@ function specialArguments(
   ]
 }
 
-function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes): Template {
+function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes): Piece[] {
   const { names, stream } = operation
   const { input, data, error } = names
   const { full, brief } = operationDocs(operation)
@@ -96,10 +97,18 @@ function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes
 /** `index.d.ts`. */
 export function indexDeclarations(api: Api, hooks: Hooks): Template {
   const shapes = new Shapes(api)
+  const surroundings = shapes.fingerprint()
+  const section = (subject: object, make: () => Piece[]): Section => ({
+    type: 'section',
+    key: surroundings + fingerprintOf(subject),
+    make,
+  })
   return [
     "import type * as $ from './runtime/index.js';\n",
     hooks ? `import type * as $hooks from './runtime/${hooks}-types.js';\n` : '',
-    ...api.schemas.flatMap((named) => schemaDeclaration(named, shapes)),
-    ...api.operations.flatMap((operation) => operationDeclaration(operation, hooks, shapes)),
+    ...api.schemas.map((named) => section(named, () => schemaDeclaration(named, shapes))),
+    ...api.operations.map((operation) =>
+      section(operation, () => operationDeclaration(operation, hooks, shapes)),
+    ),
   ]
 }

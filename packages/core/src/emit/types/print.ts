@@ -1,19 +1,18 @@
 import { createRequire } from 'node:module'
-import type { astToString, GlobalContext, transformSchemaObject } from 'openapi-typescript'
+import type { GlobalContext, transformSchemaObject } from 'openapi-typescript'
 import type TypeScript from 'typescript'
 import type { Member, Shape } from './shape.ts'
 
 // Required, since importing TypeScript makes Node scan all 9 MB of it for exports. The package's
-// entry point would load a spec linter too, so its two modules are taken one by one.
+// entry point would load a spec linter too, so the one module is taken alone.
 const load = createRequire(import.meta.url)
 const ts: typeof TypeScript = load('typescript')
 const transform: typeof transformSchemaObject = load(
   'openapi-typescript/dist/transform/schema-object.cjs',
 ).default
-const { astToString: toSource }: { astToString: typeof astToString } = load(
-  'openapi-typescript/dist/lib/ts.cjs',
-)
 const { factory } = ts
+const printer = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed })
+const noFile = ts.createSourceFile('', '', ts.ScriptTarget.Latest)
 
 type SchemaObject = Parameters<typeof transformSchemaObject>[0]
 type TypeNode = TypeScript.TypeNode
@@ -49,16 +48,40 @@ const context = {
   },
 } as unknown as GlobalContext
 
-const ready = (node: TypeNode): object => ({ type: 'ready', node })
+const ready = (node: TypeNode, member?: Member): object => ({ type: 'ready', node, member })
 
 const nodeOf = (schema: object): TypeNode =>
   transform(schema as SchemaObject, { path: '', ctx: context })
 
-const typeOf = (shape: Shape): TypeNode => nodeOf(schemaOf(shape))
+/** Built from the inside out, since its work on each member grows with the depth that it sees. */
+function typeOf(shape: Shape): TypeNode {
+  switch (shape.type) {
+    case 'verbatim':
+      return factory.createTypeReferenceNode(raw(shape.text))
+    case 'array': {
+      const items = typeOf(shape.items)
+      // It takes a list of lists or tuples for the inner one.
+      const isNested = shape.items.type === 'array' || shape.items.type === 'tuple'
+      return isNested
+        ? factory.createArrayTypeNode(items)
+        : nodeOf({ type: 'array', items: ready(items) })
+    }
+    case 'tuple':
+      return tuple(shape.elements, shape.minimum, shape.rest)
+    case 'object':
+      return shape.index
+        ? indexedObject(shape.members, shape.index)
+        : nodeOf(objectSchema(shape.members))
+    case 'union':
+      return nodeOf({ oneOf: shape.parts.map((part) => ready(typeOf(part))) })
+    case 'intersection':
+      return nodeOf({ allOf: shape.parts.map((part) => ready(typeOf(part))) })
+  }
+}
 
 function objectSchema(members: Member[]): object {
   // Keys are numbers here, because it would parse a real name as a JSON pointer.
-  const properties = members.map((member) => ({ ...schemaOf(member.shape), member }))
+  const properties = members.map((member) => ready(typeOf(member.shape), member))
   const required = members.flatMap(({ optional }, index) => (optional ? [] : String(index)))
   return { type: 'object', properties: { ...properties }, required }
 }
@@ -84,30 +107,8 @@ function tuple(elements: Shape[], minimum: number, rest: Shape | undefined): Typ
   return ts.setEmitFlags(factory.createTupleTypeNode([...nodes, ...tail]), ts.EmitFlags.SingleLine)
 }
 
-function schemaOf(shape: Shape): object {
-  switch (shape.type) {
-    case 'verbatim':
-      return ready(factory.createTypeReferenceNode(raw(shape.text)))
-    case 'array':
-      // It takes a list of tuples for the tuple.
-      if (shape.items.type === 'tuple')
-        return ready(factory.createArrayTypeNode(typeOf(shape.items)))
-      return { type: 'array', items: schemaOf(shape.items) }
-    case 'tuple':
-      return ready(tuple(shape.elements, shape.minimum, shape.rest))
-    case 'object':
-      return shape.index
-        ? ready(indexedObject(shape.members, shape.index))
-        : objectSchema(shape.members)
-    case 'union':
-      return { oneOf: shape.parts.map(schemaOf) }
-    case 'intersection':
-      return { allOf: shape.parts.map(schemaOf) }
-  }
-}
-
 export function printShape(shape: Shape): string {
-  const source = toSource(typeOf(shape)).trimEnd()
+  const source = printer.printNode(ts.EmitHint.Unspecified, typeOf(shape), noFile)
   // TypeScript's printer indents by four, and the rest of the folder by two.
   return source.replace(/^( {4})+/gm, (indent) => indent.slice(indent.length / 2))
 }

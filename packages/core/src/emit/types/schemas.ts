@@ -1,4 +1,5 @@
 import type { Api, NamedSchema } from '../../ir/api.ts'
+import { fingerprintOf } from '../../ir/fingerprint.ts'
 import type { ArraySchema, ObjectSchema, Schema } from '../../ir/schema.ts'
 import { jsonLiteral, typeKey } from '../text.ts'
 import { schemaDoc } from './docs.ts'
@@ -34,6 +35,15 @@ export class Shapes {
 
   constructor(api: Api) {
     this.#named = new Map(api.schemas.map((named) => [named.id, named]))
+  }
+
+  /** Covers all that the shape of one schema takes from the others. */
+  fingerprint(): string {
+    const facts = [...this.#named.values()].map(({ id, name }) => {
+      const ref: Schema = { kind: 'ref', id }
+      return [id, name, this.#isEmpty(ref), this.#width(ref)]
+    })
+    return fingerprintOf(facts)
   }
 
   of(schema: Schema): Shape {

@@ -17,8 +17,17 @@ export interface Member {
   shape: Shape
 }
 
-/** Source text with holes for the types that are still to be printed. */
-export type Template = (string | Shape)[]
+/** Source text, or a hole for a type that is still to be printed. */
+export type Piece = string | Shape
+
+/** Pieces that need not be made again for as long as the key is the same. */
+export interface Section {
+  type: 'section'
+  key: string
+  make(): Piece[]
+}
+
+export type Template = (Piece | Section)[]
 
 export const verbatim = (text: string): Shape => ({ type: 'verbatim', text })
 

@@ -17,7 +17,8 @@ const RESERVED = new Set([
 /** Imports from the runtime are `$` and `$camelCase`, so that no name in a spec can hide them. */
 const OURS = /^\$([a-z][A-Za-z]*)?$/
 
-export const isReserved = (name: string): boolean => RESERVED.has(name) || OURS.test(name)
+export const isReserved = (name: string): boolean =>
+  RESERVED.has(name) || (name[0] === '$' && OURS.test(name))
 
 // Node's Unicode tables change with its version and run ahead of TypeScript's. These blocks
 // hold the living scripts, and have been stable for long enough that every tool agrees on them.
@@ -33,6 +34,7 @@ export const isIdentifier = (text: string): boolean =>
   ASCII_IDENTIFIER.test(text) || (/^[$_\p{ID_Start}]/u.test(text) && [...text].every(isPart))
 
 function wordsOf(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return text.match(/[A-Za-z\d]+/g) ?? []
   const spaced = text.normalize('NFC').replace(/[^A-Za-z\d]/gu, (character) => {
     return isPart(character) && !/[$\p{Pc}]/u.test(character) ? character : ' '
   })

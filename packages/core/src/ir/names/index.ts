@@ -55,11 +55,12 @@ function nameSchemas(entries: Entry[], table: NameTable): Map<string, string> {
   const rank = (entry: Entry) =>
     keepsName(entry) ? Number(isReserved(entry.label)) : entry.isComponent ? 2 : 3
   const claims = entries
-    .toSorted((a, b) => rank(a) - rank(b) || compareText(a.id, b.id))
     .map((owner) => ({
       owner,
+      rank: rank(owner),
       wanted: keepsName(owner) ? owner.label : pascalCase(owner.label) || 'Schema',
     }))
+    .sort((a, b) => a.rank - b.rank || compareText(a.owner.id, b.owner.id))
   return new Map(
     numbered(claims).map(({ owner, wanted }) => [owner.id, table.claim(wanted, owner)]),
   )
@@ -94,25 +95,28 @@ export function assignNames(
   const stems = numbered(routes.map((owner) => ({ owner, wanted: owner.stem })))
   const operations: Names['operations'] = new Map()
   const firstWith = new Map(stems.map(({ owner, wanted }) => [wanted, owner]))
-  for (const { owner, wanted } of stems) {
+  const holders = stems.map(({ owner, wanted }) => {
     const rival = wanted === owner.stem ? table.rivalFor(wanted) : firstWith.get(owner.stem)
     const name = table.claim(wanted, owner)
     warn(owner, rival, legal(owner.stem), name)
-    operations.set(owner, { name, names: {} as OperationNames })
-  }
+    const names = {} as OperationNames
+    operations.set(owner, { name, names })
+    return { owner, names, stem: wanted, Stem: upperFirst(wanted) }
+  })
 
   for (const [id, name] of [...schemaNames]) {
     if (ids.has(writableId(id))) schemaNames.set(writableId(id), table.claim(`${name}Writable`, id))
   }
   for (const role of Object.keys(DERIVED) as Role[]) {
-    for (const { owner, wanted: stem } of stems) {
-      const wanted = DERIVED[role](stem, upperFirst(stem))
-      const rival = table.rivalFor(wanted)
+    for (const { owner, stem, Stem, names } of holders) {
+      const wanted = DERIVED[role](stem, Stem)
       const name = table.claim(wanted, owner)
+      names[role] = name
+      if (name === wanted) continue
+      const rival = table.rivalFor(wanted)
       const isExported = APPLIES[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
       const isUsual = TYPE_ROLES.includes(role) && !unnamed.has(rival as Route)
       if (isExported && !isUsual) warn(owner, rival, legal(wanted), name)
-      Object.assign(operations.get(owner)?.names ?? {}, { [role]: name })
     }
   }
 

@@ -43,7 +43,7 @@ function readBody(
   context: Context,
 ): DeclaredBody | undefined {
   if (!raw) return undefined
-  const media = readMedia(raw, context)
+  const media = [...readMedia(raw, context)]
   if (media.length === 0) {
     const schema = raw.schema ? context.schemas.read(raw, 'schema') : UNKNOWN
     if (!raw.schema && !isTrue(raw.required)) return undefined

@@ -7,6 +7,8 @@ import { readStyle } from './styles.ts'
 
 export interface Context extends Spec {
   schemas: Schemas
+  /** What has been read, by the response, body or parameter that holds it. */
+  media: Map<JsonObject, Media[]>
 }
 
 /** A Media Type Object as the spec declares it. */
@@ -33,6 +35,7 @@ function fieldOf(name: string, encoding: JsonObject, { findings }: Spec): FieldE
 
 /** The encodings of a list of parts are named by position, with `*` for the rest. */
 function fieldsOf(media: JsonObject, spec: Spec): FieldEncoding[] {
+  if ((media.encoding ?? media.itemEncoding ?? media.prefixEncoding) == null) return []
   const { refs } = spec
   const named = refs.object(media, 'encoding') ?? {}
   const rest = refs.object(media, 'itemEncoding')
@@ -48,7 +51,14 @@ function fieldsOf(media: JsonObject, spec: Spec): FieldEncoding[] {
   ].filter(({ style, contentType }) => style || contentType !== undefined)
 }
 
+/** Many operations refer to one response, and it is read once. */
 export function readMedia(holder: JsonObject, context: Context): Media[] {
+  const media = context.media.get(holder) ?? mediaIn(holder, context)
+  context.media.set(holder, media)
+  return media
+}
+
+function mediaIn(holder: JsonObject, context: Context): Media[] {
   const { refs, findings, schemas } = context
   const content = refs.object(holder, 'content') ?? {}
   return Object.keys(content).flatMap((key): Media[] => {

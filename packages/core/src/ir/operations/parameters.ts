@@ -51,6 +51,12 @@ function readParameter(
 ): Parameter | undefined {
   const { findings } = context
   const name = textOf(raw.name)
+  if (name === '')
+    return findings.warn(
+      'bad-parameter',
+      [raw, 'name'],
+      'A parameter with an empty name is left out.',
+    )
   if (!name)
     return findings.error('bad-parameter', [raw], 'This parameter has no name.', 'Add `name`.')
   const written = locationOf(raw) || (placeholders.includes(name) ? 'path' : '')

@@ -61,6 +61,9 @@ function withPlainPlaceholders(
   })
 }
 
+/** Nearly every path, and one that is sent as it is written. */
+const PLAIN_PATH = /^(\/([\w-]+|{[\w-]+}))+$/
+
 /** The template to send. Whatever the spec wrote, it stays a path below the base URL. */
 export function urlPathOf(
   route: Route,
@@ -76,6 +79,12 @@ export function urlPathOf(
       `The path "${path}" does not start with /, and is read as if it did.`,
     )
   }
+  if (
+    !stripPrefix &&
+    PLAIN_PATH.test(path) &&
+    parameterNames.every((name) => path.includes(`{${name}}`))
+  )
+    return path
   const pieces = withPlainPlaceholders(route, parameterNames, findings).split(/({[^}]+})/)
   // Specs add a #fragment to tell apart operations that share a path.
   const end = pieces.findIndex((piece, index) => index % 2 === 0 && piece.includes('#'))

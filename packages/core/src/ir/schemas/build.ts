@@ -15,27 +15,33 @@ export const NULL: Schema = { kind: 'null' }
 export const STRING: Schema = { kind: 'string' }
 export const BINARY: Schema = { kind: 'binary' }
 
-const ANNOTATIONS = [
-  'title',
-  'description',
-  'deprecated',
-  'default',
-  'examples',
-  'readOnly',
-  'writeOnly',
-] as const
-
-export function annotationsOf(schema: Annotations): Annotations {
-  const found: Record<string, unknown> = {}
-  for (const key of ANNOTATIONS) if (schema[key] !== undefined) found[key] = schema[key]
-  return found
+/** Keywords are named one by one here and below, which is far quicker than looping over a list. */
+function copyAnnotations<Target extends Annotations>(source: Annotations, target: Target): Target {
+  const { title, description, deprecated, examples, readOnly, writeOnly } = source
+  if (title !== undefined) target.title = title
+  if (description !== undefined) target.description = description
+  if (deprecated) target.deprecated = deprecated
+  if (source.default !== undefined) target.default = source.default
+  if (examples) target.examples = examples
+  if (readOnly) target.readOnly = readOnly
+  if (writeOnly) target.writeOnly = writeOnly
+  return target
 }
+
+const hasAnnotations = (source: Annotations): boolean =>
+  (source.description ??
+    source.title ??
+    source.examples ??
+    source.deprecated ??
+    source.readOnly ??
+    source.writeOnly ??
+    source.default) !== undefined
+
+export const annotationsOf = (schema: Annotations): Annotations => copyAnnotations(schema, {})
 
 /** Gives `schema` the annotations of `source`, over its own. */
-export function annotated(schema: Schema, source: Annotations): Schema {
-  const isPlain = ANNOTATIONS.every((key) => source[key] === undefined)
-  return isPlain ? schema : { ...schema, ...annotationsOf(source) }
-}
+export const annotated = (schema: Schema, source: Annotations): Schema =>
+  hasAnnotations(source) ? copyAnnotations(source, Object.assign({}, schema)) : schema
 
 function withoutRepeats(members: Schema[]): Schema[] {
   const seen = new Set<unknown>()
@@ -47,6 +53,9 @@ function withoutRepeats(members: Schema[]): Schema[] {
 }
 
 export function unionOf(schemas: Schema[]): Schema {
+  const [first] = schemas
+  if (schemas.length === 1 && first && first.kind !== 'union' && first.kind !== 'never')
+    return first
   const flat = schemas.flatMap((schema) =>
     schema.kind === 'union' && !schema.discriminator && !schema.exclusive ? schema.members : schema,
   )
@@ -56,6 +65,9 @@ export function unionOf(schemas: Schema[]): Schema {
 }
 
 export function nullable(schema: Schema): Schema {
+  if (schema.kind === 'object' || schema.kind === 'string' || schema.kind === 'enum') {
+    return copyAnnotations<Schema>(schema, { kind: 'union', members: [schema, NULL] })
+  }
   if (schema.kind !== 'union') return annotated(unionOf([schema, NULL]), schema)
   return { ...schema, members: withoutRepeats([...schema.members, NULL]) }
 }

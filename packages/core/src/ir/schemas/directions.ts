@@ -1,10 +1,22 @@
 import type { ObjectSchema, Property, Schema } from '../schema.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
-import { forEachSchema, partsOf, propertiesOf, reachable, type SchemaTable } from './walk.ts'
+import {
+  forEachSchema,
+  partsOf,
+  propertiesOf,
+  reachable,
+  type SchemaTable,
+  someSchema,
+} from './walk.ts'
 
 export type Direction = 'read' | 'write'
 
 export const writableId = (id: string): string => `writable:${id}`
+
+const isReadOnly = (schema: Schema): boolean => schema.readOnly === true
+const isWriteOnly = (schema: Schema): boolean => schema.writeOnly === true
+
+const hasMark = (schema: Schema): boolean => isReadOnly(schema) || isWriteOnly(schema)
 
 const without = (object: ObjectSchema, isGone: (property: Property) => boolean): ObjectSchema =>
   object.properties.some(isGone)
@@ -16,25 +28,34 @@ export class Directions {
   /** The named schemas that have two shapes. */
   readonly split: Set<string>
   readonly #table: SchemaTable
+  /** Those that lead to a mark of any kind. All others can be passed over. */
+  readonly #nearMarks: Set<string>
 
   constructor(table: SchemaTable) {
     this.#table = table
     const users = new Map<string, Set<string>>([...table.keys()].map((id) => [id, new Set()]))
-    const marked = new Set<string>()
-    const isOneWay = (property: Property) =>
-      this.#lacks(property, 'read') || this.#lacks(property, 'write')
+    const withMarks = new Set<string>()
     for (const [id, root] of table) {
       forEachSchema(root, (schema) => {
         if (schema.kind === 'ref') users.get(schema.id)?.add(id)
-        if (schema.kind === 'object' && schema.properties.some(isOneWay)) marked.add(id)
+        if (hasMark(schema)) withMarks.add(id)
       })
     }
-    this.split = reachable(marked, (id) => users.get(id) ?? [])
+    const usersOf = (id: string) => users.get(id) ?? []
+    this.#nearMarks = reachable(withMarks, usersOf)
+    const isOneWay = (property: Property) =>
+      this.#lacks(property, 'read') || this.#lacks(property, 'write')
+    const hasOneWay = (schema: Schema) =>
+      schema.kind === 'object' && schema.properties.some(isOneWay)
+    const marked = [...this.#nearMarks].filter((id) =>
+      someSchema(table.get(id) as Schema, hasOneWay),
+    )
+    this.split = reachable(marked, usersOf)
   }
 
   #lacks({ schema }: Property, direction: Direction): boolean {
-    const mark = direction === 'read' ? 'writeOnly' : 'readOnly'
-    return partsOf(schema, this.#table).some((part) => part[mark])
+    const isMarked = direction === 'read' ? isWriteOnly : isReadOnly
+    return partsOf(schema, this.#table).some(isMarked)
   }
 
   /** A property that one part of an allOf marks is gone from the other parts too. */
@@ -51,6 +72,9 @@ export class Directions {
   }
 
   shape(root: Schema, direction: Direction): Schema {
+    const isNearMark = (schema: Schema) =>
+      hasMark(schema) || (schema.kind === 'ref' && this.#nearMarks.has(schema.id))
+    if (!someSchema(root, isNearMark)) return root
     const change = (schema: Schema): Schema => {
       if (schema.kind === 'object')
         return without(schema, (property) => this.#lacks(property, direction))

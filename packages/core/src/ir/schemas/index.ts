@@ -11,7 +11,7 @@ import { SchemaReader } from './reader.ts'
 import { type Entry, Registry } from './registry.ts'
 import { typeRequiredNames } from './required.ts'
 import { tagMembers } from './tags.ts'
-import { mapTree, type SchemaTable } from './walk.ts'
+import { mapTree, type SchemaTable, someSchema } from './walk.ts'
 
 export interface SettledSchemas {
   /** Every named schema, and beside each that has two shapes, the writable one. */
@@ -28,6 +28,10 @@ export interface Schemas {
 }
 
 const listsChildren = (raw: unknown): boolean => !!(member(raw, 'oneOf') ?? member(raw, 'anyOf'))
+
+/** Only these need settling, and most trees have none. */
+const isComposed = (schema: Schema): boolean =>
+  schema.kind === 'intersection' || (schema.kind === 'union' && !!schema.discriminator)
 
 export function schemasOf({ document, refs, findings }: Spec): Schemas {
   const components = refs.object(refs.object(document, 'components'), 'schemas') ?? {}
@@ -81,15 +85,16 @@ export function schemasOf({ document, refs, findings }: Spec): Schemas {
       for (const message of messages) findings.warn('loose-schema', site, message)
       return schema
     }
-    const plain = new Map(
-      [...table].map(([id, schema]) => [id, overridden(schema, entries.get(id)?.site)]),
-    )
+    const composed = [...table].filter(([, schema]) => someSchema(schema, isComposed))
+    const plain = new Map(table)
+    for (const [id, schema] of composed) plain.set(id, overridden(schema, entries.get(id)?.site))
     const complete = (root: Schema): Schema =>
       mapTree(root, (schema) => {
         if (schema.kind === 'intersection') return typeRequiredNames(schema, plain)
         return schema.kind === 'union' ? tagMembers(schema, plain, implicitValue) : schema
       })
-    const whole = new Map([...plain].map(([id, schema]) => [id, complete(schema)]))
+    const whole = new Map(plain)
+    for (const [id] of composed) whole.set(id, complete(plain.get(id) as Schema))
 
     const directions = new Directions(whole)
     const shaped = new Map(whole)
@@ -100,8 +105,12 @@ export function schemasOf({ document, refs, findings }: Spec): Schemas {
     return {
       table: shaped,
       entries,
-      settle: (schema, direction) =>
-        directions.shape(complete(overridden(schema, sites.get(schema))), direction),
+      settle(schema, direction) {
+        const done = someSchema(schema, isComposed)
+          ? complete(overridden(schema, sites.get(schema)))
+          : schema
+        return directions.shape(done, direction)
+      },
     }
   }
 

@@ -14,11 +14,12 @@ export interface Reading {
 }
 
 function readProperties(raw: JsonObject, reading: Reading): Property[] {
-  const required = new Set(Array.isArray(raw.required) ? textsOf(raw.required) : [])
+  const required = new Set(Array.isArray(raw.required) ? textsOf(raw.required) : undefined)
   const declared = reading.refs.object(raw, 'properties') ?? {}
   const properties: Property[] = []
 
-  for (const [name, value] of Object.entries(declared)) {
+  for (const name of Object.keys(declared)) {
+    const value = declared[name]
     if (name.startsWith('x-') && !isObject(value)) continue
     if (name === 'required' && Array.isArray(value)) {
       const message =

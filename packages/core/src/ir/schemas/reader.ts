@@ -19,6 +19,7 @@ import {
   readObject,
   withEnumInItems,
 } from './read-containers.ts'
+import { readPlain } from './read-plain.ts'
 import { checkSamples, readAnnotations, readEnum, readNumber, readString } from './read-scalars.ts'
 import {
   declaredTypes,
@@ -77,7 +78,7 @@ export class SchemaReader implements Reading {
 
   read(holder: object, key: string | number, parent?: Parent): Schema {
     const raw = member(holder, String(key))
-    if (isObject(raw)) return this.#readObject(raw, parent)
+    if (isObject(raw)) return this.#readShort(raw) ?? this.#readObject(raw, parent)
     if (raw === false) return NEVER
     if (raw === true || raw == null || (Array.isArray(raw) && raw.length === 0)) return UNKNOWN
     if (typeof raw === 'string') {
@@ -87,6 +88,13 @@ export class SchemaReader implements Reading {
     }
     this.findings.warn('loose-schema', [holder, key], 'This is no schema; it is read as any value.')
     return UNKNOWN
+  }
+
+  /** A plain scalar or a lone reference. */
+  #readShort(raw: JsonObject): Schema | undefined {
+    const { $ref } = raw
+    if (typeof $ref !== 'string') return readPlain(raw)
+    return Object.keys(raw).length === 1 ? this.#registry.refTo($ref, [raw, '$ref']) : undefined
   }
 
   #readObject(written: JsonObject, parent?: Parent): Schema {

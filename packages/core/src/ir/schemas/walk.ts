@@ -65,11 +65,28 @@ export function mapTree(root: Schema, change: Change): Schema {
   return visit(root)
 }
 
+/** Whether any schema in a tree passes the test. References are not followed. */
+export function someSchema(root: Schema, test: (schema: Schema) => unknown): boolean {
+  if (test(root)) return true
+  switch (root.kind) {
+    case 'object':
+      for (const { schema } of root.properties) if (someSchema(schema, test)) return true
+      if (root.patterns?.some(({ schema }) => someSchema(schema, test))) return true
+      return !!root.additional && someSchema(root.additional, test)
+    case 'array':
+      return !!root.prefix?.some((item) => someSchema(item, test)) || someSchema(root.items, test)
+    case 'union':
+    case 'intersection':
+      return root.members.some((member) => someSchema(member, test))
+    case 'string':
+      return !!root.content && someSchema(root.content, test)
+    default:
+      return false
+  }
+}
+
 export function forEachSchema(root: Schema, visit: (schema: Schema) => void): void {
-  mapTree(root, (schema) => {
-    visit(schema)
-    return schema
-  })
+  someSchema(root, (schema) => void visit(schema))
 }
 
 export function referencedIds(root: Schema): Set<string> {
@@ -94,9 +111,14 @@ export const targetOf = (schema: Schema, table: SchemaTable): Schema[] => {
   return target ? [target] : []
 }
 
+const isLeaf = ({ kind }: Schema): boolean =>
+  kind !== 'ref' && kind !== 'union' && kind !== 'intersection'
+
 /** Every schema that a value of this one, unless it is null, must match. */
 export function partsOf(root: Schema, table: SchemaTable): Schema[] {
-  if (root.kind !== 'ref' && !('members' in root)) return [root]
+  if (isLeaf(root)) return [root]
+  const target = root.kind === 'ref' && table.get(root.id)
+  if (target && isLeaf(target)) return [root, target]
   const next = (schema: Schema): Schema[] =>
     schema.kind === 'intersection' ? schema.members : [nonNull(schema), ...targetOf(schema, table)]
   return [...reachable([root], next)]
@@ -104,8 +126,10 @@ export function partsOf(root: Schema, table: SchemaTable): Schema[] {
 
 /** The schemas that say what a value is, through references, unions and intersections. */
 export function leavesOf(root: Schema, table: SchemaTable): Schema[] {
+  const direct = root.kind === 'ref' ? table.get(root.id) : root
+  if (direct && isLeaf(direct)) return [direct]
   const next = (schema: Schema) => ('members' in schema ? schema.members : targetOf(schema, table))
-  return [...reachable([root], next)].filter((leaf) => leaf.kind !== 'ref' && !('members' in leaf))
+  return [...reachable([root], next)].filter(isLeaf)
 }
 
 /** The properties that any value of the schema has. A name may come more than once. */

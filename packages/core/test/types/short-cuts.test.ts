@@ -1,0 +1,38 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Findings } from '../../src/diagnostics/findings.ts'
+import { SchemaReader } from '../../src/ir/schemas/reader.ts'
+import { Registry } from '../../src/ir/schemas/registry.ts'
+import { Refs } from '../../src/load/refs.ts'
+
+function read(schema: object) {
+  const findings = new Findings()
+  const refs = new Refs({}, findings, new Map())
+  const result = new SchemaReader(refs, findings, new Registry({}, refs, findings)).read(
+    { schema },
+    'schema',
+  )
+  // A nullable scalar may repeat its notes on the member, where nothing reads them.
+  const members =
+    'members' in result
+      ? result.members.map(({ description, examples, ...rest }) => rest)
+      : undefined
+  return { ...result, members, warnings: findings.warnings.map(({ message }) => message) }
+}
+
+test('the short cut for plain scalars reads them as the full reader does', () => {
+  const scalar = fc.record(
+    {
+      type: fc.constantFrom('string', 'integer', 'number', 'boolean', 'object', 'int'),
+      format: fc.constantFrom('int64', 'date', 'binary', '', 7),
+      description: fc.constantFrom('A mug', '', 7),
+      example: fc.constantFrom('a', '1', 1, true, null, [1]),
+      nullable: fc.constantFrom(true, false, 'true'),
+    },
+    { requiredKeys: [] },
+  )
+  // An unknown keyword sends a schema the long way.
+  const isSame = (schema: object) =>
+    void expect(read(schema)).toEqual(read({ ...schema, $comment: '' }))
+  fc.assert(fc.property(scalar, isSame), { seed: 1, numRuns: 1000 })
+})
