@@ -3,6 +3,7 @@ import type { Generator, Run } from '@openapi-hooks/core/generator/generator'
 import type { Project } from '@openapi-hooks/core/generator/project'
 import type { ViteDevServer } from 'vite'
 import { changedNames, type Script } from './hot-module.ts'
+import { firstLull } from './lull.ts'
 import { overlayFor } from './overlay.ts'
 import { type Scripts, ServedApi, scriptsIn } from './served-api.ts'
 import { swap } from './swap.ts'
@@ -15,6 +16,7 @@ const SWAPPED = ['index.js', 'client.js']
  * folder, and its update would give every importer a new URL and so run them all again later.
  */
 export class LiveUpdates implements FollowListener {
+  readonly lull: Promise<void>
   /** False when `server.hmr` is off, as under Vitest. */
   readonly isHot: boolean
   readonly #server: ViteDevServer
@@ -25,6 +27,7 @@ export class LiveUpdates implements FollowListener {
   constructor(server: ViteDevServer, project: Project) {
     this.isHot = server.config.server.hmr !== false
     this.#server = server
+    this.lull = firstLull(server)
     this.#project = project
     this.#apis = new Map(project.generators.map((each) => [each, new ServedApi(each.options)]))
     server.ws.on('openapi-hooks:hello', () => this.#showFault())

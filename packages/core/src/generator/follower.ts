@@ -5,6 +5,8 @@ import { Poller } from './poller.ts'
 import { FileWatcher } from './watcher.ts'
 
 export interface FollowListener {
+  /** Resolves once the host has served its first page. Printing types and watching wait for it. */
+  lull?: Promise<void>
   /** New JavaScript is on disk. */
   onRun?(run: Run, generator: Generator): void
   onFailure?(error: Error, generator: Generator): void
@@ -58,6 +60,7 @@ export class Follower {
   #enqueue(work: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(() => (this.#isClosed ? undefined : work()))
     const watchInputs = async (): Promise<void> => {
+      await this.#listener.lull
       if (this.#isClosed) return
       this.#poller.start()
       await this.#watcher.watch(this.#generator.inputs.paths)
@@ -78,7 +81,7 @@ export class Follower {
   async #run(inputs: Inputs, graceMs: number): Promise<void> {
     let run: Run
     try {
-      run = await this.#generator.run(inputs)
+      run = await this.#generator.run(inputs, this.#listener.lull)
     } catch (error) {
       await sleep(graceMs)
       const next = new Inputs(this.#generator.remote)

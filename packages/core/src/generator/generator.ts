@@ -56,14 +56,17 @@ export class Generator {
     this.inputs = new Inputs(this.remote)
   }
 
-  /** Resolves as soon as the app can run. A fault in the spec leaves the folder as it was. */
-  run(inputs: Inputs = new Inputs(this.remote)): Promise<Run> {
+  /**
+   * Resolves as soon as the app can run. A fault in the spec leaves the folder as it was. With
+   * `lull`, the work on the types starts only when that resolves.
+   */
+  run(inputs: Inputs = new Inputs(this.remote), lull?: Promise<void>): Promise<Run> {
     return this.#queue.add(async () => {
       this.inputs = inputs
       try {
         await this.remote.prepare()
         const cached = this.#cache.lookUp(inputs)
-        this.#latest = cached ? await this.#reuse(cached) : await this.#renew(inputs)
+        this.#latest = cached ? await this.#reuse(cached) : await this.#renew(inputs, lull)
         this.remote.keep(inputs.addresses)
         // Whoever waits for it gets the error; this only marks it as handled.
         this.#latest.finished.catch(() => {})
@@ -76,6 +79,7 @@ export class Generator {
 
   /** Gives the files without writing them. */
   async preview(): Promise<GenerateResult> {
+    this.#printer.warmUp()
     const compiled = await this.#compile(new Inputs(this.remote))
     const [files, warnings] = await Promise.all([this.#withTypes(compiled), compiled.warnings()])
     return { name: this.options.name, output: this.options.output, files, warnings }
@@ -97,7 +101,8 @@ export class Generator {
     return { files, baseUrl, isCached: true, changes: Promise.resolve(undefined), finished }
   }
 
-  async #renew(inputs: Inputs): Promise<Run> {
+  async #renew(inputs: Inputs, lull: Promise<void> | undefined): Promise<Run> {
+    if (!lull) this.#printer.warmUp()
     const compiled = await this.#compile(inputs)
     const { files, templates, baseUrl } = compiled
     const { edits } = await this.#write(files, [...templates.keys()])
@@ -105,7 +110,7 @@ export class Generator {
 
     // The rest waits a turn, so that whoever asked for the JavaScript can act on it first.
     const nextTurn = setImmediate()
-    const typed = nextTurn.then(() => this.#withTypes(compiled))
+    const typed = nextTurn.then(() => lull).then(() => this.#withTypes(compiled))
     const compared = nextTurn.then(() => this.#compare(compiled))
     const written = typed.then((all) => this.#writeTypes(run, all))
     // Finding a warning's line takes time, which is free only while the worker has much to print.
@@ -136,7 +141,6 @@ export class Generator {
   }
 
   async #compile(inputs: Inputs): Promise<Compiled> {
-    this.#printer.warmUp()
     const { compile } = await import('./stages.ts')
     return compile(this.options, inputs)
   }

@@ -152,7 +152,10 @@ async function generated(parts: object) {
   const { files, templates } = emit(api, options)
   const scripts = files.filter(({ path }) => !path.endsWith('.d.ts'))
   for (const { path, content } of scripts) if (/^\w+\.js$/.test(path)) literalsOf(path, content)
-  const pieces = templates.get('index.d.ts')?.() ?? []
+  const template = templates.get('index.d.ts')?.() ?? []
+  const pieces = template.flatMap((item) =>
+    typeof item === 'object' && item.type === 'section' ? item.make() : item,
+  )
   const types = pieces.map((piece) => (typeof piece === 'string' ? piece : printShape(piece)))
 
   const folder = join(root, String(runs++))
