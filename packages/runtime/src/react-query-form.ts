@@ -36,9 +36,7 @@ interface Factory {
 /** Makes a mutation the action of a form, whose fields become the body as its schema says. */
 export function useFormAction<Input, Data, Failure, MediaType extends string, Context = unknown>(
   makeOptions: MutationOptionsFactory<Input, Data, Failure, MediaType>,
-  ...options: NoInfer<
-    FormArguments<Input, MutationOptions<Input, Data, Failure, Context, MediaType>>
-  >
+  ...options: FormArguments<Input, MutationOptions<Input, Data, Failure, Context, MediaType>>
 ): FormAction<Input, Data, Failure, Context>
 export function useFormAction(
   makeOptions: object,

@@ -11,6 +11,7 @@ const compilerOptions = {
   noEmit: true,
   target: 'es2022',
   module: 'preserve',
+  jsx: 'react-jsx',
   moduleDetection: 'force',
   types: [],
 }
