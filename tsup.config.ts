@@ -5,6 +5,12 @@ import { defineConfig } from 'tsup'
 const libraries = {
   index: 'packages/core/src/index.ts',
   vite: 'packages/vite/src/index.ts',
+  webpack: 'packages/bundlers/src/entries/webpack.ts',
+  rspack: 'packages/bundlers/src/entries/rspack.ts',
+  rsbuild: 'packages/bundlers/src/entries/rsbuild.ts',
+  rollup: 'packages/bundlers/src/entries/rollup.ts',
+  rolldown: 'packages/bundlers/src/entries/rolldown.ts',
+  esbuild: 'packages/bundlers/src/entries/esbuild.ts',
 }
 
 /** Part of the cache key. The version alone would not tell two git installs apart. */

@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs'
 import type { UnpluginOptions } from 'unplugin'
 import type { FollowListener } from './generator/follower.ts'
-import type { Project } from './generator/project.ts'
+import type { Generator } from './generator/generator.ts'
+import { merged, type Project } from './generator/project.ts'
+import { SignalFile } from './signal-file.ts'
 
 export const PLUGIN_NAME = 'openapi-hooks'
 
@@ -9,16 +10,25 @@ export const VIRTUAL_ID: RegExp = /^virtual:/
 
 /**
  * `build` waits for JavaScript and types, and fails on a fault. `watch` does so for each rebuild.
- * `serve` waits for the JavaScript alone, and reports faults to the listener.
+ * `build-or-watch` is for a host that does not say which: it watches, but starts as strictly as a
+ * build. `serve` waits for the JavaScript alone, and reports faults to the listener.
  */
-export type Mode = 'build' | 'watch' | 'serve'
+export type Mode = 'build' | 'watch' | 'build-or-watch' | 'serve'
 
 /** A project under one run of a bundler. */
 export class Session {
   readonly project: Project
   readonly mode: Mode
   listener: FollowListener | undefined
+  /**
+   * Called while watching, when a fault comes, changes or goes. That may change no generated file,
+   * and the spec may be missing or remote, so the bundler's own watcher would not notice.
+   */
+  readonly faultListeners: Set<() => void> = new Set()
   #started: Promise<unknown> | undefined
+  #pending: Promise<unknown> | undefined
+  #announced = ''
+  #signalFile: SignalFile | undefined
 
   constructor(project: Project, mode: Mode) {
     this.project = project
@@ -26,10 +36,29 @@ export class Session {
     if (mode === 'watch') project.tolerateOutages()
   }
 
+  /** A file that changes whenever `faultListeners` are called. */
+  get signalPath(): string {
+    if (!this.#signalFile) {
+      const file = new SignalFile()
+      this.faultListeners.add(() => file.signal())
+      this.#signalFile = file
+    }
+    return this.#signalFile.path
+  }
+
   /** Resolves when the bundler may read the generated folder. */
   start(): Promise<unknown> {
-    if (this.mode === 'serve') this.#started ??= this.project.serve(this.listener)
-    else this.#started = this.project.generate()
+    if (this.mode === 'serve') {
+      this.#started ??= this.project.serve(this.listener)
+      return this.#started
+    }
+    // Builds that start together share one run.
+    this.#pending ??= (this.mode === 'build' ? this.project.generate() : this.#catchUp()).finally(
+      () => {
+        this.#pending = undefined
+      },
+    )
+    this.#started = this.#pending
     return this.#started
   }
 
@@ -37,6 +66,39 @@ export class Session {
   async resolve(id: string): Promise<string | undefined> {
     await (this.#started ?? this.start())
     return this.project.resolve(id)
+  }
+
+  async #catchUp(): Promise<void> {
+    const { project } = this
+    const onOutcome = (_: unknown, { reporter }: Generator): void => {
+      project
+        .idle()
+        .then(() => this.#announceFaults())
+        .catch((error) => reporter.failed(error))
+    }
+    await project.catchUp({ onRun: onOutcome, onFailure: onOutcome })
+    project.tolerateOutages()
+    this.#announceFaults()
+    if (project.failures.length > 0) throw merged(project.failures)
+  }
+
+  #announceFaults(): void {
+    const faults = this.project.failures.map(({ message }) => message).join('\n')
+    if (faults === this.#announced) return
+    this.#announced = faults
+    for (const listener of this.faultListeners) listener()
+  }
+}
+
+/** Starts a build in Rollup, or in a bundler that has Rollup's plugin context. */
+export async function startBuild(
+  session: Session,
+  context: { addWatchFile(path: string): void },
+): Promise<void> {
+  try {
+    await session.start()
+  } finally {
+    if (session.mode === 'watch') context.addWatchFile(session.signalPath)
   }
 }
 
@@ -46,16 +108,7 @@ export const sharedHooks = (currentSession: () => Session | Promise<Session>): U
   enforce: 'pre',
 
   async buildStart() {
-    const session = await currentSession()
-    try {
-      await session.start()
-    } finally {
-      if (session.mode === 'watch') {
-        await session.project.follow()
-        // A broken spec changes no generated file, yet must fail the build, and mend it later.
-        for (const file of session.project.inputFiles.filter(existsSync)) this.addWatchFile(file)
-      }
-    }
+    await startBuild(await currentSession(), this)
   },
 
   resolveId: {

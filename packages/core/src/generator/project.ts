@@ -3,10 +3,23 @@ import { join } from 'node:path'
 import { fault, GenerationError } from '../diagnostics/error.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 import { modulesOf } from '../emit/modules.ts'
+import { Inputs } from '../load/inputs.ts'
 import type { GenerateResult, ResolvedOptions } from '../options/types.ts'
 import { Follower, type FollowListener } from './follower.ts'
 import { Generator, type Run } from './generator.ts'
 import type { Logger } from './reporter.ts'
+
+/** One error for the faults of several APIs. A bug of ours goes before them all. */
+export function merged(errors: Error[]): Error {
+  const faults = errors.filter((error) => error instanceof GenerationError)
+  const bug = errors.find((error) => !(error instanceof GenerationError))
+  return bug ?? new GenerationError(faults.flatMap(({ diagnostics }) => diagnostics))
+}
+
+function isUpToDate({ inputs, remote, options }: Generator): boolean {
+  const isThere = (module: string) => existsSync(join(options.output, `${module}.js`))
+  return modulesOf(options).every(isThere) && new Inputs(remote).match(inputs.hashes)
+}
 
 /** Waits for all, so that one API's fault neither hides another's nor cuts its writing short. */
 export async function allOrFaults<Value>(promises: Promise<Value>[]): Promise<Value[]> {
@@ -15,8 +28,7 @@ export async function allOrFaults<Value>(promises: Promise<Value>[]): Promise<Va
     outcome.status === 'rejected' ? outcome.reason : [],
   )
   if (errors.length === 0) return Promise.all(promises)
-  const bug = errors.find((error) => !(error instanceof GenerationError))
-  throw bug ?? new GenerationError(errors.flatMap((error: GenerationError) => error.diagnostics))
+  throw merged(errors)
 }
 
 /** The APIs of one app. This is what adapters and the command line drive. */
@@ -78,11 +90,26 @@ export class Project {
     )
   }
 
-  /** Generates on every change to what `generate` read. */
-  async follow(listener: FollowListener = {}): Promise<void> {
+  /**
+   * Generates what is out of date, and from then on at every change. Resolves when the types are
+   * written too, and leaves any fault in `failures`.
+   */
+  async catchUp(listener: FollowListener): Promise<void> {
     await Promise.all(
-      this.generators.map((generator) => this.#followerOf(generator, listener).follow()),
+      this.generators.map(async (generator) => {
+        const isFirst = !this.#followers.has(generator)
+        const follower = this.#followerOf(generator, listener)
+        // This waits for a run that is under way.
+        if (!isFirst) await follower.follow()
+        if (isFirst || !isUpToDate(generator)) await follower.refresh()
+      }),
     )
+    await this.idle()
+  }
+
+  /** Resolves when nothing is being written any more. */
+  async idle(): Promise<void> {
+    await Promise.all(this.generators.map((generator) => generator.idle()))
   }
 
   /** The file of a virtual module, or undefined for an id that is not ours. */
@@ -109,6 +136,6 @@ export class Project {
     const followers = [...this.#followers.values()]
     this.#followers.clear()
     await Promise.all(followers.map((follower) => follower.close()))
-    await Promise.all(this.generators.map((generator) => generator.idle()))
+    await this.idle()
   }
 }
