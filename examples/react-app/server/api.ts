@@ -1,7 +1,13 @@
 import { createServer, type Server } from 'node:http'
+import { ActivityLog, activityRoutes } from './activity.ts'
 import { petRoutes } from './pet-routes.ts'
 import { router } from './router.ts'
+import { withSessions } from './sessions.ts'
 import { PetStore } from './store.ts'
 
-/** The API of openapi.yaml. Its pets live in memory, until the server stops. */
-export const createApi = (): Server => createServer(router('/api', petRoutes(new PetStore())))
+/** The API of openapi.yaml. Its data lives in memory, until the server stops. */
+export function createApi(): Server {
+  const log = new ActivityLog()
+  const routes = { ...petRoutes(new PetStore(), log), ...activityRoutes(log) }
+  return createServer(router('/api', withSessions(routes)))
+}

@@ -1,5 +1,6 @@
 import type { IncomingMessage, RequestListener } from 'node:http'
-import { json } from 'node:stream/consumers'
+import { pipeline, type Readable } from 'node:stream'
+import { buffer, json } from 'node:stream/consumers'
 
 export interface Call {
   request: IncomingMessage
@@ -9,7 +10,10 @@ export interface Call {
 
 export interface Reply {
   status: number
+  headers?: Record<string, string>
+  /** Sent as JSON. */
   body?: unknown
+  stream?: Readable
 }
 
 /** By method and path as the spec writes them: `GET /pets/{id}`. */
@@ -30,6 +34,14 @@ export const jsonBody = (request: IncomingMessage): Promise<unknown> =>
     throw new Refusal(400, 'The body is not JSON.')
   })
 
+export async function fileBody(request: IncomingMessage, name: string): Promise<File> {
+  const headers = { 'content-type': request.headers['content-type'] ?? '' }
+  const body = new Response(new Uint8Array(await buffer(request)), { headers })
+  const file = (await body.formData().catch(() => undefined))?.get(name)
+  if (file instanceof File) return file
+  throw new Refusal(400, 'The body has no file.')
+}
+
 async function answer(prefix: string, routes: Routes, request: IncomingMessage): Promise<Reply> {
   const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost')
   for (const [route, handle] of Object.entries(routes)) {
@@ -49,7 +61,10 @@ function replyTo(error: unknown): Reply {
 export const router =
   (prefix: string, routes: Routes): RequestListener =>
   async (request, response) => {
-    const { status, body } = await answer(prefix, routes, request).catch(replyTo)
-    const headers = body === undefined ? {} : { 'content-type': 'application/json' }
-    response.writeHead(status, headers).end(JSON.stringify(body))
+    const { status, headers, body, stream } = await answer(prefix, routes, request).catch(replyTo)
+    if (body !== undefined) response.setHeader('content-type', 'application/json')
+    response.writeHead(status, headers)
+    // A stream's only fault is a client that has left.
+    if (stream) pipeline(stream, response, () => {})
+    else response.end(JSON.stringify(body))
   }

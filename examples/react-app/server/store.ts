@@ -1,8 +1,21 @@
 import type { Pet, PetWritable } from 'virtual:api'
 
+/** Enough to need scrolling. */
+const ADOPTED =
+  'Acorn Basil Cocoa Dune Ember Fig Ginger Hazel Inky Juniper Kelp Lentil Maple Nutmeg Olive'
+const SPECIES = ['dog', 'cat', 'rabbit', 'bird'] as const
+
 const FIRST_PETS: PetWritable[] = [
+  ...ADOPTED.split(' ').map(
+    (name, index): PetWritable => ({
+      name,
+      species: SPECIES[index % SPECIES.length] ?? 'dog',
+      age: 1 + (index % 7),
+      status: 'adopted',
+    }),
+  ),
   { name: 'Pepper', species: 'dog', age: 9, status: 'adopted', notes: 'Snores.' },
-  { name: 'Kiwi', species: 'bird', age: 1, status: 'available', notes: 'Imitates the doorbell.' },
+  { name: 'Kiwi', species: 'bird', age: 0, status: 'available', notes: 'Imitates the doorbell.' },
   { name: 'Clover', species: 'rabbit', age: 2, status: 'reserved', notes: 'Hide your cables.' },
   { name: 'Miso', species: 'cat', age: 5, status: 'available', notes: 'Wants a sunny window.' },
   {
@@ -31,8 +44,8 @@ export class PetStore {
     return this.#pets.get(id)
   }
 
-  save(details: PetWritable, id: number = ++this.#lastId): Pet {
-    const pet = { ...details, id }
+  save(details: Omit<Pet, 'id'>, id: number = ++this.#lastId): Pet {
+    const pet = { ...this.#pets.get(id), ...details, id }
     this.#pets.set(id, pet)
     return pet
   }

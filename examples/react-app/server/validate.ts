@@ -20,6 +20,7 @@ export function validPet(body: unknown, others: Pet[]): PetWritable {
   // Any value passes, so that one added to the spec's enums works at once.
   if (!isFilled(species)) fields.species = 'Choose a species.'
   if (!isFilled(status)) fields.status = 'Choose a status.'
+  else if (status === 'adopted' && age < 1) fields.status = 'Too young to be adopted.'
   if (typeof notes !== 'string') fields.notes = 'Notes are text.'
 
   if (Object.keys(fields).length > 0) throw new Refusal(422, 'The pet is not valid.', { fields })

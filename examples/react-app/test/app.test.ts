@@ -1,39 +1,9 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { launchChromium, markDocument, type Page } from '@openapi-hooks/browser'
-import { build, createServer, preview } from 'vite'
-import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
-import { copyApp } from './copy-app.ts'
-
-const browser = await launchChromium()
-afterAll(() => browser.close())
-
-function newApp() {
-  const root = copyApp()
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
-  return root
-}
-
-async function open(server: { resolvedUrls: { local: string[] } | null; close(): Promise<void> }) {
-  onTestFinished(() => server.close())
-  const page = await browser.newPage()
-  onTestFinished(() => page.close())
-  await page.goto(server.resolvedUrls?.local[0] ?? '')
-  await expect.poll(() => names(page)).toEqual(FIRST_NAMES)
-  return page
-}
-
-async function openInDev(root: string) {
-  vi.stubEnv('NODE_ENV', 'development')
-  const server = await createServer({ root, logLevel: 'silent', server: { port: 0 } })
-  return open(await server.listen())
-}
-
-const FIRST_NAMES = ['Biscuit', 'Miso', 'Clover', 'Kiwi', 'Pepper']
-const names = (page: Page) => page.locator('.pets strong').allTextContents()
-const details = (page: Page) => page.getByRole('region', { name: 'Details' }).textContent()
-const press = (page: Page, name: string | RegExp) =>
-  page.getByRole('button', { name, exact: true }).click()
+import { markDocument, type Page } from '@openapi-hooks/browser'
+import { build, preview } from 'vite'
+import { expect, test, vi } from 'vitest'
+import { details, FIRST_NAMES, names, newApp, open, openInDev, press } from './open-app.ts'
 
 async function manageAPet(page: Page) {
   await press(page, 'reserved')
@@ -44,15 +14,17 @@ async function manageAPet(page: Page) {
 
   await press(page, 'Add a pet')
   await page.getByLabel('Name').fill('Miso')
+  await page.getByLabel('Species').selectOption('rabbit')
   await press(page, 'Save')
   expect(await page.getByRole('alert').textContent()).toBe('Another pet is already called Miso.')
   expect(await page.getByLabel('Name').getAttribute('aria-invalid')).toBe('true')
+  expect(await page.getByLabel('Name').inputValue()).toBe('Miso')
 
   await page.getByLabel('Name').fill('Rex')
   await page.getByLabel('Age').fill('4')
   await press(page, 'Save')
-  await expect.poll(() => names(page)).toEqual(['Rex', ...FIRST_NAMES])
-  await expect.poll(() => details(page)).toContain('dog, 4 years')
+  await expect.poll(() => names(page)).toEqual(['Rex', ...FIRST_NAMES.slice(0, -1)])
+  await expect.poll(() => details(page)).toContain('rabbit, 4 years')
 
   await press(page, 'Edit')
   await page.getByLabel('Name').fill('Rexford')
@@ -62,7 +34,7 @@ async function manageAPet(page: Page) {
 
   // The pet is the server's, so it outlives the page.
   await page.reload()
-  await expect.poll(() => names(page)).toEqual(['Rexford', ...FIRST_NAMES])
+  await expect.poll(() => names(page)).toEqual(['Rexford', ...FIRST_NAMES.slice(0, -1)])
 
   await press(page, /Rexford/)
   await press(page, 'Delete')
@@ -108,6 +80,37 @@ test('follows the spec as it is edited, broken and mended, with no reload', asyn
   await press(page, 'Save')
   await press(page, 'missing')
   await expect.poll(() => names(page)).toEqual(['Half typed'])
+  expect(await isSameDocument()).toBe(true)
+})
+
+test("a query added to the spec joins a mutation's refresh list, with no reload", async () => {
+  const root = newApp()
+  const file = join(root, 'openapi.yaml')
+  const spec = readFileSync(file, 'utf8')
+  const page = await openInDev(root)
+  await press(page, 'Add a pet')
+  await page.getByLabel('Name').fill('Half typed')
+  const isSameDocument = await markDocument(page)
+  // The first version of the module, which importers that are not run again still hold.
+  const refreshed = () =>
+    page.evaluate(
+      "import('/src/generated/api/index.js').then((api) => api.createPetOptions.descriptor.refresh)",
+    )
+  expect(await refreshed()).not.toContain('listArrivals')
+
+  const added = `paths:
+  /pets/arrivals:
+    get:
+      operationId: listArrivals
+      responses:
+        "200":
+          description: The pets that came this week.
+          content: { application/json: { schema: { $ref: "#/components/schemas/PetList" } } }
+`
+  writeFileSync(file, spec.replace('paths:\n', added))
+  await expect.poll(refreshed).toContain('listArrivals')
+  await press(page, 'Save')
+  await expect.poll(() => names(page)).toContain('Half typed')
   expect(await isSameDocument()).toBe(true)
 })
 

@@ -1,5 +1,5 @@
-import { getPet, listPets, type Pet, useUpdatePet } from 'virtual:api'
-import { useQueryClient } from '@tanstack/react-query'
+import { type Pet, updatePetOptions } from 'virtual:api'
+import { useFormAction } from 'virtual:api/client'
 import type { ReactNode } from 'react'
 import { PetForm } from './PetForm.tsx'
 
@@ -9,24 +9,7 @@ interface Props {
 }
 
 export function EditPet({ pet, onDone }: Props): ReactNode {
-  const queryClient = useQueryClient()
-  const path = { id: pet.id }
-  const update = useUpdatePet({
-    onSuccess: () =>
-      Promise.all([
-        queryClient.invalidateQueries({ queryKey: listPets.key() }),
-        queryClient.invalidateQueries({ queryKey: getPet.key({ path }) }),
-      ]),
-  })
-
-  return (
-    <PetForm
-      title={`Edit ${pet.name}`}
-      pet={pet}
-      error={update.error}
-      isSaving={update.isPending}
-      onSave={(body) => update.mutate({ path, body }, { onSuccess: onDone })}
-      onCancel={onDone}
-    />
-  )
+  const input = { path: { id: pet.id } }
+  const form = useFormAction(updatePetOptions, { input, onSuccess: onDone })
+  return <PetForm title={`Edit ${pet.name}`} pet={pet} form={form} onCancel={onDone} />
 }

@@ -1,5 +1,5 @@
-import { listPets, useCreatePet } from 'virtual:api'
-import { useQueryClient } from '@tanstack/react-query'
+import { createPetOptions } from 'virtual:api'
+import { useFormAction } from 'virtual:api/client'
 import type { ReactNode } from 'react'
 import { PetForm } from './PetForm.tsx'
 
@@ -9,18 +9,6 @@ interface Props {
 }
 
 export function NewPet({ onCreated, onCancel }: Props): ReactNode {
-  const queryClient = useQueryClient()
-  const create = useCreatePet({
-    onSuccess: () => queryClient.invalidateQueries({ queryKey: listPets.key() }),
-  })
-
-  return (
-    <PetForm
-      title="New pet"
-      error={create.error}
-      isSaving={create.isPending}
-      onSave={(body) => create.mutate({ body }, { onSuccess: (pet) => onCreated(pet.id) })}
-      onCancel={onCancel}
-    />
-  )
+  const form = useFormAction(createPetOptions, { onSuccess: (pet) => onCreated(pet.id) })
+  return <PetForm title="New pet" form={form} onCancel={onCancel} />
 }

@@ -1,8 +1,9 @@
-import { getPet, listPets, useDeletePet, useGetPet } from 'virtual:api'
-import { useQueryClient } from '@tanstack/react-query'
+import { useDeletePet, useGetPet } from 'virtual:api'
 import { type ReactNode, useState } from 'react'
 import { EditPet } from './EditPet.tsx'
 import { PetSummary } from './PetSummary.tsx'
+import { StatusSwitch } from './StatusSwitch.tsx'
+import { VetRecord } from './VetRecord.tsx'
 
 interface Props {
   id: number
@@ -10,16 +11,9 @@ interface Props {
 }
 
 export function PetDetail({ id, onDeleted }: Props): ReactNode {
-  const queryClient = useQueryClient()
   const [isEditing, setIsEditing] = useState(false)
   const pet = useGetPet({ path: { id } })
-  const remove = useDeletePet({
-    async onSuccess(_, input) {
-      await queryClient.invalidateQueries({ queryKey: listPets.key() })
-      onDeleted()
-      queryClient.removeQueries({ queryKey: getPet.key(input) })
-    },
-  })
+  const remove = useDeletePet({ onSuccess: onDeleted })
 
   if (pet.isPending) return <p className="empty">Loading…</p>
   if (pet.error) return <p role="alert">{pet.error.message}</p>
@@ -29,6 +23,8 @@ export function PetDetail({ id, onDeleted }: Props): ReactNode {
     <article>
       <PetSummary pet={pet.data} />
       <p>{pet.data.notes || 'No notes yet.'}</p>
+      <StatusSwitch pet={pet.data} />
+      <VetRecord pet={pet.data} />
       {remove.error && <p role="alert">{remove.error.message}</p>}
       <footer>
         <button

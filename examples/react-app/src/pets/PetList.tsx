@@ -1,6 +1,7 @@
-import { type PetStatus, useListPets } from 'virtual:api'
+import { type PetStatus, useListPetsInfinite } from 'virtual:api'
 import { keepPreviousData } from '@tanstack/react-query'
 import { type ReactNode, useState } from 'react'
+import { WhenSeen } from '../ui/WhenSeen.tsx'
 import { PetSummary } from './PetSummary.tsx'
 import { StatusFilter } from './StatusFilter.tsx'
 
@@ -11,16 +12,17 @@ interface Props {
 
 export function PetList({ selectedId, onSelect }: Props): ReactNode {
   const [status, setStatus] = useState<PetStatus>()
-  const pets = useListPets({ query: { status } }, { placeholderData: keepPreviousData })
+  const pets = useListPetsInfinite({ query: { status } }, { placeholderData: keepPreviousData })
+  const items = pets.data?.pages.flatMap((page) => page.items)
 
   return (
     <section className="card" aria-label="Pets">
       <StatusFilter value={status} onChange={setStatus} />
       {pets.isPending && <p className="empty">Loading…</p>}
       {pets.error && <p role="alert">{pets.error.message}</p>}
-      {pets.data?.items.length === 0 && <p className="empty">No pets here.</p>}
+      {items?.length === 0 && <p className="empty">No pets here.</p>}
       <ul className="pets">
-        {pets.data?.items.map((pet) => (
+        {items?.map((pet) => (
           <li key={pet.id}>
             <button
               type="button"
@@ -31,6 +33,13 @@ export function PetList({ selectedId, onSelect }: Props): ReactNode {
             </button>
           </li>
         ))}
+        {pets.hasNextPage && !pets.error && (
+          // The key has it look again after each fetch, in case it is still in view.
+          <WhenSeen
+            key={String(pets.isFetching)}
+            onSeen={() => pets.isFetching || pets.fetchNextPage()}
+          />
+        )}
       </ul>
     </section>
   )

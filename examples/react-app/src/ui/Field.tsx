@@ -2,7 +2,7 @@ import { type AriaAttributes, type ReactNode, useId } from 'react'
 
 interface Props {
   label: string
-  error: string | undefined
+  error?: string
   /** Takes the attributes that tie the control to its label and its error. */
   children(control: AriaAttributes & { id: string }): ReactNode
 }

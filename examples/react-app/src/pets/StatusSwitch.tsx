@@ -1,0 +1,34 @@
+import { getPetOptions, type Pet, PetStatus, useUpdatePet } from 'virtual:api'
+import { optimistic } from 'virtual:api/client'
+import type { ReactNode } from 'react'
+
+/** Shows the new status at once, and the old one again if the server refuses. */
+export function StatusSwitch({ pet }: { pet: Pet }): ReactNode {
+  const { id, record: _, ...details } = pet
+  const update = useUpdatePet({
+    optimistic: ({ path, body }) =>
+      optimistic(getPetOptions({ path }), (old) => ({ ...old, ...body })),
+  })
+  const { error } = update
+
+  return (
+    <div>
+      <fieldset className="filter switch" aria-label="Change the status">
+        {Object.values(PetStatus).map((status) => (
+          <button
+            key={status}
+            type="button"
+            aria-label={`Mark ${status}`}
+            aria-pressed={status === pet.status}
+            onClick={() => update.mutate({ path: { id }, body: { ...details, status } })}
+          >
+            {status}
+          </button>
+        ))}
+      </fieldset>
+      {error && (
+        <p role="alert">{error.status === 422 ? error.body.fields.status : error.message}</p>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,118 @@
+import { randomBytes } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import type { Page } from '@openapi-hooks/browser'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { details, FIRST_NAMES, logIn, names, newApp, openInDev, press } from './open-app.ts'
+
+/** The server runs in this process, so its clock is ours. */
+function expireTokens() {
+  const now = Date.now
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => now() + 61_000)
+  onTestFinished(() => clock.mockRestore())
+}
+
+function callsOf(page: Page) {
+  const calls: string[] = []
+  page.on('response', (response) => {
+    const [, path] = response.url().split('/api/')
+    if (path) calls.push(`${response.request().method()} ${path} ${response.status()}`)
+  })
+  return calls
+}
+
+test('renews an expired token, and asks for a login when it cannot', async () => {
+  const page = await openInDev(newApp())
+  const calls = callsOf(page)
+  expireTokens()
+  await press(page, /Miso/)
+  await expect.poll(() => details(page)).toContain('Wants a sunny window.')
+  expect(calls.filter((call) => !call.includes('activity'))).toEqual([
+    'GET pets/19 401',
+    'POST session/refresh 200',
+    'GET pets/19 200',
+  ])
+
+  await press(page, 'Log out')
+  await page.getByLabel('Username').waitFor()
+  await page.reload()
+  await logIn(page, 'wrong')
+  expect(await page.getByRole('alert').textContent()).toBe('Wrong login.')
+  await expect.poll(() => page.getByLabel('Password').inputValue()).toBe('')
+  expect(await page.getByLabel('Username').inputValue()).toBe('demo')
+  await logIn(page)
+  await expect.poll(() => names(page)).toEqual(FIRST_NAMES)
+})
+
+test('loads pages as the list is scrolled, up to the last', async () => {
+  const page = await openInDev(newApp())
+  const calls = callsOf(page)
+  for (const count of [16, 20]) {
+    await page.locator('.pets').evaluate((list) => list.scrollTo(0, list.scrollHeight))
+    await expect.poll(() => names(page)).toHaveLength(count)
+  }
+  expect(new Set(await names(page)).size).toBe(20)
+  expect(await page.getByText('Loading…').count()).toBe(0)
+  expect(calls.filter((call) => call.includes('pets'))).toEqual([
+    'GET pets?cursor=13 200',
+    'GET pets?cursor=5 200',
+  ])
+})
+
+test('shows a status before the server answers, and takes back one that it refuses', async () => {
+  const page = await openInDev(newApp())
+  const badge = () => page.locator('article .badge').textContent()
+  await press(page, /Kiwi/)
+  await expect.poll(badge).toBe('available')
+  const held = new Promise<() => Promise<void>>((resolve) => {
+    page.route('**/api/pets/*', (route) => resolve(() => route.continue()), { times: 1 })
+  })
+
+  await press(page, 'Mark adopted')
+  await expect.poll(badge).toBe('adopted')
+  await (await held)()
+  expect(await page.getByRole('alert').textContent()).toBe('Too young to be adopted.')
+  expect(await badge()).toBe('available')
+
+  await press(page, 'Mark reserved')
+  await expect
+    .poll(() => page.getByRole('button', { name: /Kiwi/ }).textContent())
+    .toContain('reserved')
+  expect(await badge()).toBe('reserved')
+})
+
+test('uploads a file with progress, tells of it live, and downloads it by its name', async () => {
+  const page = await openInDev(newApp())
+  const activity = () => page.locator('.activity li').allTextContents()
+  await expect.poll(activity).toEqual(['The shelter opened.'])
+  await press(page, /Miso/)
+  await expect.poll(() => details(page)).toContain('Wants a sunny window.')
+  const network = await page.context().newCDPSession(page)
+  const limitUpload = (uploadThroughput: number) =>
+    network.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 0,
+      downloadThroughput: -1,
+      uploadThroughput,
+    })
+  await network.send('Network.enable')
+  await limitUpload(20_000)
+
+  const file = {
+    name: 'Röntgen 1.pdf',
+    mimeType: 'application/pdf',
+    buffer: randomBytes(1_000_000),
+  }
+  await page.getByLabel("Upload a vet's record").setInputFiles(file)
+  const sent = async () => Number(await page.getByRole('progressbar').getAttribute('value'))
+  await expect.poll(sent).toBeGreaterThan(0)
+  expect(await sent()).toBeLessThan(1)
+  await limitUpload(-1)
+  await expect.poll(activity).toEqual(['Miso has a new record.', 'The shelter opened.'])
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    press(page, `Download ${file.name}`),
+  ])
+  expect(download.suggestedFilename()).toBe(file.name)
+  expect(readFileSync(await download.path()).equals(file.buffer)).toBe(true)
+})
