@@ -12,7 +12,7 @@ const CHUNK_BYTES = 65_536
 
 function responseOf(xhr: XMLHttpRequest): Response {
   const { status, statusText } = xhr
-  const headers = [...xhr.getAllResponseHeaders().matchAll(/^([^:]+): ?(.*)/gm)].map(
+  const headers = [...xhr.getAllResponseHeaders().matchAll(/^([^:\s]+): ?(.*)/gm)].map(
     ([, name = '', value = '']): [string, string] => [name, value],
   )
   return new Response(bodyFor(status, xhr.response), { status, statusText, headers })
