@@ -116,3 +116,33 @@ test('uploads a file with progress, tells of it live, and downloads it by its na
   expect(download.suggestedFilename()).toBe(file.name)
   expect(readFileSync(await download.path()).equals(file.buffer)).toBe(true)
 })
+
+test('an upload by XMLHttpRequest is replayed after a 401, and fails as any call does', async () => {
+  const page = await openInDev(newApp())
+  const calls = callsOf(page)
+  await page.route('**/api/pets/2/record', (route) => route.abort())
+  // Never answered.
+  await page.route('**/api/pets/3/record', () => {})
+  expireTokens()
+
+  // As text, since Vitest would rewrite the imports of a function.
+  const outcomes = await page.evaluate(`(async () => {
+    const { uploadRecord } = await import('/src/generated/api/index.js')
+    const { createClient, withProgress } = await import('/src/generated/api/client.js')
+    const upload = (id, options) =>
+      uploadRecord
+        .raw({ path: { id }, body: { file: new File(['a'], 'a.txt') } }, { ...withProgress(() => {}), ...options })
+        .then(({ status }) => status, (error) => error.body?.message ?? error.kind ?? error.name)
+    const controller = new AbortController()
+    const aborted = upload(3, { signal: controller.signal })
+    return [
+      await upload(1),
+      await upload(99),
+      await upload(2),
+      await upload(3, { apiClient: createClient({ timeout: 100 }) }),
+      await (controller.abort(), aborted),
+    ]
+  })()`)
+  expect(outcomes).toEqual([204, 'No pet has the id 99.', 'network', 'timeout', 'AbortError'])
+  expect(calls).toContain('PUT pets/1/record 401')
+})
