@@ -4,6 +4,8 @@ import { clientDeclarations, clientScript } from './client.ts'
 import { headerOf, moduleFile } from './header.ts'
 import { indexScript } from './index-script.ts'
 import { modulesOf } from './modules.ts'
+import { pathsScript } from './paths.ts'
+import { pathsDeclarations } from './paths-types.ts'
 import { proxyModules } from './proxy.ts'
 import { packageJson, runtimeFor, virtualDeclarations } from './support.ts'
 import { indexDeclarations } from './types/declarations.ts'
@@ -17,25 +19,31 @@ export interface Emission {
   baseUrl: string
 }
 
+type Module = [path: string, body: string]
+
 export function emit(api: Api, options: ResolvedOptions): Emission {
   const { name, hooks, banner, baseUrl = api.baseUrl } = options
   // In the order of writing: a module comes after those that it imports.
-  const modules: [path: string, body: string][] = [
+  const modules: Module[] = [
     ...runtimeFor(options),
     ['client.js', clientScript(baseUrl, options)],
     ['client.d.ts', clientDeclarations(api, options)],
     ['index.js', indexScript(api, options)],
+    ...(options.paths ? [['paths.js', pathsScript(api)] satisfies Module] : []),
     ...(options.proxy ? proxyModules(api) : []),
     ['virtual.d.ts', virtualDeclarations(name, modulesOf(options))],
   ]
+  const templates: Emission['templates'] = new Map()
+  const declare = (path: string, template: () => Template) =>
+    templates.set(path, () => [headerOf(path, banner), ...template()])
+  declare('index.d.ts', () => indexDeclarations(api, hooks))
+  if (options.paths) declare('paths.d.ts', () => pathsDeclarations(api))
   return {
     files: [
       { path: 'package.json', content: packageJson() },
       ...modules.map(([path, body]) => moduleFile(path, body, banner)),
     ],
-    templates: new Map([
-      ['index.d.ts', () => [headerOf('index.d.ts', banner), ...indexDeclarations(api, hooks)]],
-    ]),
+    templates,
     baseUrl,
   }
 }

@@ -5,9 +5,14 @@ import { FLAVOUR_NAMES } from './hooks.ts'
 import { literal } from './text.ts'
 
 /** The runtime's files, less those of features that are off. */
-export function runtimeFor({ hooks, proxy }: ResolvedOptions): [path: string, body: string][] {
+export function runtimeFor({
+  hooks,
+  paths,
+  proxy,
+}: ResolvedOptions): [path: string, body: string][] {
   const foreign = [
     'hot',
+    ...(paths ? [] : ['by-path']),
     ...(proxy ? [] : ['proxy']),
     ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks),
   ]

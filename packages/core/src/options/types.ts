@@ -129,6 +129,11 @@ export interface Options {
   /** Settings for single operations, by their generated names. */
   operations?: Record<string, OperationOptions> | undefined
   /**
+   * Adds `virtual:<name>/paths`: calls by method and path, and types for openapi-fetch.
+   * @default false
+   */
+  paths?: boolean | undefined
+  /**
    * Adds `virtual:<name>/proxy`, a backend-for-frontend for one catch-all route.
    * @default false
    */

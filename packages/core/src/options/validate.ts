@@ -110,6 +110,7 @@ const OPTIONS = {
   pagination: oneOf(true, false),
   invalidation: oneOf(true, false),
   operations: mapOf(operation),
+  paths: oneOf(true, false),
   proxy: oneOf(true, false),
   gitignore: oneOf(true, false),
   banner: text,
