@@ -13,47 +13,59 @@ interface Result extends StreamState<unknown, unknown> {
   stop(): void
 }
 
-function useStream(
-  stream: AnyStream,
-  options: Options,
-  ownInput?: () => AnyInput | undefined,
-): Result {
-  const latest = React.useRef({ options, ownInput })
-  React.useEffect(() => {
-    latest.current = { options, ownInput }
+/**
+ * Holds the value of the latest render, and nothing after unmounting. An insertion effect runs
+ * before any effect of a child, and Strict Mode does not rehearse it.
+ */
+function useLatest<Value>(value: Value): { current: Value | undefined } {
+  const latest = React.useRef<Value | undefined>(value)
+  React.useInsertionEffect(() => {
+    latest.current = value
+    return () => {
+      latest.current = undefined
+    }
   })
-  const [store] = React.useState(() => streamStore(stream))
+  return latest
+}
+
+/** Each `key` has a store of its own, so that no render shows the items of another input. */
+function useStream(stream: AnyStream, options: Options, key?: string): Result {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new key is what asks for a new store
+  const store = React.useMemo(() => streamStore(stream), [stream, key])
   const state = React.useSyncExternalStore(store.subscribe, store.get, store.get)
+  const latest = useLatest({ store, options })
   React.useEffect(() => store.stop, [store])
   const start = React.useCallback(
-    (input?: AnyInput) =>
-      store.start(
-        latest.current.ownInput ? latest.current.ownInput() : input,
-        () => latest.current.options,
-      ),
-    [store],
+    // After unmounting there is no store, since nothing would ever close what it opened.
+    async (input?: AnyInput) =>
+      latest.current?.store.start(input, () => latest.current?.options ?? {}),
+    [latest],
   )
-  return { ...state, start, stop: store.stop }
+  const stop = React.useCallback(() => latest.current?.store.stop(), [latest])
+  return { ...state, start, stop }
 }
 
 /** Opens when it is mounted with a complete input, and again when the input changes. */
 export const queryStreamHook =
   (stream: AnyStream) =>
-  (given?: AnyInput | SkipToken, options: Options = {}): Result => {
-    const input = given === skipToken ? undefined : given
-    const isReady =
-      given !== skipToken &&
-      options.enabled !== false &&
-      hasPathValues(stream.operation.descriptor, input)
-    const key = isReady ? hashKey(stream.operation.key(input)) : undefined
-    const result = useStream(stream, options, () => input)
-    const { start, stop } = result
+  (given: AnyInput | SkipToken = {}, options: Options = {}): Result => {
+    const { operation } = stream
+    const isComplete = given !== skipToken && hasPathValues(operation.descriptor, given)
+    const input = useLatest(isComplete ? given : undefined)
+    const key = isComplete ? hashKey(operation.key(given)) : undefined
+    const { start: startWith, stop, ...state } = useStream(stream, options, key)
+    const start = React.useCallback(async () => {
+      if (input.current) await startWith(input.current)
+    }, [input, startWith])
+
+    const openKey = options.enabled === false ? undefined : key
     React.useEffect(() => {
-      if (key === undefined) return undefined
+      if (openKey === undefined) return undefined
       start()
       return stop
-    }, [key, start, stop])
-    return result
+    }, [openKey, start, stop])
+    const isAboutToOpen = openKey !== undefined && state.status === 'idle'
+    return { ...state, status: isAboutToOpen ? 'connecting' : state.status, start, stop }
   }
 
 /** Opens on `start(input)`. */

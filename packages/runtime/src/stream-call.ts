@@ -1,9 +1,10 @@
-import type { CallOptions } from './client.js'
+import type { CallOptions, InternalClient } from './client.js'
 import type { AnyInput, Values } from './descriptor.js'
+import type { ApiErrorKind } from './error.js'
 import { isJson } from './media.js'
 import type { AnyOperation, Arguments } from './operation.js'
 import { contentTypeOf } from './response.js'
-import { failure, sendThrough } from './send.js'
+import { dataOf, failure, sendThrough } from './send.js'
 import type { ItemReader } from './streams.js'
 
 /** The request is sent when the first item is asked for, and is closed when the loop is left. */
@@ -24,37 +25,66 @@ export interface AnyStream extends Stream<AnyInput, unknown> {
   descriptor: StreamPlan
 }
 
-/** The client's timeout covers the wait for the reply, not the life of the stream. */
-async function open(
-  { operation, descriptor: plan }: AnyStream,
-  input: AnyInput,
-  options: CallOptions,
-): Promise<Response> {
-  const client = operation.clientFor(options)
-  const { timeout } = client.state().config
-  const late = new AbortController()
-  const timer =
-    timeout &&
-    setTimeout(() => late.abort(new DOMException('no reply in time', 'TimeoutError')), timeout)
-  const signal = options.signal ? AbortSignal.any([options.signal, late.signal]) : late.signal
-  const state = () => ({ ...client.state(), config: { ...client.state().config, timeout: 0 } })
+/** The client, less the settings that are meant for whole replies. */
+function forStreams(client: InternalClient): InternalClient {
+  const state = () => {
+    const { config, middleware } = client.state()
+    const headers = new Headers(config.headers)
+    headers.delete('accept')
+    return { config: { ...config, headers, timeout: undefined }, middleware }
+  }
+  return { ...client, state }
+}
 
-  const { accept, flag } = plan
-  const descriptor = { ...operation.descriptor, accept, read: async () => null }
+/** Gives a copy, since the caller may send the same values again for a whole reply. */
+function withFlag(values: unknown): unknown {
+  if (values instanceof URLSearchParams) {
+    const copy = new URLSearchParams(values)
+    copy.set('stream', 'true')
+    return copy
+  }
+  if (values instanceof FormData) {
+    const copy = new FormData()
+    for (const [name, value] of values) copy.append(name, value)
+    copy.set('stream', 'true')
+    return copy
+  }
+  return { ...(values as Values), stream: true }
+}
+
+/** The client's timeout covers the wait for the reply, not the life of the stream. */
+async function open(stream: AnyStream, input: AnyInput, options: CallOptions): Promise<Response> {
+  const { accept, flag } = stream.descriptor
+  // The body is left unread.
+  const descriptor = { ...stream.operation.descriptor, accept, read: async () => null }
   const asked = flag ? { ...input, [flag]: withFlag(input[flag]) } : input
+
+  const client = stream.operation.clientFor(options)
+  const { timeout } = client.state().config
+  const deadline = new AbortController()
+  const expire = () => deadline.abort(new DOMException('no reply in time', 'TimeoutError'))
+  const timer = timeout ? setTimeout(expire, timeout) : undefined
+  const signal = AbortSignal.any([deadline.signal, ...(options.signal ? [options.signal] : [])])
   try {
-    return (await sendThrough(descriptor, { ...client, state }, asked, { ...options, signal }))
-      .response
+    const result = await sendThrough(descriptor, forStreams(client), asked, { ...options, signal })
+    dataOf(descriptor, result)
+    return result.response
   } finally {
     clearTimeout(timer)
   }
 }
 
-function withFlag(values: unknown): unknown {
-  if (!(values instanceof FormData || values instanceof URLSearchParams))
-    return { ...(values as Values), stream: true }
-  values.set('stream', 'true')
-  return values
+/** Read as events, a page or a whole JSON reply would pass for a stream that is merely empty. */
+function refuseWhole(response: Response, accept: string): void {
+  const type = contentTypeOf(response)
+  if (!/html/i.test(type) && !(isJson(type) && /event-stream/i.test(accept))) return
+  response.body?.cancel().catch(() => {})
+  throw new SyntaxError(`the reply is ${type}, not a stream`)
+}
+
+const kindOf = (cause: unknown): ApiErrorKind => {
+  if ((cause as Error | undefined)?.name === 'TimeoutError') return 'timeout'
+  return cause instanceof SyntaxError ? 'parse' : 'network'
 }
 
 async function* itemsOf(
@@ -64,30 +94,20 @@ async function* itemsOf(
 ): AsyncGenerator<unknown, void, undefined> {
   const response = await open(stream, input, options)
   const { accept, items } = stream.descriptor
-  const { signal } = options
-  // Node may have collected the request by now, and then passes no abort on to its body.
-  const body = signal
-    ? response.body?.pipeThrough(new TransformStream(), { signal })
-    : response.body
+  const signal = options.signal ?? undefined
   try {
-    const type = contentTypeOf(response)
-    // Read as events, a page or a whole JSON reply would be a stream that is merely empty.
-    if (/html/.test(type) || (isJson(type) && accept.startsWith('text/'))) {
-      body?.cancel().catch(() => {})
-      throw new SyntaxError(`the reply is ${type}, not a stream`)
-    }
+    refuseWhole(response, accept)
+    // Node may have collected the request by now, and then passes no abort on to its body.
+    const body = response.body?.pipeThrough(new TransformStream(), { signal })
     for await (const item of items(new Response(body))) {
       signal?.throwIfAborted()
       yield item
     }
   } catch (thrown) {
     const cause = signal?.aborted ? signal.reason : thrown
-    if (cause?.name === 'TimeoutError')
-      throw failure(stream.operation.descriptor, 'timeout', { cause })
-    if (signal?.aborted) throw cause
-    throw failure(stream.operation.descriptor, cause instanceof SyntaxError ? 'parse' : 'network', {
-      cause,
-    })
+    const kind = kindOf(cause)
+    if (signal?.aborted && kind !== 'timeout') throw cause
+    throw failure(stream.operation.descriptor, kind, { cause })
   }
 }
 

@@ -33,9 +33,25 @@ export function streamStore(stream: AnyStream): StreamStore {
   let state: State = { items: [], status: 'idle', error: null }
   let current: AbortController | undefined
   const listeners = new Set<() => void>()
-  const set = (changes: Partial<State>): void => {
-    state = { ...state, ...changes }
+  let pendingNotice: ReturnType<typeof setTimeout> | undefined
+
+  function notify(): void {
+    clearTimeout(pendingNotice)
+    pendingNotice = undefined
     for (const listener of listeners) listener()
+  }
+
+  function set(changes: Partial<State>): void {
+    state = { ...state, ...changes }
+    notify()
+  }
+
+  function add(item: unknown, maxItems = Number.POSITIVE_INFINITY): void {
+    const items = [...state.items, item]
+    items.splice(0, items.length - maxItems)
+    state = { ...state, items, status: 'streaming' }
+    // One chunk may hold hundreds of items, which should cost one render.
+    pendingNotice ??= setTimeout(notify)
   }
 
   return {
@@ -52,12 +68,8 @@ export function streamStore(stream: AnyStream): StreamStore {
       try {
         for await (const item of stream(input, { ...options().request, signal })) {
           if (signal.aborted) return
-          const { maxItems = Number.POSITIVE_INFINITY, onItem } = options()
-          const items = [...state.items, item]
-          set({
-            items: items.length > maxItems ? items.slice(items.length - maxItems) : items,
-            status: 'streaming',
-          })
+          const { maxItems, onItem } = options()
+          add(item, maxItems)
           onItem?.(item)
         }
         if (!signal.aborted) set({ status: 'done' })
