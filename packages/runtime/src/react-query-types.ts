@@ -11,7 +11,6 @@ import type {
 import type { CallOptions } from './client.js'
 import type { OperationKey } from './key.js'
 import type { Arguments } from './operation.js'
-
 import type { PlainResult } from './plain-result.js'
 
 export type * from './react-query-infinite-types.js'
@@ -21,6 +20,11 @@ export type * from './react-query-stream-types.js'
 export interface Raw {
   /** Gives `{ data, status, statusText, headers }` in place of the data. */
   raw: true
+}
+
+/** Without it, options whose `raw` is a mere `boolean` would be typed as giving the data. */
+export interface NotRaw {
+  raw?: false | undefined
 }
 
 type NoneIfOptional<Input> = Partial<Input> extends Input ? undefined : never
@@ -67,16 +71,20 @@ export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends str
     input: Input | NoneIfOptional<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): MadeOptions<PlainResult<Data>, Failure, Selected>
+  <Selected = PlainResult<Data>>(
+    input: Waiting<Input>,
+    options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+  ): MadeOptions<PlainResult<Data>, Failure, Selected, SkipToken>
   <Selected = Data>(
     input: Input | NoneIfOptional<Input>,
-    options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data>,
+    options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data> & NotRaw,
   ): MadeOptions<Data, Failure, Selected> & InitialData<Data>
   <Selected = Data>(
-    ...args: Arguments<Input, QueryOptions<Data, Failure, Selected, MediaType>>
+    ...args: Arguments<Input, QueryOptions<Data, Failure, Selected, MediaType> & NotRaw>
   ): MadeOptions<Data, Failure, Selected>
   <Selected = Data>(
     input: Waiting<Input>,
-    options?: QueryOptions<Data, Failure, Selected, MediaType>,
+    options?: QueryOptions<Data, Failure, Selected, MediaType> & NotRaw,
   ): MadeOptions<Data, Failure, Selected, SkipToken>
 }
 
@@ -87,10 +95,14 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
   ): UseQueryResult<Selected, Failure>
   <Selected = Data>(
     input: Waiting<Input> | NoneIfOptional<Input>,
-    options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data>,
+    options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data> & NotRaw,
   ): DefinedUseQueryResult<Selected, Failure>
   <Selected = Data>(
-    ...args: Arguments<Input, QueryOptions<Data, Failure, Selected, MediaType>, Waiting<Input>>
+    ...args: Arguments<
+      Input,
+      QueryOptions<Data, Failure, Selected, MediaType> & NotRaw,
+      Waiting<Input>
+    >
   ): UseQueryResult<Selected, Failure>
 }
 
@@ -100,6 +112,6 @@ export interface SuspenseHook<Input, Data, Failure, MediaType extends string = n
     options: SuspenseOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): UseSuspenseQueryResult<Selected, Failure>
   <Selected = Data>(
-    ...args: Arguments<Input, SuspenseOptions<Data, Failure, Selected, MediaType>>
+    ...args: Arguments<Input, SuspenseOptions<Data, Failure, Selected, MediaType> & NotRaw>
   ): UseSuspenseQueryResult<Selected, Failure>
 }
