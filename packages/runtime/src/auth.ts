@@ -1,73 +1,41 @@
-import type { ClientConfig, InternalClient, Middleware } from './client.js'
-import type { Security } from './descriptor.js'
-import { ApiError } from './error.js'
+import { unlessAborted } from './aborting.js'
+import { encodeLogin, type Login, type Scheme } from './auth-schemes.js'
+import type { InternalClient, Middleware } from './client.js'
+import type { Security, Values } from './descriptor.js'
+import { hideSecrets } from './secrets.js'
 import { send } from './send.js'
-import { own, percentEncode } from './values.js'
+import { own } from './values.js'
+
+export type { Login }
 
 /** A value, or a function that is asked for one before each request. Null sends nothing. */
 export type Credential<Value = string> = Maybe<Value> | (() => Maybe<Value> | Promise<Maybe<Value>>)
 
 type Maybe<Value> = Value | null | undefined
 
-export interface Login {
-  username: string
-  password: string
-}
-
-/** Puts a credential into the headers, or gives the query pair for it. */
-type Scheme = (value: never, headers: Headers) => [name: string, value: string] | undefined
-
-/** A header that the call or a middleware has set is left as it is. */
-export const inHeader =
-  (name: string, prefix = '') =>
-  (value: string, headers: Headers): undefined => {
-    try {
-      if (!headers.has(name)) headers.set(name, prefix + value)
-    } catch {
-      // fetch's own error would quote it.
-      throw new TypeError(
-        `The credential for the ${name} header has a character that no header may have.`,
-      )
-    }
-  }
-
-export const bearer: Scheme = (token: string, headers) =>
-  inHeader('authorization', 'Bearer ')(token, headers)
-
-export const basic: Scheme = ({ username, password }: Login, headers) => {
-  const bytes = new TextEncoder().encode(`${username}:${password}`)
-  return inHeader('authorization', 'Basic ')(btoa(String.fromCharCode(...bytes)), headers)
-}
-
-export const inQuery =
-  (name: string): Scheme =>
-  (value: string) => [name, value]
-
-/** A browser ignores this, and sends the cookies that it holds. */
-export const inCookie =
-  (name: string): Scheme =>
-  (value: string, headers) => {
-    const pair = `${name}=${value.replace(/[^!#-+\--:<-[\]-~]/gu, percentEncode)}`
-    headers.set('cookie', [headers.get('cookie'), pair].filter(Boolean).join('; '))
-    return undefined
-  }
-
 /** Each alternative's schemes are needed together. They are by the names that `auth` has. */
 type Alternatives = Record<string, Scheme>[]
 
-/** The first alternative that is complete. Failing that the fullest, since a browser may hold the rest. */
-async function chosen(
-  alternatives: Alternatives,
-  auth: ClientConfig<object>['auth'],
-): Promise<[Scheme, unknown][]> {
-  const values = new Map<string, unknown>()
-  let fullest: [Scheme, unknown][] = []
+interface Chosen {
+  scheme: Scheme
+  value: string | Login
+}
+
+/** The credentials that each reply was asked for with, by which `refreshAuth` knows a new login. */
+export const secretsByReply: WeakMap<Response, string[]> = /*#__PURE__*/ new WeakMap()
+
+/** The first complete alternative. Failing that the fullest, since a browser may hold the rest. */
+async function choose(alternatives: Alternatives, client: InternalClient): Promise<Chosen[]> {
+  const auth = client.state().config.auth as Values | undefined
+  const values = new Map<string, Maybe<Chosen['value']>>()
+  let fullest: Chosen[] = []
   for (const schemes of alternatives) {
-    const found: [Scheme, unknown][] = []
+    const found: Chosen[] = []
     for (const [name, scheme] of Object.entries(schemes)) {
-      const given = own(auth as Record<string, unknown> | undefined, name)
+      const given = own(auth, name)
       if (!values.has(name)) values.set(name, await (typeof given === 'function' ? given() : given))
-      if (values.get(name)) found.push([scheme, values.get(name)])
+      const value = values.get(name)
+      if (value) found.push({ scheme, value })
     }
     if (found.length === Object.keys(schemes).length) return found
     if (found.length > fullest.length) fullest = found
@@ -75,87 +43,69 @@ async function chosen(
   return fullest
 }
 
-async function withPairs(request: Request, pairs: [string, string][]): Promise<Request> {
+/** Some APIs take their key as a user name with no password. */
+const secretsOf = ({ value }: Chosen): string[] =>
+  typeof value === 'object' ? [value.password || value.username, encodeLogin(value)] : [`${value}`]
+
+const CARRIED_OVER = [
+  'cache',
+  'credentials',
+  'integrity',
+  'keepalive',
+  'method',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'signal',
+] as const
+
+/** Gives a copy, so that no middleware finds a credential in the request that it passed on. */
+async function signed(request: Request, credentials: Chosen[]): Promise<Request> {
+  if (credentials.length === 0) return request
+  const headers = new Headers(request.headers)
   const url = new URL(request.url)
-  const added = pairs
-    .filter(([name]) => !url.searchParams.has(name))
-    .map((pair) => pair.map(percentEncode).join('='))
-  url.search = [url.search.slice(1), ...added].filter(Boolean).join('&')
-  const {
-    method,
-    headers,
-    signal,
-    credentials,
-    cache,
-    mode,
-    redirect,
-    keepalive,
-    integrity,
-    referrerPolicy,
-  } = request
+  for (const { scheme, value } of credentials) scheme(value as never, { headers, url })
+  const carried = Object.fromEntries(CARRIED_OVER.map((name) => [name, request[name]]))
+  const init = { ...carried, headers }
+  if (url.href === request.url) return new Request(request, init)
   // A body cannot move to another address as a stream, which not every browser can send.
   const bytes = await request.arrayBuffer()
-  const body = bytes.byteLength > 0 ? bytes : null
-  return new Request(url, {
-    method,
-    headers,
-    signal,
-    credentials,
-    cache,
-    mode,
-    redirect,
-    keepalive,
-    integrity,
-    referrerPolicy,
-    body,
-  })
+  return new Request(url, { ...init, body: bytes.byteLength > 0 ? bytes : null })
 }
 
-const textsOf = (value: unknown): string[] => {
-  const text = typeof value === 'string' ? value : (value as Login).password
-  return text ? [text, percentEncode(text)] : []
-}
+/** Node passes on an abort only while the request that was copied lives. */
+const originals = /*#__PURE__*/ new WeakMap<Request, Request>()
 
 export function security(alternatives: Alternatives): Security {
-  async function sign(
-    request: Request,
-    client: InternalClient,
-    secrets: string[] = [],
-  ): Promise<Request> {
-    const credentials = await chosen(alternatives, client.state().config.auth)
-    if (credentials.length === 0) return request
-    secrets.push(...credentials.flatMap(([, value]) => textsOf(value)))
-    // A copy, so that a middleware which sends its request again gets fresh credentials.
-    const signed = new Request(request)
-    const pairs = credentials
-      .map(([scheme, value]) => scheme(value as never, signed.headers))
-      .filter((pair) => pair !== undefined)
-    return pairs.length > 0 ? withPairs(signed, pairs) : signed
-  }
-
   return {
-    sign,
+    async sign(request, client) {
+      const copy = await signed(request, await choose(alternatives, client))
+      originals.set(copy, request)
+      return copy
+    },
+
     async send(descriptor, client, input, options) {
-      const secrets: string[] = []
+      const allSecrets: string[] = []
       // Innermost, so that no middleware sees a credential, and a replay gets the newest.
-      const run: Middleware = async (request, next) => next(await sign(request, client, secrets))
-      const state = () => ({
-        ...client.state(),
-        middleware: [...client.state().middleware, { run }],
-      })
+      const run: Middleware = async (request, next) => {
+        const credentials = await unlessAborted(choose(alternatives, client), request.signal)
+        const secrets = credentials.flatMap(secretsOf)
+        allSecrets.push(...secrets)
+        const response = await next(await signed(request, credentials))
+        secretsByReply.set(response, secrets)
+        return response
+      }
+      const state = () => {
+        const { config, middleware } = client.state()
+        return { config, middleware: [...middleware, { run }] }
+      }
       try {
         return await send(descriptor, { ...client, state }, input, options)
       } catch (error) {
-        // The message quotes the server, which may quote the request.
-        for (const secret of error instanceof ApiError ? secrets : [])
-          hide(secret, error as ApiError)
+        hideSecrets(error, allSecrets)
         throw error
       }
     },
   }
-}
-
-function hide(secret: string, error: Error): void {
-  error.message = error.message.replaceAll(secret, '***')
-  error.stack &&= error.stack.replaceAll(secret, '***')
 }

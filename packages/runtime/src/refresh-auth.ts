@@ -1,4 +1,7 @@
+import { abortableClone, unlessAborted } from './aborting.js'
+import { secretsByReply } from './auth.js'
 import type { InternalContext, Middleware } from './client.js'
+import { Lockout } from './lockout.js'
 
 export interface RefreshAuthOptions {
   /** Renews whatever `auth`, the client's headers or a cookie holds. It fails by throwing. */
@@ -9,41 +12,52 @@ export interface RefreshAuthOptions {
 
 /**
  * A call that starts during a refresh may be the refresh's own, made after an `await`. Nothing in a
- * browser can tell, so such a call waits only this long.
+ * browser can tell, so such a call stops waiting once the refresh has seemed idle for this long.
  */
 const PATIENCE_MS = 3000
 
-function orGiveUp(refreshing: Promise<void>): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MS)
-    refreshing.then(resolve).then(() => clearTimeout(timer))
-  })
+/** One run of `refresh`. */
+interface Run {
+  ended: Promise<void>
+  /** The calls that started during it and await their reply. Any of them may be its own. */
+  openCalls: number
 }
 
-function orAbort(waiting: Promise<void>, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted()
-    signal.addEventListener('abort', () => reject(signal.reason), { once: true })
-    waiting.then(resolve)
+function endedOrIdle(run: Run): Promise<void> {
+  let timer: ReturnType<typeof setInterval>
+  const idle = new Promise<void>((resolve) => {
+    timer = setInterval(() => run.openCalls === 0 && resolve(), PATIENCE_MS)
   })
+  return Promise.race([run.ended, idle]).finally(() => clearInterval(timer))
 }
+
+async function countedIn(run: Run | undefined, reply: Promise<Response>): Promise<Response> {
+  if (!run) return reply
+  run.openCalls++
+  return reply.finally(() => run.openCalls--)
+}
+
+const credentialsOf = (request: Request, response: Response): string =>
+  [request.headers.get('authorization'), ...(secretsByReply.get(response) ?? [])].join('')
 
 /** The refresh may have given the client new headers, which a request made before it lacks. */
-function renewHeaders(request: Request, before: Headers, after: Headers): void {
-  after.forEach((value, name) => {
-    if (request.headers.get(name) === before.get(name)) request.headers.set(name, value)
-  })
+function renewHeaders(request: Request, before?: HeadersInit, after?: HeadersInit): void {
+  const old = new Headers(before)
+  for (const [name, value] of new Headers(after)) {
+    if (request.headers.get(name) === old.get(name)) request.headers.set(name, value)
+  }
 }
 
 /** On a 401, runs `refresh` once for all the calls that got one, and sends each of them again. */
 export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middleware {
-  let refreshing: Promise<void> | undefined
-  let refreshes = 0
+  const lockout = new Lockout()
+  let running: Run | undefined
+  let successes = 0
+  let failures = 0
   let isInCallback = false
-  /** After a failure, the operations that were refused. Nothing is refreshed until a sign of a login. */
-  let refused: Set<string> | undefined
 
-  async function inCallback(callback: () => unknown): Promise<unknown> {
+  /** The calls that a callback makes before its first `await` are surely its own. */
+  async function runCallback(callback: () => unknown): Promise<unknown> {
     isInCallback = true
     try {
       return callback()
@@ -52,41 +66,54 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
     }
   }
 
-  async function refreshOnce(): Promise<void> {
-    try {
-      await inCallback(refresh)
-      refreshes++
-    } catch (error) {
-      refused = new Set()
-      inCallback(() => onFailure?.(error)).catch(console.error)
-    } finally {
-      refreshing = undefined
-    }
+  function succeed(): void {
+    running = undefined
+    successes++
+    lockout.reset()
+  }
+
+  function fail(error: unknown): void {
+    running = undefined
+    failures++
+    lockout.isLocked = true
+    runCallback(() => onFailure?.(error)).catch(console.error)
+  }
+
+  function startRefresh(): void {
+    // It is in place before `refresh` is called, so that the calls made there are counted.
+    const run: Run = { ended: Promise.resolve(), openCalls: 0 }
+    running = run
+    run.ended = runCallback(refresh).then(succeed, fail)
   }
 
   return async (request, next, context) => {
+    if (isInCallback) return countedIn(running, next(request))
     const { operation, client } = context as InternalContext
     const { config } = client.state()
-    if (isInCallback) return next(request)
-    const [refreshesAtStart, runningAtStart] = [refreshes, refreshing]
-    const replay = request.clone()
-    const response = await next(request)
-    if (response.ok && (operation.method !== 'GET' || refused?.has(operation.name)))
-      refused = undefined
+    const atStart = { running, successes, failures }
+    const replay = abortableClone(request)
+    const response = await countedIn(running, next(request))
+
+    const credentials = credentialsOf(request, response)
+    const exchange = { operation, url: request.url, credentials, response }
+    // A reply to a call from before a failure says nothing of what has happened since.
+    const isCurrent = failures === atStart.failures
+    if (isCurrent) lockout.observe(exchange)
     // A 401 from a login or another open operation is about its input, not about our credentials.
     if (response.status !== 401 || (config.auth && !operation.auth)) return response
 
-    if (refreshes === refreshesAtStart && !refused) {
-      refreshing ??= refreshOnce()
-      await orAbort(
-        refreshing === runningAtStart ? orGiveUp(refreshing) : refreshing,
-        replay.signal,
-      )
+    const isRefreshed = (): boolean => successes > atStart.successes
+    if (isCurrent && !running && !isRefreshed() && !lockout.isLocked) startRefresh()
+    if (running) {
+      const waiting = running === atStart.running ? endedOrIdle(running) : running.ended
+      await unlessAborted(waiting, request.signal)
     }
-    refused?.add(operation.name)
-    if (refreshes === refreshesAtStart) return response
+    if (!isRefreshed()) {
+      lockout.refuse(exchange)
+      return response
+    }
     response.body?.cancel().catch(() => {})
-    renewHeaders(replay, new Headers(config.headers), new Headers(client.state().config.headers))
+    renewHeaders(replay, config.headers, client.state().config.headers)
     return next(replay)
   }
 }

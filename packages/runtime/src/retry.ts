@@ -1,3 +1,4 @@
+import { abortableClone, unlessAborted } from './aborting.js'
 import type { Middleware } from './client.js'
 import { ApiError } from './error.js'
 
@@ -24,22 +25,20 @@ export interface RetryOptions {
 }
 
 function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted()
-    const timer = setTimeout(resolve, milliseconds)
-    const stop = (): void => {
-      clearTimeout(timer)
-      reject(signal.reason)
-    }
-    signal.addEventListener('abort', stop, { once: true })
+  let timer: ReturnType<typeof setTimeout>
+  const elapsed = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, milliseconds)
   })
+  return unlessAborted(elapsed, signal).finally(() => clearTimeout(timer))
 }
 
 /** Retry-After is a number of seconds, or a date. */
 function askedDelay({ headers }: Response): number | undefined {
   const value = headers.get('retry-after') ?? ''
-  const delay = /^\d+(\.\d+)?$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()
-  return Number.isNaN(delay) ? undefined : delay
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
+  // `Date.parse` makes a date of almost anything, such as `-1`.
+  const date = /\d\d:\d\d/.test(value) ? Date.parse(value) : Number.NaN
+  return Number.isNaN(date) ? undefined : Math.max(date - Date.now(), 0)
 }
 
 /** Sends a call again after a network failure or a passing fault of the server's. */
@@ -57,7 +56,7 @@ export const retry =
       // The jitter keeps many clients from coming back at once.
       let pause = Math.min(delay * 2 ** attempt * (1 + Math.random() / 4), maxDelay)
       try {
-        const response = await next(request.clone())
+        const response = await next(abortableClone(request))
         pause = askedDelay(response) ?? pause
         if (!statuses.includes(response.status) || pause > maxDelay) return response
         response.body?.cancel().catch(() => {})

@@ -6,9 +6,9 @@ function schemeOf(
   { kind, parameter = '', prefix }: SecurityScheme,
   imports: RuntimeImports,
 ): string {
-  if (kind === 'bearer' || kind === 'basic') return imports.use('auth', kind)
+  if (kind === 'bearer' || kind === 'basic') return imports.use('auth-schemes', kind)
   const place = { header: 'inHeader', query: 'inQuery', cookie: 'inCookie' }[kind]
-  return imports.call('auth', place, literal(parameter), prefix && literal(prefix))
+  return imports.call('auth-schemes', place, literal(parameter), prefix && literal(prefix))
 }
 
 /** The `auth` of a descriptor. */
@@ -29,10 +29,9 @@ export function securityOf(
 export function authType(schemes: SecurityScheme[]): string {
   const members = schemes.map(({ name, kind, description }) => {
     const comment = docComment([description && commentText(description)])
-    return `${comment && `${comment}\n`}${typeKey(name)}?: Credential${kind === 'basic' ? '<Login>' : ''}`.replace(
-      /^/gm,
-      '  ',
-    )
+    const type = kind === 'basic' ? 'Credential<Login>' : 'Credential'
+    const lines = [comment, `${typeKey(name)}?: ${type}`].filter(Boolean)
+    return lines.join('\n').replace(/^/gm, '  ')
   })
   return members.length > 0 ? `{\n${members.join('\n')}\n}` : 'never'
 }

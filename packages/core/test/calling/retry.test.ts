@@ -1,0 +1,94 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { collectGarbage } from '../support/garbage.ts'
+import { PETS_SPEC } from '../support/pets.ts'
+import type { Handler } from '../support/server.ts'
+import { failureOf, reply, serve } from '../support/wire.ts'
+
+const { api, load, server } = await serve(PETS_SPEC)
+const { createClient, retry } = await load('client.js')
+
+/** The server gives these replies in turn, and then the last again. */
+function retrying(replies: Handler[], settings: object = {}, config: object = {}) {
+  server.requests.length = 0
+  server.handler = (...exchange) =>
+    (replies[server.requests.length - 1] ?? replies.at(-1))?.(...exchange)
+  const apiClient = createClient(config)
+  apiClient.use(retry({ delay: 1, ...settings }))
+  return { apiClient }
+}
+
+const hangUp: Handler = (_, response) => response.destroy()
+const busy =
+  (retryAfter: string): Handler =>
+  (_, response) =>
+    response.writeHead(429, { 'retry-after': retryAfter }).end()
+
+afterEach(() => {
+  vi.useRealTimers()
+  vi.restoreAllMocks()
+})
+
+test('a passing fault and a lost connection are retried', async () => {
+  expect(await api.listPets({}, retrying([reply(503), hangUp, reply(204)]))).toBeNull()
+  expect(server.requests).toHaveLength(3)
+})
+
+test.each([
+  ['the last failure is thrown', [reply(500), reply(502), reply(503)], {}, 503, 3],
+  ['`retries` limits the attempts', [reply(500)], { retries: 0 }, 500, 1],
+  ["a fault of the call's own is final", [reply(404)], {}, 404, 1],
+  ['`statuses` chooses others', [reply(409), reply(503)], { statuses: [409] }, 503, 2],
+  ['a Retry-After beyond `maxDelay` is final', [busy('31')], {}, 429, 1],
+])('%s', async (_, replies, settings, status, attempts) => {
+  expect(await failureOf(api.listPets({}, retrying(replies, settings)))).toMatchObject({ status })
+  expect(server.requests).toHaveLength(attempts)
+})
+
+test('a POST is retried only if asked for, and then with its body', async () => {
+  const input = { body: { name: 'Rex' } }
+  await failureOf(api.createPet(input, retrying([reply(503)])))
+  expect(server.requests).toHaveLength(1)
+  await failureOf(api.createPet(input, retrying([reply(503)], { methods: ['post'] })))
+  expect(server.requests.map(({ body }) => body)).toEqual(Array(3).fill('{"name":"Rex"}'))
+})
+
+test.each([
+  [undefined, [300, 600, 1200, 2000]],
+  ['-1', [300, 600, 1200, 2000]],
+  ['2', [2000, 2000, 2000, 2000]],
+  ['Thu, 01 Jan 1970 00:00:01 GMT', [1000, 0, 0, 0]],
+])('with Retry-After %s, the pauses are %j', async (retryAfter, expected) => {
+  vi.useFakeTimers({ now: 0, toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  vi.spyOn(Math, 'random').mockReturnValue(0)
+  const times: number[] = []
+  const fetch = () => {
+    times.push(Date.now())
+    const headers = new Headers(retryAfter ? { 'retry-after': retryAfter } : {})
+    return new Response(null, { status: 503, headers })
+  }
+  const settings = { retries: 4, delay: undefined, maxDelay: 2000 }
+  const call = failureOf(api.listPets({}, retrying([], settings, { fetch })))
+  await vi.runAllTimersAsync()
+  await call
+  expect(times.slice(1).map((time, index) => time - (times[index] as number))).toEqual(expected)
+})
+
+test('a pause ends with the timeout, which is told apart from an abort', async () => {
+  const timed = retrying([busy('30')], {}, { timeout: 100 })
+  expect(await failureOf(api.listPets({}, timed))).toMatchObject({ kind: 'timeout' })
+  const controller = new AbortController()
+  const fetch = () => {
+    setTimeout(() => controller.abort())
+    return new Response(null, { status: 503 })
+  }
+  const options = { ...retrying([], { delay: 20_000 }, { fetch }), signal: controller.signal }
+  expect(await failureOf(api.listPets({}, options))).toMatchObject({ name: 'AbortError' })
+})
+
+test('an attempt can be aborted after a garbage collection, and is the last', async () => {
+  const controller = new AbortController()
+  const options = retrying([() => collectGarbage().then(() => controller.abort())])
+  const call = api.listPets({}, { ...options, signal: controller.signal })
+  expect(await failureOf(call)).toMatchObject({ name: 'AbortError' })
+  expect(server.requests).toHaveLength(1)
+})
