@@ -30,7 +30,6 @@ function useLatest<Value>(value: Value): { current: Value | undefined } {
 
 /** Each `key` has a store of its own, so that no render shows the items of another input. */
 function useStream(stream: AnyStream, options: Options, key?: string): Result {
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new key is what asks for a new store
   const store = React.useMemo(() => streamStore(stream), [stream, key])
   const state = React.useSyncExternalStore(store.subscribe, store.get, store.get)
   const latest = useLatest({ store, options })

@@ -65,6 +65,9 @@ export function streamStore(stream: AnyStream): StreamStore {
       current = new AbortController()
       const { signal } = current
       set({ items: [], status: 'connecting', error: null })
+      // Strict Mode stops a stream as soon as it has started it, and that one must not be sent.
+      await Promise.resolve()
+      if (signal.aborted) return
       try {
         for await (const item of stream(input, { ...options().request, signal })) {
           if (signal.aborted) return
