@@ -1,0 +1,22 @@
+import '../support/dom.ts'
+import { expect, test } from 'vitest'
+import { samplesOf } from '../support/doc-samples.ts'
+import { act, mount, until } from '../support/react.ts'
+import { eventOfText, SSE, STREAMS_SPEC } from '../support/streams.ts'
+import { reply, serve } from '../support/wire.ts'
+
+const project = await serve(STREAMS_SPEC)
+const samples = samplesOf(['streams'], project)
+
+test('the samples compile', async () => {
+  expect(await samples.compile()).toBe('')
+})
+
+test('the samples run', async () => {
+  project.server.handler = reply(200, SSE, eventOfText('a') + eventOfText('b'))
+  const { answer, useLastMessage, useChat } = await samples.run()
+  expect(await answer('hi')).toBe('ab')
+  const { result } = mount(() => [useChat(), useLastMessage(1)])
+  await act(() => result.current[0].ask('hi'))
+  await until(() => expect(result.current).toMatchObject([{ text: 'ab', status: 'done' }, 'b']))
+})
