@@ -33,7 +33,11 @@ test('the samples of the docs run', async () => {
   await sample.petsOf('token')
   expect(server.requests.at(-1)?.headers.authorization).toBe('Bearer token')
   expect(await sample.nameOf(7, server.url)).toBe('Rex')
-  const { result, unmount } = mount(() => [sample.useAddPet(), sample.usePetName(7), sample.usePetCount()])
+  const { result, unmount } = mount(() => [
+    sample.useAddPet(),
+    sample.usePetName(7),
+    sample.usePetCount(),
+  ])
   await until(() => expect(result.current.slice(1)).toEqual(['Rex', '3']))
   act(() => result.current[0]('Max'))
   await until(() => expect(server.requests.map(({ body }) => body)).toContain('{"name":"Max"}'))
