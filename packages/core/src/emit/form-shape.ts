@@ -16,7 +16,8 @@ interface Walk {
 
 const tables = new WeakMap<Api, SchemaTable>()
 
-const unionOf = (members: Schema[]): Schema => ({ kind: 'union', members })
+const unionOf = (members: Schema[]): Schema =>
+  members.length === 1 ? (members[0] as Schema) : { kind: 'union', members }
 
 const typesOf = (leaf: Schema): string[] =>
   leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
@@ -33,13 +34,13 @@ function blankOf(schema: Schema, shape: Shape, table: SchemaTable): unknown {
 function objectShapeOf(whole: Schema, objects: ObjectSchema[], depth: number, walk: Walk): Shape {
   const schemas = new Map<string, Schema[]>()
   for (const { name, schema } of objects.flatMap(({ properties }) => properties))
-    schemas.set(name, [...(schemas.get(name) ?? []), schema])
+    if (!schemas.get(name)?.push(schema)) schemas.set(name, [schema])
   walk.fieldsLeft -= schemas.size
   if (walk.fieldsLeft < 0) return {}
 
   const required = propertiesOf(whole, walk.table).filter((property) => property.required)
   const additional = objects.flatMap((object) => object.additional ?? [])
-  const other = shapeOf(unionOf(additional), depth, walk)
+  const other = additional.length > 0 ? shapeOf(unionOf(additional), depth, walk) : 'text'
   const fields: [string, Shape][] = []
   const blank: [string, unknown][] = []
   for (const [name, members] of schemas) {
@@ -61,7 +62,9 @@ const isPlain = (shape: Shape): boolean =>
   typeof shape === 'string' ? shape === 'text' : Object.keys(shape).length === 0
 
 function shapeOf(schema: Schema, depth: number, walk: Walk): Shape {
-  const leaves = leavesOf(schema, walk.table)
+  if (walk.fieldsLeft < 0) return {}
+  const leaves =
+    schema.kind === 'ref' || 'members' in schema ? leavesOf(schema, walk.table) : [schema]
   const objects = leaves.filter((leaf) => leaf.kind === 'object')
   const strings = leaves.filter((leaf) => leaf.kind === 'string')
   const items = leaves.flatMap((leaf) =>
