@@ -17,7 +17,10 @@ export interface LinkedPage<Data> {
  */
 function addressOf(link: string, own: URL): URL {
   const next = new URL(link, own)
-  if (next.origin === own.origin && !own.pathname.endsWith(next.pathname)) return next
+  // Not `origin`, which a `blob:` address borrows from the one inside it.
+  const isOwnOrigin = next.protocol === own.protocol && next.host === own.host
+  const lacksPrefix = !!next.search && own.pathname.endsWith(next.pathname)
+  if (isOwnOrigin && !lacksPrefix) return next
   if (!next.search) throw new Error('the next page is on another origin')
   return new URL(next.search, own)
 }

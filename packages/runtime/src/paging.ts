@@ -1,7 +1,7 @@
 import type { CallOptions } from './client.js'
 import type { AnyInput, Values } from './descriptor.js'
 import type { AnyOperation } from './operation.js'
-import { isPresent, own, valueAt } from './values.js'
+import { valueAt } from './values.js'
 
 /** What selects a page: a cursor, a number or an address. Null is a first page that needs none. */
 export type PageParam = string | number | null
@@ -11,7 +11,8 @@ export interface Layout {
   /** The parameter that selects a page, and the one that sizes it. */
   param?: string
   limit?: string
-  inBody?: true
+  /** The object of the input that holds those, unless it is the query. */
+  within?: string[]
   first?: number
   /** The page size where a call gives none, and the largest that it may give. */
   defaultSize?: number
@@ -40,8 +41,14 @@ export interface Pager {
 
 const read = (page: unknown, path: string[] | undefined): unknown => path && valueAt(page, path)
 
-const given = (input: AnyInput, { inBody }: Layout, name = ''): unknown =>
-  own((inBody ? input.body : input.query) as Values | undefined, name)
+const given = (input: AnyInput, { within = ['query'] }: Layout, name = ''): unknown =>
+  valueAt(input, [...within, name])
+
+/** A copy with one value changed. */
+const withValue = (start: unknown, [name, ...rest]: string[], value: unknown): unknown =>
+  name === undefined
+    ? value
+    : { ...(start as Values), [name]: withValue(valueAt(start, [name]), rest, value) }
 
 function itemsOf(page: unknown, { items }: Layout): unknown[] {
   const found = read(page, items)
@@ -61,15 +68,11 @@ function byParameter(
   layout: Layout,
   next: (pages: unknown[], param: PageParam, input: AnyInput) => unknown,
 ): Pager {
-  const { param: name = '', inBody, first = null } = layout
-  const part = inBody ? 'body' : 'query'
+  const { param: name = '', within = ['query'], first = null } = layout
   return {
     first: (input) => (given(input, layout, name) as PageParam | undefined) ?? first,
     fetch: (operation, input, param, options) =>
-      operation(
-        { ...input, [part]: { ...(input[part] as Values), [name]: param ?? undefined } },
-        options,
-      ),
+      operation(withValue(input, [...within, name], param ?? undefined) as AnyInput, options),
     next: (pages, params, input) =>
       saysNoMore(pages.at(-1), layout)
         ? undefined
@@ -81,9 +84,11 @@ function byParameter(
 export const byCursor = (layout: Layout): Pager =>
   byParameter(layout, (pages) => {
     const next = read(pages.at(-1), layout.next)
+    // Servers with numeric cursors end with 0 or -1.
+    if (typeof next === 'number') return next > 0 ? next : undefined
     // A field called `next` may turn out to hold the whole address.
-    const query = /^https?:\/\/[^?]*\?([^#]*)/.exec(String(next))?.[1]
-    return new URLSearchParams(query).get(layout.param ?? '') ?? (next || undefined)
+    const query = /^(?:(?:https?:)?\/[^?]*)?\?([^#]*)/.exec(String(next))?.[1]
+    return new URLSearchParams(query).get(layout.param ?? '') ?? next
   })
 
 export const byLastItem = (layout: Layout): Pager =>
@@ -95,17 +100,22 @@ export const byLastItem = (layout: Layout): Pager =>
   })
 
 /** Where a reply does not say whether there is more, a page that is not full is the last. */
-function looksLast(pages: unknown[], input: AnyInput, layout: Layout): boolean {
-  const items = itemsOf(pages.at(-1), layout)
-  if (pages.length > 1) {
-    const before = itemsOf(pages.at(-2), layout)
-    // A server that ignores the parameter gives the same page for ever.
-    return items.length < before.length || JSON.stringify(items) === JSON.stringify(before)
-  }
-  const asked = Number(given(input, layout, layout.limit) ?? layout.defaultSize ?? 0)
+function isShort(pages: unknown[], input: AnyInput, layout: Layout): boolean {
+  const { length } = itemsOf(pages.at(-1), layout)
+  if (pages.length > 1) return length < itemsOf(pages.at(-2), layout).length
+  const { defaultSize, maxSize = Infinity } = layout
+  const asked = Number(given(input, layout, layout.limit) ?? defaultSize ?? 0)
   // A round number may be a cap that the spec does not mention, so it is worth one more call.
-  const mayBeCap = items.length >= 10 && items.length % 5 === 0
-  return items.length < Math.min(asked, layout.maxSize ?? asked) && !mayBeCap
+  const mayBeCap = length === defaultSize || (length >= (defaultSize ?? 10) && length % 5 === 0)
+  return length < Math.min(asked, maxSize) && !mayBeCap
+}
+
+/** A server that ignores the parameter gives the same page for ever. */
+function bringsNothing(pages: unknown[], layout: Layout): boolean {
+  const before = itemsOf(pages.at(-2), layout)
+  return itemsOf(pages.at(-1), layout).every(
+    (item, index) => JSON.stringify(item) === JSON.stringify(before[index]),
+  )
 }
 
 function hasNext(
@@ -114,16 +124,15 @@ function hasNext(
   layout: Layout,
   isBelowTotal: boolean | undefined,
 ): boolean {
+  if (bringsNothing(pages, layout)) return false
   const page = pages.at(-1)
-  if (layout.items && itemsOf(page, layout).length === 0) return false
   const isTold = read(page, layout.hasMore) === true || read(page, layout.isLast) === false
-  return isTold || (isBelowTotal ?? !looksLast(pages, input, layout))
+  return isTold || (isBelowTotal ?? !isShort(pages, input, layout))
 }
 
 /** Undefined when the reply has no such total. Some servers give -1, or 0, for "not counted". */
-function isBelow(count: number, total: unknown): boolean | undefined {
-  return isPresent(total) && Number(total) > 0 ? count < Number(total) : undefined
-}
+const isBelow = (count: number, total: unknown): boolean | undefined =>
+  Number(total) > 0 ? count < Number(total) : undefined
 
 export const byOffset = (layout: Layout): Pager =>
   byParameter(layout, (pages, param, input) => {
@@ -136,9 +145,9 @@ export const byOffset = (layout: Layout): Pager =>
 export const byPage = (layout: Layout): Pager =>
   byParameter(layout, (pages, param, input) => {
     const page = pages.at(-1)
-    // The last page has null or 0 here.
-    if (layout.next)
-      return Number(read(page, layout.next)) > Number(param) ? read(page, layout.next) : undefined
+    const named = read(page, layout.next)
+    // The last page has null or 0 there.
+    if (layout.next) return Number(named) > Number(param) ? named : undefined
     const count = Number(param) - (layout.first ?? 1) + 1
     const fullSize = itemsOf(pages[0], layout).length
     const seen = (count - 1) * fullSize + itemsOf(page, layout).length

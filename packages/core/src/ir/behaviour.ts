@@ -12,8 +12,8 @@ export interface Pagination {
   /** The parameter that selects a page, and the one that sizes it. */
   param?: string
   limit?: string
-  /** Set when those are fields of the body rather than of the query. */
-  inBody?: true
+  /** The object of the input that holds those, unless it is the query. */
+  within?: string[]
   first?: number
   defaultSize?: number
   maxSize?: number

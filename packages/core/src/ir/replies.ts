@@ -13,19 +13,38 @@ export const replyOf = ({ responses }: Operation): Schema | undefined =>
     ({ isSuccess, contents }) => isSuccess && /^(json|any)$/.test(contents[0]?.format ?? ''),
   )?.schema
 
-/** Each property once, with all that the parts of an allOf say of it. */
-export function fieldsOf(schema: Schema, table: SchemaTable): Property[] {
+/** The properties that every member of a union has, as the first member has them. */
+function commonProperties(schema: Schema, table: SchemaTable): Property[] {
+  const members =
+    schema.kind === 'union' ? schema.members.filter(({ kind }) => kind !== 'null') : []
+  if (members.length < 2) return []
+  const [first = [], ...others] = members.map((member) => propertiesOf(member, table))
+  return first.filter(({ name }) => others.every((own) => own.some((other) => other.name === name)))
+}
+
+function readFields(schema: Schema, table: SchemaTable): Property[] {
+  const properties = partsOf(schema, table).flatMap((part) =>
+    part.kind === 'object' ? part.properties : commonProperties(part, table),
+  )
   const fields = new Map<string, Property>()
-  for (const property of propertiesOf(schema, table)) {
+  for (const property of properties) {
     const earlier = fields.get(property.name)
-    fields.set(
-      property.name,
-      earlier
-        ? { ...property, schema: intersectionOf([earlier.schema, property.schema]) }
-        : property,
-    )
+    const both = earlier && intersectionOf([earlier.schema, property.schema])
+    fields.set(property.name, both ? { ...property, schema: both } : property)
   }
   return [...fields.values()]
+}
+
+/** Hundreds of operations may give one large schema. */
+const knownFields = new WeakMap<SchemaTable, Map<Schema | string, Property[]>>()
+
+/** Each property once, with all that the parts of an allOf say of it. */
+export function fieldsOf(schema: Schema, table: SchemaTable): Property[] {
+  const known = knownFields.get(table) ?? new Map<Schema | string, Property[]>()
+  const key = schema.kind === 'ref' ? schema.id : schema
+  const fields = known.get(key) ?? readFields(schema, table)
+  knownFields.set(table, known.set(key, fields))
+  return fields
 }
 
 export type ScalarKind = 'string' | 'number' | 'boolean'
@@ -47,6 +66,10 @@ const USUAL_LISTS =
 const SIDE_LISTS = /^(errors|warnings|messages|included|links|order|sort|facets|aggregations)$/
 export const ENVELOPES: RegExp = /^(data|results?|payload|response|embedded|hits)$/
 
+const nameOf = ({ path }: List): string => plainName(path.at(-1) ?? '')
+
+export const hasUsualName = (list: List): boolean => USUAL_LISTS.test(nameOf(list))
+
 /** The list that a reply is, or that it is mainly about. */
 export function listIn(schema: Schema, table: SchemaTable, path: string[] = []): List | undefined {
   const item = itemSchemaOf(schema, table)
@@ -56,10 +79,22 @@ export function listIn(schema: Schema, table: SchemaTable, path: string[] = []):
     const found = itemSchemaOf(field, table)
     return found ? [{ path: [...path, name], item: found }] : []
   })
-  const nameOf = (list: List) => plainName(list.path.at(-1) ?? '')
-  const main = lists.length > 1 ? lists.filter((list) => !SIDE_LISTS.test(nameOf(list))) : lists
-  const chosen = main.length === 1 ? main[0] : main.find((list) => USUAL_LISTS.test(nameOf(list)))
+  const usual = lists.find(hasUsualName)
+  if (usual) return usual
+
   const envelope = path.length === 0 && fields.find(({ name }) => ENVELOPES.test(plainName(name)))
-  const isSide = !chosen || SIDE_LISTS.test(nameOf(chosen))
-  return (isSide && envelope && listIn(envelope.schema, table, [envelope.name])) || chosen
+  const inner = envelope && listIn(envelope.schema, table, [envelope.name])
+  if (inner) return inner
+  // `errors` is the subject only of a reply that holds nothing else.
+  const isAlone = lists.length === 1 && !envelope
+  const main = isAlone ? lists : lists.filter((list) => !SIDE_LISTS.test(nameOf(list)))
+  return main.length === 1 ? main[0] : undefined
+}
+
+/** Whether the list belongs to something with an identity, as tags do to a pet. */
+export function isPartOfThing({ path }: List, reply: Schema, table: SchemaTable): boolean {
+  const outer = fieldsOf(reply, table)
+  const envelope = path.length > 1 && outer.find(({ name }) => name === path[0])
+  const fields = envelope ? fieldsOf(envelope.schema, table) : outer
+  return fields.some(({ name }) => /^(_?id|uuid|slug|name|title)$/.test(name))
 }

@@ -17,9 +17,6 @@ async function open(name: string, options: Options = {}) {
   return { api: await load(), client: (await load('client.js')).client, server, compiles }
 }
 
-/** These are about infinite queries, which are not generated. */
-const NEED_PAGING = ['infinite-and-plain-share-key']
-
 const CHECKS: Record<string, (name: string) => Promise<void>> = {
   async 'abort-signal-not-forwarded'(name) {
     const { api, client } = await open(name)
@@ -46,6 +43,18 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
     ])
     await until(() => expect(result.current).toEqual(['success', 'idle', 'idle']))
     expect(server.requests).toMatchObject([{ method: 'GET', url: '/floors/0' }])
+  },
+
+  async 'infinite-and-plain-share-key'(name) {
+    const { api, server } = await open(name)
+    server.handler = json('{"items":["awl"]}')
+    const input = { path: { shed: 1 } }
+    const { result, keys } = mount(() => [
+      api.useListTools(input).data,
+      api.useListToolsInfinite(input).data?.pages,
+    ])
+    await until(() => expect(result.current).toEqual([{ items: ['awl'] }, [{ items: ['awl'] }]]))
+    expect(keys()).toHaveLength(2)
   },
 
   async 'invalidate-without-parameters'(name) {
@@ -120,7 +129,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   async 'select-result-type'(name) {
     const { compiles } = await open(name)
     await compiles(`
-      import { useListTools, useListToolsSuspense } from 'virtual:api'
+      import { useListTools, useListToolsInfinite, useListToolsSuspense } from 'virtual:api'
       const input = { path: { shed: 1 } }
       const plain = useListTools(input, {
         select: (d) => {
@@ -129,13 +138,15 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
         },
       })
       const suspended = useListToolsSuspense(input, { select: (d) => d.items.length })
-      same<[typeof plain.data, typeof suspended.data], [number | undefined, number]>(true)`)
+      same<[typeof plain.data, typeof suspended.data], [number | undefined, number]>(true)
+      const paged = useListToolsInfinite(input, { select: (d) => d.pages.flatMap((p) => p.items) })
+      same<typeof paged.data, string[] | undefined>(true)`)
   },
 }
 
-test('every query case has a test, or needs paging', () => {
+test('every query case has a test', () => {
   const names = casesOfKind('query').map(({ name }) => name)
-  expect([...Object.keys(CHECKS), ...NEED_PAGING].sort()).toEqual(names.sort())
+  expect(Object.keys(CHECKS).sort()).toEqual(names.sort())
 })
 
 test.each(Object.entries(CHECKS))('%s', (name, check) => check(name))

@@ -3,6 +3,7 @@ import {
   canBe,
   ENVELOPES,
   fieldsOf,
+  isPartOfThing,
   type List,
   listIn,
   plainName,
@@ -10,9 +11,9 @@ import {
   type ScalarKind,
 } from '../replies.ts'
 import type { Schema } from '../schema.ts'
-import type { SchemaTable } from '../schemas/walk.ts'
+import { leavesOf, partsOf, type SchemaTable } from '../schemas/walk.ts'
 
-/** A parameter, or a field of the reply. */
+/** A parameter, whose path starts with its part of the input, or a field of the reply. */
 export interface Clue {
   path: string[]
   /** The plain form of its name. */
@@ -20,71 +21,104 @@ export interface Clue {
   schema: Schema
 }
 
-const GROUPS =
+export const nameOf = ({ path }: Clue): string => path.at(-1) as string
+
+const REPLY_GROUPS =
   /^(meta(data)?|pagination|paging|page(info|meta)?|links|cursors?|responsemetadata|next|resultinfo|info)$/
+const INPUT_GROUPS = /^(page|pageable|pagination|paging|pagerequest)$/
 
 const MAX_DEPTH = 2
 
-function replyClues(schema: Schema, table: SchemaTable, path: string[] = []): Clue[] {
-  const fields = fieldsOf(schema, table).map(({ name, schema: field }): Clue => {
-    // `next: { href }` and `next: { after }` read as one name.
-    const isUnderNext = plainName(path.at(-1) ?? '') === 'next'
+function cluesIn(fields: { name: string; schema: Schema }[], path: string[]): Clue[] {
+  // `next: { href }` and `page: { number }` read as one name.
+  const group = plainName(path.at(-1) ?? '')
+  const isPrefix = group === 'next' || (group === 'page' && /^(query|body)$/.test(path[0] ?? ''))
+  return fields.map(({ name, schema }) => {
+    const key = plainName(name)
     return {
       path: [...path, name],
-      key: (isUnderNext ? 'next' : '') + plainName(name),
-      schema: field,
+      key: isPrefix && !key.startsWith(group) ? group + key : key,
+      schema,
     }
   })
+}
+
+function replyClues(schema: Schema, table: SchemaTable, path: string[] = []): Clue[] {
+  const fields = cluesIn(fieldsOf(schema, table), path)
   const groups = fields.filter(
-    ({ key }) => path.length < MAX_DEPTH && (GROUPS.test(key) || ENVELOPES.test(key)),
+    ({ key }) => path.length < MAX_DEPTH && (REPLY_GROUPS.test(key) || ENVELOPES.test(key)),
   )
   return [...fields, ...groups.flatMap((group) => replyClues(group.schema, table, group.path))]
+}
+
+function inputClues({ parameters, body }: Operation, table: SchemaTable): Clue[] {
+  const query = parameters.filter((parameter) => parameter.in === 'query')
+  const fields = body ? fieldsOf(body.contents[0].schema, table) : []
+  const outer = [...cluesIn(query, ['query']), ...cluesIn(fields, ['body'])]
+  const groups = outer.filter(({ key }) => INPUT_GROUPS.test(key))
+  return [...outer, ...groups.flatMap(({ schema, path }) => cluesIn(fieldsOf(schema, table), path))]
 }
 
 /** What an operation shows of how it might page. */
 export class Clues {
   readonly list: List | undefined
+  /** Whether the reply is a list, rather than something that has one. */
+  readonly isListing: boolean
   readonly hasLinkHeader: boolean
   readonly table: SchemaTable
-  readonly #parameters: Clue[]
-  readonly #fields: Clue[]
+  readonly allParameters: Clue[]
+  readonly allFields: Clue[]
 
   constructor(operation: Operation, table: SchemaTable) {
-    const { parameters, body, responses } = operation
     const reply = replyOf(operation)
-    const clueOf =
-      (part: string) =>
-      ({ name, schema }: { name: string; schema: Schema }): Clue => ({
-        path: [part, name],
-        key: plainName(name),
-        schema,
-      })
     this.table = table
-    this.#parameters = [
-      ...parameters.filter((parameter) => parameter.in === 'query').map(clueOf('query')),
-      ...(body ? fieldsOf(body.contents[0].schema, table).map(clueOf('body')) : []),
-    ]
-    this.#fields = reply ? replyClues(reply, table) : []
+    this.allParameters = inputClues(operation, table)
+    this.allFields = reply ? replyClues(reply, table) : []
     this.list = reply && listIn(reply, table)
-    this.hasLinkHeader = responses.some(
+    this.isListing = !!reply && !!this.list && !isPartOfThing(this.list, reply, table)
+    this.hasLinkHeader = operation.responses.some(
       ({ isSuccess, headers }) => isSuccess && headers.includes('link'),
     )
   }
 
   #among(clues: Clue[], name: RegExp | string, kinds: ScalarKind[]): Clue[] {
     const isNamed = ({ key }: Clue) => (typeof name === 'string' ? key === name : name.test(key))
-    return clues.filter(
-      (clue) =>
-        isNamed(clue) &&
-        (kinds.length === 0 || kinds.some((kind) => canBe(kind, clue.schema, this.table))),
-    )
+    const isOfKind = ({ schema }: Clue) =>
+      kinds.length === 0 || kinds.some((kind) => canBe(kind, schema, this.table))
+    return clues.filter((clue) => isNamed(clue) && isOfKind(clue))
   }
 
   parameters(name: RegExp | string, ...kinds: ScalarKind[]): Clue[] {
-    return this.#among(this.#parameters, name, kinds)
+    return this.#among(this.allParameters, name, kinds)
   }
 
   fields(name: RegExp | string, ...kinds: ScalarKind[]): Clue[] {
-    return this.#among(this.#fields, name, kinds)
+    return this.#among(this.allFields, name, kinds)
+  }
+
+  /** The path of the first such field. */
+  placeOf(name: RegExp | string, ...kinds: ScalarKind[]): string[] | undefined {
+    return this.fields(name, ...kinds)[0]?.path
+  }
+
+  /** Whether its description has such words. */
+  says({ schema }: Clue, words: RegExp): boolean {
+    return partsOf(schema, this.table).some(({ description = '' }) => words.test(description))
+  }
+
+  hasFormat({ schema }: Clue, format: RegExp): boolean {
+    return leavesOf(schema, this.table).some(
+      (leaf) => 'format' in leaf && format.test(leaf.format ?? ''),
+    )
+  }
+
+  numbersOf({ schema }: Clue): { usual?: number; minimum?: number; maximum?: number } {
+    const bounds = leavesOf(schema, this.table).find((leaf) => leaf.kind === 'number')
+    const usual = partsOf(schema, this.table)
+      .map((part) => Number.parseInt(String(part.default), 10))
+      .find(Number.isFinite)
+    const minimum =
+      bounds?.exclusiveMinimum === undefined ? bounds?.minimum : bounds.exclusiveMinimum + 1
+    return { usual, minimum, maximum: bounds?.maximum }
   }
 }
