@@ -1,83 +1,87 @@
 import type { AnyInput, Values } from './descriptor.js'
-import type { OperationKey } from './key.js'
-import { isPresent, own, toText, valueAt } from './values.js'
+import { keyInput, type OperationKey } from './key.js'
+import { isPresent, isRecord, own, presentEntries, toText, valueAt } from './values.js'
 
-/** A query by name, with the mutation's path parameter for each of its own that has to match. */
-type Target = string | [name: string, path: Record<string, string>]
+/** For each path parameter of a query that has to match, the mutation's. */
+type Binding = Record<string, string>
+
+type Targets = [path: Binding, ...queries: string[]][]
 
 /** What a mutation does to the cache, as the generator worked it out. */
 export interface Effects {
-  refresh?: Target[]
+  refresh?: Targets
   /** Queries of what no longer exists, which would only fail if they were asked again. */
-  remove?: Target[]
+  remove?: Targets
   /** The query whose data the reply is. `identity` is a path parameter, and where the reply has it. */
-  write?: [
-    name: string,
-    path: Record<string, string>,
-    identity?: [parameter: string, field: string[]],
-  ]
+  write?: [name: string, path: Binding, identity?: [parameter: string, field: string[]]]
 }
 
-export interface Touch {
-  effect: 'refresh' | 'remove'
-  matches(key: readonly unknown[]): boolean
+type Key = readonly unknown[]
+
+/** What becomes of one cache entry. */
+export type Effect = 'refresh' | 'remove' | 'write'
+
+export interface Plan {
+  effectOn(key: Key): Effect | undefined
+  /** Where the reply goes if no entry takes it. */
+  newKey: OperationKey | undefined
 }
 
 /** `7` and `'7'` are one resource, though they are two keys. */
 const isSame = (a: unknown, b: unknown): boolean =>
   isPresent(a) && isPresent(b) && toText(a) === toText(b)
 
-const valuesOf = (path: Record<string, string>, input: AnyInput | undefined): Values =>
+const valuesOf = (path: Binding, input: AnyInput | undefined): Values =>
   Object.fromEntries(Object.entries(path).map(([name, from]) => [name, own(input?.path, from)]))
 
-const matcher =
-  (api: string, name: string, values: Values) =>
-  ([keyApi, keyName, input]: readonly unknown[]): boolean =>
-    keyApi === api &&
-    keyName === name &&
-    Object.entries(values).every(([parameter, value]) =>
-      isSame(valueAt(input, ['path', parameter]), value),
-    )
+const hasValues = ([, , input]: Key, values: Values): boolean =>
+  Object.entries(values).every(([name, value]) => isSame(valueAt(input, ['path', name]), value))
 
-export function touchesOf(api: string, effects: Effects, input: AnyInput | undefined): Touch[] {
-  return (['remove', 'refresh'] as const).flatMap((effect) =>
-    (effects[effect] ?? []).map((target) => {
-      const [name, path] = typeof target === 'string' ? [target, {}] : target
-      return { effect, matches: matcher(api, name, valuesOf(path, input)) }
-    }),
-  )
-}
+/** A query, a header or another kind of entry may shape the data otherwise. */
+const isPlain = (key: Key): boolean =>
+  key.length === 3 && Object.keys(key[2] ?? {}).every((part) => part === 'path')
 
-export interface Write {
-  /** For when no entry matches yet. */
-  key: OperationKey
-  matches(key: readonly unknown[]): boolean
-}
-
-/** The cache entry that holds this very reply, if there is one. */
-export function writeOf(
-  api: string,
+/** The query whose data this very reply is, and its path values. */
+function subjectOf(
   { write }: Effects,
   input: AnyInput | undefined,
   data: unknown,
-): Write | undefined {
-  if (!write || !isPresent(data)) return undefined
-  const [name, bound, identity] = write
-  let path = valuesOf(bound, input)
-  if (identity) {
-    const [parameter, field] = identity
-    const value = valueAt(data, field)
-    // A copy or a rename answers with another resource than the one that was called.
-    if (!isPresent(value) || (Object.hasOwn(path, parameter) && !isSame(path[parameter], value)))
-      return undefined
-    path = { [parameter]: value, ...path }
-  }
-  const isResource = matcher(api, name, path)
-  // A query, a header or another kind of entry may shape the data otherwise.
-  const isPlain = (key: readonly unknown[]) =>
-    key.length === 3 && Object.keys(key[2] as object).every((part) => part === 'path')
+): { name: string; path: Values } | undefined {
+  // A parameter such as `fields` or `dryRun` makes the reply less than the resource.
+  if (!write || !isRecord(data) || presentEntries(input?.query).length > 0) return undefined
+  const [name, binding, identity] = write
+  const path = valuesOf(binding, input)
+  if (!identity) return { name, path }
+  const [parameter, field] = identity
+  const value = valueAt(data, field)
+  const called = own(path, parameter) ?? value
+  // A copy or a rename answers with another resource than the one that was called.
+  return isSame(called, value) ? { name, path: { ...path, [parameter]: called } } : undefined
+}
+
+/** What one successful call does to the cache. Every hook flavour carries out this same plan. */
+export function planOf(
+  api: string,
+  effects: Effects,
+  input: AnyInput | undefined,
+  data: unknown,
+): Plan {
+  const subject = subjectOf(effects, input, data)
+  const isAmong = (key: Key, targets: Targets = []) =>
+    targets.some(
+      ([binding, ...names]) =>
+        names.includes(key[1] as string) && hasValues(key, valuesOf(binding, input)),
+    )
   return {
-    key: [api, name, Object.keys(path).length > 0 ? { path } : {}],
-    matches: (key) => isResource(key) && isPlain(key),
+    newKey: subject && [api, subject.name, keyInput({ path: subject.path })],
+    effectOn(key) {
+      if (key[0] !== api) return undefined
+      if (subject && key[1] === subject.name) {
+        // The reply tells which item changed, so the others are left alone.
+        if (!hasValues(key, subject.path)) return undefined
+        return isPlain(key) ? 'write' : 'refresh'
+      }
+      return (['remove', 'refresh'] as const).find((effect) => isAmong(key, effects[effect]))
+    },
   }
 }

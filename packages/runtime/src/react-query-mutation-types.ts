@@ -1,9 +1,9 @@
 import type { UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
 import type { CallOptions } from './client.js'
 import type { PlainResult } from './plain-result.js'
-import type { OptimisticEdit } from './react-query-mutation.js'
+import type { OptimisticEdit } from './react-query-mutation-edits.js'
 import type { Invalidates } from './react-query-refresh.js'
-import type { Raw } from './react-query-types.js'
+import type { NotRaw, Raw } from './react-query-types.js'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: only `void` lets `mutate()` take no argument
 type Variables<Input> = Partial<Input> extends Input ? Input | void : Input
@@ -34,7 +34,7 @@ export interface MutationOptionsFactory<Input, Data, Failure, MediaType extends 
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
   ): MadeOptions<Input, PlainResult<Data>, Failure, Context>
   <Context = unknown>(
-    options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
+    options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
   ): MadeOptions<Input, Data, Failure, Context>
 }
 
@@ -43,6 +43,6 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
   ): UseMutationResult<PlainResult<Data>, Failure, Variables<Input>, Context>
   <Context = unknown>(
-    options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
+    options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
   ): UseMutationResult<Data, Failure, Variables<Input>, Context>
 }

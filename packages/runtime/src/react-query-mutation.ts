@@ -1,51 +1,34 @@
-import {
-  type MutationFunctionContext,
-  type QueryClient,
-  type UseMutationOptions,
-  type UseMutationResult,
-  useMutation,
-} from '@tanstack/react-query'
+import { type UseMutationOptions, type UseMutationResult, useMutation } from '@tanstack/react-query'
 import type { CallOptions } from './client.js'
 import type { AnyInput } from './descriptor.js'
 import type { Effects } from './effects.js'
 import type { Shape } from './form-shape.js'
 import type { AnyOperation } from './operation.js'
-import { plainResult } from './plain-result.js'
+import { type PlainResult, plainResult } from './plain-result.js'
+import { type EditOptions, editCallbacks, sendWithEdits } from './react-query-mutation-edits.js'
 import { applyEffects, type Invalidates } from './react-query-refresh.js'
-
-/** Shows a change in the cache, and gives a function that keeps it or takes it back. */
-export type OptimisticEdit = (client: QueryClient) => (isKept: boolean) => void
 
 type Made = UseMutationOptions<unknown, Error, AnyInput>
 
-interface Options extends Made {
+interface Options extends EditOptions {
   request?: CallOptions<string>
   raw?: boolean
   invalidates?: Invalidates | ((data: unknown, input: AnyInput) => Invalidates)
-  optimistic?: (input: AnyInput) => OptimisticEdit | OptimisticEdit[]
 }
 
-/** By the context that TanStack passes to each callback of one call. A hook's options may change meanwhile. */
-const openEdits = /*#__PURE__*/ new WeakMap<object, ReturnType<OptimisticEdit>[]>()
-
-function settleEdits(context: MutationFunctionContext, isKept: boolean): void {
-  for (const settle of openEdits.get(context) ?? []) settle(isKept)
-  openEdits.delete(context)
-}
-
-const optimisticCallbacks = ({ optimistic, onMutate, onError }: Options): Made | undefined =>
-  optimistic && {
-    onMutate(input, context) {
-      const settlers: ReturnType<OptimisticEdit>[] = []
-      openEdits.set(context, settlers)
-      for (const edit of [optimistic(input)].flat()) settlers.push(edit(context.client))
-      return onMutate?.(input, context)
-    },
-    onError(error, input, result, context) {
-      settleEdits(context, false)
-      return onError?.(error, input, result, context)
-    },
+/** The call has succeeded, so a fault here must neither fail it nor have it sent again. */
+function chosenBy(
+  { invalidates }: Options,
+  data: unknown,
+  input: AnyInput,
+): Invalidates | undefined {
+  try {
+    return typeof invalidates === 'function' ? invalidates(data, input) : invalidates
+  } catch (error) {
+    console.error(error)
+    return undefined
   }
+}
 
 export function mutationOptions(
   operation: AnyOperation,
@@ -53,28 +36,26 @@ export function mutationOptions(
   form?: Shape,
 ): (options?: Options) => Made {
   const make = (given: Options = {}): Made => {
-    const { request, raw, invalidates, optimistic: _, ...options } = given
+    const { request, raw, invalidates: _, optimistic, ...options } = given
+    const send = (input: AnyInput) =>
+      raw ? operation.raw(input, request).then(plainResult) : operation(input, request)
     return {
       mutationKey: operation.key(),
       ...options,
-      ...optimisticCallbacks(given),
+      ...editCallbacks(given),
       // Here rather than in `onSuccess`, which an app may replace by spreading these options.
       async mutationFn(input, context) {
-        const result = raw ? plainResult(await operation.raw(input, request)) : undefined
-        const data = result ? result.data : await operation(input, request)
-        settleEdits(context, true)
-        const chosen =
-          typeof invalidates === 'function' ? invalidates(result ?? data, input) : invalidates
-        const { api } = operation.descriptor
-        if (context?.client)
-          applyEffects(context.client, {
-            api,
-            effects: factory.descriptor,
-            input,
-            data,
-            invalidates: chosen,
-          })
-        return result ?? data
+        // An app may call this itself, with no context.
+        if (!context?.client) return send(input)
+        const result = await sendWithEdits(() => send(input), optimistic, input, context)
+        applyEffects(context.client, {
+          api: operation.descriptor.api,
+          effects: factory.descriptor,
+          input,
+          data: raw ? (result as PlainResult<unknown>).data : result,
+          invalidates: chosenBy(given, result, input),
+        })
+        return result
       },
     }
   }

@@ -1,6 +1,6 @@
 import { matchQuery, type Query, type QueryClient, type QueryKey } from '@tanstack/react-query'
 import type { AnyInput } from './descriptor.js'
-import { type Effects, touchesOf, writeOf } from './effects.js'
+import { type Effects, planOf } from './effects.js'
 
 /** A key or its start, or an operation for all of its queries. */
 export type Invalidated = QueryKey | { key(): QueryKey }
@@ -9,19 +9,25 @@ export type Invalidated = QueryKey | { key(): QueryKey }
 export type Invalidates = Invalidated[] | { only: Invalidated[] } | false
 
 /** Queries refetch in the background: the mutation does not wait for them. */
-function refresh(client: QueryClient, queries: Query[]): void {
-  const invalidate = (chosen: Query[]) =>
-    client.invalidateQueries({ predicate: (query) => chosen.includes(query) })
-  // A first load is not restarted, though it may have been answered before the change.
-  for (const query of queries.filter(
-    ({ state }) => state.data === undefined && state.fetchStatus === 'fetching',
-  )) {
+export function refresh(client: QueryClient, queries: Query[]): void {
+  const invalidate = (chosen: Set<Query>) =>
+    client.invalidateQueries({ predicate: (query) => chosen.has(query) })
+  const loads = queries.map((query) => query.state.fetchStatus === 'fetching' && query.promise)
+  invalidate(new Set(queries))
+  // A first load or a prefetch is not restarted, though it may be answered from before the change.
+  for (const [index, query] of queries.entries()) {
+    if (loads[index] !== query.promise) continue
     query.promise?.then(
-      () => setTimeout(() => invalidate([query])),
+      () => setTimeout(() => invalidate(new Set([query]))),
       () => {},
     )
   }
-  invalidate(queries)
+}
+
+function write(client: QueryClient, query: Query, data: unknown): void {
+  client.setQueryData(query.queryKey, data)
+  // A reply that is under way is older than this one.
+  query.cancel({ revert: true })
 }
 
 function remove(client: QueryClient, query: Query): void {
@@ -48,25 +54,18 @@ export function applyEffects(
     ? [inferred, invalidates]
     : [{}, invalidates.only]
   const extraKeys = extra.map((item) => ('key' in item ? item.key() : item))
-  const touches = touchesOf(api, effects, input)
-  const write = writeOf(api, effects, input, data)
+  const { effectOn, newKey } = planOf(api, effects, input, data)
 
   const stale: Query[] = []
-  const written: QueryKey[] = []
+  let isWritten = false
   for (const query of client.getQueryCache().getAll()) {
+    const effect = effectOn(query.queryKey)
     const isNamed = extraKeys.some((queryKey) => matchQuery({ queryKey }, query))
-    const effect = isNamed
-      ? 'refresh'
-      : touches.find(({ matches }) => matches(query.queryKey))?.effect
-    if (write?.matches(query.queryKey)) {
-      // A reply that is under way is older than this one.
-      if (query.state.data !== undefined) query.cancel({ revert: true })
-      written.push(query.queryKey)
-      if (isNamed) stale.push(query)
-    } else if (effect === 'remove') remove(client, query)
-    else if (effect === 'refresh') stale.push(query)
+    if (effect === 'write') write(client, query, data)
+    if (isNamed || effect === 'refresh') stale.push(query)
+    else if (effect === 'remove') remove(client, query)
+    isWritten ||= effect === 'write'
   }
-  for (const key of write && written.length === 0 ? [write.key] : written)
-    client.setQueryData(key, data)
+  if (newKey && !isWritten) client.setQueryData(newKey, data)
   refresh(client, stale)
 }

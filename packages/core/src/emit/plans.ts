@@ -24,24 +24,31 @@ export function pagerOf(
   return imports.call(...PAGERS[style], style === 'link' ? undefined : sparse(entries))
 }
 
-export function effectsOf(invalidations: Invalidation[]): string | undefined {
-  const pathOf = ({ path }: Invalidation) =>
-    objectLiteral(path.map(([query, mutation]) => [query, literal(mutation)]))
-  const targets = (effect: Invalidation['effect']): string | undefined => {
-    const links = invalidations.filter((link) => link.effect === effect)
-    const texts = links.map((link) =>
-      link.path.length > 0
-        ? `[${literal(link.operation)}, ${pathOf(link)}]`
-        : literal(link.operation),
-    )
-    return texts.length > 0 ? `[${texts.join(', ')}]` : undefined
+const pathOf = ({ path }: Invalidation): string =>
+  objectLiteral(path.map(([query, mutation]) => [query, literal(mutation)]))
+
+/** Queries that match by the same path values share one entry, which keeps long lists short. */
+function targetsOf(links: Invalidation[]): string | undefined {
+  const groups = new Map<string, string[]>()
+  for (const link of links) {
+    const path = pathOf(link)
+    const names = groups.get(path) ?? []
+    names.push(literal(link.operation))
+    groups.set(path, names)
   }
-  const write = invalidations.find(({ effect }) => effect === 'write')
+  const texts = [...groups].map(([path, names]) => `[${path}, ${names.join(', ')}]`)
+  return texts.length > 0 ? `[${texts.join(', ')}]` : undefined
+}
+
+export function effectsOf(invalidations: Invalidation[]): string | undefined {
+  const withEffect = (wanted: Invalidation['effect']) =>
+    invalidations.filter(({ effect }) => effect === wanted)
+  const [write] = withEffect('write')
   const identity = write?.identity ? `, ${jsonLiteral(write.identity)}` : ''
   return sparse([
     ['write', write && `[${literal(write.operation)}, ${pathOf(write)}${identity}]`],
-    ['remove', targets('remove')],
-    ['refresh', targets('refresh')],
+    ['remove', targetsOf(withEffect('remove'))],
+    ['refresh', targetsOf(withEffect('refresh'))],
   ])
 }
 

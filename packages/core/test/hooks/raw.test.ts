@@ -48,7 +48,7 @@ test('a raw mutation gives its result to the callbacks, and refreshes raw querie
 
 const TYPES = `
 import { useQuery, useSuspenseQuery } from '@tanstack/react-query'
-import { getPetOptions, type Pet, useCreatePet, useGetPet, useGetPetSuspense, useListPets } from 'virtual:api'
+import { createPetOptions, getPetOptions, type Pet, useCreatePet, useGetPet, useGetPetSuspense, useListPets } from 'virtual:api'
 const input = { path: { id: 7 } }
 
 const total = useListPets(undefined, { raw: true, select: ({ headers }) => headers['x-total'] }).data
@@ -60,12 +60,18 @@ const pets = [
   useQuery(getPetOptions({ path: { id: null } }, { raw: true })).data!.data,
   (await useCreatePet({ raw: true }).mutateAsync({ body: { name: '' } })).data,
   useGetPet(input, { raw: false }).data!,
+  useCreatePet({ raw: false }).data!,
 ]
 same<typeof pets, Pet[]>(true)
 
 const unsure = { raw: Math.random() > 0.5, staleTime: 1 }
 // @ts-expect-error the data's type would be unknown
 useGetPet(input, unsure)
+const unsureCall = { raw: unsure.raw, retry: 1 }
+// @ts-expect-error so would a mutation's
+useCreatePet(unsureCall)
+// @ts-expect-error and that of its options
+createPetOptions(unsureCall)
 `
 
 test.each([5, 7] as const)('raw results are typed on TypeScript %i', async (version) => {

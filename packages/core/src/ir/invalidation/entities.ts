@@ -1,5 +1,14 @@
 import type { Operation } from '../api.ts'
-import { canBe, ENVELOPES, fieldsOf, listIn, plainName, replyOf } from '../replies.ts'
+import {
+  canBe,
+  ENVELOPES,
+  fieldsOf,
+  hasUsualName,
+  isPartOfThing,
+  listIn,
+  plainName,
+  replyOf,
+} from '../replies.ts'
 import type { Schema } from '../schema.ts'
 import { annotationsOf } from '../schemas/build.ts'
 import { partsOf, type SchemaTable } from '../schemas/walk.ts'
@@ -17,29 +26,40 @@ function unwrapped(schema: Schema, table: SchemaTable): { path: string[]; schema
     : { path: [], schema }
 }
 
-/** The id of the named object that a schema is. */
-function namedIn(schema: Schema, table: SchemaTable): string | undefined {
+const wordsOf = (name: string): string[] =>
+  name
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[\s_.:/-]+/)
+
+const FORMS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dto)$/
+
+/** What a named object is of. `Pet`, `PetSummary` and `full-pet` are all of one thing. */
+export function namedIn(schema: Schema, table: SchemaTable): string | undefined {
   const ref = partsOf(schema, table).find((part) => part.kind === 'ref')
-  return ref && fieldsOf(ref, table).length > 0 ? ref.id.replace(/^writable:/, '') : undefined
+  if (!ref || fieldsOf(ref, table).length === 0) return undefined
+  return wordsOf(ref.id)
+    .filter((word) => !FORMS.test(word))
+    .join(' ')
 }
 
 export const entityOf = (schema: Schema | undefined, table: SchemaTable): string | undefined =>
   schema && namedIn(unwrapped(schema, table).schema, table)
 
+/** What a reply may say of its list without becoming a thing of its own. */
+const ABOUT_A_LIST =
+  /count|total|pag(e|in)|limit|offset|size|next|prev|more|cursor|meta|links|^(ok|success|status|code|message|object|kind|errors?)$/
+
 /** The items of a reply that is a list. A thing that merely has one, as a pet has tags, is none. */
 export function itemsOf(query: Operation, table: SchemaTable): Schema | undefined {
   const reply = replyOf(query)
   const list = reply && listIn(reply, table)
-  const isThing =
-    reply &&
-    !query.pagination &&
-    fieldsOf(reply, table).some(({ name }) => name === 'id' || name === 'name')
-  return isThing ? undefined : list?.item
-}
-
-export function listedEntityOf(query: Operation, table: SchemaTable): string | undefined {
-  const item = itemsOf(query, table)
-  return item && namedIn(item, table)
+  if (!list || query.pagination) return list?.item
+  const isAllAboutIt = fieldsOf(reply, table).every(
+    ({ name }) => name === list.path[0] || ABOUT_A_LIST.test(plainName(name)),
+  )
+  const isList = (isAllAboutIt || hasUsualName(list)) && !isPartOfThing(list, reply, table)
+  return isList ? list.item : undefined
 }
 
 function essenceOf(schema: Schema): string {
@@ -70,16 +90,16 @@ export function identityField(
   table: SchemaTable,
 ): string[] | undefined {
   const { path, schema } = unwrapped(replyOf(query) as Schema, table)
-  const scalars = fieldsOf(schema, table).filter(
-    (field) => canBe('string', field.schema, table) || canBe('number', field.schema, table),
-  )
-  const wanted = plainName(parameter)
-  const field =
-    scalars.find(({ name }) => plainName(name) === wanted) ??
-    scalars.find(
-      ({ name }) =>
-        /^(id|uuid|slug|number|key|name)$/.test(plainName(name)) &&
-        wanted.endsWith(plainName(name)),
+  const scalarNamed = (wanted: string) =>
+    fieldsOf(schema, table).find(
+      (field) =>
+        plainName(field.name) === wanted &&
+        (canBe('string', field.schema, table) || canBe('number', field.schema, table)),
     )
+  // A whole word, since a `username` is not a `name`, nor a `uuid` an `id`.
+  const lastWord = wordsOf(parameter).at(-1) ?? ''
+  const field =
+    scalarNamed(plainName(parameter)) ??
+    (/^(id|uuid|slug|number|key|name)$/.test(lastWord) ? scalarNamed(lastWord) : undefined)
   return field && [...path, field.name]
 }

@@ -1,162 +1,114 @@
-import { unique } from '../../json.ts'
 import type { Operation } from '../api.ts'
 import type { Invalidation } from '../behaviour.ts'
-import { replyOf } from '../replies.ts'
 import { reachable, type SchemaTable } from '../schemas/walk.ts'
-import { entityOf, givesDataOf, identityField, itemsOf, listedEntityOf } from './entities.ts'
-import { ancestorsOf, placeholdersOf, type Resource, resourcesOf, sharedBy } from './tree.ts'
+import { givesDataOf, identityField } from './entities.ts'
+import { Lists } from './lists.ts'
+import {
+  ancestorsOf,
+  childrenOf,
+  isPrefix,
+  placeholdersOf,
+  queriesAt,
+  type Resource,
+  resourcesOf,
+  sharedValues,
+} from './tree.ts'
+
+type Reason = Invalidation['reason']
+
+const hasData = ({ responses }: Operation): boolean =>
+  responses.some(({ isSuccess, contents }) => isSuccess && contents.length > 0)
+
+const needsOnlyPath = ({ parameters }: Operation): boolean =>
+  parameters.every((parameter) => !parameter.required || parameter.in === 'path')
+
+/** Adding to a collection leaves its items alone. Changing it as a whole may change any of them. */
+function queriesBelow({ method }: Operation, resource: Resource): Operation[] {
+  if (isPrefix(resource)) return []
+  const isAddition = method === 'POST' && !resource.isItem
+  const next = (above: Resource) =>
+    childrenOf(above).filter(({ isItem }) => !(isAddition && isItem))
+  return queriesAt(reachable(next(resource), next))
+}
+
+/** The resources that a reply may be: the one called, the item just made, or the one acted on. */
+function subjectsOf({ method }: Operation, resource: Resource): [Resource, Reason][] {
+  const { isItem, parent, queries, values } = resource
+  if (isItem) return method === 'DELETE' ? [] : [[resource, 'own']]
+  const subjects: [Resource, Reason][] = []
+  if (method === 'PUT' || method === 'PATCH') subjects.push([resource, 'own'])
+  for (const child of method === 'DELETE' ? [] : childrenOf(resource)) {
+    if (child.values === values + 1) subjects.push([child, 'below'])
+  }
+  if (queries.length === 0 && parent?.isItem) subjects.push([parent, 'above'])
+  return subjects
+}
 
 /** Works out which queries each mutation of an API bears on. */
 export class Invalidations {
   readonly #table: SchemaTable
   readonly #resources: Map<Operation, Resource>
-  readonly #listsByEntity = new Map<string, Operation[]>()
-  readonly #lists = new Set<Operation>()
+  readonly #lists: Lists
 
   constructor(operations: Operation[], table: SchemaTable) {
     this.#table = table
     this.#resources = resourcesOf(operations)
-    for (const query of operations.filter(({ kind }) => kind === 'query')) {
-      if (itemsOf(query, table)) this.#lists.add(query)
-      const entity = listedEntityOf(query, table)
-      if (entity)
-        this.#listsByEntity.set(entity, [...(this.#listsByEntity.get(entity) ?? []), query])
-    }
-  }
-
-  /** A query is narrowed to the path values that the two paths share. */
-  link(mutation: Operation, query: Operation, reason: Invalidation['reason']): Invalidation {
-    const shared = sharedBy(
-      this.#resources.get(mutation) as Resource,
-      this.#resources.get(query) as Resource,
-    )
-    const own = placeholdersOf(mutation)
-    const path = placeholdersOf(query)
-      .slice(0, shared?.values ?? 0)
-      .map((name, index): [string, string] => [name, own[index] as string])
-    return { operation: query.name, reason, effect: 'refresh', path }
+    this.#lists = new Lists(new Set(this.#resources.values()), table)
   }
 
   of(mutation: Operation): Invalidation[] {
-    const resource = this.#resources.get(mutation) as Resource
-    const ancestors = ancestorsOf(resource)
-    const linksTo = (queries: Operation[], reason: Invalidation['reason']) =>
-      queries.map((query) => this.link(mutation, query, reason))
+    const resource = this.#resourceOf(mutation)
     const isRemoval = mutation.method === 'DELETE' && resource.isItem
-    const inside = (queries: Operation[], reason: 'own' | 'below') =>
-      queries.map((query): Invalidation => {
+    const touched: [Reason, Operation[]][] = [
+      ['own', resource.queries],
+      ['below', queriesBelow(mutation, resource)],
+      ['above', queriesAt(ancestorsOf(resource))],
+      ['list', this.#lists.changedBy(mutation, resource)],
+    ]
+    const links = new Map<Operation, Invalidation>()
+    for (const [reason, queries] of touched) {
+      for (const query of queries) {
+        if (links.has(query)) continue
         // A query with no data only asks whether the thing exists, and its new answer is wanted.
-        const effect =
-          isRemoval &&
-          query.responses.some(({ isSuccess, contents }) => isSuccess && contents.length > 0)
-            ? 'remove'
-            : 'refresh'
-        return { ...this.link(mutation, query, reason), effect }
-      })
-
-    const all = [
-      ...inside(resource.queries, 'own'),
-      ...inside(this.#below(mutation, resource), 'below'),
-      ...linksTo(
-        ancestors.flatMap(({ queries }) => queries),
-        'above',
-      ),
-      ...linksTo(this.#listsElsewhere(mutation, resource), 'list'),
-    ]
-    const firsts = all.filter(
-      (link, index) => all.findIndex(({ operation }) => operation === link.operation) === index,
-    )
-    const write = this.#write(mutation, resource)
-    return write ? [write, ...firsts] : firsts
-  }
-
-  /** Adding to a collection leaves its items alone. Changing it as a whole may change any of them. */
-  #below({ method }: Operation, resource: Resource): Operation[] {
-    if (!resource.parent) return []
-    const isAddition = method === 'POST' && !resource.isItem
-    const next = (above: Resource) =>
-      [...above.children.values()].filter(({ isItem }) => !(isAddition && isItem))
-    return [...reachable(next(resource), next)].flatMap(({ queries }) => queries)
-  }
-
-  #entitiesAt({ queries }: Resource): string[] {
-    const entityFor = (query: Operation) =>
-      this.#lists.has(query)
-        ? listedEntityOf(query, this.#table)
-        : entityOf(replyOf(query), this.#table)
-    return queries.flatMap((query) => entityFor(query) ?? [])
-  }
-
-  #listsElsewhere(mutation: Operation, resource: Resource): Operation[] {
-    // An action such as `/pets/{id}/adopt` has nothing to read, and is about the item above it.
-    const isAction = resource.queries.length === 0
-    const item = [resource, ...(isAction ? ancestorsOf(resource) : [])].find(
-      ({ isItem, queries }) => isItem && queries.length > 0,
-    )
-    const given =
-      mutation.method === 'DELETE' ? undefined : entityOf(replyOf(mutation), this.#table)
-    const members = [...resource.children.values()].filter(
-      ({ isItem }) => isItem && !resource.isItem,
-    )
-    const own = [
-      resource,
-      ...members,
-      ...(resource.isItem && resource.parent ? [resource.parent] : []),
-    ].flatMap((near) => this.#entitiesAt(near))
-    const entities = unique([
-      ...own,
-      ...(given ? [given] : []),
-      ...(own.length === 0 && item ? this.#entitiesAt(item) : []),
-    ])
-
-    // `/pets/search` is a view of the collection, whatever it calls its items.
-    const collection = (resource.isItem ? resource : own.length === 0 ? item : undefined)?.parent
-    const views = [...(collection?.parent ? collection.children.values() : [])]
-      .filter(({ isItem }) => !isItem)
-      .flatMap(({ queries }) => queries)
-    const isView = (query: Operation) =>
-      this.#lists.has(query) || entities.includes(entityOf(replyOf(query), this.#table) ?? '')
-    return [
-      ...entities.flatMap((entity) => this.#listsByEntity.get(entity) ?? []),
-      ...views.filter(isView),
-    ]
-  }
-
-  /** The query whose data the reply is: the resource's own, the item's just made, or the one acted on. */
-  #write(mutation: Operation, resource: Resource): Invalidation | undefined {
-    const isUpdate = mutation.method === 'PUT' || mutation.method === 'PATCH'
-    if (mutation.method === 'DELETE' && (resource.isItem || resource.queries.length > 0))
-      return undefined
-    const members = [...resource.children.values()].filter(
-      ({ values }) => values === resource.values + 1,
-    )
-    const acted =
-      resource.queries.length === 0 && !resource.isItem && resource.parent?.isItem
-        ? [resource.parent]
-        : []
-    const candidates = [
-      ...(isUpdate || resource.isItem ? [resource] : []),
-      ...(resource.isItem ? [] : members),
-      ...acted,
-    ]
-
-    for (const candidate of candidates) {
-      const query = candidate.queries.find(({ method }) => method === 'GET')
-      const needsMore = query?.parameters.some(
-        (parameter) => parameter.required && parameter.in !== 'path',
-      )
-      if (!query || needsMore || this.#lists.has(query) || !givesDataOf(mutation, query)) continue
-      const parameter = candidate.isItem ? placeholdersOf(query).at(-1) : undefined
-      const field =
-        parameter === undefined ? undefined : identityField(query, parameter, this.#table)
-      // Anywhere but at the resource itself, only the reply can say which one it is.
-      if (!field && !(candidate === resource && isUpdate)) continue
-      const reason = candidate === resource ? 'own' : acted.includes(candidate) ? 'above' : 'below'
-      return {
-        ...this.link(mutation, query, reason),
-        effect: 'write',
-        identity: field && [parameter as string, field],
+        const isGone = isRemoval && (reason === 'own' || reason === 'below') && hasData(query)
+        links.set(query, this.#link(mutation, query, reason, isGone ? 'remove' : 'refresh'))
       }
+    }
+    const write = this.#write(mutation, resource)
+    return write ? [write, ...links.values()] : [...links.values()]
+  }
+
+  #resourceOf(operation: Operation): Resource {
+    return this.#resources.get(operation) as Resource
+  }
+
+  /** A query is narrowed to the path values that the two paths share. */
+  #link(
+    mutation: Operation,
+    query: Operation,
+    reason: Reason,
+    effect: Invalidation['effect'],
+  ): Invalidation {
+    const shared = sharedValues(this.#resourceOf(mutation), this.#resourceOf(query))
+    const own = placeholdersOf(mutation)
+    const path = placeholdersOf(query)
+      .slice(0, shared)
+      .map((name, index): [string, string] => [name, own[index] as string])
+    return { operation: query.name, reason, effect, path }
+  }
+
+  /** The query whose data the reply is. */
+  #write(mutation: Operation, resource: Resource): Invalidation | undefined {
+    for (const [subject, reason] of subjectsOf(mutation, resource)) {
+      const query = subject.queries.find(({ method }) => method === 'GET')
+      if (!query || !needsOnlyPath(query) || this.#lists.has(query)) continue
+      if (!givesDataOf(mutation, query)) continue
+      const link = this.#link(mutation, query, reason, 'write')
+      const parameter = subject.isItem ? placeholdersOf(query).at(-1) : undefined
+      const field = parameter && identityField(query, parameter, this.#table)
+      if (parameter && field) return { ...link, identity: [parameter, field] }
+      // Except in an update of the resource itself, only the reply can say which one it is.
+      if (reason === 'own' && mutation.method !== 'POST') return link
     }
     return undefined
   }

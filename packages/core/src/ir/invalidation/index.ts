@@ -2,6 +2,7 @@ import type { Findings } from '../../diagnostics/findings.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { ResolvedOptions } from '../../options/types.ts'
 import type { Operation } from '../api.ts'
+import type { Invalidation } from '../behaviour.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { Invalidations } from './guess.ts'
 
@@ -12,41 +13,39 @@ export function addInvalidations(
   options: ResolvedOptions,
   findings: Findings,
 ): void {
-  const invalidations = new Invalidations(operations, table)
-  const queries = new Map(
-    operations.filter(({ kind }) => kind === 'query').map((query) => [query.name, query]),
-  )
+  const guesses = options.invalidation === false ? undefined : new Invalidations(operations, table)
+  const queries = new Set(operations.filter(({ kind }) => kind === 'query').map(({ name }) => name))
 
   for (const operation of operations) {
     const given = options.operations?.[operation.name]?.invalidates
-    const option = `The option \`operations.${operation.name}.invalidates\``
+    if (given === false) continue
+    const refuse = (problem: string, fix: string) => {
+      const message = `The option \`operations.${operation.name}.invalidates\` ${problem}.`
+      findings.error('bad-option', undefined, message, fix)
+    }
     if (operation.kind === 'query') {
-      if (given)
-        findings.error(
-          'bad-option',
-          undefined,
-          `${option} is on a query.`,
-          "Add `as: 'mutation'`, or remove it.",
-        )
+      if (given) refuse('is on a query', "Add `as: 'mutation'`, or remove it.")
       continue
     }
-    if (given === false) continue
+
     const isReplaced = given !== undefined && !Array.isArray(given)
-    const guessed = isReplaced || options.invalidation === false ? [] : invalidations.of(operation)
-    const named = (isReplaced ? given.only : (given ?? [])).flatMap((name) => {
-      const query = queries.get(name)
-      if (query) return invalidations.link(operation, query, 'configured')
-      const fix = didYouMean(name, queries.keys()) ?? "Use a query's generated name."
-      return (
-        findings.error(
-          'bad-option',
-          undefined,
-          `${option} has "${name}", which is no query.`,
-          fix,
-        ) ?? []
-      )
-    })
-    const isOverridden = (name: string) => named.some((link) => link.operation === name)
-    operation.invalidates = [...guessed.filter((link) => !isOverridden(link.operation)), ...named]
+    const names = new Set(isReplaced ? given.only : given)
+    for (const name of names) {
+      if (queries.has(name)) continue
+      const fix = didYouMean(name, queries) ?? "Use a query's generated name."
+      refuse(`has "${name}", which is no query`, fix)
+    }
+    const guessed = isReplaced ? [] : (guesses?.of(operation) ?? [])
+    operation.invalidates = [
+      ...guessed.filter((link) => !names.has(link.operation)),
+      ...[...names].map(
+        (name): Invalidation => ({
+          operation: name,
+          reason: 'configured',
+          effect: 'refresh',
+          path: [],
+        }),
+      ),
+    ]
   }
 }

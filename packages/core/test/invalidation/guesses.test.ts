@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest'
+import type { OperationOptions, Options } from '../../src/options/types.ts'
+import { faultsOf } from '../support/generate.ts'
+import { irOf } from '../support/ir.ts'
+import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
+import { PET, PETS, SHELTER, specOf } from './shelter.ts'
+
+type Routes = Parameters<typeof specOf>[0]
+
+async function effectsOf(spec: object, name: string, options: Options = {}) {
+  const { api } = await irOf(spec, options)
+  const links = api.operations.find((operation) => operation.name === name)?.invalidates
+  return links?.map(({ effect, operation }) => `${effect} ${operation}`).sort()
+}
+
+const PROFILE = objectOf({ email: STRING, roles: arrayOf(STRING) })
+const WRAPPED = objectOf({ data: PET })
+
+test.each<[string, Routes, string[]]>([
+  [
+    'a prefix is above nothing',
+    {
+      'GET /api': ['index', PROFILE],
+      'GET /api/v1': ['version', PROFILE],
+      'POST /api/v1/pets': ['change'],
+    },
+    [],
+  ],
+  [
+    'a GET that logs out is not repeated',
+    { 'GET /user/logout': ['logout'], 'POST /user': ['change'] },
+    [],
+  ],
+  [
+    'a thing that has a list is no list',
+    { 'GET /me': ['me', PROFILE], 'PUT /me': ['change', PROFILE] },
+    ['refresh me', 'write me'],
+  ],
+  [
+    'an envelope is written whole',
+    { 'GET /pets/{petId}': ['pet', WRAPPED], 'POST /pets': ['change', WRAPPED] },
+    ['write pet'],
+  ],
+  [
+    'a reply of another shape is not written',
+    { 'GET /pets/{id}': ['pet', WRAPPED], 'PUT /pets/{id}': ['change', PET] },
+    ['refresh pet'],
+  ],
+  [
+    'a 202 is not written',
+    {
+      'GET /pets/{id}': ['pet', PET],
+      'PUT /pets/{id}': ['change', PET, { responses: { 202: jsonOf(PET) } }],
+    },
+    ['refresh pet'],
+  ],
+  [
+    'a name is no username',
+    { 'GET /users/{username}': ['user', PET], 'POST /users': ['change', PET] },
+    [],
+  ],
+  [
+    'a check for existence is asked again',
+    { 'GET /stars/{id}': ['isStarred'], 'DELETE /stars/{id}': ['change'] },
+    ['refresh isStarred'],
+  ],
+  [
+    'a custom method acts on its item',
+    {
+      'GET /pets/{id}': ['pet', PET],
+      'GET /found': ['found', objectOf({ pets: PETS, total: INTEGER })],
+      'POST /pets/{id}:adopt': ['change'],
+    },
+    ['refresh found', 'refresh pet'],
+  ],
+  [
+    'clearing a collection touches its items',
+    { 'GET /pets/{id}': ['pet', PET], 'DELETE /pets': ['change'] },
+    ['refresh pet'],
+  ],
+])('%s', async (_, routes, expected) => {
+  expect(await effectsOf(specOf(routes), 'change')).toEqual(expected)
+})
+
+test('an entity that is listed everywhere is refreshed nearby only', async () => {
+  const routes: Routes = { 'POST /area0/pets': ['change', PET] }
+  for (let area = 0; area < 100; area++) routes[`GET /area${area}/found`] = [`found${area}`, PETS]
+  expect(await effectsOf(specOf(routes), 'change')).toEqual(['refresh found0'])
+})
+
+const given = (invalidates: OperationOptions['invalidates'], name = 'addPhoto') => ({
+  operations: { [name]: { invalidates } },
+})
+
+test.each<[Options, string[]]>([
+  [given(['listOwners']), ['getPet', 'listOwners', 'listPets', 'listPhotos']],
+  [given({ only: ['listOwners'] }), ['listOwners']],
+  [given(false), []],
+  [{ invalidation: false }, []],
+  [{ invalidation: false, ...given(['listOwners']) }, ['listOwners']],
+])('the options %j', async (options, names) => {
+  const expected = names.map((name) => `refresh ${name}`)
+  expect(await effectsOf(SHELTER, 'addPhoto', options)).toEqual(expected)
+})
+
+test.each<[Options, string]>([
+  [given(['listOwner']), 'has "listOwner", which is no query'],
+  [given({ only: ['createPet'] }), 'has "createPet", which is no query'],
+  [given(['listPets'], 'getPet'), 'is on a query'],
+])('the options %j are refused', async (options, problem) => {
+  expect(await faultsOf(irOf(SHELTER, options))).toMatchObject([
+    { code: 'bad-option', message: expect.stringContaining(problem) },
+  ])
+})
