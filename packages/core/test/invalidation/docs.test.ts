@@ -1,0 +1,128 @@
+import '../support/dom.ts'
+import { readFileSync } from 'node:fs'
+import { transform } from 'esbuild'
+import { expect, test } from 'vitest'
+import { ITEMS, LINK, listing } from '../paging/support.ts'
+import { compile } from '../support/compile.ts'
+import { writeFiles } from '../support/folders.ts'
+import { irOf } from '../support/ir.ts'
+import { act, mount, until } from '../support/react.ts'
+import { INTEGER, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
+import { holdReplies } from './held.ts'
+import { at, SHELTER } from './shelter.ts'
+
+const samplesIn = (language: string) =>
+  ['paging', 'invalidation']
+    .map((page) => readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), 'utf8'))
+    .flatMap((text) => [...text.matchAll(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms'))])
+    .map(([, code = '']) => code)
+
+const spec = {
+  ...SHELTER,
+  paths: {
+    ...SHELTER.paths,
+    ...pathsOf('get', {
+      listLinked: listing({}, ITEMS, LINK),
+      listVisits: listing({ resume: STRING }, objectOf({ more: objectOf({ at: STRING }) })),
+      listRooms: {
+        ...listing({}, ITEMS),
+        parameters: [{ name: 'page', in: 'query', required: true, schema: INTEGER }],
+      },
+    }),
+  },
+}
+const { root, server, load, api } = await serve(spec)
+
+async function importAll(codes: string[], prefix: string) {
+  const modules = []
+  for (const [index, sample] of codes.entries()) {
+    const { code } = await transform(sample, { loader: 'ts' })
+    const local = code.replace(
+      /virtual:api(?:\/(\w+))?/g,
+      (_, name = 'index') => `./generated/api/${name}.js`,
+    )
+    writeFiles(root, { [`${prefix}${index}.mjs`]: local })
+    modules.push(await load(`../../${prefix}${index}.mjs`))
+  }
+  return modules
+}
+
+const TYPES = `
+import { QueryClient, skipToken, useMutation, useSuspenseInfiniteQuery } from '@tanstack/react-query'
+import * as api from 'virtual:api'
+import { optimistic } from 'virtual:api/client'
+
+const options = api.listPetsInfiniteOptions({ query: { limit: 5 } })
+const suspended = useSuspenseInfiniteQuery(options).data.pages
+const cached = new QueryClient().getQueryData(options.queryKey)?.pages
+const waiting = api.useListPetsInfinite(skipToken, { maxPages: 3 }).data?.pages
+same<[typeof suspended, typeof cached], [api.Pet[][], api.Pet[][] | undefined]>(true)
+same<typeof waiting, typeof cached>(true)
+const linked = api.useListLinkedInfinite().data?.pages[0]
+same<NonNullable<typeof linked>['data' | 'next'], api.ListLinkedData | string | null>(true)
+api.useListRoomsInfinite()
+// @ts-expect-error only the infinite hook supplies the page
+api.useListRooms()
+// @ts-expect-error this does not page
+api.useListOwnersInfinite()
+
+useMutation({ ...api.updatePetOptions({ invalidates: false }), onSuccess: (pet) => pet.name })
+api.useUpdatePet({
+  invalidates: (pet, { path }) => ({ only: [api.getPet.key({ path }), [pet.name]] }),
+  optimistic: ({ path }) => [
+    optimistic(options, (data) => ({ ...data, pages: data.pages.map((page) => page.slice(1)) })),
+    // @ts-expect-error a name is a string
+    optimistic(api.getPetOptions({ path }), (pet) => ({ ...pet, name: 1 })),
+  ],
+})
+// @ts-expect-error a hook takes operations, not their names
+api.useUpdatePet({ invalidates: ['listPets'] })
+`
+
+test.each([5, 7] as const)('the samples and types compile on TypeScript %i', async (version) => {
+  const sources = [TYPES, ...samplesIn('ts')].map((code, index) => [`sample${index}.ts`, code])
+  expect(await compile(root, Object.fromEntries(sources), version)).toBe('')
+})
+
+test('the samples of hooks run', async () => {
+  const hooks = Object.assign({}, ...(await importAll(samplesIn('ts'), 'hooks')))
+  const next = holdReplies(server)
+  const { result, queryClient } = mount(() => ({
+    feed: hooks.usePetFeed(),
+    rename: hooks.useRenamePet(),
+    add: hooks.useAddPet(),
+  }))
+  const page = Array.from({ length: 20 }, (_, id) => ({ id }))
+  await next('limit=20&page=1').then((answer) => answer(page))
+  await until(() => expect(result.current.feed.hasNextPage).toBe(true))
+  act(() => void result.current.feed.fetchNextPage())
+  await next('page=2').then((answer) => answer([{ id: 20 }]))
+  await until(() =>
+    expect(result.current.feed).toMatchObject({ pets: { length: 21 }, hasNextPage: false }),
+  )
+
+  queryClient.setQueryData(api.getPet.key(at(1)), { id: 1, name: 'Rex' })
+  act(() => result.current.rename.mutate({ ...at(1), body: { name: 'Max' } }))
+  await next('PATCH')
+  expect(queryClient.getQueryData(api.getPet.key(at(1)))).toEqual({ id: 1, name: 'Max' })
+
+  queryClient.setQueryData(api.listOwners.key(), [])
+  act(() => result.current.add.mutate({ body: { name: 'Bo' } }))
+  await next('POST').then((answer) => answer({ id: 2 }))
+  await until(() =>
+    expect(queryClient.getQueryState(api.listOwners.key())?.isInvalidated).toBe(true),
+  )
+})
+
+test('the samples of options apply', async () => {
+  const configs = await importAll(samplesIn('js'), 'config')
+  const operations = Object.assign({}, ...configs.map((config) => config.default.operations))
+  const { api: ir } = await irOf(spec, { operations })
+  expect(Object.fromEntries(ir.operations.map((each) => [each.name, each]))).toMatchObject({
+    listVisits: { pagination: { next: ['more', 'at'] } },
+    listPets: { pagination: { first: 0 } },
+    listRooms: { pagination: undefined },
+    addPhoto: { invalidates: [{ operation: 'listPhotos' }] },
+    copyPet: { invalidates: [] },
+  })
+})
