@@ -94,7 +94,7 @@ test("a query added to the spec joins a mutation's refresh list, with no reload"
   // The first version of the module, which importers that are not run again still hold.
   const refreshed = () =>
     page.evaluate(
-      "import('/src/generated/api/index.js').then((api) => api.createPetOptions.descriptor.refresh)",
+      "import('/src/generated/api/index.js').then((api) => api.createPetOptions.descriptor.refresh.flat())",
     )
   expect(await refreshed()).not.toContain('listArrivals')
 
