@@ -106,17 +106,17 @@ describe('secrets', () => {
         : files(request, response),
     )
     const input = {
-      url: `${own.url}/spec?token=secret`,
-      headers: { 'x-key': 'secret', 'x-unset': undefined },
+      url: `${own.url}/spec?token=k3y-0f-mine`,
+      headers: { 'x-key': 'k3y-0f-mine', 'x-unset': undefined },
     }
     const { files: output } = await generateIn(makeProject(), { input })
     expect(own.requests.map(({ headers }) => headers['x-key'])).toEqual([
-      'secret',
-      'secret',
-      'secret',
+      'k3y-0f-mine',
+      'k3y-0f-mine',
+      'k3y-0f-mine',
     ])
     expect(other.requests).toHaveLength(2)
-    expect(JSON.stringify([other.requests, output])).not.toContain('secret')
+    expect(JSON.stringify([other.requests, output])).not.toContain('k3y-0f-mine')
   })
 
   test('a login in the URL becomes a header, and no message shows a secret', async () => {
