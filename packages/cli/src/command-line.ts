@@ -14,6 +14,8 @@ in vite.config.ts; flags override them.
       --name <name>      the API's name; with several APIs, the one to generate
       --base-url <url>   the client's starting base URL
       --hooks <flavour>  react-query or none
+      --zod              add the Zod schemas
+      --mocks            add the mocks and the MSW handlers
   -h, --help             show this text
   -v, --version          show the version`
 
@@ -24,6 +26,8 @@ export interface Flags {
   name?: string
   'base-url'?: string
   hooks?: string
+  zod?: boolean
+  mocks?: boolean
   help?: boolean
   version?: boolean
 }
@@ -35,6 +39,8 @@ const FLAGS = {
   name: { type: 'string' },
   'base-url': { type: 'string' },
   hooks: { type: 'string' },
+  zod: { type: 'boolean' },
+  mocks: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const satisfies Record<keyof Flags, object>

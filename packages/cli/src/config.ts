@@ -55,6 +55,14 @@ function picked(apis: Options[], name: string | undefined): Options[] {
   )
 }
 
+/** `--zod` turns the module on, and is no reason to lose the config's `validate`. */
+const overridden = (api: Options, overrides: Options): Options => ({
+  ...api,
+  ...overrides,
+  zod: api.zod || overrides.zod,
+  mocks: api.mocks || overrides.mocks,
+})
+
 /** The same options that the bundler's plugin would use, with the flags over them. */
 export async function apisFor({
   config,
@@ -67,7 +75,7 @@ export async function apisFor({
     throw new UsageError('There are several APIs.', 'Say with --name which one the flags are for.')
   }
   return resolveConfig(
-    apis.map((api) => ({ ...api, ...overrides })),
+    apis.map((api) => overridden(api, overrides)),
     found.root,
   )
 }

@@ -25,13 +25,15 @@ function refuseWrongValues({ input, output, name }: Flags): void {
   }
 }
 
-function overridesOf({ input, output, 'base-url': baseUrl, hooks }: Flags): Options {
+function overridesOf({ input, output, 'base-url': baseUrl, hooks, zod, mocks }: Flags): Options {
   const overrides: Options = {}
   // A path on the command line starts where the user is, not where the config file is.
   if (input !== undefined) overrides.input = isAddress(input) ? input : resolve(input)
   if (output !== undefined) overrides.output = resolve(output)
   if (baseUrl !== undefined) overrides.baseUrl = baseUrl
   if (hooks !== undefined) overrides.hooks = hooksOf(hooks)
+  if (zod) overrides.zod = true
+  if (mocks) overrides.mocks = true
   return overrides
 }
 

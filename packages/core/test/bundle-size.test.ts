@@ -23,6 +23,15 @@ async function bundleOf(operations: string[]) {
   return outputFiles.map(({ text }) => text).join('')
 }
 
+test.each(['getIssue', 'listIssues'])(
+  'the hook of %s, behind a token, is at most 3,000 bytes gzipped',
+  async (name) => {
+    const code = await bundleOf([name])
+    expect(FORGE_OPERATIONS.filter((each) => code.includes(`"${each}"`))).toEqual([name])
+    expect(gzipSync(code).length).toBeLessThanOrEqual(3000)
+  },
+)
+
 test("a hundred query hooks are smaller than Orval's", async () => {
   const code = await bundleOf(FORGE_OPERATIONS)
   expect(FORGE_OPERATIONS.filter((name) => code.includes(`"${name}"`))).toHaveLength(100)

@@ -1,7 +1,7 @@
 import { unlessAborted } from './aborting.js'
-import { encodeLogin, type Login, type Scheme } from './auth-schemes.js'
-import type { InternalClient, Middleware } from './client.js'
-import type { Security, Values } from './descriptor.js'
+import { encodeLogin, type Login, placeCredential } from './auth-schemes.js'
+import type { Defaults, InternalClient, Middleware } from './client.js'
+import type { Descriptor, Scheme, Values } from './descriptor.js'
 import { hideSecrets } from './secrets.js'
 import { send } from './send.js'
 import { own } from './values.js'
@@ -13,9 +13,6 @@ export type Credential<Value = string> = Maybe<Value> | (() => Maybe<Value> | Pr
 
 type Maybe<Value> = Value | null | undefined
 
-/** Each alternative's schemes are needed together. They are by the names that `auth` has. */
-type Alternatives = Record<string, Scheme>[]
-
 interface Chosen {
   scheme: Scheme
   value: string | Login
@@ -25,7 +22,10 @@ interface Chosen {
 export const secretsByReply: WeakMap<Response, string[]> = /*#__PURE__*/ new WeakMap()
 
 /** The first complete alternative. Failing that the fullest, since a browser may hold the rest. */
-async function choose(alternatives: Alternatives, client: InternalClient): Promise<Chosen[]> {
+async function choose(
+  { auth: alternatives = [] }: Descriptor,
+  client: InternalClient,
+): Promise<Chosen[]> {
   const auth = client.state().config.auth as Values | undefined
   const values = new Map<string, Maybe<Chosen['value']>>()
   let fullest: Chosen[] = []
@@ -65,7 +65,7 @@ async function signed(request: Request, credentials: Chosen[]): Promise<Request>
   if (credentials.length === 0) return request
   const headers = new Headers(request.headers)
   const url = new URL(request.url)
-  for (const { scheme, value } of credentials) scheme(value as never, { headers, url })
+  for (const { scheme, value } of credentials) placeCredential(scheme, value, { headers, url })
   const carried = Object.fromEntries(CARRIED_OVER.map((name) => [name, request[name]]))
   const init = { ...carried, headers }
   if (url.href === request.url) return new Request(request, init)
@@ -77,35 +77,41 @@ async function signed(request: Request, credentials: Chosen[]): Promise<Request>
 /** Node passes on an abort only while the request that was copied lives. */
 const originals = /*#__PURE__*/ new WeakMap<Request, Request>()
 
-export function security(alternatives: Alternatives): Security {
-  return {
-    async sign(request, client) {
-      const copy = await signed(request, await choose(alternatives, client))
-      originals.set(copy, request)
-      return copy
-    },
+const sign: NonNullable<Defaults['sign']> = async (descriptor, client, request) => {
+  const copy = await signed(request, await choose(descriptor, client))
+  originals.set(copy, request)
+  return copy
+}
 
-    async send(descriptor, client, input, options) {
-      const allSecrets: string[] = []
-      // Innermost, so that no middleware sees a credential, and a replay gets the newest.
-      const run: Middleware = async (request, next) => {
-        const credentials = await unlessAborted(choose(alternatives, client), request.signal)
-        const secrets = credentials.flatMap(secretsOf)
-        allSecrets.push(...secrets)
-        const response = await next(await signed(request, credentials))
-        secretsByReply.set(response, secrets)
-        return response
-      }
-      const state = () => {
-        const { config, middleware } = client.state()
-        return { config, middleware: [...middleware, { run }] }
-      }
-      try {
-        return await send(descriptor, { ...client, state }, input, options)
-      } catch (error) {
-        hideSecrets(error, allSecrets)
-        throw error
-      }
-    },
+const sendSigned: typeof send = async (descriptor, client, input, options) => {
+  if (!descriptor.auth) return send(descriptor, client, input, options)
+  const allSecrets: string[] = []
+  // Innermost, so that no middleware sees a credential, and a replay gets the newest.
+  const run: Middleware = async (request, next) => {
+    const credentials = await unlessAborted(choose(descriptor, client), request.signal)
+    const secrets = credentials.flatMap(secretsOf)
+    allSecrets.push(...secrets)
+    const response = await next(await signed(request, credentials))
+    secretsByReply.set(response, secrets)
+    return response
   }
+  const state = () => {
+    const { config, middleware } = client.state()
+    return { config, middleware: [...middleware, { run }] }
+  }
+  try {
+    return await send(descriptor, { ...client, state }, input, options)
+  } catch (error) {
+    hideSecrets(error, allSecrets)
+    throw error
+  }
+}
+
+/**
+ * Lets an API's clients send credentials. It wraps each way to reach a client, so an app that
+ * reaches none, and so can have set no `auth`, carries none of this.
+ */
+export function withAuth<Way>(defaults: Defaults, way: Way): Way {
+  Object.assign(defaults, { send: sendSigned, sign })
+  return way
 }

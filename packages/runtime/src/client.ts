@@ -1,4 +1,5 @@
-import type { Defined } from './send.js'
+import type { Descriptor } from './descriptor.js'
+import type { Defined, send } from './send.js'
 
 export interface ClientConfig<Auth = object> {
   /** Starts as the spec's first server, or the `baseUrl` option. */
@@ -56,19 +57,26 @@ interface ClientState {
   middleware: { run: Middleware }[]
 }
 
+/** What all the clients of one API share. `withAuth` adds the two functions. */
+export interface Defaults {
+  baseUrl: string
+  send?: typeof send
+  sign?(descriptor: Descriptor, client: InternalClient, request: Request): Promise<Request>
+}
+
 export interface InternalClient extends Client {
-  defaults: ClientConfig
+  defaults: Defaults
   state(): ClientState
 }
 
-export function makeClient(defaults: ClientConfig): InternalClient {
+export function makeClient(defaults: Defaults): InternalClient {
   let config: ClientConfig = {}
   // Replaced, never edited, so that a call under way keeps the list it started with.
   let middleware: ClientState['middleware'] = []
   return {
     defaults,
     state: () => ({
-      config: { ...config, baseUrl: (config.baseUrl ?? defaults.baseUrl) as string },
+      config: { ...config, baseUrl: config.baseUrl ?? defaults.baseUrl },
       middleware,
     }),
     configure(changes) {
@@ -86,7 +94,7 @@ export function makeClient(defaults: ClientConfig): InternalClient {
 
 /** Makes `createClient`: each client starts as the shared one did, then takes its own settings. */
 export const clientFactory =
-  (make: (defaults: ClientConfig) => Client, defaults: ClientConfig) =>
+  (make: (defaults: Defaults) => Client, defaults: Defaults) =>
   (config: ClientConfig = {}): Client => {
     const client = make(defaults)
     client.configure(config)

@@ -1,4 +1,3 @@
-import type { InternalClient } from './client.js'
 import type { send } from './send.js'
 
 export type Encode = (text: string) => string
@@ -28,11 +27,9 @@ export interface AnyInput {
   body?: unknown
 }
 
-/** Adds an operation's credentials: to a whole call, or to one request. */
-export interface Security {
-  send: typeof send
-  sign(request: Request, client: InternalClient): Promise<Request>
-}
+/** Where a credential goes: a kind of `Authorization`, or a place, a name and a prefix. */
+export type Scheme =
+  'bearer' | 'basic' | ['header' | 'query' | 'cookie', name: string, prefix?: string]
 
 /** What the runtime knows of an operation. Whatever is left out takes OpenAPI's default. */
 export interface Descriptor {
@@ -54,7 +51,12 @@ export interface Descriptor {
   offers?: string[]
   /** Reads a success whose Content-Type does not tell how. */
   read?: Reader
-  auth?: Security
+  /** Set for one call whose `read` gives something other than the operation's data. */
+  isRaw?: boolean
+  /** Each alternative's schemes are needed together. They are by the names that `auth` has. */
+  auth?: Record<string, Scheme>[]
+  /** Stands around the whole call, to validate it. */
+  send?: typeof send | undefined
   /** The input as the cache key holds it. */
   key?: (input: AnyInput) => object
 }

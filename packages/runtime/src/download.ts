@@ -45,7 +45,7 @@ export async function download(
   { fileName, ...options }: DownloadOptions = {},
 ): Promise<File> {
   const operation = given as AnyOperation
-  const descriptor = { ...operation.descriptor, read: readBlob }
+  const descriptor = { ...operation.descriptor, read: readBlob, isRaw: true }
   const result = await sendThrough(descriptor, operation.clientFor(options), input, options)
   const bytes = dataOf(descriptor, result) as Blob | null
   const type = result.headers.get('content-type') ?? ''

@@ -87,7 +87,7 @@ export const operationsOf =
         const request = validated(descriptor, () =>
           requestOf(operation.descriptor, input, options, client.state().config),
         )
-        return operation.descriptor.auth?.sign(request, client) ?? request
+        return client.defaults.sign?.(operation.descriptor, client, request) ?? request
       },
       url(input: AnyInput = {}, options: Options = {}) {
         const { config } = clientFor(options).state()

@@ -1,5 +1,5 @@
+import { forNode, type NodeRequest, type NodeResponse } from './node-handler.js'
 import { isCrossSite, replyHeaders, requestHeaders } from './proxy-headers.js'
-import { forNode, type NodeRequest, type NodeResponse } from './proxy-node.js'
 import { methodsByPath, type Routes } from './proxy-routes.js'
 
 export interface ProxyOptions {

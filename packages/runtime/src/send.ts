@@ -103,9 +103,9 @@ export async function send(
   throw httpError(descriptor, result)
 }
 
-/** `send`, with the operation's credentials where it has any. */
-export const sendThrough: typeof send = (descriptor, ...call) =>
-  (descriptor.auth?.send ?? send)(descriptor, ...call)
+/** `send`, with validation and credentials where the app has those. */
+export const sendThrough: typeof send = (descriptor, client, input, options) =>
+  (descriptor.send ?? client.defaults.send ?? send)(descriptor, client, input, options)
 
 /** A 304 has no data, so only a raw call can return one. */
 export function dataOf(descriptor: Defined, result: RawResult<unknown>): unknown {

@@ -1,11 +1,11 @@
-import { type Client, type ClientConfig, type InternalClient, makeClient } from './client.js'
+import { type Client, type Defaults, type InternalClient, makeClient } from './client.js'
 
 let isSettingUp = false
 
 /** Clients that run `setup` at their first use, so that its module may import the operations. */
 export const withSetup =
   (setup: (client: Client) => void) =>
-  (defaults: ClientConfig): Client => {
+  (defaults: Defaults): Client => {
     // One that `setup` itself makes, say to refresh a token, would otherwise start it without end.
     if (isSettingUp) return makeClient(defaults)
     let inner: InternalClient | undefined

@@ -56,7 +56,7 @@ function withFlag(values: unknown): unknown {
 async function open(stream: AnyStream, input: AnyInput, options: CallOptions): Promise<Response> {
   const { accept, flag } = stream.descriptor
   // The body is left unread.
-  const descriptor = { ...stream.operation.descriptor, accept, read: async () => null }
+  const descriptor = { ...stream.operation.descriptor, accept, read: async () => null, isRaw: true }
   const asked = flag ? { ...input, [flag]: withFlag(input[flag]) } : input
 
   const client = stream.operation.clientFor(options)

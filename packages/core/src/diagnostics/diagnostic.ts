@@ -24,6 +24,7 @@ export type Code =
   | 'loose-schema'
   | 'loose-operation'
   | 'bad-example'
+  | 'bad-pattern'
   | 'name-clash'
   | 'unused-filter'
   | 'file-in-the-way'

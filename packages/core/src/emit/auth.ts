@@ -1,28 +1,22 @@
 import type { SecurityScheme } from '../ir/behaviour.ts'
-import type { RuntimeImports } from './imports.ts'
-import { commentText, docComment, literal, objectLiteral, typeKey } from './text.ts'
+import { commentText, docComment, jsonLiteral, objectLiteral, typeKey } from './text.ts'
 
-function schemeOf(
-  { kind, parameter = '', prefix }: SecurityScheme,
-  imports: RuntimeImports,
-): string {
-  if (kind === 'bearer' || kind === 'basic') return imports.use('auth-schemes', kind)
-  const place = { header: 'inHeader', query: 'inQuery', cookie: 'inCookie' }[kind]
-  return imports.call('auth-schemes', place, literal(parameter), prefix && literal(prefix))
-}
+const schemeOf = ({ kind, parameter = '', prefix }: SecurityScheme): string =>
+  jsonLiteral(
+    kind === 'bearer' || kind === 'basic' ? kind : [kind, parameter, ...(prefix ? [prefix] : [])],
+  )
 
 /** The `auth` of a descriptor. */
 export function securityOf(
   alternatives: string[][],
   schemes: SecurityScheme[],
-  imports: RuntimeImports,
 ): string | undefined {
   if (alternatives.length === 0) return undefined
   const objects = alternatives.map((names) => {
     const needed = schemes.filter(({ name }) => names.includes(name))
-    return objectLiteral(needed.map((scheme) => [scheme.name, schemeOf(scheme, imports)]))
+    return objectLiteral(needed.map((scheme) => [scheme.name, schemeOf(scheme)]))
   })
-  return imports.call('auth', 'security', `[${objects.join(', ')}]`)
+  return `[${objects.join(', ')}]`
 }
 
 /** The type of the client's `auth`. */

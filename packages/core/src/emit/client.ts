@@ -27,22 +27,32 @@ const helperExports = (hooks: Hooks): string =>
     .map(([name, file]) => `export { ${name} } from './runtime/${file}.js'`)
     .join('\n')
 
-export function clientScript(baseUrl: string, { setup, output, hooks }: ResolvedOptions): string {
-  const head = setup
-    ? `import setup from ${literal(specifierOf(output, setup))}
-import { clientFactory } from './runtime/client.js'
-import { withSetup } from './runtime/setup.js'`
-    : "import { clientFactory, makeClient } from './runtime/client.js'"
+export function clientScript(
+  { securitySchemes }: Api,
+  baseUrl: string,
+  { setup, output, hooks }: ResolvedOptions,
+): string {
+  const hasAuth = securitySchemes.length > 0
+  const signing = (way: string) => (hasAuth ? `/*#__PURE__*/ withAuth(defaults, ${way})` : way)
+  const imports = [
+    setup && `import setup from ${literal(specifierOf(output, setup))}`,
+    hasAuth && "import { withAuth } from './runtime/auth.js'",
+    `import { clientFactory${setup ? '' : ', makeClient'} } from './runtime/client.js'`,
+    setup && "import { withSetup } from './runtime/setup.js'",
+  ]
   // The module may import this one in turn, so its export is read only when it is called.
-  const maker = setup ? 'const makeClient = /*#__PURE__*/ withSetup((made) => setup(made))\n' : ''
-  return `${head}
+  const maker = `const makeClient = ${signing('/*#__PURE__*/ withSetup((made) => setup(made))')}\n`
+  return `${imports.filter(Boolean).join('\n')}
 
 ${helperExports(hooks)}
 
 const defaults = { baseUrl: ${literal(baseUrl)} }
-${maker}
-export const client = /*#__PURE__*/ makeClient(defaults)
-export const createClient = /*#__PURE__*/ clientFactory(makeClient, defaults)
+${setup ? maker : ''}
+// For index.js.
+export const $client = /*#__PURE__*/ makeClient(defaults)
+
+export const client = ${signing('$client')}
+export const createClient = ${signing('/*#__PURE__*/ clientFactory(makeClient, defaults)')}
 `
 }
 

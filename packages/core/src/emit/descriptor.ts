@@ -1,4 +1,5 @@
 import type { Api, Location, Operation } from '../ir/api.ts'
+import type { Validate } from '../options/types.ts'
 import { securityOf } from './auth.ts'
 import { bodyOf, querystringOf, takesReadyValue } from './encoders.ts'
 import type { RuntimeImports } from './imports.ts'
@@ -19,7 +20,12 @@ function keyOf(
 }
 
 /** What the runtime needs to know of an operation, less whatever is the default. */
-export function descriptorOf(operation: Operation, api: Api, imports: RuntimeImports): string {
+export function descriptorOf(
+  operation: Operation,
+  api: Api,
+  imports: RuntimeImports,
+  validate?: Validate,
+): string {
   const { name, method, urlPath, server, querystring, body, accept, offers } = operation
   const parametersIn = (location: Location) =>
     operation.parameters.filter((parameter) => parameter.in === location)
@@ -33,6 +39,7 @@ export function descriptorOf(operation: Operation, api: Api, imports: RuntimeImp
         ]
       }),
     )
+  const schemas = `$zod.${operation.names.zod}`
   const cookies = parametersIn('cookie')
   const apart = cookies
     .filter(({ style }) => style.name === 'cookie' && style.explode)
@@ -65,7 +72,8 @@ export function descriptorOf(operation: Operation, api: Api, imports: RuntimeImp
     ['accept', accept === 'application/json' ? undefined : literal(accept)],
     ['offers', offers.length > 0 ? jsonLiteral(offers) : undefined],
     ['read', readerOf(operation, imports)],
-    ['auth', securityOf(operation.security, api.securitySchemes, imports)],
+    ['auth', securityOf(operation.security, api.securitySchemes)],
+    ['send', validate && imports.call('zod-validate', 'validating', schemas, literal(validate))],
     ['key', keyOf(operation, imports)],
   ]) as string
 }

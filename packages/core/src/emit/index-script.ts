@@ -1,11 +1,14 @@
 import type { Api, NamedSchema, Operation } from '../ir/api.ts'
-import type { Hooks, ResolvedOptions } from '../options/types.ts'
+import type { ResolvedOptions, Validate } from '../options/types.ts'
 import { descriptorOf } from './descriptor.ts'
 import { formShapeOf } from './form-shape.ts'
 import { hookExportsOf } from './hooks.ts'
 import { RuntimeImports } from './imports.ts'
 import { effectsOf, pagerOf, streamPlanOf } from './plans.ts'
 import { jsonLiteral, literal, objectLiteral } from './text.ts'
+
+const validateOf = ({ zod }: ResolvedOptions): Validate | undefined =>
+  typeof zod === 'object' ? zod.validate : undefined
 
 function enumStatement({ name, constants }: NamedSchema): string[] {
   const members = constants?.map(([key, value]) => [key, jsonLiteral(value)] as const)
@@ -15,11 +18,14 @@ function enumStatement({ name, constants }: NamedSchema): string[] {
 function operationStatements(
   operation: Operation,
   api: Api,
-  hooks: Hooks,
+  options: ResolvedOptions,
   imports: RuntimeImports,
 ): string[] {
+  const { hooks } = options
   const { name, names, stream, pagination, invalidates } = operation
-  const exports = [[name, `/*#__PURE__*/ $define(${descriptorOf(operation, api, imports)})`]]
+  const exports = [
+    [name, `/*#__PURE__*/ $define(${descriptorOf(operation, api, imports, validateOf(options))})`],
+  ]
   if (stream)
     exports.push([
       names.stream,
@@ -40,16 +46,21 @@ function operationStatements(
 }
 
 /** `index.js`. Each export is one line, which the dev server relies on to see what changed. */
-export function indexScript(api: Api, { name, hooks }: ResolvedOptions): string {
+export function indexScript(api: Api, options: ResolvedOptions): string {
+  const { name } = options
   const imports = new RuntimeImports()
   const blocks = [
     [
       `const $define = ${imports.call('operation', 'operationsOf', literal(name), '() => $client')}`,
     ],
     api.schemas.flatMap(enumStatement),
-    ...api.operations.map((operation) => operationStatements(operation, api, hooks, imports)),
+    ...api.operations.map((operation) => operationStatements(operation, api, options, imports)),
   ]
-  const head = ["import { client as $client } from './client.js'", ...imports.statements()]
+  const head = [
+    "import { $client } from './client.js'",
+    ...(validateOf(options) ? ["import * as $zod from './zod.js'"] : []),
+    ...imports.statements(),
+  ]
   const text = [head, ...blocks]
     .filter((block) => block.length > 0)
     .map((block) => block.join('\n'))

@@ -3,6 +3,7 @@ import type { GeneratedFile, ResolvedOptions } from '../options/types.ts'
 import { clientDeclarations, clientScript } from './client.ts'
 import { headerOf, moduleFile } from './header.ts'
 import { indexScript } from './index-script.ts'
+import { mockModules } from './mocks/index.ts'
 import { modulesOf } from './modules.ts'
 import { pathsScript } from './paths.ts'
 import { pathsDeclarations } from './paths-types.ts'
@@ -10,6 +11,7 @@ import { proxyModules } from './proxy.ts'
 import { packageJson, runtimeFor, virtualDeclarations } from './support.ts'
 import { indexDeclarations } from './types/declarations.ts'
 import type { Template } from './types/shape.ts'
+import { zodModules } from './zod/index.ts'
 
 export interface Emission {
   /** All that an app needs to run, and whatever else needs no types printed. */
@@ -26,8 +28,10 @@ export function emit(api: Api, options: ResolvedOptions): Emission {
   // In the order of writing: a module comes after those that it imports.
   const modules: Module[] = [
     ...runtimeFor(options),
-    ['client.js', clientScript(baseUrl, options)],
+    ['client.js', clientScript(api, baseUrl, options)],
     ['client.d.ts', clientDeclarations(api, options)],
+    ...(options.zod ? zodModules(api) : []),
+    ...(options.mocks ? mockModules(api, baseUrl) : []),
     ['index.js', indexScript(api, options)],
     ...(options.paths ? [['paths.js', pathsScript(api)] satisfies Module] : []),
     ...(options.proxy ? proxyModules(api) : []),

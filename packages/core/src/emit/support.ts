@@ -7,13 +7,18 @@ import { literal } from './text.ts'
 /** The runtime's files, less those of features that are off. */
 export function runtimeFor({
   hooks,
+  zod,
+  mocks,
   paths,
   proxy,
 }: ResolvedOptions): [path: string, body: string][] {
   const foreign = [
     'hot',
     ...(paths ? [] : ['by-path']),
-    ...(proxy ? [] : ['proxy']),
+    ...(proxy ? [] : ['proxy', 'node-handler']),
+    ...(zod ? [] : ['zod']),
+    ...(mocks ? [] : ['mock']),
+    ...(zod || mocks ? [] : ['equal']),
     ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks),
   ]
   const isForeign = (name: string) => foreign.some((start) => name.startsWith(start))

@@ -76,7 +76,11 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   if (routes.length === 0)
     findings.warn('loose-operation', [document, 'paths'], 'There is no operation to generate.')
 
-  const context = { ...spec, schemas: schemasOf(spec), media: new Map() }
+  const context = {
+    ...spec,
+    schemas: schemasOf(spec, !!(options.zod || options.mocks)),
+    media: new Map(),
+  }
   const pending = routes.map(
     (route) => [route, readOperation(route, baseUrl, options.stripPrefix, context)] as const,
   )

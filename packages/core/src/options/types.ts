@@ -76,6 +76,8 @@ export interface UrlInput {
   poll?: number | false | undefined
 }
 
+export type Validate = 'request' | 'response' | 'both'
+
 export type Hooks = 'react-query' | false
 
 export interface Options {
@@ -138,6 +140,16 @@ export interface Options {
    * @default false
    */
   proxy?: boolean | undefined
+  /**
+   * Adds `virtual:<name>/zod`. With `validate`, calls are checked against it as they run.
+   * @default false
+   */
+  zod?: boolean | { validate?: Validate | undefined } | undefined
+  /**
+   * Adds `virtual:<name>/mocks` and `virtual:<name>/msw`. With `serve`, Vite's dev server answers the API.
+   * @default false
+   */
+  mocks?: boolean | { serve?: boolean | undefined } | undefined
   /**
    * `false` for teams that commit the generated folder.
    * @default true

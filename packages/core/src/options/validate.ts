@@ -112,6 +112,8 @@ const OPTIONS = {
   operations: mapOf(operation),
   paths: oneOf(true, false),
   proxy: oneOf(true, false),
+  zod: either(oneOf(true, false), fields({ validate: oneOf('request', 'response', 'both') })),
+  mocks: either(oneOf(true, false), fields({ serve: oneOf(true, false) })),
   gitignore: oneOf(true, false),
   banner: text,
   onGenerated: callback,

@@ -148,7 +148,7 @@ const root = makeProject()
 let runs = 0
 
 async function generated(parts: object) {
-  const { api, options } = await irOf(parts, { hooks: false })
+  const { api, options } = await irOf(parts, { hooks: false, zod: true, mocks: true })
   const { files, templates } = emit(api, options)
   const scripts = files.filter(({ path }) => !path.endsWith('.d.ts'))
   for (const { path, content } of scripts) if (/^\w+\.js$/.test(path)) literalsOf(path, content)
@@ -161,6 +161,14 @@ async function generated(parts: object) {
   const folder = join(root, String(runs++))
   writeFiles(folder, Object.fromEntries(scripts.map(({ path, content }) => [path, content])))
   const module = await import(pathToFileURL(join(folder, 'index.js')).href)
+  await import(pathToFileURL(join(folder, 'zod.js')).href)
+  const {
+    $routes,
+    mockFetch: _,
+    ...mocks
+  } = await import(pathToFileURL(join(folder, 'mocks.js')).href)
+  expect($routes()).toHaveLength(api.operations.length)
+  for (const mock of Object.values<(overrides: object) => unknown>(mocks)) mock({})
   expect(globalThis).not.toHaveProperty('ran')
   return { api, module, typeTexts: literalsOf('index.d.ts', types.join('')) }
 }

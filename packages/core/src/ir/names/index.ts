@@ -120,6 +120,7 @@ export function assignNames(
     }
   }
 
+  table.claim('mockFetch', 'the mocks module')
   const schemas: Names['schemas'] = new Map()
   for (const [id, name] of schemaNames) {
     const names = {

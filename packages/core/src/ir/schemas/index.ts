@@ -33,10 +33,11 @@ const listsChildren = (raw: unknown): boolean => !!(member(raw, 'oneOf') ?? memb
 const isComposed = (schema: Schema): boolean =>
   schema.kind === 'intersection' || (schema.kind === 'union' && !!schema.discriminator)
 
-export function schemasOf({ document, refs, findings }: Spec): Schemas {
+export function schemasOf({ document, refs, findings }: Spec, checksPatterns: boolean): Schemas {
   const components = refs.object(refs.object(document, 'components'), 'schemas') ?? {}
   const registry = new Registry(components, refs, findings)
   const reader = new SchemaReader(refs, findings, registry)
+  reader.checksPatterns = checksPatterns
   const { entries } = registry
 
   const implicitValue = (id: string): string | undefined => {

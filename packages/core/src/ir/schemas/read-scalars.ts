@@ -3,6 +3,7 @@ import type { Findings } from '../../diagnostics/findings.ts'
 import { isObject, isTrue, type JsonObject, textOf, textsOf } from '../../json.ts'
 import type { Annotations, NumberSchema, Schema, StringSchema } from '../schema.ts'
 import { BINARY, NULL, nullable } from './build.ts'
+import { sourceOf } from './patterns.ts'
 import type { TypeName } from './read-types.ts'
 
 export const numberOf = (value: unknown): number | undefined =>
@@ -46,7 +47,7 @@ export function readString(raw: JsonObject, content: Schema | undefined): Schema
   if (holdsBytes(raw)) return BINARY
   const schema = withBounds<StringSchema>({ kind: 'string' }, raw, ['minLength', 'maxLength'])
   if (typeof raw.format === 'string') schema.format = raw.format
-  if (typeof raw.pattern === 'string') schema.pattern = raw.pattern
+  if (typeof raw.pattern === 'string') schema.pattern = sourceOf(raw.pattern)
   if (content) schema.content = content
   return schema
 }

@@ -8,10 +8,12 @@ import {
   intersectionOf,
   NEVER,
   NULL,
+  nonNull,
   nullable,
   UNKNOWN,
   unionOf,
 } from './build.ts'
+import { checkPatterns } from './patterns.ts'
 import {
   type Reading,
   readArray,
@@ -68,6 +70,8 @@ const contradict = (members: Schema[]): boolean =>
 export class SchemaReader implements Reading {
   readonly refs: Refs
   readonly findings: Findings
+  /** Only Zod and mocks run a pattern, so without them a bad one is no news. */
+  checksPatterns = false
   readonly #registry: Registry
 
   constructor(refs: Refs, findings: Findings, registry: Registry) {
@@ -107,6 +111,7 @@ export class SchemaReader implements Reading {
 
     let schema = readEnum(raw, types, this.findings) ?? this.#readTypes(raw, types)
     checkSamples(raw, schema, this.findings)
+    if (this.checksPatterns) checkPatterns(raw, this.findings)
     if (composed || raw.if || raw.dependentSchemas) {
       const parts = intersectionOf(this.#readParts(raw, others))
       // Beside a composition, a bare `type: object` says nothing that the parts do not.
@@ -196,7 +201,15 @@ export class SchemaReader implements Reading {
     const choice: Schema = discriminator
       ? { kind: 'union', members, discriminator }
       : unionOf(members)
-    const isExclusive = list === raw.oneOf && choice.kind === 'union'
+    // The members of an inner `anyOf` are now among these, and they may overlap.
+    const isMerged = members.some(
+      (member) =>
+        nonNull(member).kind === 'union' &&
+        !('exclusive' in member) &&
+        !('discriminator' in member),
+    )
+    const isExclusive =
+      list === raw.oneOf && choice.kind === 'union' && (!!discriminator || !isMerged)
     return isExclusive ? { ...choice, exclusive: true } : choice
   }
 

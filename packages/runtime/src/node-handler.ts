@@ -40,7 +40,13 @@ function requestOf(incoming: NodeRequest, signal: AbortSignal): Request {
   if (hasBody && incoming.readableEnded) {
     throw new Error('The body was read already. Export `config = { api: { bodyParser: false } }`.')
   }
-  const init = { method, headers, signal, body: hasBody ? bodyOf(incoming) : null, duplex: 'half' }
+  const init = {
+    method,
+    headers,
+    signal,
+    body: hasBody ? bodyOf(incoming) : null,
+    duplex: 'half' as const,
+  }
   return new Request(`http://localhost/${url.replace(/^\//, '')}`, init)
 }
 

@@ -1,0 +1,211 @@
+import type { NamedSchema } from '../../ir/api.ts'
+import type {
+  ArraySchema,
+  EnumSchema,
+  NumberSchema,
+  ObjectSchema,
+  Schema,
+  StringSchema,
+  UnionSchema,
+} from '../../ir/schema.ts'
+import { NEVER } from '../../ir/schemas/build.ts'
+import { isContainer } from '../../json.ts'
+import type { RuntimeImports } from '../imports.ts'
+import { regExpOf } from '../patterns.ts'
+import { jsonLiteral, literal, objectLiteral } from '../text.ts'
+import { distinctTags } from './tags.ts'
+
+/** Other formats are only notes. The runtime's `mock-formats.ts` has the same list. */
+const FORMATS = new Map([
+  ['date-time', 'iso.datetime({ offset: true })'],
+  ['date', 'iso.date()'],
+  ['email', 'email()'],
+  // `uuid()` would refuse the versions and variants that real ids have.
+  ['uuid', 'guid()'],
+  ['uri', 'url()'],
+  ['url', 'url()'],
+  ['ipv4', 'ipv4()'],
+  ['ipv6', 'ipv6()'],
+  ['byte', 'base64()'],
+])
+
+const calls = (...pairs: [method: string, argument: string | number | undefined][]): string =>
+  pairs
+    .map(([method, argument]) => (argument === undefined ? '' : `.${method}(${argument})`))
+    .join('')
+
+function stringOf({ format = '', minLength, maxLength, pattern }: StringSchema): string {
+  return `$z.${FORMATS.get(format) ?? 'string()'}${calls(['min', minLength], ['max', maxLength], ['regex', regExpOf(pattern)])}`
+}
+
+function numberOf({
+  integer,
+  format,
+  minimum,
+  maximum,
+  exclusiveMinimum,
+  exclusiveMaximum,
+  multipleOf,
+}: NumberSchema): string {
+  // `int()` stops at 2^53, and a larger id is still no fault of the server's.
+  const isWide = /64$/.test(format ?? '') || (maximum ?? 0) > Number.MAX_SAFE_INTEGER
+  const base = !integer
+    ? '$z.number()'
+    : isWide
+      ? "$z.number().refine(Number.isInteger, 'Expected an integer')"
+      : '$z.int()'
+  return (
+    base +
+    calls(
+      ['gte', minimum],
+      ['lte', maximum],
+      ['gt', exclusiveMinimum],
+      ['lt', exclusiveMaximum],
+      ['multipleOf', multipleOf || undefined],
+    )
+  )
+}
+
+/** Zod would find such a property, as `constructor`, on an object that does not have it. */
+export const hasInheritedName = ({ properties }: ObjectSchema): boolean =>
+  properties.some(({ name }) => name in Object.prototype)
+
+/** Writes schemas as Zod expressions. */
+export class ZodExpressions {
+  /** The ids of the named schemas that are declared so far. Any other is reached lazily. */
+  readonly declared: Set<string> = new Set()
+  readonly #named: Map<string, NamedSchema>
+  readonly #imports: RuntimeImports
+
+  constructor(schemas: NamedSchema[], imports: RuntimeImports) {
+    this.#named = new Map(schemas.map((named) => [named.id, named]))
+    this.#imports = imports
+  }
+
+  /** A default is never filled in, since the output would then not be the generated type. */
+  of(schema: Schema): string {
+    const meta =
+      schema.default === undefined ? '' : `.meta({ default: ${jsonLiteral(schema.default)} })`
+    return this.#bare(schema) + meta
+  }
+
+  #bare(schema: Schema): string {
+    switch (schema.kind) {
+      case 'ref': {
+        const { zod } = (this.#named.get(schema.id) as NamedSchema).names
+        return this.declared.has(schema.id) ? zod : `$z.lazy(() => ${zod})`
+      }
+      case 'binary':
+        return '$z.instanceof(Blob)'
+      case 'string':
+        return stringOf(schema)
+      case 'number':
+        return numberOf(schema)
+      case 'enum':
+        return this.#enum(schema)
+      case 'array':
+        return this.#array(schema)
+      case 'object':
+        return hasInheritedName(schema)
+          ? `$z.preprocess(${this.#imports.use('zod-checks', 'ownMembers')}, ${this.#object(schema)})`
+          : this.#object(schema)
+      case 'union':
+        return this.#union(schema)
+      case 'intersection':
+        return schema.members
+          .map((member) => this.of(member))
+          .reduce((all, member) => `$z.intersection(${all}, ${member})`)
+      default:
+        return `$z.${schema.kind}()`
+    }
+  }
+
+  #check(name: string, ...args: unknown[]): string {
+    return `${this.#imports.use('zod-checks', name)}(${args.map(String).join(', ')})`
+  }
+
+  #enum({ values }: EnumSchema): string {
+    const list = jsonLiteral(values)
+    if (values.some(isContainer))
+      return `$z.custom(${this.#check('isAmong', list)}, 'Not one of the allowed values')`
+    return `$z.${values.every((value) => typeof value === 'string') ? 'enum' : 'literal'}(${list})`
+  }
+
+  #size(minimum: number | undefined, maximum: number | undefined, noun: string): string {
+    if (!minimum && maximum === undefined) return ''
+    const message = `Expected ${minimum ?? 0} ${maximum === undefined ? 'or more' : `to ${maximum}`} ${noun}`
+    return `.refine(${this.#check('hasSize', minimum, maximum)}, ${literal(message)})`
+  }
+
+  #array({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
+    const distinct = uniqueItems
+      ? `.refine(${this.#imports.use('zod-checks', 'isDistinct')}, 'Expected no item twice')`
+      : ''
+    if (!prefix)
+      return `$z.array(${this.of(items)})${calls(['min', minItems], ['max', maxItems])}${distinct}`
+    const elements = prefix.map(
+      (element, index) => this.of(element) + (index < (minItems ?? 0) ? '' : '.optional()'),
+    )
+    const rest = items.kind === 'never' ? '' : `, ${this.of(items)}`
+    return `$z.tuple([${elements.join(', ')}]${rest})${this.#size(minItems, maxItems, 'items')}${distinct}`
+  }
+
+  #object({
+    properties,
+    patterns = [],
+    additional,
+    minProperties,
+    maxProperties,
+  }: ObjectSchema): string {
+    const shape = objectLiteral(
+      properties.map(({ name, required, schema }) => [
+        name,
+        this.of(schema) + (required ? '' : '.optional()'),
+      ]),
+    )
+    const size = this.#size(minProperties, maxProperties, 'properties')
+    const others = additional?.kind === 'unknown' ? undefined : additional
+    if (patterns.length === 0) {
+      if (others?.kind === 'never') return `$z.strictObject(${shape})${size}`
+      return (
+        (others ? `$z.object(${shape}).catchall(${this.of(others)})` : `$z.looseObject(${shape})`) +
+        size
+      )
+    }
+    const compiled = patterns.flatMap(({ pattern, schema }) =>
+      regExpOf(pattern) ? `[${regExpOf(pattern)}, ${this.of(schema)}]` : [],
+    )
+    // Without all the patterns, no key is known to be an additional one.
+    const rest = others && compiled.length === patterns.length ? this.of(others) : undefined
+    const names = jsonLiteral(properties.map(({ name }) => name))
+    return `$z.looseObject(${shape}).superRefine(${this.#check('checkKeys', names, `[${compiled.join(', ')}]`, rest)})${size}`
+  }
+
+  /** Zod reads a member's tag from a plain object, or from the start of a pipe. */
+  #tagged(member: Schema, property: string, values: unknown[]): string {
+    const isLazy = member.kind === 'ref' && !this.declared.has(member.id)
+    const object = member.kind === 'ref' ? this.#named.get(member.id)?.schema : member
+    const tag =
+      object?.kind === 'object' &&
+      !hasInheritedName(object) &&
+      object.properties.find(({ name }) => name === property)
+    if (!isLazy && tag && tag.schema.kind === 'enum') return this.of(member)
+    const shape = objectLiteral([[property, `$z.literal(${jsonLiteral(values)})`]])
+    return `$z.looseObject(${shape}).pipe(${this.of(member)})`
+  }
+
+  #choice({ exclusive, discriminator }: UnionSchema, members: Schema[]): string {
+    const property = discriminator?.property
+    const tags = property === undefined ? undefined : distinctTags(members, property, this.#named)
+    if (property === undefined || !tags)
+      return `$z.${exclusive && !discriminator ? 'xor' : 'union'}([${members.map((member) => this.of(member)).join(', ')}])`
+    const list = members.map((member, index) => this.#tagged(member, property, tags[index] ?? []))
+    return `$z.discriminatedUnion(${literal(property)}, [${list.join(', ')}])`
+  }
+
+  #union(union: UnionSchema): string {
+    const members = union.members.filter(({ kind }) => kind !== 'null')
+    const text = members.length > 1 ? this.#choice(union, members) : this.of(members[0] ?? NEVER)
+    return members.length < union.members.length ? `${text}.nullable()` : text
+  }
+}

@@ -1,0 +1,113 @@
+import type { Api, NamedSchema, Operation } from '../../ir/api.ts'
+import type { Schema } from '../../ir/schema.ts'
+import { objectOf, UNKNOWN, unionOf } from '../../ir/schemas/build.ts'
+import { referencedIds } from '../../ir/schemas/walk.ts'
+import { RuntimeImports } from '../imports.ts'
+import { objectLiteral } from '../text.ts'
+import { hasInheritedName, ZodExpressions } from './expressions.ts'
+
+const PARTS = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const
+
+/** Each schema after those that it uses, as far as cycles allow. A chain may be thousands long. */
+function inOrderOfUse(schemas: NamedSchema[]): NamedSchema[] {
+  const waiting = new Map(schemas.map((named) => [named.id, named]))
+  const ordered: NamedSchema[] = []
+  const stack: { named: NamedSchema; uses: string[] }[] = []
+  const enter = (id: string): void => {
+    const named = waiting.get(id)
+    if (named && waiting.delete(id)) stack.push({ named, uses: [...referencedIds(named.schema)] })
+  }
+  for (const { id } of schemas) {
+    enter(id)
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const used = top.uses.pop()
+      if (used !== undefined) enter(used)
+      else ordered.push((stack.pop() as typeof top).named)
+    }
+  }
+  return ordered
+}
+
+function partsOf({
+  parameters,
+  querystring,
+  body,
+  responses,
+}: Operation): [part: string, schema: Schema][] {
+  const named = Object.entries(PARTS).flatMap(([part, location]): [string, Schema][] => {
+    const own = parameters.filter((parameter) => parameter.in === location)
+    return own.length > 0 ? [[part, objectOf(own)]] : []
+  })
+  const successes = responses.filter(({ isSuccess }) => isSuccess)
+  return [
+    ...named,
+    ...(querystring ? [['query', querystring.contents[0].schema] satisfies [string, Schema]] : []),
+    ...(body ? [['body', body.contents[0].schema] satisfies [string, Schema]] : []),
+    ['response', successes.length > 0 ? unionOf(successes.map(({ schema }) => schema)) : UNKNOWN],
+  ]
+}
+
+function script({ schemas, operations }: Api): string {
+  const imports = new RuntimeImports()
+  const expressions = new ZodExpressions(schemas, imports)
+  // Inside a function, the whole of an expression can be dropped for one annotation.
+  const statement = (name: string, value: string) =>
+    `export const ${name} = /*#__PURE__*/ (() => ${value})()`
+  const named = inOrderOfUse(schemas).map(({ id, names, schema }) => {
+    const text = statement(names.zod, expressions.of(schema))
+    expressions.declared.add(id)
+    return text
+  })
+  const perOperation = operations.map((operation) =>
+    statement(
+      operation.names.zod,
+      `(${objectLiteral(partsOf(operation).map(([part, schema]) => [part, expressions.of(schema)]))})`,
+    ),
+  )
+  return `${["import * as $z from 'zod'", ...imports.statements(), '', ...named, '', ...perOperation].join('\n')}\n`
+}
+
+/** Zod refuses to `pick` from an object that has checks of its own. */
+const isPlainObject = (schema: Schema): boolean =>
+  schema.kind === 'object' &&
+  schema.properties.length > 0 &&
+  !hasInheritedName(schema) &&
+  !schema.patterns &&
+  !schema.minProperties &&
+  schema.maxProperties === undefined &&
+  (!schema.additional || schema.additional.kind === 'never')
+
+function declarations({ schemas, operations }: Api): string {
+  const named = schemas.map(
+    ({ name, names, schema }) =>
+      `export declare const ${names.zod}: ${isPlainObject(schema) ? 'ObjectOf' : 'Of'}<$.${name}>`,
+  )
+  const perOperation = operations.map((operation) => {
+    const { input, data, zod } = operation.names
+    const members = partsOf(operation).map(
+      ([part]) =>
+        `  ${part}: Of<${part === 'response' ? `$.${data}` : `Given<$.${input}['${part}']>`}>\n`,
+    )
+    return `export declare const ${zod}: {\n${members.join('')}}`
+  })
+  return `import type { ZodObject, ZodOptional, ZodType } from 'zod'
+import type * as $ from './index.js'
+
+type Of<Value> = ZodType<Value, Value>
+type ShapeOf<Value> = {
+  [Key in keyof Value]-?: {} extends Pick<Value, Key> ? ZodOptional<Of<Value[Key]>> : Of<Value[Key]>
+}
+type ObjectOf<Value> = Of<Value> &
+  Pick<ZodObject<ShapeOf<Value>>, 'shape' | 'pick' | 'omit' | 'extend' | 'partial' | 'required' | 'keyof'>
+type Given<Part> = Exclude<Part, undefined | FormData | URLSearchParams>
+
+${[...named, '', ...perOperation].join('\n')}
+
+export {}
+`
+}
+
+export const zodModules = (api: Api): [path: string, body: string][] => [
+  ['zod.js', script(api)],
+  ['zod.d.ts', declarations(api)],
+]

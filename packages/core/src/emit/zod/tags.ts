@@ -1,0 +1,36 @@
+import type { NamedSchema } from '../../ir/api.ts'
+import type { Schema } from '../../ir/schema.ts'
+import { isContainer } from '../../json.ts'
+
+type Named = Map<string, NamedSchema>
+
+/** The schemas that must all hold, with references and intersections opened. */
+function partsOf(schema: Schema, named: Named): Schema[] {
+  if (schema.kind === 'ref') return partsOf((named.get(schema.id) as NamedSchema).schema, named)
+  return schema.kind === 'intersection'
+    ? schema.members.flatMap((member) => partsOf(member, named))
+    : [schema]
+}
+
+function tagsOf(member: Schema, property: string, named: Named): unknown[] {
+  const declared = partsOf(member, named)
+    .flatMap((part) => (part.kind === 'object' ? part.properties : []))
+    .filter(({ name }) => name === property)
+  if (!declared.some(({ required }) => required)) return []
+  const [first = [], ...others] = declared
+    .flatMap(({ schema }) => partsOf(schema, named))
+    .flatMap((part) => (part.kind === 'enum' ? [part.values] : []))
+  return first.filter((value) => others.every((values) => values.includes(value)))
+}
+
+/** Each member's values for the property, if those alone tell the members apart. */
+export function distinctTags(
+  members: Schema[],
+  property: string,
+  named: Named,
+): unknown[][] | undefined {
+  const tags = members.map((member) => tagsOf(member, property, named))
+  const all = tags.flat()
+  const isUsable = tags.every(({ length }) => length > 0) && !all.some(isContainer)
+  return isUsable && new Set(all).size === all.length ? tags : undefined
+}

@@ -1,0 +1,79 @@
+import { InfiniteQueryObserver, QueryClient } from '@tanstack/react-query'
+import { expect, test } from 'vitest'
+import { PETS_SPEC, SEVEN } from '../support/pets.ts'
+import { itemsOf, STREAMS_SPEC } from '../support/streams.ts'
+import { arrayOf, INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
+
+/** Each reply is also checked against its Zod schema. */
+async function mocked(spec: object) {
+  const { api, load, server } = await serve(spec, { mocks: true, zod: { validate: 'response' } })
+  const [{ client }, { mockFetch }] = [await load('client.js'), await load('mocks.js')]
+  client.configure({ fetch: mockFetch, baseUrl: `${server.url}/any/base` })
+  return { api, mockFetch, server }
+}
+
+test('echoes path values and posted fields, and needs no server', async () => {
+  const { api, server } = await mocked(PETS_SPEC)
+  expect(await api.getPet(SEVEN)).toEqual({ id: 7, name: expect.any(String) })
+  expect(await api.getPet(SEVEN)).toEqual(await api.getPet(SEVEN))
+  expect(await api.createPet({ body: { name: 'Rex' } })).toMatchObject({ name: 'Rex' })
+  expect(await api.createPet({ body: { name: 5 } })).toMatchObject({ name: expect.any(String) })
+  expect(await api.clearPets()).toBe(null)
+  expect(server.requests).toEqual([])
+})
+
+test('answers anything else with a 404, and honours an abort', async () => {
+  const { api, mockFetch, server } = await mocked(PETS_SPEC)
+  expect((await mockFetch(`${server.url}/kites`)).status).toBe(404)
+  await expect(api.listPets({}, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+    name: 'AbortError',
+  })
+})
+
+const ITEMS = arrayOf(objectOf({ id: STRING }, ['id']))
+const FLAG = { type: 'boolean' }
+const listing = (parameters: Record<string, object>, schema: object, headers = {}) => ({
+  parameters: Object.entries(parameters).map(([name, own]) => ({ name, in: 'query', schema: own })),
+  responses: { 200: { ...jsonOf(schema), headers } },
+})
+const LISTS = {
+  byCursor: listing({ cursor: STRING }, objectOf({ items: ITEMS, next_cursor: STRING }, ['items'])),
+  byOffset: listing(
+    { offset: INTEGER, limit: INTEGER },
+    objectOf({ items: ITEMS, total: INTEGER }),
+  ),
+  byPage: listing({ page: INTEGER, per_page: INTEGER }, ITEMS),
+  byUrl: listing(
+    {},
+    objectOf({ results: ITEMS, next: { type: ['string', 'null'], format: 'uri' } }),
+  ),
+  byLink: listing({ page: INTEGER }, ITEMS, { Link: { schema: STRING } }),
+  byLastItem: listing({ starting_after: STRING }, objectOf({ data: ITEMS, has_more: FLAG })),
+}
+const lists = await mocked({ paths: pathsOf('get', LISTS) })
+
+test.each(Object.keys(LISTS))('pages to an end: %s', async (name) => {
+  const observer = new InfiniteQueryObserver(
+    new QueryClient(),
+    lists.api[`${name}InfiniteOptions`](),
+  )
+  let result = await observer.refetch({ throwOnError: true })
+  for (let turn = 0; result.hasNextPage && turn < 10; turn++)
+    result = await observer.fetchNextPage({ throwOnError: true })
+  expect(result.hasNextPage).toBe(false)
+  const ids = JSON.stringify(result.data?.pages).match(/"id":"\w+"/g)
+  expect([ids?.length, new Set(ids).size]).toEqual([45, 45])
+})
+
+test('streams where the operation streams', async () => {
+  const { api } = await mocked(STREAMS_SPEC)
+  const chunk = { text: expect.any(String) }
+  for (const name of ['eventData', 'eventList', 'ndjson', 'jsonLines', 'sequence', 'logs'])
+    expect(await itemsOf(api[`${name}Stream`]())).toEqual(Array(5).fill(chunk))
+  expect(await itemsOf(api.eventTextStream())).toEqual(Array(5).fill(expect.any(String)))
+  for (const { event, data } of (await api.events()) as { event: string; data: unknown }[])
+    expect(data).toEqual(event === 'chunk' ? chunk : expect.any(String))
+  const body = { prompt: 'Hi' }
+  expect(await itemsOf(api.createChatStream({ body }))).toHaveLength(5)
+  expect(await api.createChat({ body })).not.toBeInstanceOf(Array)
+})

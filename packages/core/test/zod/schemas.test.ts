@@ -1,0 +1,144 @@
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { expect, test } from 'vitest'
+import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { compile } from '../support/compile.ts'
+import { generateFrom, generateIn } from '../support/generate.ts'
+import { PETS_SPEC } from '../support/pets.ts'
+import { documentOfRow } from '../support/type-table.ts'
+
+const OPTIONS = { zod: true, hooks: false } as const
+
+async function zodOf(schemas: string) {
+  const generated = await generateFrom(documentOfRow({ schemas }), OPTIONS)
+  return { ...generated, zod: await generated.load('zod.js') }
+}
+
+async function caseOf(name: string) {
+  const generated = await generateIn(projectOfCase(name), OPTIONS)
+  return { ...generated, zod: await generated.load('zod.js') }
+}
+
+const verdicts = (schema: { safeParse(value: unknown): { success: boolean } }, values: unknown[]) =>
+  values.map((value) => schema.safeParse(value).success)
+
+const CASES = {
+  async 'zod-circular-schemas'(name: string) {
+    const { zod, root } = await caseOf(name)
+    const grove = (height: unknown) => ({
+      name: 'g',
+      trees: [{ height: 1, grove: { name: 'h' }, shoots: [{ height }] }],
+    })
+    expect(verdicts(zod.GroveSchema, [grove(2), grove('2')])).toEqual([true, false])
+    const use = `import type { z } from 'zod'
+      import type { Grove } from 'virtual:api'
+      import type { GroveSchema } from 'virtual:api/zod'
+      same<z.infer<typeof GroveSchema>, Grove>(true)`
+    expect(await compile(root, { 'use.ts': use })).toBe('')
+  },
+  async 'zod-datetime-offset'(name: string) {
+    const { MomentSchema } = (await caseOf(name)).zod
+    const ends = ['T05:06:07Z', 'T05:06:07+05:30', 'T05:06:07.123456-08:00', '', 'T05:06:07']
+    const moments = ends.map((end) => `2031-03-04${end}`)
+    expect(verdicts(MomentSchema, moments)).toEqual([true, true, true, false, false])
+  },
+  async 'zod-falsy-defaults-and-bounds'(name: string) {
+    const { OvenSchema } = (await caseOf(name)).zod
+    expect(OvenSchema.parse({})).toEqual({})
+    const defaults = ['fan', 'delay', 'label'].map(
+      (key) => OvenSchema.shape[key].unwrap().meta().default,
+    )
+    expect(defaults).toEqual([false, 0, ''])
+    expect(verdicts(OvenSchema, [{ delay: -1 }, { heat: 0 }, { heat: 0.5 }])).toEqual([
+      false,
+      false,
+      true,
+    ])
+  },
+}
+
+test.each(casesOfKind('zod'))('$name', ({ name }) => CASES[name as keyof typeof CASES](name))
+
+test('a discriminated union reports the fault of the member that the tag names', async () => {
+  const { zod } = await zodOf(`
+    Pet: { oneOf: [^Cat, ^Dog], discriminator: { propertyName: kind } }
+    Cat: { type: object, required: [kind, lives], properties: { kind: { type: string }, lives: { type: integer } } }
+    Dog: { type: object, required: [kind], properties: { kind: { type: string } } }`)
+  expect(
+    verdicts(zod.PetSchema, [{ kind: 'Dog' }, { kind: 'Cat', lives: 9 }, { kind: 'Elk' }]),
+  ).toEqual([true, true, false])
+  expect(zod.PetSchema.safeParse({ kind: 'Cat' }).error.issues).toMatchObject([{ path: ['lives'] }])
+})
+
+test('what is read and what is sent have a schema each', async () => {
+  const { zod } = await zodOf(`
+    User:
+      type: object
+      required: [id, password]
+      properties: { id: { type: integer, readOnly: true }, password: { type: string, writeOnly: true } }`)
+  const values = [{ id: 1 }, { password: 'a' }]
+  expect(verdicts(zod.UserSchema, values)).toEqual([true, false])
+  expect(verdicts(zod.UserWritableSchema, values)).toEqual([false, true])
+})
+
+test('a pattern that JavaScript cannot compile is a warning, and checks nothing', async () => {
+  const { zod, warnings } = await zodOf(String.raw`
+    Possessive: { type: string, pattern: '^a++$' }
+    Anchored: { type: string, pattern: '\Aa\z' }
+    Literal: { type: string, pattern: '/^a+$/' }
+    Escaped: { type: string, pattern: '^a\_?$' }`)
+  expect(warnings).toMatchObject([{ code: 'bad-pattern' }, { code: 'bad-pattern' }])
+  for (const name of ['Possessive', 'Anchored'])
+    expect(verdicts(zod[`${name}Schema`], ['a', 'b'])).toEqual([true, true])
+  for (const name of ['Literal', 'Escaped'])
+    expect(verdicts(zod[`${name}Schema`], ['a', 'b'])).toEqual([true, false])
+})
+
+test('an operation has a schema for each of its parts', async () => {
+  const { listPetsSchemas, createPetSchemas, getPetSchemas } = await (
+    await generateFrom(PETS_SPEC, OPTIONS)
+  ).load('zod.js')
+  expect(Object.keys(listPetsSchemas)).toEqual(['query', 'headers', 'response'])
+  expect(verdicts(getPetSchemas.path, [{ id: 1 }, { id: '1' }, {}])).toEqual([true, false, false])
+  expect(verdicts(createPetSchemas.body, [{ name: 'Rex' }, {}])).toEqual([true, false])
+})
+
+test.each([5, 7] as const)(
+  'output types are the generated ones on TypeScript %i',
+  async (version) => {
+    const { root } = await generateFrom(PETS_SPEC, OPTIONS)
+    const use = `import type { z } from 'zod'
+    import type { CreatePetInput, ListPetsData, Pet } from 'virtual:api'
+    import { createPetSchemas, listPetsSchemas, PetSchema } from 'virtual:api/zod'
+    same<z.output<typeof PetSchema>, Pet>(true)
+    same<z.input<typeof PetSchema>, Pet>(true)
+    same<z.output<typeof listPetsSchemas.response>, ListPetsData>(true)
+    same<z.output<typeof createPetSchemas.body>, CreatePetInput['body']>(true)
+    const named = PetSchema.pick({ name: true }).parse({})
+    same<typeof named, { name: string }>(true)`
+    expect(await compile(root, { 'use.ts': use }, version)).toBe('')
+  },
+  120_000,
+)
+
+test('a bundle holds only the schemas and mocks that it imports', async () => {
+  const schemas = `
+    Kite: { type: object, properties: { tail: { type: string, pattern: '^a' } } }
+    Pump: { type: object, properties: { valve: { type: string, pattern: '^b' } } }`
+  const { output } = await generateFrom(documentOfRow({ schemas }), { ...OPTIONS, mocks: true })
+  const contents = "export { KiteSchema } from './zod.js'; export { mockKite } from './mocks.js'"
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(output) },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    external: ['zod'],
+  })
+  expect(outputFiles[0]?.text).toContain('tail')
+  expect(outputFiles[0]?.text).not.toMatch(/valve|\/ping/)
+})
+
+test('nothing of Zod or mocks is written while they are off', async () => {
+  const { files } = await generateFrom(PETS_SPEC)
+  expect(files.filter(({ path }) => /zod|mock|msw/.test(path))).toEqual([])
+})

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest'
+import type { Validate } from '../../src/options/types.ts'
+import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
+import { sendJson } from '../support/server.ts'
+import { failureOf, INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
+
+const closedPet = { ...PETS_SPEC.components.schemas.Pet, additionalProperties: false }
+const SPEC = {
+  ...PETS_SPEC,
+  security: [{ token: [] }],
+  components: {
+    schemas: { ...PETS_SPEC.components.schemas, Pet: closedPet },
+    securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+  },
+}
+
+async function validating(validate: Validate, body: unknown) {
+  const served = await serve(SPEC, { zod: { validate } })
+  served.server.handler = (_, response) => sendJson(response, body)
+  return served
+}
+
+test('a wrong request is not sent, and its error names the operation and the field', async () => {
+  const { api, server } = await validating('request', { id: 'drifted' })
+  const error = await failureOf(api.createPet({ body: { name: 1 } }))
+  expect(error).toMatchObject({ name: 'ApiError', kind: 'validation', status: 0 })
+  expect(error.message).toMatch(/createPet.*body\.name: .*expected string/)
+  expect((await failureOf(api.listPets({ query: { limit: 1.5 } }))).message).toContain(
+    'query.limit',
+  )
+  expect(server.requests).toEqual([])
+  expect(await api.listPets({ query: { limit: null } })).toEqual({ id: 'drifted' })
+})
+
+test('a wrong reply fails with the field, and keeps the body', async () => {
+  const body = [REX, { id: 8, name: null }]
+  const { api } = await validating('response', body)
+  const error = await failureOf(api.listPets({ query: { limit: 1.5 } }))
+  expect(error).toMatchObject({ kind: 'validation', body, cause: { name: 'ZodError' } })
+  expect(error.message).toMatch(/listPets.*response\.1\.name: /)
+  expect((await api.listPets.safe()).error.kind).toBe('validation')
+})
+
+test('unknown fields in a reply are kept, even where the spec allows none', async () => {
+  const { api } = await validating('both', { ...REX, colour: 'brown' })
+  expect(await api.getPet(SEVEN)).toEqual({ ...REX, colour: 'brown' })
+})
+
+test('a value that matches two members of a oneOf is no failure', async () => {
+  const either = jsonOf({ oneOf: [objectOf({ id: INTEGER }), objectOf({ name: STRING })] })
+  const paths = pathsOf('post', { save: { requestBody: either, responses: { 200: either } } })
+  const { api, server } = await serve({ paths }, { zod: { validate: 'both' } })
+  server.handler = (_, response) => sendJson(response, REX)
+  expect(await api.save({ body: REX })).toEqual(REX)
+})
+
+test('credentials, empty replies and HTTP errors are as without it', async () => {
+  const { api, load, server, sent } = await validating('both', REX)
+  const { client } = await load('client.js')
+  client.configure({ auth: { token: 'secret' } })
+  expect((await sent(api.getPet(SEVEN))).headers.authorization).toBe('Bearer secret')
+  expect((await api.getPet.request(SEVEN)).headers.get('authorization')).toBe('Bearer secret')
+
+  server.handler = (_, response) => response.writeHead(204).end()
+  expect(await api.clearPets()).toBe(null)
+  server.handler = (_, response) => sendJson(response, { other: 1 }, 404)
+  expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ kind: 'http', status: 404 })
+})

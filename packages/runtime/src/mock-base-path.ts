@@ -1,0 +1,2 @@
+export const basePathOf = (baseUrl: string): string =>
+  baseUrl.replace(/^(\w+:)?\/\/[^/]*|\/+$/g, '')
