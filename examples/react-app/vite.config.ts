@@ -3,4 +3,10 @@ import { openapiHooks } from 'unplugin-openapi-hooks/vite'
 import { defineConfig } from 'vite'
 import { apiServer } from './server/vite-plugin.ts'
 
-export default defineConfig({ plugins: [react(), openapiHooks(), apiServer()] })
+// `vite --mode mocks` runs the app with its server off.
+export default defineConfig(({ mode }) => ({
+  plugins:
+    mode === 'mocks'
+      ? [react(), openapiHooks({ mocks: { serve: true } })]
+      : [react(), openapiHooks(), apiServer()],
+}))

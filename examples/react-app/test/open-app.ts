@@ -13,14 +13,21 @@ export function newApp() {
   return root
 }
 
-export async function open(server: {
+interface Server {
   resolvedUrls: { local: string[] } | null
   close(): Promise<void>
-}) {
+}
+
+export async function openPage(server: Server) {
   onTestFinished(() => server.close())
   const page = await browser.newPage()
   onTestFinished(() => page.close())
   await page.goto(server.resolvedUrls?.local[0] ?? '')
+  return page
+}
+
+export async function open(server: Server) {
+  const page = await openPage(server)
   await logIn(page)
   await expect.poll(() => names(page)).toEqual(FIRST_NAMES)
   return page

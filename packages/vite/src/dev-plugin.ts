@@ -1,12 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
+import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
 import { PLUGIN_NAME, type Session } from '@openapi-hooks/core/plugin'
 import type { Plugin } from 'vite'
 import { HOT_ID, hotModule, withHotCode } from './hot-module.ts'
 import { LiveUpdates } from './live-updates.ts'
+import { redirectToMocks, serveMocks, servesMocks } from './mock-server.ts'
 
 /** Serves the generated scripts, and keeps Vite's own hot updates away from them. */
 export function devPlugin(currentSession: () => Session): Plugin {
   let updates: LiveUpdates | undefined
+  let mocked: ResolvedOptions[] = []
+  let originOf = () => ''
 
   return {
     name: `${PLUGIN_NAME}:dev`,
@@ -17,6 +21,14 @@ export function devPlugin(currentSession: () => Session): Plugin {
       const session = currentSession()
       updates = session.mode === 'serve' ? new LiveUpdates(server, session.project) : undefined
       session.listener = updates
+      // Vitest runs a dev server too, but a test is to see the client as a build has it.
+      const isTest = server.config.plugins.some(({ name }) => /^vitest(:|$)/.test(name))
+      mocked =
+        updates && !isTest
+          ? session.project.generators.map(({ options }) => options).filter(servesMocks)
+          : []
+      for (const api of mocked) serveMocks(server, session, api)
+      originOf = () => server.resolvedUrls?.local[0]?.match(/^\w+:\/\/[^/]*/)?.[0] ?? ''
     },
 
     resolveId: (id) => (id === HOT_ID ? `\0${HOT_ID}` : undefined),
@@ -27,8 +39,12 @@ export function devPlugin(currentSession: () => Session): Plugin {
       if (!script) return undefined
       // Vite reads a file before it enters the module graph. A run that ends during that read
       // would find nothing to invalidate, and the old text would be cached.
-      const code = existsSync(id) ? readFileSync(id, 'utf8') : ''
-      const isHot = updates?.isHot && this.environment.config.consumer === 'client'
+      let code = existsSync(id) ? readFileSync(id, 'utf8') : ''
+      const isPage = this.environment.config.consumer === 'client'
+      if (code && script.path === 'client.js' && mocked.some(({ name }) => name === script.api)) {
+        code += redirectToMocks(script.api, isPage ? '' : originOf())
+      }
+      const isHot = updates?.isHot && isPage
       return code && isHot ? withHotCode(script, code) : code
     },
 

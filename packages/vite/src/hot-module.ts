@@ -44,12 +44,13 @@ if (import.meta.hot) import.meta.hot.accept()
 `
 }
 
-/** `client.js` holds the app's settings and middleware, so it must never run a second time. */
+/** `client.js` holds the app's settings and middleware, so it must never run a second time. It is ready for credentials, in case the spec gains its first scheme. */
 function hotClient(api: string, code: string): string {
   const setup = /^import setup from (.*)$/m.exec(code)?.[1]
   return `${code}
 import { adoptClient } from '${HOT_ID}'
-adoptClient(${literal(api)}, client)
+import { withAuth as $withAuth } from './runtime/auth.js'
+adoptClient(${literal(api)}, $withAuth(defaults, client))
 ${setup ? `if (import.meta.hot) import.meta.hot.accept(${setup}, () => location.reload())` : ''}
 `
 }

@@ -97,6 +97,20 @@ describe('Vitest', () => {
     expect(output()).not.toContain('close timed out')
   })
 
+  test('is not sent to the mocks that the dev server answers with, and nor is a build', async () => {
+    const config = VITE_CONFIG.replace('Hooks()', 'Hooks({ mocks: { serve: true } })')
+    const project = makeProject({ ...files, 'vite.config.js': config })
+    for (const [bin, ...args] of [
+      [VITEST, 'run'],
+      [VITE, ...BUILD],
+    ] as const) {
+      const { exitCode, output } = runNode(project, bin, ...args)
+      expect(await exitCode, output()).toBe(0)
+    }
+    expect(project.read('dist/main.js')).toContain('/v1')
+    expect(project.read('dist/main.js')).not.toContain('@mocks')
+  })
+
   test('fails a run on a broken spec', async () => {
     const { exitCode, output } = runNode(
       makeProject({ ...files, 'openapi.yaml': BROKEN_SPEC }),

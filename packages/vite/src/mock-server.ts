@@ -1,0 +1,66 @@
+import { join } from 'node:path'
+import { literal } from '@openapi-hooks/core/emit/text'
+import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
+import type { Session } from '@openapi-hooks/core/plugin'
+import { forNode } from '@openapi-hooks/runtime/node-handler'
+import { createServerModuleRunner, type ViteDevServer } from 'vite'
+import { slashed } from './paths.ts'
+
+type Fetch = (request: Request) => Promise<Response>
+
+const prefixOf = (name: string): string => `/@mocks/${name}`
+
+export const servesMocks = ({ mocks }: ResolvedOptions): boolean =>
+  typeof mocks === 'object' && mocks.serve === true
+
+/** Answers an API from its `mocks.js`, which is loaded anew after each change. */
+export function serveMocks(
+  server: ViteDevServer,
+  session: Session,
+  { name, output }: ResolvedOptions,
+): void {
+  let runner: ReturnType<typeof createServerModuleRunner> | undefined
+  const handle = forNode(async (request) => {
+    await session.resolve(`virtual:${name}/mocks`)
+    runner ??= createServerModuleRunner(server.environments.ssr, {
+      hmr: false,
+      sourcemapInterceptor: false,
+    })
+    const { mockFetch } = await runner.import<{ mockFetch: Fetch }>(
+      slashed(join(output, 'mocks.js')),
+    )
+    // A made-up link to the next page starts from the request's address.
+    const { pathname, search } = new URL(request.url)
+    return mockFetch(
+      new Request(
+        `http://${request.headers.get('host')}${prefixOf(name)}${pathname}${search}`,
+        request,
+      ),
+    )
+  })
+  server.middlewares.use(
+    prefixOf(name),
+    (request, response, next) => void handle(request, response).catch(next),
+  )
+}
+
+/**
+ * Added to `client.js` as it is served. It wins over any `baseUrl` that the app sets, and its
+ * middleware catches the operations that have a server of their own.
+ */
+export const redirectToMocks = (name: string, origin: string): string => `
+const $mocks = ${literal(origin + prefixOf(name))}
+const $state = client.state
+function $toMocks(request, next) {
+  const { pathname, search } = new URL(request.url)
+  if (pathname.startsWith(${literal(prefixOf(name))})) return next(request)
+  const { method, headers, signal } = request
+  const send = (body) => next(new Request($mocks + pathname + search, { method, headers, signal, body }))
+  return /^(GET|HEAD)$/.test(method) ? send() : request.blob().then(send)
+}
+defaults.baseUrl = $mocks
+client.state = () => {
+  const { config, middleware } = $state()
+  return { config: { ...config, baseUrl: $mocks }, middleware: [...middleware, { run: $toMocks }] }
+}
+`
