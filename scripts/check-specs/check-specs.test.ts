@@ -66,7 +66,7 @@ test('prints a table, and exits 1 when a spec fails', { timeout: SLOW }, async (
   const script = fileURLToPath(new URL('index.js', import.meta.url))
   const { stdout, fault } = await runNode([script, folder], folder)
   expect(stdout).toMatch(/^bad\.yaml +FAIL/m)
-  expect(stdout).toMatch(/^good\.yaml +ok +1\/1 +0 +ok +ok$/m)
+  expect(stdout).toMatch(/^good\.yaml +ok +1\/1 +0\/0 +0 +ok +ok$/m)
   expect(stdout).toContain('"#/nowhere" points at nothing')
   expect(stdout).toMatch(/^1 passed, 1 failed$/m)
   expect(fault).toBeDefined()

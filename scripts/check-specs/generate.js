@@ -2,17 +2,26 @@
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { countOperations } from './count.js'
+import { checkMocks } from './mocks.js'
 
 const [input = '', output = ''] = process.argv.slice(2)
 
 try {
   const { generate } = await import(new URL('../../dist/index.js', import.meta.url).href)
-  const { warnings } = await generate({ input, output, name: basename(output) })
+  const { warnings } = await generate({
+    input,
+    output,
+    name: basename(output),
+    zod: true,
+    mocks: true,
+  })
   const exported = Object.values(await import(pathToFileURL(join(output, 'index.js')).href))
   const operations = exported.filter((value) => typeof value === 'function' && 'request' in value)
   const keys = operations.map((operation) => JSON.stringify(Reflect.get(operation, 'key')()))
   const counts = { declared: countOperations(input), generated: new Set(keys).size }
-  console.log(JSON.stringify({ ...counts, warnings: warnings.length }))
+  console.log(
+    JSON.stringify({ ...counts, ...(await checkMocks(output)), warnings: warnings.length }),
+  )
 } catch (error) {
   console.error(error instanceof Error ? error.stack : error)
   process.exitCode = 1

@@ -1,4 +1,4 @@
-// Checks that every spec in a folder generates, loses no operation, imports and compiles.
+// Checks that every spec in a folder generates, loses no operation, imports, compiles and has valid mocks.
 import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, relative, resolve } from 'node:path'
@@ -7,10 +7,12 @@ import { COMPILERS, compileAll } from './compile.js'
 import { findSpecs } from './find.js'
 import { inParallel, runNode } from './run.js'
 
-/** @typedef {{ file: string, folder: string, cells: Record<string, string>, faults: string[] }} Check */
+/** @typedef {{ file: string, folder: string, cells: Record<string, string>, faults: string[], notes: string[] }} Check */
 
 const MAX_FAULT_LINES = 12
-const COLUMNS = ['spec', 'imports', 'operations', 'warnings', ...Object.keys(COMPILERS)]
+/** A real spec may have a schema that no value fits. */
+const MAX_INVALID_SHARE = 0.01
+const COLUMNS = ['spec', 'imports', 'operations', 'mocks', 'warnings', ...Object.keys(COMPILERS)]
 
 /** @param {string} path */
 const nearby = (path) => fileURLToPath(new URL(path, import.meta.url))
@@ -22,15 +24,18 @@ function refuse(message) {
 }
 
 /** @type {(check: Check, root: string) => Promise<void>} */
-async function generate({ file, folder, cells, faults }, root) {
+async function generate({ file, folder, cells, faults, notes }, root) {
   const { stdout, fault } = await runNode([nearby('generate.js'), file, folder], root)
   cells.imports = fault ? 'FAIL' : 'ok'
   if (fault) {
     faults.push(fault)
     return
   }
-  const { declared, generated, warnings } = JSON.parse(stdout)
+  const { declared, generated, mocks, invalid, warnings } = JSON.parse(stdout)
   Object.assign(cells, { operations: `${generated}/${declared}`, warnings: String(warnings) })
+  cells.mocks = `${mocks - invalid.length}/${mocks}`
+  notes.push(...invalid)
+  if (invalid.length > mocks * MAX_INVALID_SHARE) faults.push('Too many mocks are not valid.')
   if (generated !== declared) faults.push(`${generated} of ${declared} operations were generated.`)
 }
 
@@ -58,9 +63,11 @@ function report(checks) {
     console.log(padded.join('  ').trimEnd())
   }
   const failed = checks.filter(({ faults }) => faults.length > 0)
-  for (const { cells, faults } of failed) {
-    const lines = faults.flatMap((fault) => fault.trim().split('\n').slice(0, MAX_FAULT_LINES))
-    console.log(`\n${cells.spec}\n  ${lines.join('\n  ')}`)
+  for (const { cells, faults, notes } of checks) {
+    const lines = [...faults, ...(notes.length > 0 ? [notes.join('\n')] : [])].flatMap((text) =>
+      text.trim().split('\n').slice(0, MAX_FAULT_LINES),
+    )
+    if (lines.length > 0) console.log(`\n${cells.spec}\n  ${lines.join('\n  ')}`)
   }
   console.log(`\n${checks.length - failed.length} passed, ${failed.length} failed`)
   if (failed.length > 0) process.exitCode = 1
@@ -74,7 +81,13 @@ if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) refuse(`${folde
 if (!existsSync(nearby('../../dist/index.js'))) refuse('Run `pnpm build` first.')
 
 const checks = findSpecs(folder).map((file, index) => {
-  return { file, folder: `spec-${index}`, cells: { spec: relative(folder, file) }, faults: [] }
+  return {
+    file,
+    folder: `spec-${index}`,
+    cells: { spec: relative(folder, file) },
+    faults: [],
+    notes: [],
+  }
 })
 if (checks.length === 0) refuse(`There is no OpenAPI or Swagger spec in ${folder}.`)
 
