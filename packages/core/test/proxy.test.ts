@@ -150,6 +150,16 @@ test('it follows no redirect, and points links back at itself', async () => {
   expect(target.requests).toHaveLength(1)
 })
 
+test("it knows Next's basePath, whether or not the URL still has it", async () => {
+  vi.stubEnv('__NEXT_ROUTER_BASEPATH', '/shop')
+  configure()
+  vi.unstubAllEnvs()
+  target.handler = (_, response) => response.writeHead(302, { location: '/v1/mugs/2' }).end()
+  for (const path of ['/bff/mugs/1', '/shop/bff/mugs/1']) {
+    expect((await call(path)).headers.location).toBe('/shop/bff/mugs/2')
+  }
+})
+
 test('it turns the cookie into a bearer token', async () => {
   configure({ cookie: 'session' })
   const reply = await call('/bff/mugs', 'GET', {

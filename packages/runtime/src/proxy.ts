@@ -5,7 +5,7 @@ import { methodsByPath, type Routes } from './proxy-routes.js'
 export interface ProxyOptions {
   /** The API's base URL. It may be unset during a build, and is checked on each request. */
   target: string | undefined
-  /** The path that the route is served under, such as `/api/backend`. */
+  /** The path that the route is served under, such as `/api/backend`, less Next's `basePath`. */
   prefix?: string | undefined
   /** The cookie that is sent on as a bearer token. With it, cross-site writes are refused. */
   cookie?: string | undefined
@@ -35,6 +35,12 @@ const refusal = (status: keyof typeof REASONS, headers: Record<string, string> =
   Response.json({ message: REASONS[status] }, { status, headers })
 
 const withoutEndSlash = (path: string): string => path.replace(/\/+$/, '')
+
+declare const process: { env: Record<string, string | undefined> } | undefined
+
+/** Next's bundlers write its `basePath` in the place of this variable. */
+const nextBasePath = (): string =>
+  typeof process === 'undefined' ? '' : process.env.__NEXT_ROUTER_BASEPATH || ''
 
 function baseOf(target: string | undefined): string {
   if (!target || !/^https?:\/\//i.test(target)) throw new Error('set `target` to an absolute URL')
@@ -111,6 +117,7 @@ export const proxyFactory =
   ({ target, prefix: mount = '', cookie, timeout = 30_000 }: ProxyOptions): Proxy => {
     const methodsOf = methodsByPath(routes)
     const prefix = withoutEndSlash(`/${mount.replace(/^\/+/, '')}`)
+    const publicPrefix = nextBasePath() + prefix
 
     async function forward(request: Request, pathAndQuery: string): Promise<Response> {
       const base = baseOf(target)
@@ -118,14 +125,16 @@ export const proxyFactory =
       const reply = await fetchInTime(url, request, requestHeaders(request, cookie), timeout)
       if (!reply) return refusal(504)
       const headers = replyHeaders(reply, cookie)
-      rewriteLinks(headers, url, base, prefix)
+      rewriteLinks(headers, url, base, publicPrefix)
       return new Response(reply.body, { status: reply.status, headers })
     }
 
     async function handle(request: Request): Promise<Response> {
       const { pathname, search } = new URL(request.url)
-      const path = pathname.slice(prefix.length) || '/'
-      const methods = `${pathname}/`.startsWith(`${prefix}/`) ? methodsOf(path) : []
+      // Next takes its `basePath` off the URL in one of its runtimes, and not in the other.
+      const start = [publicPrefix, prefix].find((path) => `${pathname}/`.startsWith(`${path}/`))
+      const path = pathname.slice(start?.length) || '/'
+      const methods = start === undefined ? [] : methodsOf(path)
       if (methods.length === 0) return refusal(404)
       if (!methods.includes(request.method)) return refusal(405, { allow: methods.join(', ') })
       const isWrite = !/^(GET|HEAD|OPTIONS)$/.test(request.method)
