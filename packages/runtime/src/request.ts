@@ -39,7 +39,9 @@ export function requestOf(
 
   const url = urlOf(descriptor, input, config.baseUrl)
   const page = globalThis.location?.href
-  if (!page && !/^\w+:/.test(url)) throw new Error('outside a browser, baseUrl must be absolute')
+  if (!page && !/^\w+:/.test(url)) {
+    throw new Error('on a server, baseUrl must be absolute: call client.configure')
+  }
   return new Request(new URL(url, page), {
     ...options,
     credentials: options.credentials ?? config.credentials,
