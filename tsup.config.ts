@@ -4,6 +4,7 @@ import { defineConfig } from 'tsup'
 
 const libraries = {
   index: 'packages/core/src/index.ts',
+  next: 'packages/next/src/index.ts',
   vite: 'packages/vite/src/index.ts',
   webpack: 'packages/bundlers/src/entries/webpack.ts',
   rspack: 'packages/bundlers/src/entries/rspack.ts',
@@ -32,7 +33,7 @@ export default defineConfig({
     cli: 'packages/cli/src/index.ts',
     'types-worker': 'packages/core/src/generator/types-worker.ts',
   },
-  dts: { entry: libraries },
+  dts: { entry: libraries, compilerOptions: { types: ['node', './packages/next/stand-in'] } },
   format: 'esm',
   target: 'node20.19',
   removeNodeProtocol: false,

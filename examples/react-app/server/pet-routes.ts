@@ -1,13 +1,12 @@
 import { Readable } from 'node:stream'
 import type { Pet } from 'virtual:api'
-import type { ActivityLog } from './activity.ts'
 import { type Call, fileBody, jsonBody, Refusal, type Routes } from './router.ts'
 import type { PetStore } from './store.ts'
 import { validPet } from './validate.ts'
 
 const PAGE_SIZE = 8
 
-export function petRoutes(store: PetStore, log: ActivityLog): Routes {
+export function petRoutes(store: PetStore, log: { add(text: string): void }): Routes {
   const records = new Map<number, Buffer>()
 
   function petOf({ path }: Call): Pet {

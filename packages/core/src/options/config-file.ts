@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fault, messageOf } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
@@ -12,7 +13,8 @@ export const findConfigFile = (...folders: string[]): string | undefined =>
   folders.flatMap((folder) => CONFIG_FILES.map((name) => join(folder, name))).find(existsSync)
 
 export async function readConfigFile(file: string): Promise<unknown> {
-  const { createJiti } = await import('jiti')
+  // webpack's cache reads every `import` that a config leads to, and warns about those in jiti.
+  const { createJiti }: typeof import('jiti') = createRequire(import.meta.url)('jiti')
   // Without the module cache, a restarted dev server sees the edited file.
   const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
   let config: unknown

@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer, type RequestListener, type Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import type { Visitor } from 'virtual:api'
+import { petRoutes } from '../../react-app/server/pet-routes.ts'
+import { jsonBody, Refusal, type Routes, router } from '../../react-app/server/router.ts'
+import { PetStore } from '../../react-app/server/store.ts'
+
+/** This app shows no activity. */
+const NO_LOG = { add() {} }
+
+function visitorRoutes(): Routes {
+  const visitors = new Map<string, Visitor>()
+  return {
+    'POST /sessions': async ({ request }) => {
+      const { name }: Visitor = Object(await jsonBody(request))
+      const token = randomUUID()
+      visitors.set(`Bearer ${token}`, { name: String(name) })
+      return { status: 201, body: { token } }
+    },
+
+    'GET /me': ({ request }) => {
+      const visitor = visitors.get(request.headers.authorization ?? '')
+      if (!visitor) throw new Refusal(401, 'Nobody is signed in.')
+      return { status: 200, body: visitor }
+    },
+  }
+}
+
+/** The API of openapi.yaml. Its pets and visitors live in memory. */
+export const createApi = (): RequestListener =>
+  router('/api', { ...petRoutes(new PetStore(), NO_LOG), ...visitorRoutes() })
+
+/** Serves an API on a free port. `url` is its base URL. */
+export async function listen(api: RequestListener): Promise<{ server: Server; url: string }> {
+  const server = createServer(api).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/api` }
+}

@@ -1,0 +1,7 @@
+import { createProxy } from 'virtual:api/proxy'
+
+export const { GET, POST, PUT, PATCH, DELETE } = createProxy({
+  target: process.env.API_URL,
+  prefix: '/api/backend',
+  cookie: 'session',
+})

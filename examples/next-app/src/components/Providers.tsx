@@ -1,0 +1,12 @@
+'use client'
+
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import { type ReactNode, useState } from 'react'
+
+/** Without a `staleTime`, the browser would at once fetch again what the server has sent. */
+const defaultOptions = { queries: { staleTime: 60_000 } }
+
+export function Providers({ children }: { children: ReactNode }): ReactNode {
+  const [queryClient] = useState(() => new QueryClient({ defaultOptions }))
+  return <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>
+}
