@@ -1,0 +1,3 @@
+import { createProxy } from 'virtual:api/proxy'
+
+export const { GET, POST } = createProxy({ target: process.env.API_URL, prefix: '/api' })

@@ -1,0 +1,3 @@
+declare module 'title' {
+  export const title: string
+}
