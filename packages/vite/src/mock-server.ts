@@ -3,7 +3,8 @@ import { literal } from '@openapi-hooks/core/emit/text'
 import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
 import type { Session } from '@openapi-hooks/core/plugin'
 import { forNode } from '@openapi-hooks/runtime/node-handler'
-import { createServerModuleRunner, type ViteDevServer } from 'vite'
+import type { ViteDevServer } from 'vite'
+import type { ModuleRunner } from 'vite/module-runner'
 import { slashed } from './paths.ts'
 
 type Fetch = (request: Request) => Promise<Response>
@@ -19,9 +20,10 @@ export function serveMocks(
   session: Session,
   { name, output }: ResolvedOptions,
 ): void {
-  let runner: ReturnType<typeof createServerModuleRunner> | undefined
+  let runner: ModuleRunner | undefined
   const handle = forNode(async (request) => {
     await session.resolve(`virtual:${name}/mocks`)
+    const { createServerModuleRunner } = await import('vite')
     runner ??= createServerModuleRunner(server.environments.ssr, {
       hmr: false,
       sourcemapInterceptor: false,

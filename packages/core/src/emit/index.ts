@@ -14,7 +14,7 @@ import type { Template } from './types/shape.ts'
 import { zodModules } from './zod/index.ts'
 
 export interface Emission {
-  /** All that an app needs to run, and whatever else needs no types printed. */
+  /** All that an app needs to run. */
   files: GeneratedFile[]
   /** By path. They are made on demand, so that the JavaScript does not wait for them. */
   templates: Map<string, () => Template>
@@ -37,7 +37,12 @@ export function emit(api: Api, options: ResolvedOptions): Emission {
     ...(options.proxy ? proxyModules(api) : []),
     ['virtual.d.ts', virtualDeclarations(name, modulesOf(options))],
   ]
-  const templates: Emission['templates'] = new Map()
+  // No page waits for a declaration, so even those that are ready go with the types.
+  const ready = modules.map(([path, body]) => moduleFile(path, body, banner))
+  const isTypes = ({ path }: GeneratedFile) => path.endsWith('.d.ts')
+  const templates: Emission['templates'] = new Map(
+    ready.filter(isTypes).map(({ path, content }) => [path, () => [content]]),
+  )
   const declare = (path: string, template: () => Template) =>
     templates.set(path, () => [headerOf(path, banner), ...template()])
   declare('index.d.ts', () => indexDeclarations(api, hooks))
@@ -45,7 +50,7 @@ export function emit(api: Api, options: ResolvedOptions): Emission {
   return {
     files: [
       { path: 'package.json', content: packageJson() },
-      ...modules.map(([path, body]) => moduleFile(path, body, banner)),
+      ...ready.filter((file) => !isTypes(file)),
     ],
     templates,
     baseUrl,

@@ -72,11 +72,9 @@ export class Cache {
         this.#entry = JSON.parse(readFileSync(join(this.#folder, this.#name), 'utf8'))
       }
       const entry = this.#entry
-      if (!entry || !this.#key || entry.key !== this.#key || !inputs.match(entry.inputs)) return
+      if (!entry || !this.#key || entry.key !== this.#key || !inputs.adopt(entry.inputs)) return
       const files = intactFiles(this.#options.output, entry.files)
-      if (!files) return undefined
-      for (const [path] of entry.inputs) inputs.read(path)
-      return { ...entry, files }
+      return files && { ...entry, files }
     } catch {
       return undefined
     }

@@ -9,6 +9,16 @@ interface Hole {
 
 type Parts = (string | Hole)[]
 
+const texts = new WeakMap<Parts, string>()
+
+/** A section that has not changed keeps its parts, and so its text. */
+function textOf(parts: Parts): string {
+  const text =
+    texts.get(parts) ?? parts.map((part) => (typeof part === 'string' ? part : part.text)).join('')
+  texts.set(parts, text)
+  return text
+}
+
 /** The worker starts on one batch while the next is still being made. */
 const BATCH_LENGTH = 200_000
 
@@ -37,6 +47,10 @@ class Holes {
     return hole
   }
 
+  keep(hole: Hole): void {
+    this.all.set(hole.json, hole)
+  }
+
   async printed(): Promise<void> {
     if (this.#batch.length > 0) this.#send()
     await Promise.all(this.#printing)
@@ -46,8 +60,8 @@ class Holes {
     const batch = this.#batch
     this.#batch = []
     this.#length = 0
-    const fill = (texts: string[]): void => {
-      for (const [index, hole] of batch.entries()) hole.text = texts[index]
+    const fill = (printed: string[]): void => {
+      for (const [index, hole] of batch.entries()) hole.text = printed[index]
     }
     this.#printing.push(
       PrintWorker.get()
@@ -80,19 +94,16 @@ export class TypesPrinter {
     const partsOf = (item: Template[number]): Parts => {
       if (typeof item === 'string' || item.type !== 'section') return [partOf(item)]
       const known = this.#sections.get(item.key)
-      const parts =
-        known?.map((part) => (typeof part === 'string' ? part : holes.add(part.json))) ??
-        item.make().map(partOf)
+      for (const part of known ?? []) if (typeof part !== 'string') holes.keep(part)
+      const parts = known ?? item.make().map(partOf)
       sections.set(item.key, parts)
       return parts
     }
-    const files = templates.map((template) => template.flatMap(partsOf))
+    const files = templates.map((template) => template.map(partsOf))
     await holes.printed()
 
     this.#sections = sections
     this.#holes = holes.all
-    return files.map((parts) =>
-      parts.map((part) => (typeof part === 'string' ? part : part.text)).join(''),
-    )
+    return files.map((items) => items.map(textOf).join(''))
   }
 }

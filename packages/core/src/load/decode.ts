@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 
 export interface Decoded {
   text: string
@@ -18,9 +18,6 @@ function utf16Of([first, second]: Buffer): string | undefined {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
   return undefined
 }
-
-/** By way of UTF-16, which is several times quicker than `toString`. */
-const fromUtf8 = (bytes: Buffer): string => transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
 
 const fromWindows1252 = (bytes: string): string =>
   bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
@@ -47,6 +44,6 @@ export function decode(bytes: Buffer): Decoded {
   const utf16 = utf16Of(bytes)
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) }
   if (isAscii(bytes)) return { text: bytes.toString('latin1') }
-  if (isUtf8(bytes)) return { text: fromUtf8(bytes).replace(/^\ufeff+/, '') }
+  if (isUtf8(bytes)) return { text: bytes.toString().replace(/^\ufeff+/, '') }
   return decodeLegacy(bytes.toString('latin1').replace(/^\xef\xbb\xbf/, ''))
 }

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
-import { hashOf } from '../hash.ts'
+import { hashOf, hashOnDisk } from '../hash.ts'
 import { isAddress } from '../options/validate.ts'
 import { MAX_BYTES, tooManyBytes } from './limits.ts'
 import type { Remote } from './remote.ts'
@@ -19,12 +19,13 @@ export interface OpenedFile {
   error?: Error
 }
 
-function openFile(path: string): OpenedFile {
+function openFile(path: string, wantsBytes = true): OpenedFile {
   try {
     const stats = statSync(path)
     // A device or a pipe would never end.
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is no file')
     if (stats.size > MAX_BYTES) return { hash: 'too large', error: tooManyBytes(path) }
+    if (!wantsBytes) return { hash: hashOnDisk(path) }
     const bytes = readFileSync(path)
     return { hash: hashOf(bytes), bytes }
   } catch (error) {
@@ -80,6 +81,15 @@ export class Inputs {
   /** Whether the files are as an earlier run found them. This does not make them inputs. */
   match(hashes: Iterable<[path: string, hash: string | null]>): boolean {
     return [...hashes].every(([path, hash]) => this.#open(path).hash === hash)
+  }
+
+  /** Like `match`, for files that will not be parsed if they do. They then are this run's inputs. */
+  adopt(hashes: [path: string, hash: string | null][]): boolean {
+    const hashNow = (path: string) =>
+      (this.#files.has(path) || isAddress(path) ? this.#open(path) : openFile(path, false)).hash
+    if (!hashes.every(([path, hash]) => hashNow(path) === hash)) return false
+    for (const [path, hash] of hashes) this.hashes.set(path, hash)
+    return true
   }
 
   /** Lets go of the contents, which may be large. */

@@ -1,8 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { errorCodeOf } from '../diagnostics/error.ts'
-import { hashOf } from '../hash.ts'
+import { hashOf, hashOnDisk } from '../hash.ts'
 import type { GeneratedFile } from '../options/types.ts'
 
 /** The manifest, the lock and temporary files all start so. */
@@ -23,11 +23,27 @@ export const withUnixLines = (text: string): string => text.replaceAll('\r\n', '
 export const contentHash = (content: string | Buffer): string =>
   hashOf(content.includes('\r') ? withUnixLines(content.toString()) : content)
 
+/** Quicker than reading the file, where it is most likely as it was written. */
+export function hashIfAmong(path: string, likely: string[]): string | undefined {
+  const hash =
+    likely.length > 0 && statSync(path, { throwIfNoEntry: false })?.isFile() && hashOnDisk(path)
+  return likely.find((known) => known === hash)
+}
+
+const encoded = new WeakMap<GeneratedFile, Buffer>()
+
+/** Encoded once, for its hash and for the disk. */
+export function bytesOf(file: GeneratedFile): Buffer {
+  const bytes = encoded.get(file) ?? Buffer.from(file.content)
+  encoded.set(file, bytes)
+  return bytes
+}
+
 const hashes = new WeakMap<GeneratedFile, string>()
 
 /** A run looks at each of its files several times, and the types may be megabytes long. */
 export function hashOfFile(file: GeneratedFile): string {
-  const hash = hashes.get(file) ?? contentHash(file.content)
+  const hash = hashes.get(file) ?? contentHash(bytesOf(file))
   hashes.set(file, hash)
   return hash
 }
@@ -63,7 +79,7 @@ function rename(from: string, to: string, attempt = 1): void {
 }
 
 /** A reader sees the old file or the new one. The temporary file is in `folder`, on the same disk. */
-export function writeAtomically(folder: string, path: string, content: string): void {
+export function writeAtomically(folder: string, path: string, content: string | Buffer): void {
   const target = join(folder, path)
   const temporary = join(folder, `${OWN_PREFIX}${process.pid}-${threadId}.tmp`)
   mkdirSync(dirname(target), { recursive: true })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
 import { unique } from '../json.ts'
-import { OWN_PREFIX, writeAtomically } from './disk.ts'
+import { bytesOf, OWN_PREFIX, writeAtomically } from './disk.ts'
 import { withLock } from './lock.ts'
 import { MANIFEST, manifestText } from './manifest.ts'
 import { type Batch, type Plan, planBatch } from './plan.ts'
@@ -31,20 +31,32 @@ function carryOut(folder: string, plan: Plan): Plan {
       either.set(path, unique([...(before.get(path) ?? []), ...hashes]))
     writeAtomically(folder, MANIFEST, manifestText(either))
   }
-  for (const { path, content } of writes) writeAtomically(folder, path, content)
+  for (const file of writes) writeAtomically(folder, file.path, bytesOf(file))
   for (const path of removals) rmSync(join(folder, path), { force: true })
   if (changesManifest(plan)) writeAtomically(folder, MANIFEST, manifestText(after))
   return plan
 }
 
-/** Brings the folder in line with a batch of files, and gives what that took. */
-export async function writeBatch(folder: string, batch: Batch): Promise<Plan> {
+/** A first look needs no lock, so a folder that is already right may be read-only. */
+function planIfRight(folder: string, batch: Batch): Plan | undefined {
   try {
-    // A first look needs no lock, so a folder that is already right may be read-only.
     const plan = planBatch(folder, batch)
     const isRight =
       plan.writes.length === 0 && !changesManifest(plan) && leftoversIn(folder).length === 0
-    return isRight ? plan : await withLock(folder, () => carryOut(folder, planBatch(folder, batch)))
+    return isRight ? plan : undefined
+  } catch {
+    // It may have seen another process halfway. A true fault is found again under the lock.
+    return undefined
+  }
+}
+
+/** Brings the folder in line with a batch of files, and gives what that took. */
+export async function writeBatch(folder: string, batch: Batch): Promise<Plan> {
+  try {
+    return (
+      planIfRight(folder, batch) ??
+      (await withLock(folder, () => carryOut(folder, planBatch(folder, batch))))
+    )
   } catch (error) {
     if (!errorCodeOf(error)) throw error
     const message = `${shortPath(folder)} cannot be written: ${messageOf(error)}`

@@ -6,7 +6,7 @@ import { shortPath } from '../diagnostics/format.ts'
 import { MARK } from '../emit/header.ts'
 import { isInside } from '../options/resolve.ts'
 import type { GeneratedFile } from '../options/types.ts'
-import { contentHash, hashOfFile, readIfThere } from './disk.ts'
+import { contentHash, hashIfAmong, hashOfFile, readIfThere } from './disk.ts'
 import { GITIGNORE, gitignoreFor, hasUsersGitignore, usersGitignoreWarning } from './gitignore.ts'
 import { type Manifest, readManifest } from './manifest.ts'
 
@@ -38,6 +38,8 @@ interface Present {
 }
 
 function inspect(folder: string, manifest: Manifest, path: string): Present | undefined {
+  const known = hashIfAmong(join(folder, path), manifest.get(path) ?? [])
+  if (known) return { path, hash: known, state: 'generated' }
   const bytes = readIfThere(join(folder, path))
   if (!bytes) return undefined
   const hash = contentHash(bytes)
@@ -92,7 +94,8 @@ export function planBatch(folder: string, { files, later, gitignore }: Batch): P
     if (gitignore) warnings.push(usersGitignoreWarning(folder))
   } else if (gitignore) wanted.unshift(gitignoreFor(paths))
 
-  for (const path of later) refuseIfUsers(folder, inspect(folder, owned, path))
+  for (const path of later)
+    if (!owned.has(path)) refuseIfUsers(folder, inspect(folder, owned, path))
   const hashes: Manifest = new Map()
   const writes: GeneratedFile[] = []
   const replaced: Present[] = []
