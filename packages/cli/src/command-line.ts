@@ -1,66 +1,88 @@
-import { parseArgs } from 'node:util'
+import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { messageOf } from '@openapi-hooks/core/diagnostics/error'
 import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
+import {
+  COMMANDS,
+  type Command,
+  FLAGS,
+  type Flag,
+  type FlagName,
+  type Flags,
+  flagsOf,
+} from './command-table.ts'
 import { UsageError } from './usage-error.ts'
 
-export const HELP = `Usage: openapi-hooks generate [options]
-
-Writes the generated folder. Options come from openapi-hooks.config.ts, or else from the plugin
-in vite.config.ts; flags override them.
-
-  -i, --input <spec>     the OpenAPI document, as a path or a URL
-  -o, --output <dir>     the generated folder
-  -c, --config <file>    a config file, or a Vite config
-      --name <name>      the API's name; with several APIs, the one to generate
-      --base-url <url>   the client's starting base URL
-      --hooks <flavour>  react-query or none
-      --zod              add the Zod schemas
-      --mocks            add the mocks and the MSW handlers
-  -h, --help             show this text
-  -v, --version          show the version`
-
-export interface Flags {
-  input?: string
-  output?: string
-  config?: string
-  name?: string
-  'base-url'?: string
-  hooks?: string
-  zod?: boolean
-  mocks?: boolean
-  help?: boolean
-  version?: boolean
+export interface CommandLine {
+  /** Undefined when none is named. */
+  name: string | undefined
+  flags: Flags
+  operands: string[]
 }
 
-const FLAGS = {
-  input: { type: 'string', short: 'i' },
-  output: { type: 'string', short: 'o' },
-  config: { type: 'string', short: 'c' },
-  name: { type: 'string' },
-  'base-url': { type: 'string' },
-  hooks: { type: 'string' },
-  zod: { type: 'boolean' },
-  mocks: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const satisfies Record<keyof Flags, object>
+const options: ParseArgsConfig['options'] = Object.fromEntries(
+  Object.entries<Flag>(FLAGS).map(([name, { value, short }]) => [
+    name,
+    { type: value ? 'string' : 'boolean', ...(short && { short }) },
+  ]),
+)
+
+function commandOf(name: string): Command {
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as Command
+  throw new UsageError(`There is no command "${name}".`, didYouMean(name, Object.keys(COMMANDS)))
+}
 
 /** Node's own message for this explains how to pass a positional argument, which is no help. */
 function refuseUnknownFlags(args: string[]): void {
-  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true })
-  const known = Object.keys(FLAGS).map((name) => `--${name}`)
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true })
+  const [name] = positionals
+  const taken =
+    name && Object.hasOwn(COMMANDS, name) ? flagsOf(commandOf(name)) : Object.entries(FLAGS)
+  const known = [...taken.map(([flag]) => `--${flag}`), '--version']
   for (const token of tokens) {
-    if (token.kind !== 'option' || Object.hasOwn(FLAGS, token.name)) continue
+    if (token.kind !== 'option' || known.includes(`--${token.name}`)) continue
+    if (Object.hasOwn(FLAGS, token.name))
+      throw new UsageError(
+        `\`${name}\` takes no ${token.rawName}.`,
+        `See \`openapi-hooks ${name} --help\`.`,
+      )
     throw new UsageError(`There is no flag ${token.rawName}.`, didYouMean(token.rawName, known))
   }
 }
 
-export function parseCommandLine(args: string[]): { flags: Flags; positionals: string[] } {
+function refuseWrongChoices(flags: Flags): void {
+  for (const [name, { choices }] of Object.entries<Flag>(FLAGS)) {
+    const given = flags[name as FlagName]
+    if (!choices || typeof given !== 'string' || choices.includes(given)) continue
+    const list = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`
+    throw new UsageError(`--${name} takes ${list}, not "${given}".`)
+  }
+}
+
+export function parseCommandLine(args: string[]): CommandLine {
   refuseUnknownFlags(args)
+  let parsed: { values: Flags; positionals: string[] }
   try {
-    const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
-    return { flags: values, positionals }
+    parsed = parseArgs({ args, options, allowPositionals: true })
   } catch (error) {
     throw new UsageError(messageOf(error).trim())
   }
+  refuseWrongChoices(parsed.values)
+  const [name, ...operands] = parsed.positionals
+  if (name !== undefined) commandOf(name)
+  return { name, flags: parsed.values, operands }
+}
+
+export function checkOperands(name: string, given: string[]): void {
+  const { operands, flags } = commandOf(name)
+  const usage = `Usage: openapi-hooks ${[name, ...operands].join(' ')}`
+  const [missing, extra] = [operands[given.length], given[operands.length]]
+  if (missing && !missing.startsWith('[')) throw new UsageError(`${missing} is missing.`, usage)
+  if (extra === undefined) return
+  if (flags.includes('input')) throw new UsageError(`Give the spec as \`--input ${extra}\`.`)
+  throw new UsageError(`"${extra}" is one argument too many.`, usage)
+}
+
+export function refuseTogether(flags: Flags, ...names: FlagName[]): void {
+  const [first, second] = names.filter((name) => flags[name])
+  if (second) throw new UsageError(`--${first} and --${second} cannot be used together.`)
 }

@@ -5,15 +5,10 @@ import { findConfigFile, readConfigFile, refuseBoth } from '@openapi-hooks/core/
 import { resolveConfig } from '@openapi-hooks/core/options/resolve'
 import type { Options, ResolvedOptions } from '@openapi-hooks/core/options/types'
 import { validateConfig } from '@openapi-hooks/core/options/validate'
+import type { Flags } from './command-table.ts'
+import { overridesOf } from './overrides.ts'
 import { UsageError } from './usage-error.ts'
 import { findViteConfig, readViteConfig } from './vite-config.ts'
-
-export interface ConfigFlags {
-  config?: string | undefined
-  name?: string | undefined
-  /** They win over the options that are found. */
-  overrides: Options
-}
 
 interface Found {
   apis: Options[]
@@ -64,11 +59,9 @@ const overridden = (api: Options, overrides: Options): Options => ({
 })
 
 /** The same options that the bundler's plugin would use, with the flags over them. */
-export async function apisFor({
-  config,
-  name,
-  overrides,
-}: ConfigFlags): Promise<ResolvedOptions[]> {
+export async function apisFor(flags: Flags): Promise<ResolvedOptions[]> {
+  const { config, name } = flags
+  const overrides = overridesOf(flags)
   const found = await find(config, process.cwd())
   const apis = picked(found.apis, name)
   if (apis.length > 1 && (overrides.input ?? overrides.output ?? overrides.baseUrl) !== undefined) {
@@ -77,5 +70,15 @@ export async function apisFor({
   return resolveConfig(
     apis.map((api) => overridden(api, overrides)),
     found.root,
+  )
+}
+
+/** For a report, which is about one API. */
+export async function apiFor(flags: Flags): Promise<ResolvedOptions> {
+  const apis = await apisFor(flags)
+  if (apis.length === 1) return apis[0] as ResolvedOptions
+  throw new UsageError(
+    'There are several APIs.',
+    `Choose one with --name: ${apis.map(({ name }) => name).join(' or ')}.`,
   )
 }

@@ -1,26 +1,30 @@
-import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
-import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
+import { errorCodeOf, GenerationError } from '@openapi-hooks/core/diagnostics/error'
 import manifest from '../../../package.json' with { type: 'json' }
-import { HELP, parseCommandLine } from './command-line.ts'
+import { checkOperands, parseCommandLine } from './command-line.ts'
+import { COMMANDS, type Command, type ExitCode } from './command-table.ts'
+import { helpFor } from './help.ts'
 import { flushed, logger } from './logger.ts'
 import { UsageError } from './usage-error.ts'
 
-async function main(): Promise<void> {
-  const { flags, positionals } = parseCommandLine(process.argv.slice(2))
-  const [command, extra] = positionals
-  if (flags.version) return logger.info(manifest.version)
-  if (flags.help) return logger.info(HELP)
-  if (command === undefined) throw new UsageError('Name a command, such as `generate`.')
-  if (command !== 'generate') {
-    throw new UsageError(`There is no command "${command}".`, didYouMean(command, ['generate']))
+async function main(): Promise<ExitCode> {
+  const { name, flags, operands } = parseCommandLine(process.argv.slice(2))
+  if (flags.version || flags.help) {
+    logger.info(flags.version ? manifest.version : helpFor(name))
+    return 0
   }
-  if (extra !== undefined) throw new UsageError(`Give the spec as \`--input ${extra}\`.`)
-  const { generate } = await import('./generate.ts')
-  await generate(flags)
+  if (name === undefined) throw new UsageError('Name a command, such as `generate`.')
+  checkOperands(name, operands)
+  const { run } = await (COMMANDS[name] as Command).load()
+  return run(flags, ...operands)
 }
 
+// A reader such as `head` may leave before the end of a report.
+process.stdout.on('error', (error) => {
+  if (errorCodeOf(error) !== 'EPIPE') throw error
+})
+
 try {
-  await main()
+  process.exitCode = await main()
 } catch (error) {
   if (!(error instanceof UsageError || error instanceof GenerationError)) throw error
   logger.error(error.message)

@@ -1,20 +1,21 @@
-import { styleText } from 'node:util'
 import type { Logger } from '@openapi-hooks/core/generator/reporter'
+import { hideProgress } from './progress.ts'
+import { paint } from './terminal.ts'
 
-const hasColor = (): boolean => process.stderr.isTTY && !process.env.NO_COLOR
+function write(stream: NodeJS.WriteStream, message: string): void {
+  hideProgress()
+  stream.write(`${message}\n`)
+}
 
-const label = (color: 'red' | 'yellow', text: string): string =>
-  hasColor() ? styleText(color, text) : text
+const { stdout, stderr } = process
 
 export const logger: Logger = {
-  info: (message) => console.log(message),
-  warn: (message) => console.error(`${label('yellow', 'warning')} ${message}`),
-  error: (message) => console.error(`${label('red', 'error')} ${message}`),
+  info: (message) => write(stdout, message),
+  warn: (message) => write(stderr, `${paint('yellow', 'warning', stderr)} ${message}`),
+  error: (message) => write(stderr, `${paint('red', 'error', stderr)} ${message}`),
 }
 
 /** Resolves when all that was logged has left the process, which a pipe may hold up. */
 export async function flushed(): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    await new Promise((resolve) => stream.write('', resolve))
-  }
+  for (const stream of [stdout, stderr]) await new Promise((resolve) => stream.write('', resolve))
 }

@@ -3,13 +3,14 @@ import { fileURLToPath } from 'node:url'
 
 const built = (name: string) => new URL(`../../../dist/${name}`, import.meta.url)
 
+export const CLI = fileURLToPath(built('cli.js'))
 export const IMPORT_PLUGIN = `import { openapiHooks } from '${built('vite.js')}'`
 export const IMPORT_DEFINE_CONFIG = `import { defineConfig } from '${built('index.js')}'`
 
 /** Runs the built command. The code is null if it did not end by itself. */
 export function run(cwd: string, ...args: string[]) {
   const { NODE_ENV: _, ...env } = process.env
-  const command = [fileURLToPath(built('cli.js')), ...args]
+  const command = [CLI, ...args]
   return new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve) => {
     const options = { cwd, env, timeout: 50_000 }
     const child = execFile(process.execPath, command, options, (_, stdout, stderr) =>

@@ -10,6 +10,7 @@ export type Code =
   | 'syntax'
   | 'not-openapi'
   | 'too-large'
+  | 'invalid'
   | 'duplicate-key'
   | 'broken-ref'
   | 'ref-loop'

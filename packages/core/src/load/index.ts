@@ -20,6 +20,8 @@ import { documentOf, isSwagger2 } from './version.ts'
 /** One OpenAPI 3 document, whatever files and version it came from. */
 export interface Spec {
   document: JsonObject
+  /** The same in its own version of OpenAPI. */
+  written: JsonObject
   /** Where it was served, when it came over HTTP. Relative servers are on this origin. */
   origin: string | undefined
   refs: Refs
@@ -106,6 +108,7 @@ export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promis
     locate(list, findings, { value: document, source: root, path: [] }, origins)
   return {
     document: isSwagger2(document) ? upgradeSwagger2(document, refs, findings) : document,
+    written: document,
     origin: isWebUrl(root.url) ? root.url.origin : undefined,
     refs,
     findings,
