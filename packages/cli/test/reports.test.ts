@@ -34,6 +34,13 @@ describe.concurrent('validate', () => {
     ).toMatchObject([{ line: 8, message: '`description` must be string.' }])
   })
 
+  test.each(VERSIONS.slice(1))('a fault inside a schema, in %s', async (version) => {
+    const spec = `${head(version)}components:\n  schemas:\n    A: { properties: { b: { minLength: three } } }`
+    expect(await findingsIn(spec)).toMatchObject([
+      { line: 9, message: '`minLength` must be integer.' },
+    ])
+  })
+
   test('a fault in another file has its place there', async () => {
     const spec = `${head('openapi: 3.0.3')}  /b: { $ref: b.yaml }`
     expect(

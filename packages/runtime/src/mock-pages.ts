@@ -6,6 +6,7 @@ import { valueAt } from './values.js'
 
 const TOTAL = 45
 const USUAL_SIZE = 20
+const SIZE_NAME = /^(limit|size|count|first|(per|max)[_-]?(page|results|items)|page[_-]?size)$/i
 /** Carries the position in the addresses that the mock makes up. */
 const POSITION = 'mock-offset'
 
@@ -51,11 +52,14 @@ export function pageOf(
   const all = Array.from({ length: TOTAL }, (_, index) =>
     item ? mockValue([item], `${seed} ${index}`, index === 0) : index,
   )
-  const size = Math.max(Number(parameter(paging.limit)) || paging.defaultSize || USUAL_SIZE, 1)
+  // A cursor or a link needs no size to page by, so the IR may name none.
+  const limit = paging.limit ?? [...url.searchParams.keys()].find((name) => SIZE_NAME.test(name))
+  const size = Math.max(Number(parameter(limit)) || paging.defaultSize || USUAL_SIZE, 1)
+  const numbered = (Number(url.searchParams.get('page') ?? 1) - 1) * size
   const isLinked = style === 'url' || style === 'link'
   const start = offsetOf(
     paging,
-    isLinked ? url.searchParams.get(POSITION) : parameter(paging.param),
+    isLinked ? (url.searchParams.get(POSITION) ?? numbered) : parameter(paging.param),
     size,
     all,
   )

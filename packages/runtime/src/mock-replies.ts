@@ -116,12 +116,13 @@ export async function replyTo(
 }
 
 /** Makes `mockFetch`. The client's base URL may be any, but `basePath` is tried first. */
-export const mockFetchOf =
-  (routes: () => MockRoute[], basePath: string) =>
-  async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
+export function mockFetchOf(routes: () => MockRoute[], basePath: string): typeof fetch {
+  const answer: typeof fetch = async (input, init) => {
     const request = new Request(input, init)
     request.signal.throwIfAborted()
     const match = findRoute(routes(), request, [basePath, '', undefined])
     const message = `The spec has no operation for ${request.method} ${new URL(request.url).pathname}.`
     return match ? replyTo(request, match) : Response.json({ message }, { status: 404 })
   }
+  return Object.assign(answer, { isMock: true })
+}

@@ -1,3 +1,4 @@
+import type { ClientConfig } from './client.js'
 import { bodyFor } from './rebuilt-response.js'
 
 /** In bytes of the request's body. */
@@ -61,10 +62,16 @@ function sendAsStream(request: Request, body: Blob, report: Report, init?: Reque
 export const withProgress = (
   onProgress: (progress: Progress) => void,
 ): { fetch(request: Request, init?: RequestInit): Promise<Response> } => ({
-  async fetch(request, init) {
-    if (/^(GET|HEAD)$/.test(request.method)) return fetch(request, init)
+  async fetch(request, init, config?: ClientConfig) {
+    // An upload must not reach the real server from an app whose other calls are mocked.
+    const mock = config?.fetch && 'isMock' in config.fetch ? config.fetch : undefined
+    if (/^(GET|HEAD)$/.test(request.method)) return (mock ?? fetch)(request, init)
     const body = await request.blob()
     const report: Report = (loaded) => onProgress({ loaded, total: body.size })
+    if (mock) {
+      report(body.size)
+      return mock(new Request(request, { body }), init)
+    }
     if (body.size === 0) return fetch(request, { ...init, body })
     report(0)
     if (typeof XMLHttpRequest === 'undefined') return sendAsStream(request, body, report, init)

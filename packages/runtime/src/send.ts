@@ -1,4 +1,4 @@
-import type { CallOptions, InternalClient, InternalContext } from './client.js'
+import type { CallOptions, ClientConfig, InternalClient, InternalContext } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { ApiError, type ApiErrorDetails, type ApiErrorKind, BRAND, serverMessage } from './error.js'
 import { requestOf } from './request.js'
@@ -45,6 +45,13 @@ const httpError = (
     `${status} ${serverMessage(body) || statusText}`.trim(),
   )
 
+/** A call's own `fetch` is shown the client's settings too, which `withProgress` looks at. */
+type Transport = (
+  request: Request,
+  init?: RequestInit,
+  config?: ClientConfig,
+) => Response | Promise<Response>
+
 /** Makes one call. Returns any 2xx reply and a 304, and throws for the rest. */
 export async function send(
   descriptor: Defined,
@@ -86,7 +93,11 @@ export async function send(
             options,
             client,
           } as InternalContext)
-        : (options.fetch ?? config.fetch ?? fetch)(request, next && ({ next } as RequestInit)))
+        : ((options.fetch ?? config.fetch ?? fetch) as Transport)(
+            request,
+            next && ({ next } as RequestInit),
+            config,
+          ))
     } catch (error) {
       // A middleware's own error passes as it is, unless the call was stopped under it.
       if (run && !signal?.aborted) throw error

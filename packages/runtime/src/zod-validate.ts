@@ -29,7 +29,9 @@ function mostTelling(issue: Issue): Issue {
 function refuse(descriptor: Defined, part: string, issues: Issue[], details: object): void {
   if (!issues[0]) return
   const { path, message } = mostTelling(issues[0])
-  const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : ''
+  // The parts of an intersection may each find the same fault.
+  const count = new Set(issues.map((issue) => `${issue.path.join()} ${issue.message}`)).size
+  const more = count > 1 ? ` (and ${count - 1} more)` : ''
   throw failure(
     descriptor,
     'validation',

@@ -3,6 +3,7 @@ import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
 import { isContainer, type JsonObject, member } from '@openapi-hooks/core/json'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { type Complaint, telling } from './complaints.ts'
+import { complaintsOfSchemas } from './json-schemas.ts'
 
 /** The deepest member that the pointer leads to. */
 function siteOf(document: JsonObject, keys: string[]): Site {
@@ -55,6 +56,10 @@ export async function checkAgainstSchema(document: JsonObject, findings: Finding
   const field = document.openapi === undefined ? 'swagger' : 'openapi'
   const validator = new Validator({ allErrors: true, validateFormats: false, verbose: true })
   const { errors } = await validator.validate(document)
+  if (/^3\.[1-9]/.test(validator.version ?? '') && !document.jsonSchemaDialect) {
+    for (const complaint of telling(complaintsOfSchemas(document)))
+      report(complaint, document, findings)
+  }
   if (Array.isArray(errors)) {
     for (const complaint of telling(errors as Complaint[])) report(complaint, document, findings)
   } else if (!validator.version) {

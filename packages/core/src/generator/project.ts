@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fault, GenerationError } from '../diagnostics/error.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
-import { modulesOf } from '../emit/modules.ts'
+import { modulesOf, optionFor } from '../emit/modules.ts'
 import { Inputs } from '../load/inputs.ts'
 import type { GenerateResult, ResolvedOptions } from '../options/types.ts'
 import { Follower, type FollowListener } from './follower.ts'
@@ -121,11 +121,11 @@ export class Project {
     const file = this.modules.get(id)
     if (!file) {
       const ids = [...this.modules.keys()]
-      throw fault(
-        'bad-option',
-        `There is no module ${id}.`,
-        didYouMean(id, ids) ?? `Import ${ids.join(' or ')}.`,
-      )
+      const option = optionFor(id.slice(id.lastIndexOf('/') + 1))
+      const fix = option
+        ? `Set the option \`${option}: true\`.`
+        : (didYouMean(id, ids) ?? `Import ${ids.join(' or ')}.`)
+      throw fault('bad-option', `There is no module ${id}.`, fix)
     }
     const failure = this.#followers.get(generator)?.failure
     if (failure && !existsSync(file)) throw failure

@@ -9,7 +9,7 @@ async function mocked(spec: object) {
   const { api, load, server } = await serve(spec, { mocks: true, zod: { validate: 'response' } })
   const [{ client }, { mockFetch }] = [await load('client.js'), await load('mocks.js')]
   client.configure({ fetch: mockFetch, baseUrl: `${server.url}/any/base` })
-  return { api, mockFetch, server }
+  return { api, load, mockFetch, server }
 }
 
 test('echoes path values and posted fields, and needs no server', async () => {
@@ -63,6 +63,23 @@ test.each(Object.keys(LISTS))('pages to an end: %s', async (name) => {
   expect(result.hasNextPage).toBe(false)
   const ids = JSON.stringify(result.data?.pages).match(/"id":"\w+"/g)
   expect([ids?.length, new Set(ids).size]).toEqual([45, 45])
+})
+
+test('a page has the size and the number that the request gives', async () => {
+  expect((await lists.api.byCursor({ query: { limit: 2 } })).items).toHaveLength(2)
+  const pageAt = (page: number, size: number) =>
+    lists.api.byLink({ query: { page, per_page: size } })
+  expect(await pageAt(2, 2)).toEqual((await pageAt(1, 4)).slice(2))
+})
+
+test('an upload with progress goes to the mock too', async () => {
+  const { api, load, server } = await mocked(PETS_SPEC)
+  const reports: unknown[] = []
+  const options = (await load('client.js')).withProgress((progress: unknown) =>
+    reports.push(progress),
+  )
+  expect(await api.createPet({ body: { name: 'Rex' } }, options)).toMatchObject({ name: 'Rex' })
+  expect([reports, server.requests]).toEqual([[{ loaded: 14, total: 14 }], []])
 })
 
 test('streams where the operation streams', async () => {

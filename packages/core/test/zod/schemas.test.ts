@@ -70,6 +70,19 @@ test('a discriminated union reports the fault of the member that the tag names',
   expect(zod.PetSchema.safeParse({ kind: 'Cat' }).error.issues).toMatchObject([{ path: ['lives'] }])
 })
 
+test('an allOf of objects is one object, which reports a fault once', async () => {
+  const { zod, root } = await zodOf(`
+    Base: { type: object, properties: { title: { type: string, minLength: 3 } } }
+    Ticket: { allOf: [^Base, { required: [title], properties: { points: { type: integer } } }] }`)
+  expect(zod.TicketSchema.safeParse({ title: 'a' }).error.issues).toHaveLength(1)
+  expect(verdicts(zod.TicketSchema.pick({ title: true }), [{ title: 'abc' }, {}])).toEqual([
+    true,
+    false,
+  ])
+  const use = "import { TicketSchema } from 'virtual:api/zod'\nTicketSchema.pick({ points: true })"
+  expect(await compile(root, { 'use.ts': use })).toBe('')
+})
+
 test('what is read and what is sent have a schema each', async () => {
   const { zod } = await zodOf(`
     User:

@@ -5,6 +5,7 @@ import { referencedIds } from '../../ir/schemas/walk.ts'
 import { RuntimeImports } from '../imports.ts'
 import { objectLiteral } from '../text.ts'
 import { hasInheritedName, ZodExpressions } from './expressions.ts'
+import { merged } from './merged.ts'
 
 const PARTS = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const
 
@@ -107,7 +108,12 @@ export {}
 `
 }
 
-export const zodModules = (api: Api): [path: string, body: string][] => [
-  ['zod.js', script(api)],
-  ['zod.d.ts', declarations(api)],
-]
+export function zodModules(given: Api): [path: string, body: string][] {
+  const table = new Map(given.schemas.map(({ id, schema }) => [id, schema]))
+  const schemas = given.schemas.map((named) => ({ ...named, schema: merged(named.schema, table) }))
+  const api = { ...given, schemas }
+  return [
+    ['zod.js', script(api)],
+    ['zod.d.ts', declarations(api)],
+  ]
+}

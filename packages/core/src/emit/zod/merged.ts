@@ -1,0 +1,36 @@
+import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
+import { annotated, intersectionOf, objectOf } from '../../ir/schemas/build.ts'
+import { reachable, type SchemaTable, targetOf } from '../../ir/schemas/walk.ts'
+
+const hasOnlyProperties = (schema: Schema): schema is ObjectSchema =>
+  schema.kind === 'object' &&
+  !schema.patterns &&
+  !schema.additional &&
+  !schema.minProperties &&
+  schema.maxProperties === undefined
+
+/** An `allOf` of plain objects as one object, which unlike Zod's intersection has `pick` and `shape`. */
+export function merged(schema: Schema, table: SchemaTable): Schema {
+  if (schema.kind !== 'intersection') return schema
+  const inner = (part: Schema) =>
+    part.kind === 'intersection' ? part.members : targetOf(part, table)
+  const parts = [...reachable<Schema>([schema], inner)].filter(
+    ({ kind }) => kind !== 'ref' && kind !== 'intersection',
+  )
+  if (!parts.every(hasOnlyProperties)) return schema
+
+  const byName = new Map<string, Property[]>()
+  for (const property of parts.flatMap(({ properties }) => properties))
+    byName.set(property.name, [...(byName.get(property.name) ?? []), property])
+  const properties = [...byName].map(([name, all]): Property => {
+    const distinct = new Map(
+      all.map((property) => [JSON.stringify(property.schema), property.schema]),
+    )
+    return {
+      name,
+      required: all.some(({ required }) => required),
+      schema: intersectionOf([...distinct.values()]),
+    }
+  })
+  return annotated(objectOf(properties), schema)
+}
