@@ -2,9 +2,9 @@ import type { Place } from '@openapi-hooks/core/diagnostics/diagnostic'
 import { GenerationError, messageOf } from '@openapi-hooks/core/diagnostics/error'
 import { printable, shortPath } from '@openapi-hooks/core/diagnostics/format'
 import type { Logger } from '@openapi-hooks/core/generator/reporter'
+import { prefixed } from '@openapi-hooks/core/host-log'
 import { VIRTUAL_ID } from '@openapi-hooks/core/plugin'
 import type { Location, LogLevel, PartialMessage, PluginBuild } from 'esbuild'
-import { prefixed } from './logger.ts'
 import type { Sessions } from './sessions.ts'
 
 const LEVELS: LogLevel[] = ['verbose', 'debug', 'info', 'warning', 'error', 'silent']

@@ -1,11 +1,11 @@
 import type { Logger } from '@openapi-hooks/core/generator/reporter'
+import { prefixed } from '@openapi-hooks/core/host-log'
 import type { Config } from '@openapi-hooks/core/options/types'
 import { PLUGIN_NAME } from '@openapi-hooks/core/plugin'
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
 import type { Compiler } from 'webpack'
 import { applyToCompiler } from './compiler.ts'
 import { setUpEsbuild } from './esbuild.ts'
-import { prefixed } from './logger.ts'
 import { rollupHooks } from './rollup.ts'
 import { Sessions } from './sessions.ts'
 

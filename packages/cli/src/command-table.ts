@@ -6,7 +6,7 @@ export interface Flag {
   choices?: readonly string[]
 }
 
-export const FLAVOURS = ['react-query', 'none'] as const
+export const FLAVOURS = ['react-query', 'swr', 'react', 'vue-query', 'nuxt', 'none'] as const
 
 export const BUNDLERS = [
   'next',

@@ -101,6 +101,19 @@ describe.concurrent('init', () => {
     expect(textAt(root, 'src/generated/api/index.js')).not.toContain('listOrders')
   })
 
+  test("gives a Vue app Vue Query's hooks and plugin", async () => {
+    const root = app({
+      'package.json': MANIFEST.replace('react', 'vue'),
+      'a.yaml': SHOP,
+      'src/main.js': "import { createApp } from 'vue'\ncreateApp(App).mount('#app')",
+    })
+    expect((await init(root)).stdout).toContain('pnpm add @tanstack/vue-query')
+    expect(textAt(root, CONFIG)).toContain("hooks: 'vue-query'")
+    expect(textAt(root, 'src/main.js')).toContain(
+      "createApp(App).use(VueQueryPlugin).mount('#app')",
+    )
+  })
+
   test('adds another API to a config file, and none twice', async () => {
     const root = app({
       'a.yaml': SHOP,

@@ -69,6 +69,14 @@ describe.concurrent('usage', () => {
     })
   })
 
+  test("finds Nuxt's composables, which need no import", async () => {
+    const { sites } = await usageIn({
+      'nuxt.config.ts': '',
+      'app.vue': '<script setup>\nawait useListPets()\n</script>',
+    })
+    expect(sites('listPets')).toEqual(['app.vue:2'])
+  })
+
   const CALLS = `import { listPets, Status, useCreatePet, useListPets } from 'virtual:api'
     const SIZE = 20
     useListPets({ query: { limit: SIZE, status: Status.open, cursor: 'a' } })

@@ -1,6 +1,6 @@
 // Runs in the page under a dev server. It is never part of a generated folder.
 import type { InternalClient } from './client.js'
-import type { QueryOperation } from './react-query.js'
+import type { QueryOperation, Refresher } from './hook-core.js'
 
 interface Hot {
   on<Payload>(event: string, listener: (payload: Payload) => void): void
@@ -8,12 +8,11 @@ interface Hot {
 }
 
 type Exports = Record<string, object>
-type QueryClient = Parameters<NonNullable<QueryOperation['onQuery']>>[0]
 
 /** Every version of each API's module that the page has run. Importers hold on to the old ones. */
 const versions = new Map<string, Exports[]>()
 const clients = new Map<string, InternalClient>()
-const queryClients = new Set<QueryClient>()
+const caches = new Set<Refresher>()
 
 /** An options factory or a stream that has a plan of its own counts too. */
 const isOperation = (value: object): value is QueryOperation =>
@@ -32,7 +31,7 @@ function overwrite(old: object, current: object): void {
 export function adoptModule(api: string, exports: Exports): void {
   const earlier = versions.get(api) ?? []
   for (const [name, current] of Object.entries(exports)) {
-    if (isOperation(current)) current.onQuery = (queryClient) => queryClients.add(queryClient)
+    if (isOperation(current)) current.onQuery = (cache) => caches.add(cache)
     for (const old of earlier) if (Object.hasOwn(old, name)) overwrite(old[name] as object, current)
   }
   versions.set(api, [...earlier, exports])
@@ -43,7 +42,7 @@ export function adoptClient(api: string, client: InternalClient): void {
 }
 
 function refetch(queryKey: string[]): void {
-  for (const queryClient of queryClients) queryClient.invalidateQueries({ queryKey })
+  for (const cache of caches) cache.invalidateQueries({ queryKey })
 }
 
 export function listen(hot: Hot): void {

@@ -1,21 +1,11 @@
 import type { UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
-import type { CallOptions } from './client.js'
+import type { Given, MutationRequest, NotRaw, Raw, Variables } from './hook-types.js'
 import type { PlainResult } from './plain-result.js'
-import type { OptimisticEdit } from './react-query-mutation-edits.js'
-import type { Invalidates } from './react-query-refresh.js'
-import type { NotRaw, Raw } from './react-query-types.js'
-
-// biome-ignore lint/suspicious/noConfusingVoidType: only `void` lets `mutate()` take no argument
-type Variables<Input> = Partial<Input> extends Input ? Input | void : Input
-
-type Given<Input> = Partial<Input> extends Input ? Input | undefined : Input
+import type { OptimisticEdit } from './tanstack-edits.js'
 
 export interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
-  extends Omit<UseMutationOptions<Data, Failure, Variables<Input>, Context>, 'mutationFn'> {
-  /** The call's second argument. */
-  request?: CallOptions<MediaType>
-  /** A list adds to the queries that a success refreshes, `only` replaces them, and `false` is none. */
-  invalidates?: Invalidates | ((data: Data, input: Given<Input>) => Invalidates)
+  extends Omit<UseMutationOptions<Data, Failure, Variables<Input>, Context>, 'mutationFn'>,
+    MutationRequest<Input, Data, MediaType> {
   /** Edits made with `optimistic`, which are shown at once and taken back on failure. */
   optimistic?: (input: Given<Input>) => OptimisticEdit | OptimisticEdit[]
 }

@@ -8,37 +8,24 @@ import type {
   UseSuspenseQueryOptions,
   UseSuspenseQueryResult,
 } from '@tanstack/react-query'
-import type { CallOptions } from './client.js'
+import type { NoneIfOptional, NotRaw, QueryRequest, Raw, Unready } from './hook-types.js'
 import type { OperationKey } from './key.js'
 import type { Arguments } from './operation.js'
 import type { PlainResult } from './plain-result.js'
+import type { StreamHookOf } from './stream-types.js'
 
 export type * from './react-query-infinite-types.js'
 export type * from './react-query-mutation-types.js'
-export type * from './react-query-stream-types.js'
+export type { MutationStreamHook } from './stream-types.js'
 
-export interface Raw {
-  /** Gives `{ data, status, statusText, headers }` in place of the data. */
-  raw: true
-}
+export type Waiting<Input> = Unready<Input> | SkipToken
 
-/** Without it, options whose `raw` is a mere `boolean` would be typed as giving the data. */
-export interface NotRaw {
-  raw?: false | undefined
-}
-
-type NoneIfOptional<Input> = Partial<Input> extends Input ? undefined : never
-
-type Nullable<Values> = { [Name in keyof Values]: Values[Name] | null | undefined }
-
-/** An input whose path values may not be known yet. The query waits until they are. */
-export type Waiting<Input> =
-  { [Part in keyof Input]: Part extends 'path' ? Nullable<Input[Part]> : Input[Part] } | SkipToken
-
-interface QueryRequest<MediaType extends string> {
-  /** The call's second argument. It is no part of the key. */
-  request?: Omit<CallOptions<MediaType>, 'signal'>
-}
+export type QueryStreamHook<Input, Item, Failure> = StreamHookOf<
+  Input,
+  Waiting<Input>,
+  Item,
+  Failure
+>
 
 type Generated = 'queryKey' | 'queryFn'
 

@@ -1,31 +1,16 @@
-import { hashKey, type SkipToken, skipToken } from '@tanstack/react-query'
 // Not by name, which a Server Component may not do even for hooks that it never calls.
 import React from 'react'
 import type { AnyInput } from './descriptor.js'
+import { keyText, type MaybeInput, readyInput } from './hook-core.js'
+import { useLatest } from './react-latest.js'
 import type { AnyStream } from './stream-call.js'
 import { type StreamOptions, type StreamState, streamStore } from './stream-store.js'
-import { hasPathValues } from './url.js'
 
 type Options = StreamOptions<unknown> & { enabled?: boolean | undefined }
 
 interface Result extends StreamState<unknown, unknown> {
   start(input?: AnyInput): Promise<void>
   stop(): void
-}
-
-/**
- * Holds the value of the latest render, and nothing after unmounting. An insertion effect runs
- * before any effect of a child, and Strict Mode does not rehearse it.
- */
-function useLatest<Value>(value: Value): { current: Value | undefined } {
-  const latest = React.useRef<Value | undefined>(value)
-  React.useInsertionEffect(() => {
-    latest.current = value
-    return () => {
-      latest.current = undefined
-    }
-  })
-  return latest
 }
 
 /** Each `key` has a store of its own, so that no render shows the items of another input. */
@@ -47,11 +32,11 @@ function useStream(stream: AnyStream, options: Options, key?: string): Result {
 /** Opens when it is mounted with a complete input, and again when the input changes. */
 export const queryStreamHook =
   (stream: AnyStream) =>
-  (given: AnyInput | SkipToken = {}, options: Options = {}): Result => {
+  (given?: MaybeInput, options: Options = {}): Result => {
     const { operation } = stream
-    const isComplete = given !== skipToken && hasPathValues(operation.descriptor, given)
-    const input = useLatest(isComplete ? given : undefined)
-    const key = isComplete ? hashKey(operation.key(given)) : undefined
+    const ready = readyInput(operation, given)
+    const input = useLatest(ready)
+    const key = ready && keyText(operation.key(ready))
     const { start: startWith, stop, ...state } = useStream(stream, options, key)
     const start = React.useCallback(async () => {
       if (input.current) await startWith(input.current)

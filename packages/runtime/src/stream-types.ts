@@ -1,5 +1,4 @@
 import type { Arguments } from './operation.js'
-import type { Waiting } from './react-query-types.js'
 import type { StreamOptions, StreamState } from './stream-store.js'
 
 export interface StreamResult<Item, Failure, Args extends unknown[]>
@@ -14,8 +13,9 @@ export interface QueryStreamOptions<Item> extends StreamOptions<Item> {
   enabled?: boolean | undefined
 }
 
-export type QueryStreamHook<Input, Item, Failure> = (
-  ...args: Arguments<Input, QueryStreamOptions<Item>, Waiting<Input>>
+/** `Waiting` is the input as the flavour lets it be held back. */
+export type StreamHookOf<Input, Waiting, Item, Failure> = (
+  ...args: Arguments<Input, QueryStreamOptions<Item>, Waiting>
 ) => StreamResult<Item, Failure, []>
 
 export type MutationStreamHook<Input, Item, Failure> = (

@@ -1,8 +1,8 @@
 // When a mutation's optimistic edits are shown, kept and taken back.
 import type {
   MutationFunctionContext as Context,
+  MutationObserverOptions,
   QueryClient,
-  UseMutationOptions,
 } from '@tanstack/react-query'
 import type { AnyInput } from './descriptor.js'
 
@@ -13,7 +13,7 @@ export type OptimisticEdit = (client: QueryClient) => Settle
 
 type EditsOf = (input: AnyInput) => OptimisticEdit | OptimisticEdit[]
 
-export interface EditOptions extends UseMutationOptions<unknown, Error, AnyInput> {
+export interface EditOptions extends MutationObserverOptions<unknown, Error, AnyInput> {
   optimistic?: EditsOf
 }
 

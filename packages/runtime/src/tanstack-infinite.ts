@@ -1,26 +1,25 @@
 import {
+  type InfiniteQueryObserverOptions,
   type QueryFunctionContext,
   type SkipToken,
   skipToken,
-  type UseInfiniteQueryOptions,
-  type UseInfiniteQueryResult,
-  useInfiniteQuery,
 } from '@tanstack/react-query'
 import type { CallOptions } from './client.js'
 import type { AnyInput } from './descriptor.js'
+import type { QueryOperation } from './hook-core.js'
 import type { PageParam, Pager } from './paging.js'
-import type { QueryOperation } from './react-query.js'
 import { hasPathValues } from './url.js'
 
-type Infinite<Result> = (
+export type InfiniteFactory = (
   input?: AnyInput | SkipToken,
   options?: { request?: CallOptions<string> },
-) => Result
+) => Omit<
+  InfiniteQueryObserverOptions<unknown, Error, unknown, readonly unknown[], PageParam>,
+  'suspense'
+>
 
-type Made = UseInfiniteQueryOptions<unknown, Error, unknown, readonly unknown[], PageParam>
-
-export function infiniteOptions(operation: QueryOperation, pager: Pager): Infinite<Made> {
-  const make: Infinite<Made> = (given = {}, { request, ...options } = {}) => {
+export function infiniteOptions(operation: QueryOperation, pager: Pager): InfiniteFactory {
+  const make: InfiniteFactory = (given = {}, { request, ...options } = {}) => {
     const input = given === skipToken ? {} : given
     const isWaiting = given === skipToken || !hasPathValues(operation.descriptor, input)
     const queryFn = ({
@@ -44,8 +43,3 @@ export function infiniteOptions(operation: QueryOperation, pager: Pager): Infini
   const factory = Object.assign(make, { descriptor: pager })
   return factory
 }
-
-export const infiniteHook =
-  (makeOptions: Infinite<Made>): Infinite<UseInfiniteQueryResult> =>
-  (input, options) =>
-    useInfiniteQuery(makeOptions(input, options))

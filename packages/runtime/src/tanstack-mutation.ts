@@ -1,44 +1,25 @@
-import { type UseMutationOptions, type UseMutationResult, useMutation } from '@tanstack/react-query'
-import type { CallOptions } from './client.js'
+import type { MutationObserverOptions } from '@tanstack/react-query'
 import type { AnyInput } from './descriptor.js'
 import type { Effects } from './effects.js'
 import type { Shape } from './form-shape.js'
+import { ask } from './hook-core.js'
+import { type Mutating, outcomeOf } from './invalidation.js'
 import type { AnyOperation } from './operation.js'
-import { type PlainResult, plainResult } from './plain-result.js'
-import { type EditOptions, editCallbacks, sendWithEdits } from './react-query-mutation-edits.js'
-import { applyEffects, type Invalidates } from './react-query-refresh.js'
+import { type EditOptions, editCallbacks, sendWithEdits } from './tanstack-edits.js'
+import { apply } from './tanstack-refresh.js'
 
-type Made = UseMutationOptions<unknown, Error, AnyInput>
-
-interface Options extends EditOptions {
-  request?: CallOptions<string>
-  raw?: boolean
-  invalidates?: Invalidates | ((data: unknown, input: AnyInput) => Invalidates)
-}
-
-/** The call has succeeded, so a fault here must neither fail it nor have it sent again. */
-function chosenBy(
-  { invalidates }: Options,
-  data: unknown,
-  input: AnyInput,
-): Invalidates | undefined {
-  try {
-    return typeof invalidates === 'function' ? invalidates(data, input) : invalidates
-  } catch (error) {
-    console.error(error)
-    return undefined
-  }
-}
+export type MutationFactory = (
+  options?: EditOptions & Mutating,
+) => MutationObserverOptions<unknown, Error, AnyInput>
 
 export function mutationOptions(
   operation: AnyOperation,
   effects: Effects = {},
   form?: Shape,
-): (options?: Options) => Made {
-  const make = (given: Options = {}): Made => {
+): MutationFactory {
+  const make: MutationFactory = (given = {}) => {
     const { request, raw, invalidates: _, optimistic, ...options } = given
-    const send = (input: AnyInput) =>
-      raw ? operation.raw(input, request).then(plainResult) : operation(input, request)
+    const send = (input: AnyInput) => ask(operation, input, { request, raw })
     return {
       mutationKey: operation.key(),
       ...options,
@@ -48,13 +29,7 @@ export function mutationOptions(
         // An app may call this itself, with no context.
         if (!context?.client) return send(input)
         const result = await sendWithEdits(() => send(input), optimistic, input, context)
-        applyEffects(context.client, {
-          api: operation.descriptor.api,
-          effects: factory.descriptor,
-          input,
-          data: raw ? (result as PlainResult<unknown>).data : result,
-          invalidates: chosenBy(given, result, input),
-        })
+        apply(context.client, outcomeOf(operation, factory.descriptor, given, input, result))
         return result
       },
     }
@@ -63,8 +38,3 @@ export function mutationOptions(
   const factory = Object.assign(make, { descriptor: { ...effects, form } })
   return factory
 }
-
-export const mutationHook =
-  (makeOptions: (options?: Options) => Made) =>
-  (options?: Options): UseMutationResult<unknown, Error, AnyInput> =>
-    useMutation(makeOptions(options))

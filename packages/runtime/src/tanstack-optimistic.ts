@@ -5,8 +5,8 @@ import type {
   QueryClient,
   QueryKey,
 } from '@tanstack/react-query'
-import type { OptimisticEdit } from './react-query-mutation-edits.js'
-import { refresh } from './react-query-refresh.js'
+import type { OptimisticEdit } from './tanstack-edits.js'
+import { refresh } from './tanstack-refresh.js'
 
 interface Layer {
   update(data: unknown): unknown

@@ -1,39 +1,29 @@
-import {
-  type QueryClient,
-  type SkipToken,
-  skipToken,
-  type UseQueryOptions,
-  type UseQueryResult,
-  type UseSuspenseQueryResult,
-  useQuery,
-  useSuspenseQuery,
-} from '@tanstack/react-query'
-import type { CallOptions } from './client.js'
+// The `tanstack-` files use only what React Query and Vue Query have in common. The generator
+// points their imports at the app's own.
+import { type QueryClient, type SkipToken, skipToken } from '@tanstack/react-query'
 import type { AnyInput } from './descriptor.js'
+import type { Asking, Key, QueryOperation } from './hook-core.js'
 import type { AnyOperation } from './operation.js'
 import { plainResult } from './plain-result.js'
 import { hasPathValues } from './url.js'
 
-interface Options {
-  request?: CallOptions<string>
-  raw?: boolean
+export { skipToken }
+
+export type Query<Result> = (input?: AnyInput | SkipToken, options?: Asking) => Result
+
+interface Made<Skipped = never> {
+  queryKey: Key
+  queryFn: ((context: { signal: AbortSignal; client: QueryClient }) => Promise<unknown>) | Skipped
 }
 
-export interface QueryOperation extends AnyOperation {
-  /** Set by a dev server, which refetches the operation's queries when its spec changes. */
-  onQuery?: (queryClient: QueryClient) => void
-}
-
-type Query<Result> = (input?: AnyInput | SkipToken, options?: Options) => Result
-
-const completeOptions = (
+export const completeOptions = (
   operation: QueryOperation,
   input: AnyInput | undefined,
-  { request, raw, ...options }: Options = {},
-) => ({
+  { request, raw, ...options }: Asking = {},
+): Made => ({
   ...options,
   queryKey: [...operation.key(input), ...(raw ? ['raw'] : [])],
-  queryFn: ({ signal, client }: { signal: AbortSignal; client: QueryClient }) => {
+  queryFn: ({ signal, client }) => {
     operation.onQuery?.(client)
     const call = { ...request, signal }
     return raw ? operation.raw(input, call).then(plainResult) : operation(input, call)
@@ -41,7 +31,7 @@ const completeOptions = (
 })
 
 export const queryOptions =
-  (operation: AnyOperation): Query<UseQueryOptions> =>
+  (operation: AnyOperation): Query<Made<SkipToken>> =>
   (input, options) => {
     if (input !== skipToken && hasPathValues(operation.descriptor, input)) {
       return completeOptions(operation, input, options)
@@ -50,13 +40,3 @@ export const queryOptions =
     const waiting = completeOptions(operation, input === skipToken ? {} : input, options)
     return { ...waiting, queryKey: [...waiting.queryKey, 'waiting'], queryFn: skipToken }
   }
-
-export const queryHook =
-  (operation: AnyOperation): Query<UseQueryResult> =>
-  (input, options) =>
-    useQuery(queryOptions(operation)(input, options))
-
-export const suspenseHook =
-  (operation: AnyOperation) =>
-  (input?: AnyInput, options?: Options): UseSuspenseQueryResult =>
-    useSuspenseQuery(completeOptions(operation, input, options))

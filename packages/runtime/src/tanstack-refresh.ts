@@ -1,12 +1,5 @@
-import { matchQuery, type Query, type QueryClient, type QueryKey } from '@tanstack/react-query'
-import type { AnyInput } from './descriptor.js'
-import { type Effects, planOf } from './effects.js'
-
-/** A key or its start, or an operation for all of its queries. */
-export type Invalidated = QueryKey | { key(): QueryKey }
-
-/** A list adds to what the mutation refreshes, `only` replaces that, and `false` turns it off. */
-export type Invalidates = Invalidated[] | { only: Invalidated[] } | false
+import type { Query, QueryClient } from '@tanstack/react-query'
+import { needsRefresh, type Outcome } from './invalidation.js'
 
 /** Queries refetch in the background: the mutation does not wait for them. */
 export function refresh(client: QueryClient, queries: Query[]): void {
@@ -36,33 +29,15 @@ function remove(client: QueryClient, query: Query): void {
   else client.getQueryCache().remove(query)
 }
 
-export interface Success {
-  api: string
-  effects: Effects
-  input: AnyInput | undefined
-  data: unknown
-  invalidates: Invalidates | undefined
-}
-
 /** Brings the cache in line with a mutation that has succeeded. */
-export function applyEffects(
-  client: QueryClient,
-  { api, effects: inferred, input, data, invalidates = [] }: Success,
-): void {
-  if (invalidates === false) return
-  const [effects, extra] = Array.isArray(invalidates)
-    ? [inferred, invalidates]
-    : [{}, invalidates.only]
-  const extraKeys = extra.map((item) => ('key' in item ? item.key() : item))
-  const { effectOn, newKey } = planOf(api, effects, input, data)
-
+export function apply(client: QueryClient, outcome: Outcome): void {
+  const { effectOn, newKey, data } = outcome
   const stale: Query[] = []
   let isWritten = false
   for (const query of client.getQueryCache().getAll()) {
     const effect = effectOn(query.queryKey)
-    const isNamed = extraKeys.some((queryKey) => matchQuery({ queryKey }, query))
     if (effect === 'write') write(client, query, data)
-    if (isNamed || effect === 'refresh') stale.push(query)
+    if (needsRefresh(outcome, query.queryKey)) stale.push(query)
     else if (effect === 'remove') remove(client, query)
     isWritten ||= effect === 'write'
   }

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { Project } from '@openapi-hooks/core/generator/project'
-import type { Logger } from '@openapi-hooks/core/generator/reporter'
+import { prefixed } from '@openapi-hooks/core/host-log'
 import { loadConfig } from '@openapi-hooks/core/options/config-file'
 import type { Config } from '@openapi-hooks/core/options/types'
 import { type Mode, PLUGIN_NAME, Session, sharedHooks } from '@openapi-hooks/core/plugin'
@@ -9,15 +9,6 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import { devPlugin } from './dev-plugin.ts'
 import { slashed } from './paths.ts'
 import { virtualResolver } from './resolve.ts'
-
-function loggerOf({ logger }: ResolvedConfig): Logger {
-  const prefixed = (message: string) => `[${PLUGIN_NAME}] ${message}`
-  return {
-    info: (message) => logger.info(prefixed(message)),
-    warn: (message) => logger.warn(prefixed(message)),
-    error: (message) => logger.error(prefixed(message)),
-  }
-}
 
 function modeOf({ command, build, server }: ResolvedConfig): Mode {
   if (command === 'build') return build.watch ? 'watch' : 'build'
@@ -47,7 +38,7 @@ export function openapiHooks(options?: Config): Plugin[] {
       const folders = config.configFile ? [dirname(config.configFile)] : []
       const { apis, file } = await loadConfig(options, config.root, ...folders)
       if (file) config.configFileDependencies.push(slashed(file))
-      latest = new Session(new Project(apis, loggerOf(config)), modeOf(config))
+      latest = new Session(new Project(apis, prefixed(config.logger)), modeOf(config))
       sessions.set(config, latest)
     },
 

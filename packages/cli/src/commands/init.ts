@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { Project } from '@openapi-hooks/core/generator/project'
 import type { Api } from '@openapi-hooks/core/ir/api'
-import { resolveConfig } from '@openapi-hooks/core/options/resolve'
+import { resolveConfig, usualHooksIn } from '@openapi-hooks/core/options/resolve'
 import type { Options } from '@openapi-hooks/core/options/types'
 import { BUNDLERS, type ExitCode, type Flags } from '../command-table.ts'
 import { pluginSteps } from '../init/bundler-config.ts'
@@ -47,7 +47,7 @@ async function planFor(flags: Flags, ask: Questions): Promise<Plan> {
   if (input === undefined || holds(existing, input)) return { steps, commands: [] }
 
   const added = await askForOptions(input, flags, project.hooks, existing, ask)
-  const { hooks = 'react-query' } = added.options
+  const { hooks = usualHooksIn('.') } = added.options
   steps.unshift(
     configStep(
       added.options,

@@ -25,7 +25,11 @@ const PACKAGES: Partial<Record<Bundler, string>> = {
 /** By the first of these packages that the project has. */
 const FLAVOURS: [dependency: string, hooks: Hooks][] = [
   ['@tanstack/react-query', 'react-query'],
+  ['@tanstack/vue-query', 'vue-query'],
+  ['swr', 'swr'],
+  ['nuxt', 'nuxt'],
   ['react', 'react-query'],
+  ['vue', 'vue-query'],
 ]
 
 export const configFileOf = (bundler: Bundler): string | undefined =>

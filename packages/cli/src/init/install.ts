@@ -1,15 +1,20 @@
 import { spawnSync } from 'node:child_process'
+import { usualHooksIn } from '@openapi-hooks/core/options/resolve'
 import type { Options } from '@openapi-hooks/core/options/types'
 import { PACKAGE } from './bundler-config.ts'
 import type { Manager } from './detect.ts'
 
-const LIBRARIES: Record<string, string> = { 'react-query': '@tanstack/react-query' }
+const LIBRARIES: Record<string, string> = {
+  'react-query': '@tanstack/react-query',
+  'vue-query': '@tanstack/vue-query',
+  swr: 'swr',
+}
 
 /** The commands that add what the project lacks. */
 export function installCommands(
   manager: Manager,
   packages: Set<string>,
-  { hooks = 'react-query', zod }: Options,
+  { hooks = usualHooksIn('.'), zod }: Options,
 ): string[] {
   const add = (flags: string, wanted: (string | false | undefined)[]) => {
     const missing = wanted.filter((name) => name && !packages.has(name))

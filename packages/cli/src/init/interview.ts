@@ -3,7 +3,7 @@ import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
 import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
 import { counted } from '@openapi-hooks/core/generator/reporter'
 import type { Api } from '@openapi-hooks/core/ir/api'
-import { resolveConfig } from '@openapi-hooks/core/options/resolve'
+import { resolveConfig, usualHooksIn } from '@openapi-hooks/core/options/resolve'
 import type { Hooks, Options, ResolvedOptions } from '@openapi-hooks/core/options/types'
 import { FLAVOURS, type Flags } from '../command-table.ts'
 import { logger } from '../logger.ts'
@@ -130,7 +130,7 @@ export async function askForOptions(
     input,
     output: flags.output,
     baseUrl: baseUrl === api.baseUrl ? undefined : baseUrl,
-    hooks: flavour === 'react-query' ? undefined : flavour !== 'none' && (flavour as Hooks),
+    hooks: flavour === usualHooksIn('.') ? undefined : flavour !== 'none' && (flavour as Hooks),
     include: tags.length > 0 ? { tags } : undefined,
     zod: flags.zod,
     mocks: flags.mocks,

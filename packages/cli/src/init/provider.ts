@@ -16,6 +16,10 @@ const queryClient = new QueryClient()
 
 <QueryClientProvider client={queryClient}>…</QueryClientProvider>`
 
+const VUE_LINES = `import { VueQueryPlugin } from '@tanstack/vue-query'
+
+app.use(VueQueryPlugin)`
+
 /** A server renders for many visitors, so each tree has a client of its own. */
 const providerModule = (isTyped: boolean): string => `'use client'
 
@@ -74,6 +78,20 @@ function forReact(): Step[] | undefined {
   return [{ file, text: module.text, done: "added React Query's provider" }]
 }
 
+function forVue(): Step[] | undefined {
+  const file = firstOf(['src/main'], ['ts', 'js'])
+  if (!file) return undefined
+  const module = moduleAt(file)
+  const app = module.find(
+    ts.isCallExpression,
+    ({ expression }) => expression.getText() === 'createApp',
+  )
+  if (!app) return undefined
+  module.addImport('VueQueryPlugin', '@tanstack/vue-query')
+  module.insert(app.end, '.use(VueQueryPlugin)')
+  return [{ file, text: module.text, done: "added Vue Query's plugin" }]
+}
+
 const mentions = (name: string): boolean =>
   filesIn('.').some(
     (path) =>
@@ -86,6 +104,8 @@ export function providerSteps(
   bundler: Bundler | undefined,
   mayEdit: boolean,
 ): Step[] {
+  if (hooks === 'vue-query' && !mentions('VueQueryPlugin'))
+    return (mayEdit && forVue()) || [{ todo: "Give the app Vue Query's plugin:", lines: VUE_LINES }]
   if (hooks !== 'react-query' || mentions('QueryClientProvider')) return []
   const steps = mayEdit ? (bundler === 'next' ? forNext() : forReact()) : undefined
   return steps ?? [{ todo: "Wrap the app in React Query's provider:", lines: REACT_LINES }]

@@ -45,11 +45,16 @@ const marked = (name: string, members = ''): string => `{ ${MARK}: ${literal(nam
 /** Without the standard library, `import()` would give no type. */
 const PROMISE = 'interface Promise<T> { then(take: (value: T) => void): void }'
 
+const autoImports = (exports: Map<string, Export>): string[] =>
+  [...exports.keys()]
+    .filter((name) => name.startsWith('use'))
+    .map((name) => `declare const ${name}: typeof import('./index').${name}`)
+
 /** Declarations for the generated modules, which need not be on disk or up to date. */
 export function standInsFor(
   api: Api,
   exports: Map<string, Export>,
-  _hooks: Hooks,
+  hooks: Hooks,
 ): Record<string, string> {
   const constants = new Map(api.schemas.map(({ name, constants: members }) => [name, members]))
   const declarations = [...exports].map(([name, { operation = '', takes }]) => {
@@ -66,6 +71,6 @@ export function standInsFor(
   return {
     index: declarations.join('\n'),
     paths: `export declare const api: ${marked('')}`,
-    globals: PROMISE,
+    globals: [PROMISE, ...(hooks === 'nuxt' ? autoImports(exports) : [])].join('\n'),
   }
 }

@@ -2,6 +2,7 @@ import nodePath, { type PlatformPath } from 'node:path'
 import type { Api } from '../ir/api.ts'
 import type { Hooks, ResolvedOptions } from '../options/types.ts'
 import { authType } from './auth.ts'
+import { FLAVOURS } from './flavours.ts'
 import { literal } from './text.ts'
 
 /** How a module in `folder` imports `file`, written the same way on every platform. */
@@ -11,26 +12,33 @@ export function specifierOf(folder: string, file: string, path: PlatformPath = n
 }
 
 /** The stock middleware and helpers, each with its file in the runtime. */
-const HELPERS: [name: string, file: string, only?: Hooks][] = [
-  ['ApiError', 'error'],
-  ['refreshAuth', 'refresh-auth'],
-  ['retry', 'retry'],
-  ['withProgress', 'progress'],
-  ['download', 'download'],
-  ['fromAxios', 'axios'],
-  ['useFormAction', 'react-query-form', 'react-query'],
-  ['optimistic', 'react-query-optimistic', 'react-query'],
-]
+const HELPERS = {
+  ApiError: 'error',
+  refreshAuth: 'refresh-auth',
+  retry: 'retry',
+  withProgress: 'progress',
+  download: 'download',
+  fromAxios: 'axios',
+}
 
 const helperExports = (hooks: Hooks): string =>
-  HELPERS.filter(([, , only = hooks]) => only === hooks)
+  Object.entries({ ...HELPERS, ...(hooks && FLAVOURS[hooks].helpers) })
     .map(([name, file]) => `export { ${name} } from './runtime/${file}.js'`)
     .join('\n')
+
+/** Not marked as pure, since the composables find their client through this call. */
+const nuxtScript = (name: string): string =>
+  `export const useApiClient = clientHookOf(${literal(name)}, client, createClient)\n`
+
+const NUXT_DECLARATION = `
+/** The client that the composables use. On a server, each request has its own. */
+export declare function useApiClient(): Client
+`
 
 export function clientScript(
   { securitySchemes }: Api,
   baseUrl: string,
-  { setup, output, hooks }: ResolvedOptions,
+  { name, setup, output, hooks }: ResolvedOptions,
 ): string {
   const hasAuth = securitySchemes.length > 0
   const signing = (way: string) => (hasAuth ? `/*#__PURE__*/ withAuth(defaults, ${way})` : way)
@@ -38,6 +46,7 @@ export function clientScript(
     setup && `import setup from ${literal(specifierOf(output, setup))}`,
     hasAuth && "import { withAuth } from './runtime/auth.js'",
     `import { clientFactory${setup ? '' : ', makeClient'} } from './runtime/client.js'`,
+    hooks === 'nuxt' && "import { clientHookOf } from './runtime/nuxt-client.js'",
     setup && "import { withSetup } from './runtime/setup.js'",
   ]
   // The module may import this one in turn, so its export is read only when it is called.
@@ -53,7 +62,7 @@ export const $client = /*#__PURE__*/ makeClient(defaults)
 
 export const client = ${signing('$client')}
 export const createClient = ${signing('/*#__PURE__*/ clientFactory(makeClient, defaults)')}
-`
+${hooks === 'nuxt' ? nuxtScript(name) : ''}`
 }
 
 export const clientDeclarations = ({ securitySchemes }: Api, { hooks }: ResolvedOptions): string =>
@@ -73,4 +82,4 @@ export declare const client: Client
 
 /** Makes a separate client, such as one for each visitor on a server. */
 export declare function createClient(config?: ClientConfig): Client
-`
+${hooks === 'nuxt' ? NUXT_DECLARATION : ''}`

@@ -36,11 +36,9 @@ function operationStatements(
       plan === 'effects'
         ? effectsOf(invalidates)
         : plan && pagination && pagerOf(pagination, imports)
-    const form = plan === 'effects' ? formShapeOf(operation, api) : undefined
-    exports.push([
-      names[role],
-      imports.call(`${hooks}${file}`, make, from ? names[from] : name, data, form),
-    ])
+    const form =
+      plan === 'effects' && hooks === 'react-query' ? formShapeOf(operation, api) : undefined
+    exports.push([names[role], imports.call(file, make, from ? names[from] : name, data, form)])
   }
   return exports.map(([exported, value]) => `export const ${exported} = ${value}`)
 }

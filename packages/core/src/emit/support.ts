@@ -1,7 +1,7 @@
 import runtimeFiles from '@openapi-hooks/runtime/files'
 import type { ResolvedOptions } from '../options/types.ts'
+import { FLAVOURS } from './flavours.ts'
 import { MARK } from './header.ts'
-import { FLAVOUR_NAMES } from './hooks.ts'
 import { literal } from './text.ts'
 
 /** The runtime's files, less those of features that are off. */
@@ -19,12 +19,19 @@ export function runtimeFor({
     ...(zod ? [] : ['zod']),
     ...(mocks ? [] : ['mock']),
     ...(zod || mocks ? [] : ['equal']),
-    ...FLAVOUR_NAMES.filter((flavour) => flavour !== hooks),
+    ...Object.values(FLAVOURS)
+      .flatMap(({ files }) => files)
+      .filter((start) => !hooks || !FLAVOURS[hooks].files.includes(start)),
   ]
   const isForeign = (name: string) => foreign.some((start) => name.startsWith(start))
   return Object.entries(runtimeFiles)
     .filter(([name, body]) => !isForeign(name) && body.trim() !== 'export {};')
-    .map(([name, body]) => [`runtime/${name}`, body])
+    .map(([name, body]) => [
+      `runtime/${name}`,
+      name.startsWith('tanstack')
+        ? body.replaceAll('@tanstack/react-query', `@tanstack/${hooks}`)
+        : body,
+    ])
 }
 
 /** An ambient module may not import by a relative path, but may through `imports`. */

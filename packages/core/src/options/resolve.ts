@@ -23,8 +23,14 @@ function findSetup(path: string): string {
   throw fault('bad-option', message, 'Give a path from the project root, such as src/api-setup.ts.')
 }
 
+/** Here and not in the Nuxt module, so that the command line agrees with it. */
+export const usualHooksIn = (root: string): 'nuxt' | 'react-query' =>
+  ['ts', 'js', 'mjs'].some((ending) => existsSync(join(root, `nuxt.config.${ending}`)))
+    ? 'nuxt'
+    : 'react-query'
+
 function resolveOne(options: Options, root: string): ResolvedOptions {
-  const { name = 'api', hooks = 'react-query', gitignore = true, input, setup } = options
+  const { name = 'api', hooks = usualHooksIn(root), gitignore = true, input, setup } = options
   const parent = existsSync(join(root, 'src')) ? 'src/generated' : 'generated'
   const output = resolve(root, options.output ?? join(parent, name))
   if (isInside(root, output)) {

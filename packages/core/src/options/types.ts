@@ -78,7 +78,7 @@ export interface UrlInput {
 
 export type Validate = 'request' | 'response' | 'both'
 
-export type Hooks = 'react-query' | false
+export type Hooks = 'react-query' | 'swr' | 'react' | 'vue-query' | 'nuxt' | false
 
 export interface Options {
   /**
@@ -97,8 +97,8 @@ export interface Options {
    */
   output?: string | undefined
   /**
-   * `false` generates the operations and types alone.
-   * @default 'react-query'
+   * The library that the hooks are for. `false` generates the operations and types alone.
+   * @default 'react-query', or 'nuxt' beside a `nuxt.config`
    */
   hooks?: Hooks | undefined
   /**

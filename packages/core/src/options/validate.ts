@@ -99,7 +99,7 @@ const OPTIONS = {
   input: either(specPath, address, urlInput, inlineDocument),
   name: matching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
   output: path,
-  hooks: oneOf('react-query', false),
+  hooks: oneOf('react-query', 'swr', 'react', 'vue-query', 'nuxt', false),
   baseUrl: text,
   setup: path,
   include: filter,

@@ -1,6 +1,7 @@
 import type { Api, NamedSchema, Operation } from '../../ir/api.ts'
 import { fingerprintOf } from '../../ir/fingerprint.ts'
 import type { Hooks } from '../../options/types.ts'
+import { FLAVOURS } from '../flavours.ts'
 import { type Derived, hookExportsOf } from '../hooks.ts'
 import { jsonLiteral, typeKey } from '../text.ts'
 import { operationDocs, schemaDoc } from './docs.ts'
@@ -105,7 +106,7 @@ export function indexDeclarations(api: Api, hooks: Hooks): Template {
   })
   return [
     "import type * as $ from './runtime/index.js';\n",
-    hooks ? `import type * as $hooks from './runtime/${hooks}-types.js';\n` : '',
+    hooks ? `import type * as $hooks from './runtime/${FLAVOURS[hooks].files[0]}-types.js';\n` : '',
     ...api.schemas.map((named) => section(named, () => schemaDeclaration(named, shapes))),
     ...api.operations.map((operation) =>
       section(operation, () => operationDeclaration(operation, hooks, shapes)),

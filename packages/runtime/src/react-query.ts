@@ -1,0 +1,8 @@
+import { useQuery } from '@tanstack/react-query'
+import type { AnyOperation } from './operation.js'
+import { type Query, queryOptions } from './tanstack-query.js'
+
+export const queryHook =
+  (operation: AnyOperation): Query<object> =>
+  (input, options) =>
+    useQuery(queryOptions(operation)(input, options))
