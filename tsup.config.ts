@@ -6,6 +6,7 @@ const libraries = {
   index: 'packages/core/src/index.ts',
   next: 'packages/next/src/index.ts',
   vite: 'packages/vite/src/index.ts',
+  nuxt: 'packages/nuxt/src/index.ts',
   webpack: 'packages/bundlers/src/entries/webpack.ts',
   rspack: 'packages/bundlers/src/entries/rspack.ts',
   rsbuild: 'packages/bundlers/src/entries/rsbuild.ts',

@@ -1,0 +1,4 @@
+export default defineEventHandler((event) => {
+  setHeader(event, 'content-type', 'text/plain')
+  return getHeader(event, 'authorization')?.replace('Bearer ', '') ?? 'stranger'
+})

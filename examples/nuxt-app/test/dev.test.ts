@@ -1,0 +1,36 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { markDocument } from '@openapi-hooks/browser'
+import { expect, test } from 'vitest'
+import { NUXT, open, root, serve } from './nuxt.ts'
+
+function edit(file: string, from: string, to: string) {
+  writeFileSync(join(root, file), readFileSync(join(root, file), 'utf8').replace(from, to))
+}
+
+test('a saved spec reaches the page, the server and the auto-imports', async () => {
+  const { url, output } = await serve([NUXT, 'dev', '--no-fork'])
+  const { page, calls, problems, names } = await open(url)
+  expect(await names()).toEqual(['Biscuit', 'Miso', 'Clover'])
+  expect({ calls, problems }).toEqual({ calls: [], problems: [] })
+
+  const isSameDocument = await markDocument(page)
+  edit('openapi.yaml', '[dog, cat]', '[dog, cat, ferret]')
+  await expect
+    .poll(() => page.locator('option').allTextContents())
+    .toEqual(['dog', 'cat', 'ferret'])
+  expect(await isSameDocument()).toBe(true)
+  expect(await (await fetch(url)).text()).toContain('ferret')
+
+  edit('openapi.yaml', 'schemas/Species', 'schemas/Specie')
+  await expect.poll(output).toContain('points at nothing. [broken-ref]')
+  expect((await fetch(url)).status).toBe(200)
+  edit('openapi.yaml', 'schemas/Specie"', 'schemas/Species"')
+
+  edit('openapi.yaml', 'getVisitor', 'whoAmI')
+  await expect
+    .poll(() => readFileSync(join(root, '.nuxt/types/imports.d.ts'), 'utf8'))
+    .toContain('useWhoAmI')
+  edit('app.vue', 'useGetVisitor', 'useWhoAmI')
+  await expect.poll(async () => (await fetch(url)).text()).toContain('Hello, stranger')
+})

@@ -1,0 +1,44 @@
+import { Project } from '@openapi-hooks/core/generator/project'
+import { forPrinting, prefixed } from '@openapi-hooks/core/host-log'
+import { loadConfig } from '@openapi-hooks/core/options/config-file'
+import type { Config, ResolvedOptions } from '@openapi-hooks/core/options/types'
+import type { Nuxt } from 'nuxt/schema'
+import { addClients } from './clients.ts'
+import { addComposables } from './composables.ts'
+
+declare module 'nuxt/schema' {
+  interface NuxtConfig {
+    openapiHooks?: Config
+  }
+}
+
+function addAliases({ options }: Nuxt, project: Project): void {
+  // An alias also matches the start of an id, so `virtual:api` has to come last.
+  for (const [id, file] of [...project.modules].reverse()) options.alias[id] = file
+  // Or a server build would leave the folder out, as it does a package.
+  options.build.transpile.push(...project.generators.map(({ options: { output } }) => output))
+}
+
+async function start(nuxt: Nuxt, apis: ResolvedOptions[]): Promise<void> {
+  const project = new Project(apis, prefixed(console))
+  const forNuxt = apis.filter(({ hooks }) => hooks === 'nuxt')
+  const renewComposables = addComposables(nuxt, forNuxt)
+  addAliases(nuxt, project)
+  addClients(nuxt, forNuxt)
+  nuxt.hook('close', () => project.close())
+  if (nuxt.options.dev) await project.serve({ onRun: renewComposables })
+  else await project.generate()
+}
+
+/** The Nuxt module. Its options go under `openapiHooks` in `nuxt.config`, or in a config file. */
+export default async function openapiHooks(inline: Config | undefined, nuxt: Nuxt): Promise<void> {
+  const own = inline && Object.keys(inline).length > 0 ? inline : undefined
+  try {
+    const given = own ?? (nuxt.options as { openapiHooks?: Config }).openapiHooks
+    const { apis, file } = await loadConfig(given, nuxt.options.rootDir)
+    if (file) nuxt.options.watch.push(file)
+    await start(nuxt, apis)
+  } catch (error) {
+    throw forPrinting(error)
+  }
+}
