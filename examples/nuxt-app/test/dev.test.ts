@@ -19,6 +19,8 @@ test('a saved spec reaches the page, the server and the auto-imports', async () 
   await expect
     .poll(() => page.locator('option').allTextContents())
     .toEqual(['dog', 'cat', 'ferret'])
+  edit('openapi.yaml', 'ferret]', 'ferret, newt]')
+  await expect.poll(() => page.locator('option').last().textContent()).toBe('newt')
   expect(await isSameDocument()).toBe(true)
   expect(await (await fetch(url)).text()).toContain('ferret')
 

@@ -14,7 +14,8 @@ declare module 'nuxt/schema' {
 
 function addAliases({ options }: Nuxt, project: Project): void {
   // An alias also matches the start of an id, so `virtual:api` has to come last.
-  for (const [id, file] of [...project.modules].reverse()) options.alias[id] = file
+  for (const [id, file] of [...project.modules].sort(([a], [b]) => b.length - a.length))
+    options.alias[id] = file
   // Or a server build would leave the folder out, as it does a package.
   options.build.transpile.push(...project.generators.map(({ options: { output } }) => output))
 }
@@ -23,11 +24,16 @@ async function start(nuxt: Nuxt, apis: ResolvedOptions[]): Promise<void> {
   const project = new Project(apis, prefixed(console))
   const forNuxt = apis.filter(({ hooks }) => hooks === 'nuxt')
   const renewComposables = addComposables(nuxt, forNuxt)
-  addAliases(nuxt, project)
   addClients(nuxt, forNuxt)
+  // Outside its root, Vite watches single files, and loses each that is replaced by a rename.
+  nuxt.hook(
+    'vite:serverCreated',
+    ({ watcher }) => void watcher.add(apis.map(({ output }) => output)),
+  )
   nuxt.hook('close', () => project.close())
   if (nuxt.options.dev) await project.serve({ onRun: renewComposables })
   else await project.generate()
+  addAliases(nuxt, project)
 }
 
 /** The Nuxt module. Its options go under `openapiHooks` in `nuxt.config`, or in a config file. */

@@ -1,4 +1,5 @@
 // What a server hands to the browser has to be plain data, and has to be fit for the browser to see.
+import { createError } from 'nuxt/app'
 import { ApiError, type ApiErrorKind, BRAND } from './error.js'
 import type { PlainResult } from './plain-result.js'
 import { valueAt } from './values.js'
@@ -26,7 +27,8 @@ export function forPayload(error: unknown): unknown {
     body: body instanceof Blob ? undefined : body,
     headers: withoutCookies(Object.fromEntries(headers ?? [])),
   }
-  return { message, statusCode: status || 500, data: { apiError } }
+  // In production, Nuxt 4 hides any error that was not made so.
+  return createError({ message, statusCode: status >= 400 ? status : 500, data: { apiError } })
 }
 
 export function revived(error: unknown, api: string): unknown {

@@ -1,4 +1,4 @@
-import useSWRMutation from 'swr/mutation'
+import useSWRMutation from '#swr-mutation'
 import type { AnyInput } from './descriptor.js'
 import type { Effects } from './effects.js'
 import { ask } from './hook-core.js'

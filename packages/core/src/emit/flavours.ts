@@ -12,6 +12,8 @@ export interface Flavour {
   makers: Makers
   /** What it adds to `client.js`, each with its file. */
   helpers: Record<string, string>
+  /** What it adds to the `imports` of the folder's `package.json`. */
+  imports?: object
 }
 
 export interface Export {
@@ -86,6 +88,9 @@ export const FLAVOURS: Record<Exclude<Hooks, false>, Flavour> = {
       ...REACT_STREAMS,
     },
     helpers: {},
+    imports: {
+      '#swr-mutation': { 'react-server': './runtime/swr-server.js', default: 'swr/mutation' },
+    },
   },
   react: {
     libraries: { react },

@@ -21,7 +21,8 @@ export async function installNuxtApp(root: string) {
   const settings = join(folder, 'settings.cjs')
   await build({
     stdin: {
-      contents: "export * from './composables/asyncData.js'; export * from './nuxt.js'",
+      contents:
+        "export * from './composables/asyncData.js'; export * from './nuxt.js'; export { createError } from './composables/error.js'",
       resolveDir: APP,
     },
     outfile: join(folder, 'app.js'),
