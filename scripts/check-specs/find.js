@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { isSdl } from './graphql.js'
 import { objectOf, parseText, readText } from './read.js'
 
 const VERSION_FIELD = /\b(openapi|swagger)["']?\s*:\s*["']?[23]/
@@ -15,6 +16,7 @@ const filesIn = (folder) =>
 /** @param {string} file */
 function isRootSpec(file) {
   const text = readText(file)
+  if (isSdl(file)) return /^\s*(schema|type Query)\b/m.test(text)
   if (!VERSION_FIELD.test(text)) return false
   try {
     const { openapi, swagger } = objectOf(parseText(text))

@@ -2,6 +2,7 @@
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { countOperations } from './count.js'
+import { checkGraphql, isSdl } from './graphql.js'
 import { checkMocks } from './mocks.js'
 
 const [input = '', output = ''] = process.argv.slice(2)
@@ -18,7 +19,12 @@ try {
   const exported = Object.values(await import(pathToFileURL(join(output, 'index.js')).href))
   const operations = exported.filter((value) => typeof value === 'function' && 'request' in value)
   const keys = operations.map((operation) => JSON.stringify(Reflect.get(operation, 'key')()))
-  const counts = { declared: countOperations(input), generated: new Set(keys).size }
+  /** @param {Function} operation */
+  const documentOf = (operation) => JSON.parse(Reflect.get(operation, 'descriptor').noBody[0]).query
+  const declared = isSdl(input)
+    ? checkGraphql(input, operations.map(documentOf))
+    : countOperations(input)
+  const counts = { declared, generated: new Set(keys).size }
   console.log(
     JSON.stringify({ ...counts, ...(await checkMocks(output)), warnings: warnings.length }),
   )

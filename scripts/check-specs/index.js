@@ -89,7 +89,7 @@ const checks = findSpecs(folder).map((file, index) => {
     notes: [],
   }
 })
-if (checks.length === 0) refuse(`There is no OpenAPI or Swagger spec in ${folder}.`)
+if (checks.length === 0) refuse(`There is no spec in ${folder}.`)
 
 // Inside this package, where generated code finds React Query, and with a cache of its own.
 mkdirSync(nearby('../.tmp'), { recursive: true })

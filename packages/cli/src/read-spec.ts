@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
 import type { Api } from '@openapi-hooks/core/ir/api'
 import { buildApi } from '@openapi-hooks/core/ir/index'
+import { selectionsIn } from '@openapi-hooks/core/ir/selections'
 import { loadSpec, type Spec } from '@openapi-hooks/core/load/index'
 import { Inputs } from '@openapi-hooks/core/load/inputs'
 import { type Copies, Remote } from '@openapi-hooks/core/load/remote'
@@ -35,7 +36,7 @@ export async function readSpec(options: ResolvedOptions, given?: string): Promis
   const remote = new Remote(urlInputOf({ ...options, input }), NO_COPIES, () => {})
   await remote.prepare()
   const inputs = revision ? new GitInputs(remote, revision.tree) : new Inputs(remote)
-  return loadSpec({ ...options, input }, inputs)
+  return loadSpec({ ...options, input }, inputs, selectionsIn(options))
 }
 
 export const readApi = (options: ResolvedOptions, given?: string): Promise<Api> =>

@@ -8,6 +8,9 @@ import { validateConfig } from './options/validate.ts'
 
 export type { Diagnostic } from './diagnostics/diagnostic.ts'
 export { GenerationError } from './diagnostics/error.ts'
+export type { EmitHelpers, Emitter } from './emit/emitter.ts'
+export type { Api, NamedSchema, Operation } from './ir/api.ts'
+export type { Schema } from './ir/schema.ts'
 export type {
   Config,
   GeneratedFile,

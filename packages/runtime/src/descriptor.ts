@@ -45,6 +45,10 @@ export interface Descriptor {
   querystring?: (value: unknown) => string
   cookies?: (values: Values | undefined, headers: Headers) => void
   body?: BodyEncoder
+  /** What is sent when the input has no body. */
+  noBody?: ReturnType<BodyEncoder>
+  /** For GraphQL, the root field that holds the data. */
+  field?: string
   /** The Accept header, unless it is `application/json`. */
   accept?: string
   /** The media types that a call may ask for instead. */
@@ -55,7 +59,7 @@ export interface Descriptor {
   isRaw?: boolean
   /** Each alternative's schemes are needed together. They are by the names that `auth` has. */
   auth?: Record<string, Scheme>[]
-  /** Stands around the whole call, to validate it. */
+  /** Stands around the whole call, to validate it or to unwrap its reply. */
   send?: typeof send | undefined
   /** The input as the cache key holds it. */
   key?: (input: AnyInput) => object

@@ -26,13 +26,12 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
     details?: ApiErrorDetails<Status, Body>,
   ) {
     super(`${operation} failed: ${reason}`)
-    const headers = new Headers()
     Object.assign(this, {
       name: 'ApiError',
       kind,
       operation,
       status: 0,
-      headers,
+      headers: new Headers(),
       [BRAND]: null,
       ...details,
     })

@@ -50,7 +50,7 @@ export function handlersOf(
     new HttpHandler(route.method, patternOf(route), async ({ request }) => {
       // The pattern takes any base, so this lets other requests by, such as the app's own modules.
       const bases = [basePathOf((client as InternalClient).state().config.baseUrl), basePath, '']
-      const match = findRoute(routes, request, bases)
+      const match = await findRoute(routes, request, bases)
       if (match?.route !== route) return undefined
       const chosen = typeof choice === 'function' ? await choice(request.clone()) : choice
       if (chosen.delay) await delay(chosen.delay)

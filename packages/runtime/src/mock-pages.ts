@@ -53,7 +53,8 @@ export function pageOf(
     item ? mockValue([item], `${seed} ${index}`, index === 0) : index,
   )
   // A cursor or a link needs no size to page by, so the IR may name none.
-  const limit = paging.limit ?? [...url.searchParams.keys()].find((name) => SIZE_NAME.test(name))
+  const names = part === 'body' ? Object.keys(Object(posted)) : [...url.searchParams.keys()]
+  const limit = paging.limit ?? names.find((name) => SIZE_NAME.test(name))
   const size = Math.max(Number(parameter(limit)) || paging.defaultSize || USUAL_SIZE, 1)
   const numbered = (Number(url.searchParams.get('page') ?? 1) - 1) * size
   const isLinked = style === 'url' || style === 'link'

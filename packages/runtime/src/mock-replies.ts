@@ -1,10 +1,11 @@
 import type { Values } from './descriptor.js'
 import { isJson } from './media.js'
 import { echo } from './mock-echo.js'
-import { pageOf } from './mock-pages.js'
+import { type Page, pageOf } from './mock-pages.js'
 import { findRoute, type Match, type MockRoute } from './mock-routes.js'
-import { isObject, shapeOf } from './mock-schema.js'
+import { type Blueprint, isObject, shapeOf } from './mock-schema.js'
 import { having, mockValue } from './mock-values.js'
+import { valueAt } from './values.js'
 
 /** Takes the place of what would be made up. */
 export interface Given {
@@ -42,7 +43,11 @@ function framed(
   return `${lines.join('')}\n`
 }
 
-function streamed({ name, status, stream }: MockRoute, given: unknown): Response {
+const enveloped = (value: unknown, { graphql }: MockRoute): unknown =>
+  graphql ? { data: { [graphql.field]: value } } : value
+
+function streamed(route: MockRoute, given: unknown): Response {
+  const { name, status, stream, graphql } = route
   const { mediaType, framing, item } = stream as NonNullable<MockRoute['stream']>
   const items = Array.isArray(given)
     ? [...given]
@@ -54,7 +59,13 @@ function streamed({ name, status, stream }: MockRoute, given: unknown): Response
       if (items.length === 0) return controller.close()
       await new Promise((resolve) => setTimeout(resolve, STREAM_PAUSE_MS))
       controller.enqueue(
-        new TextEncoder().encode(framed(items.shift(), framing, shapeOf(item).kind === 'string')),
+        new TextEncoder().encode(
+          framed(
+            enveloped(items.shift(), route),
+            framing,
+            !graphql && shapeOf(item).kind === 'string',
+          ),
+        ),
       )
     },
   })
@@ -87,32 +98,43 @@ function errorOf({ name, errors = {} }: MockRoute, status: number, data: unknown
   return responseOf(data ?? (error && mockValue([error.schema], name)), status, error?.mediaType)
 }
 
-export async function replyTo(
+function madeUp(
   request: Request,
   { route, values }: Match,
-  given: Given = {},
-): Promise<Response> {
-  const { name, path, schema, mediaType, paging, stream } = route
-  const { status = route.status, data } = given
-  if (status >= 300 && given.status) return errorOf(route, status, data)
-  if (stream && (stream.isOnly || request.headers.get('accept')?.includes(stream.mediaType)))
-    return streamed({ ...route, status }, data)
-  if (data !== undefined || !schema) return responseOf(data, status, mediaType)
-
-  const posted = await postedIn(request)
+  schema: Blueprint,
+  posted: unknown,
+): Page {
+  const { name, path, paging, graphql } = route
   // Each resource has data of its own, which is the same on every call.
   const seed = [name, ...Object.values(values)].join(' ')
   const isChoice = isObject(posted) && shapeOf(schema).kind === 'union'
   const made =
     (isChoice ? mockValue([schema, having(posted)], seed) : undefined) ?? mockValue([schema], seed)
-  if (!paging)
-    return responseOf(
-      echo(schema, made, values, posted, /}(\.\w+)?$/.test(path) || request.method !== 'GET'),
-      status,
-      mediaType,
-    )
-  const page = pageOf(schema, made, paging, new URL(request.url), posted, seed)
-  return responseOf(page.data, status, mediaType, page.headers)
+  if (paging) return pageOf(schema, made, paging, new URL(request.url), posted, seed)
+  const fields =
+    graphql && isObject(posted) && isObject(posted.input) ? { ...posted, ...posted.input } : posted
+  const isItem = /}(\.\w+)?$/.test(path) || request.method !== 'GET'
+  return { data: echo(schema, made, values, fields, isItem), headers: {} }
+}
+
+export async function replyTo(
+  request: Request,
+  match: Match,
+  given: Given = {},
+): Promise<Response> {
+  const { route } = match
+  const { schema, mediaType, stream, graphql } = route
+  const { status = route.status, data } = given
+  if (status >= 300 && given.status) return errorOf(route, status, data)
+  if (stream && (stream.isOnly || request.headers.get('accept')?.includes(stream.mediaType)))
+    return streamed({ ...route, status }, data)
+  // Only an override that names the status gives a GraphQL reply whole, errors and all.
+  if (graphql && given.status && valueAt(data, ['errors'])) return responseOf(data, status)
+  if (data !== undefined || !schema) return responseOf(enveloped(data, route), status, mediaType)
+
+  const posted = await postedIn(request)
+  const page = madeUp(request, match, schema, graphql ? valueAt(posted, ['variables']) : posted)
+  return responseOf(enveloped(page.data, route), status, mediaType, page.headers)
 }
 
 /** Makes `mockFetch`. The client's base URL may be any, but `basePath` is tried first. */
@@ -120,7 +142,7 @@ export function mockFetchOf(routes: () => MockRoute[], basePath: string): typeof
   const answer: typeof fetch = async (input, init) => {
     const request = new Request(input, init)
     request.signal.throwIfAborted()
-    const match = findRoute(routes(), request, [basePath, '', undefined])
+    const match = await findRoute(routes(), request, [basePath, '', undefined])
     const message = `The spec has no operation for ${request.method} ${new URL(request.url).pathname}.`
     return match ? replyTo(request, match) : Response.json({ message }, { status: 404 })
   }

@@ -8,6 +8,8 @@ export interface MockRoute {
   method: string
   path: string
   status: number
+  /** All of a GraphQL API's operations have one path, and are told apart by the body. */
+  graphql?: { operationName: string; field: string }
   /** Absent for a reply with no body. */
   mediaType?: string
   schema?: Blueprint
@@ -52,15 +54,25 @@ function matchOf(route: MockRoute, pathname: string, base: string | undefined): 
 }
 
 /** Tries each base path in turn. `routes` has concrete paths before templated ones. */
-export function findRoute(
+export async function findRoute(
   routes: MockRoute[],
-  { method, url }: Request,
+  request: Request,
   bases: (string | undefined)[],
-): Match | undefined {
-  const { pathname } = new URL(url)
+): Promise<Match | undefined> {
+  const { pathname } = new URL(request.url)
+  const posted =
+    routes[0]?.graphql &&
+    (await request
+      .clone()
+      .json()
+      .catch(() => undefined))
+  const fitting = routes.filter(
+    ({ method, graphql }) =>
+      method === request.method && graphql?.operationName === posted?.operationName,
+  )
   for (const base of bases) {
-    for (const route of routes) {
-      const match = route.method === method && matchOf(route, pathname, base)
+    for (const route of fitting) {
+      const match = matchOf(route, pathname, base)
       if (match) return match
     }
   }

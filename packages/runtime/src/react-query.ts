@@ -1,6 +1,5 @@
-import { useQuery } from '@tanstack/react-query'
 import type { AnyOperation } from './operation.js'
-import { type Query, queryOptions } from './tanstack-query.js'
+import { type Query, queryOptions, useQuery } from './tanstack-query.js'
 
 export const queryHook =
   (operation: AnyOperation): Query<object> =>

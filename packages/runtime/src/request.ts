@@ -15,7 +15,7 @@ export function requestOf(
   const { mediaType } = options
   const [body, contentType] =
     input.body === undefined
-      ? []
+      ? (descriptor.noBody ?? [])
       : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
 
   // A later header replaces an earlier one of its name.

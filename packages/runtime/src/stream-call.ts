@@ -1,10 +1,10 @@
 import type { CallOptions, InternalClient } from './client.js'
 import type { AnyInput, Values } from './descriptor.js'
-import type { ApiErrorKind } from './error.js'
+import { ApiError, type ApiErrorKind } from './error.js'
 import { isJson } from './media.js'
 import type { AnyOperation, Arguments } from './operation.js'
 import { contentTypeOf } from './response.js'
-import { dataOf, failure, sendThrough } from './send.js'
+import { type Defined, dataOf, failure, sendThrough } from './send.js'
 import type { ItemReader } from './streams.js'
 
 /** The request is sent when the first item is asked for, and is closed when the loop is left. */
@@ -15,6 +15,8 @@ export type Stream<Input, Item> = (
 export interface StreamPlan {
   accept: string
   items: ItemReader
+  /** For GraphQL, gives the item in an event, or throws its errors. */
+  unwrap?(event: unknown, descriptor: Defined, response: Response): unknown
   /** The part of the input whose `stream` flag asks for a stream in place of the whole. */
   flag?: 'body' | 'query'
 }
@@ -93,7 +95,7 @@ async function* itemsOf(
   options: CallOptions,
 ): AsyncGenerator<unknown, void, undefined> {
   const response = await open(stream, input, options)
-  const { accept, items } = stream.descriptor
+  const { accept, items, unwrap } = stream.descriptor
   const signal = options.signal ?? undefined
   try {
     refuseWhole(response, accept)
@@ -101,9 +103,10 @@ async function* itemsOf(
     const body = response.body?.pipeThrough(new TransformStream(), { signal })
     for await (const item of items(new Response(body))) {
       signal?.throwIfAborted()
-      yield item
+      yield unwrap ? unwrap(item, stream.operation.descriptor, response) : item
     }
   } catch (thrown) {
+    if (thrown instanceof ApiError) throw thrown
     const cause = signal?.aborted ? signal.reason : thrown
     const kind = kindOf(cause)
     if (signal?.aborted && kind !== 'timeout') throw cause

@@ -1,13 +1,14 @@
 // The `tanstack-` files use only what React Query and Vue Query have in common. The generator
 // points their imports at the app's own.
-import { type QueryClient, type SkipToken, skipToken } from '@tanstack/react-query'
+import { type QueryClient, type SkipToken, skipToken, useQuery } from '@tanstack/react-query'
 import type { AnyInput } from './descriptor.js'
 import type { Asking, Key, QueryOperation } from './hook-core.js'
 import type { AnyOperation } from './operation.js'
 import { plainResult } from './plain-result.js'
 import { hasPathValues } from './url.js'
 
-export { skipToken }
+// From here, so that a bundle with one query hook has one import of the library.
+export { skipToken, useQuery }
 
 export type Query<Result> = (input?: AnyInput | SkipToken, options?: Asking) => Result
 

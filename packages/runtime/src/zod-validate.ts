@@ -64,10 +64,10 @@ function checkInput(
 }
 
 export const validating =
-  (schemas: Schemas, side: 'request' | 'response' | 'both'): typeof send =>
+  (schemas: Schemas, side: 'request' | 'response' | 'both', inner?: typeof send): typeof send =>
   async (descriptor, client, input, options) => {
     if (side !== 'response') checkInput(descriptor, schemas, input, options.mediaType)
-    const result = await sendThrough({ ...descriptor, send: undefined }, client, input, options)
+    const result = await sendThrough({ ...descriptor, send: inner }, client, input, options)
     const { data, status, headers } = result
     if (side === 'request' || options.mediaType || descriptor.isRaw || status === 304) return result
     const { error } = schemas.response?.safeParse(data) ?? {}

@@ -24,6 +24,7 @@ const REASONS: Record<Invalidation['reason'], string> = {
   above: 'above it in the path',
   below: 'below it in the path',
   list: 'lists the same entity',
+  type: 'is about the same GraphQL type',
   configured: 'set in the options',
 }
 

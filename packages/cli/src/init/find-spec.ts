@@ -33,11 +33,12 @@ const PROBE_MS = 8000
 export function specsOnDisk(): string[] {
   const isSpec = (path: string) => {
     const size = statSync(path, { throwIfNoEntry: false })?.size
-    return !!size && size <= MAX_BYTES && VERSION_FIELD.test(readFileSync(path, 'utf8'))
+    const mark = /\.(json|ya?ml)$/i.test(path) ? VERSION_FIELD : /^\s*(schema|type Query)\b/m
+    return !!size && size <= MAX_BYTES && mark.test(readFileSync(path, 'utf8'))
   }
   const depth = (path: string) => path.split('/').length
   return filesIn('.')
-    .filter((path) => /\.(json|ya?ml)$/i.test(path) && isSpec(path))
+    .filter((path) => /\.(json|ya?ml|graphqls?|gql)$/i.test(path) && isSpec(path))
     .sort((a, b) => depth(a) - depth(b) || compareText(a, b))
 }
 

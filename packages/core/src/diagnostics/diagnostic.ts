@@ -3,6 +3,8 @@ export type Code =
   | 'bad-option'
   | 'bad-config'
   | 'callback-failed'
+  | 'emitter-failed'
+  | 'no-graphql'
   | 'no-spec'
   | 'unreadable'
   | 'stale-copy'

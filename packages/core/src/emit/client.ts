@@ -2,6 +2,7 @@ import nodePath, { type PlatformPath } from 'node:path'
 import type { Api } from '../ir/api.ts'
 import type { Hooks, ResolvedOptions } from '../options/types.ts'
 import { authType } from './auth.ts'
+import type { Emitter } from './emitter.ts'
 import { FLAVOURS } from './flavours.ts'
 import { literal } from './text.ts'
 
@@ -35,7 +36,7 @@ const NUXT_DECLARATION = `
 export declare function useApiClient(): Client
 `
 
-export function clientScript(
+function clientScript(
   { securitySchemes }: Api,
   baseUrl: string,
   { name, setup, output, hooks }: ResolvedOptions,
@@ -65,7 +66,7 @@ export const createClient = ${signing('/*#__PURE__*/ clientFactory(makeClient, d
 ${hooks === 'nuxt' ? nuxtScript(name) : ''}`
 }
 
-export const clientDeclarations = ({ securitySchemes }: Api, { hooks }: ResolvedOptions): string =>
+const clientDeclarations = ({ securitySchemes }: Api, { hooks }: ResolvedOptions): string =>
   `import type { Credential, Login } from './runtime/auth.js'
 import type * as runtime from './runtime/client.js'
 
@@ -83,3 +84,11 @@ export declare const client: Client
 /** Makes a separate client, such as one for each visitor on a server. */
 export declare function createClient(config?: ClientConfig): Client
 ${hooks === 'nuxt' ? NUXT_DECLARATION : ''}`
+
+export const clientEmitter = (options: ResolvedOptions): Emitter => ({
+  name: 'client',
+  emit: (api, { baseUrl }) => [
+    { path: 'client.js', content: clientScript(api, baseUrl, options) },
+    { path: 'client.d.ts', content: clientDeclarations(api, options) },
+  ],
+})

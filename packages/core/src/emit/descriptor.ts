@@ -26,7 +26,7 @@ export function descriptorOf(
   imports: RuntimeImports,
   validate?: Validate,
 ): string {
-  const { name, method, urlPath, server, querystring, body, accept, offers } = operation
+  const { name, method, urlPath, server, querystring, body, accept, offers, graphql } = operation
   const parametersIn = (location: Location) =>
     operation.parameters.filter((parameter) => parameter.in === location)
   const stylesIn = (location: Location) =>
@@ -45,7 +45,8 @@ export function descriptorOf(
     .filter(({ style }) => style.name === 'cookie' && style.explode)
     .map(({ name }) => name)
 
-  return sparse([
+  const send = graphql && imports.use('graphql', 'sendGraphql')
+  const descriptor = sparse([
     ['name', literal(name)],
     ['method', literal(method)],
     ['path', literal(urlPath)],
@@ -73,7 +74,15 @@ export function descriptorOf(
     ['offers', offers.length > 0 ? jsonLiteral(offers) : undefined],
     ['read', readerOf(operation, imports)],
     ['auth', securityOf(operation.security, api.securitySchemes)],
-    ['send', validate && imports.call('zod-validate', 'validating', schemas, literal(validate))],
+    [
+      'send',
+      validate
+        ? imports.call('zod-validate', 'validating', schemas, literal(validate), send)
+        : send,
+    ],
     ['key', keyOf(operation, imports)],
   ]) as string
+  if (!graphql) return descriptor
+  const texts = [graphql.field, graphql.operationName, graphql.document].map(literal)
+  return imports.call('graphql', 'graphql', descriptor, ...texts)
 }

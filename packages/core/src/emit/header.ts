@@ -10,11 +10,8 @@ export function headerOf(path: string, banner: string | undefined): string {
   return `${lines.join('\n')}\n${path.startsWith('runtime/') ? '' : '\n'}`
 }
 
-export const moduleFile = (
-  path: string,
-  body: string,
-  banner: string | undefined,
-): GeneratedFile => ({
-  path,
-  content: headerOf(path, banner) + body,
-})
+/** An emitter's file of another kind, such as JSON, may have no way to hold a comment. */
+export const withHeader = (file: GeneratedFile, banner: string | undefined): GeneratedFile =>
+  /\.[cm]?[jt]sx?$/.test(file.path) && !file.content.startsWith('#!')
+    ? { path: file.path, content: headerOf(file.path, banner) + file.content }
+    : file

@@ -1,6 +1,7 @@
 import type { Api, NamedSchema, Operation } from '../ir/api.ts'
 import type { ResolvedOptions, Validate } from '../options/types.ts'
 import { descriptorOf } from './descriptor.ts'
+import type { Emitter } from './emitter.ts'
 import { formShapeOf } from './form-shape.ts'
 import { hookExportsOf } from './hooks.ts'
 import { RuntimeImports } from './imports.ts'
@@ -29,7 +30,12 @@ function operationStatements(
   if (stream)
     exports.push([
       names.stream,
-      imports.call('stream-call', 'streamOf', name, streamPlanOf(stream, imports)),
+      imports.call(
+        'stream-call',
+        'streamOf',
+        name,
+        streamPlanOf(stream, !!operation.graphql, imports),
+      ),
     ])
   for (const { role, file, make, from, plan } of hookExportsOf(operation, hooks)) {
     const data =
@@ -44,7 +50,7 @@ function operationStatements(
 }
 
 /** `index.js`. Each export is one line, which the dev server relies on to see what changed. */
-export function indexScript(api: Api, options: ResolvedOptions): string {
+function indexScript(api: Api, options: ResolvedOptions): string {
   const { name } = options
   const imports = new RuntimeImports()
   const blocks = [
@@ -64,3 +70,8 @@ export function indexScript(api: Api, options: ResolvedOptions): string {
     .map((block) => block.join('\n'))
   return `${text.join('\n\n')}\n`
 }
+
+export const indexEmitter = (options: ResolvedOptions): Emitter => ({
+  name: 'index',
+  emit: (api) => [{ path: 'index.js', content: indexScript(api, options) }],
+})

@@ -1,17 +1,19 @@
 import type { Api } from '../ir/api.ts'
 import type { GeneratedFile, ResolvedOptions } from '../options/types.ts'
-import { clientDeclarations, clientScript } from './client.ts'
-import { headerOf, moduleFile } from './header.ts'
-import { indexScript } from './index-script.ts'
-import { mockModules } from './mocks/index.ts'
-import { modulesOf } from './modules.ts'
-import { pathsScript } from './paths.ts'
+import { clientEmitter } from './client.ts'
+import { runCustom } from './custom.ts'
+import { type Emitter, helpersFor } from './emitter.ts'
+import { headerOf, withHeader } from './header.ts'
+import { indexEmitter } from './index-script.ts'
+import { mocksEmitter } from './mocks/index.ts'
+import { packageFile, readmeFile } from './package.ts'
+import { pathsEmitter } from './paths.ts'
 import { pathsDeclarations } from './paths-types.ts'
-import { proxyModules } from './proxy.ts'
-import { packageJson, runtimeFor, virtualDeclarations } from './support.ts'
+import { proxyEmitter } from './proxy.ts'
+import { runtimeEmitter, virtualFile } from './support.ts'
 import { indexDeclarations } from './types/declarations.ts'
 import type { Template } from './types/shape.ts'
-import { zodModules } from './zod/index.ts'
+import { zodEmitter } from './zod/index.ts'
 
 export interface Emission {
   /** All that an app needs to run. */
@@ -21,38 +23,46 @@ export interface Emission {
   baseUrl: string
 }
 
-type Module = [path: string, body: string]
+/** In the order of writing: a module comes after those that it imports. */
+const emittersFor = (options: ResolvedOptions): Emitter[] =>
+  [
+    runtimeEmitter(options),
+    clientEmitter(options),
+    options.zod && zodEmitter,
+    options.mocks && mocksEmitter,
+    indexEmitter(options),
+    options.paths && pathsEmitter,
+    options.proxy && proxyEmitter,
+  ].filter((emitter) => !!emitter)
 
-export function emit(api: Api, options: ResolvedOptions): Emission {
-  const { name, hooks, banner, baseUrl = api.baseUrl } = options
-  // In the order of writing: a module comes after those that it imports.
-  const modules: Module[] = [
-    ...runtimeFor(options),
-    ['client.js', clientScript(api, baseUrl, options)],
-    ['client.d.ts', clientDeclarations(api, options)],
-    ...(options.zod ? zodModules(api) : []),
-    ...(options.mocks ? mockModules(api, baseUrl) : []),
-    ['index.js', indexScript(api, options)],
-    ...(options.paths ? [['paths.js', pathsScript(api)] satisfies Module] : []),
-    ...(options.proxy ? proxyModules(api) : []),
-    ['virtual.d.ts', virtualDeclarations(name, modulesOf(options))],
-  ]
-  // No page waits for a declaration, so even those that are ready go with the types.
-  const ready = modules.map(([path, body]) => moduleFile(path, body, banner))
-  const isTypes = ({ path }: GeneratedFile) => path.endsWith('.d.ts')
-  const templates: Emission['templates'] = new Map(
-    ready.filter(isTypes).map(({ path, content }) => [path, () => [content]]),
+const isTypes = ({ path }: GeneratedFile): boolean => path.endsWith('.d.ts')
+
+export async function emit(api: Api, options: ResolvedOptions): Promise<Emission> {
+  const { name, hooks, banner } = options
+  const helpers = helpersFor(api, options)
+  const made = (
+    await Promise.all(emittersFor(options).map((emitter) => emitter.emit(api, helpers)))
+  ).flat()
+  if (options.package) made.push(readmeFile(api, options))
+  made.push(
+    ...(await runCustom(
+      options.emitters ?? [],
+      api,
+      helpers,
+      made.map(({ path }) => path),
+    )),
   )
+
+  const templates: Emission['templates'] = new Map()
   const declare = (path: string, template: () => Template) =>
     templates.set(path, () => [headerOf(path, banner), ...template()])
   declare('index.d.ts', () => indexDeclarations(api, hooks))
   if (options.paths) declare('paths.d.ts', () => pathsDeclarations(api))
-  return {
-    files: [
-      { path: 'package.json', content: packageJson() },
-      ...ready.filter((file) => !isTypes(file)),
-    ],
-    templates,
-    baseUrl,
-  }
+
+  const paths = [...made.map(({ path }) => path), ...templates.keys()]
+  const ready = [...made, virtualFile(name, paths)].map((file) => withHeader(file, banner))
+  // No page waits for a declaration, so even those that are ready go with the types.
+  for (const { path, content } of ready.filter(isTypes)) templates.set(path, () => [content])
+  const files = [packageFile(api, options, paths), ...ready.filter((file) => !isTypes(file))]
+  return { files, templates, baseUrl: helpers.baseUrl }
 }

@@ -1,3 +1,4 @@
+import { unique } from '../json.ts'
 import type { ResolvedOptions } from '../options/types.ts'
 
 type Switch = 'zod' | 'mocks' | 'paths' | 'proxy'
@@ -13,9 +14,19 @@ const OPTIONAL = new Map<string, Switch>([
 /** The option that turns a module on. */
 export const optionFor = (module: string): Switch | undefined => OPTIONAL.get(module)
 
-/** The files that can be imported as `virtual:<name>/<file>`. `index` is `virtual:<name>` itself. */
+/** Our own files that can be imported as `virtual:<name>/<file>`. `index` is `virtual:<name>` itself. */
 export const modulesOf = (options: ResolvedOptions): string[] => [
   'index',
   'client',
   ...[...OPTIONAL].filter(([, option]) => options[option]).map(([module]) => module),
 ]
+
+export const moduleId = (name: string, module: string): string =>
+  `virtual:${name}${module === 'index' ? '' : `/${module}`}`
+
+/** The module that a file of the folder is, or declares. */
+export const moduleOf = (path: string): string | undefined =>
+  /^(?!runtime\/|virtual\.)(.+?)(\.d\.ts|\.[jt]sx?)$/.exec(path)?.[1]
+
+export const modulesIn = (paths: string[]): string[] =>
+  unique(paths.flatMap((path) => moduleOf(path) ?? [])).sort()

@@ -1,4 +1,5 @@
 import type { Api, Operation } from '../ir/api.ts'
+import type { Emitter } from './emitter.ts'
 import { literal, typeKey, valueKey } from './text.ts'
 import { operationDocs } from './types/docs.ts'
 
@@ -18,8 +19,7 @@ export function routesOf({ operations }: Api): Routes {
   return routes
 }
 
-/** `paths.js`. */
-export function pathsScript(api: Api): string {
+function script(api: Api): string {
   const methods = [...routesOf(api)].map(([method, byPath]) => {
     const entries = [...byPath].map(([path, { name }]) => `    ${valueKey(path)}: $.${name},\n`)
     const call = `byPath(${literal(method.toUpperCase())}, () => ({\n${entries.join('')}  }))`
@@ -30,6 +30,11 @@ import { byPath } from './runtime/by-path.js'
 
 export const api = {\n${methods.join('')}}
 `
+}
+
+export const pathsEmitter: Emitter = {
+  name: 'paths',
+  emit: (api) => [{ path: 'paths.js', content: script(api) }],
 }
 
 export function apiDeclaration(routes: Routes): string {

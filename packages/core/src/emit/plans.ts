@@ -54,10 +54,12 @@ export function effectsOf(invalidations: Invalidation[]): string | undefined {
 
 export const streamPlanOf = (
   { mediaType, framing, flag }: Stream,
+  isGraphql: boolean,
   imports: RuntimeImports,
 ): string =>
   sparse([
     ['accept', literal(mediaType)],
     ['items', itemReaderOf(framing, imports)],
+    ['unwrap', isGraphql ? imports.use('graphql', 'fieldIn') : undefined],
     ['flag', flag && literal(flag)],
   ]) as string

@@ -1,6 +1,7 @@
 import type { Api } from '../ir/api.ts'
 import { PLACEHOLDER } from '../ir/operations/urls.ts'
 import { unique } from '../json.ts'
+import type { Emitter } from './emitter.ts'
 import { jsonLiteral, literal } from './text.ts'
 
 function script({ operations }: Api): string {
@@ -25,7 +26,10 @@ const DECLARATIONS = `import type { Proxy, ProxyOptions } from './runtime/proxy.
 export declare function createProxy(options: ProxyOptions): Proxy
 `
 
-export const proxyModules = (api: Api): [path: string, body: string][] => [
-  ['proxy.js', script(api)],
-  ['proxy.d.ts', DECLARATIONS],
-]
+export const proxyEmitter: Emitter = {
+  name: 'proxy',
+  emit: (api) => [
+    { path: 'proxy.js', content: script(api) },
+    { path: 'proxy.d.ts', content: DECLARATIONS },
+  ],
+}

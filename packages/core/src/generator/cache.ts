@@ -30,7 +30,8 @@ export function cacheFolderOf(root: string): string | undefined {
 
 /** Undefined when an option is a function, which may give something else each time. */
 function keyOf({ onGenerated: _, ...shaping }: ResolvedOptions): string | undefined {
-  let hasFunction = false
+  // An emitter's `emit` may be a method of its class, which JSON does not see.
+  let hasFunction = !!shaping.emitters?.length
   try {
     const json = JSON.stringify([process.env.OPENAPI_HOOKS_BUILD, shaping], (_key, value) => {
       hasFunction ||= typeof value === 'function'

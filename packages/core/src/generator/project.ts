@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fault, GenerationError } from '../diagnostics/error.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
-import { modulesOf, optionFor } from '../emit/modules.ts'
+import { moduleId, moduleOf, modulesOf, optionFor } from '../emit/modules.ts'
 import { Inputs } from '../load/inputs.ts'
 import type { GenerateResult, ResolvedOptions } from '../options/types.ts'
+import { readManifest } from '../output/manifest.ts'
 import { Follower, type FollowListener } from './follower.ts'
 import { Generator, type Run } from './generator.ts'
 import type { Logger } from './reporter.ts'
@@ -20,6 +21,12 @@ function isUpToDate({ inputs, remote, options }: Generator): boolean {
   const isThere = (module: string) => existsSync(join(options.output, `${module}.js`))
   return modulesOf(options).every(isThere) && new Inputs(remote).match(inputs.hashes)
 }
+
+/** Only a run tells what an emitter makes, and that may have been another process's. */
+const emittedScripts = ({ emitters, output }: ResolvedOptions): string[] =>
+  emitters?.length
+    ? [...readManifest(output).keys()].filter((path) => moduleOf(path) && !path.endsWith('.d.ts'))
+    : []
 
 /** Waits for all, so that one API's fault neither hides another's nor cuts its writing short. */
 export async function allOrFaults<Value>(promises: Promise<Value>[]): Promise<Value[]> {
@@ -43,10 +50,10 @@ export class Project {
   /** The file of each virtual module, by its id. */
   get modules(): Map<string, string> {
     const entries = this.generators.flatMap(({ options }) =>
-      modulesOf(options).map((module) => {
-        const id = `virtual:${options.name}${module === 'index' ? '' : `/${module}`}`
-        return [id, join(options.output, `${module}.js`)] as const
-      }),
+      [...modulesOf(options).map((module) => `${module}.js`), ...emittedScripts(options)].map(
+        (path) =>
+          [moduleId(options.name, moduleOf(path) ?? ''), join(options.output, path)] as const,
+      ),
     )
     return new Map(entries)
   }

@@ -1,3 +1,4 @@
+import type { GraphqlCall } from '../load/graphql/index.ts'
 import type { Invalidation, Pagination, SecurityScheme, Stream } from './behaviour.ts'
 import type { Schema } from './schema.ts'
 
@@ -71,6 +72,7 @@ export interface Operation {
   stream: Stream | undefined
   pagination: Pagination | undefined
   invalidates: Invalidation[]
+  graphql?: GraphqlCall
 }
 
 export type Location = 'path' | 'query' | 'header' | 'cookie'

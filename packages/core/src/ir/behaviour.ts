@@ -31,7 +31,7 @@ export interface Pagination {
 /** A query that a mutation's success bears on. */
 export interface Invalidation {
   operation: string
-  reason: 'own' | 'above' | 'below' | 'list' | 'configured'
+  reason: 'own' | 'above' | 'below' | 'list' | 'type' | 'configured'
   /** `remove` is for what no longer exists. `write` stores the reply as the query's data. */
   effect: 'refresh' | 'remove' | 'write'
   /** The query's path parameters that have to match, each with the mutation's. */

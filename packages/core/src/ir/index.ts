@@ -5,6 +5,7 @@ import { compareText, member, textOf } from '../json.ts'
 import type { Spec } from '../load/index.ts'
 import type { ResolvedOptions } from '../options/types.ts'
 import { type Api, IR_VERSION, type NamedSchema, type Operation } from './api.ts'
+import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { legal } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
@@ -102,6 +103,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
         invalidates: [],
       }) as Operation,
   )
+  applyGraphql(operations, spec, options, findings)
   applyOverrides(
     operations,
     allRoutes.filter((route) => !names.operations.has(route)).map(({ stem }) => legal(stem)),

@@ -8,6 +8,8 @@ import { isObject, type JsonObject } from '../json.ts'
 import type { ResolvedOptions } from '../options/types.ts'
 import { bundle } from './bundle.ts'
 import { isWebUrl, publicAddress, withoutLogin } from './download.ts'
+import { isGraphql } from './graphql/detect.ts'
+import type { SelectionOf, Translation } from './graphql/index.ts'
 import type { Inputs } from './inputs.ts'
 import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
 import { locate, repeatedKeys } from './locate.ts'
@@ -24,6 +26,8 @@ export interface Spec {
   written: JsonObject
   /** Where it was served, when it came over HTTP. Relative servers are on this origin. */
   origin: string | undefined
+  /** For a GraphQL schema, what each path of the document stands for. */
+  graphql: Translation['calls'] | undefined
   refs: Refs
   findings: Findings
   /** These two read the text again for line numbers, so they are called when there is time. */
@@ -89,8 +93,19 @@ async function openRoot({ input, root }: ResolvedOptions, inputs: Inputs): Promi
     : inlineSource(input.document, root)
 }
 
-export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promise<Spec> {
-  const root = await openRoot(options, inputs)
+export async function loadSpec(
+  options: ResolvedOptions,
+  inputs: Inputs,
+  selectionOf: SelectionOf = () => undefined,
+): Promise<Spec> {
+  const opened = await openRoot(options, inputs)
+  const translation = isGraphql(opened)
+    ? (await import('./graphql/index.ts')).translate(opened, options, selectionOf)
+    : undefined
+  // With no text, a finding about the translation gets no place in the file.
+  const root = translation
+    ? { ...opened, value: translation.document, text: '', mayRepeatKeys: () => false }
+    : opened
   const written = documentOf(root)
 
   const findings = new Findings()
@@ -109,6 +124,7 @@ export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promis
   return {
     document: isSwagger2(document) ? upgradeSwagger2(document, refs, findings) : document,
     written: document,
+    graphql: translation?.calls,
     origin: isWebUrl(root.url) ? root.url.origin : undefined,
     refs,
     findings,

@@ -1,6 +1,7 @@
 import { type Diagnostic, placesIn } from '../diagnostics/diagnostic.ts'
 import { fault } from '../diagnostics/error.ts'
 import { decode } from './decode.ts'
+import { looksLikeSdl } from './graphql/detect.ts'
 import { jsonFault, parseJson } from './parse-json.ts'
 import type { Parsed, Source } from './source.ts'
 
@@ -25,6 +26,8 @@ async function parseText(file: string, text: string): Promise<Parsed> {
     const place = placesIn(file, text)(0)
     throw fault('not-openapi', `The file ${what}, not an OpenAPI document.`, fix, place)
   }
+  if (!/^\s*[{[]/.test(text) && looksLikeSdl(file, text))
+    return { value: undefined, isSdl: true, outline: async () => {}, mayRepeatKeys: () => false }
   // The content decides, since the extension may be wrong or missing.
   if (/^\s*([{[]|\/[/*])/.test(text)) {
     const json = parseJson(file, text)

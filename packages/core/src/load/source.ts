@@ -9,6 +9,8 @@ export interface Outline {
 
 export interface Parsed {
   value: unknown
+  /** Set for GraphQL's schema language, which is not parsed into a value. */
+  isSdl?: true
   /** Reads the text again for positions, which the fast parsers do not keep. */
   outline(listener: Outline): Promise<void>
   /** False when no key can have been given twice. */

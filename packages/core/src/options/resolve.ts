@@ -37,6 +37,14 @@ function resolveOne(options: Options, root: string): ResolvedOptions {
     const message = 'The option `output` is the project root or a folder above it.'
     throw fault('bad-option', message, `Give it a folder of its own, such as ${parent}/${name}.`)
   }
+  if (options.package && setup) {
+    const message = 'The option `setup` names a module that a `package` would not hold.'
+    throw fault(
+      'bad-option',
+      message,
+      "Remove it, and have the package's users call `client.configure`.",
+    )
+  }
   return {
     ...options,
     root,

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Emitter } from '../emit/emitter.ts'
 
 /** Chooses operations. */
 export interface OperationFilter {
@@ -46,6 +47,8 @@ export interface OperationOptions {
   pagination?: PaginationOptions | false
   /** Names of queries: a list adds to the guess, `only` replaces it, and `false` turns it off. */
   invalidates?: string[] | { only: string[] } | false
+  /** For GraphQL, the selection in place of the default one, such as `{ id name }`. */
+  select?: string
 }
 
 /** The parsed spec, in its own version of OpenAPI. */
@@ -157,6 +160,10 @@ export interface Options {
   gitignore?: boolean | undefined
   /** A comment for the top of each generated module. */
   banner?: string | undefined
+  /** Make files of your own from the IR. */
+  emitters?: Emitter[] | undefined
+  /** Makes the generated folder a package that can be published. */
+  package?: { name: string; version: string } | undefined
   /** Called when a run has written both JavaScript and types. */
   onGenerated?: ((result: GenerateResult) => unknown) | undefined
 }

@@ -53,6 +53,7 @@ const operation = fields({
   as: oneOf('query', 'mutation'),
   pagination: paginationCheck,
   invalidates: either(names, onlyNames, oneOf(false)),
+  select: text,
 } satisfies Record<keyof OperationOptions, Check>)
 
 const specPath = is('a path', (value) => path.accepts(value) && !isAddress(value as string))
@@ -95,6 +96,22 @@ const inlineDocument: Check = {
   accepts: (value) => isObject(value) && value.document !== undefined,
 }
 
+const emitters = is(
+  'a list of { name, emit }',
+  (value) =>
+    Array.isArray(value) &&
+    value.every((item) => text.accepts(item?.name) && callback.accepts(item?.emit)),
+)
+
+const published: Check = {
+  ...fields({
+    name: matching("a package's name", /^(@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/),
+    version: matching('a version such as 1.0.0', /^\d+\.\d+\.\d+(-[\da-z.-]+)?(\+[\da-z.-]+)?$/i),
+  }),
+  expected: '{ name, version }',
+  accepts: (value) => isObject(value) && value.name !== undefined && value.version !== undefined,
+}
+
 const OPTIONS = {
   input: either(specPath, address, urlInput, inlineDocument),
   name: matching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
@@ -116,6 +133,8 @@ const OPTIONS = {
   mocks: either(oneOf(true, false), fields({ serve: oneOf(true, false) })),
   gitignore: oneOf(true, false),
   banner: text,
+  emitters,
+  package: published,
   onGenerated: callback,
 } satisfies Record<keyof Options, Check>
 

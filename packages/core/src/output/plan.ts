@@ -1,5 +1,5 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { fault } from '../diagnostics/error.ts'
 import { shortPath } from '../diagnostics/format.ts'
@@ -82,10 +82,25 @@ function isFileInside(folder: string, path: string): boolean {
   return isFile && isInside(realpathSync(dirname(file)), realpathSync(folder))
 }
 
+/** Nor may it lead a write out. */
+function refuseLinkedFolders(folder: string, paths: string[]): void {
+  for (const inner of new Set(paths.map((path) => posix.dirname(path)))) {
+    for (let step = inner; step !== '.'; step = posix.dirname(step)) {
+      if (!lstatSync(join(folder, step), { throwIfNoEntry: false })?.isSymbolicLink()) continue
+      throw fault(
+        'file-in-the-way',
+        `${shortPath(join(folder, step))} is a link, and nothing is written through one.`,
+        'Remove it.',
+      )
+    }
+  }
+}
+
 /** Works out what a batch would change, and touches nothing. Throws if a user's file is in the way. */
 export function planBatch(folder: string, { files, later, gitignore }: Batch): Plan {
   const before = readManifest(folder)
   const paths = [...files.map(({ path }) => path), ...later]
+  refuseLinkedFolders(folder, paths)
   const warnings = shadowWarnings(folder, paths)
   const wanted = [...files]
   const owned = new Map(before)

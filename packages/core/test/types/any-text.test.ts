@@ -149,7 +149,7 @@ let runs = 0
 
 async function generated(parts: object) {
   const { api, options } = await irOf(parts, { hooks: false, zod: true, mocks: true })
-  const { files, templates } = emit(api, options)
+  const { files, templates } = await emit(api, options)
   const scripts = files.filter(({ path }) => !path.endsWith('.d.ts'))
   for (const { path, content } of scripts) if (/^\w+\.js$/.test(path)) literalsOf(path, content)
   const template = templates.get('index.d.ts')?.() ?? []

@@ -1,5 +1,6 @@
 import { basePathOf } from '@openapi-hooks/runtime/mock-base-path'
 import type { Api } from '../../ir/api.ts'
+import type { Emitter } from '../emitter.ts'
 import { literal, typeKey } from '../text.ts'
 import { blueprintName, blueprintOf } from './blueprints.ts'
 import { concreteFirst, routeOf } from './routes.ts'
@@ -52,12 +53,12 @@ export declare const override: {
 ${operations.map(({ name, names }) => `  ${typeKey(name)}: Override<$.${names.data}, $.${names.error}>\n`).join('')}}
 `
 
-export function mockModules(api: Api, baseUrl: string): [path: string, body: string][] {
-  const basePath = basePathOf(baseUrl)
-  return [
-    ['mocks.js', script(api, basePath)],
-    ['mocks.d.ts', declarations(api)],
-    ['msw.js', mswScript(basePath)],
-    ['msw.d.ts', mswDeclarations(api)],
-  ]
+export const mocksEmitter: Emitter = {
+  name: 'mocks',
+  emit: (api, { baseUrl }) => [
+    { path: 'mocks.js', content: script(api, basePathOf(baseUrl)) },
+    { path: 'mocks.d.ts', content: declarations(api) },
+    { path: 'msw.js', content: mswScript(basePathOf(baseUrl)) },
+    { path: 'msw.d.ts', content: mswDeclarations(api) },
+  ],
 }

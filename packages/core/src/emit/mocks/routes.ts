@@ -23,7 +23,7 @@ export function routeOf(
   named: Map<string, NamedSchema>,
   table: SchemaTable,
 ): string {
-  const { name, method, urlPath, responses, pagination, stream } = operation
+  const { name, method, urlPath, responses, pagination, stream, graphql } = operation
   const of = (schema: Schema | undefined) => schema && blueprintOf(schema, named)
   const successes = responses.filter(({ isSuccess }) => isSuccess)
   const response = successes.find(({ contents }) => contents.length > 0) ?? successes[0]
@@ -50,6 +50,10 @@ export function routeOf(
     ['method', literal(method)],
     ['path', literal(urlPath)],
     ['status', String(Number(response?.status) || 200)],
+    [
+      'graphql',
+      graphql && jsonLiteral({ operationName: graphql.operationName, field: graphql.field }),
+    ],
     ['mediaType', content && literal(content.mediaType)],
     ['schema', of(content?.schema)],
     ['errors', errors.length > 0 ? objectLiteral(errors) : undefined],

@@ -48,11 +48,19 @@ function specialArguments(
   ]
 }
 
+/** A server answers 200 for a field that failed, and may answer 400 for a request that it refused. */
+function graphqlBodies(field: string, data: string): string {
+  const body = `import('./runtime/graphql.js').GraphqlFailure<${jsonLiteral(field)}, ${data}>`
+  return `{ 200: ${body}; 400: ${body} }`
+}
+
 function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes): Piece[] {
   const { names, stream } = operation
   const { input, data, error } = names
   const { full, brief } = operationDocs(operation)
-  const bodies = errorBodies(operation, shapes)
+  const bodies = operation.graphql
+    ? graphqlBodies(operation.graphql.field, data)
+    : errorBodies(operation, shapes)
 
   // A hook takes only the media types that leave its types alone, since `request` is in no key.
   const variants = variantsOf(operation, shapes)

@@ -2,6 +2,7 @@ import type { Api, NamedSchema, Operation } from '../../ir/api.ts'
 import type { Schema } from '../../ir/schema.ts'
 import { objectOf, UNKNOWN, unionOf } from '../../ir/schemas/build.ts'
 import { referencedIds } from '../../ir/schemas/walk.ts'
+import type { Emitter } from '../emitter.ts'
 import { RuntimeImports } from '../imports.ts'
 import { objectLiteral } from '../text.ts'
 import { hasInheritedName, ZodExpressions } from './expressions.ts'
@@ -108,12 +109,18 @@ export {}
 `
 }
 
-export function zodModules(given: Api): [path: string, body: string][] {
-  const table = new Map(given.schemas.map(({ id, schema }) => [id, schema]))
-  const schemas = given.schemas.map((named) => ({ ...named, schema: merged(named.schema, table) }))
-  const api = { ...given, schemas }
-  return [
-    ['zod.js', script(api)],
-    ['zod.d.ts', declarations(api)],
-  ]
+export const zodEmitter: Emitter = {
+  name: 'zod',
+  emit(given) {
+    const table = new Map(given.schemas.map(({ id, schema }) => [id, schema]))
+    const schemas = given.schemas.map((named) => ({
+      ...named,
+      schema: merged(named.schema, table),
+    }))
+    const api = { ...given, schemas }
+    return [
+      { path: 'zod.js', content: script(api) },
+      { path: 'zod.d.ts', content: declarations(api) },
+    ]
+  },
 }

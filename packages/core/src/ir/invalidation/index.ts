@@ -3,6 +3,7 @@ import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { ResolvedOptions } from '../../options/types.ts'
 import type { Operation } from '../api.ts'
 import type { Invalidation } from '../behaviour.ts'
+import { sameTypeQueries } from '../graphql.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { Invalidations } from './guess.ts'
 
@@ -14,6 +15,10 @@ export function addInvalidations(
   findings: Findings,
 ): void {
   const guesses = options.invalidation === false ? undefined : new Invalidations(operations, table)
+  const guessesFor = (operation: Operation): Invalidation[] =>
+    guesses && operation.graphql
+      ? sameTypeQueries(operation, operations)
+      : (guesses?.of(operation) ?? [])
   const queries = new Set(operations.filter(({ kind }) => kind === 'query').map(({ name }) => name))
 
   for (const operation of operations) {
@@ -35,7 +40,7 @@ export function addInvalidations(
       const fix = didYouMean(name, queries) ?? "Use a query's generated name."
       refuse(`has "${name}", which is no query`, fix)
     }
-    const guessed = isReplaced ? [] : (guesses?.of(operation) ?? [])
+    const guessed = isReplaced ? [] : guessesFor(operation)
     operation.invalidates = [
       ...guessed.filter((link) => !names.has(link.operation)),
       ...[...names].map(

@@ -43,7 +43,8 @@ export function paginationOf(
   const given = option ?? extensionOf(route, findings)
   if (given === false) return undefined
   if (!given) {
-    const mayPage = isQuery && options.pagination !== false
+    const mayPage =
+      isQuery && options.pagination !== false && operation.graphql?.kind !== 'subscription'
     return mayPage ? guessPagination(new Clues(operation, table)) : undefined
   }
 

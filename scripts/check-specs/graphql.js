@@ -1,0 +1,17 @@
+import { buildSchema, parse, validate } from 'graphql'
+import { readText } from './read.js'
+
+/** @param {string} file */
+export const isSdl = (file) => /\.(graphqls?|gql)$/i.test(file)
+
+/**
+ * Throws for a query that graphql-js refuses. Gives the number of root fields.
+ * @type {(file: string, documents: string[]) => number}
+ */
+export function checkGraphql(file, documents) {
+  const schema = buildSchema(readText(file), { assumeValid: true })
+  const [invalid] = documents.flatMap((document) => validate(schema, parse(document)))
+  if (invalid) throw invalid
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]
+  return roots.flatMap((type) => Object.keys(type?.getFields() ?? {})).length
+}
