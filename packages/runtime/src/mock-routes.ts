@@ -1,6 +1,6 @@
 import type { Values } from './descriptor.js'
+import type { Layout } from './layout.js'
 import type { Blueprint } from './mock-schema.js'
-import type { Layout } from './paging.js'
 
 /** What is needed to answer one operation. */
 export interface MockRoute {

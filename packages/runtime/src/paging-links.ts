@@ -1,7 +1,8 @@
 import type { CallOptions } from './client.js'
 import type { AnyInput } from './descriptor.js'
+import type { Layout } from './layout.js'
 import type { AnyOperation } from './operation.js'
-import { type Layout, type PageParam, type Pager, saysNoMore, unused } from './paging.js'
+import { type PageParam, type Pager, saysNoMore, unused } from './paging.js'
 import { dataOf, type RawResult, sendThrough, validated } from './send.js'
 import { valueAt } from './values.js'
 

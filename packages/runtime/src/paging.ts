@@ -1,30 +1,11 @@
 import type { CallOptions } from './client.js'
 import type { AnyInput, Values } from './descriptor.js'
+import type { Layout } from './layout.js'
 import type { AnyOperation } from './operation.js'
 import { valueAt } from './values.js'
 
 /** What selects a page: a cursor, a number or an address. Null is a first page that needs none. */
 export type PageParam = string | number | null
-
-/** Where things are. Each list of names is a path into a reply. */
-export interface Layout {
-  /** The parameter that selects a page, and the one that sizes it. */
-  param?: string
-  limit?: string
-  /** The object of the input that holds those, unless it is the query. */
-  within?: string[]
-  first?: number
-  /** The page size where a call gives none, and the largest that it may give. */
-  defaultSize?: number
-  maxSize?: number
-  items?: string[]
-  next?: string[]
-  hasMore?: string[]
-  isLast?: string[]
-  total?: string[]
-  totalPages?: string[]
-  itemKey?: string
-}
 
 /** How one operation pages. Every hook flavour drives this same interface. */
 export interface Pager {

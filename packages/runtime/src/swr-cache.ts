@@ -8,7 +8,7 @@ import { library } from './swr-library.js'
 const isPage = (key: Key): boolean => key[3] === 'infinite'
 
 /** An infinite query has an entry of its own beside those of its pages, named after the first. */
-export const listKeyOf = (firstPage: Key): string => unstable_serialize(() => firstPage)
+const listKeyOf = (firstPage: Key): string => unstable_serialize(() => firstPage)
 
 /** What we do to one of SWR's caches, all through its own `mutate`. */
 export class SwrCache implements Refresher {

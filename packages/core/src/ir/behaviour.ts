@@ -1,31 +1,14 @@
 // What the IR works out of a spec beyond single calls, for every hook flavour to share.
+import type { Layout } from '@openapi-hooks/runtime/layout'
 import type { Framing } from './api.ts'
 import type { Schema } from './schema.ts'
 
 export type PagingStyle = 'cursor' | 'offset' | 'page' | 'lastItem' | 'url' | 'link'
 
-/** Each list of names is a path into the reply. An empty one is the reply itself. */
-export interface Pagination {
+export interface Pagination extends Layout {
   style: PagingStyle
   /** Why it is taken to page so. */
   reason: string
-  /** The parameter that selects a page, and the one that sizes it. */
-  param?: string
-  limit?: string
-  /** The object of the input that holds those, unless it is the query. */
-  within?: string[]
-  first?: number
-  defaultSize?: number
-  maxSize?: number
-  items?: string[]
-  /** The next cursor, page number or address, or the last item's id. */
-  next?: string[]
-  hasMore?: string[]
-  isLast?: string[]
-  total?: string[]
-  totalPages?: string[]
-  /** The field of an item that the next page starts after. */
-  itemKey?: string
 }
 
 /** A query that a mutation's success bears on. */

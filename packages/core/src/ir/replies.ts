@@ -52,7 +52,7 @@ export type ScalarKind = 'string' | 'number' | 'boolean'
 export const canBe = (kind: ScalarKind, schema: Schema, table: SchemaTable): boolean =>
   leavesOf(schema, table).some((leaf) => leaf.kind === kind)
 
-export function itemSchemaOf(schema: Schema, table: SchemaTable): Schema | undefined {
+function itemSchemaOf(schema: Schema, table: SchemaTable): Schema | undefined {
   return partsOf(schema, table).find((part) => part.kind === 'array')?.items
 }
 

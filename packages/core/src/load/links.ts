@@ -40,7 +40,7 @@ function roleOf(key: string, holder: JsonObject, parent: Role): Role | undefined
 }
 
 /** A mapping's value is a schema's name unless it looks like a reference. */
-export const looksLikeRef = (text: string): boolean => /[#/]|\.(ya?ml|json)$/i.test(text)
+const looksLikeRef = (text: string): boolean => /[#/]|\.(ya?ml|json)$/i.test(text)
 
 /** Finds every reference that the document reaches, in whichever file, and its target. */
 export async function findLinks(root: Source, resolver: Resolver): Promise<Link[]> {

@@ -18,7 +18,7 @@ export function readIfThere(path: string): Buffer | undefined {
 }
 
 /** Git may check a committed folder out with CRLF, which is no edit. */
-export const withUnixLines = (text: string): string => text.replaceAll('\r\n', '\n')
+const withUnixLines = (text: string): string => text.replaceAll('\r\n', '\n')
 
 export const contentHash = (content: string | Buffer): string =>
   hashOf(content.includes('\r') ? withUnixLines(content.toString()) : content)

@@ -14,7 +14,7 @@ const VERSION = 1
 export type Manifest = Map<string, string[]>
 
 /** A manifest may come from anyone's commit, and must not name a file outside its folder. */
-export const isSafePath = (path: string): boolean =>
+const isSafePath = (path: string): boolean =>
   path.split('/').every((name) => /^[^\\:\0]+$/.test(name) && !/^\.+$/.test(name))
 
 function parsed(text: string | undefined): unknown {

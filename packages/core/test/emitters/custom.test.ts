@@ -66,7 +66,7 @@ test('its files are modules, are made anew each run, and go with it', async () =
 
 test.each([
   '../out.js',
-  '/tmp/out.js',
+  '/out.js',
   'a/../../out.js',
   '..\\out.js',
   'C:out.js',

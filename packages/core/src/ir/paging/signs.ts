@@ -15,7 +15,7 @@ export const OFFSET: RegExp = /^(offset|pageoffset|skip|skipcount)$/
 export const LIMIT: RegExp =
   /^(limit|perpage|pagesize|pagelimit|size|count|take|top|max|maxresults?|maxresultcount|maxitems|itemsperpage|rows|pagelen)$/
 export const NEXT: RegExp = /^next(page)?$/
-export const NEXT_URL: RegExp = /^(odata)?next(page)?(url|uri|link|href)$/
+const NEXT_URL: RegExp = /^(odata)?next(page)?(url|uri|link|href)$/
 
 const HAS_MORE = /^(has(more|next)(pages?|items|results)?|more|istruncated)$/
 const TOTAL = /^total(count|elements|items|results|records|entries|size|hits|rows)?$|^odatacount$/
