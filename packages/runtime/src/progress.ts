@@ -1,5 +1,6 @@
 import type { ClientConfig } from './client.js'
 import { bodyFor } from './rebuilt-response.js'
+import type { Transport } from './send.js'
 
 /** In bytes of the request's body. */
 export interface Progress {
@@ -58,13 +59,11 @@ function sendAsStream(request: Request, body: Blob, report: Report, init?: Reque
   return fetch(request, { ...init, headers, body: stream, duplex: 'half' } as RequestInit)
 }
 
-/** Call options that report how much of the request's body has been sent. */
-export const withProgress = (
-  onProgress: (progress: Progress) => void,
-): { fetch(request: Request, init?: RequestInit): Promise<Response> } => ({
-  async fetch(request, init, config?: ClientConfig) {
-    // An upload must not reach the real server from an app whose other calls are mocked.
-    const mock = config?.fetch && 'isMock' in config.fetch ? config.fetch : undefined
+type Send = (request: Request, init?: RequestInit) => Promise<Response>
+
+const reporting =
+  (onProgress: (progress: Progress) => void, mock?: ClientConfig['fetch']): Send =>
+  async (request, init) => {
     if (/^(GET|HEAD)$/.test(request.method)) return (mock ?? fetch)(request, init)
     const body = await request.blob()
     const report: Report = (loaded) => onProgress({ loaded, total: body.size })
@@ -81,5 +80,12 @@ export const withProgress = (
     const response = await fetch(request, { ...init, body })
     report(body.size)
     return response
-  },
-})
+  }
+
+/** Call options that report how much of the request's body has been sent. */
+export function withProgress(onProgress: (progress: Progress) => void): { fetch: Send } {
+  // An upload must not reach the real server from an app whose other calls are mocked.
+  const over: Transport['over'] = (own) =>
+    own && 'isMock' in own ? reporting(onProgress, own) : undefined
+  return { fetch: Object.assign(reporting(onProgress), { over }) }
+}

@@ -45,19 +45,17 @@ const httpError = (
     `${status} ${serverMessage(body) || statusText}`.trim(),
   )
 
-/** A call's own `fetch` is shown the client's settings too, which `withProgress` looks at. */
-type Transport = (
-  request: Request,
-  init?: RequestInit,
-  config?: ClientConfig,
-) => Response | Promise<Response>
+/** `withProgress` chooses how to send only once it has seen the client's own `fetch`. */
+export type Transport = NonNullable<ClientConfig['fetch']> & {
+  over?(own: ClientConfig['fetch']): ClientConfig['fetch']
+}
 
 /** Makes one call. Returns any 2xx reply and a 304, and throws for the rest. */
 export async function send(
   descriptor: Defined,
   client: InternalClient,
   input: AnyInput,
-  options: CallOptions<string>,
+  options: CallOptions<string> & { fetch?: Transport | undefined },
 ): Promise<RawResult<unknown>> {
   const { config, middleware } = client.state()
   const deadline = config.timeout ? AbortSignal.timeout(config.timeout) : undefined
@@ -93,10 +91,9 @@ export async function send(
             options,
             client,
           } as InternalContext)
-        : ((options.fetch ?? config.fetch ?? fetch) as Transport)(
+        : (options.fetch?.over?.(config.fetch) ?? options.fetch ?? config.fetch ?? fetch)(
             request,
             next && ({ next } as RequestInit),
-            config,
           ))
     } catch (error) {
       // A middleware's own error passes as it is, unless the call was stopped under it.

@@ -53,16 +53,15 @@ export async function emit(api: Api, options: ResolvedOptions): Promise<Emission
     )),
   )
 
-  const templates: Emission['templates'] = new Map()
-  const declare = (path: string, template: () => Template) =>
-    templates.set(path, () => [headerOf(path, banner), ...template()])
-  declare('index.d.ts', () => indexDeclarations(api, hooks))
-  if (options.paths) declare('paths.d.ts', () => pathsDeclarations(api))
-
-  const paths = [...made.map(({ path }) => path), ...templates.keys()]
+  const printed = new Map([['index.d.ts', () => indexDeclarations(api, hooks)]])
+  if (options.paths) printed.set('paths.d.ts', () => pathsDeclarations(api))
+  const paths = [...made.map(({ path }) => path), ...printed.keys()]
   const ready = [...made, virtualFile(name, paths)].map((file) => withHeader(file, banner))
+
   // No page waits for a declaration, so even those that are ready go with the types.
+  const templates: Emission['templates'] = new Map()
   for (const { path, content } of ready.filter(isTypes)) templates.set(path, () => [content])
+  for (const [path, make] of printed) templates.set(path, () => [headerOf(path, banner), ...make()])
   const files = [packageFile(api, options, paths), ...ready.filter((file) => !isTypes(file))]
   return { files, templates, baseUrl: helpers.baseUrl }
 }

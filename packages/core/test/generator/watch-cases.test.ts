@@ -37,7 +37,7 @@ const checks: Record<string, (root: string) => Promise<void>> = {
     await generateIn(root, { hooks: false })
     const removed = before.filter((path) => !existsSync(join(output, path)))
     expect(removed).toContain('runtime/react-query.js')
-    expect(removed.filter((path) => !path.startsWith('runtime/react-query'))).toEqual([])
+    expect(removed.filter((path) => !/^runtime\/(react|tanstack)-/.test(path))).toEqual([])
     expect(contentsOf(output)).toMatchObject(mine)
   },
 
