@@ -14,7 +14,8 @@ interface Walk {
   fieldsLeft: number
 }
 
-const tables = new WeakMap<Api, SchemaTable>()
+/** Many operations take the same named schema. */
+const memos = new WeakMap<Api, { table: SchemaTable; texts: Map<unknown, string> }>()
 
 const unionOf = (members: Schema[]): Schema =>
   members.length === 1 ? (members[0] as Schema) : { kind: 'union', members }
@@ -80,12 +81,7 @@ function shapeOf(schema: Schema, depth: number, walk: Walk): Shape {
   return types.includes('boolean') && !types.includes('string') ? 'boolean' : 'text'
 }
 
-/** The shape of an operation's body, or undefined when it takes none. */
-export function formShapeOf({ body }: Operation, api: Api): string | undefined {
-  if (!body) return undefined
-  const table = tables.get(api) ?? new Map(api.schemas.map(({ id, schema }) => [id, schema]))
-  tables.set(api, table)
-  const { schema } = body.contents[0]
+function textOf(schema: Schema, table: SchemaTable): string {
   if (leavesOf(schema, table).every(({ kind }) => kind === 'unknown')) return '{}'
 
   let shape: Shape = {}
@@ -95,4 +91,19 @@ export function formShapeOf({ body }: Operation, api: Api): string | undefined {
     if (walk.fieldsLeft >= 0) break
   }
   return jsonLiteral(shape)
+}
+
+/** The shape of an operation's body, or undefined when it takes none. */
+export function formShapeOf({ body }: Operation, api: Api): string | undefined {
+  if (!body) return undefined
+  const memo = memos.get(api) ?? {
+    table: new Map(api.schemas.map(({ id, schema }) => [id, schema])),
+    texts: new Map(),
+  }
+  memos.set(api, memo)
+  const { schema } = body.contents[0]
+  const key = schema.kind === 'ref' ? schema.id : schema
+  const text = memo.texts.get(key) ?? textOf(schema, memo.table)
+  memo.texts.set(key, text)
+  return text
 }

@@ -112,13 +112,21 @@ export interface Variant {
 export function variantsOf(operation: Operation, shapes: Shapes): Variant[] {
   const bodies = operation.body?.contents.map(({ mediaType }) => mediaType) ?? []
   const mediaTypes = unique([...(bodies.length > 1 ? bodies : []), ...operation.offers])
-  const changed = (shapeOf: typeof dataShape, mediaType: string): Shape | undefined => {
-    const shape = shapeOf(operation, shapes, mediaType)
-    return JSON.stringify(shape) === JSON.stringify(shapeOf(operation, shapes)) ? undefined : shape
-  }
-  return mediaTypes.map((type) => ({
-    mediaType: literal(type),
-    input: changed(inputShape, type),
-    data: changed(dataShape, type),
-  }))
+  if (mediaTypes.length === 0) return []
+  // Only the body and the data can differ, and the parameters may be many and long.
+  const { contents } = operation.body ?? {}
+  const bodyText = (type?: string) =>
+    contents &&
+    JSON.stringify(
+      bodyShape(contents.find(({ mediaType }) => mediaType === type) ?? contents[0], shapes),
+    )
+  const [usualBody, usualData] = [bodyText(), JSON.stringify(dataShape(operation, shapes))]
+  return mediaTypes.map((type) => {
+    const data = dataShape(operation, shapes, type)
+    return {
+      mediaType: literal(type),
+      input: bodyText(type) === usualBody ? undefined : inputShape(operation, shapes, type),
+      data: JSON.stringify(data) === usualData ? undefined : data,
+    }
+  })
 }
