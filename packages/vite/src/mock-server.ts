@@ -42,7 +42,9 @@ export function serveMocks(
   })
   server.middlewares.use(
     prefixOf(name),
-    (request, response, next) => void handle(request, response).catch(next),
+    // A page that gives up on a request, as Strict Mode does, is no fault to show in the overlay.
+    (request, response, next) =>
+      void handle(request, response).catch((error) => request.socket.destroyed || next(error)),
   )
 }
 

@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { connect } from 'node:net'
 import { expect, test } from 'vitest'
 import { appShowing, entryWith, makeApp, openApp } from '../support/page.ts'
 
@@ -47,6 +49,17 @@ test('the dev server answers from the latest spec, whatever base URL the app set
   await app.shows('three')
   await expectStateKept()
   expect(project.generated('client.js')).not.toContain('@mocks')
+})
+
+test('a request that is given up shows no overlay', async () => {
+  const app = await openApp(makeApp({ 'openapi.yaml': specWith('{ const: one }') }), SERVED)
+  await app.shows('one')
+  const { port } = new URL(app.url)
+  const socket = connect(Number(port), '127.0.0.1')
+  socket.end(`GET /@mocks/api/pets HTTP/1.1\r\nHost: 127.0.0.1:${port}\r\n\r\n`)
+  await once(socket.resume(), 'close')
+  expect(await app.fetchText('/@mocks/api/pets')).toBe('"one"')
+  expect(app.log.join()).not.toContain('error')
 })
 
 test('code that the dev server renders gets the mocks too', async () => {
