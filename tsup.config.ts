@@ -34,7 +34,8 @@ export default defineConfig({
     cli: 'packages/cli/src/index.ts',
     'types-worker': 'packages/core/src/generator/types-worker.ts',
   },
-  dts: { entry: libraries, compilerOptions: { types: ['node', './packages/next/stand-in'] } },
+  // Unchecked, because npm builds a git install without Next, Nuxt or the bundlers.
+  dts: { entry: libraries, compilerOptions: { noCheck: true } },
   format: 'esm',
   target: 'node20.19',
   removeNodeProtocol: false,
