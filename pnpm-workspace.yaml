@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - e2e
+  - e2e/bundlers
   - scripts
 
 # Lets `pnpm test` work on a fresh clone.

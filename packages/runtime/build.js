@@ -1,37 +1,85 @@
-// Compiles src/ to JavaScript and declarations, and packs their text into dist/files.js,
-// from where the generator copies them into each generated folder.
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
-import { basename } from 'node:path'
+// Compiles src/ and packs the text of each file, with its imports, into dist/files.js.
+// The generator copies from there the files that a generated folder imports.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join, posix, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { bundleDeclarations, createDeclarationEmitter } from '../../scripts/build/declarations.js'
 
-const source = new URL('src/', import.meta.url)
-const sources = readdirSync(source)
-  .filter((name) => !name.includes('.test'))
+const SOURCE = fileURLToPath(new URL('src/', import.meta.url))
+
+/**
+ * These folders import an optional library or serve an optional feature, so each has its own
+ * `index.d.ts`. All other folders share the one at the top, which keeps generated folders small.
+ */
+const OPTIONAL_FOLDER = /^(hooks\/[^/]+|hmr|mocks|msw|proxy|zod)\//
+
+const toPosixPath = (path) => path.replaceAll(sep, '/')
+const findDeclarationFolder = (path) => OPTIONAL_FOLDER.exec(path)?.[1] ?? '.'
+const resolveImport = (specifier, importer) => posix.join(posix.dirname(importer), specifier)
+
+const sourcePaths = readdirSync(SOURCE, { recursive: true })
+  .map(toPosixPath)
+  .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'))
   .sort()
-  .map((name) => fileURLToPath(new URL(name, source)))
 
-// Nothing is resolved or checked, since a git install builds without the hook libraries.
-const program = ts.createProgram(sources, {
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ESNext,
-  newLine: ts.NewLineKind.LineFeed,
-  lib: ['lib.es2022.d.ts'],
-  types: [],
-  strict: true,
-  declaration: true,
-  verbatimModuleSyntax: true,
-  noResolve: true,
-})
-const files = {}
-program.emit(undefined, (path, text) => {
-  files[basename(path)] = text
-})
+const emitDeclarations = createDeclarationEmitter(sourcePaths.map((path) => join(SOURCE, path)))
+
+function compileScript(path) {
+  const { outputText } = ts.transpileModule(readFileSync(join(SOURCE, path), 'utf8'), {
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.ESNext,
+      newLine: ts.NewLineKind.LineFeed,
+      verbatimModuleSyntax: true,
+    },
+  })
+  return [path.replace(/\.ts$/, '.js'), outputText]
+}
+
+/** Everything stays exported, so that an app's own declarations can name any type it infers. */
+async function compileDeclarations(folder) {
+  const entry = join(SOURCE, folder, 'all.ts')
+  const reexports = sourcePaths
+    .filter((path) => findDeclarationFolder(path) === folder)
+    .map((path) => `export * from './${posix.relative(folder, path).replace(/ts$/, 'js')}'`)
+  const [[, text]] = await bundleDeclarations({
+    entries: { index: entry },
+    declare: (path) => (path === entry ? reexports.join('\n') : emitDeclarations(path)),
+    resolve(specifier, importer) {
+      if (!specifier.startsWith('.')) return { external: specifier }
+      const path = resolveImport(specifier, toPosixPath(relative(SOURCE, importer)))
+      const targetFolder = findDeclarationFolder(path)
+      if (targetFolder === folder) return join(SOURCE, path.replace(/js$/, 'ts'))
+      return { external: `${posix.relative(folder, targetFolder)}/index.js` }
+    },
+  })
+  return [posix.join(folder, 'index.d.ts'), text]
+}
+
+function listImports(path, text) {
+  const imports = ts
+    .preProcessFile(text)
+    .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
+    .map(({ fileName }) => resolveImport(fileName, path))
+  return path.endsWith('.d.ts') ? imports.map((file) => file.replace(/js$/, 'd.ts')) : imports
+}
+
+const folders = [...new Set(sourcePaths.map(findDeclarationFolder))]
+const compiled = [
+  ...sourcePaths.map(compileScript),
+  ...(await Promise.all(folders.map(compileDeclarations))),
+]
+const files = Object.fromEntries(
+  compiled.map(([path, content]) => [path, { content, imports: listImports(path, content) }]),
+)
 
 const dist = new URL('dist/', import.meta.url)
 mkdirSync(dist, { recursive: true })
 writeFileSync(new URL('files.js', dist), `export default ${JSON.stringify(files, null, 2)}\n`)
 writeFileSync(
   new URL('files.d.ts', dist),
-  'declare const files: Record<string, string>\nexport default files\n',
+  `declare const files: Record<string, { content: string; imports: string[] }>
+export default files
+`,
 )

@@ -1,15 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
-import { messageOf } from '@openapi-hooks/core/diagnostics/error'
-import { didYouMean } from '@openapi-hooks/core/diagnostics/suggest'
-import {
-  COMMANDS,
-  type Command,
-  FLAGS,
-  type Flag,
-  type FlagName,
-  type Flags,
-  flagsOf,
-} from './command-table.ts'
+import { didYouMean, getErrorMessage } from '@openapi-hooks/core/internal'
+import { COMMANDS, type Command, flagsOf } from './commands.ts'
+import { FLAGS, type Flag, type FlagName, type Flags } from './flags.ts'
 import { UsageError } from './usage-error.ts'
 
 export interface CommandLine {
@@ -64,7 +56,7 @@ export function parseCommandLine(args: string[]): CommandLine {
   try {
     parsed = parseArgs({ args, options, allowPositionals: true })
   } catch (error) {
-    throw new UsageError(messageOf(error).trim())
+    throw new UsageError(getErrorMessage(error).trim())
   }
   refuseWrongChoices(parsed.values)
   const [name, ...operands] = parsed.positionals

@@ -1,5 +1,6 @@
-import { COMMANDS, type Command, FLAGS, type Flag, flagsOf } from './command-table.ts'
-import { columns } from './terminal.ts'
+import { COMMANDS, type Command, flagsOf } from './commands.ts'
+import { FLAGS, type Flag } from './flags.ts'
+import { columns } from './terminal/format.ts'
 
 function flagRow([name, { short, value, about, choices }]: [string, Flag]): string[] {
   const written = `${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : ''}`

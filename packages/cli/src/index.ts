@@ -1,10 +1,26 @@
-import { errorCodeOf, GenerationError } from '@openapi-hooks/core/diagnostics/error'
+import { GenerationError, getErrorCode } from '@openapi-hooks/core/internal'
 import manifest from '../../../package.json' with { type: 'json' }
 import { checkOperands, parseCommandLine } from './command-line.ts'
-import { COMMANDS, type Command, type ExitCode } from './command-table.ts'
+import type { ExitCode } from './commands.ts'
+import type { Flags } from './flags.ts'
 import { helpFor } from './help.ts'
-import { flushed, logger } from './logger.ts'
+import { flushed, logger } from './terminal/logger.ts'
 import { UsageError } from './usage-error.ts'
+
+interface CommandModule {
+  run(flags: Flags, ...operands: string[]): Promise<ExitCode>
+}
+
+/** Each command is imported on demand, so that none waits for another's libraries. */
+const LOADERS: Record<string, () => Promise<CommandModule>> = {
+  generate: () => import('./commands/generate/index.ts'),
+  init: () => import('./commands/init/index.ts'),
+  validate: () => import('./commands/validate/index.ts'),
+  inspect: () => import('./commands/inspect/index.ts'),
+  diff: () => import('./commands/diff/index.ts'),
+  usage: () => import('./commands/usage/index.ts'),
+  completions: () => import('./commands/completions/index.ts'),
+}
 
 async function main(): Promise<ExitCode> {
   const { name, flags, operands } = parseCommandLine(process.argv.slice(2))
@@ -14,13 +30,13 @@ async function main(): Promise<ExitCode> {
   }
   if (name === undefined) throw new UsageError('Name a command, such as `generate`.')
   checkOperands(name, operands)
-  const { run } = await (COMMANDS[name] as Command).load()
+  const { run } = await (LOADERS[name] as () => Promise<CommandModule>)()
   return run(flags, ...operands)
 }
 
 // A reader such as `head` may leave before the end of a report.
 process.stdout.on('error', (error) => {
-  if (errorCodeOf(error) !== 'EPIPE') throw error
+  if (getErrorCode(error) !== 'EPIPE') throw error
 })
 
 try {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { irOf } from '../../core/test/support/ir.ts'
 import { documentOfRow } from '../../core/test/support/type-table.ts'
-import { diff } from '../src/diff/index.ts'
+import { diff } from '../src/commands/diff/compare.ts'
 
 /** Each change as `breaking kind` or `safe kind`. `^Pet` in the YAML refers to a named schema. */
 async function changesBetween(before: string, after: string, schemas: [string?, string?] = []) {

@@ -1,24 +1,23 @@
-import { allOrFaults, Project } from './generator/project.ts'
-import { listOf } from './json.ts'
-import { oneOf } from './options/checks.ts'
-import { loadConfig } from './options/config-file.ts'
-import { resolveConfig } from './options/resolve.ts'
-import type { Config, GenerateResult, Options, ResolvedOptions } from './options/types.ts'
-import { validateConfig } from './options/validate.ts'
+import { oneOf } from './config/checks.ts'
+import { loadConfig } from './config/config-file.ts'
+import type { Config, GenerateResult, Options, ResolvedOptions } from './config/options.ts'
+import { resolveConfig } from './config/resolve.ts'
+import { validateConfig } from './config/validate.ts'
+import { Project, settleAll } from './plugin/project.ts'
+import { toArray } from './utils/json.ts'
 
-export type { Diagnostic } from './diagnostics/diagnostic.ts'
-export { GenerationError } from './diagnostics/error.ts'
-export type { EmitHelpers, Emitter } from './emit/emitter.ts'
-export type { Api, NamedSchema, Operation } from './ir/api.ts'
-export type { Schema } from './ir/schema.ts'
 export type {
   Config,
-  GeneratedFile,
   GenerateResult,
   OperationFilter,
   OperationInfo,
   Options,
-} from './options/types.ts'
+} from './config/options.ts'
+export type { Diagnostic } from './diagnostics/diagnostic.ts'
+export { GenerationError } from './diagnostics/error.ts'
+export type { Api, NamedSchema, Operation } from './model/api.ts'
+export type { EmitHelpers, Emitter, GeneratedFile } from './model/emitter.ts'
+export type { Schema } from './model/schema.ts'
 
 export interface GenerateOptions extends Options {
   /**
@@ -55,12 +54,13 @@ export async function generate(
   options?: GenerateOptions | GenerateOptions[],
 ): Promise<GenerateResult | GenerateResult[]> {
   const { generators } = new Project(await apisOf(options))
-  const results = await allOrFaults(
-    generators.map(async (generator, index) =>
-      listOf(options)[index]?.write === false
-        ? generator.preview()
-        : (await generator.run()).finished,
-    ),
+  const results = await settleAll(
+    generators.map(async (generator, index) => {
+      if (toArray(options)[index]?.write === false) return generator.preview()
+      const run = await generator.run()
+      await generator.notify(run)
+      return run.result
+    }),
   )
   return Array.isArray(options) || results.length > 1 ? results : (results[0] as GenerateResult)
 }

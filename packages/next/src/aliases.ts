@@ -1,8 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { specifierOf } from '@openapi-hooks/core/emit/client'
-import type { Project } from '@openapi-hooks/core/generator/project'
-import { VIRTUAL_ID } from '@openapi-hooks/core/plugin'
+import { type Project, toImportSpecifier, VIRTUAL_ID } from '@openapi-hooks/core/internal'
 
 interface Turbopack {
   resolveAlias?: object
@@ -41,7 +39,7 @@ function hasTurbopackKey(root: string): boolean {
 function turbopackSettings(config: Settings, project: Project, root: string): Settings {
   const { turbopack, experimental } = config
   // Turbopack takes no absolute path.
-  const ours = [...project.modules].map(([id, file]) => [id, specifierOf(root, file)])
+  const ours = [...project.modules].map(([id, file]) => [id, toImportSpecifier(root, file)])
   const theirs = turbopack?.resolveAlias ?? experimental?.turbo?.resolveAlias
   const resolveAlias = { ...Object.fromEntries(ours), ...theirs }
   return hasTurbopackKey(root)

@@ -1,4 +1,4 @@
-import type { Config } from '@openapi-hooks/core/options/types'
+import type { Config } from '@openapi-hooks/core/internal'
 import type { NextConfig } from 'next'
 import { withAliases } from './aliases.ts'
 import { guessPhase, jobOf } from './job.ts'

@@ -1,14 +1,18 @@
-import { Project } from '@openapi-hooks/core/generator/project'
-import { forPrinting, prefixed } from '@openapi-hooks/core/host-log'
-import { loadConfig } from '@openapi-hooks/core/options/config-file'
-import type { Config, ResolvedOptions } from '@openapi-hooks/core/options/types'
+import {
+  type Config,
+  createPrefixedLogger,
+  loadConfig,
+  Project,
+  type ResolvedOptions,
+  toPrintableError,
+} from '@openapi-hooks/core/internal'
 import type { Job } from './job.ts'
 
 /** By job and folders, since Next loads its config more than once in a process. */
 const started = new Map<string, Promise<Project>>()
 
 async function start(apis: ResolvedOptions[], job: Job): Promise<Project> {
-  const project = new Project(apis, prefixed(console))
+  const project = new Project(apis, createPrefixedLogger(console))
   if (job === 'generate') await project.generate()
   if (job === 'watch') await project.serve()
   return project
@@ -27,6 +31,6 @@ export async function startProject(
     started.set(key, project)
     return await project
   } catch (error) {
-    throw forPrinting(error)
+    throw toPrintableError(error)
   }
 }

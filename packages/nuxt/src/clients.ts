@@ -1,7 +1,11 @@
 import { join } from 'node:path'
-import { literal } from '@openapi-hooks/core/emit/text'
-import { isObject, type JsonObject } from '@openapi-hooks/core/json'
-import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
+import {
+  isObject,
+  type JsonObject,
+  type ResolvedOptions,
+  toPosixPath,
+  toStringLiteral,
+} from '@openapi-hooks/core/internal'
 import type { Nuxt } from 'nuxt/schema'
 
 const PLUGIN = 'openapi-hooks.client.mjs'
@@ -13,7 +17,7 @@ function declareBaseUrl(config: JsonObject, name: string): void {
 
 /** So that a plain operation in the browser has the runtime config's base URL too. */
 const pluginFor = (apis: ResolvedOptions[]): string => `import { defineNuxtPlugin } from '#app/nuxt'
-${apis.map(({ name }, index) => `import { useApiClient as use${index} } from ${literal(`virtual:${name}/client`)}`).join('\n')}
+${apis.map(({ name }, index) => `import { useApiClient as use${index} } from ${toStringLiteral(`virtual:${name}/client`)}`).join('\n')}
 
 export default defineNuxtPlugin({
   name: 'openapi-hooks',
@@ -30,7 +34,7 @@ export function addClients({ options }: Nuxt, apis: ResolvedOptions[]): void {
   }
   options.build.templates.push({ filename: PLUGIN, getContents: () => pluginFor(apis) })
   options.plugins.unshift({
-    src: join(options.buildDir, PLUGIN).replaceAll('\\', '/'),
+    src: toPosixPath(join(options.buildDir, PLUGIN)),
     mode: 'client',
   })
 }

@@ -1,12 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
+import { type ResolvedOptions, toPosixPath } from '@openapi-hooks/core/internal'
 import type { Nuxt } from 'nuxt/schema'
 
 /** An operation whose own name starts with `use` is made by `$define`, and is no composable. */
 const COMPOSABLE = /^export const (use\S+) = \S+ \$\w+Hook\(/gm
-
-const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 /** By name. Of two APIs that have one name, the first keeps it. */
 function composablesOf(apis: ResolvedOptions[]): Map<string, string> {
@@ -15,8 +13,8 @@ function composablesOf(apis: ResolvedOptions[]): Map<string, string> {
     const code = existsSync(index) ? readFileSync(index, 'utf8') : ''
     const names = [...code.matchAll(COMPOSABLE)].map(([, name = '']) => name)
     return [
-      ['useApiClient', slashed(join(output, 'client.js'))],
-      ...names.map((name): [string, string] => [name, slashed(index)]),
+      ['useApiClient', toPosixPath(join(output, 'client.js'))],
+      ...names.map((name): [string, string] => [name, toPosixPath(index)]),
     ]
   })
   return new Map(entries.reverse())

@@ -1,7 +1,11 @@
-import { Project } from '@openapi-hooks/core/generator/project'
-import { forPrinting, prefixed } from '@openapi-hooks/core/host-log'
-import { loadConfig } from '@openapi-hooks/core/options/config-file'
-import type { Config, ResolvedOptions } from '@openapi-hooks/core/options/types'
+import {
+  type Config,
+  createPrefixedLogger,
+  loadConfig,
+  Project,
+  type ResolvedOptions,
+  toPrintableError,
+} from '@openapi-hooks/core/internal'
 import type { Nuxt } from 'nuxt/schema'
 import { addClients } from './clients.ts'
 import { addComposables } from './composables.ts'
@@ -21,7 +25,7 @@ function addAliases({ options }: Nuxt, project: Project): void {
 }
 
 async function start(nuxt: Nuxt, apis: ResolvedOptions[]): Promise<void> {
-  const project = new Project(apis, prefixed(console))
+  const project = new Project(apis, createPrefixedLogger(console))
   const forNuxt = apis.filter(({ hooks }) => hooks === 'nuxt')
   const renewComposables = addComposables(nuxt, forNuxt)
   addClients(nuxt, forNuxt)
@@ -45,6 +49,6 @@ export default async function openapiHooks(inline: Config | undefined, nuxt: Nux
     if (file) nuxt.options.watch.push(file)
     await start(nuxt, apis)
   } catch (error) {
-    throw forPrinting(error)
+    throw toPrintableError(error)
   }
 }

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
-import { PLUGIN_NAME, type Session } from '@openapi-hooks/core/plugin'
+import { PLUGIN_NAME, type ResolvedOptions, type Session } from '@openapi-hooks/core/internal'
 import type { Plugin } from 'vite'
 import { HOT_ID, hotModule, withHotCode } from './hot-module.ts'
 import { LiveUpdates } from './live-updates.ts'

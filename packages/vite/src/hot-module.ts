@@ -1,4 +1,4 @@
-import { literal, valueKey } from '@openapi-hooks/core/emit/text'
+import { toStringLiteral, toValueKey } from '@openapi-hooks/core/internal'
 import runtimeFiles from '@openapi-hooks/runtime/files'
 
 /** A JavaScript file in the folder of the API with that name. */
@@ -11,7 +11,7 @@ export interface Script {
 export const HOT_ID = 'openapi-hooks:hot'
 
 export const hotModule = (): string =>
-  `${runtimeFiles['hot.js']}\nif (import.meta.hot) listen(import.meta.hot)\n`
+  `${runtimeFiles['hmr/client.js']?.content}\nif (import.meta.hot) listen(import.meta.hot)\n`
 
 /** The value of each export of `index.js`, as source text. */
 function exportsOf(code: string): Map<string, string> {
@@ -22,7 +22,7 @@ function exportsOf(code: string): Map<string, string> {
 /** Enums, and whatever has a descriptor, are changed in place. A hook only calls one of those. */
 function swappableKind(value: string): string | undefined {
   if (value.startsWith('{')) return 'enum'
-  return /^\S+ \$(define|mutationOptions|infiniteOptions|streamOf)\(/.exec(value)?.[1]
+  return /^\S+ \$(define|mutationOptions|infiniteOptions|createStream)\(/.exec(value)?.[1]
 }
 
 /** The exports that no swap brings to an importer: new, gone, or now another kind of thing. */
@@ -36,10 +36,10 @@ export function changedNames(before: string, after: string): Set<string> {
 /** `index.js` accepts its own updates, so that they reach importers that could not accept one. */
 function hotIndex(api: string, code: string): string {
   const swappable = [...exportsOf(code)].filter(([, value]) => swappableKind(value))
-  const members = swappable.map(([name]) => `${valueKey(name)}: ${name}`)
+  const members = swappable.map(([name]) => `${toValueKey(name)}: ${name}`)
   return `${code}
 import { adoptModule as $adoptModule } from '${HOT_ID}'
-$adoptModule(${literal(api)}, { ${members.join(', ')} })
+$adoptModule(${toStringLiteral(api)}, { ${members.join(', ')} })
 if (import.meta.hot) import.meta.hot.accept()
 `
 }
@@ -49,8 +49,8 @@ function hotClient(api: string, code: string): string {
   const setup = /^import setup from (.*)$/m.exec(code)?.[1]
   return `${code}
 import { adoptClient } from '${HOT_ID}'
-import { withAuth as $withAuth } from './runtime/auth.js'
-adoptClient(${literal(api)}, $withAuth(defaults, client))
+import { withAuth as $withAuth } from './runtime/auth/with-auth.js'
+adoptClient(${toStringLiteral(api)}, $withAuth(defaults, client))
 ${setup ? `if (import.meta.hot) import.meta.hot.accept(${setup}, () => location.reload())` : ''}
 `
 }

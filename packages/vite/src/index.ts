@@ -1,13 +1,18 @@
 import { dirname } from 'node:path'
-import { Project } from '@openapi-hooks/core/generator/project'
-import { prefixed } from '@openapi-hooks/core/host-log'
-import { loadConfig } from '@openapi-hooks/core/options/config-file'
-import type { Config } from '@openapi-hooks/core/options/types'
-import { type Mode, PLUGIN_NAME, Session, sharedHooks } from '@openapi-hooks/core/plugin'
+import {
+  type Config,
+  createPrefixedLogger,
+  createSharedHooks,
+  loadConfig,
+  type Mode,
+  PLUGIN_NAME,
+  Project,
+  Session,
+  toPosixPath,
+} from '@openapi-hooks/core/internal'
 import { createVitePlugin } from 'unplugin'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { devPlugin } from './dev-plugin.ts'
-import { slashed } from './paths.ts'
 import { virtualResolver } from './resolve.ts'
 
 function modeOf({ command, build, server }: ResolvedConfig): Mode {
@@ -37,8 +42,8 @@ export function openapiHooks(options?: Config): Plugin[] {
     async configResolved(config) {
       const folders = config.configFile ? [dirname(config.configFile)] : []
       const { apis, file } = await loadConfig(options, config.root, ...folders)
-      if (file) config.configFileDependencies.push(slashed(file))
-      latest = new Session(new Project(apis, prefixed(config.logger)), modeOf(config))
+      if (file) config.configFileDependencies.push(toPosixPath(file))
+      latest = new Session(new Project(apis, createPrefixedLogger(config.logger)), modeOf(config))
       sessions.set(config, latest)
     },
 
@@ -50,6 +55,6 @@ export function openapiHooks(options?: Config): Plugin[] {
     closeWatcher: () => latest.project.close(),
   }
 
-  const plugin = createVitePlugin(() => ({ ...sharedHooks(currentSession), vite }))()
+  const plugin = createVitePlugin(() => ({ ...createSharedHooks(currentSession), vite }))()
   return [plugin as Plugin, devPlugin(currentSession)]
 }

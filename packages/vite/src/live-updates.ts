@@ -1,9 +1,6 @@
-import type { FollowListener } from '@openapi-hooks/core/generator/follower'
-import type { Generator, Run } from '@openapi-hooks/core/generator/generator'
-import type { Project } from '@openapi-hooks/core/generator/project'
+import type { Generator, Project, Run, WatchListener } from '@openapi-hooks/core/internal'
 import type { ViteDevServer } from 'vite'
 import { changedNames, type Script } from './hot-module.ts'
-import { firstLull } from './lull.ts'
 import { overlayFor } from './overlay.ts'
 import { type Scripts, ServedApi, scriptsIn } from './served-api.ts'
 import { swap } from './swap.ts'
@@ -15,8 +12,7 @@ const SWAPPED = ['index.js', 'client.js']
  * Brings each run to the open pages. Vite's own watcher is not relied on: it may ignore the
  * folder, and its update would give every importer a new URL and so run them all again later.
  */
-export class LiveUpdates implements FollowListener {
-  readonly lull: Promise<void>
+export class LiveUpdates implements WatchListener {
   /** False when `server.hmr` is off, as under Vitest. */
   readonly isHot: boolean
   readonly #server: ViteDevServer
@@ -27,7 +23,6 @@ export class LiveUpdates implements FollowListener {
   constructor(server: ViteDevServer, project: Project) {
     this.isHot = server.config.server.hmr !== false
     this.#server = server
-    this.lull = firstLull(server)
     this.#project = project
     this.#apis = new Map(project.generators.map((each) => [each, new ServedApi(each.options)]))
     server.ws.on('openapi-hooks:hello', () => this.#showFault())
@@ -49,7 +44,7 @@ export class LiveUpdates implements FollowListener {
 
   onRun(run: Run, generator: Generator): void {
     const api = this.#apis.get(generator) as ServedApi
-    const scripts = scriptsIn(run.files)
+    const scripts = scriptsIn(run.result.files)
     const previous = api.serve(scripts)
     if (previous) this.#enqueue(generator, () => this.#publish(api, run, previous, scripts))
   }
@@ -95,7 +90,7 @@ export class LiveUpdates implements FollowListener {
     if (!oldIndex && this.#hasPages) ws.send({ type: 'full-reload' })
 
     // Without a list of what changed, as after a broken start, any query may be out of date.
-    const names = isMoved ? undefined : (await run.changes)?.changed
+    const names = isMoved ? undefined : run.changes?.changed
     if ((names ?? changed).length > 0) ws.send('openapi-hooks:changed', { api: name, names })
     // Another API may still be broken.
     this.#showFault()

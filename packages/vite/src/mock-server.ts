@@ -1,11 +1,13 @@
 import { join } from 'node:path'
-import { literal } from '@openapi-hooks/core/emit/text'
-import type { ResolvedOptions } from '@openapi-hooks/core/options/types'
-import type { Session } from '@openapi-hooks/core/plugin'
-import { forNode } from '@openapi-hooks/runtime/node-handler'
+import {
+  type ResolvedOptions,
+  type Session,
+  toPosixPath,
+  toStringLiteral,
+} from '@openapi-hooks/core/internal'
+import { forNode } from '@openapi-hooks/runtime/proxy/node-handler'
 import type { ViteDevServer } from 'vite'
 import type { ModuleRunner } from 'vite/module-runner'
-import { slashed } from './paths.ts'
 
 type Fetch = (request: Request) => Promise<Response>
 
@@ -29,7 +31,7 @@ export function serveMocks(
       sourcemapInterceptor: false,
     })
     const { mockFetch } = await runner.import<{ mockFetch: Fetch }>(
-      slashed(join(output, 'mocks.js')),
+      toPosixPath(join(output, 'mocks.js')),
     )
     // A made-up link to the next page starts from the request's address.
     const { pathname, search } = new URL(request.url)
@@ -53,11 +55,11 @@ export function serveMocks(
  * middleware catches the operations that have a server of their own.
  */
 export const redirectToMocks = (name: string, origin: string): string => `
-const $mocks = ${literal(origin + prefixOf(name))}
+const $mocks = ${toStringLiteral(origin + prefixOf(name))}
 const $state = client.state
 function $toMocks(request, next) {
   const { pathname, search } = new URL(request.url)
-  if (pathname.startsWith(${literal(prefixOf(name))})) return next(request)
+  if (pathname.startsWith(${toStringLiteral(prefixOf(name))})) return next(request)
   const { method, headers, signal } = request
   const send = (body) => next(new Request($mocks + pathname + search, { method, headers, signal, body }))
   return /^(GET|HEAD)$/.test(method) ? send() : request.blob().then(send)

@@ -1,6 +1,4 @@
-import { GenerationError } from '@openapi-hooks/core/diagnostics/error'
-import { codeFrame } from '@openapi-hooks/core/diagnostics/format'
-import { PLUGIN_NAME } from '@openapi-hooks/core/plugin'
+import { formatCodeFrame, GenerationError, PLUGIN_NAME } from '@openapi-hooks/core/internal'
 import type { ErrorPayload } from 'vite'
 
 export function overlayFor(error: Error): ErrorPayload {
@@ -19,7 +17,7 @@ export function overlayFor(error: Error): ErrorPayload {
     stack: '',
     id: place.file,
     loc: place,
-    frame: codeFrame(place),
+    frame: formatCodeFrame(place),
   }
   return { type: 'error', err: { plugin: PLUGIN_NAME, ...err } }
 }

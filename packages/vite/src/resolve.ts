@@ -1,6 +1,5 @@
-import { type Session, VIRTUAL_ID } from '@openapi-hooks/core/plugin'
+import { type Session, toPosixPath, VIRTUAL_ID } from '@openapi-hooks/core/internal'
 import type { Plugin } from 'vite'
-import { slashed } from './paths.ts'
 
 export const virtualResolver = (currentSession: () => Session): Plugin['resolveId'] => ({
   filter: { id: VIRTUAL_ID },
@@ -10,7 +9,9 @@ export const virtualResolver = (currentSession: () => Session): Plugin['resolveI
     try {
       const file = await session.resolve(id)
       // Vite's own resolver gives the file the id that a relative import of it gets.
-      return file && ((await this.resolve(slashed(file), importer, options)) ?? slashed(file))
+      return (
+        file && ((await this.resolve(toPosixPath(file), importer, options)) ?? toPosixPath(file))
+      )
     } catch (error) {
       // The spec has been broken from the start. The terminal and the overlay say so already,
       // and would say it again for each module of the page.
@@ -19,7 +20,7 @@ export const virtualResolver = (currentSession: () => Session): Plugin['resolveI
       const file = failures.includes(error as Error) && modules.get(id)
       if (!file || consumer !== 'client' || server.hmr === false) throw error
       // The scan for dependencies would read the file, unless its id is marked as virtual.
-      return 'scan' in options && options.scan ? `\0${id}` : slashed(file)
+      return 'scan' in options && options.scan ? `\0${id}` : toPosixPath(file)
     }
   },
 })

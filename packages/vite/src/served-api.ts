@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { modulesOf } from '@openapi-hooks/core/emit/modules'
-import type { GeneratedFile, ResolvedOptions } from '@openapi-hooks/core/options/types'
-import { readManifest } from '@openapi-hooks/core/output/manifest'
+import {
+  type GeneratedFile,
+  listBuiltInModules,
+  type ResolvedOptions,
+  readManifest,
+} from '@openapi-hooks/core/internal'
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
 import { namesOf } from './paths.ts'
 
@@ -50,7 +53,7 @@ export class ServedApi {
     const folder = this.#folders.find((name) => file.startsWith(`${name}/`))
     if (!folder) return undefined
     const path = file.slice(folder.length + 1)
-    const isEntry = modulesOf(this.options).some((name) => path === `${name}.js`)
+    const isEntry = listBuiltInModules(this.options).some((name) => path === `${name}.js`)
     return isEntry || this.#scripts?.has(path) ? path : undefined
   }
 

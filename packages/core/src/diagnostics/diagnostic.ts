@@ -1,5 +1,5 @@
 /** Each code has a row in docs/errors.md. */
-export type Code =
+export type DiagnosticCode =
   | 'bad-option'
   | 'bad-config'
   | 'callback-failed'
@@ -34,7 +34,7 @@ export type Code =
   | 'edited-output'
   | 'unwritable'
 
-export interface Place {
+export interface SourceLocation {
   /** An absolute path, or a URL. */
   file: string
   /** Counted from 1, as is the column. */
@@ -47,17 +47,17 @@ export interface Place {
 }
 
 export interface Diagnostic {
-  code: Code
+  code: DiagnosticCode
   message: string
   /** What to do about it. */
   fix?: string | undefined
-  place?: Place | undefined
+  place?: SourceLocation | undefined
 }
 
 const EXCERPT_REACH = 80
 
 /** Gives a function from an offset in `text` to its place. */
-export function placesIn(file: string, text: string): (offset: number) => Place {
+export function createLocator(file: string, text: string): (offset: number) => SourceLocation {
   const starts = [0]
   for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
 

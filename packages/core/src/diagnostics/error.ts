@@ -1,4 +1,4 @@
-import type { Code, Diagnostic, Place } from './diagnostic.ts'
+import type { Diagnostic, DiagnosticCode, SourceLocation } from './diagnostic.ts'
 import { formatErrors } from './format.ts'
 
 /** A fault in the spec, the options or the output folder, as opposed to a bug of ours. */
@@ -14,18 +14,22 @@ export class GenerationError extends Error {
   }
 }
 
-export const fault = (code: Code, message: string, fix: string, place?: Place): GenerationError =>
-  new GenerationError([{ code, message, fix, place }])
+export const createError = (
+  code: DiagnosticCode,
+  message: string,
+  fix: string,
+  place?: SourceLocation,
+): GenerationError => new GenerationError([{ code, message, fix, place }])
 
-export const messageOf = (error: unknown): string =>
+export const getErrorMessage = (error: unknown): string =>
   error instanceof Error ? error.message : String(error)
 
-export const errorCodeOf = (error: unknown): string | undefined =>
+export const getErrorCode = (error: unknown): string | undefined =>
   (error as NodeJS.ErrnoException | undefined)?.code
 
-export const callbackFault = (option: string, error: unknown): GenerationError =>
-  fault(
+export const createCallbackError = (option: string, error: unknown): GenerationError =>
+  createError(
     'callback-failed',
-    `The \`${option}\` option threw: ${messageOf(error)}`,
+    `The \`${option}\` option threw: ${getErrorMessage(error)}`,
     'Fix that function in your config.',
   )

@@ -1,32 +1,33 @@
 import { isAbsolute, relative } from 'node:path'
-import type { Diagnostic, Place } from './diagnostic.ts'
+import type { Diagnostic, SourceLocation } from './diagnostic.ts'
 
 const MAX_ERRORS_SHOWN = 10
 
 /** A spec must not steer the terminal, so control characters are shown as spaces. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e]/gu, ' ')
+export const stripControlCharacters = (text: string): string =>
+  text.replace(/[\p{Cc}\u202a-\u202e]/gu, ' ')
 
 /** A path as the user would type it. */
-export function shortPath(file: string): string {
+export function toDisplayPath(file: string): string {
   if (!isAbsolute(file)) return file
   const path = relative(process.cwd(), file)
   return path.startsWith('..') ? file : path || '.'
 }
 
-function headline({ code, message, place }: Diagnostic): string {
-  const where = place ? `${shortPath(place.file)}:${place.line}:${place.column}: ` : ''
-  return printable(`${where}${message} [${code}]`)
+function formatHeadline({ code, message, place }: Diagnostic): string {
+  const where = place ? `${toDisplayPath(place.file)}:${place.line}:${place.column}: ` : ''
+  return stripControlCharacters(`${where}${message} [${code}]`)
 }
 
-export function codeFrame({ line, excerpt, caret }: Place): string {
+export function formatCodeFrame({ line, excerpt, caret }: SourceLocation): string {
   const gutter = ' '.repeat(String(line).length)
-  return `  ${line} | ${printable(excerpt)}\n  ${gutter} | ${' '.repeat(caret)}^`
+  return `  ${line} | ${stripControlCharacters(excerpt)}\n  ${gutter} | ${' '.repeat(caret)}^`
 }
 
 export function formatError(error: Diagnostic): string {
-  const frame = error.place && codeFrame(error.place)
-  const fix = error.fix && `  ${printable(error.fix)}`
-  return [headline(error), frame, fix].filter(Boolean).join('\n')
+  const frame = error.place && formatCodeFrame(error.place)
+  const fix = error.fix && `  ${stripControlCharacters(error.fix)}`
+  return [formatHeadline(error), frame, fix].filter(Boolean).join('\n')
 }
 
 export function formatErrors(errors: Diagnostic[]): string {
@@ -40,8 +41,8 @@ export function formatWarnings(warnings: Diagnostic[]): string[] {
   return [...new Set(warnings.map(({ code }) => code))].map((code) => {
     const group = warnings.filter((warning) => warning.code === code)
     const first = group[0] as Diagnostic
-    const fix = first.fix ? ` ${printable(first.fix)}` : ''
+    const fix = first.fix ? ` ${stripControlCharacters(first.fix)}` : ''
     const more = group.length > 1 ? ` (and ${group.length - 1} more of this kind)` : ''
-    return headline(first) + fix + more
+    return formatHeadline(first) + fix + more
   })
 }

@@ -1,8 +1,8 @@
-import type { SecurityScheme } from '../ir/behaviour.ts'
-import { commentText, docComment, jsonLiteral, objectLiteral, typeKey } from './text.ts'
+import type { SecurityScheme } from '../model/behavior.ts'
+import { escapeComment, toDocComment, toJsonLiteral, toObjectLiteral, toTypeKey } from './text.ts'
 
 const schemeOf = ({ kind, parameter = '', prefix }: SecurityScheme): string =>
-  jsonLiteral(
+  toJsonLiteral(
     kind === 'bearer' || kind === 'basic' ? kind : [kind, parameter, ...(prefix ? [prefix] : [])],
   )
 
@@ -14,7 +14,7 @@ export function securityOf(
   if (alternatives.length === 0) return undefined
   const objects = alternatives.map((names) => {
     const needed = schemes.filter(({ name }) => names.includes(name))
-    return objectLiteral(needed.map((scheme) => [scheme.name, schemeOf(scheme)]))
+    return toObjectLiteral(needed.map((scheme) => [scheme.name, schemeOf(scheme)]))
   })
   return `[${objects.join(', ')}]`
 }
@@ -22,9 +22,9 @@ export function securityOf(
 /** The type of the client's `auth`. */
 export function authType(schemes: SecurityScheme[]): string {
   const members = schemes.map(({ name, kind, description }) => {
-    const comment = docComment([description && commentText(description)])
+    const comment = toDocComment([description && escapeComment(description)])
     const type = kind === 'basic' ? 'Credential<Login>' : 'Credential'
-    const lines = [comment, `${typeKey(name)}?: ${type}`].filter(Boolean)
+    const lines = [comment, `${toTypeKey(name)}?: ${type}`].filter(Boolean)
     return lines.join('\n').replace(/^/gm, '  ')
   })
   return members.length > 0 ? `{\n${members.join('\n')}\n}` : 'never'

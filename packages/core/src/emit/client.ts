@@ -1,35 +1,40 @@
 import nodePath, { type PlatformPath } from 'node:path'
-import type { Api } from '../ir/api.ts'
-import type { Hooks, ResolvedOptions } from '../options/types.ts'
+import { getHookLibrary } from '../config/hook-libraries.ts'
+import type { Hooks, ResolvedOptions } from '../config/options.ts'
+import type { Api } from '../model/api.ts'
+import type { Emitter } from '../model/emitter.ts'
 import { authType } from './auth.ts'
-import type { Emitter } from './emitter.ts'
-import { FLAVOURS } from './flavours.ts'
-import { literal } from './text.ts'
+import { toDeclarationModule } from './runtime.ts'
+import { toStringLiteral } from './text.ts'
 
 /** How a module in `folder` imports `file`, written the same way on every platform. */
-export function specifierOf(folder: string, file: string, path: PlatformPath = nodePath): string {
+export function toImportSpecifier(
+  folder: string,
+  file: string,
+  path: PlatformPath = nodePath,
+): string {
   const specifier = path.relative(folder, file).split(path.sep).join('/')
   return specifier.startsWith('../') || path.isAbsolute(specifier) ? specifier : `./${specifier}`
 }
 
 /** The stock middleware and helpers, each with its file in the runtime. */
 const HELPERS = {
-  ApiError: 'error',
-  refreshAuth: 'refresh-auth',
-  retry: 'retry',
-  withProgress: 'progress',
-  download: 'download',
-  fromAxios: 'axios',
+  ApiError: 'http/error',
+  refreshAuth: 'auth/refresh-auth',
+  retry: 'transports/retry',
+  withProgress: 'transports/progress',
+  download: 'transports/download',
+  fromAxios: 'transports/axios',
 }
 
-const helperExports = (hooks: Hooks): string =>
-  Object.entries({ ...HELPERS, ...(hooks && FLAVOURS[hooks].helpers) })
-    .map(([name, file]) => `export { ${name} } from './runtime/${file}.js'`)
+const helperExports = (hooks: Hooks, toPath = (module: string) => module): string =>
+  Object.entries({ ...HELPERS, ...getHookLibrary(hooks)?.runtime.clientExports })
+    .map(([name, file]) => `export { ${name} } from './runtime/${toPath(file)}.js'`)
     .join('\n')
 
 /** Not marked as pure, since the composables find their client through this call. */
 const nuxtScript = (name: string): string =>
-  `export const useApiClient = clientHookOf(${literal(name)}, client, createClient)\n`
+  `export const useApiClient = createClientHook(${toStringLiteral(name)}, client, createClient)\n`
 
 const NUXT_DECLARATION = `
 /** The client that the composables use. On a server, each request has its own. */
@@ -41,14 +46,15 @@ function clientScript(
   baseUrl: string,
   { name, setup, output, hooks }: ResolvedOptions,
 ): string {
+  const clientHook = getHookLibrary(hooks)?.runtime.clientHook
   const hasAuth = securitySchemes.length > 0
   const signing = (way: string) => (hasAuth ? `/*#__PURE__*/ withAuth(defaults, ${way})` : way)
   const imports = [
-    setup && `import setup from ${literal(specifierOf(output, setup))}`,
-    hasAuth && "import { withAuth } from './runtime/auth.js'",
-    `import { clientFactory${setup ? '' : ', makeClient'} } from './runtime/client.js'`,
-    hooks === 'nuxt' && "import { clientHookOf } from './runtime/nuxt-client.js'",
-    setup && "import { withSetup } from './runtime/setup.js'",
+    setup && `import setup from ${toStringLiteral(toImportSpecifier(output, setup))}`,
+    hasAuth && "import { withAuth } from './runtime/auth/with-auth.js'",
+    `import { clientFactory${setup ? '' : ', makeClient'} } from './runtime/http/client.js'`,
+    clientHook && `import { createClientHook } from './runtime/${clientHook}.js'`,
+    setup && "import { withSetup } from './runtime/http/setup.js'",
   ]
   // The module may import this one in turn, so its export is read only when it is called.
   const maker = `const makeClient = ${signing('/*#__PURE__*/ withSetup((made) => setup(made))')}\n`
@@ -56,22 +62,22 @@ function clientScript(
 
 ${helperExports(hooks)}
 
-const defaults = { baseUrl: ${literal(baseUrl)} }
+const defaults = { baseUrl: ${toStringLiteral(baseUrl)} }
 ${setup ? maker : ''}
 // For index.js.
 export const $client = /*#__PURE__*/ makeClient(defaults)
 
 export const client = ${signing('$client')}
 export const createClient = ${signing('/*#__PURE__*/ clientFactory(makeClient, defaults)')}
-${hooks === 'nuxt' ? nuxtScript(name) : ''}`
+${clientHook ? nuxtScript(name) : ''}`
 }
 
 const clientDeclarations = ({ securitySchemes }: Api, { hooks }: ResolvedOptions): string =>
-  `import type { Credential, Login } from './runtime/auth.js'
-import type * as runtime from './runtime/client.js'
+  `import type { Credential, Login } from './runtime/index.js'
+import type * as runtime from './runtime/index.js'
 
-export type { CallOptions, Middleware } from './runtime/client.js'
-${helperExports(hooks)}
+export type { CallOptions, Middleware } from './runtime/index.js'
+${helperExports(hooks, toDeclarationModule)}
 
 type Auth = ${authType(securitySchemes)}
 
@@ -83,7 +89,7 @@ export declare const client: Client
 
 /** Makes a separate client, such as one for each visitor on a server. */
 export declare function createClient(config?: ClientConfig): Client
-${hooks === 'nuxt' ? NUXT_DECLARATION : ''}`
+${getHookLibrary(hooks)?.runtime.clientHook ? NUXT_DECLARATION : ''}`
 
 export const clientEmitter = (options: ResolvedOptions): Emitter => ({
   name: 'client',

@@ -1,8 +1,7 @@
-import { fault, messageOf } from '../diagnostics/error.ts'
-import type { Api } from '../ir/api.ts'
-import { member } from '../json.ts'
-import type { GeneratedFile } from '../options/types.ts'
-import type { EmitHelpers, Emitter } from './emitter.ts'
+import { createError, getErrorMessage } from '../diagnostics/error.ts'
+import type { Api } from '../model/api.ts'
+import type { EmitHelpers, Emitter, GeneratedFile } from '../model/emitter.ts'
+import { getOwn } from '../utils/json.ts'
 
 /** No step can lead up or be hidden, and none has a meaning to git or to Windows. */
 const SAFE_PATH = /^([\p{L}\p{N}_$@+-][\p{L}\p{N}_$@+.-]*(?<!\.)(\/(?!$)|$))+$/u
@@ -12,7 +11,7 @@ const RESERVED =
   /^(runtime(\/|$)|package\.json$|(index|client|virtual|zod|mocks|msw|paths|proxy)\.(d\.ts|[jt]sx?)$)/i
 
 const isFile = (file: unknown): file is GeneratedFile =>
-  typeof member(file, 'path') === 'string' && typeof member(file, 'content') === 'string'
+  typeof getOwn(file, 'path') === 'string' && typeof getOwn(file, 'content') === 'string'
 
 /** Runs the user's emitters, each on an IR of its own. `taken` are the paths that have a file. */
 export async function runCustom(
@@ -26,12 +25,12 @@ export async function runCustom(
   const paths = new Set(taken.map((path) => path.toLowerCase()))
   for (const emitter of emitters) {
     const refusal = (problem: string, fix: string) =>
-      fault('emitter-failed', `The emitter "${emitter.name}" ${problem}`, fix)
+      createError('emitter-failed', `The emitter "${emitter.name}" ${problem}`, fix)
     let files: unknown
     try {
       files = await emitter.emit(structuredClone(api), helpers)
     } catch (error) {
-      throw refusal(`threw: ${messageOf(error)}`, 'Fix its `emit` function.')
+      throw refusal(`threw: ${getErrorMessage(error)}`, 'Fix its `emit` function.')
     }
     if (!Array.isArray(files) || !files.every(isFile))
       throw refusal('gave no list of files.', 'Return `[{ path, content }]`, with text in both.')

@@ -1,32 +1,28 @@
-import type { Api } from '../ir/api.ts'
-import type { GeneratedFile, ResolvedOptions } from '../options/types.ts'
+import type { ResolvedOptions } from '../config/options.ts'
+import type { Api } from '../model/api.ts'
+import type { Emitter, GeneratedFile } from '../model/emitter.ts'
 import { clientEmitter } from './client.ts'
 import { runCustom } from './custom.ts'
-import { type Emitter, helpersFor } from './emitter.ts'
-import { headerOf, withHeader } from './header.ts'
-import { indexEmitter } from './index-script.ts'
+import { withHeader } from './header.ts'
+import { helpersFor } from './helpers.ts'
 import { mocksEmitter } from './mocks/index.ts'
-import { packageFile, readmeFile } from './package.ts'
-import { pathsEmitter } from './paths.ts'
-import { pathsDeclarations } from './paths-types.ts'
-import { proxyEmitter } from './proxy.ts'
-import { runtimeEmitter, virtualFile } from './support.ts'
-import { indexDeclarations } from './types/declarations.ts'
-import type { Template } from './types/shape.ts'
+import { indexEmitter } from './operations/index.ts'
+import { packageFile } from './package/manifest.ts'
+import { readmeFile } from './package/readme.ts'
+import { pathsEmitter } from './paths/index.ts'
+import { proxyEmitter } from './proxy/index.ts'
+import { emitRuntime } from './runtime.ts'
+import { virtualFile } from './virtual.ts'
 import { zodEmitter } from './zod/index.ts'
 
 export interface Emission {
-  /** All that an app needs to run. */
+  /** In the order of writing: a module comes after those that it imports. */
   files: GeneratedFile[]
-  /** By path. They are made on demand, so that the JavaScript does not wait for them. */
-  templates: Map<string, () => Template>
   baseUrl: string
 }
 
-/** In the order of writing: a module comes after those that it imports. */
-const emittersFor = (options: ResolvedOptions): Emitter[] =>
+const selectEmitters = (options: ResolvedOptions): Emitter[] =>
   [
-    runtimeEmitter(options),
     clientEmitter(options),
     options.zod && zodEmitter,
     options.mocks && mocksEmitter,
@@ -35,33 +31,19 @@ const emittersFor = (options: ResolvedOptions): Emitter[] =>
     options.proxy && proxyEmitter,
   ].filter((emitter) => !!emitter)
 
-const isTypes = ({ path }: GeneratedFile): boolean => path.endsWith('.d.ts')
+const listPaths = (files: GeneratedFile[]): string[] => files.map(({ path }) => path)
 
+/** Turns the IR into every file of the generated folder. */
 export async function emit(api: Api, options: ResolvedOptions): Promise<Emission> {
-  const { name, hooks, banner } = options
   const helpers = helpersFor(api, options)
-  const made = (
-    await Promise.all(emittersFor(options).map((emitter) => emitter.emit(api, helpers)))
-  ).flat()
-  if (options.package) made.push(readmeFile(api, options))
-  made.push(
-    ...(await runCustom(
-      options.emitters ?? [],
-      api,
-      helpers,
-      made.map(({ path }) => path),
-    )),
-  )
+  const emitted = selectEmitters(options).map((emitter) => emitter.emit(api, helpers))
+  const modules = (await Promise.all(emitted)).flat()
 
-  const printed = new Map([['index.d.ts', () => indexDeclarations(api, hooks)]])
-  if (options.paths) printed.set('paths.d.ts', () => pathsDeclarations(api))
-  const paths = [...made.map(({ path }) => path), ...printed.keys()]
-  const ready = [...made, virtualFile(name, paths)].map((file) => withHeader(file, banner))
+  const files = [...emitRuntime(modules, options.hooks), ...modules]
+  if (options.package) files.push(readmeFile(api, options))
+  files.push(...(await runCustom(options.emitters ?? [], api, helpers, listPaths(files))))
 
-  // No page waits for a declaration, so even those that are ready go with the types.
-  const templates: Emission['templates'] = new Map()
-  for (const { path, content } of ready.filter(isTypes)) templates.set(path, () => [content])
-  for (const [path, make] of printed) templates.set(path, () => [headerOf(path, banner), ...make()])
-  const files = [packageFile(api, options, paths), ...ready.filter((file) => !isTypes(file))]
-  return { files, templates, baseUrl: helpers.baseUrl }
+  const paths = listPaths(files)
+  const all = [packageFile(api, options, paths), ...files, virtualFile(options.name, paths)]
+  return { files: all.map((file) => withHeader(file, options.banner)), baseUrl: helpers.baseUrl }
 }

@@ -1,5 +1,5 @@
-import { unique } from '../json.ts'
-import type { ResolvedOptions } from '../options/types.ts'
+import type { ResolvedOptions } from '../config/options.ts'
+import { unique } from '../utils/json.ts'
 
 type Switch = 'zod' | 'mocks' | 'paths' | 'proxy'
 
@@ -12,21 +12,21 @@ const OPTIONAL = new Map<string, Switch>([
 ])
 
 /** The option that turns a module on. */
-export const optionFor = (module: string): Switch | undefined => OPTIONAL.get(module)
+export const findEnablingOption = (module: string): Switch | undefined => OPTIONAL.get(module)
 
 /** Our own files that can be imported as `virtual:<name>/<file>`. `index` is `virtual:<name>` itself. */
-export const modulesOf = (options: ResolvedOptions): string[] => [
+export const listBuiltInModules = (options: ResolvedOptions): string[] => [
   'index',
   'client',
   ...[...OPTIONAL].filter(([, option]) => options[option]).map(([module]) => module),
 ]
 
-export const moduleId = (name: string, module: string): string =>
+export const toModuleId = (name: string, module: string): string =>
   `virtual:${name}${module === 'index' ? '' : `/${module}`}`
 
 /** The module that a file of the folder is, or declares. */
-export const moduleOf = (path: string): string | undefined =>
+export const toModuleName = (path: string): string | undefined =>
   /^(?!runtime\/|virtual\.)(.+?)(\.d\.ts|\.[jt]sx?)$/.exec(path)?.[1]
 
-export const modulesIn = (paths: string[]): string[] =>
-  unique(paths.flatMap((path) => moduleOf(path) ?? [])).sort()
+export const listModules = (paths: string[]): string[] =>
+  unique(paths.flatMap((path) => toModuleName(path) ?? [])).sort()

@@ -1,5 +1,5 @@
 // The only way from a spec's text into source code.
-import { isContainer } from '../json.ts'
+import { isContainer } from '../utils/json.ts'
 
 const NAMED_ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\t': '\\t' }
 
@@ -9,33 +9,33 @@ const UNSAFE = /[\\'\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff\p{
 const escaped = (character: string): string =>
   NAMED_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
-export const literal = (text: string): string => `'${text.replace(UNSAFE, escaped)}'`
+export const toStringLiteral = (text: string): string => `'${text.replace(UNSAFE, escaped)}'`
 
-export const typeKey = (name: string): string =>
-  /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name)
+export const toTypeKey = (name: string): string =>
+  /^[A-Za-z_$][\w$]*$/.test(name) ? name : toStringLiteral(name)
 
 /** A key in an object literal, where a plain `__proto__` would set the prototype. */
-export const valueKey = (name: string): string =>
-  name === '__proto__' ? `[${literal(name)}]` : typeKey(name)
+export const toValueKey = (name: string): string =>
+  name === '__proto__' ? `[${toStringLiteral(name)}]` : toTypeKey(name)
 
-export const objectLiteral = (entries: (readonly [key: string, code: string])[]): string =>
+export const toObjectLiteral = (entries: (readonly [key: string, code: string])[]): string =>
   entries.length === 0
     ? '{}'
-    : `{ ${entries.map(([key, code]) => `${valueKey(key)}: ${code}`).join(', ')} }`
+    : `{ ${entries.map(([key, code]) => `${toValueKey(key)}: ${code}`).join(', ')} }`
 
 /** Any JSON value, as an expression or as a literal type. */
-export function jsonLiteral(value: unknown, key: (name: string) => string = valueKey): string {
-  if (typeof value === 'string') return literal(value)
+export function toJsonLiteral(value: unknown, key: (name: string) => string = toValueKey): string {
+  if (typeof value === 'string') return toStringLiteral(value)
   if (!isContainer(value)) return JSON.stringify(value)
-  if (Array.isArray(value)) return `[${value.map((item) => jsonLiteral(item, key)).join(', ')}]`
+  if (Array.isArray(value)) return `[${value.map((item) => toJsonLiteral(item, key)).join(', ')}]`
   const members = Object.entries(value).map(
-    ([name, item]) => `${key(name)}: ${jsonLiteral(item, key)}`,
+    ([name, item]) => `${key(name)}: ${toJsonLiteral(item, key)}`,
   )
   return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`
 }
 
 /** Text that can neither end its comment nor become a tag or a pragma in it. */
-export function commentText(text: string): string {
+export function escapeComment(text: string): string {
   // Most texts are plain ASCII with no character that any of these is about.
   if (!/[^\n -~]|[@#]|\*\//.test(text)) return text.trim()
   return text
@@ -47,7 +47,7 @@ export function commentText(text: string): string {
 }
 
 /** A JSDoc comment. Each part is a paragraph or a tag that has been through `commentText`. */
-export function docComment(parts: (string | false | undefined)[]): string {
+export function toDocComment(parts: (string | false | undefined)[]): string {
   const given = parts.filter((part) => !!part) as string[]
   if (given.length === 0) return ''
   const text = given.reduce((all, part) => all + (part.startsWith('@') ? '\n' : '\n\n') + part)
@@ -57,7 +57,7 @@ export function docComment(parts: (string | false | undefined)[]): string {
 }
 
 /** The user's own text, so pragmas in it are meant. One that is a comment already is kept. */
-export function bannerComment(banner: string): string {
+export function toBannerComment(banner: string): string {
   const text = banner.replace(/\r\n?|[\u2028\u2029]/g, '\n').trim()
   const isBlock = text.startsWith('/*') && text.indexOf('*/', 2) === text.length - 2
   if (isBlock) return text

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { ResolvedOptions } from '../config/options.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { hashOf } from '../hash.ts'
 import type { Inputs } from '../load/inputs.ts'
-import type { GeneratedFile, ResolvedOptions } from '../options/types.ts'
+import type { GeneratedFile } from '../model/emitter.ts'
 import { hashOfFile, storedFile, writeAtomically } from '../output/disk.ts'
+import { hashContent } from '../utils/hash.ts'
 import type { Fingerprints } from './changes.ts'
 
 /** All that a run makes of its inputs. */
@@ -22,10 +23,10 @@ interface Entry extends Omit<Outcome, 'files'> {
   files: [path: string, hash: string][]
 }
 
-export function cacheFolderOf(root: string): string | undefined {
+export function findCacheFolder(root: string): string | undefined {
   const modules = join(root, 'node_modules')
   if (existsSync(modules)) return join(modules, '.cache/openapi-hooks')
-  return dirname(root) === root ? undefined : cacheFolderOf(dirname(root))
+  return dirname(root) === root ? undefined : findCacheFolder(dirname(root))
 }
 
 /** Undefined when an option is a function, which may give something else each time. */
@@ -37,7 +38,7 @@ function keyOf({ onGenerated: _, ...shaping }: ResolvedOptions): string | undefi
       hasFunction ||= typeof value === 'function'
       return value
     })
-    return hasFunction ? undefined : hashOf(json)
+    return hasFunction ? undefined : hashContent(json)
   } catch {
     // A document that contains itself, which the load stage reports.
     return undefined
@@ -56,13 +57,12 @@ export class Cache {
   readonly #name: string
   /** Taken as a run starts, since the user may change `input.document` while it goes on. */
   #key: string | undefined
-  /** Undefined until the disk has been looked at. */
-  #entry: Entry | null | undefined
+  #entry: Entry | undefined
 
   constructor(options: ResolvedOptions) {
     this.#options = options
-    this.#folder = cacheFolderOf(options.root)
-    this.#name = `${hashOf(options.output)}.json`
+    this.#folder = findCacheFolder(options.root)
+    this.#name = `${hashContent(options.output)}.json`
   }
 
   /** The last run's outcome, if its options, its inputs and its files are all as they were. */
@@ -79,11 +79,6 @@ export class Cache {
     } catch {
       return undefined
     }
-  }
-
-  /** Once a run has begun to write, going back to the old inputs is a change like any other. */
-  forget(): void {
-    this.#entry = null
   }
 
   save(inputs: Inputs, outcome: Outcome): void {

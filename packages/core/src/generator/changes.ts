@@ -1,7 +1,7 @@
-import type { Api } from '../ir/api.ts'
-import { fingerprintOf } from '../ir/fingerprint.ts'
 import { schemasIn } from '../ir/operations/index.ts'
-import { reachable, referencedIds } from '../ir/schemas/walk.ts'
+import { collectReachable, collectReferencedIds } from '../ir/schemas/walk.ts'
+import type { Api } from '../model/api.ts'
+import { hashContent } from '../utils/hash.ts'
 
 /** A hash for each operation by name, and for each schema by id. */
 export interface Fingerprints {
@@ -22,9 +22,11 @@ export interface Comparison {
   changes: Changes | undefined
 }
 
+const hashJson = (value: object): string => hashContent(JSON.stringify(value))
+
 const fingerprintsOf = ({ operations, schemas }: Api): Fingerprints => ({
-  operations: operations.map((operation) => [operation.name, fingerprintOf(operation)]),
-  schemas: schemas.map((named) => [named.id, fingerprintOf(named)]),
+  operations: operations.map((operation) => [operation.name, hashJson(operation)]),
+  schemas: schemas.map((named) => [named.id, hashJson(named)]),
 })
 
 /** The changed schemas, and those that contain one. */
@@ -34,8 +36,8 @@ function affectedSchemas(api: Api, before: Fingerprints, after: Fingerprints): S
   if (changed.length === 0) return new Set()
   const users = new Map<string, string[]>(api.schemas.map(({ id }) => [id, []]))
   for (const { id, schema } of api.schemas)
-    for (const used of referencedIds(schema)) users.get(used)?.push(id)
-  return reachable(changed, (id) => users.get(id) ?? [])
+    for (const used of collectReferencedIds(schema)) users.get(used)?.push(id)
+  return collectReachable(changed, (id) => users.get(id) ?? [])
 }
 
 function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes {
@@ -47,7 +49,7 @@ function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes
     return (
       affected.size > 0 &&
       schemasIn(operation).some((schema) =>
-        [...referencedIds(schema)].some((id) => affected.has(id)),
+        [...collectReferencedIds(schema)].some((id) => affected.has(id)),
       )
     )
   })

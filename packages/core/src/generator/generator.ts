@@ -1,184 +1,122 @@
-import { setImmediate, setTimeout } from 'node:timers/promises'
+import type { GenerateResult, ResolvedOptions } from '../config/options.ts'
+import { getUrlInput } from '../config/resolve.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { callbackFault } from '../diagnostics/error.ts'
+import { createCallbackError } from '../diagnostics/error.ts'
 import { Inputs } from '../load/inputs.ts'
-import { Remote } from '../load/remote.ts'
-import { urlInputOf } from '../options/resolve.ts'
-import type { GeneratedFile, GenerateResult, ResolvedOptions } from '../options/types.ts'
+import { Remote } from '../load/remote/index.ts'
+import type { GeneratedFile } from '../model/emitter.ts'
 import { writeBatch } from '../output/index.ts'
 import type { Plan } from '../output/plan.ts'
-import { Cache, cacheFolderOf, type Outcome } from './cache.ts'
-import type { Changes, Comparison, Fingerprints } from './changes.ts'
-import { copiesIn } from './copies.ts'
-import { Queue } from './queue.ts'
+import { Queue } from '../utils/queue.ts'
+import { Cache, findCacheFolder, type Outcome } from './cache.ts'
+import { type Changes, compare, type Fingerprints } from './changes.ts'
+import { createRemoteCache } from './remote-cache.ts'
 import { type Logger, Reporter } from './reporter.ts'
-import type { Compiled } from './stages.ts'
-import { TypesPrinter } from './types-printer.ts'
+import { buildApi, emitFiles, loadSpec } from './stages.ts'
 
-const QUICK_TYPES_MS = 300
-
-/** A run whose JavaScript is on disk. */
+/** A run whose files are on disk. */
 export interface Run {
-  /** At least the JavaScript. */
-  files: GeneratedFile[]
+  result: GenerateResult
   baseUrl: string
   isCached: boolean
-  /** Undefined for the first run, and for a cached one. */
-  changes: Promise<Changes | undefined>
-  /** Settles once the types are on disk too: this run's, or those of one that overtook it. */
-  finished: Promise<GenerateResult>
+  /** The operations that differ from the previous run. Undefined for a first or a cached run. */
+  changes: Changes | undefined
 }
 
-/**
- * Runs the four stages for one API. A run writes twice: first the JavaScript, which lets the app
- * start, and then the types. The next run may begin between the two, and then overtakes it.
- */
+/** Generates one API's folder. A run is load, IR, emit and write, and runs never overlap. */
 export class Generator {
   readonly options: ResolvedOptions
   readonly reporter: Reporter
-  /** The files that the latest run read or looked for, also when it failed. */
-  inputs: Inputs
   readonly remote: Remote
+  /** The files that the latest run read or looked for, even if it failed. */
+  inputs: Inputs
   readonly #cache: Cache
-  readonly #printer = new TypesPrinter()
   readonly #queue = new Queue()
-  #latest: Run | undefined
   #fingerprints: Fingerprints | undefined
 
   constructor(options: ResolvedOptions, logger?: Logger) {
     this.options = options
     this.reporter = new Reporter(options, logger)
     this.#cache = new Cache(options)
-    const copies = copiesIn(cacheFolderOf(options.root), options.output)
-    this.remote = new Remote(urlInputOf(options), copies, (warning) =>
+    const remoteCache = createRemoteCache(findCacheFolder(options.root), options.output)
+    this.remote = new Remote(getUrlInput(options), remoteCache, (warning) =>
       this.reporter.events([warning]),
     )
     this.inputs = new Inputs(this.remote)
   }
 
-  /**
-   * Resolves as soon as the app can run. A fault in the spec leaves the folder as it was. With
-   * `lull`, the work on the types starts only when that resolves.
-   */
-  run(inputs: Inputs = new Inputs(this.remote), lull?: Promise<void>): Promise<Run> {
+  /** Brings the folder up to date. An error in the spec rejects, and leaves the folder as it was. */
+  run(inputs: Inputs = new Inputs(this.remote)): Promise<Run> {
     return this.#queue.add(async () => {
       this.inputs = inputs
       try {
         await this.remote.prepare()
         const cached = this.#cache.lookUp(inputs)
-        this.#latest = cached ? await this.#reuse(cached) : await this.#renew(inputs, lull)
+        const run = await (cached ? this.#restore(cached) : this.#generate(inputs))
         this.remote.keep(inputs.addresses)
-        // Whoever waits for it gets the error; this only marks it as handled.
-        this.#latest.finished.catch(() => {})
-        return this.#latest
+        return run
       } finally {
         inputs.release()
       }
     })
   }
 
-  /** Gives the files without writing them. */
+  /** Returns the files that a run would write, and writes nothing. */
   async preview(): Promise<GenerateResult> {
-    this.#printer.warmUp()
-    const compiled = await this.#compile(new Inputs(this.remote))
-    const [files, warnings] = await Promise.all([this.#withTypes(compiled), compiled.warnings()])
-    return { name: this.options.name, output: this.options.output, files, warnings }
+    const spec = await loadSpec(this.options, new Inputs(this.remote))
+    const { files } = await emitFiles(await buildApi(spec, this.options), this.options)
+    return this.#createResult(files, await spec.warnings())
   }
 
-  /** Resolves when nothing is being written any more. */
-  async idle(): Promise<void> {
-    await this.#queue.idle()
-    await this.#latest?.finished.catch(() => {})
+  /** Calls `onGenerated`. This is apart from the run, so that a slow callback holds up no page. */
+  async notify({ result }: Run): Promise<void> {
+    try {
+      await this.options.onGenerated?.(result)
+    } catch (error) {
+      throw createCallbackError('onGenerated', error)
+    }
   }
 
-  async #reuse(outcome: Outcome): Promise<Run> {
-    const { files, baseUrl, fingerprints } = outcome
-    // The files are right, but the manifest and the .gitignore beside them may not be.
+  /** Resolves when no run is under way. */
+  idle(): Promise<void> {
+    return this.#queue.idle()
+  }
+
+  async #generate(inputs: Inputs): Promise<Run> {
+    const spec = await loadSpec(this.options, inputs)
+    const api = await buildApi(spec, this.options)
+    const { files, baseUrl } = await emitFiles(api, this.options)
+    const plan = await this.#write(files)
+
+    const { fingerprints, changes } = compare(api, this.#fingerprints)
+    const warnings = await spec.warnings()
+    this.#fingerprints = fingerprints
+    this.#cache.save(inputs, { files, baseUrl, warnings, fingerprints })
+    this.reporter.generated(api.operations.length, changes)
+    return { result: this.#report(files, warnings, plan), baseUrl, isCached: false, changes }
+  }
+
+  async #restore({ files, baseUrl, warnings, fingerprints }: Outcome): Promise<Run> {
+    // The generated files are up to date, but the manifest and the .gitignore may not be.
     const plan = await this.#write(files)
     this.#fingerprints = fingerprints
     this.reporter.reused()
-    const finished = this.#conclude(outcome, plan.warnings, plan.edits)
-    return { files, baseUrl, isCached: true, changes: Promise.resolve(undefined), finished }
+    const result = this.#report(files, warnings, plan)
+    return { result, baseUrl, isCached: true, changes: undefined }
   }
 
-  async #renew(inputs: Inputs, lull: Promise<void> | undefined): Promise<Run> {
-    if (!lull) this.#printer.warmUp()
-    const compiled = await this.#compile(inputs)
-    const { files, templates, baseUrl } = compiled
-    const { edits } = await this.#write(files, [...templates.keys()])
-    this.#cache.forget()
-
-    // The rest waits a turn, so that whoever asked for the JavaScript can act on it first.
-    const nextTurn = setImmediate()
-    const typed = nextTurn.then(() => lull).then(() => this.#withTypes(compiled))
-    const compared = nextTurn.then(() => this.#compare(compiled))
-    const written = typed.then((all) => this.#writeTypes(run, all))
-    // Finding a warning's line takes time, which is free only while the worker has much to print.
-    const warned = Promise.race([written, setTimeout(QUICK_TYPES_MS, 0, { ref: false })]).then(
-      compiled.warnings,
-    )
-    const finished = Promise.all([typed, written, compared, warned]).then(
-      ([all, plan, { fingerprints }, warnings]) => {
-        if (!plan) return (this.#latest as Run).finished
-        const outcome = { files: all, baseUrl, warnings, fingerprints }
-        if (this.#latest === run) this.#cache.save(inputs, outcome)
-        return this.#conclude(outcome, plan.warnings, [...edits, ...plan.edits])
-      },
-    )
-    const run: Run = {
-      files,
-      baseUrl,
-      isCached: false,
-      changes: compared.then(({ changes }) => changes).catch(() => undefined),
-      finished,
-    }
-    return run
+  #write(files: GeneratedFile[]): Promise<Plan> {
+    return writeBatch(this.options.output, { files, gitignore: this.options.gitignore })
   }
 
-  /** The second write, unless a later run has overtaken this one. */
-  #writeTypes(run: Run, files: GeneratedFile[]): Promise<Plan | undefined> {
-    return this.#queue.add(async () => (this.#latest === run ? this.#write(files) : undefined))
-  }
-
-  async #compile(inputs: Inputs): Promise<Compiled> {
-    const { compile } = await import('./stages.ts')
-    return compile(this.options, inputs)
-  }
-
-  async #withTypes({ files, templates }: Compiled): Promise<GeneratedFile[]> {
-    const contents = await this.#printer.fill([...templates.values()].map((make) => make()))
-    const paths = [...templates.keys()]
-    return [...files, ...paths.map((path, index) => ({ path, content: contents[index] as string }))]
-  }
-
-  #compare({ api, compareWith }: Compiled): Comparison {
-    const comparison = compareWith(this.#fingerprints)
-    this.#fingerprints = comparison.fingerprints
-    this.reporter.generated(api.operations.length, comparison.changes)
-    return comparison
-  }
-
-  async #write(files: GeneratedFile[], later: string[] = []): Promise<Plan> {
-    const { output, gitignore } = this.options
-    const plan = await writeBatch(output, { files, later, gitignore })
+  #report(files: GeneratedFile[], specWarnings: Diagnostic[], plan: Plan): GenerateResult {
+    const warnings = [...specWarnings, ...plan.warnings]
     this.reporter.events(plan.edits)
-    return plan
+    this.reporter.warnings(warnings)
+    return this.#createResult(files, [...warnings, ...plan.edits])
   }
 
-  async #conclude(
-    { files, warnings: specWarnings }: Outcome,
-    folderWarnings: Diagnostic[],
-    edits: Diagnostic[],
-  ): Promise<GenerateResult> {
-    const { name, output, onGenerated } = this.options
-    const warnings = [...specWarnings, ...folderWarnings]
-    this.reporter.warnings(warnings)
-    const result = { name, output, files, warnings: [...warnings, ...edits] }
-    try {
-      await onGenerated?.(result)
-    } catch (error) {
-      throw callbackFault('onGenerated', error)
-    }
-    return result
+  #createResult(files: GeneratedFile[], warnings: Diagnostic[]): GenerateResult {
+    return { name: this.options.name, output: this.options.output, files, warnings }
   }
 }

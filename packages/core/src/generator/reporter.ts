@@ -1,7 +1,7 @@
+import type { ResolvedOptions } from '../config/options.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { GenerationError } from '../diagnostics/error.ts'
-import { formatWarnings, shortPath } from '../diagnostics/format.ts'
-import type { ResolvedOptions } from '../options/types.ts'
+import { formatWarnings, toDisplayPath } from '../diagnostics/format.ts'
 import type { Changes } from './changes.ts'
 
 export interface Logger {
@@ -13,7 +13,7 @@ export interface Logger {
 const MAX_NAMES_SHOWN = 3
 const NO_CHANGE = 'no operation changed'
 
-export const counted = (count: number, noun: string): string =>
+export const formatCount = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`
 
 function describe(changes: Changes): string {
@@ -41,7 +41,7 @@ export class Reporter {
     const { name, output } = this.#options
     const text = changes
       ? describe(changes)
-      : `${counted(operations, 'operation')} in ${shortPath(output)}`
+      : `${formatCount(operations, 'operation')} in ${toDisplayPath(output)}`
     this.#logger?.info(`${name}: ${text}`)
     this.#hasFailed = false
   }

@@ -1,28 +1,27 @@
-// Loaded on demand: a run that finds nothing changed needs none of this.
+// The stages hold the parsers and most of our code, and a run that hits the cache needs none of
+// it. Each is therefore imported on first use.
 
-import { type Emission, emit } from '../emit/index.ts'
-import type { Api } from '../ir/api.ts'
-import { buildApi } from '../ir/index.ts'
-import { selectionsIn } from '../ir/selections.ts'
-import { loadSpec, type Spec } from '../load/index.ts'
+import type { ResolvedOptions } from '../config/options.ts'
+import type { Emission } from '../emit/index.ts'
+import type { Spec } from '../load/index.ts'
 import type { Inputs } from '../load/inputs.ts'
-import type { ResolvedOptions } from '../options/types.ts'
-import { type Comparison, compare, type Fingerprints } from './changes.ts'
+import type { Api } from '../model/api.ts'
 
-export interface Compiled extends Emission {
-  api: Api
-  warnings: Spec['warnings']
-  compareWith(earlier: Fingerprints | undefined): Comparison
+/** Reads the spec, and every file that it refers to, into one OpenAPI 3 document. */
+export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promise<Spec> {
+  const [load, { selectionsIn }] = await Promise.all([
+    import('../load/index.ts'),
+    import('../ir/selections.ts'),
+  ])
+  return load.loadSpec(options, inputs, selectionsIn(options))
 }
 
-/** Load, IR and emit: all but the writing. */
-export async function compile(options: ResolvedOptions, inputs: Inputs): Promise<Compiled> {
-  const spec = await loadSpec(options, inputs, selectionsIn(options))
-  const api = await buildApi(spec, options)
-  return {
-    ...(await emit(api, options)),
-    api,
-    warnings: spec.warnings,
-    compareWith: (earlier) => compare(api, earlier),
-  }
+/** Builds the IR, or rejects with every error in the spec. */
+export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Api> {
+  return (await import('../ir/index.ts')).buildApi(spec, options)
+}
+
+/** Turns the IR into the files of the generated folder. */
+export async function emitFiles(api: Api, options: ResolvedOptions): Promise<Emission> {
+  return (await import('../emit/index.ts')).emit(api, options)
 }

@@ -1,8 +1,8 @@
-import type { Findings } from '../diagnostics/findings.ts'
+import type { ResolvedOptions } from '../config/options.ts'
+import type { DiagnosticCollector } from '../diagnostics/collector.ts'
 import type { Spec } from '../load/index.ts'
-import type { ResolvedOptions } from '../options/types.ts'
-import type { Operation } from './api.ts'
-import type { Invalidation } from './behaviour.ts'
+import type { Operation } from '../model/api.ts'
+import type { Invalidation } from '../model/behavior.ts'
 
 const EVENTS = { mediaType: 'text/event-stream', framing: { kind: 'eventData', data: 'json' } }
 
@@ -18,10 +18,10 @@ export function applyGraphql(
   operations: Operation[],
   { graphql: calls }: Spec,
   options: ResolvedOptions,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): void {
   const refuse = (option: string, problem: string) =>
-    findings.error('bad-option', undefined, `The option \`${option}\` ${problem}.`, 'Remove it.')
+    diagnostics.error('bad-option', undefined, `The option \`${option}\` ${problem}.`, 'Remove it.')
   for (const operation of operations) {
     const graphql = calls?.get(operation.path)
     if (graphql?.kind === 'subscription') streamOverSse(operation)

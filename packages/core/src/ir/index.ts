@@ -1,10 +1,12 @@
+import { DEFAULT_HOOK_LIBRARY, HOOK_LIBRARIES } from '../config/hook-libraries.ts'
+import type { ResolvedOptions } from '../config/options.ts'
+import type { DiagnosticCollector } from '../diagnostics/collector.ts'
 import { GenerationError } from '../diagnostics/error.ts'
-import type { Findings } from '../diagnostics/findings.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
-import { compareText, member, textOf } from '../json.ts'
 import type { Spec } from '../load/index.ts'
-import type { ResolvedOptions } from '../options/types.ts'
-import { type Api, IR_VERSION, type NamedSchema, type Operation } from './api.ts'
+import { type Api, IR_VERSION, type NamedSchema, type Operation } from '../model/api.ts'
+import type { Schema } from '../model/schema.ts'
+import { compareText, getOwn, toText } from '../utils/json.ts'
 import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { legal } from './names/identifiers.ts'
@@ -14,12 +16,11 @@ import { type Route, routesOf } from './operations/routes.ts'
 import { securityOf } from './operations/security.ts'
 import { renamed, selected } from './operations/select.ts'
 import { serverOf } from './operations/urls.ts'
-import { paginationOf } from './paging/index.ts'
-import type { Schema } from './schema.ts'
+import { paginationOf } from './pagination/index.ts'
 import { constantsOf } from './schemas/constants.ts'
 import { writableId } from './schemas/directions.ts'
 import { type SettledSchemas, schemasOf } from './schemas/index.ts'
-import { reachable, referencedIds } from './schemas/walk.ts'
+import { collectReachable, collectReferencedIds } from './schemas/walk.ts'
 
 /** The schemas that the operations reach. One that has two shapes keeps both or neither. */
 function usedIds(operations: UnnamedOperation[], { table, entries }: SettledSchemas): Set<string> {
@@ -32,10 +33,12 @@ function usedIds(operations: UnnamedOperation[], { table, entries }: SettledSche
         ] as const,
     ),
   )
-  const starts = operations.flatMap(schemasIn).flatMap((schema) => [...referencedIds(schema)])
-  return reachable(starts, (id) => {
+  const starts = operations
+    .flatMap(schemasIn)
+    .flatMap((schema) => [...collectReferencedIds(schema)])
+  return collectReachable(starts, (id) => {
     const twin = twins.get(id) as string
-    return [...referencedIds(table.get(id) as Schema), ...(table.has(twin) ? [twin] : [])]
+    return [...collectReferencedIds(table.get(id) as Schema), ...(table.has(twin) ? [twin] : [])]
   })
 }
 
@@ -43,7 +46,7 @@ function applyOverrides(
   operations: Operation[],
   filteredOut: string[],
   options: ResolvedOptions,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): void {
   const byName = new Map(operations.map((operation) => [operation.name, operation]))
   for (const [name, settings] of Object.entries(options.operations ?? {})) {
@@ -53,7 +56,7 @@ function applyOverrides(
     } else if (!filteredOut.includes(name)) {
       const meant = operations.find(({ operationId }) => operationId === name)?.name
       const fix = didYouMean(meant ?? name, byName.keys()) ?? "Use the operation's generated name."
-      findings.error(
+      diagnostics.error(
         'bad-option',
         undefined,
         `The option \`operations.${name}\` names no operation.`,
@@ -70,12 +73,12 @@ const absolute = (server: string, origin: string | undefined): string =>
 
 /** Settles every version and quirk of the spec, once. Throws with all the errors that it finds. */
 export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Api> {
-  const { document, findings } = spec
-  const baseUrl = serverOf(document, findings) ?? ''
-  const allRoutes = renamed(routesOf(spec), options, findings)
-  const routes = selected(allRoutes, options, findings)
+  const { document, diagnostics } = spec
+  const baseUrl = serverOf(document, diagnostics) ?? ''
+  const allRoutes = renamed(routesOf(spec), options, diagnostics)
+  const routes = selected(allRoutes, options, diagnostics)
   if (routes.length === 0)
-    findings.warn('loose-operation', [document, 'paths'], 'There is no operation to generate.')
+    diagnostics.warn('loose-operation', [document, 'paths'], 'There is no operation to generate.')
 
   const context = {
     ...spec,
@@ -92,7 +95,9 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   const ids = isFiltered ? usedIds([...unnamed.values()], settled) : new Set(settled.table.keys())
   const entries = [...settled.entries.values()].filter(({ id }) => ids.has(id))
   const security = securityOf(spec)
-  const names = assignNames(entries, ids, unnamed, findings)
+  // Hook names are reserved even without hooks, so that turning hooks on renames nothing.
+  const { hookPrefix } = HOOK_LIBRARIES[options.hooks || DEFAULT_HOOK_LIBRARY]
+  const names = assignNames(entries, ids, unnamed, hookPrefix, diagnostics)
   const operations = routes.map(
     (route) =>
       ({
@@ -103,12 +108,12 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
         invalidates: [],
       }) as Operation,
   )
-  applyGraphql(operations, spec, options, findings)
+  applyGraphql(operations, spec, options, diagnostics)
   applyOverrides(
     operations,
     allRoutes.filter((route) => !names.operations.has(route)).map(({ stem }) => legal(stem)),
     options,
-    findings,
+    diagnostics,
   )
   for (const [index, operation] of operations.entries()) {
     operation.pagination = paginationOf(
@@ -116,11 +121,11 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
       routes[index] as Route,
       settled.table,
       options,
-      findings,
+      diagnostics,
     )
   }
-  addInvalidations(operations, settled.table, options, findings)
-  if (findings.errors.length > 0) throw new GenerationError(await spec.errors())
+  addInvalidations(operations, settled.table, options, diagnostics)
+  if (diagnostics.errors.length > 0) throw new GenerationError(await spec.errors())
 
   const schemas = [...names.schemas].map(([id, named]): NamedSchema => {
     const schema = settled.table.get(id) as Schema
@@ -128,8 +133,8 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   })
   return {
     version: IR_VERSION,
-    title: textOf(member(document.info, 'title')),
-    description: textOf(member(document.info, 'description')),
+    title: toText(getOwn(document.info, 'title')),
+    description: toText(getOwn(document.info, 'description')),
     baseUrl: absolute(baseUrl, spec.origin),
     securitySchemes: security.schemes,
     operations,

@@ -1,5 +1,5 @@
+import type { ResolvedOptions } from '../config/options.ts'
 import type { SelectionOf } from '../load/graphql/index.ts'
-import type { ResolvedOptions } from '../options/types.ts'
 import { defaultStem } from './names/default-name.ts'
 
 /** A selection decides an operation's types, so it is needed before names are handed out. */

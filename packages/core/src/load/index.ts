@@ -1,20 +1,20 @@
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { ResolvedOptions } from '../config/options.ts'
+import { DiagnosticCollector, type PendingDiagnostic } from '../diagnostics/collector.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { callbackFault, fault } from '../diagnostics/error.ts'
-import { type Finding, Findings } from '../diagnostics/findings.ts'
-import { shortPath } from '../diagnostics/format.ts'
-import { isObject, type JsonObject } from '../json.ts'
-import type { ResolvedOptions } from '../options/types.ts'
-import { bundle } from './bundle.ts'
-import { isWebUrl, publicAddress, withoutLogin } from './download.ts'
+import { createCallbackError, createError } from '../diagnostics/error.ts'
+import { toDisplayPath } from '../diagnostics/format.ts'
+import { isObject, type JsonObject } from '../utils/json.ts'
 import { isGraphql } from './graphql/detect.ts'
 import type { SelectionOf, Translation } from './graphql/index.ts'
 import type { Inputs } from './inputs.ts'
 import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
 import { locate, repeatedKeys } from './locate.ts'
-import { parseSource } from './parse.ts'
-import { Refs } from './refs.ts'
+import { parseSource } from './parse/index.ts'
+import { bundle } from './refs/bundle.ts'
+import { Refs } from './refs/index.ts'
+import { isWebUrl, publicAddress, withoutLogin } from './remote/download.ts'
 import type { Source } from './source.ts'
 import { upgradeSwagger2 } from './swagger2.ts'
 import { documentOf, isSwagger2 } from './version.ts'
@@ -29,7 +29,7 @@ export interface Spec {
   /** For a GraphQL schema, what each path of the document stands for. */
   graphql: Translation['calls'] | undefined
   refs: Refs
-  findings: Findings
+  diagnostics: DiagnosticCollector
   /** These two read the text again for line numbers, so they are called when there is time. */
   errors(): Promise<Diagnostic[]>
   warnings(): Promise<Diagnostic[]>
@@ -43,7 +43,7 @@ async function openSource(url: URL, inputs: Inputs): Promise<Source> {
     return parseSource(fetched.url, publicAddress(url), fetched.bytes)
   }
   if (url.protocol !== 'file:' || url.host || /%2f|%00/i.test(url.pathname)) {
-    throw fault(
+    throw createError(
       'unreadable',
       `${url.href} is no local file or web address.`,
       'Save it beside the spec.',
@@ -53,7 +53,7 @@ async function openSource(url: URL, inputs: Inputs): Promise<Source> {
   const file = fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'))
   const bytes = inputs.read(file)
   if (bytes) return parseSource(url, file, bytes)
-  throw fault('no-spec', `The file ${shortPath(file)} does not exist.`, 'Check the path.')
+  throw createError('no-spec', `The file ${toDisplayPath(file)} does not exist.`, 'Check the path.')
 }
 
 function inlineSource(document: object, root: string): Source {
@@ -77,7 +77,7 @@ async function transformed(document: JsonObject, options: ResolvedOptions): Prom
   try {
     returned = await options.transform(document)
   } catch (error) {
-    throw callbackFault('transform', error)
+    throw createCallbackError('transform', error)
   }
   // An arrow function that edits in place may return anything, such as the value it assigned.
   const result = isObject(returned) && (returned.openapi || returned.swagger) ? returned : document
@@ -108,31 +108,31 @@ export async function loadSpec(
     : opened
   const written = documentOf(root)
 
-  const findings = new Findings()
+  const diagnostics = new DiagnosticCollector()
   const sources = [root]
   const open = async (url: URL): Promise<Source> => {
     const source = await openSource(url, inputs)
     sources.push(source)
     return source
   }
-  const { broken, origins } = await bundle(root, open, findings)
+  const { broken, origins } = await bundle(root, open, diagnostics)
   const document = await transformed(written, options)
-  const refs = new Refs(document, findings, broken)
+  const refs = new Refs(document, diagnostics, broken)
 
-  const located = (list: Finding[]) =>
-    locate(list, findings, { value: document, source: root, path: [] }, origins)
+  const located = (list: PendingDiagnostic[]) =>
+    locate(list, diagnostics, { value: document, source: root, path: [] }, origins)
   return {
-    document: isSwagger2(document) ? upgradeSwagger2(document, refs, findings) : document,
+    document: isSwagger2(document) ? upgradeSwagger2(document, refs, diagnostics) : document,
     written: document,
     graphql: translation?.calls,
     origin: isWebUrl(root.url) ? root.url.origin : undefined,
     refs,
-    findings,
-    errors: () => located(findings.errors),
+    diagnostics,
+    errors: () => located(diagnostics.errors),
     warnings: async () => [
       ...sources.flatMap((source) => source.warnings),
       ...(await Promise.all(sources.map(repeatedKeys))).flat(),
-      ...(await located(findings.warnings)),
+      ...(await located(diagnostics.warnings)),
     ],
   }
 }

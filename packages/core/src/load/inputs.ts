@@ -1,23 +1,16 @@
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
-import { shortPath } from '../diagnostics/format.ts'
-import { hashOf, hashOnDisk } from '../hash.ts'
-import { isAddress } from '../options/validate.ts'
+import { isHttpUrl } from '../config/validate.ts'
+import { createError, getErrorCode, getErrorMessage } from '../diagnostics/error.ts'
+import { toDisplayPath } from '../diagnostics/format.ts'
+import { hashContent, hashFile } from '../utils/hash.ts'
 import { MAX_BYTES, tooManyBytes } from './limits.ts'
-import type { Remote } from './remote.ts'
+import type { Remote } from './remote/index.ts'
+import type { OpenedFile } from './source.ts'
 
 const DEFAULT_SPECS = ['openapi', 'swagger'].flatMap((name) =>
   ['yaml', 'yml', 'json'].map((ending) => `${name}.${ending}`),
 )
-
-export interface OpenedFile {
-  hash: string | null
-  /** Where a download's redirects ended. */
-  url?: string
-  bytes?: Buffer
-  error?: Error
-}
 
 function openFile(path: string, wantsBytes = true): OpenedFile {
   try {
@@ -25,15 +18,15 @@ function openFile(path: string, wantsBytes = true): OpenedFile {
     // A device or a pipe would never end.
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is no file')
     if (stats.size > MAX_BYTES) return { hash: 'too large', error: tooManyBytes(path) }
-    if (!wantsBytes) return { hash: hashOnDisk(path) }
+    if (!wantsBytes) return { hash: hashFile(path) }
     const bytes = readFileSync(path)
-    return { hash: hashOf(bytes), bytes }
+    return { hash: hashContent(bytes), bytes }
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes(errorCodeOf(error) ?? '')) return { hash: null }
-    const message = `${shortPath(path)} cannot be read: ${messageOf(error)}.`
+    if (['ENOENT', 'ENOTDIR'].includes(getErrorCode(error) ?? '')) return { hash: null }
+    const message = `${toDisplayPath(path)} cannot be read: ${getErrorMessage(error)}.`
     return {
       hash: 'unreadable',
-      error: fault('unreadable', message, 'Check the path and its permissions.'),
+      error: createError('unreadable', message, 'Check the path and its permissions.'),
     }
   }
 }
@@ -50,11 +43,11 @@ export class Inputs {
   }
 
   get paths(): string[] {
-    return [...this.hashes.keys()].filter((key) => !isAddress(key))
+    return [...this.hashes.keys()].filter((key) => !isHttpUrl(key))
   }
 
   get addresses(): string[] {
-    return [...this.hashes.keys()].filter(isAddress)
+    return [...this.hashes.keys()].filter(isHttpUrl)
   }
 
   async fetch(url: URL): Promise<{ bytes: Buffer; url: URL }> {
@@ -66,7 +59,7 @@ export class Inputs {
   #open(path: string): OpenedFile {
     const file =
       this.#files.get(path) ??
-      (isAddress(path) ? (this.remote.held(path) ?? { hash: null }) : openFile(path))
+      (isHttpUrl(path) ? (this.remote.held(path) ?? { hash: null }) : openFile(path))
     this.#files.set(path, file)
     return file
   }
@@ -86,7 +79,7 @@ export class Inputs {
   /** Like `match`, for files that will not be parsed if they do. They then are this run's inputs. */
   adopt(hashes: [path: string, hash: string | null][]): boolean {
     const hashNow = (path: string) =>
-      (this.#files.has(path) || isAddress(path) ? this.#open(path) : openFile(path, false)).hash
+      (this.#files.has(path) || isHttpUrl(path) ? this.#open(path) : openFile(path, false)).hash
     if (!hashes.every(([path, hash]) => hashNow(path) === hash)) return false
     for (const [path, hash] of hashes) this.hashes.set(path, hash)
     return true
@@ -100,7 +93,7 @@ export class Inputs {
   findSpec(root: string): string {
     const found = DEFAULT_SPECS.map((name) => join(root, name)).find((path) => this.read(path))
     if (found) return found
-    throw fault(
+    throw createError(
       'no-spec',
       `There is no openapi.yaml, openapi.json or swagger.json in ${root}.`,
       'Put the spec there, or name it with the `input` option.',

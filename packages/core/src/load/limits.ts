@@ -1,6 +1,6 @@
-import { fault, type GenerationError } from '../diagnostics/error.ts'
-import { shortPath } from '../diagnostics/format.ts'
-import { isContainer } from '../json.ts'
+import { createError, type GenerationError } from '../diagnostics/error.ts'
+import { toDisplayPath } from '../diagnostics/format.ts'
+import { isContainer } from '../utils/json.ts'
 
 export const MAX_BYTES: number = 128 * 1024 * 1024
 export const MAX_DEPTH = 500
@@ -9,19 +9,23 @@ export const MAX_DEPTH = 500
 export const ALIAS_ALLOWANCE = 2_000_000
 
 export const tooManyBytes = (file: string): GenerationError =>
-  fault('too-large', `${shortPath(file)} is larger than 128 MB.`, 'Split it into several APIs.')
+  createError(
+    'too-large',
+    `${toDisplayPath(file)} is larger than 128 MB.`,
+    'Split it into several APIs.',
+  )
 
 export const tooDeep = (file: string): GenerationError =>
-  fault(
+  createError(
     'too-large',
-    `${shortPath(file)} nests deeper than ${MAX_DEPTH} levels, or holds a value that contains itself.`,
+    `${toDisplayPath(file)} nests deeper than ${MAX_DEPTH} levels, or holds a value that contains itself.`,
     'Move the nested part to components and use $ref.',
   )
 
 export const tooManyAliases = (file: string): GenerationError =>
-  fault(
+  createError(
     'too-large',
-    `The aliases in ${shortPath(file)} expand to millions of values.`,
+    `The aliases in ${toDisplayPath(file)} expand to millions of values.`,
     'Use $ref for the parts that repeat.',
   )
 

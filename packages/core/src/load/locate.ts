@@ -1,26 +1,26 @@
-import { type Diagnostic, type Place, placesIn } from '../diagnostics/diagnostic.ts'
-import type { Finding, Findings } from '../diagnostics/findings.ts'
-import { isContainer } from '../json.ts'
-import type { Located } from './resources.ts'
+import type { DiagnosticCollector, PendingDiagnostic } from '../diagnostics/collector.ts'
+import { createLocator, type Diagnostic, type SourceLocation } from '../diagnostics/diagnostic.ts'
+import { isContainer } from '../utils/json.ts'
+import type { Located } from './refs/resources.ts'
 import type { Source } from './source.ts'
 
 /** Finds the file and path of each wanted node, by one walk from the document's root. */
 function findNodes(
   root: Located,
   origins: Map<unknown, Located>,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
   wanted: Set<object>,
 ): Map<object, Located> {
   const found = new Map<object, Located>()
   const visit = (node: object, source: Source, path: string[]): void => {
-    const original = findings.originalOf(node)
+    const original = diagnostics.getOriginal(node)
     if (wanted.has(original) && !found.has(original)) {
       found.set(original, { value: node, source, path: [...path] })
     }
     for (const [key, child] of Object.entries(node)) {
       if (found.size === wanted.size) return
       // A part that was moved here is visited at its own place.
-      if (!isContainer(child) || origins.has(findings.originalOf(child))) continue
+      if (!isContainer(child) || origins.has(diagnostics.getOriginal(child))) continue
       path.push(key)
       visit(child, source, path)
       path.pop()
@@ -64,13 +64,13 @@ async function offsetsOf(source: Source, paths: string[][]): Promise<number[]> {
 
 /** Gives findings their file, line and column, and drops repeats. */
 export async function locate(
-  list: Finding[],
-  findings: Findings,
+  list: PendingDiagnostic[],
+  diagnostics: DiagnosticCollector,
   root: Located,
   origins: Map<unknown, Located>,
 ): Promise<Diagnostic[]> {
-  const nodeOf = ({ site }: Finding) => (site ? [findings.originalOf(site[0])] : [])
-  const nodes = findNodes(root, origins, findings, new Set(list.flatMap(nodeOf)))
+  const nodeOf = ({ site }: PendingDiagnostic) => (site ? [diagnostics.getOriginal(site[0])] : [])
+  const nodes = findNodes(root, origins, diagnostics, new Set(list.flatMap(nodeOf)))
   const sited = list.flatMap((finding) => {
     const [located] = nodeOf(finding).map((node) => nodes.get(node))
     const key = finding.site?.[1]
@@ -79,22 +79,22 @@ export async function locate(
     return [{ finding, source: located.source, path }]
   })
 
-  const places = new Map<Finding, Place>()
+  const places = new Map<PendingDiagnostic, SourceLocation>()
   for (const source of new Set(sited.map((entry) => entry.source))) {
     const entries = sited.filter((entry) => entry.source === source)
     const paths = entries.map(({ path }) => path)
     const offsets = await offsetsOf(source, paths)
-    const placeAt = placesIn(source.file, source.text)
+    const placeAt = createLocator(source.file, source.text)
     for (const [index, { finding }] of entries.entries()) {
       places.set(finding, placeAt(offsets[index] ?? 0))
     }
   }
 
-  const diagnostics = list.map((finding): Diagnostic => {
+  const placed = list.map((finding): Diagnostic => {
     const { code, message, fix } = finding
     return { code, message, fix, place: places.get(finding) }
   })
-  return [...new Map(diagnostics.map((item) => [JSON.stringify(item), item])).values()]
+  return [...new Map(placed.map((item) => [JSON.stringify(item), item])).values()]
 }
 
 /** Parsers keep the last of two equal keys, which could drop an operation unnoticed. */
@@ -110,7 +110,7 @@ export async function repeatedKeys(source: Source): Promise<Diagnostic[]> {
     },
     close: () => open.pop(),
   })
-  const placeAt = placesIn(source.file, repeats.length > 0 ? source.text : '')
+  const placeAt = createLocator(source.file, repeats.length > 0 ? source.text : '')
   return repeats.map(([key, offset]) => ({
     code: 'duplicate-key',
     message: `The key "${key}" is given twice, and only the last is used.`,

@@ -26,3 +26,11 @@ export interface Source extends Parsed {
   text: string
   warnings: Diagnostic[]
 }
+
+export interface OpenedFile {
+  hash: string | null
+  /** Where a download's redirects ended. */
+  url?: string
+  bytes?: Buffer
+  error?: Error
+}

@@ -1,7 +1,7 @@
-import { essenceOf, isJson } from '@openapi-hooks/runtime/media'
-import type { Findings } from '../diagnostics/findings.ts'
-import { isObject, isTrue, type JsonObject, textOf, textsOf } from '../json.ts'
-import type { Refs } from './refs.ts'
+import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+import type { DiagnosticCollector } from '../diagnostics/collector.ts'
+import { isObject, isTrue, type JsonObject, toText, toTextArray } from '../utils/json.ts'
+import type { Refs } from './refs/index.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch']
 const FORM = 'application/x-www-form-urlencoded'
@@ -17,15 +17,15 @@ const STYLES = new Map([
 interface Upgrade {
   document: JsonObject
   refs: Refs
-  findings: Findings
+  diagnostics: DiagnosticCollector
 }
 
 function serversOf({ host, basePath }: JsonObject, schemes: unknown): JsonObject[] {
-  const path = (textOf(basePath) ?? '').replace(/^(?=[^/])/, '/')
-  const name = textOf(host)?.replace(/\/+$/, '')
+  const path = (toText(basePath) ?? '').replace(/^(?=[^/])/, '/')
+  const name = toText(host)?.replace(/\/+$/, '')
   if (!name) return path ? [{ url: path }] : []
   if (name.includes('://')) return [{ url: name + path }]
-  const offered = textsOf(schemes)
+  const offered = toTextArray(schemes)
   const isLocal = /^(localhost|127\.[\d.]+|\[::1\])(:|$)/.test(name)
   const isPlain =
     offered.length > 0 ? offered.includes('http') && !offered.includes('https') : isLocal
@@ -33,15 +33,15 @@ function serversOf({ host, basePath }: JsonObject, schemes: unknown): JsonObject
 }
 
 /** Outside a body, Swagger 2 writes a parameter's schema in the parameter itself. */
-function schemaOf(parameter: JsonObject, { findings }: Upgrade): unknown {
+function schemaOf(parameter: JsonObject, { diagnostics }: Upgrade): unknown {
   const { name: _name, in: _in, required: _required, schema, ...keywords } = parameter
-  return schema !== undefined && !keywords.type ? schema : findings.derive(parameter, keywords)
+  return schema !== undefined && !keywords.type ? schema : diagnostics.derive(parameter, keywords)
 }
 
 function styleOf({ type, collectionFormat, in: location }: JsonObject): JsonObject {
   if (type !== 'array') return {}
   const plain = location === 'query' || location === 'formData' ? 'form' : 'simple'
-  const format = textOf(collectionFormat) ?? 'csv'
+  const format = toText(collectionFormat) ?? 'csv'
   return { style: STYLES.get(format) ?? plain, explode: format === 'multi' }
 }
 
@@ -55,11 +55,11 @@ function contentOf(types: string[], media: JsonObject): JsonObject {
 
 /** What generators list for every operation, whether or not it has a body. */
 const isRoutine = (type: string): boolean =>
-  isJson(type) || /^(\*\/\*|(application|text)\/xml)$/.test(essenceOf(type))
+  isJson(type) || /^(\*\/\*|(application|text)\/xml)$/.test(stripMediaTypeParams(type))
 
 function formBody(fields: JsonObject[], consumes: string[], upgrade: Upgrade): JsonObject {
   const hasFile = fields.some((field) => isFile(field) || isFile(field.items))
-  const forms = consumes.filter((type) => [FORM, MULTIPART].includes(essenceOf(type)))
+  const forms = consumes.filter((type) => [FORM, MULTIPART].includes(stripMediaTypeParams(type)))
   const byName = (value: (field: JsonObject) => unknown) =>
     Object.fromEntries(fields.map((field) => [field.name, value(field)]))
   const required = fields.filter((field) => isTrue(field.required)).map(({ name }) => name)
@@ -78,18 +78,18 @@ function requestBodyOf(parameters: JsonObject[], consumes: string[], upgrade: Up
   if (!body) return fields.length > 0 ? formBody(fields, consumes, upgrade) : undefined
   for (const extra of [...others, ...fields]) {
     const message = `An operation has one body, so the parameter "${extra.name}" is left out.`
-    upgrade.findings.warn('loose-operation', [extra], message)
+    upgrade.diagnostics.warn('loose-operation', [extra], message)
   }
-  const content = upgrade.findings.derive(
+  const content = upgrade.diagnostics.derive(
     body,
     contentOf(consumes, { schema: schemaOf(body, upgrade) }),
   )
   const { description, required } = body
-  return upgrade.findings.derive(body, { description, required, content })
+  return upgrade.diagnostics.derive(body, { description, required, content })
 }
 
 function responsesOf(operation: JsonObject, produces: string[], upgrade: Upgrade): JsonObject {
-  const { refs, findings } = upgrade
+  const { refs, diagnostics } = upgrade
   const responses = refs.object(operation, 'responses') ?? {}
   const statuses = Object.keys(responses).filter((status) => !status.startsWith('x-'))
   const hasSuccess = statuses.some((status) => status.startsWith('2'))
@@ -103,9 +103,9 @@ function responsesOf(operation: JsonObject, produces: string[], upgrade: Upgrade
     // Downloads often have no schema, and only `produces` tells that they have a body.
     const isDownload = status === '200' && types.length > 0 && !types.some(isRoutine)
     const content = schema != null || isDownload ? contentOf(types, { schema }) : response.content
-    return [status, findings.derive(response, { ...response, content })]
+    return [status, diagnostics.derive(response, { ...response, content })]
   })
-  return findings.derive(responses, Object.fromEntries(entries))
+  return diagnostics.derive(responses, Object.fromEntries(entries))
 }
 
 function upgradeOperation(
@@ -113,30 +113,38 @@ function upgradeOperation(
   pathItem: JsonObject,
   upgrade: Upgrade,
 ): JsonObject {
-  const { document, refs, findings } = upgrade
+  const { document, refs, diagnostics } = upgrade
   const declared = [...refs.list(pathItem, 'parameters'), ...refs.list(operation, 'parameters')]
   const all = [...new Map(declared.map((item) => [`${item.in} ${item.name}`, item])).values()]
   const parameters = all
     .filter((parameter) => parameter.in !== 'body' && parameter.in !== 'formData')
     .map((parameter) => {
       const schema = schemaOf(parameter, upgrade)
-      return findings.derive(parameter, { ...parameter, ...styleOf(parameter), schema })
+      return diagnostics.derive(parameter, { ...parameter, ...styleOf(parameter), schema })
     })
-  return findings.derive(operation, {
+  return diagnostics.derive(operation, {
     ...operation,
     parameters,
     servers: operation.schemes && document.host ? serversOf(document, operation.schemes) : [],
     // Specs that are half-way to OpenAPI 3 have a `requestBody` already.
     requestBody:
-      requestBodyOf(all, textsOf(operation.consumes ?? document.consumes), upgrade) ??
+      requestBodyOf(all, toTextArray(operation.consumes ?? document.consumes), upgrade) ??
       operation.requestBody,
-    responses: responsesOf(operation, textsOf(operation.produces ?? document.produces), upgrade),
+    responses: responsesOf(
+      operation,
+      toTextArray(operation.produces ?? document.produces),
+      upgrade,
+    ),
   })
 }
 
 /** Gives the document in the form of OpenAPI 3. Schemas stay as written: the IR reads any dialect. */
-export function upgradeSwagger2(document: JsonObject, refs: Refs, findings: Findings): JsonObject {
-  const upgrade = { document, refs, findings }
+export function upgradeSwagger2(
+  document: JsonObject,
+  refs: Refs,
+  diagnostics: DiagnosticCollector,
+): JsonObject {
+  const upgrade = { document, refs, diagnostics }
   const paths = refs.object(document, 'paths') ?? {}
   const entries = Object.keys(paths)
     .filter((path) => !path.startsWith('x-'))
@@ -147,12 +155,12 @@ export function upgradeSwagger2(document: JsonObject, refs: Refs, findings: Find
         const operation = METHODS.includes(key.toLowerCase()) && refs.object(pathItem, key)
         if (operation) upgraded[key] = upgradeOperation(operation, pathItem, upgrade)
       }
-      return [path, findings.derive(pathItem, upgraded)]
+      return [path, diagnostics.derive(pathItem, upgraded)]
     })
-  return findings.derive(document, {
+  return diagnostics.derive(document, {
     ...document,
     servers: serversOf(document, document.schemes),
-    paths: findings.derive(paths, Object.fromEntries(entries)),
+    paths: diagnostics.derive(paths, Object.fromEntries(entries)),
     components: {
       schemas: refs.object(document, 'definitions'),
       securitySchemes: document.securityDefinitions,

@@ -1,6 +1,6 @@
-import { placesIn } from '../diagnostics/diagnostic.ts'
-import { fault } from '../diagnostics/error.ts'
-import { isObject, type JsonObject, textOf } from '../json.ts'
+import { createLocator } from '../diagnostics/diagnostic.ts'
+import { createError } from '../diagnostics/error.ts'
+import { isObject, type JsonObject, toText } from '../utils/json.ts'
 import type { Source } from './source.ts'
 
 const CHECK_INPUT = 'Point `input` at an OpenAPI 3 or Swagger 2 document.'
@@ -21,14 +21,20 @@ function describe(value: unknown): [what: string, fix: string] {
 
 /** Gives the file's document, or says what the file is instead. */
 export function documentOf({ value, file, text }: Source): JsonObject {
-  const placeOf = (offset: number) => (text ? placesIn(file, text)(Math.max(offset, 0)) : undefined)
-  const version = isObject(value) ? textOf(value.openapi ?? value.swagger) : undefined
+  const placeOf = (offset: number) =>
+    text ? createLocator(file, text)(Math.max(offset, 0)) : undefined
+  const version = isObject(value) ? toText(value.openapi ?? value.swagger) : undefined
   if (version === undefined) {
     const [what, fix] = describe(value)
-    throw fault('not-openapi', `This is not an OpenAPI document: it is ${what}.`, fix, placeOf(0))
+    throw createError(
+      'not-openapi',
+      `This is not an OpenAPI document: it is ${what}.`,
+      fix,
+      placeOf(0),
+    )
   }
   if (/^[23](\.|$)/.test(version.trim())) return value as JsonObject
-  throw fault(
+  throw createError(
     'not-openapi',
     `Version ${version} of OpenAPI is not supported.`,
     'Use Swagger 2.0 or OpenAPI 3.0, 3.1 or 3.2.',
@@ -37,4 +43,4 @@ export function documentOf({ value, file, text }: Source): JsonObject {
 }
 
 export const isSwagger2 = (document: JsonObject): boolean =>
-  textOf(document.openapi ?? document.swagger)?.trim()[0] === '2'
+  toText(document.openapi ?? document.swagger)?.trim()[0] === '2'

@@ -1,9 +1,17 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { threadId } from 'node:worker_threads'
-import { errorCodeOf } from '../diagnostics/error.ts'
-import { hashOf, hashOnDisk } from '../hash.ts'
-import type { GeneratedFile } from '../options/types.ts'
+import { getErrorCode } from '../diagnostics/error.ts'
+import type { GeneratedFile } from '../model/emitter.ts'
+import { hashContent, hashFile } from '../utils/hash.ts'
 
 /** The manifest, the lock and temporary files all start so. */
 export const OWN_PREFIX = '.openapi-hooks.'
@@ -12,7 +20,7 @@ export function readIfThere(path: string): Buffer | undefined {
   try {
     return readFileSync(path)
   } catch (error) {
-    if (errorCodeOf(error) === 'ENOENT') return undefined
+    if (getErrorCode(error) === 'ENOENT') return undefined
     throw error
   }
 }
@@ -21,12 +29,12 @@ export function readIfThere(path: string): Buffer | undefined {
 const withUnixLines = (text: string): string => text.replaceAll('\r\n', '\n')
 
 export const contentHash = (content: string | Buffer): string =>
-  hashOf(content.includes('\r') ? withUnixLines(content.toString()) : content)
+  hashContent(content.includes('\r') ? withUnixLines(content.toString()) : content)
 
 /** Quicker than reading the file, where it is most likely as it was written. */
 export function hashIfAmong(path: string, likely: string[]): string | undefined {
   const hash =
-    likely.length > 0 && statSync(path, { throwIfNoEntry: false })?.isFile() && hashOnDisk(path)
+    likely.length > 0 && statSync(path, { throwIfNoEntry: false })?.isFile() && hashFile(path)
   return likely.find((known) => known === hash)
 }
 
@@ -71,7 +79,7 @@ function rename(from: string, to: string, attempt = 1): void {
   } catch (error) {
     // Windows refuses while a scanner or an editor has the target open, which is never for long.
     const isBusy =
-      process.platform === 'win32' && /EPERM|EBUSY|EACCES/.test(errorCodeOf(error) ?? '')
+      process.platform === 'win32' && /EPERM|EBUSY|EACCES/.test(getErrorCode(error) ?? '')
     if (!isBusy || attempt === RENAME_ATTEMPTS) throw error
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25)
     rename(from, to, attempt + 1)
@@ -89,5 +97,17 @@ export function writeAtomically(folder: string, path: string, content: string | 
   } catch (error) {
     rmSync(temporary, { force: true })
     throw error
+  }
+}
+
+/** Removes a file from `folder`, and each folder in between that this leaves empty. */
+export function removeWithEmptyParents(folder: string, path: string): void {
+  rmSync(join(folder, path), { force: true })
+  try {
+    for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
+      rmdirSync(join(folder, parent))
+    }
+  } catch {
+    // The folder holds other files, so it stays.
   }
 }

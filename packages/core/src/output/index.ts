@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { errorCodeOf, fault, messageOf } from '../diagnostics/error.ts'
-import { shortPath } from '../diagnostics/format.ts'
-import { unique } from '../json.ts'
-import { bytesOf, OWN_PREFIX, writeAtomically } from './disk.ts'
+import { createError, getErrorCode, getErrorMessage } from '../diagnostics/error.ts'
+import { toDisplayPath } from '../diagnostics/format.ts'
+import { unique } from '../utils/json.ts'
+import { bytesOf, OWN_PREFIX, removeWithEmptyParents, writeAtomically } from './disk.ts'
 import { withLock } from './lock.ts'
 import { MANIFEST, manifestText } from './manifest.ts'
 import { type Batch, type Plan, planBatch } from './plan.ts'
@@ -32,7 +32,7 @@ function carryOut(folder: string, plan: Plan): Plan {
     writeAtomically(folder, MANIFEST, manifestText(either))
   }
   for (const file of writes) writeAtomically(folder, file.path, bytesOf(file))
-  for (const path of removals) rmSync(join(folder, path), { force: true })
+  for (const path of removals) removeWithEmptyParents(folder, path)
   if (changesManifest(plan)) writeAtomically(folder, MANIFEST, manifestText(after))
   return plan
 }
@@ -58,8 +58,12 @@ export async function writeBatch(folder: string, batch: Batch): Promise<Plan> {
       (await withLock(folder, () => carryOut(folder, planBatch(folder, batch))))
     )
   } catch (error) {
-    if (!errorCodeOf(error)) throw error
-    const message = `${shortPath(folder)} cannot be written: ${messageOf(error)}`
-    throw fault('unwritable', message, 'Check that `output` is a folder that you may write to.')
+    if (!getErrorCode(error)) throw error
+    const message = `${toDisplayPath(folder)} cannot be written: ${getErrorMessage(error)}`
+    throw createError(
+      'unwritable',
+      message,
+      'Check that `output` is a folder that you may write to.',
+    )
   }
 }

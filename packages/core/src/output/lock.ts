@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { errorCodeOf } from '../diagnostics/error.ts'
+import { getErrorCode } from '../diagnostics/error.ts'
 import { OWN_PREFIX, readIfThere } from './disk.ts'
 
 /** The lock is held for one round of writes, so an older one was left by a killed process. */
@@ -13,7 +13,7 @@ function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0)
   } catch (error) {
-    return errorCodeOf(error) === 'EPERM'
+    return getErrorCode(error) === 'EPERM'
   }
 }
 
@@ -30,7 +30,7 @@ function tryToLock(path: string): boolean {
     writeFileSync(path, String(process.pid), { flag: 'wx' })
     return true
   } catch (error) {
-    if (errorCodeOf(error) !== 'EEXIST') throw error
+    if (getErrorCode(error) !== 'EEXIST') throw error
     if (isAbandoned(path)) rmSync(path, { force: true })
     return false
   }

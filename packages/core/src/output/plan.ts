@@ -1,19 +1,17 @@
 import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { fault } from '../diagnostics/error.ts'
-import { shortPath } from '../diagnostics/format.ts'
-import { MARK } from '../emit/header.ts'
-import { isInside } from '../options/resolve.ts'
-import type { GeneratedFile } from '../options/types.ts'
+import { createError } from '../diagnostics/error.ts'
+import { toDisplayPath } from '../diagnostics/format.ts'
+import { GENERATED_MARK } from '../emit/header.ts'
+import type { GeneratedFile } from '../model/emitter.ts'
+import { isInside } from '../utils/paths.ts'
 import { contentHash, hashIfAmong, hashOfFile, readIfThere } from './disk.ts'
 import { GITIGNORE, gitignoreFor, hasUsersGitignore, usersGitignoreWarning } from './gitignore.ts'
 import { type Manifest, readManifest } from './manifest.ts'
 
 export interface Batch {
   files: GeneratedFile[]
-  /** The paths that a later batch of this run will write. With none, stale files are removed. */
-  later: string[]
   gitignore: boolean
 }
 
@@ -44,13 +42,17 @@ function inspect(folder: string, manifest: Manifest, path: string): Present | un
   if (!bytes) return undefined
   const hash = contentHash(bytes)
   if (manifest.get(path)?.includes(hash)) return { path, hash, state: 'generated' }
-  return { path, hash, state: manifest.has(path) || bytes.includes(MARK) ? 'edited' : 'users' }
+  return {
+    path,
+    hash,
+    state: manifest.has(path) || bytes.includes(GENERATED_MARK) ? 'edited' : 'users',
+  }
 }
 
 function refuseIfUsers(folder: string, file: Present | undefined): void {
   if (file?.state !== 'users') return
-  const message = `${shortPath(join(folder, file.path))} was not generated, and would be overwritten.`
-  throw fault('file-in-the-way', message, 'Move it, or choose another `output`.')
+  const message = `${toDisplayPath(join(folder, file.path))} was not generated, and would be overwritten.`
+  throw createError('file-in-the-way', message, 'Move it, or choose another `output`.')
 }
 
 /** Named by content, so that a second edit does not replace the copy of the first. */
@@ -58,7 +60,7 @@ const copyNameOf = ({ path, hash }: Present): string => `${path}.edited-${hash.s
 
 const editWarning = (folder: string, file: Present): Diagnostic => ({
   code: 'edited-output',
-  message: `${shortPath(join(folder, file.path))} was edited, but is generated. Your version is now ${copyNameOf(file)}.`,
+  message: `${toDisplayPath(join(folder, file.path))} was edited, but is generated. Your version is now ${copyNameOf(file)}.`,
   fix: 'Make the change in the spec or the options.',
 })
 
@@ -70,7 +72,7 @@ function shadowWarnings(folder: string, paths: string[]): Diagnostic[] {
     .map((name) => join(folder, name))
   return rivals.filter(existsSync).map((rival) => ({
     code: 'file-in-the-way',
-    message: `${shortPath(rival)} hides the generated types of the same name.`,
+    message: `${toDisplayPath(rival)} hides the generated types of the same name.`,
     fix: 'Rename it, or choose another `output`.',
   }))
 }
@@ -87,9 +89,9 @@ function refuseLinkedFolders(folder: string, paths: string[]): void {
   for (const inner of new Set(paths.map((path) => posix.dirname(path)))) {
     for (let step = inner; step !== '.'; step = posix.dirname(step)) {
       if (!lstatSync(join(folder, step), { throwIfNoEntry: false })?.isSymbolicLink()) continue
-      throw fault(
+      throw createError(
         'file-in-the-way',
-        `${shortPath(join(folder, step))} is a link, and nothing is written through one.`,
+        `${toDisplayPath(join(folder, step))} is a link, and nothing is written through one.`,
         'Remove it.',
       )
     }
@@ -97,9 +99,9 @@ function refuseLinkedFolders(folder: string, paths: string[]): void {
 }
 
 /** Works out what a batch would change, and touches nothing. Throws if a user's file is in the way. */
-export function planBatch(folder: string, { files, later, gitignore }: Batch): Plan {
+export function planBatch(folder: string, { files, gitignore }: Batch): Plan {
   const before = readManifest(folder)
-  const paths = [...files.map(({ path }) => path), ...later]
+  const paths = files.map(({ path }) => path)
   refuseLinkedFolders(folder, paths)
   const warnings = shadowWarnings(folder, paths)
   const wanted = [...files]
@@ -109,8 +111,6 @@ export function planBatch(folder: string, { files, later, gitignore }: Batch): P
     if (gitignore) warnings.push(usersGitignoreWarning(folder))
   } else if (gitignore) wanted.unshift(gitignoreFor(paths))
 
-  for (const path of later)
-    if (!owned.has(path)) refuseIfUsers(folder, inspect(folder, owned, path))
   const hashes: Manifest = new Map()
   const writes: GeneratedFile[] = []
   const replaced: Present[] = []
@@ -124,8 +124,7 @@ export function planBatch(folder: string, { files, later, gitignore }: Batch): P
     if (present) replaced.push(present)
   }
 
-  const isLast = later.length === 0
-  const removed = (isLast ? [...owned.keys()] : [])
+  const removed = [...owned.keys()]
     .filter((path) => !hashes.has(path) && isFileInside(folder, path))
     .flatMap((path) => inspect(folder, owned, path) ?? [])
   const edited = [...replaced, ...removed].filter(({ state }) => state === 'edited')
@@ -134,7 +133,7 @@ export function planBatch(folder: string, { files, later, gitignore }: Batch): P
     removals: removed.map(({ path }) => path),
     backups: edited.map((file) => [file.path, copyNameOf(file)]),
     before,
-    after: isLast ? hashes : new Map([...owned, ...hashes]),
+    after: hashes,
     edits: edited.map((file) => editWarning(folder, file)),
     warnings,
   }

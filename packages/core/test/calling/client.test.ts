@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
-import type { Middleware } from '../../../runtime/src/client.ts'
+import type { Middleware } from '../../../runtime/src/http/client.ts'
 import { makeProject } from '../support/folders.ts'
-import { documentOf, generateIn } from '../support/generate.ts'
+import { createDocument, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson, startServer } from '../support/server.ts'
 import { failureOf, reply, serve } from '../support/wire.ts'
@@ -111,7 +111,7 @@ describe('setup', async () => {
   const own = await startServer(reply(204))
   async function generateWith(setup: string) {
     const root = makeProject({
-      'openapi.json': documentOf(PETS_SPEC),
+      'openapi.json': createDocument(PETS_SPEC),
       'package.json': { type: 'module' },
       'setup.js': setup,
     })

@@ -2,7 +2,7 @@ import { transform } from 'esbuild'
 import { expect, test } from 'vitest'
 import { compile } from '../support/compile.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { documentOf, generateFrom, generateIn } from '../support/generate.ts'
+import { createDocument, generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson } from '../support/server.ts'
 import { failureOf, INTEGER, jsonOf, objectOf, STRING, serve } from '../support/wire.ts'
@@ -60,7 +60,7 @@ test('a path that the API lacks is named', async () => {
 
 test('`setup` may import it', async () => {
   const project = makeProject({
-    'openapi.json': documentOf(PETS_SPEC),
+    'openapi.json': createDocument(PETS_SPEC),
     'setup.mjs': "import './generated/api/paths.js'\nexport default () => {}",
   })
   const other = await generateIn(project, { paths: true, setup: 'setup.mjs', baseUrl: server.url })

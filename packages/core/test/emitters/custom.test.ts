@@ -2,13 +2,13 @@ import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'esbuild'
 import { expect, test } from 'vitest'
-import type { Emitter } from '../../src/emit/emitter.ts'
-import { Project } from '../../src/generator/project.ts'
-import { resolveConfig } from '../../src/options/resolve.ts'
+import { resolveConfig } from '../../src/config/resolve.ts'
+import type { Emitter } from '../../src/model/emitter.ts'
+import { Project } from '../../src/plugin/project.ts'
 import { compile } from '../support/compile.ts'
 import { samplesOf } from '../support/doc-samples.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { faultsOf, generateFrom, generateIn } from '../support/generate.ts'
+import { expectErrors, generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX } from '../support/pets.ts'
 import { sendJson, startServer } from '../support/server.ts'
 
@@ -79,7 +79,7 @@ test.each([
   'package.json',
   'index.js/a',
 ])('the path %j is refused', async (path) => {
-  expect(await faultsOf(generateFrom(PETS_SPEC, { emitters: [giving(path)] }))).toMatchObject([
+  expect(await expectErrors(generateFrom(PETS_SPEC, { emitters: [giving(path)] }))).toMatchObject([
     { code: 'emitter-failed', message: expect.stringContaining('"mine"') },
   ])
 })
@@ -87,9 +87,9 @@ test.each([
 test('a link does not lead a file out of the folder', async () => {
   const [{ root, output }, outside] = [await generateFrom(PETS_SPEC), makeProject()]
   symlinkSync(outside, join(output, 'linked'))
-  expect(await faultsOf(generateIn(root, { emitters: [giving('linked/a/b.js')] }))).toMatchObject([
-    { code: 'file-in-the-way' },
-  ])
+  expect(
+    await expectErrors(generateIn(root, { emitters: [giving('linked/a/b.js')] })),
+  ).toMatchObject([{ code: 'file-in-the-way' }])
   expect(readdirSync(outside)).toEqual(['node_modules'])
 })
 
@@ -97,7 +97,7 @@ test('one that throws is named, and the last output stays', async () => {
   const { root, output } = await generateFrom(PETS_SPEC, { emitters: [giving('a.txt', 'good')] })
   const broken = { name: 'broken', emit: () => Promise.reject(new Error('oops')) }
   expect(
-    await faultsOf(generateIn(root, { emitters: [giving('a.txt', 'new'), broken] })),
+    await expectErrors(generateIn(root, { emitters: [giving('a.txt', 'new'), broken] })),
   ).toMatchObject([{ message: 'The emitter "broken" threw: oops' }])
   expect(readFileSync(join(output, 'a.txt'), 'utf8')).toBe('good')
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { faultsOf, generateFrom } from '../support/generate.ts'
+import { expectErrors, generateFrom } from '../support/generate.ts'
 import { PETS_SPEC } from '../support/pets.ts'
 
 const PACKAGE = { name: '@shelter/api', version: '1.0.0' }
@@ -34,7 +34,7 @@ test.each([
   { package: { ...PACKAGE, name: 'My API' } },
   { package: PACKAGE, setup: 'openapi.json' },
 ])('%j is refused', async (options) => {
-  expect(await faultsOf(generateFrom(PETS_SPEC, options as object))).toMatchObject([
+  expect(await expectErrors(generateFrom(PETS_SPEC, options as object))).toMatchObject([
     { code: 'bad-option' },
   ])
 })

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { contentsOf, openProject, specWith, textAt } from '../support/project.ts'
 
@@ -10,7 +10,7 @@ const CACHE = 'node_modules/.cache/openapi-hooks'
 /** A run of a new generator, which knows only what is on disk. */
 async function coldRun(root: string, options: Options = {}) {
   const run = await openProject(root, options).project.generators[0].run()
-  return { isCached: run.isCached, ...(await run.finished) }
+  return { isCached: run.isCached, ...run.result }
 }
 
 async function generated(spec = specWith('getA')) {
@@ -95,17 +95,16 @@ test('what is said about the folder is true of it now', async () => {
   expect(existsSync(join(output, '.gitignore'))).toBe(true)
 })
 
-test('going back to the cached spec before the types are written is a change', async () => {
+test('going back to an earlier spec is a change like any other', async () => {
   const { root, output } = await generated()
   const { project, log } = openProject(root)
   await project.generate()
   const whole = contentsOf(output)
   writeFiles(root, { 'openapi.json': specWith('getA').replace('"get":{', '"get":{"summary":"A",') })
-  const overtaken = await project.generators[0].run()
+  await project.generate()
   writeFiles(root, { 'openapi.json': specWith('getA') })
-  const [result] = await project.generate()
+  await project.generate()
 
-  expect(await overtaken.finished).toBe(result)
   expect(contentsOf(output)).toEqual(whole)
   expect(log.info).toEqual(['api: changed getA', 'api: changed getA'])
 })

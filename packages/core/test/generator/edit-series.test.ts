@@ -2,9 +2,9 @@ import { appendFileSync, existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { documentOf, generateIn } from '../support/generate.ts'
+import { createDocument, generateIn } from '../support/generate.ts'
 import { contentsOf, openProject } from '../support/project.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 
@@ -17,7 +17,7 @@ const SPECS = [
   { operationId: 'findPets', tag: STRING },
   { operationId: 'findPets', tag: { $ref: './owner.yaml' } },
 ].map(({ operationId, tag }) =>
-  documentOf({
+  createDocument({
     paths: {
       '/pets': {
         get: {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { defineConfig, generate } from '../../src/index.ts'
 import { makeProject } from '../support/folders.ts'
-import { faultsOf } from '../support/generate.ts'
+import { expectErrors } from '../support/generate.ts'
 import { specWith, textAt } from '../support/project.ts'
 
 afterEach(() => void vi.restoreAllMocks())
@@ -44,7 +44,10 @@ test('a list gives a list, and `write` holds for each API alone', async () => {
 test("one API's fault neither hides another's nor stops the rest", async () => {
   const root = enterProject()
   const apis = [{ name: 'a', input: 'a.json' }, { name: 'b', input: 'b.json' }, {}]
-  expect(await faultsOf(generate(apis))).toMatchObject([{ code: 'no-spec' }, { code: 'no-spec' }])
+  expect(await expectErrors(generate(apis))).toMatchObject([
+    { code: 'no-spec' },
+    { code: 'no-spec' },
+  ])
   expect(readdirSync(join(root, 'generated'))).toEqual(['api'])
   expect(textAt(root, 'generated/api/index.d.ts')).toContain('getA')
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { documentOf, generateIn } from '../support/generate.ts'
+import { createDocument, generateIn } from '../support/generate.ts'
 import { openProject, specWith } from '../support/project.ts'
 
 /** What one project logs while its spec goes through these versions. */
@@ -39,7 +39,7 @@ test('a change to a schema counts for the operations that reach it', async () =>
     get: { operationId, responses: { 200: { content: { 'application/json': { schema } } } } },
   })
   const spec = (type: string) =>
-    documentOf({
+    createDocument({
       paths: { '/mugs': giving('listMugs', ref('Mugs')), '/lid': giving('getLid', ref('Lid')) },
       components: {
         schemas: { Mug: { type }, Mugs: { type: 'array', items: ref('Mug') }, Lid: {} },

@@ -1,7 +1,7 @@
 import { existsSync, renameSync, writeFileSync } from 'node:fs'
 import { join, win32 } from 'node:path'
 import { expect, test } from 'vitest'
-import { specifierOf } from '../../src/emit/client.ts'
+import { toImportSpecifier } from '../../src/emit/client.ts'
 import { casesOfKind, projectOfCase } from '../support/cases.ts'
 import { writeFiles } from '../support/folders.ts'
 import { generateIn } from '../support/generate.ts'
@@ -36,8 +36,9 @@ const checks: Record<string, (root: string) => Promise<void>> = {
 
     await generateIn(root, { hooks: false })
     const removed = before.filter((path) => !existsSync(join(output, path)))
-    expect(removed).toContain('runtime/react-query.js')
-    expect(removed.filter((path) => !/^runtime\/(react|tanstack)-/.test(path))).toEqual([])
+    expect(removed).toContain('runtime/hooks/react-query/query.js')
+    expect(removed.filter((path) => !path.startsWith('runtime/'))).toEqual([])
+    expect(existsSync(join(output, 'runtime/hooks'))).toBe(false)
     expect(contentsOf(output)).toMatchObject(mine)
   },
 
@@ -77,7 +78,7 @@ const checks: Record<string, (root: string) => Promise<void>> = {
   async 'windows-backslash-imports'(root) {
     writeFiles(root, { 'src/lib/send.ts': 'export default () => {}' })
     const { read } = await generateIn(root, { output: 'src/api', setup: 'src/lib/send.ts' })
-    const onWindows = specifierOf('C:\\work\\src\\api', 'C:\\work\\src\\lib\\send.ts', win32)
+    const onWindows = toImportSpecifier('C:\\work\\src\\api', 'C:\\work\\src\\lib\\send.ts', win32)
     expect(onWindows).toMatch(/^\.\.\/lib\/send/)
     expect(read('client.js')).toContain(onWindows)
   },

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { documentOf, generateIn } from '../support/generate.ts'
+import { createDocument, generateIn } from '../support/generate.ts'
 import { contentsOf, eventually, serveIn, specWith, textAt } from '../support/project.ts'
 
 const input = 'specs/v1/api.json'
@@ -50,7 +50,7 @@ test('a file that an edit starts to refer to is watched, even before it exists',
   const root = makeProject({ 'openapi.json': specWith('getA') })
   const { project, shows } = await serveIn(root)
   const schemas = { Mug: { $ref: 'parts/mug.json' } }
-  writeFiles(root, { 'openapi.json': documentOf({ paths: {}, components: { schemas } }) })
+  writeFiles(root, { 'openapi.json': createDocument({ paths: {}, components: { schemas } }) })
   await eventually(() => expect(project.failures).toHaveLength(1))
   for (const word of ['glazed', 'chipped']) {
     writeFiles(root, { 'parts/mug.json': { const: word } })

@@ -1,9 +1,9 @@
 import { introspectionFromSchema, parse, validate } from 'graphql'
 import { expect, test } from 'vitest'
-import type { Api } from '../../src/ir/api.ts'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
+import type { Api } from '../../src/model/api.ts'
 import { compile } from '../support/compile.ts'
-import { faultsOf } from '../support/generate.ts'
+import { expectErrors } from '../support/generate.ts'
 import { generateGraphql, SDL, schema } from './shelter.ts'
 
 const selecting = (select: string): Options => ({ operations: { pet: { select } } })
@@ -84,7 +84,7 @@ test.each([
   [{}, 'type Query {\n  pet Pet\n}', { code: 'syntax', place: { line: 2, column: 7 } }],
   [{}, '{ "__schema": { "types": [{}] } }', { code: 'wrong-shape' }],
 ])('a fault is reported (%#)', async (options, text, expected) => {
-  expect(await faultsOf(generateGraphql(options, { 'schema.graphql': text }))).toMatchObject([
+  expect(await expectErrors(generateGraphql(options, { 'schema.graphql': text }))).toMatchObject([
     expected,
   ])
 })

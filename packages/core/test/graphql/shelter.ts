@@ -1,6 +1,6 @@
 import { buildSchema, graphql, parse } from 'graphql'
 import { createHandler } from 'graphql-sse/lib/use/fetch'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
 import { makeProject } from '../support/folders.ts'
 import { generateIn } from '../support/generate.ts'
 import { sendJson, startServer } from '../support/server.ts'

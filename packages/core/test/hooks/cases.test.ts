@@ -1,6 +1,6 @@
 import '../support/dom.ts'
 import { expect, test, vi } from 'vitest'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
 import { casesOfKind, projectOfCase } from '../support/cases.ts'
 import { compile } from '../support/compile.ts'
 import { generateIn } from '../support/generate.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import type { OperationOptions, Options } from '../../src/options/types.ts'
-import { faultsOf } from '../support/generate.ts'
+import type { OperationOptions, Options } from '../../src/config/options.ts'
+import { expectErrors } from '../support/generate.ts'
 import { irOf } from '../support/ir.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 import { PET, PETS, SHELTER, specOf } from './shelter.ts'
@@ -108,7 +108,7 @@ test.each<[Options, string]>([
   [given({ only: ['createPet'] }), 'has "createPet", which is no query'],
   [given(['listPets'], 'getPet'), 'is on a query'],
 ])('the options %j are refused', async (options, problem) => {
-  expect(await faultsOf(irOf(SHELTER, options))).toMatchObject([
+  expect(await expectErrors(irOf(SHELTER, options))).toMatchObject([
     { code: 'bad-option', message: expect.stringContaining(problem) },
   ])
 })

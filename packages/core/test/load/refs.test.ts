@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { Project } from '../../src/generator/project.ts'
-import { resolveConfig } from '../../src/options/resolve.ts'
+import { resolveConfig } from '../../src/config/resolve.ts'
+import { Project } from '../../src/plugin/project.ts'
 import { compile } from '../support/compile.ts'
 import { makeProject } from '../support/folders.ts'
-import { documentOf, generateFrom, generateIn } from '../support/generate.ts'
+import { createDocument, generateFrom, generateIn } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
 
 const ref = ($ref: string) => ({ $ref })
@@ -29,7 +29,7 @@ async function expectTypes(root: string, types: Record<string, string>) {
 }
 
 const splitSpec = {
-  'openapi.json': documentOf({
+  'openapi.json': createDocument({
     paths: ref('paths/index.yaml'),
     components: {
       schemas: {
@@ -113,7 +113,10 @@ test('a chain of thousands of files is read, and each is an input', async () => 
     object({ next: ref(`S${(index + 1) % count}.json`) }),
   ])
   const paths = { '/': { get: { responses: { 200: json(ref('s/S0.json')) } } } }
-  const root = makeProject({ 'openapi.yaml': documentOf({ paths }), ...Object.fromEntries(links) })
+  const root = makeProject({
+    'openapi.yaml': createDocument({ paths }),
+    ...Object.fromEntries(links),
+  })
   const project = new Project(resolveConfig({}, root))
   const [{ files }] = await project.generate()
   expect(files.at(-1)?.content).toContain('export type S2999 = {\n  next: S0;')
@@ -202,7 +205,7 @@ test('$id, $anchor and embedded $defs name schemas, and nothing is fetched for t
 test('Swagger 2 may be split too, and a discriminator may map to files', async () => {
   const swagger = await generateIn(
     makeProject({
-      'swagger.json': documentOf({
+      'swagger.json': createDocument({
         swagger: '2.0',
         paths: { '/': ref('path.json') },
         definitions: { Old: { const: 1 } },
@@ -221,7 +224,7 @@ test('Swagger 2 may be split too, and a discriminator may map to files', async (
   }
   const mapped = await generateIn(
     makeProject({
-      'openapi.json': documentOf({ components: { schemas: { Cup: cup } } }),
+      'openapi.json': createDocument({ components: { schemas: { Cup: cup } } }),
       'Mug.json': object({ kind: { type: 'string' } }),
     }),
   )

@@ -2,19 +2,19 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { Project } from '../../src/generator/project.ts'
-import { hashOf } from '../../src/hash.ts'
-import { PATIENCE } from '../../src/load/remote.ts'
-import { resolveConfig } from '../../src/options/resolve.ts'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
+import { resolveConfig } from '../../src/config/resolve.ts'
+import { PATIENCE } from '../../src/load/remote/index.ts'
+import { Project } from '../../src/plugin/project.ts'
+import { hashContent } from '../../src/utils/hash.ts'
 import { makeProject } from '../support/folders.ts'
-import { documentOf, faultsOf, generateIn } from '../support/generate.ts'
+import { createDocument, expectErrors, generateIn } from '../support/generate.ts'
 import { type Handler, sendJson, startServer } from '../support/server.ts'
 
 Object.assign(PATIENCE, { timeoutMs: 1000, briefTimeoutMs: 500, backoffMs: [5, 10] })
 
 const specWith = (operationId: string, parts = {}) =>
-  documentOf({ paths: { '/mugs': { get: { operationId } } }, ...parts })
+  createDocument({ paths: { '/mugs': { get: { operationId } } }, ...parts })
 const withSchema = ($ref: string) =>
   specWith('listMugs', { components: { schemas: { Mug: { $ref } } } })
 
@@ -23,7 +23,7 @@ const serving =
   ({ url, headers }, response) => {
     const file = files[url.replace(/\?.*/, '')]
     if (!file) return response.writeHead(404).end()
-    const etag = `"${hashOf(JSON.stringify(file))}"`
+    const etag = `"${hashContent(JSON.stringify(file))}"`
     if (headers['if-none-match'] === etag) return response.writeHead(304).end()
     sendJson(response.setHeader('etag', etag), file)
   }
@@ -76,7 +76,9 @@ describe('in a build', () => {
       const root = makeProject()
       await generateIn(root, { input: server.url })
       server.handler = handler
-      expect((await faultsOf(generateIn(root, { input: server.url })))[0].message).toMatch(message)
+      expect((await expectErrors(generateIn(root, { input: server.url })))[0].message).toMatch(
+        message,
+      )
       expect(server.requests).toHaveLength(1 + requests)
       expect(readFileSync(join(root, 'generated/api/index.js'), 'utf8')).toContain('listMugs')
     },
@@ -122,9 +124,9 @@ describe('secrets', () => {
   test('a login in the URL becomes a header, and no message shows a secret', async () => {
     const server = await startServer(answering(403))
     const input = `${server.url.replace('//', '//ada:se%3Acret@')}/spec?token=secret`
-    const faults = await faultsOf(generateIn(makeProject(), { input }))
+    const faults = await expectErrors(generateIn(makeProject(), { input }))
     expect(server.requests[0].headers.authorization).toBe(`Basic ${btoa('ada:se:cret')}`)
-    const badHeader = await faultsOf(
+    const badHeader = await expectErrors(
       generateIn(makeProject(), { input: { url: server.url, headers: { a: 'secret\nb' } } }),
     )
     expect(badHeader[0].message).toContain('input.headers.a')
@@ -135,11 +137,11 @@ describe('secrets', () => {
     const root = makeProject({ 'local.json': { const: 'secret' } })
     const local = pathToFileURL(join(root, 'local.json')).href
     const server = await startServer(serving({ '/': withSchema(local) }))
-    expect((await faultsOf(generateIn(root, { input: server.url })))[0].message).toMatch(
+    expect((await expectErrors(generateIn(root, { input: server.url })))[0].message).toMatch(
       /may not refer to a local file/,
     )
     server.handler = (_, response) => response.writeHead(302, { location: local }).end()
-    expect((await faultsOf(generateIn(root, { input: server.url })))[0].message).toMatch(
+    expect((await expectErrors(generateIn(root, { input: server.url })))[0].message).toMatch(
       /no web address/,
     )
   })
@@ -204,7 +206,7 @@ describe('in dev', () => {
     const root = makeProject()
     await generateIn(root, { input: server.url, output: 'generated/api' })
     server.handler = answering(200, '{"detail": "Starting"}')
-    await faultsOf(generateIn(root, { input: server.url }))
+    await expectErrors(generateIn(root, { input: server.url }))
     server.handler = down
     // Another option, so that the output has to be made from the copy.
     const { project, log, script } = await serve(root, { input: server.url, banner: 'Anew' })

@@ -1,7 +1,7 @@
 import { dump } from 'js-yaml'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { makeProject } from '../support/folders.ts'
-import { faultsOf, generateFrom, generateIn } from '../support/generate.ts'
+import { expectErrors, generateFrom, generateIn } from '../support/generate.ts'
 
 const mug = {
   type: 'object',
@@ -144,7 +144,7 @@ test.each([
   ['version https://git-lfs.example/spec/v1\noid sha256:0', /Git LFS pointer/],
   ['PK\x03\x04\0\0', /not text/],
 ])('says what %j is', async (text, message) => {
-  const [fault] = await faultsOf(generateFrom(text))
+  const [fault] = await expectErrors(generateFrom(text))
   expect(fault).toMatchObject({ code: 'not-openapi', message: expect.stringMatching(message) })
   expect(fault.fix).toBeTruthy()
 })
@@ -162,5 +162,5 @@ test.each([
   ['openapi.json', `// Mugs\n${json}`, /comment/],
   ['openapi.json', json.replace('"1.0"', '"1.0",'), /comma after the last/],
 ])('names the cause of a syntax error in %s (%#)', async (name, text, fix) => {
-  expect((await faultsOf(outputOf(name, text)))[0].fix).toMatch(fix)
+  expect((await expectErrors(outputOf(name, text)))[0].fix).toMatch(fix)
 })

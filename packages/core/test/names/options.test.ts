@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import type { Options } from '../../src/options/types.ts'
-import { faultsOf } from '../support/generate.ts'
+import type { Options } from '../../src/config/options.ts'
+import { expectErrors } from '../support/generate.ts'
 import { irOf, pathsOf } from '../support/ir.ts'
 
 const refTo = (name: string) => ({ $ref: `#/components/schemas/${name}` })
@@ -82,7 +82,7 @@ test.each<[Options, string, RegExp]>([
   [{ rename: refuse }, 'callback-failed', /`rename`.*No\./],
   [{ transform: refuse }, 'callback-failed', /`transform`.*No\./],
 ])('%o is a %s', async (options, code, message) => {
-  const [fault] = await faultsOf(irOf(SPEC, options))
+  const [fault] = await expectErrors(irOf(SPEC, options))
   expect(fault).toMatchObject({ code, message: expect.stringMatching(message) })
 })
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import type { Api } from '../../src/ir/api.ts'
+import type { Api } from '../../src/model/api.ts'
 import { irOf, pathsOf } from '../support/ir.ts'
 
 const SETTINGS = { seed: 1, numRuns: 300 }

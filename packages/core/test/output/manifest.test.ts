@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { contentHash } from '../../src/output/disk.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { faultsOf, generateIn } from '../support/generate.ts'
+import { expectErrors, generateIn } from '../support/generate.ts'
 import { contentsOf, specWith, textAt } from '../support/project.ts'
 
 const MANIFEST = '.openapi-hooks.json'
@@ -33,7 +33,7 @@ test('the manifest lists every other file with its hash', async () => {
 test('a manifest of a later version stops the run', async () => {
   const { root, output } = newProject()
   writeFiles(output, { [MANIFEST]: { version: 2, entries: [] } })
-  expect(await faultsOf(generateIn(root))).toMatchObject([
+  expect(await expectErrors(generateIn(root))).toMatchObject([
     { message: expect.stringContaining('newer version') },
   ])
   expect(Object.keys(contentsOf(output))).toEqual([MANIFEST])
@@ -60,7 +60,9 @@ test('with the manifest lost, nothing is deleted, and what is replaced is copied
 
   expect(textAt(output, 'index.js')).not.toContain('useGetA')
   expect(Object.values(contentsOf(output))).toContain(before['index.js'])
-  expect(textAt(output, 'runtime/react-query.js')).toBe(before['runtime/react-query.js'])
+  expect(textAt(output, 'runtime/hooks/react-query/query.js')).toBe(
+    before['runtime/hooks/react-query/query.js'],
+  )
 })
 
 test('a manifest cannot have a file outside its folder deleted', async () => {

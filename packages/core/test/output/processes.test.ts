@@ -32,7 +32,6 @@ const FINE = { code: 0, signal: null, warnings: [] }
 
 const batchOf = (version: string, ...paths: string[]) => ({
   files: paths.map((path) => ({ path, content: `${path} of version ${version}\n` })),
-  later: [],
   gitignore: false,
 })
 

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { faultsOf, generateIn } from '../support/generate.ts'
+import { expectErrors, generateIn } from '../support/generate.ts'
 import { contentsOf, openProject, specWith, stampsOf, textAt } from '../support/project.ts'
 
 function projectWith(outputFiles: Record<string, string> = {}) {
@@ -51,12 +51,12 @@ describe('an edited file', () => {
   test('is kept each time, also when it is no longer generated', async () => {
     const { root, output } = projectWith()
     await generateIn(root)
-    writeFiles(output, { 'runtime/react-query.js': 'first' })
+    writeFiles(output, { 'runtime/hooks/react-query/query.js': 'first' })
     await generateIn(root)
-    writeFiles(output, { 'runtime/react-query.js': 'second' })
+    writeFiles(output, { 'runtime/hooks/react-query/query.js': 'second' })
     await generateIn(root, { hooks: false })
     expect(backupsIn(output).sort()).toEqual(['first', 'second'])
-    expect(existsSync(join(output, 'runtime/react-query.js'))).toBe(false)
+    expect(existsSync(join(output, 'runtime/hooks/react-query/query.js'))).toBe(false)
   })
 
   test('is not one that git checked out with CRLF', async () => {
@@ -73,11 +73,11 @@ describe('an edited file', () => {
 })
 
 describe("the user's own files", () => {
-  test.each(['index.js', 'index.d.ts', 'package.json', 'runtime/client.js'])(
+  test.each(['index.js', 'index.d.ts', 'package.json', 'runtime/http/client.js'])(
     'stop the run before anything is written, when %s is one',
     async (path) => {
       const { root, output } = projectWith({ [path]: 'mine' })
-      expect(await faultsOf(generateIn(root))).toMatchObject([
+      expect(await expectErrors(generateIn(root))).toMatchObject([
         { code: 'file-in-the-way', message: expect.stringContaining(path) },
       ])
       expect(contentsOf(output)).toEqual({ [path]: 'mine' })
@@ -126,7 +126,7 @@ test('an old lock is taken over, even if its process id is in use again', async 
 
 test('an output that is a file is a fault with a fix', async () => {
   const { root } = projectWith()
-  expect(await faultsOf(generateIn(root, { output: 'openapi.json' }))).toMatchObject([
+  expect(await expectErrors(generateIn(root, { output: 'openapi.json' }))).toMatchObject([
     { code: 'unwritable', fix: expect.stringContaining('`output`') },
   ])
 })

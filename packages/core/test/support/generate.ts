@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import type { Options } from '../../src/config/options.ts'
+import { resolveConfig } from '../../src/config/resolve.ts'
 import { GenerationError } from '../../src/diagnostics/error.ts'
-import { Project } from '../../src/generator/project.ts'
-import { resolveConfig } from '../../src/options/resolve.ts'
-import type { Options } from '../../src/options/types.ts'
+import { Project } from '../../src/plugin/project.ts'
 import { makeProject } from './folders.ts'
 
 /** Fills in what every document needs. */
-export const documentOf = (parts: object) => ({
+export const createDocument = (parts: object) => ({
   ...('swagger' in parts ? {} : { openapi: '3.2.0' }),
   info: { title: 'Test', version: '1' },
   ...parts,
@@ -24,12 +24,12 @@ export async function generateIn(root: string, options: Options = {}) {
 /** Generates from YAML text, or from the parts of a document, in a new project. */
 export function generateFrom(spec: string | object, options: Options = {}) {
   const files =
-    typeof spec === 'string' ? { 'openapi.yaml': spec } : { 'openapi.json': documentOf(spec) }
+    typeof spec === 'string' ? { 'openapi.yaml': spec } : { 'openapi.json': createDocument(spec) }
   return generateIn(makeProject(files), options)
 }
 
 /** The diagnostics of a run that must fail. */
-export async function faultsOf(run: Promise<unknown>) {
+export async function expectErrors(run: Promise<unknown>) {
   const error = await run.then(
     () => new Error('The run succeeded.'),
     (thrown) => thrown,

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
-import { Project } from '../../src/generator/project.ts'
-import { resolveConfig } from '../../src/options/resolve.ts'
-import type { Config } from '../../src/options/types.ts'
+import type { Config } from '../../src/config/options.ts'
+import { resolveConfig } from '../../src/config/resolve.ts'
+import { Project } from '../../src/plugin/project.ts'
 
 /** A spec, as JSON text, with a GET operation of each name. */
 export function specWith(...names: string[]) {

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
 import { compile } from './compile.ts'
 import { makeProject } from './folders.ts'
-import { documentOf, generateIn } from './generate.ts'
+import { createDocument, generateIn } from './generate.ts'
 
 export interface TypeRow {
   /** YAML for the named schemas, where `^Pet` is a reference to Pet. */
@@ -31,7 +31,7 @@ export function documentOfRow({ schemas = '{}', rest = '{}' }: TypeRow) {
   const named = isSwagger
     ? { definitions: read(schemas) }
     : { components: { schemas: read(schemas) } }
-  return documentOf({ paths: { '/ping': { get: {} } }, ...named, ...read(rest) })
+  return createDocument({ paths: { '/ping': { get: {} } }, ...named, ...read(rest) })
 }
 
 function sourceOf({ accepts = {}, rejects = {}, equals = {}, code = '' }: TypeRow) {

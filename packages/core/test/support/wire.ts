@@ -1,4 +1,4 @@
-import type { Options } from '../../src/options/types.ts'
+import type { Options } from '../../src/config/options.ts'
 import { generateFrom } from './generate.ts'
 import { type Handler, type Received, startServer } from './server.ts'
 

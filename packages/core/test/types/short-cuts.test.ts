@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Findings } from '../../src/diagnostics/findings.ts'
-import { SchemaReader } from '../../src/ir/schemas/reader.ts'
+import { DiagnosticCollector } from '../../src/diagnostics/collector.ts'
+import { SchemaReader } from '../../src/ir/schemas/read/index.ts'
 import { Registry } from '../../src/ir/schemas/registry.ts'
-import { Refs } from '../../src/load/refs.ts'
+import { Refs } from '../../src/load/refs/index.ts'
 
 function read(schema: object) {
-  const findings = new Findings()
-  const refs = new Refs({}, findings, new Map())
-  const result = new SchemaReader(refs, findings, new Registry({}, refs, findings)).read(
+  const diagnostics = new DiagnosticCollector()
+  const refs = new Refs({}, diagnostics, new Map())
+  const result = new SchemaReader(refs, diagnostics, new Registry({}, refs, diagnostics)).read(
     { schema },
     'schema',
   )
@@ -17,7 +17,7 @@ function read(schema: object) {
     'members' in result
       ? result.members.map(({ description, examples, ...rest }) => rest)
       : undefined
-  return { ...result, members, warnings: findings.warnings.map(({ message }) => message) }
+  return { ...result, members, warnings: diagnostics.warnings.map(({ message }) => message) }
 }
 
 test('the short cut for plain scalars reads them as the full reader does', () => {

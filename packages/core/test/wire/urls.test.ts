@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { faultsOf, generateFrom } from '../support/generate.ts'
+import { expectErrors, generateFrom } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
 import {
   contentOf,
@@ -118,7 +118,7 @@ describe('paths', async () => {
   })
 
   test('a path that climbs out of the base URL is an error', async () => {
-    const faults = await faultsOf(generateFrom({ paths: { '/a/%2e./b': get('a') } }))
+    const faults = await expectErrors(generateFrom({ paths: { '/a/%2e./b': get('a') } }))
     expect(faults).toMatchObject([{ code: 'bad-path' }])
   })
 })
@@ -169,7 +169,7 @@ describe('OpenAPI 3.2', async () => {
 
   test('a querystring allows no other query parameter', async () => {
     const parameters = [whole(jsonOf({})), { name: 'a', in: 'query', schema: STRING }]
-    const faults = await faultsOf(generateFrom({ paths: { '/a': get('a', { parameters }) } }))
+    const faults = await expectErrors(generateFrom({ paths: { '/a': get('a', { parameters }) } }))
     expect(faults).toMatchObject([{ code: 'bad-parameter' }])
   })
 

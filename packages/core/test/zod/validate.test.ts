@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import type { Validate } from '../../src/options/types.ts'
+import type { Validate } from '../../src/config/options.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson } from '../support/server.ts'
 import { failureOf, INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'

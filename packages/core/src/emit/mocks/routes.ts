@@ -1,11 +1,11 @@
-import type { NamedSchema, Operation } from '../../ir/api.ts'
 import { PLACEHOLDER } from '../../ir/operations/urls.ts'
-import { listIn } from '../../ir/replies.ts'
-import type { Schema } from '../../ir/schema.ts'
+import { listIn } from '../../ir/response-fields.ts'
 import type { SchemaTable } from '../../ir/schemas/walk.ts'
+import type { NamedSchema, Operation } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
 import { sparse } from '../sparse.ts'
-import { jsonLiteral, literal, objectLiteral } from '../text.ts'
-import { blueprintOf } from './blueprints.ts'
+import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
+import { blueprintOf } from './schemas.ts'
 
 /** More fixed text goes first, which puts `/pets/mine` before `/pets/{id}`. */
 export function concreteFirst(operations: Operation[]): Operation[] {
@@ -34,7 +34,7 @@ export function routeOf(
       ? [
           [
             status,
-            `{ mediaType: ${literal(first.mediaType)}, schema: ${of(first.schema)} }`,
+            `{ mediaType: ${toStringLiteral(first.mediaType)}, schema: ${of(first.schema)} }`,
           ] as const,
         ]
       : [],
@@ -43,27 +43,27 @@ export function routeOf(
   const list = pagination && content && listIn(content.schema, table)
   const { reason: _, ...layout } = { ...pagination, items: pagination?.items ?? list?.path }
   const known = Object.entries(layout).map(
-    ([key, value]) => [key, value === undefined ? undefined : jsonLiteral(value)] as const,
+    ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
   )
   return sparse([
-    ['name', literal(name)],
-    ['method', literal(method)],
-    ['path', literal(urlPath)],
+    ['name', toStringLiteral(name)],
+    ['method', toStringLiteral(method)],
+    ['path', toStringLiteral(urlPath)],
     ['status', String(Number(response?.status) || 200)],
     [
       'graphql',
-      graphql && jsonLiteral({ operationName: graphql.operationName, field: graphql.field }),
+      graphql && toJsonLiteral({ operationName: graphql.operationName, field: graphql.field }),
     ],
-    ['mediaType', content && literal(content.mediaType)],
+    ['mediaType', content && toStringLiteral(content.mediaType)],
     ['schema', of(content?.schema)],
-    ['errors', errors.length > 0 ? objectLiteral(errors) : undefined],
+    ['errors', errors.length > 0 ? toObjectLiteral(errors) : undefined],
     ['paging', pagination && sparse([...known, ['item', of(list?.item)]])],
     [
       'stream',
       stream &&
         sparse([
-          ['mediaType', literal(stream.mediaType)],
-          ['framing', literal(stream.framing.kind)],
+          ['mediaType', toStringLiteral(stream.mediaType)],
+          ['framing', toStringLiteral(stream.framing.kind)],
           ['item', of(stream.item)],
           ['isOnly', content ? undefined : 'true'],
         ]),

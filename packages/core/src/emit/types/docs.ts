@@ -1,6 +1,6 @@
-import type { Operation } from '../../ir/api.ts'
-import type { Schema } from '../../ir/schema.ts'
-import { commentText, docComment } from '../text.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
+import { escapeComment, toDocComment } from '../text.ts'
 
 const MAX_SAMPLE_LENGTH = 160
 
@@ -8,17 +8,17 @@ const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').to
 
 function sampleTag(tag: string, value: unknown): string | undefined {
   const json = value === undefined ? '' : JSON.stringify(value)
-  return json && json.length <= MAX_SAMPLE_LENGTH ? `@${tag} ${commentText(json)}` : undefined
+  return json && json.length <= MAX_SAMPLE_LENGTH ? `@${tag} ${escapeComment(json)}` : undefined
 }
 
 export function schemaDoc(schema: Schema, name: string): string {
   const { title, description } = schema
   // Many frameworks make a title of the name, which tells a reader nothing.
   const text = description ?? (title && letters(title) !== letters(name) ? title : '')
-  return docComment([
-    text && commentText(text),
+  return toDocComment([
+    text && escapeComment(text),
     schema.deprecated && '@deprecated',
-    schema.kind === 'string' && schema.format && `@format ${commentText(schema.format)}`,
+    schema.kind === 'string' && schema.format && `@format ${escapeComment(schema.format)}`,
     sampleTag('default', schema.default),
     sampleTag('example', schema.examples?.[0]),
   ])
@@ -27,12 +27,12 @@ export function schemaDoc(schema: Schema, name: string): string {
 /** The long form, and a short one for an operation's lesser exports. */
 export function operationDocs(operation: Operation): { full: string; brief: string } {
   const { method, path, summary = '', description = '', deprecated } = operation
-  const route = commentText(`\`${method} ${path}\``)
-  const heading = commentText(summary)
-  const details = description === summary ? '' : commentText(description)
+  const route = escapeComment(`\`${method} ${path}\``)
+  const heading = escapeComment(summary)
+  const details = description === summary ? '' : escapeComment(description)
   const tag = deprecated && '@deprecated'
   return {
-    full: docComment([heading, details, route, tag]),
-    brief: docComment([heading || route, tag]),
+    full: toDocComment([heading, details, route, tag]),
+    brief: toDocComment([heading || route, tag]),
   }
 }

@@ -1,10 +1,11 @@
-import { essenceOf } from '@openapi-hooks/runtime/media'
-import type { Body, Content, Location, Operation, Parameter } from '../../ir/api.ts'
-import { unique } from '../../json.ts'
-import { commentText, docComment, literal, typeKey } from '../text.ts'
+import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+import type { Body, Content, Location, Operation, Parameter } from '../../model/api.ts'
+import { unique } from '../../utils/json.ts'
+import { escapeComment, toDocComment, toStringLiteral, toTypeKey } from '../text.ts'
 import { schemaDoc } from './docs.ts'
+import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './nodes.ts'
+import { printType } from './print.ts'
 import type { Shapes } from './schemas.ts'
-import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './shape.ts'
 
 const PARTS: [key: string, location: Location][] = [
   ['path', 'path'],
@@ -24,7 +25,7 @@ const memberOf = (key: string, shape: Shape, required: boolean, comment?: string
 function partOf(key: string, parameters: Parameter[], shapes: Shapes): Member[] {
   if (parameters.length === 0) return []
   const members = parameters.map(({ name, required, schema }) =>
-    memberOf(typeKey(name), shapes.of(schema), required, schemaDoc(schema, name)),
+    memberOf(toTypeKey(name), shapes.of(schema), required, schemaDoc(schema, name)),
   )
   return [
     memberOf(
@@ -37,7 +38,7 @@ function partOf(key: string, parameters: Parameter[], shapes: Shapes): Member[] 
 
 function bodyShape({ format, mediaType, schema }: Content, shapes: Shapes): Shape {
   const ready =
-    essenceOf(mediaType) === 'multipart/form-data'
+    stripMediaTypeParams(mediaType) === 'multipart/form-data'
       ? 'FormData'
       : format === 'form'
         ? 'URLSearchParams'
@@ -46,7 +47,7 @@ function bodyShape({ format, mediaType, schema }: Content, shapes: Shapes): Shap
 }
 
 const describe = ({ description }: Body): string =>
-  docComment([description && commentText(description)])
+  toDocComment([description && escapeComment(description)])
 
 export function inputShape(operation: Operation, shapes: Shapes, mediaType?: string): Shape {
   const { parameters, querystring, body } = operation
@@ -95,7 +96,7 @@ export function errorBodies({ responses }: Operation, shapes: Shapes): Shape | u
         !isSuccess && !/^[12]/.test(status) && contents.length > 0,
     )
     .map(({ status, schema }) =>
-      memberOf(/^\d+$/.test(status) ? status : typeKey(status), shapes.of(schema), true),
+      memberOf(/^\d+$/.test(status) ? status : toTypeKey(status), shapes.of(schema), true),
     )
   return members.length > 0 ? { type: 'object', members } : undefined
 }
@@ -117,16 +118,16 @@ export function variantsOf(operation: Operation, shapes: Shapes): Variant[] {
   const { contents } = operation.body ?? {}
   const bodyText = (type?: string) =>
     contents &&
-    JSON.stringify(
+    printType(
       bodyShape(contents.find(({ mediaType }) => mediaType === type) ?? contents[0], shapes),
     )
-  const [usualBody, usualData] = [bodyText(), JSON.stringify(dataShape(operation, shapes))]
+  const [usualBody, usualData] = [bodyText(), printType(dataShape(operation, shapes))]
   return mediaTypes.map((type) => {
     const data = dataShape(operation, shapes, type)
     return {
-      mediaType: literal(type),
+      mediaType: toStringLiteral(type),
       input: bodyText(type) === usualBody ? undefined : inputShape(operation, shapes, type),
-      data: JSON.stringify(data) === usualData ? undefined : data,
+      data: printType(data) === usualData ? undefined : data,
     }
   })
 }

@@ -1,9 +1,8 @@
-import type { Api, NamedSchema } from '../../ir/api.ts'
-import { fingerprintOf } from '../../ir/fingerprint.ts'
-import type { ArraySchema, ObjectSchema, Schema } from '../../ir/schema.ts'
-import { jsonLiteral, typeKey } from '../text.ts'
+import type { Api, NamedSchema } from '../../model/api.ts'
+import type { ArraySchema, ObjectSchema, Schema } from '../../model/schema.ts'
+import { toJsonLiteral, toTypeKey } from '../text.ts'
 import { schemaDoc } from './docs.ts'
-import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './shape.ts'
+import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './nodes.ts'
 
 /** A wider type with no members of its own. Repeating members would double at every level. */
 function outline(shape: Shape): Shape {
@@ -37,15 +36,6 @@ export class Shapes {
     this.#named = new Map(api.schemas.map((named) => [named.id, named]))
   }
 
-  /** Covers all that the shape of one schema takes from the others. */
-  fingerprint(): string {
-    const facts = [...this.#named.values()].map(({ id, name }) => {
-      const ref: Schema = { kind: 'ref', id }
-      return [id, name, this.#isEmpty(ref), this.#width(ref)]
-    })
-    return fingerprintOf(facts)
-  }
-
   of(schema: Schema): Shape {
     switch (schema.kind) {
       case 'binary':
@@ -54,7 +44,7 @@ export class Shapes {
       case 'ref':
         return verbatim((this.#named.get(schema.id) as NamedSchema).name)
       case 'enum':
-        return unionShape(schema.values.map((value) => verbatim(jsonLiteral(value, typeKey))))
+        return unionShape(schema.values.map((value) => verbatim(toJsonLiteral(value, toTypeKey))))
       case 'array':
         return this.#array(schema)
       case 'object':
@@ -120,7 +110,7 @@ export class Shapes {
   #object({ properties, patterns = [], additional }: ObjectSchema): Shape {
     const members = properties.map(
       ({ name, required, schema }): Member => ({
-        key: typeKey(name),
+        key: toTypeKey(name),
         comment: schemaDoc(schema, name) || undefined,
         optional: !required || undefined,
         shape: this.of(schema),

@@ -1,4 +1,5 @@
-import type { NamedSchema } from '../../ir/api.ts'
+import { NEVER } from '../../ir/schemas/build.ts'
+import type { NamedSchema } from '../../model/api.ts'
 import type {
   ArraySchema,
   EnumSchema,
@@ -7,12 +8,11 @@ import type {
   Schema,
   StringSchema,
   UnionSchema,
-} from '../../ir/schema.ts'
-import { NEVER } from '../../ir/schemas/build.ts'
-import { isContainer } from '../../json.ts'
-import type { RuntimeImports } from '../imports.ts'
+} from '../../model/schema.ts'
+import { isContainer } from '../../utils/json.ts'
 import { regExpOf } from '../patterns.ts'
-import { jsonLiteral, literal, objectLiteral } from '../text.ts'
+import type { RuntimeImports } from '../runtime-imports.ts'
+import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { distinctTags } from './tags.ts'
 
 /** Other formats are only notes. The runtime's `mock-formats.ts` has the same list. */
@@ -85,7 +85,7 @@ export class ZodExpressions {
   /** A default is never filled in, since the output would then not be the generated type. */
   of(schema: Schema): string {
     const meta =
-      schema.default === undefined ? '' : `.meta({ default: ${jsonLiteral(schema.default)} })`
+      schema.default === undefined ? '' : `.meta({ default: ${toJsonLiteral(schema.default)} })`
     return this.#bare(schema) + meta
   }
 
@@ -107,7 +107,7 @@ export class ZodExpressions {
         return this.#array(schema)
       case 'object':
         return hasInheritedName(schema)
-          ? `$z.preprocess(${this.#imports.use('zod-checks', 'ownMembers')}, ${this.#object(schema)})`
+          ? `$z.preprocess(${this.#imports.use('zod/checks', 'ownMembers')}, ${this.#object(schema)})`
           : this.#object(schema)
       case 'union':
         return this.#union(schema)
@@ -121,11 +121,11 @@ export class ZodExpressions {
   }
 
   #check(name: string, ...args: unknown[]): string {
-    return `${this.#imports.use('zod-checks', name)}(${args.map(String).join(', ')})`
+    return `${this.#imports.use('zod/checks', name)}(${args.map(String).join(', ')})`
   }
 
   #enum({ values }: EnumSchema): string {
-    const list = jsonLiteral(values)
+    const list = toJsonLiteral(values)
     if (values.some(isContainer))
       return `$z.custom(${this.#check('isAmong', list)}, 'Not one of the allowed values')`
     return `$z.${values.every((value) => typeof value === 'string') ? 'enum' : 'literal'}(${list})`
@@ -134,12 +134,12 @@ export class ZodExpressions {
   #size(minimum: number | undefined, maximum: number | undefined, noun: string): string {
     if (!minimum && maximum === undefined) return ''
     const message = `Expected ${minimum ?? 0} ${maximum === undefined ? 'or more' : `to ${maximum}`} ${noun}`
-    return `.refine(${this.#check('hasSize', minimum, maximum)}, ${literal(message)})`
+    return `.refine(${this.#check('hasSize', minimum, maximum)}, ${toStringLiteral(message)})`
   }
 
   #array({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
     const distinct = uniqueItems
-      ? `.refine(${this.#imports.use('zod-checks', 'isDistinct')}, 'Expected no item twice')`
+      ? `.refine(${this.#imports.use('utils/equal', 'isDistinct')}, 'Expected no item twice')`
       : ''
     if (!prefix)
       return `$z.array(${this.of(items)})${calls(['min', minItems], ['max', maxItems])}${distinct}`
@@ -157,7 +157,7 @@ export class ZodExpressions {
     minProperties,
     maxProperties,
   }: ObjectSchema): string {
-    const shape = objectLiteral(
+    const shape = toObjectLiteral(
       properties.map(({ name, required, schema }) => [
         name,
         this.of(schema) + (required ? '' : '.optional()'),
@@ -177,7 +177,7 @@ export class ZodExpressions {
     )
     // Without all the patterns, no key is known to be an additional one.
     const rest = others && compiled.length === patterns.length ? this.of(others) : undefined
-    const names = jsonLiteral(properties.map(({ name }) => name))
+    const names = toJsonLiteral(properties.map(({ name }) => name))
     return `$z.looseObject(${shape}).superRefine(${this.#check('checkKeys', names, `[${compiled.join(', ')}]`, rest)})${size}`
   }
 
@@ -190,7 +190,7 @@ export class ZodExpressions {
       !hasInheritedName(object) &&
       object.properties.find(({ name }) => name === property)
     if (!isLazy && tag && tag.schema.kind === 'enum') return this.of(member)
-    const shape = objectLiteral([[property, `$z.literal(${jsonLiteral(values)})`]])
+    const shape = toObjectLiteral([[property, `$z.literal(${toJsonLiteral(values)})`]])
     return `$z.looseObject(${shape}).pipe(${this.of(member)})`
   }
 
@@ -200,7 +200,7 @@ export class ZodExpressions {
     if (property === undefined || !tags)
       return `$z.${exclusive && !discriminator ? 'xor' : 'union'}([${members.map((member) => this.of(member)).join(', ')}])`
     const list = members.map((member, index) => this.#tagged(member, property, tags[index] ?? []))
-    return `$z.discriminatedUnion(${literal(property)}, [${list.join(', ')}])`
+    return `$z.discriminatedUnion(${toStringLiteral(property)}, [${list.join(', ')}])`
   }
 
   #union(union: UnionSchema): string {

@@ -1,10 +1,10 @@
-import type { Api, NamedSchema, Operation } from '../../ir/api.ts'
-import type { Schema } from '../../ir/schema.ts'
-import { objectOf, UNKNOWN, unionOf } from '../../ir/schemas/build.ts'
-import { referencedIds } from '../../ir/schemas/walk.ts'
-import type { Emitter } from '../emitter.ts'
-import { RuntimeImports } from '../imports.ts'
-import { objectLiteral } from '../text.ts'
+import { createObject, createUnion, UNKNOWN } from '../../ir/schemas/build.ts'
+import { collectReferencedIds } from '../../ir/schemas/walk.ts'
+import type { Api, NamedSchema, Operation } from '../../model/api.ts'
+import type { Emitter } from '../../model/emitter.ts'
+import type { Schema } from '../../model/schema.ts'
+import { RuntimeImports } from '../runtime-imports.ts'
+import { toObjectLiteral } from '../text.ts'
 import { hasInheritedName, ZodExpressions } from './expressions.ts'
 import { merged } from './merged.ts'
 
@@ -17,7 +17,8 @@ function inOrderOfUse(schemas: NamedSchema[]): NamedSchema[] {
   const stack: { named: NamedSchema; uses: string[] }[] = []
   const enter = (id: string): void => {
     const named = waiting.get(id)
-    if (named && waiting.delete(id)) stack.push({ named, uses: [...referencedIds(named.schema)] })
+    if (named && waiting.delete(id))
+      stack.push({ named, uses: [...collectReferencedIds(named.schema)] })
   }
   for (const { id } of schemas) {
     enter(id)
@@ -38,14 +39,17 @@ function partsOf({
 }: Operation): [part: string, schema: Schema][] {
   const named = Object.entries(PARTS).flatMap(([part, location]): [string, Schema][] => {
     const own = parameters.filter((parameter) => parameter.in === location)
-    return own.length > 0 ? [[part, objectOf(own)]] : []
+    return own.length > 0 ? [[part, createObject(own)]] : []
   })
   const successes = responses.filter(({ isSuccess }) => isSuccess)
   return [
     ...named,
     ...(querystring ? [['query', querystring.contents[0].schema] satisfies [string, Schema]] : []),
     ...(body ? [['body', body.contents[0].schema] satisfies [string, Schema]] : []),
-    ['response', successes.length > 0 ? unionOf(successes.map(({ schema }) => schema)) : UNKNOWN],
+    [
+      'response',
+      successes.length > 0 ? createUnion(successes.map(({ schema }) => schema)) : UNKNOWN,
+    ],
   ]
 }
 
@@ -63,7 +67,7 @@ function script({ schemas, operations }: Api): string {
   const perOperation = operations.map((operation) =>
     statement(
       operation.names.zod,
-      `(${objectLiteral(partsOf(operation).map(([part, schema]) => [part, expressions.of(schema)]))})`,
+      `(${toObjectLiteral(partsOf(operation).map(([part, schema]) => [part, expressions.of(schema)]))})`,
     ),
   )
   return `${["import * as $z from 'zod'", ...imports.statements(), '', ...named, '', ...perOperation].join('\n')}\n`

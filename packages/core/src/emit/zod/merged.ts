@@ -1,6 +1,6 @@
-import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
-import { annotated, intersectionOf, objectOf } from '../../ir/schemas/build.ts'
-import { reachable, type SchemaTable, targetOf } from '../../ir/schemas/walk.ts'
+import { annotated, createIntersection, createObject } from '../../ir/schemas/build.ts'
+import { collectReachable, resolveRef, type SchemaTable } from '../../ir/schemas/walk.ts'
+import type { ObjectSchema, Property, Schema } from '../../model/schema.ts'
 
 const hasOnlyProperties = (schema: Schema): schema is ObjectSchema =>
   schema.kind === 'object' &&
@@ -13,8 +13,8 @@ const hasOnlyProperties = (schema: Schema): schema is ObjectSchema =>
 export function merged(schema: Schema, table: SchemaTable): Schema {
   if (schema.kind !== 'intersection') return schema
   const inner = (part: Schema) =>
-    part.kind === 'intersection' ? part.members : targetOf(part, table)
-  const parts = [...reachable<Schema>([schema], inner)].filter(
+    part.kind === 'intersection' ? part.members : resolveRef(part, table)
+  const parts = [...collectReachable<Schema>([schema], inner)].filter(
     ({ kind }) => kind !== 'ref' && kind !== 'intersection',
   )
   if (!parts.every(hasOnlyProperties)) return schema
@@ -29,8 +29,8 @@ export function merged(schema: Schema, table: SchemaTable): Schema {
     return {
       name,
       required: all.some(({ required }) => required),
-      schema: intersectionOf([...distinct.values()]),
+      schema: createIntersection([...distinct.values()]),
     }
   })
-  return annotated(objectOf(properties), schema)
+  return annotated(createObject(properties), schema)
 }

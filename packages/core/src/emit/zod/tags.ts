@@ -1,6 +1,6 @@
-import type { NamedSchema } from '../../ir/api.ts'
-import type { Schema } from '../../ir/schema.ts'
-import { isContainer } from '../../json.ts'
+import type { NamedSchema } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
+import { isContainer } from '../../utils/json.ts'
 
 type Named = Map<string, NamedSchema>
 

@@ -1,4 +1,5 @@
-import type { Operation } from '../api.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
 import {
   canBe,
   ENVELOPES,
@@ -8,10 +9,9 @@ import {
   listIn,
   plainName,
   replyOf,
-} from '../replies.ts'
-import type { Schema } from '../schema.ts'
+} from '../response-fields.ts'
 import { annotationsOf } from '../schemas/build.ts'
-import { partsOf, type SchemaTable } from '../schemas/walk.ts'
+import { listIntersectionParts, type SchemaTable } from '../schemas/walk.ts'
 
 /** A reply less its envelope: `{ data: Pet }` and `{ pet: Pet }` are both a Pet. */
 function unwrapped(schema: Schema, table: SchemaTable): { path: string[]; schema: Schema } {
@@ -36,7 +36,7 @@ const FORMS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dt
 
 /** What a named object is of. `Pet`, `PetSummary` and `full-pet` are all of one thing. */
 export function namedIn(schema: Schema, table: SchemaTable): string | undefined {
-  const ref = partsOf(schema, table).find((part) => part.kind === 'ref')
+  const ref = listIntersectionParts(schema, table).find((part) => part.kind === 'ref')
   if (!ref || fieldsOf(ref, table).length === 0) return undefined
   return wordsOf(ref.id)
     .filter((word) => !FORMS.test(word))

@@ -1,6 +1,6 @@
-import type { Operation } from '../api.ts'
-import type { Invalidation } from '../behaviour.ts'
-import { reachable, type SchemaTable } from '../schemas/walk.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Invalidation } from '../../model/behavior.ts'
+import { collectReachable, type SchemaTable } from '../schemas/walk.ts'
 import { givesDataOf, identityField } from './entities.ts'
 import { Lists } from './lists.ts'
 import {
@@ -28,7 +28,7 @@ function queriesBelow({ method }: Operation, resource: Resource): Operation[] {
   const isAddition = method === 'POST' && !resource.isItem
   const next = (above: Resource) =>
     childrenOf(above).filter(({ isItem }) => !(isAddition && isItem))
-  return queriesAt(reachable(next(resource), next))
+  return queriesAt(collectReachable(next(resource), next))
 }
 
 /** The resources that a reply may be: the one called, the item just made, or the one acted on. */

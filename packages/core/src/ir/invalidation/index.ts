@@ -1,8 +1,8 @@
-import type { Findings } from '../../diagnostics/findings.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import type { ResolvedOptions } from '../../options/types.ts'
-import type { Operation } from '../api.ts'
-import type { Invalidation } from '../behaviour.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Invalidation } from '../../model/behavior.ts'
 import { sameTypeQueries } from '../graphql.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { Invalidations } from './guess.ts'
@@ -12,7 +12,7 @@ export function addInvalidations(
   operations: Operation[],
   table: SchemaTable,
   options: ResolvedOptions,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): void {
   const guesses = options.invalidation === false ? undefined : new Invalidations(operations, table)
   const guessesFor = (operation: Operation): Invalidation[] =>
@@ -26,7 +26,7 @@ export function addInvalidations(
     if (given === false) continue
     const refuse = (problem: string, fix: string) => {
       const message = `The option \`operations.${operation.name}.invalidates\` ${problem}.`
-      findings.error('bad-option', undefined, message, fix)
+      diagnostics.error('bad-option', undefined, message, fix)
     }
     if (operation.kind === 'query') {
       if (given) refuse('is on a query', "Add `as: 'mutation'`, or remove it.")

@@ -1,4 +1,4 @@
-import type { Operation } from '../api.ts'
+import type { Operation } from '../../model/api.ts'
 
 /** One path, with the queries that are served at it. */
 export interface Resource {

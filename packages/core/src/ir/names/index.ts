@@ -1,6 +1,6 @@
-import type { Findings } from '../../diagnostics/findings.ts'
-import { compareText } from '../../json.ts'
-import type { NamedSchema, OperationNames } from '../api.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import type { NamedSchema, OperationNames } from '../../model/api.ts'
+import { compareText } from '../../utils/json.ts'
 import type { UnnamedOperation } from '../operations/index.ts'
 import type { Route } from '../operations/routes.ts'
 import { writableId } from '../schemas/directions.ts'
@@ -15,17 +15,17 @@ export interface Names {
 }
 
 /** In order of rank. All are reserved whether or not their feature is on. */
-const DERIVED: Record<Role, (stem: string, Stem: string) => string> = {
-  hook: (_, Stem) => `use${Stem}`,
+const DERIVED: Record<Role, (stem: string, Stem: string, hookPrefix: string) => string> = {
+  hook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}`,
   options: (stem) => `${stem}Options`,
   input: (_, Stem) => `${Stem}Input`,
   data: (_, Stem) => `${Stem}Data`,
   error: (_, Stem) => `${Stem}Error`,
-  suspenseHook: (_, Stem) => `use${Stem}Suspense`,
-  infiniteHook: (_, Stem) => `use${Stem}Infinite`,
+  suspenseHook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}Suspense`,
+  infiniteHook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}Infinite`,
   infiniteOptions: (stem) => `${stem}InfiniteOptions`,
   stream: (stem) => `${stem}Stream`,
-  streamHook: (_, Stem) => `use${Stem}Stream`,
+  streamHook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}Stream`,
   zod: (stem) => `${stem}Schemas`,
 }
 
@@ -79,7 +79,8 @@ export function assignNames(
   entries: Entry[],
   ids: Set<string>,
   unnamed: Map<Route, UnnamedOperation>,
-  findings: Findings,
+  hookPrefix: string,
+  diagnostics: DiagnosticCollector,
 ): Names {
   const table = new NameTable()
   const schemaNames = nameSchemas(entries, table)
@@ -88,7 +89,7 @@ export function assignNames(
     const first = unnamed.has(rival as Route) ? routeText(rival as Route) : 'A schema'
     const message = `${first} and ${routeText(route)} both want the name ${wanted}, so the second has ${name}.`
     const fix = 'Give the operation another operationId, or use `rename`.'
-    findings.warn('name-clash', route.site, message, fix)
+    diagnostics.warn('name-clash', route.site, message, fix)
   }
 
   const routes = inRankOrder([...unnamed.keys()])
@@ -109,7 +110,7 @@ export function assignNames(
   }
   for (const role of Object.keys(DERIVED) as Role[]) {
     for (const { owner, stem, Stem, names } of holders) {
-      const wanted = DERIVED[role](stem, Stem)
+      const wanted = DERIVED[role](stem, Stem, hookPrefix)
       const name = table.claim(wanted, owner)
       names[role] = name
       if (name === wanted) continue

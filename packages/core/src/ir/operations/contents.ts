@@ -1,8 +1,8 @@
-import { essenceOf, isJson, isText } from '@openapi-hooks/runtime/media'
-import type { Content } from '../api.ts'
-import type { Property, Schema } from '../schema.ts'
-import { BINARY, STRING, UNKNOWN, unionOf } from '../schemas/build.ts'
-import { leavesOf, type SchemaTable } from '../schemas/walk.ts'
+import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+import type { Content } from '../../model/api.ts'
+import type { Property, Schema } from '../../model/schema.ts'
+import { BINARY, createUnion, STRING, UNKNOWN } from '../schemas/build.ts'
+import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 import type { Media } from './media.ts'
 import { streamOf } from './streams.ts'
 
@@ -15,7 +15,7 @@ function isAll(
   table: SchemaTable,
   test: (leaf: Schema) => boolean,
 ): boolean {
-  const leaves = leavesOf(schema ?? UNKNOWN, table).filter(({ kind }) => kind !== 'null')
+  const leaves = listLeaves(schema ?? UNKNOWN, table).filter(({ kind }) => kind !== 'null')
   return leaves.length > 0 && leaves.every(test)
 }
 
@@ -26,7 +26,7 @@ const isString = (leaf: Schema): boolean =>
   (leaf.kind === 'enum' && leaf.values.every((value) => typeof value === 'string'))
 
 const isWildcard = (mediaType: string): boolean =>
-  /^(\*|application)\/\*$/.test(essenceOf(mediaType))
+  /^(\*|application)\/\*$/.test(stripMediaTypeParams(mediaType))
 
 /** Text that the runtime would not know as such from its media type. */
 const OTHER_TEXT = /[/+-](jwt|jose|graphql|sql|toml|sdp|javascript|pem-file|pem-certificate-chain)$/
@@ -54,7 +54,7 @@ export function errorContent(media: Media, table: SchemaTable): Content {
 
 export function responseContent(media: Media, table: SchemaTable): Content {
   const { mediaType, schema } = media
-  const essence = essenceOf(mediaType)
+  const essence = stripMediaTypeParams(mediaType)
   if (essence !== 'text/event-stream' && isAll(schema, table, isBinary)) {
     return { mediaType, format: 'binary', schema: BINARY }
   }
@@ -65,10 +65,10 @@ export function responseContent(media: Media, table: SchemaTable): Content {
 function formContent(media: Media, table: SchemaTable): Content {
   const { mediaType, fields } = media
   const schema = wholeOf(media) ?? ANY_OBJECT
-  const isMultipart = essenceOf(mediaType).startsWith('multipart/')
+  const isMultipart = stripMediaTypeParams(mediaType).startsWith('multipart/')
   // A form that the spec calls a string is one that the app encodes itself.
   const kinds = isMultipart ? ['object', 'array'] : ['object', 'string']
-  const isUsable = leavesOf(schema, table).some(({ kind }) => kinds.includes(kind))
+  const isUsable = listLeaves(schema, table).some(({ kind }) => kinds.includes(kind))
   return {
     mediaType: mediaType.includes('*') ? 'multipart/form-data' : mediaType,
     format: isMultipart ? 'multipart' : 'form',
@@ -79,7 +79,7 @@ function formContent(media: Media, table: SchemaTable): Content {
 
 export function requestContent(media: Media, table: SchemaTable): Content {
   const { schema } = media
-  const essence = essenceOf(media.mediaType)
+  const essence = stripMediaTypeParams(media.mediaType)
   if (essence === FORM || essence.startsWith('multipart/')) return formContent(media, table)
   if (isAll(schema, table, isBinary))
     return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
@@ -97,7 +97,7 @@ export function requestContent(media: Media, table: SchemaTable): Content {
   if (media.itemSchema || !isAll(schema, table, isString)) return content
   // Specs call a file a string too, so either is sent as it is.
   return content.format === 'binary'
-    ? { ...content, schema: unionOf([schema, BINARY]) }
+    ? { ...content, schema: createUnion([schema, BINARY]) }
     : { mediaType, format: 'text', schema }
 }
 
@@ -108,11 +108,11 @@ export function querystringContent(media: Media, table: SchemaTable): Content {
 }
 
 const fieldsOf = (schema: Schema, table: SchemaTable): Property[] =>
-  leavesOf(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
+  listLeaves(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
 
 const isFileField = ({ schema }: Property, table: SchemaTable): boolean =>
-  leavesOf(schema, table)
-    .flatMap((leaf) => (leaf.kind === 'array' ? leavesOf(leaf.items, table) : leaf))
+  listLeaves(schema, table)
+    .flatMap((leaf) => (leaf.kind === 'array' ? listLeaves(leaf.items, table) : leaf))
     .some(isBinary)
 
 const holdsFile = (schema: Schema, table: SchemaTable): boolean =>
@@ -124,7 +124,7 @@ const holdsFile = (schema: Schema, table: SchemaTable): boolean =>
  */
 export function withJsonUnlessFile(contents: Content[], table: SchemaTable): Content[] {
   const [upload, json, ...others] = contents
-  if (!upload || essenceOf(upload.mediaType) !== 'multipart/form-data') return contents
+  if (!upload || stripMediaTypeParams(upload.mediaType) !== 'multipart/form-data') return contents
   if (json?.format !== 'json') return contents
   const fields = fieldsOf(upload.schema, table)
   const inJson = new Set(fieldsOf(json.schema, table).map(({ name }) => name))
@@ -132,7 +132,7 @@ export function withJsonUnlessFile(contents: Content[], table: SchemaTable): Con
     fields.some((field) => field.required && isFileField(field, table)) ||
     fields.every((field) => inJson.has(field.name) || isFileField(field, table))
   if (!isSure) return contents
-  return [{ ...json, schema: unionOf([json.schema, upload.schema]) }, upload, ...others]
+  return [{ ...json, schema: createUnion([json.schema, upload.schema]) }, upload, ...others]
 }
 
 /** Puts first the media type that serves best. Among equals the spec's order holds. */
@@ -142,7 +142,7 @@ export function byPreference(contents: Content[], table: SchemaTable): Content[]
     if (format === 'multipart') return holdsFile(schema, table) ? 0 : 5
     if (format !== 'json') return format === 'form' ? 4 : 6
     // Servers list JSON Patch beside plain JSON for bodies that are no patch at all.
-    return essenceOf(mediaType) === 'application/json'
+    return stripMediaTypeParams(mediaType) === 'application/json'
       ? 1
       : mediaType.includes('json-patch')
         ? 3

@@ -1,6 +1,6 @@
-import { isTrue, type JsonObject, textOf, textsOf } from '../../json.ts'
-import type { Body, Content, Operation } from '../api.ts'
-import type { Schema } from '../schema.ts'
+import type { Body, Content, Operation } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
+import { isTrue, type JsonObject, toText, toTextArray } from '../../utils/json.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import type { Direction } from '../schemas/directions.ts'
 import type { SettledSchemas } from '../schemas/index.ts'
@@ -17,7 +17,7 @@ import { type Context, type Media, readMedia } from './media.ts'
 import { declaredParameters, locationOf, readParameters } from './parameters.ts'
 import { readResponses, settleResponses } from './responses.ts'
 import type { Route } from './routes.ts'
-import { streamReplyOf } from './stream-reply.ts'
+import { streamReplyOf } from './stream-response.ts'
 import { serverOf, urlPathOf } from './urls.ts'
 
 export type UnnamedOperation = Omit<
@@ -47,14 +47,14 @@ function readBody(
   if (media.length === 0) {
     const schema = raw.schema ? context.schemas.read(raw, 'schema') : UNKNOWN
     if (!raw.schema && !isTrue(raw.required)) return undefined
-    context.findings.warn(
+    context.diagnostics.warn(
       'loose-operation',
       [raw],
       `This has no \`content\`, so it is sent as ${usualType}.`,
     )
     media.push({ mediaType: usualType, schema, itemSchema: undefined, fields: [] })
   }
-  return { required: isTrue(raw.required), description: textOf(raw.description), media }
+  return { required: isTrue(raw.required), description: toText(raw.description), media }
 }
 
 function requestBodyOf(
@@ -62,11 +62,16 @@ function requestBodyOf(
   leftover: JsonObject | undefined,
   context: Context,
 ): JsonObject | undefined {
-  const { findings, refs } = context
+  const { diagnostics, refs } = context
   const body = refs.object(route.raw, 'requestBody') ?? leftover
   if (!body || (route.method !== 'GET' && route.method !== 'HEAD')) return body
   const message = `fetch cannot send a body with ${route.method}, so that of ${route.path} is left out.`
-  return findings.warn('loose-operation', [route.raw, 'requestBody'], message, 'Use POST or QUERY.')
+  return diagnostics.warn(
+    'loose-operation',
+    [route.raw, 'requestBody'],
+    message,
+    'Use POST or QUERY.',
+  )
 }
 
 export function readOperation(
@@ -76,15 +81,15 @@ export function readOperation(
   context: Context,
 ): PendingOperation {
   const { raw, pathItem, method, path, operationId, tags } = route
-  const { findings } = context
+  const { diagnostics } = context
   if (FORBIDDEN_METHODS.test(method)) {
     const message = `fetch refuses the method ${method}, so a call to ${path} will fail.`
-    findings.warn('loose-operation', route.site, message)
+    diagnostics.warn('loose-operation', route.site, message)
   }
   const declared = declaredParameters(route, context)
   const declaredIn = (location: string) => declared.filter((item) => locationOf(item) === location)
-  const pathNames = textsOf(declaredIn('path').map(({ name }) => name))
-  const urlPath = urlPathOf(route, pathNames, stripPrefix, findings)
+  const pathNames = toTextArray(declaredIn('path').map(({ name }) => name))
+  const urlPath = urlPathOf(route, pathNames, stripPrefix, diagnostics)
   const wholeQueries = declaredIn('querystring')
   const wholeQuery = wholeQueries.at(-1)
   // A spec converted from Swagger 2 by hand often keeps its body parameter.
@@ -96,12 +101,12 @@ export function readOperation(
     (wholeQueries.length > 1 || parameters.some((parameter) => parameter.in === 'query'))
   ) {
     const message = 'A querystring parameter is the whole query, so no other can be in it.'
-    findings.error('bad-parameter', [wholeQuery, 'in'], message, 'Move them into its schema.')
+    diagnostics.error('bad-parameter', [wholeQuery, 'in'], message, 'Move them into its schema.')
   }
   const querystring = readBody(wholeQuery, FORM, context)
   const body = readBody(requestBodyOf(route, leftover, context), 'application/json', context)
   const responses = readResponses(raw, context)
-  const server = serverOf(raw, findings) ?? serverOf(pathItem, findings)
+  const server = serverOf(raw, diagnostics) ?? serverOf(pathItem, diagnostics)
 
   return ({ table, settle }) => {
     const contentsOf = (
@@ -133,8 +138,8 @@ export function readOperation(
       urlPath,
       server: server === baseUrl ? undefined : server,
       kind: QUERY_METHODS.includes(method) ? 'query' : 'mutation',
-      summary: textOf(raw.summary ?? pathItem.summary),
-      description: textOf(raw.description),
+      summary: toText(raw.summary ?? pathItem.summary),
+      description: toText(raw.description),
       deprecated: isTrue(raw.deprecated),
       tags,
       parameters: parameters.map((parameter) => ({

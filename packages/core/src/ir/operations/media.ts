@@ -1,7 +1,7 @@
-import { isObject, type JsonObject, textOf } from '../../json.ts'
 import type { Spec } from '../../load/index.ts'
-import type { FieldEncoding } from '../api.ts'
-import type { Schema } from '../schema.ts'
+import type { FieldEncoding } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
+import { isObject, type JsonObject, toText } from '../../utils/json.ts'
 import type { Schemas } from '../schemas/index.ts'
 import { readStyle } from './styles.ts'
 
@@ -23,12 +23,12 @@ export interface Media {
 const isMediaType = (text: string): boolean =>
   /^[\w*.+!#$&^-]+\/[\w*.+!#$&^-]+ *(;[ -~]*)?$/.test(text)
 
-function fieldOf(name: string, encoding: JsonObject, { findings }: Spec): FieldEncoding {
+function fieldOf(name: string, encoding: JsonObject, { diagnostics }: Spec): FieldEncoding {
   // Any of these three makes `contentType` void.
   if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
-    return { name, style: readStyle(encoding, 'query', findings) }
+    return { name, style: readStyle(encoding, 'query', diagnostics) }
   }
-  const offered = (textOf(encoding.contentType) ?? '').split(',').map((type) => type.trim())
+  const offered = (toText(encoding.contentType) ?? '').split(',').map((type) => type.trim())
   const contentType = offered.find((type) => isMediaType(type) && !type.includes('*'))
   return contentType ? { name, contentType } : { name }
 }
@@ -59,7 +59,7 @@ export function readMedia(holder: JsonObject, context: Context): Media[] {
 }
 
 function mediaIn(holder: JsonObject, context: Context): Media[] {
-  const { refs, findings, schemas } = context
+  const { refs, diagnostics, schemas } = context
   const content = refs.object(holder, 'content') ?? {}
   return Object.keys(content).flatMap((key): Media[] => {
     if (key.startsWith('x-') && !key.includes('/')) return []
@@ -67,7 +67,7 @@ function mediaIn(holder: JsonObject, context: Context): Media[] {
     let mediaType = key.replace(/,[^"]*$/, '').trim()
     if (!isMediaType(mediaType)) {
       mediaType = /json|^schema$/i.test(key) ? 'application/json' : '*/*'
-      findings.warn(
+      diagnostics.warn(
         'bad-media-type',
         [content, key],
         `"${key}" is no media type; it is read as ${mediaType}.`,
@@ -76,7 +76,7 @@ function mediaIn(holder: JsonObject, context: Context): Media[] {
     }
     if (media.schema === undefined && (media.properties || typeof media.type === 'string')) {
       const message = 'This media type has no `schema` key; it is read as the schema itself.'
-      findings.warn('loose-operation', [content, key], message)
+      diagnostics.warn('loose-operation', [content, key], message)
       return [{ mediaType, schema: schemas.read(content, key), itemSchema: undefined, fields: [] }]
     }
     const read = (field: string) =>

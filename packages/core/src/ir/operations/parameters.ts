@@ -1,8 +1,8 @@
-import { essenceOf, isJson } from '@openapi-hooks/runtime/media'
+import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { isTrue, type JsonObject, textOf, unique } from '../../json.ts'
-import type { Location, Parameter, Style } from '../api.ts'
-import type { Annotations, Schema } from '../schema.ts'
+import type { Location, Parameter, Style } from '../../model/api.ts'
+import type { Annotations, Schema } from '../../model/schema.ts'
+import { isTrue, type JsonObject, toText, unique } from '../../utils/json.ts'
 import { annotated, STRING, UNKNOWN } from '../schemas/build.ts'
 import { FORM } from './contents.ts'
 import { type Context, readMedia } from './media.ts'
@@ -17,7 +17,7 @@ const MANAGED_HEADERS = /^(accept|content-type|content-length|authorization)$/i
 
 const ANY_SCALAR: Schema = { kind: 'union', members: [STRING, { kind: 'number' }] }
 
-export const locationOf = (raw: JsonObject): string => textOf(raw.in)?.toLowerCase() ?? ''
+export const locationOf = (raw: JsonObject): string => toText(raw.in)?.toLowerCase() ?? ''
 
 /** The path item's parameters and the operation's, which replace those of the same name. */
 export function declaredParameters({ pathItem, raw }: Route, { refs }: Context): JsonObject[] {
@@ -32,15 +32,15 @@ export function declaredParameters({ pathItem, raw }: Route, { refs }: Context):
 function schemaAndStyle(raw: JsonObject, location: Location, context: Context): [Schema, Style] {
   const [media] = readMedia(raw, context)
   if (media) {
-    const isForm = essenceOf(media.mediaType) === FORM
+    const isForm = stripMediaTypeParams(media.mediaType) === FORM
     const name = isJson(media.mediaType) ? 'json' : isForm ? 'formText' : 'text'
     return [media.schema ?? UNKNOWN, { name, explode: false, allowReserved: false }]
   }
-  const style = readStyle(raw, location, context.findings)
+  const style = readStyle(raw, location, context.diagnostics)
   if (raw.schema != null) return [context.schemas.read(raw, 'schema'), style]
   if (raw.type == null) return [location === 'path' ? ANY_SCALAR : UNKNOWN, style]
   const message = `The parameter "${raw.name}" has a \`type\` outside \`schema\`, as in Swagger 2.`
-  context.findings.warn('bad-parameter', [raw, 'type'], message)
+  context.diagnostics.warn('bad-parameter', [raw, 'type'], message)
   return [context.schemas.read({ schema: raw }, 'schema'), style]
 }
 
@@ -49,36 +49,46 @@ function readParameter(
   placeholders: string[],
   context: Context,
 ): Parameter | undefined {
-  const { findings } = context
-  const name = textOf(raw.name)
+  const { diagnostics } = context
+  const name = toText(raw.name)
   if (name === '')
-    return findings.warn(
+    return diagnostics.warn(
       'bad-parameter',
       [raw, 'name'],
       'A parameter with an empty name is left out.',
     )
   if (!name)
-    return findings.error('bad-parameter', [raw], 'This parameter has no name.', 'Add `name`.')
+    return diagnostics.error('bad-parameter', [raw], 'This parameter has no name.', 'Add `name`.')
   const written = locationOf(raw) || (placeholders.includes(name) ? 'path' : '')
   if (!LOCATIONS.includes(written)) {
     const problem = written ? `is \`in: ${raw.in}\`, which OpenAPI 3 does not have` : 'has no `in`'
     const fix =
       didYouMean(written, LOCATIONS) ?? 'Use path, query, header or cookie, or `requestBody`.'
-    return findings.error('bad-parameter', [raw, 'in'], `The parameter "${name}" ${problem}.`, fix)
+    return diagnostics.error(
+      'bad-parameter',
+      [raw, 'in'],
+      `The parameter "${name}" ${problem}.`,
+      fix,
+    )
   }
   const location = written as Location
   if (location === 'path' && !placeholders.includes(name)) {
     const message = `The path has no {${name}}, so that parameter is left out.`
-    return findings.warn('path-parameter', [raw, 'name'], message, didYouMean(name, placeholders))
+    return diagnostics.warn(
+      'path-parameter',
+      [raw, 'name'],
+      message,
+      didYouMean(name, placeholders),
+    )
   }
   if (location === 'header' && !isToken(name)) {
     const message = `"${name}" cannot be the name of a header, so that parameter is left out.`
-    return findings.warn('bad-parameter', [raw, 'name'], message)
+    return diagnostics.warn('bad-parameter', [raw, 'name'], message)
   }
 
   const [schema, style] = schemaAndStyle(raw, location, context)
   const notes: Annotations = {
-    description: textOf(raw.description) || undefined,
+    description: toText(raw.description) || undefined,
     deprecated: isTrue(raw.deprecated) || undefined,
     examples: raw.example === undefined ? undefined : [raw.example],
   }
@@ -98,8 +108,8 @@ export function readParameters(
   for (const name of placeholders) {
     if (parameters.some((parameter) => parameter.in === 'path' && parameter.name === name)) continue
     const message = `No parameter declares {${name}} in ${route.path}; it takes a string or a number.`
-    context.findings.warn('path-parameter', route.pathSite, message)
-    const style = readStyle({}, 'path', context.findings)
+    context.diagnostics.warn('path-parameter', route.pathSite, message)
+    const style = readStyle({}, 'path', context.diagnostics)
     parameters.push({ name, in: 'path', required: true, style, schema: ANY_SCALAR })
   }
   // In `/search?q={q}` the value is given with the path, and must not be sent twice.

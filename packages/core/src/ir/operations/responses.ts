@@ -1,6 +1,6 @@
-import { type JsonObject, textOf, unique } from '../../json.ts'
-import type { Content, Operation, Response } from '../api.ts'
-import { NULL, unionOf } from '../schemas/build.ts'
+import type { Content, Operation, Response } from '../../model/api.ts'
+import { type JsonObject, toText, unique } from '../../utils/json.ts'
+import { createUnion, NULL } from '../schemas/build.ts'
 import { type Context, type Media, readMedia } from './media.ts'
 
 export interface DeclaredResponse extends Pick<Response, 'status' | 'description' | 'headers'> {
@@ -8,13 +8,13 @@ export interface DeclaredResponse extends Pick<Response, 'status' | 'description
 }
 
 export function readResponses(operation: JsonObject, context: Context): DeclaredResponse[] {
-  const { refs, findings } = context
+  const { refs, diagnostics } = context
   const responses = refs.object(operation, 'responses') ?? {}
   const declared = Object.keys(responses).flatMap((key): DeclaredResponse[] => {
     if (key.startsWith('x-')) return []
     const status = key.trim().toUpperCase().replace('DEFAULT', 'default')
     if (!/^([1-5](\d\d|XX)|default)$/.test(status)) {
-      findings.warn(
+      diagnostics.warn(
         'loose-operation',
         [responses, key],
         `"${key}" is no HTTP status, so its response is left out.`,
@@ -25,7 +25,7 @@ export function readResponses(operation: JsonObject, context: Context): Declared
     const raw = typeof responses[key] === 'string' ? {} : (refs.object(responses, key) ?? {})
     const headers = Object.keys(refs.object(raw, 'headers') ?? {}).map((name) => name.toLowerCase())
     return [
-      { status, description: textOf(raw.description), headers, media: readMedia(raw, context) },
+      { status, description: toText(raw.description), headers, media: readMedia(raw, context) },
     ]
   })
   return [...new Map(declared.map((response) => [response.status, response])).values()]
@@ -60,7 +60,7 @@ export function settleResponses(
       ...response,
       isSuccess,
       contents,
-      schema: schemas.length > 0 ? unionOf(schemas) : NULL,
+      schema: schemas.length > 0 ? createUnion(schemas) : NULL,
     }
   })
 

@@ -1,7 +1,7 @@
-import type { Site } from '../../diagnostics/findings.ts'
+import type { NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { isObject, type JsonObject, textOf, textsOf } from '../../json.ts'
 import type { Spec } from '../../load/index.ts'
+import { isObject, type JsonObject, toText, toTextArray } from '../../utils/json.ts'
 import { defaultStem } from '../names/default-name.ts'
 
 /** An operation before it is read: enough to choose it and to name it. */
@@ -15,8 +15,8 @@ export interface Route {
   isRenamed: boolean
   raw: JsonObject
   pathItem: JsonObject
-  site: Site
-  pathSite: Site
+  site: NodePosition
+  pathSite: NodePosition
 }
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
@@ -27,7 +27,7 @@ export const isToken = (text: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(t
 
 function methodsOf(
   pathItem: JsonObject,
-  { refs, findings }: Spec,
+  { refs, diagnostics }: Spec,
 ): [holder: object, key: string][] {
   const additional = refs.object(pathItem, 'additionalOperations') ?? {}
   const standard = Object.keys(pathItem).filter((key) => {
@@ -38,14 +38,14 @@ function methodsOf(
       const message = `"${key}" is no method of OpenAPI's, so nothing is generated for it.`
       const fix =
         didYouMean(key, METHODS) ?? 'Check its indentation, or use `additionalOperations`.'
-      findings.warn('loose-operation', [pathItem, key], message, fix)
+      diagnostics.warn('loose-operation', [pathItem, key], message, fix)
     }
     return false
   })
   const others = Object.keys(additional).filter((key) => {
     if (isToken(key)) return true
     const fix = 'Use letters alone, such as COPY.'
-    return findings.error(
+    return diagnostics.error(
       'wrong-shape',
       [additional, key],
       `"${key}" cannot be an HTTP method.`,
@@ -67,12 +67,12 @@ export function routesOf(spec: Spec): Route[] {
     return methodsOf(pathItem, spec).map(([holder, key]): Route => {
       const raw = refs.object(holder, key) ?? {}
       const method = holder === pathItem ? key.toUpperCase() : key
-      const operationId = textOf(raw.operationId) || undefined
+      const operationId = toText(raw.operationId) || undefined
       return {
         method,
         path,
         operationId,
-        tags: textsOf(raw.tags),
+        tags: toTextArray(raw.tags),
         stem: defaultStem(operationId, method, path),
         isRenamed: false,
         raw,

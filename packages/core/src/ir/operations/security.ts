@@ -1,20 +1,20 @@
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { isObject, type JsonObject, listOf, textOf } from '../../json.ts'
 import type { Spec } from '../../load/index.ts'
-import type { SecurityScheme } from '../behaviour.ts'
+import type { SecurityScheme } from '../../model/behavior.ts'
+import { isObject, type JsonObject, toArray, toText } from '../../utils/json.ts'
 import { isToken } from './routes.ts'
 
 type Placement = Omit<SecurityScheme, 'name' | 'description'>
 
 function placementOf(raw: JsonObject): Placement | undefined {
-  const lower = (value: unknown) => textOf(value)?.toLowerCase() ?? ''
+  const lower = (value: unknown) => toText(value)?.toLowerCase() ?? ''
   const [type, scheme, location] = [lower(raw.type), lower(raw.scheme), lower(raw.in)]
   if (type === 'basic' || (type === 'http' && scheme === 'basic')) return { kind: 'basic' }
   if (/^(oauth2|openidconnect|bearer)$/.test(type) || (type === 'http' && scheme === 'bearer'))
     return { kind: 'bearer' }
   if (type === 'http' && isToken(scheme))
     return { kind: 'header', parameter: 'authorization', prefix: `${raw.scheme} ` }
-  const parameter = textOf(raw.name)
+  const parameter = toText(raw.name)
   if (type !== 'apikey' || !parameter) return undefined
   if (location === 'query') return { kind: location, parameter }
   return (location === 'header' || location === 'cookie') && isToken(parameter)
@@ -28,15 +28,15 @@ export interface Security {
   of(operation: JsonObject): string[][]
 }
 
-export function securityOf({ document, refs, findings }: Spec): Security {
+export function securityOf({ document, refs, diagnostics }: Spec): Security {
   const declared = refs.object(refs.object(document, 'components'), 'securitySchemes') ?? {}
   const schemes = Object.keys(declared).flatMap((name): SecurityScheme[] => {
     const raw = refs.object(declared, name) ?? {}
     const placement = placementOf(raw)
-    if (placement) return [{ name, description: textOf(raw.description), ...placement }]
+    if (placement) return [{ name, description: toText(raw.description), ...placement }]
     // A client certificate is the connection's business.
     if (raw.type !== 'mutualTLS') {
-      findings.warn(
+      diagnostics.warn(
         'bad-security',
         [declared, name],
         `The security scheme "${name}" does not say where its credential goes, and is left out.`,
@@ -53,7 +53,7 @@ export function securityOf({ document, refs, findings }: Spec): Security {
         ? key
         : key.replace(/^#\/components\/securitySchemes\//, '')
       if (!Object.hasOwn(declared, name)) {
-        findings.warn(
+        diagnostics.warn(
           'bad-security',
           [requirement, key],
           `There is no security scheme "${key}".`,
@@ -63,7 +63,7 @@ export function securityOf({ document, refs, findings }: Spec): Security {
       return usable.has(name) ? name : []
     })
   const alternativesOf = (security: unknown): string[][] => {
-    const all = listOf(security).filter(isObject).map(namesIn)
+    const all = toArray(security).filter(isObject).map(namesIn)
     // Alternatives often differ only in their OAuth scopes.
     return [
       ...new Map(

@@ -1,9 +1,9 @@
 import picomatch from 'picomatch'
-import { callbackFault } from '../../diagnostics/error.ts'
-import type { Findings } from '../../diagnostics/findings.ts'
+import type { OperationFilter, ResolvedOptions } from '../../config/options.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import { createCallbackError } from '../../diagnostics/error.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { listOf, member } from '../../json.ts'
-import type { OperationFilter, ResolvedOptions } from '../../options/types.ts'
+import { getOwn, toArray } from '../../utils/json.ts'
 import { isIdentifier, legal } from '../names/identifiers.ts'
 import type { Route } from './routes.ts'
 
@@ -13,7 +13,7 @@ const VALUES: Record<Field, (route: Route) => string[]> = {
   tags: (route) => route.tags,
   paths: (route) => [route.path],
   methods: (route) => [route.method],
-  operationIds: (route) => listOf(route.operationId),
+  operationIds: (route) => toArray(route.operationId),
 }
 
 function matcherOf(field: Field, wanted: string): (value: string) => boolean {
@@ -31,16 +31,16 @@ function matchesOf(
   option: 'include' | 'exclude',
   routes: Route[],
   options: ResolvedOptions,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): Set<Route>[] {
   const fields = Object.entries(options[option] ?? {}).filter(([, values]) => values !== undefined)
   return (fields as [Field, string | string[]][]).map(([field, values]) => {
-    const matched = listOf(values).flatMap((wanted) => {
+    const matched = toArray(values).flatMap((wanted) => {
       const isMatch = matcherOf(field, wanted)
       const found = routes.filter((route) => VALUES[field](route).some((value) => isMatch(value)))
       if (found.length === 0) {
         const message = `"${wanted}" in \`${option}.${field}\` matches no operation.`
-        findings.warn(
+        diagnostics.warn(
           'unused-filter',
           undefined,
           message,
@@ -53,9 +53,13 @@ function matchesOf(
   })
 }
 
-export function selected(routes: Route[], options: ResolvedOptions, findings: Findings): Route[] {
-  const included = matchesOf('include', routes, options, findings)
-  const excluded = matchesOf('exclude', routes, options, findings)
+export function selected(
+  routes: Route[],
+  options: ResolvedOptions,
+  diagnostics: DiagnosticCollector,
+): Route[] {
+  const included = matchesOf('include', routes, options, diagnostics)
+  const excluded = matchesOf('exclude', routes, options, diagnostics)
   return routes.filter(
     (route) => included.every((set) => set.has(route)) && !excluded.some((set) => set.has(route)),
   )
@@ -63,37 +67,46 @@ export function selected(routes: Route[], options: ResolvedOptions, findings: Fi
 
 const renameKeys = ({ method, path, operationId, stem }: Route): string[] => [
   `${method} ${path}`,
-  ...listOf(operationId),
+  ...toArray(operationId),
   legal(stem),
 ]
 
 function newNameOf(route: Route, rename: NonNullable<ResolvedOptions['rename']>): unknown {
   if (typeof rename !== 'function') {
     return renameKeys(route)
-      .map((key) => member(rename, key))
+      .map((key) => getOwn(rename, key))
       .find((name) => name !== undefined)
   }
   const { stem, operationId, method, path, tags } = route
   try {
     return rename({ name: legal(stem), operationId, method, path, tags: [...tags] })
   } catch (error) {
-    throw callbackFault('rename', error)
+    throw createCallbackError('rename', error)
   }
 }
 
-export function renamed(routes: Route[], { rename }: ResolvedOptions, findings: Findings): Route[] {
+export function renamed(
+  routes: Route[],
+  { rename }: ResolvedOptions,
+  diagnostics: DiagnosticCollector,
+): Route[] {
   if (!rename) return routes
   const known = new Set(routes.flatMap(renameKeys))
   for (const key of Object.keys(rename).filter((written) => !known.has(written))) {
     const fix = didYouMean(key, known) ?? "Use an operationId, a default name or 'GET /path'."
-    findings.error('bad-option', undefined, `The option \`rename.${key}\` names no operation.`, fix)
+    diagnostics.error(
+      'bad-option',
+      undefined,
+      `The option \`rename.${key}\` names no operation.`,
+      fix,
+    )
   }
   return routes.map((route) => {
     const stem = newNameOf(route, rename)
     if (stem == null || stem === legal(route.stem)) return route
     if (typeof stem === 'string' && isIdentifier(stem)) return { ...route, stem, isRenamed: true }
     const message = `The option \`rename\` gives ${route.method} ${route.path} the name "${stem}", which is no identifier.`
-    findings.error(
+    diagnostics.error(
       'bad-option',
       undefined,
       message,

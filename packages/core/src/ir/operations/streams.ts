@@ -1,8 +1,15 @@
-import { essenceOf } from '@openapi-hooks/runtime/media'
-import type { Content, Framing } from '../api.ts'
-import type { Property, Schema } from '../schema.ts'
-import { intersectionOf, objectOf, STRING, UNKNOWN, unionOf } from '../schemas/build.ts'
-import { leavesOf, listedValues, partsOf, propertiesOf, type SchemaTable } from '../schemas/walk.ts'
+import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+import type { Content } from '../../model/api.ts'
+import type { Framing } from '../../model/behavior.ts'
+import type { Property, Schema } from '../../model/schema.ts'
+import { createIntersection, createObject, createUnion, STRING, UNKNOWN } from '../schemas/build.ts'
+import {
+  listedValues,
+  listIntersectionParts,
+  listLeaves,
+  listProperties,
+  type SchemaTable,
+} from '../schemas/walk.ts'
 import type { Media } from './media.ts'
 
 const LINES = /[/+-](nd-?json|ldjson|jsonl|json-?lines|json-stream)$|\/stream\+json$/
@@ -10,7 +17,7 @@ const SEQUENCE = /^application\/(.*\+)?json-seq$/
 const EVENT_FIELDS = ['event', 'data', 'id', 'retry']
 
 const isTextual = (schema: Schema, table: SchemaTable): boolean =>
-  leavesOf(schema, table).every((leaf) =>
+  listLeaves(schema, table).every((leaf) =>
     leaf.kind === 'enum'
       ? leaf.values.every((value) => typeof value === 'string')
       : ['string', 'binary', 'unknown', 'null'].includes(leaf.kind),
@@ -18,13 +25,17 @@ const isTextual = (schema: Schema, table: SchemaTable): boolean =>
 
 /** Before `itemSchema`, specs describe a stream by its item, or by the list of its items. */
 function itemOf({ schema = UNKNOWN, itemSchema }: Media, table: SchemaTable): Schema {
-  return itemSchema ?? partsOf(schema, table).find((part) => part.kind === 'array')?.items ?? schema
+  return (
+    itemSchema ??
+    listIntersectionParts(schema, table).find((part) => part.kind === 'array')?.items ??
+    schema
+  )
 }
 
 /** The properties of each kind of object that the schema allows. */
 function variantsOf(schema: Schema, table: SchemaTable): Property[][] {
-  const shared = propertiesOf(schema, table)
-  const choice = partsOf(schema, table).find((part) => part.kind === 'union')
+  const shared = listProperties(schema, table)
+  const choice = listIntersectionParts(schema, table).find((part) => part.kind === 'union')
   if (!choice) return [shared]
   return choice.members.flatMap((member) =>
     variantsOf(member, table).map((own) => [...shared, ...own]),
@@ -32,12 +43,14 @@ function variantsOf(schema: Schema, table: SchemaTable): Property[][] {
 }
 
 const fieldOf = (variant: Property[], name: string): Schema =>
-  intersectionOf(variant.flatMap((property) => (property.name === name ? property.schema : [])))
+  createIntersection(variant.flatMap((property) => (property.name === name ? property.schema : [])))
 
 /** The schema of an event's data once it is parsed, or undefined when the data is plain text. */
 function jsonDataOf(variant: Property[], table: SchemaTable): Schema | undefined {
   const data = fieldOf(variant, 'data')
-  const embedded = partsOf(data, table).find((part) => part.kind === 'string' && part.content)
+  const embedded = listIntersectionParts(data, table).find(
+    (part) => part.kind === 'string' && part.content,
+  )
   if (embedded?.kind === 'string') return embedded.content
   return isTextual(data, table) ? undefined : data
 }
@@ -51,11 +64,11 @@ function wholeEvents(item: Schema, variants: Property[][], table: SchemaTable): 
   const events = variants.map((variant) => {
     const fields = variant
       .filter(({ name }) => name !== 'data')
-      .map((property) => objectOf([property]))
+      .map((property) => createObject([property]))
     const data = { name: 'data', required: true, schema: jsonDataOf(variant, table) ?? STRING }
-    return intersectionOf([...fields, objectOf([data])])
+    return createIntersection([...fields, createObject([data])])
   })
-  return [unionOf(events), { kind: 'events', text: text.map(String) }]
+  return [createUnion(events), { kind: 'events', text: text.map(String) }]
 }
 
 function serverEvents(item: Schema, table: SchemaTable): [Schema, Framing] {
@@ -72,7 +85,7 @@ function serverEvents(item: Schema, table: SchemaTable): [Schema, Framing] {
 /** Gives undefined for a media type that is no stream of items. */
 export function streamOf(media: Media, table: SchemaTable): Content | undefined {
   const { mediaType } = media
-  const essence = essenceOf(mediaType)
+  const essence = stripMediaTypeParams(mediaType)
   const kind = LINES.test(essence) ? 'lines' : SEQUENCE.test(essence) ? 'sequence' : undefined
   if (!kind && essence !== 'text/event-stream') return undefined
   const item = itemOf(media, table)

@@ -1,7 +1,7 @@
-import type { Findings } from '../../diagnostics/findings.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { isTrue, type JsonObject } from '../../json.ts'
-import type { Location, Style, StyleName } from '../api.ts'
+import type { Location, Style, StyleName } from '../../model/api.ts'
+import { isTrue, type JsonObject } from '../../utils/json.ts'
 
 const DELIMITED: StyleName[] = ['spaceDelimited', 'pipeDelimited', 'tabDelimited']
 
@@ -14,12 +14,21 @@ const STYLES: Record<Location, [StyleName, ...StyleName[]]> = {
 }
 
 /** Reads `style`, `explode` and `allowReserved` from a parameter or a form field's encoding. */
-export function readStyle(raw: JsonObject, location: Location, findings: Findings): Style {
+export function readStyle(
+  raw: JsonObject,
+  location: Location,
+  diagnostics: DiagnosticCollector,
+): Style {
   const allowed = STYLES[location]
   const name = allowed.find((style) => style === raw.style) ?? allowed[0]
   if (raw.style != null && raw.style !== name) {
     const message = `The style "${raw.style}" is not for a ${location} value, so "${name}" is used.`
-    findings.warn('bad-parameter', [raw, 'style'], message, didYouMean(String(raw.style), allowed))
+    diagnostics.warn(
+      'bad-parameter',
+      [raw, 'style'],
+      message,
+      didYouMean(String(raw.style), allowed),
+    )
   }
   // Whoever writes `style: simple` in a query wants commas.
   const explodesByDefault = (name === 'form' && raw.style !== 'simple') || name === 'cookie'

@@ -1,34 +1,34 @@
-import type { Findings } from '../../diagnostics/findings.ts'
-import { isObject, type JsonObject, listOf, member, textOf } from '../../json.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import { getOwn, isObject, type JsonObject, toArray, toText } from '../../utils/json.ts'
 import type { Route } from './routes.ts'
 
 export const PLACEHOLDER: RegExp = /{([^}]+)}/g
 
 /** The first server of a document, path item or operation, with its variables filled in. */
-export function serverOf(holder: JsonObject, findings: Findings): string | undefined {
-  const [server] = listOf(holder.servers)
-  const url = textOf(isObject(server) ? server.url : server)
+export function serverOf(holder: JsonObject, diagnostics: DiagnosticCollector): string | undefined {
+  const [server] = toArray(holder.servers)
+  const url = toText(isObject(server) ? server.url : server)
   if (url === undefined) return undefined
   const whole = url.trim().replace(PLACEHOLDER, (placeholder, name: string) => {
-    const variable = member(member(server, 'variables'), name)
-    const value = textOf(member(variable, 'default') ?? listOf(member(variable, 'enum'))[0])
+    const variable = getOwn(getOwn(server, 'variables'), name)
+    const value = toText(getOwn(variable, 'default') ?? toArray(getOwn(variable, 'enum'))[0])
     if (value !== undefined) return value
     const message = `The server variable "${name}" has no default.`
-    findings.warn('bad-server', [holder, 'servers'], message, 'Give it one, or set `baseUrl`.')
+    diagnostics.warn('bad-server', [holder, 'servers'], message, 'Give it one, or set `baseUrl`.')
     return placeholder
   })
   // A path is appended to the server, and after a ? or # it would be no path.
   const filled = whole.replace(/[?#].*/s, '')
   if (filled !== whole) {
     const message = 'A server cannot have a query or a fragment, so that part is left out.'
-    findings.warn('bad-server', [holder, 'servers'], message)
+    diagnostics.warn('bad-server', [holder, 'servers'], message)
   }
   if (/^([a-z][\w+.-]*:)?\/\/|^\/|^{|^$/i.test(filled)) return filled.replace(/\/+$/, '')
   // A host without its scheme would otherwise be taken for a folder of the page.
   const isLocal = /^(localhost|\d+(\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:\d))([:/]|$)/i.test(filled)
   if (isLocal || /^[\w-]+(\.[\w-]+)*\.[a-z]{2,}([:/]|$)/i.test(filled)) {
     const absolute = `${isLocal ? 'http' : 'https'}://${filled}`
-    findings.warn(
+    diagnostics.warn(
       'bad-server',
       [holder, 'servers'],
       `The server has no scheme; it is read as ${absolute}.`,
@@ -49,14 +49,14 @@ function withoutPrefix(path: string, stripPrefix: string | undefined): string {
 function withPlainPlaceholders(
   { path, pathSite }: Route,
   names: string[],
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): string {
   const missing = names.filter((name) => !path.includes(`{${name}}`))
   const decorated = /(?<=\/):([\w-]+)|{[+*]*([^{}:=+*?]+)(?:[+*?]+|[:=](?:[^{}]|{[^{}]*})*)?}/g
   return path.replace(decorated, (written, bare?: string, braced?: string) => {
     const name = bare ?? braced ?? ''
     if (!missing.includes(name)) return written
-    findings.warn('path-parameter', pathSite, `"${written}" in ${path} is read as {${name}}.`)
+    diagnostics.warn('path-parameter', pathSite, `"${written}" in ${path} is read as {${name}}.`)
     return `{${name}}`
   })
 }
@@ -69,11 +69,11 @@ export function urlPathOf(
   route: Route,
   parameterNames: string[],
   stripPrefix: string | undefined,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): string {
   const { path, pathSite } = route
   if (!path.startsWith('/')) {
-    findings.warn(
+    diagnostics.warn(
       'bad-path',
       pathSite,
       `The path "${path}" does not start with /, and is read as if it did.`,
@@ -85,7 +85,7 @@ export function urlPathOf(
     parameterNames.every((name) => path.includes(`{${name}}`))
   )
     return path
-  const pieces = withPlainPlaceholders(route, parameterNames, findings).split(/({[^}]+})/)
+  const pieces = withPlainPlaceholders(route, parameterNames, diagnostics).split(/({[^}]+})/)
   // Specs add a #fragment to tell apart operations that share a path.
   const end = pieces.findIndex((piece, index) => index % 2 === 0 && piece.includes('#'))
   const template = (end < 0 ? pieces : pieces.slice(0, end + 1))
@@ -101,7 +101,7 @@ export function urlPathOf(
   )
   if (/^[^?]*\/(\.|%2e){1,2}([/?]|$)/i.test(urlPath.replace(PLACEHOLDER, 'x'))) {
     const message = `The path "${path}" has a . or .. segment, which would lead to another resource.`
-    findings.error('bad-path', pathSite, message, 'Write the path out in full.')
+    diagnostics.error('bad-path', pathSite, message, 'Write the path out in full.')
   }
   return urlPath
 }

@@ -1,4 +1,3 @@
-import { unique } from '../../json.ts'
 import type {
   Annotations,
   ArraySchema,
@@ -7,7 +6,8 @@ import type {
   Property,
   Schema,
   UnionSchema,
-} from '../schema.ts'
+} from '../../model/schema.ts'
+import { unique } from '../../utils/json.ts'
 
 export const UNKNOWN: Schema = { kind: 'unknown' }
 export const NEVER: Schema = { kind: 'never' }
@@ -52,7 +52,7 @@ function withoutRepeats(members: Schema[]): Schema[] {
   })
 }
 
-export function unionOf(schemas: Schema[]): Schema {
+export function createUnion(schemas: Schema[]): Schema {
   const [first] = schemas
   if (schemas.length === 1 && first && first.kind !== 'union' && first.kind !== 'never')
     return first
@@ -68,7 +68,7 @@ export function nullable(schema: Schema): Schema {
   if (schema.kind === 'object' || schema.kind === 'string' || schema.kind === 'enum') {
     return copyAnnotations<Schema>(schema, { kind: 'union', members: [schema, NULL] })
   }
-  if (schema.kind !== 'union') return annotated(unionOf([schema, NULL]), schema)
+  if (schema.kind !== 'union') return annotated(createUnion([schema, NULL]), schema)
   return { ...schema, members: withoutRepeats([...schema.members, NULL]) }
 }
 
@@ -79,7 +79,10 @@ export function nonNull(schema: Schema): Schema {
   return others.length === 1 ? (others[0] as Schema) : schema
 }
 
-export const objectOf = (properties: Property[]): ObjectSchema => ({ kind: 'object', properties })
+export const createObject = (properties: Property[]): ObjectSchema => ({
+  kind: 'object',
+  properties,
+})
 
 const isOpenObject = (schema: Schema): schema is ObjectSchema =>
   schema.kind === 'object' && !schema.additional && !schema.patterns
@@ -93,7 +96,7 @@ function mergeObjects(first: ObjectSchema, second: ObjectSchema): ObjectSchema {
     properties.set(name, {
       name,
       required: required || !!earlier?.required,
-      schema: earlier ? intersectionOf([earlier.schema, schema]) : schema,
+      schema: earlier ? createIntersection([earlier.schema, schema]) : schema,
     })
   }
   return { ...first, ...second, properties: [...properties.values()] }
@@ -113,7 +116,7 @@ function merged(first: Schema, second: Schema): Schema | undefined {
   if (isOpenObject(first) && isOpenObject(second)) return mergeObjects(first, second)
   const [left, right] = [nonNull(first), nonNull(second)]
   if (isList(left) && isList(right)) {
-    const list = { ...left, ...right, items: intersectionOf([left.items, right.items]) }
+    const list = { ...left, ...right, items: createIntersection([left.items, right.items]) }
     return left !== first && right !== second ? nullable(list) : list
   }
   if (first.kind === 'enum' && second.kind === 'enum') {
@@ -128,7 +131,7 @@ function merged(first: Schema, second: Schema): Schema | undefined {
   return isScalar ? { ...first, ...second } : undefined
 }
 
-export function intersectionOf(schemas: Schema[]): Schema {
+export function createIntersection(schemas: Schema[]): Schema {
   const flat = schemas.flatMap((schema) =>
     schema.kind === 'intersection' ? schema.members : schema,
   )

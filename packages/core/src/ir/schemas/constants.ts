@@ -1,5 +1,5 @@
-import type { NamedSchema } from '../api.ts'
-import type { Schema } from '../schema.ts'
+import type { NamedSchema } from '../../model/api.ts'
+import type { Schema } from '../../model/schema.ts'
 
 type Constant = NonNullable<NamedSchema['constants']>[number]
 

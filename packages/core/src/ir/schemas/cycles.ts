@@ -1,6 +1,6 @@
-import type { Findings } from '../../diagnostics/findings.ts'
-import type { Schema } from '../schema.ts'
-import { annotated, intersectionOf, NEVER, UNKNOWN } from './build.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import type { Schema } from '../../model/schema.ts'
+import { annotated, createIntersection, NEVER, UNKNOWN } from './build.ts'
 import type { Entry } from './registry.ts'
 import type { SchemaTable } from './walk.ts'
 
@@ -43,13 +43,13 @@ function closingEdges(
 export function refuseAliasLoops(
   table: SchemaTable,
   entries: Map<string, Entry>,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): void {
   const aliased = (id: string) => (table.get(id)?.kind === 'ref' ? directIds(table.get(id)) : [])
   for (const [id] of closingEdges([...table.keys()].sort(), aliased)) {
     const { site, label } = entries.get(id) as Entry
     const message = `The schema "${label}" is only a reference that leads back to itself.`
-    findings.error('ref-loop', site, message, 'Give one schema in the loop a `type`.')
+    diagnostics.error('ref-loop', site, message, 'Give one schema in the loop a `type`.')
     table.set(id, UNKNOWN)
   }
 }
@@ -58,7 +58,7 @@ function without(schema: Schema, id: string, stand: Schema): Schema {
   if (schema.kind === 'ref') return schema.id === id ? stand : schema
   if (schema.kind === 'intersection') {
     return annotated(
-      intersectionOf(schema.members.map((member) => without(member, id, UNKNOWN))),
+      createIntersection(schema.members.map((member) => without(member, id, UNKNOWN))),
       schema,
     )
   }
@@ -71,7 +71,7 @@ function without(schema: Schema, id: string, stand: Schema): Schema {
 export function cutCycles(
   table: SchemaTable,
   entries: Map<string, Entry>,
-  findings: Findings,
+  diagnostics: DiagnosticCollector,
 ): void {
   for (const [from, to] of closingEdges([...table.keys()].sort(), (id) =>
     directIds(table.get(id)),
@@ -79,7 +79,7 @@ export function cutCycles(
     const { site, label } = entries.get(from) as Entry
     const other = entries.get(to)?.label
     const message = `The schema "${label}" is a part of itself through "${other}", which is left out of it.`
-    findings.warn('loose-schema', site, message)
+    diagnostics.warn('loose-schema', site, message)
     table.set(from, without(table.get(from) as Schema, to, UNKNOWN))
   }
 }

@@ -1,10 +1,10 @@
-import type { ObjectSchema, Property, Schema } from '../schema.ts'
+import type { ObjectSchema, Property, Schema } from '../../model/schema.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
 import {
+  collectReachable,
   forEachSchema,
-  partsOf,
-  propertiesOf,
-  reachable,
+  listIntersectionParts,
+  listProperties,
   type SchemaTable,
   someSchema,
 } from './walk.ts'
@@ -42,7 +42,7 @@ export class Directions {
       })
     }
     const usersOf = (id: string) => users.get(id) ?? []
-    this.#nearMarks = reachable(withMarks, usersOf)
+    this.#nearMarks = collectReachable(withMarks, usersOf)
     const isOneWay = (property: Property) =>
       this.#lacks(property, 'read') || this.#lacks(property, 'write')
     const hasOneWay = (schema: Schema) =>
@@ -50,18 +50,18 @@ export class Directions {
     const marked = [...this.#nearMarks].filter((id) =>
       someSchema(table.get(id) as Schema, hasOneWay),
     )
-    this.split = reachable(marked, usersOf)
+    this.split = collectReachable(marked, usersOf)
   }
 
   #lacks({ schema }: Property, direction: Direction): boolean {
     const isMarked = direction === 'read' ? isWriteOnly : isReadOnly
-    return partsOf(schema, this.#table).some(isMarked)
+    return listIntersectionParts(schema, this.#table).some(isMarked)
   }
 
   /** A property that one part of an allOf marks is gone from the other parts too. */
   #withoutInParts(whole: Schema, direction: Direction): Schema {
     const gone = new Set(
-      propertiesOf(whole, this.#table)
+      listProperties(whole, this.#table)
         .filter((property) => this.#lacks(property, direction))
         .map(({ name }) => name),
     )

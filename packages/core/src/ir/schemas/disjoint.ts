@@ -1,5 +1,5 @@
-import type { Schema } from '../schema.ts'
-import { leavesOf, type SchemaTable } from './walk.ts'
+import type { Schema } from '../../model/schema.ts'
+import { listLeaves, type SchemaTable } from './walk.ts'
 
 const kindOf = (value: unknown): string => (Array.isArray(value) ? 'array' : typeof value)
 
@@ -25,7 +25,7 @@ function overlap(a: Schema, b: Schema, table: SchemaTable, depth: number): boole
 /** Whether two schemas plainly share no value but null. It looks `depth` levels into them. */
 export function areDisjoint(a: Schema, b: Schema, table: SchemaTable, depth: number): boolean {
   const [first = [], second = []] = [a, b].map((schema) =>
-    leavesOf(schema, table).filter(({ kind }) => kind !== 'never'),
+    listLeaves(schema, table).filter(({ kind }) => kind !== 'never'),
   )
   if (first.length === 0 || second.length === 0) return false
   const isNull = ({ kind }: Schema) => kind === 'null'

@@ -1,13 +1,13 @@
-import type { Site } from '../../diagnostics/findings.ts'
-import { isObject, member, textOf } from '../../json.ts'
+import type { NodePosition } from '../../diagnostics/collector.ts'
 import type { Spec } from '../../load/index.ts'
-import type { Discriminator, Schema } from '../schema.ts'
+import type { Discriminator, Schema } from '../../model/schema.ts'
+import { getOwn, isObject, toText } from '../../utils/json.ts'
 import { cutCycles, refuseAliasLoops } from './cycles.ts'
 import { type Direction, Directions, writableId } from './directions.ts'
 import { settleInheritance } from './inheritance.ts'
 import { settleOverrides } from './overrides.ts'
-import { saysNullable } from './read-types.ts'
-import { SchemaReader } from './reader.ts'
+import { SchemaReader } from './read/index.ts'
+import { saysNullable } from './read/types.ts'
 import { type Entry, Registry } from './registry.ts'
 import { typeRequiredNames } from './required.ts'
 import { tagMembers } from './tags.ts'
@@ -27,33 +27,33 @@ export interface Schemas {
   finish(withUnused: boolean): SettledSchemas
 }
 
-const listsChildren = (raw: unknown): boolean => !!(member(raw, 'oneOf') ?? member(raw, 'anyOf'))
+const listsChildren = (raw: unknown): boolean => !!(getOwn(raw, 'oneOf') ?? getOwn(raw, 'anyOf'))
 
 /** Only these need settling, and most trees have none. */
 const isComposed = (schema: Schema): boolean =>
   schema.kind === 'intersection' || (schema.kind === 'union' && !!schema.discriminator)
 
-export function schemasOf({ document, refs, findings }: Spec, checksPatterns: boolean): Schemas {
+export function schemasOf({ document, refs, diagnostics }: Spec, checksPatterns: boolean): Schemas {
   const components = refs.object(refs.object(document, 'components'), 'schemas') ?? {}
-  const registry = new Registry(components, refs, findings)
-  const reader = new SchemaReader(refs, findings, registry)
+  const registry = new Registry(components, refs, diagnostics)
+  const reader = new SchemaReader(refs, diagnostics, registry)
   reader.checksPatterns = checksPatterns
   const { entries } = registry
 
   const implicitValue = (id: string): string | undefined => {
     const { site, label, isComponent } = entries.get(id) as Entry
-    const raw = member(...site)
-    const given = member(raw, 'x-discriminator-value') ?? member(raw, 'x-ms-discriminator-value')
-    return textOf(given) ?? (isComponent ? label : undefined)
+    const raw = getOwn(...site)
+    const given = getOwn(raw, 'x-discriminator-value') ?? getOwn(raw, 'x-ms-discriminator-value')
+    return toText(given) ?? (isComponent ? label : undefined)
   }
 
   const isAlias = (id: string): boolean => {
-    const raw = member(...(entries.get(id) as Entry).site)
+    const raw = getOwn(...(entries.get(id) as Entry).site)
     if (!isObject(raw) || raw.properties) return false
     return !Array.isArray(raw.allOf) || (raw.allOf.length === 1 && saysNullable(raw))
   }
 
-  const sites = new Map<Schema, Site>()
+  const sites = new Map<Schema, NodePosition>()
   function read(holder: object, key: string): Schema {
     const schema = reader.read(holder, key)
     sites.set(schema, [holder, key])
@@ -67,7 +67,7 @@ export function schemasOf({ document, refs, findings }: Spec, checksPatterns: bo
     // Reading a schema registers those it refers to, and this loop reaches them in turn.
     for (const { id, site } of entries.values()) {
       table.set(id, reader.read(...site))
-      const raw = member(...site)
+      const raw = getOwn(...site)
       const parts = isObject(raw) ? [raw, ...(Array.isArray(raw.allOf) ? raw.allOf : [])] : []
       const [discriminator] = parts
         .filter(isObject)
@@ -76,14 +76,14 @@ export function schemasOf({ document, refs, findings }: Spec, checksPatterns: bo
       discriminators.set(id, discriminator)
       if (!withUnused && !parts.some(listsChildren)) registry.addDescendants(id)
     }
-    refuseAliasLoops(table, entries, findings)
+    refuseAliasLoops(table, entries, diagnostics)
     settleInheritance({ table, discriminators, implicitValue, isAlias })
-    cutCycles(table, entries, findings)
+    cutCycles(table, entries, diagnostics)
 
-    const overridden = (root: Schema, site: Site | undefined): Schema => {
+    const overridden = (root: Schema, site: NodePosition | undefined): Schema => {
       const messages = new Set<string>()
       const schema = settleOverrides(root, table, (message) => messages.add(message))
-      for (const message of messages) findings.warn('loose-schema', site, message)
+      for (const message of messages) diagnostics.warn('loose-schema', site, message)
       return schema
     }
     const composed = [...table].filter(([, schema]) => someSchema(schema, isComposed))

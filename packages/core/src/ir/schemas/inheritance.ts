@@ -1,11 +1,12 @@
 // The other way to write a discriminator: children that include their parent with allOf.
-import { compareText, unique } from '../../json.ts'
-import type { Schema } from '../schema.ts'
-import { annotated, intersectionOf, nonNull, nullable, UNKNOWN } from './build.ts'
+
+import type { Schema } from '../../model/schema.ts'
+import { compareText, unique } from '../../utils/json.ts'
+import { annotated, createIntersection, nonNull, nullable, UNKNOWN } from './build.ts'
 import { directIds } from './cycles.ts'
 import { tagged } from './tags.ts'
 import { choiceIn, type Family, type Lineage, variantsOf } from './variants.ts'
-import { partsOf, reachable, type SchemaTable } from './walk.ts'
+import { collectReachable, listIntersectionParts, type SchemaTable } from './walk.ts'
 
 function append(lists: Map<string, string[]>, key: string, item: string): void {
   const list = lists.get(key)
@@ -17,7 +18,9 @@ function lineageOf(table: SchemaTable): Lineage {
   const lineage: Lineage = { ancestors: new Map(), children: new Map() }
   // Sorted, so that a union's order does not depend on which operation came first.
   for (const [child, schema] of [...table].sort(([a], [b]) => compareText(a, b))) {
-    const ids = partsOf(schema, table).flatMap((part) => (part.kind === 'ref' ? part.id : []))
+    const ids = listIntersectionParts(schema, table).flatMap((part) =>
+      part.kind === 'ref' ? part.id : [],
+    )
     for (const ancestor of unique(ids).filter((id) => id !== child)) {
       append(lineage.ancestors, child, ancestor)
       append(lineage.children, ancestor, child)
@@ -36,7 +39,7 @@ function besideNull(schema: Schema, change: (schema: Schema) => Schema): Schema 
 
 /** A child has its parent's own properties, but not the parent's choice among children. */
 function inherited(child: string, table: SchemaTable, holders: Map<string, string[]>): Schema {
-  const above = reachable([child], (id) => holders.get(id) ?? [])
+  const above = collectReachable([child], (id) => holders.get(id) ?? [])
   const leadsToChild = (schema: Schema): boolean =>
     schema.kind === 'ref'
       ? above.has(schema.id)
@@ -44,7 +47,7 @@ function inherited(child: string, table: SchemaTable, holders: Map<string, strin
   const expanded = new Set([child])
   const baseOf = (schema: Schema): Schema => {
     if (!leadsToChild(schema)) return schema
-    if (schema.kind === 'intersection') return intersectionOf(schema.members.map(baseOf))
+    if (schema.kind === 'intersection') return createIntersection(schema.members.map(baseOf))
     if (nonNull(schema) !== schema) return baseOf(nonNull(schema))
     if (schema.kind !== 'ref' || expanded.has(schema.id)) return UNKNOWN
     expanded.add(schema.id)
@@ -61,7 +64,7 @@ function inherited(child: string, table: SchemaTable, holders: Map<string, strin
     const members = own.kind === 'intersection' ? own.members : [own]
     const bases = members.map((member) => (member.kind === 'ref' ? baseOf(member) : member))
     const isSame = bases.every((base, index) => base === members[index])
-    return isSame ? own : annotated(intersectionOf(bases), own)
+    return isSame ? own : annotated(createIntersection(bases), own)
   })
 }
 

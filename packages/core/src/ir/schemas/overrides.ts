@@ -1,10 +1,10 @@
 // People write allOf as if it were a subclass, where a later part replaces what an earlier one says.
 // To JSON Schema no value fits such parts, and the type would be `never`.
-import type { IntersectionSchema, ObjectSchema, Property, Schema } from '../schema.ts'
-import { annotated, annotationsOf, intersectionOf, nonNull } from './build.ts'
+import type { IntersectionSchema, ObjectSchema, Property, Schema } from '../../model/schema.ts'
+import { annotated, annotationsOf, createIntersection, nonNull } from './build.ts'
 import { areDisjoint } from './disjoint.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
-import { leavesOf, type SchemaTable, targetOf } from './walk.ts'
+import { listLeaves, resolveRef, type SchemaTable } from './walk.ts'
 
 type Warn = (message: string) => void
 
@@ -18,17 +18,17 @@ function objectsOf(whole: Schema, table: SchemaTable): ObjectSchema[] {
     if (seen.has(part)) continue
     seen.add(part)
     if (part.kind === 'intersection') stack.push(...part.members.toReversed())
-    else stack.push(nonNull(part), ...targetOf(part, table))
+    else stack.push(nonNull(part), ...resolveRef(part, table))
   }
   return [...seen].filter((part) => part.kind === 'object')
 }
 
 function withoutOverriddenParts(whole: IntersectionSchema, table: SchemaTable, warn: Warn): Schema {
   // Nearly every allOf is of objects, which cannot clash in kind.
-  if (whole.members.every((part) => (targetOf(part, table)[0] ?? part).kind === 'object'))
+  if (whole.members.every((part) => (resolveRef(part, table)[0] ?? part).kind === 'object'))
     return whole
   const isAll = (part: Schema, kind: Schema['kind']) =>
-    leavesOf(part, table).every((leaf) => leaf.kind === kind)
+    listLeaves(part, table).every((leaf) => leaf.kind === kind)
   // To the spec, bytes are a string too.
   const parts = whole.members.some((part) => isAll(part, 'binary'))
     ? whole.members.filter((part) => !isAll(part, 'string'))
@@ -39,7 +39,7 @@ function withoutOverriddenParts(whole: IntersectionSchema, table: SchemaTable, w
   if (kept.length === whole.members.length) return whole
   if (kept.length < parts.length)
     warn('No value fits all the parts of a schema here, so the last of them is used.')
-  return annotated(intersectionOf(kept), whole)
+  return annotated(createIntersection(kept), whole)
 }
 
 /** What becomes of each property that a later part declares again. Undefined drops it. */
@@ -62,7 +62,7 @@ function replacementsIn(objects: ObjectSchema[], table: SchemaTable, warn: Warn)
       if (clashes) warn(`No value fits both types of the property "${name}", so the last is used.`)
       const schema = clashes
         ? { ...annotationsOf(earlier.schema), ...later.schema }
-        : intersectionOf([earlier.schema, later.schema])
+        : createIntersection([earlier.schema, later.schema])
       replacements.set(written, undefined)
       replacements.set(property, { name, required: earlier.required || later.required, schema })
     }

@@ -1,6 +1,6 @@
-import type { IntersectionSchema, ObjectSchema, Schema } from '../schema.ts'
-import { annotated, intersectionOf, nonNull, nullable } from './build.ts'
-import { mapChildren, type SchemaTable, targetOf } from './walk.ts'
+import type { IntersectionSchema, ObjectSchema, Schema } from '../../model/schema.ts'
+import { annotated, createIntersection, nonNull, nullable } from './build.ts'
+import { mapChildren, resolveRef, type SchemaTable } from './walk.ts'
 
 /** Changes the objects that a schema is made of. A reference to one that changes is spelt out. */
 export function mapObjects(
@@ -13,9 +13,9 @@ export function mapObjects(
     if ('members' in part) {
       const changed = mapChildren(part, visit)
       if (changed === part || changed.kind !== 'intersection') return changed
-      return annotated(intersectionOf(changed.members), changed)
+      return annotated(createIntersection(changed.members), changed)
     }
-    const [target] = targetOf(part, table)
+    const [target] = resolveRef(part, table)
     const inner = target && nonNull(target)
     // A named choice keeps its name: its members are no parts of the whole.
     if (!inner || inner.kind === 'union') return part

@@ -1,5 +1,5 @@
-import type { Findings } from '../../diagnostics/findings.ts'
-import { isObject, type JsonObject } from '../../json.ts'
+import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import { isObject, type JsonObject } from '../../utils/json.ts'
 
 /** Some tools write a JavaScript literal, `/^a$/`. No text could match that, so its meaning is plain. */
 export const sourceOf = (pattern: string): string =>
@@ -22,7 +22,7 @@ export function flagsFor(pattern: string): 'u' | '' | undefined {
   })
 }
 
-export function checkPatterns(raw: JsonObject, findings: Findings): void {
+export function checkPatterns(raw: JsonObject, diagnostics: DiagnosticCollector): void {
   const { pattern, patternProperties } = raw
   const written = [
     ...(typeof pattern === 'string' ? [[sourceOf(pattern), [raw, 'pattern']] as const] : []),
@@ -32,7 +32,7 @@ export function checkPatterns(raw: JsonObject, findings: Findings): void {
   ]
   for (const [source, site] of written) {
     if (flagsFor(source) !== undefined) continue
-    findings.warn(
+    diagnostics.warn(
       'bad-pattern',
       site,
       'JavaScript cannot compile this pattern, so it is not checked.',

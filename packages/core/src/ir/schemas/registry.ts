@@ -1,11 +1,11 @@
-import type { Findings, Site } from '../../diagnostics/findings.ts'
+import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { isContainer, type JsonObject, listOf, member, textOf } from '../../json.ts'
-import { type Descent, isRef, pointerTo } from '../../load/pointer.ts'
-import type { Refs } from '../../load/refs.ts'
-import type { Schema } from '../schema.ts'
+import type { Refs } from '../../load/refs/index.ts'
+import { type Descent, isRef, pointerTo } from '../../load/refs/pointer.ts'
+import type { Schema } from '../../model/schema.ts'
+import { getOwn, isContainer, type JsonObject, toArray, toText } from '../../utils/json.ts'
 import { UNKNOWN } from './build.ts'
-import { reachable } from './walk.ts'
+import { collectReachable } from './walk.ts'
 
 /** A schema that gets a name: a component, or whatever else a reference points at. */
 export interface Entry {
@@ -34,15 +34,15 @@ export class Registry {
   readonly entries: Map<string, Entry> = new Map()
   readonly #components: JsonObject
   readonly #refs: Refs
-  readonly #findings: Findings
+  readonly #diagnostics: DiagnosticCollector
   readonly #known = new Map<string, Schema>()
   /** The keys of the components that include a schema, by its id. */
   #heirs: Map<string, string[]> | undefined
 
-  constructor(components: JsonObject, refs: Refs, findings: Findings) {
+  constructor(components: JsonObject, refs: Refs, diagnostics: DiagnosticCollector) {
     this.#components = components
     this.#refs = refs
-    this.#findings = findings
+    this.#diagnostics = diagnostics
   }
 
   #component(key: string): string {
@@ -79,13 +79,13 @@ export class Registry {
     this.#heirs ??= this.#findHeirs()
     const heirs = this.#heirs
     const keysOf = (parent: string) => heirs.get(parent) ?? []
-    reachable([id], (parent) => keysOf(parent).map((key) => this.#component(key)))
+    collectReachable([id], (parent) => keysOf(parent).map((key) => this.#component(key)))
   }
 
   #findHeirs(): Map<string, string[]> {
     const heirs = new Map<string, string[]>()
     for (const [key, schema] of Object.entries(this.#components)) {
-      for (const part of [schema, ...listOf(member(schema, 'allOf'))]) {
+      for (const part of [schema, ...toArray(getOwn(schema, 'allOf'))]) {
         const target = isRef(part) && this.#refs.find(part.$ref)
         if (!target) continue
         const parent = this.#idOf(target)
@@ -95,7 +95,7 @@ export class Registry {
     return heirs
   }
 
-  refTo(ref: string, site: Site): Schema {
+  refTo(ref: string, site: NodePosition): Schema {
     let schema = this.#known.get(ref)
     if (schema) return schema
     const target = this.#refs.target(ref, site)
@@ -107,13 +107,13 @@ export class Registry {
 
   /** The schema that a discriminator maps a value to, by name or by reference. */
   mappedId(holder: JsonObject, key: string): string | undefined {
-    const written = textOf(holder[key])
+    const written = toText(holder[key])
     if (written === undefined) return undefined
-    if (member(this.#components, written) !== undefined) return this.#component(written)
+    if (getOwn(this.#components, written) !== undefined) return this.#component(written)
     const target = this.#refs.find(written)
     if (target) return this.#register(target)
     const fix = didYouMean(written.split('/').at(-1) ?? '', Object.keys(this.#components))
     const message = `The discriminator maps "${key}" to no schema, so that value is left out.`
-    return this.#findings.warn('loose-schema', [holder, key], message, fix)
+    return this.#diagnostics.warn('loose-schema', [holder, key], message, fix)
   }
 }

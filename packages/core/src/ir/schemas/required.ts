@@ -1,6 +1,6 @@
-import type { IntersectionSchema, Schema } from '../schema.ts'
-import { annotated, intersectionOf } from './build.ts'
-import { mapChildren, propertiesOf, type SchemaTable } from './walk.ts'
+import type { IntersectionSchema, Schema } from '../../model/schema.ts'
+import { annotated, createIntersection } from './build.ts'
+import { listProperties, mapChildren, type SchemaTable } from './walk.ts'
 
 /**
  * `allOf: [Pet, { required: [id] }]` names a property without a type. It gets the one that the
@@ -8,7 +8,7 @@ import { mapChildren, propertiesOf, type SchemaTable } from './walk.ts'
  */
 export function typeRequiredNames(whole: IntersectionSchema, table: SchemaTable): Schema {
   const declaredAs = (name: string): Schema[] =>
-    propertiesOf(whole, table).flatMap((property) =>
+    listProperties(whole, table).flatMap((property) =>
       property.name === name ? property.schema : [],
     )
 
@@ -18,7 +18,7 @@ export function typeRequiredNames(whole: IntersectionSchema, table: SchemaTable)
       return part
     const properties = part.properties.map((property) => {
       if (property.schema.kind !== 'unknown') return property
-      const schema = annotated(intersectionOf(declaredAs(property.name)), property.schema)
+      const schema = annotated(createIntersection(declaredAs(property.name)), property.schema)
       return { ...property, schema }
     })
     return { ...part, properties }

@@ -1,6 +1,12 @@
-import type { Discriminator, Property, Schema, UnionSchema } from '../schema.ts'
-import { annotated, intersectionOf, objectOf } from './build.ts'
-import { leavesOf, listedValues, partsOf, propertiesOf, type SchemaTable } from './walk.ts'
+import type { Discriminator, Property, Schema, UnionSchema } from '../../model/schema.ts'
+import { annotated, createIntersection, createObject } from './build.ts'
+import {
+  listedValues,
+  listIntersectionParts,
+  listLeaves,
+  listProperties,
+  type SchemaTable,
+} from './walk.ts'
 
 /** The values that a discriminator maps to a schema, or else the implicit one. */
 export function mappedValues({ mapping }: Discriminator, id: string, implicit?: string): string[] {
@@ -18,7 +24,7 @@ function typed(text: string, kinds: string[]): unknown {
 }
 
 const declarationsOf = (schema: Schema, name: string, table: SchemaTable): Property[] =>
-  propertiesOf(schema, table).filter((property) => property.name === name)
+  listProperties(schema, table).filter((property) => property.name === name)
 
 /** The only values that a schema allows for a property, when it lists them. */
 export function tagValuesOf(
@@ -40,7 +46,7 @@ export function typedValues(
   const listed = tagValuesOf(schema, name, table)
   if (listed) return listed.filter((value) => texts.includes(String(value)))
   const kinds = declarationsOf(schema, name, table)
-    .flatMap((property) => leavesOf(property.schema, table))
+    .flatMap((property) => listLeaves(property.schema, table))
     .map(({ kind }) => kind)
   return texts.map((text) => typed(text, kinds)).filter((value) => value !== undefined)
 }
@@ -51,8 +57,8 @@ export function tagged(schema: Schema, name: string, texts: string[], table: Sch
   const isRequired = declarationsOf(schema, name, table).some(({ required }) => required)
   const isSaid = isRequired && values.length === tagValuesOf(schema, name, table)?.length
   if (values.length === 0 || isSaid) return schema
-  const part = objectOf([{ name, required: true, schema: { kind: 'enum', values } }])
-  return annotated(intersectionOf([schema, part]), schema)
+  const part = createObject([{ name, required: true, schema: { kind: 'enum', values } }])
+  return annotated(createIntersection([schema, part]), schema)
 }
 
 /** Makes each member of a discriminated union say which value selects it, so that it narrows. */
@@ -65,9 +71,9 @@ export function tagMembers(
   if (!discriminator) return union
   const members = union.members.map((member) => {
     if (member.kind !== 'ref' || member.id === discriminator.fallback) return member
-    if (!leavesOf(member, table).some(({ kind }) => kind === 'object')) return member
+    if (!listLeaves(member, table).some(({ kind }) => kind === 'object')) return member
     // A member that is a choice itself is told apart by its own members' values.
-    const isChoice = partsOf(member, table).some(
+    const isChoice = listIntersectionParts(member, table).some(
       (part) =>
         part.kind === 'union' && part.members.filter(({ kind }) => kind !== 'null').length > 1,
     )
@@ -84,4 +90,4 @@ export function tagMembers(
 }
 
 const hasOwnValues = (schema: Schema, name: string, table: SchemaTable): boolean =>
-  leavesOf(schema, table).some((leaf) => tagValuesOf(leaf, name, table))
+  listLeaves(schema, table).some((leaf) => tagValuesOf(leaf, name, table))

@@ -1,7 +1,7 @@
 // Which children a parent's discriminator tells apart, and by which values.
 // https://spec.openapis.org/oas/v3.2.0#discriminator-object
-import type { Discriminator, Schema, UnionSchema } from '../schema.ts'
-import { intersectionOf, nonNull, objectOf } from './build.ts'
+import type { Discriminator, Schema, UnionSchema } from '../../model/schema.ts'
+import { createIntersection, createObject, nonNull } from './build.ts'
 import { directIds } from './cycles.ts'
 import { mappedValues, tagValuesOf, typedValues } from './tags.ts'
 import type { SchemaTable } from './walk.ts'
@@ -85,7 +85,7 @@ class Parent {
   /** The choice of a value that is of the parent's own kind. */
   #itself(variants: string[]): Schema[] {
     const { property, mapping, fallback } = this.#discriminator
-    if (fallback === this.#id) return [objectOf([])]
+    if (fallback === this.#id) return [createObject([])]
     let texts = mapping.length > 0 ? mappedValues(this.#discriminator, this.#id) : undefined
     const allowed = this.#listedBy(this.#id)
     if (allowed) {
@@ -100,7 +100,7 @@ class Parent {
     texts ??= this.#valuesOf(this.#id)
     const values = typedValues(refTo(this.#id), property, texts, this.#family.table)
     const tag = { name: property, required: true, schema: { kind: 'enum', values } as const }
-    return values.length > 0 ? [objectOf([tag])] : []
+    return values.length > 0 ? [createObject([tag])] : []
   }
 
   #told(children: string[]): Variants['values'] {
@@ -121,7 +121,10 @@ class Parent {
     if (added.length === 0) return { schema: own, values }
     const wider = { ...choice, members: [...choice.members, ...added.map(refTo)] }
     const parts = own.kind === 'intersection' ? own.members : [own]
-    return { schema: intersectionOf(parts.map((part) => (part === choice ? wider : part))), values }
+    return {
+      schema: createIntersection(parts.map((part) => (part === choice ? wider : part))),
+      values,
+    }
   }
 
   variants(): Variants {
@@ -139,7 +142,7 @@ class Parent {
     // Beside a mapping a name is the weaker guess: it holds in the parent's union, and not outside.
     const isSure = (id: string) =>
       discriminator.mapping.length === 0 || this.#mapped.has(this.#bearerOf(id))
-    return { schema: intersectionOf([own, union]), values: this.#told(heirs.filter(isSure)) }
+    return { schema: createIntersection([own, union]), values: this.#told(heirs.filter(isSure)) }
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Property, Schema } from '../schema.ts'
+import type { Property, Schema } from '../../model/schema.ts'
 import { nonNull } from './build.ts'
 
 /** The named schemas, by id. */
@@ -89,14 +89,14 @@ export function forEachSchema(root: Schema, visit: (schema: Schema) => void): vo
   someSchema(root, (schema) => void visit(schema))
 }
 
-export function referencedIds(root: Schema): Set<string> {
+export function collectReferencedIds(root: Schema): Set<string> {
   const ids = new Set<string>()
   forEachSchema(root, (schema) => schema.kind === 'ref' && ids.add(schema.id))
   return ids
 }
 
 /** The starts, and all that `next` leads to from them. */
-export function reachable<Node>(
+export function collectReachable<Node>(
   starts: Iterable<Node>,
   next: (node: Node) => Iterable<Node>,
 ): Set<Node> {
@@ -106,7 +106,7 @@ export function reachable<Node>(
   return found
 }
 
-export const targetOf = (schema: Schema, table: SchemaTable): Schema[] => {
+export const resolveRef = (schema: Schema, table: SchemaTable): Schema[] => {
   const target = schema.kind === 'ref' && table.get(schema.id)
   return target ? [target] : []
 }
@@ -115,30 +115,35 @@ const isLeaf = ({ kind }: Schema): boolean =>
   kind !== 'ref' && kind !== 'union' && kind !== 'intersection'
 
 /** Every schema that a value of this one, unless it is null, must match. */
-export function partsOf(root: Schema, table: SchemaTable): Schema[] {
+export function listIntersectionParts(root: Schema, table: SchemaTable): Schema[] {
   if (isLeaf(root)) return [root]
   const target = root.kind === 'ref' && table.get(root.id)
   if (target && isLeaf(target)) return [root, target]
   const next = (schema: Schema): Schema[] =>
-    schema.kind === 'intersection' ? schema.members : [nonNull(schema), ...targetOf(schema, table)]
-  return [...reachable([root], next)]
+    schema.kind === 'intersection'
+      ? schema.members
+      : [nonNull(schema), ...resolveRef(schema, table)]
+  return [...collectReachable([root], next)]
 }
 
 /** The schemas that say what a value is, through references, unions and intersections. */
-export function leavesOf(root: Schema, table: SchemaTable): Schema[] {
+export function listLeaves(root: Schema, table: SchemaTable): Schema[] {
   const direct = root.kind === 'ref' ? table.get(root.id) : root
   if (direct && isLeaf(direct)) return [direct]
-  const next = (schema: Schema) => ('members' in schema ? schema.members : targetOf(schema, table))
-  return [...reachable([root], next)].filter(isLeaf)
+  const next = (schema: Schema) =>
+    'members' in schema ? schema.members : resolveRef(schema, table)
+  return [...collectReachable([root], next)].filter(isLeaf)
 }
 
 /** The properties that any value of the schema has. A name may come more than once. */
-export const propertiesOf = (schema: Schema, table: SchemaTable): Property[] =>
-  partsOf(schema, table).flatMap((part) => (part.kind === 'object' ? part.properties : []))
+export const listProperties = (schema: Schema, table: SchemaTable): Property[] =>
+  listIntersectionParts(schema, table).flatMap((part) =>
+    part.kind === 'object' ? part.properties : [],
+  )
 
 /** The only values that a schema allows, when it lists them. */
 export function listedValues(schema: Schema, table: SchemaTable): unknown[] | undefined {
-  const lists = partsOf(schema, table).flatMap((part) =>
+  const lists = listIntersectionParts(schema, table).flatMap((part) =>
     part.kind === 'enum' ? [part.values] : [],
   )
   return lists[0]?.filter((value) => lists.every((list) => list.includes(value)))

@@ -1,4 +1,4 @@
-import { member } from '../../json.ts'
+import { getOwn } from '../../utils/json.ts'
 import type { Source } from '../source.ts'
 
 const DEFINITION = /^[ \t]*(extend\s+)?(schema|type\s+(Query|Mutation|Subscription))\b[^:{]*{/m
@@ -10,6 +10,6 @@ export const looksLikeSdl = (file: string, text: string): boolean =>
 
 /** The result of an introspection query, with or without its `data` around it. */
 export const introspectionIn = (value: unknown): unknown =>
-  [value, member(value, 'data')].find((holder) => member(holder, '__schema'))
+  [value, getOwn(value, 'data')].find((holder) => getOwn(holder, '__schema'))
 
 export const isGraphql = ({ isSdl, value }: Source): boolean => !!(isSdl ?? introspectionIn(value))

@@ -1,7 +1,8 @@
 import type { FieldNode, GraphQLSchema, OperationDefinitionNode } from 'graphql'
-import { fault, messageOf } from '../../diagnostics/error.ts'
-import type { JsonObject } from '../../json.ts'
-import type { ResolvedOptions } from '../../options/types.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
+import { createError, getErrorMessage } from '../../diagnostics/error.ts'
+import type { GraphqlCall } from '../../model/api.ts'
+import type { JsonObject } from '../../utils/json.ts'
 import type { Source } from '../source.ts'
 import { entitiesOf } from './entities.ts'
 import { type Library, loadLibrary } from './library.ts'
@@ -10,17 +11,6 @@ import { JsonSchemas } from './schemas.ts'
 import { DefaultSelections, type Field } from './selection.ts'
 
 const KINDS = ['query', 'mutation', 'subscription'] as const
-
-/** How an operation is asked for in GraphQL. */
-export interface GraphqlCall {
-  kind: (typeof KINDS)[number]
-  /** The root field. The operation's data is its value. */
-  field: string
-  operationName: string
-  document: string
-  /** The object types that it is about. */
-  entities: string[]
-}
 
 export interface Translation {
   document: JsonObject
@@ -59,10 +49,10 @@ function refuseInvalid(
   try {
     problem = gql.validate(schema, gql.parse(document))[0]?.message
   } catch (error) {
-    problem = messageOf(error)
+    problem = getErrorMessage(error)
   }
   if (problem)
-    throw fault(
+    throw createError(
       'bad-option',
       `The option \`${option}\` is not valid: ${problem}`,
       "Write a selection such as '{ id name }'.",

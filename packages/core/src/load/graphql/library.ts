@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type * as graphql from 'graphql'
-import { fault } from '../../diagnostics/error.ts'
+import { createError } from '../../diagnostics/error.ts'
 
 export type Library = typeof graphql
 
@@ -14,7 +14,7 @@ export function loadLibrary(root: string): Library {
       // The next place may have it.
     }
   }
-  throw fault(
+  throw createError(
     'no-graphql',
     'The input is a GraphQL schema, which takes the package `graphql`.',
     'Run `npm install --save-dev graphql@16`.',

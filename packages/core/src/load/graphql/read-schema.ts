@@ -1,7 +1,7 @@
 import type { GraphQLSchema, IntrospectionQuery } from 'graphql'
-import { placesIn } from '../../diagnostics/diagnostic.ts'
-import { fault, messageOf } from '../../diagnostics/error.ts'
-import { shortPath } from '../../diagnostics/format.ts'
+import { createLocator } from '../../diagnostics/diagnostic.ts'
+import { createError, getErrorMessage } from '../../diagnostics/error.ts'
+import { toDisplayPath } from '../../diagnostics/format.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { tooDeep } from '../limits.ts'
 import type { Source } from '../source.ts'
@@ -11,13 +11,13 @@ import type { Library } from './library.ts'
 const BUILT_IN = ['String', 'Int', 'Float', 'Boolean', 'ID']
 
 function fromSdl({ file, text }: Source, gql: Library): GraphQLSchema {
-  const placeAt = placesIn(file, text)
+  const placeAt = createLocator(file, text)
   let document: ReturnType<Library['parse']>
   try {
     document = gql.parse(text)
   } catch (error) {
     if (!(error instanceof gql.GraphQLError)) throw tooDeep(file)
-    throw fault(
+    throw createError(
       'syntax',
       error.message,
       'Fix the GraphQL here.',
@@ -33,7 +33,7 @@ function fromSdl({ file, text }: Source, gql: Library): GraphQLSchema {
     NamedType({ name: { value }, loc }) {
       if (defined.has(value)) return
       const fix = didYouMean(value, defined) ?? `Add \`scalar ${value}\`, or the type's definition.`
-      throw fault('broken-ref', `There is no type ${value}.`, fix, placeAt(loc?.start ?? 0))
+      throw createError('broken-ref', `There is no type ${value}.`, fix, placeAt(loc?.start ?? 0))
     },
   })
   // Real schemas use directives that only their server defines, and repeat fields.
@@ -47,8 +47,8 @@ export function readSchema(source: Source, gql: Library): GraphQLSchema {
       assumeValid: true,
     })
   } catch (error) {
-    const message = `${shortPath(source.file)} is no whole introspection result: ${messageOf(error).slice(0, 300)}`
-    throw fault(
+    const message = `${toDisplayPath(source.file)} is no whole introspection result: ${getErrorMessage(error).slice(0, 300)}`
+    throw createError(
       'wrong-shape',
       message,
       "Save the result of graphql-js's `getIntrospectionQuery()`.",

@@ -9,7 +9,7 @@ import type {
   GraphQLType,
   SelectionSetNode,
 } from 'graphql'
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../utils/json.ts'
 import type { Library } from './library.ts'
 import type { DefaultSelections, Field } from './selection.ts'
 

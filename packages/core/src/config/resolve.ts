@@ -1,0 +1,100 @@
+import { existsSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { createError } from '../diagnostics/error.ts'
+import { toDisplayPath } from '../diagnostics/format.ts'
+import { isInside } from '../utils/paths.ts'
+import {
+  DEFAULT_HOOK_LIBRARY,
+  HOOK_LIBRARIES,
+  HOOK_LIBRARY_NAMES,
+  type HookLibraryName,
+} from './hook-libraries.ts'
+import type { Options, ResolvedOptions, UrlInput, Validate } from './options.ts'
+import { isHttpUrl, validateConfig } from './validate.ts'
+
+const MODULE_ENDINGS = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
+
+export const getUrlInput = ({ input }: ResolvedOptions): UrlInput | undefined =>
+  typeof input === 'object' && 'url' in input ? input : undefined
+
+export const getValidationMode = ({ zod }: ResolvedOptions): Validate | undefined =>
+  typeof zod === 'object' ? zod.validate : undefined
+
+function findSetup(path: string): string {
+  const found = MODULE_ENDINGS.map((ending) => resolve(path + ending)).find((candidate) =>
+    statSync(candidate, { throwIfNoEntry: false })?.isFile(),
+  )
+  if (found) return found
+  const message = `The option \`setup\` names ${toDisplayPath(path)}, which does not exist.`
+  throw createError(
+    'bad-option',
+    message,
+    'Give a path from the project root, such as src/api-setup.ts.',
+  )
+}
+
+/** The default is decided here and not in an adapter, so that the command line agrees with it. */
+export function detectDefaultHooks(root: string): HookLibraryName {
+  const hasConfigFile = (name: HookLibraryName): boolean => {
+    const { configFile } = HOOK_LIBRARIES[name].detection
+    return (
+      configFile !== undefined &&
+      ['ts', 'js', 'mjs'].some((extension) => existsSync(join(root, `${configFile}.${extension}`)))
+    )
+  }
+  return HOOK_LIBRARY_NAMES.find(hasConfigFile) ?? DEFAULT_HOOK_LIBRARY
+}
+
+function resolveOne(options: Options, root: string): ResolvedOptions {
+  const { name = 'api', hooks = detectDefaultHooks(root), gitignore = true, input, setup } = options
+  const parent = existsSync(join(root, 'src')) ? 'src/generated' : 'generated'
+  const output = resolve(root, options.output ?? join(parent, name))
+  if (isInside(root, output)) {
+    const message = 'The option `output` is the project root or a folder above it.'
+    throw createError(
+      'bad-option',
+      message,
+      `Give it a folder of its own, such as ${parent}/${name}.`,
+    )
+  }
+  if (options.package && setup) {
+    const message = 'The option `setup` names a module that a `package` would not hold.'
+    throw createError(
+      'bad-option',
+      message,
+      "Remove it, and have the package's users call `client.configure`.",
+    )
+  }
+  return {
+    ...options,
+    root,
+    name,
+    hooks,
+    gitignore,
+    output,
+    input:
+      typeof input !== 'string' ? input : isHttpUrl(input) ? { url: input } : resolve(root, input),
+    setup: setup && findSetup(resolve(root, setup)),
+  }
+}
+
+function assertNoClash(a: ResolvedOptions, b: ResolvedOptions): void {
+  if (a.name === b.name) {
+    const message = `Two APIs have the name "${a.name}".`
+    throw createError('bad-option', message, 'Give each its own `name`.')
+  }
+  // Some disks ignore case, and a config has to work on all of them.
+  const [first, second] = [a.output.toLowerCase(), b.output.toLowerCase()]
+  if (isInside(first, second) || isInside(second, first)) {
+    const message = `The APIs "${a.name}" and "${b.name}" share the folder ${toDisplayPath(a.output)}.`
+    throw createError('bad-option', message, 'Give each its own `output`.')
+  }
+}
+
+export function resolveConfig(config: unknown, root: string): ResolvedOptions[] {
+  const apis = validateConfig(config).map((options) => resolveOne(options, resolve(root)))
+  for (const [index, api] of apis.entries()) {
+    for (const earlier of apis.slice(0, index)) assertNoClash(earlier, api)
+  }
+  return apis
+}

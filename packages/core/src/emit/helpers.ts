@@ -1,0 +1,25 @@
+import type { ResolvedOptions } from '../config/options.ts'
+import { camelCase, legal, pascalCase } from '../ir/names/identifiers.ts'
+import type { Api } from '../model/api.ts'
+import type { EmitHelpers } from '../model/emitter.ts'
+import { escapeComment, toDocComment, toJsonLiteral, toValueKey } from './text.ts'
+
+const imported = (name: string): string => `import('./index.js').${name}`
+
+export const helpersFor = (
+  api: Api,
+  { name, baseUrl = api.baseUrl }: ResolvedOptions,
+): EmitHelpers => ({
+  name,
+  baseUrl,
+  literal: (value) => toJsonLiteral(value),
+  key: toValueKey,
+  comment: (text) => toDocComment([text && escapeComment(text)]),
+  camelCase: (text) => legal(camelCase(text)),
+  pascalCase: (text) => legal(pascalCase(text)),
+  typesOf: ({ names }) => ({
+    input: imported(names.input),
+    data: imported(names.data),
+    error: imported(names.error),
+  }),
+})

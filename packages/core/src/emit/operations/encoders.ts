@@ -1,0 +1,123 @@
+// The code in a descriptor that writes a body or a whole query string.
+import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+import type { Body, Content, FieldEncoding, Style } from '../../model/api.ts'
+import type { Framing } from '../../model/behavior.ts'
+import type { RuntimeImports } from '../runtime-imports.ts'
+import { sparse } from '../sparse.ts'
+import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
+import { pairStyle } from './styles.ts'
+
+/** Always spelt out, since a field with no style is not exploded as a query parameter is. */
+const fieldStyle = (style: Style, imports: RuntimeImports): string =>
+  pairStyle(style, 'query', imports) ?? imports.use('http/serializers/styles', 'exploded')
+
+const formStyles = (fields: FieldEncoding[], imports: RuntimeImports): string | undefined =>
+  sparse(
+    fields.map(({ name, style, contentType = '' }) => [
+      name,
+      isJson(contentType)
+        ? imports.use('http/serializers/urlencoded', 'jsonField')
+        : style && fieldStyle(style, imports),
+    ]),
+  )
+
+function multipartEncoder(type: string, fields: FieldEncoding[], imports: RuntimeImports): string {
+  const encodings = sparse(
+    fields.map(({ name, style, contentType }) => [
+      name,
+      // Nothing is percent-encoded in a part.
+      style
+        ? fieldStyle({ ...style, allowReserved: false }, imports)
+        : contentType === undefined
+          ? undefined
+          : toStringLiteral(contentType),
+    ]),
+  )
+  const other =
+    stripMediaTypeParams(type) === 'multipart/form-data'
+      ? undefined
+      : toStringLiteral(stripMediaTypeParams(type))
+  return imports.call('http/serializers/multipart', 'multipartBody', encodings, other)
+}
+
+function streamEncoder(type: string, framing: Framing, imports: RuntimeImports): string {
+  if (framing.kind === 'events') {
+    return imports.call('streams/framing', 'eventsBody', toJsonLiteral(framing.text), 'true')
+  }
+  if (framing.kind === 'eventData') {
+    return imports.call(
+      'streams/framing',
+      'eventsBody',
+      framing.data === 'text' ? 'true' : '[]',
+      'false',
+    )
+  }
+  const mark = framing.kind === 'sequence' ? toStringLiteral('\x1e') : undefined
+  return imports.call('http/serializers/bodies', 'linesBody', type, mark)
+}
+
+function encoderOf(content: Content, imports: RuntimeImports): string {
+  const { mediaType } = content
+  // Fetch writes text as UTF-8, whichever charset the spec names.
+  const type = toStringLiteral(mediaType.replace(/charset=(?!"?utf-8)[^;]*/i, 'charset=utf-8'))
+  switch (content.format) {
+    case 'json':
+    case 'any':
+      return imports.call('http/serializers/bodies', 'jsonBody', type)
+    case 'text':
+      return imports.call('http/serializers/bodies', 'textBody', type)
+    case 'binary':
+      return imports.call(
+        'http/serializers/bodies',
+        'binaryBody',
+        mediaType.includes('*') ? undefined : toStringLiteral(mediaType),
+      )
+    case 'form':
+      return imports.call(
+        'http/serializers/urlencoded',
+        'formBody',
+        formStyles(content.fields, imports),
+      )
+    case 'multipart':
+      return multipartEncoder(mediaType, content.fields, imports)
+    case 'stream':
+      return streamEncoder(type, content.framing, imports)
+  }
+}
+
+/** Whether its value may be a Blob or a ready form, which name their own media type. */
+export const takesReadyValue = ({ format }: Content): boolean =>
+  format === 'binary' || format === 'form' || format === 'multipart'
+
+export function bodyOf({ contents }: Body, imports: RuntimeImports): string | undefined {
+  const [first] = contents
+  if (contents.length === 1) {
+    const isDefault = first.format === 'json' && first.mediaType === 'application/json'
+    return isDefault ? undefined : encoderOf(first, imports)
+  }
+  const encoders = toObjectLiteral(
+    contents.map((content) => [content.mediaType, encoderOf(content, imports)]),
+  )
+  const ready = contents.filter(takesReadyValue).map(({ mediaType }) => mediaType)
+  return imports.call(
+    'http/serializers/bodies',
+    'bodyByMediaType',
+    encoders,
+    ready.length > 0 ? toJsonLiteral(ready) : undefined,
+  )
+}
+
+export function querystringOf({ contents: [content] }: Body, imports: RuntimeImports): string {
+  if (content.format === 'form') {
+    return imports.call(
+      'http/serializers/urlencoded',
+      'formQuerystring',
+      formStyles(content.fields, imports),
+    )
+  }
+  const style = imports.use(
+    'http/serializers/styles',
+    content.format === 'json' ? 'jsonText' : 'simple',
+  )
+  return imports.call('http/serializers/styles', 'textQuerystring', style)
+}

@@ -1,0 +1,42 @@
+import type { ResolvedOptions } from '../../config/options.ts'
+import type { Api, Operation } from '../../model/api.ts'
+import type { GeneratedFile } from '../../model/emitter.ts'
+import { GENERATED_MARK } from '../header.ts'
+import { listHookDependencies } from './manifest.ts'
+
+/** The spec's text, where Markdown can make no link, table cell or HTML of it. */
+const plain = (text: string): string => text.replace(/[\\`*_[\]<>|#!&~]/g, '\\$&')
+const oneLine = (text: string): string => plain(text).replace(/\s+/g, ' ').trim()
+
+export function readmeFile(
+  { title, description, operations }: Api,
+  options: ResolvedOptions,
+): GeneratedFile {
+  const { hooks, package: { name } = { name: '' } } = options
+  const isSimple = ({ kind, parameters, body, stream }: Operation) =>
+    kind === 'query' && !stream && !body?.required && !parameters.some(({ required }) => required)
+  const sample = operations.find(isSimple)
+  const rows = operations.map(
+    ({ name: exported, names, method, path, summary = '' }) =>
+      `| ${[exported, ...(hooks ? [names.hook] : []), `${method} ${path}`, summary].map(oneLine).join(' | ')} |`,
+  )
+  const headings = ['Function', ...(hooks ? ['Hook'] : []), 'Route', 'Summary']
+  const code = [
+    ...(sample ? [`import { ${sample.name} } from '${name}'`] : []),
+    `import { client } from '${name}/client'`,
+    '',
+    "client.configure({ baseUrl: 'https://api.example.com' })",
+    ...(sample ? [`const data = await ${sample.name}()`] : []),
+  ]
+  const blocks = [
+    `<!-- ${GENERATED_MARK} -->`,
+    `# ${oneLine(name)}`,
+    `A typed client for ${oneLine(title ?? 'an API')}.`,
+    description && plain(description.trim()),
+    `\`\`\`sh\nnpm install ${[name, ...Object.keys(listHookDependencies(options))].join(' ')}\n\`\`\``,
+    `\`\`\`js\n${code.join('\n')}\n\`\`\``,
+    'Each function takes one object, `{ path, query, headers, cookies, body }`. It gives the data, or throws an `ApiError`.',
+    [`| ${headings.join(' | ')} |`, `|${' --- |'.repeat(headings.length)}`, ...rows].join('\n'),
+  ]
+  return { path: 'README.md', content: `${blocks.filter(Boolean).join('\n\n')}\n` }
+}

@@ -1,0 +1,35 @@
+import { PLACEHOLDER } from '../../ir/operations/urls.ts'
+import type { Api } from '../../model/api.ts'
+import type { Emitter } from '../../model/emitter.ts'
+import { unique } from '../../utils/json.ts'
+import { toJsonLiteral, toStringLiteral } from '../text.ts'
+
+function script({ operations }: Api): string {
+  const routes = new Map<string, string[]>()
+  // An operation with a server of its own is not sent to the base URL, so never to the proxy.
+  for (const { urlPath, method } of operations.filter(({ server }) => server === undefined)) {
+    const template = urlPath.replace(PLACEHOLDER, '{}').replace(/\?.*/s, '')
+    routes.set(template, unique([...(routes.get(template) ?? []), method]))
+  }
+  const lines = [...routes].map(
+    ([template, methods]) => `  ${toStringLiteral(template)}: ${toJsonLiteral(methods)},\n`,
+  )
+  return `import { proxyFactory } from './runtime/proxy/handler.js'
+
+export const createProxy = /*#__PURE__*/ proxyFactory({\n${lines.join('')}})
+`
+}
+
+const DECLARATIONS = `import type { Proxy, ProxyOptions } from './runtime/proxy/index.js'
+
+/** Makes route handlers that forward the spec's paths and methods, and nothing else, to \`target\`. */
+export declare function createProxy(options: ProxyOptions): Proxy
+`
+
+export const proxyEmitter: Emitter = {
+  name: 'proxy',
+  emit: (api) => [
+    { path: 'proxy.js', content: script(api) },
+    { path: 'proxy.d.ts', content: DECLARATIONS },
+  ],
+}

@@ -1,0 +1,70 @@
+// The one entry through which the adapters and the command line reach core. It is not public.
+
+export {
+  findConfigFile,
+  loadConfig,
+  readConfigFile,
+  throwConfigConflict,
+} from './config/config-file.ts'
+export {
+  getHookLibrary,
+  HOOK_LIBRARIES,
+  HOOK_LIBRARY_NAMES,
+  type HookLibrary,
+} from './config/hook-libraries.ts'
+export type { Config, Hooks, Options, ResolvedOptions } from './config/options.ts'
+export { detectDefaultHooks, getUrlInput, resolveConfig } from './config/resolve.ts'
+export { isHttpUrl, validateConfig } from './config/validate.ts'
+export { DiagnosticCollector, type NodePosition } from './diagnostics/collector.ts'
+export type { Diagnostic, SourceLocation } from './diagnostics/diagnostic.ts'
+export { createError, GenerationError, getErrorCode, getErrorMessage } from './diagnostics/error.ts'
+export {
+  formatCodeFrame,
+  formatError,
+  stripControlCharacters,
+  toDisplayPath,
+} from './diagnostics/format.ts'
+export { didYouMean } from './diagnostics/suggest.ts'
+export { toImportSpecifier } from './emit/client.ts'
+export { listHookExports } from './emit/hooks/exports.ts'
+export { listBuiltInModules } from './emit/modules.ts'
+export { toStringLiteral, toValueKey } from './emit/text.ts'
+export { Generator, type Run } from './generator/generator.ts'
+export { formatCount, type Logger } from './generator/reporter.ts'
+export { buildApi, loadSpec } from './generator/stages.ts'
+export { PLACEHOLDER } from './ir/operations/urls.ts'
+export type { Spec } from './load/index.ts'
+export { Inputs } from './load/inputs.ts'
+export { MAX_BYTES } from './load/limits.ts'
+export { parsePointer, pointerTo } from './load/refs/pointer.ts'
+export { Remote, type RemoteCache } from './load/remote/index.ts'
+export type { Api, Body, NamedSchema, Operation, Parameter, Response } from './model/api.ts'
+export type { Invalidation } from './model/behavior.ts'
+export type { GeneratedFile } from './model/emitter.ts'
+export type { Schema } from './model/schema.ts'
+export { readManifest } from './output/manifest.ts'
+export { planBatch } from './output/plan.ts'
+export { createPrefixedLogger, toPrintableError } from './plugin/logging.ts'
+export type { CompilerPlugin, NamedPlugin, SetupPlugin } from './plugin/plugin-types.ts'
+export { Project, settleAll } from './plugin/project.ts'
+export {
+  createSharedHooks,
+  type Mode,
+  PLUGIN_NAME,
+  Session,
+  startBuild,
+  VIRTUAL_ID,
+} from './plugin/session.ts'
+export { SessionPool } from './plugin/session-pool.ts'
+export { hashContent } from './utils/hash.ts'
+export {
+  compareText,
+  getOwn,
+  isContainer,
+  isObject,
+  type JsonObject,
+  toArray,
+  unique,
+} from './utils/json.ts'
+export { isInside, toPosixPath } from './utils/paths.ts'
+export type { WatchListener } from './watch/spec-watcher.ts'

@@ -1,0 +1,80 @@
+import {
+  createPrefixedLogger,
+  GenerationError,
+  getErrorMessage,
+  type Logger,
+  type SessionPool,
+  type SourceLocation,
+  stripControlCharacters,
+  toDisplayPath,
+  VIRTUAL_ID,
+} from '@openapi-hooks/core/internal'
+import type { Location, LogLevel, PartialMessage, PluginBuild } from 'esbuild'
+
+const LEVELS: LogLevel[] = ['verbose', 'debug', 'info', 'warning', 'error', 'silent']
+
+/** A plugin can give esbuild messages only during a build, and a run may come between two. */
+function loggerAt(level: LogLevel = 'warning'): Logger {
+  const printerOf = (own: LogLevel) => (message: string) => {
+    if (LEVELS.indexOf(own) >= LEVELS.indexOf(level)) console.error(message)
+  }
+  return createPrefixedLogger({
+    info: printerOf('info'),
+    warn: printerOf('warning'),
+    error: printerOf('error'),
+  })
+}
+
+/** esbuild counts columns in bytes from 0, and can mark one only in a line that has its start. */
+function locationOf({ file, line, column, excerpt, caret }: SourceLocation): Partial<Location> {
+  const spot =
+    caret === column - 1
+      ? {
+          column: Buffer.byteLength(excerpt.slice(0, caret)),
+          lineText: stripControlCharacters(excerpt),
+        }
+      : { column: column - 1 }
+  return { file: toDisplayPath(file), line, ...spot }
+}
+
+function messagesOf(error: unknown): PartialMessage[] {
+  if (!(error instanceof GenerationError)) return [{ text: getErrorMessage(error), detail: error }]
+  return error.diagnostics.map(({ code, message, fix, place }) => ({
+    text: stripControlCharacters(`${message} [${code}]`),
+    notes: fix ? [{ text: stripControlCharacters(fix) }] : [],
+    location: place ? locationOf(place) : null,
+  }))
+}
+
+export function setUpEsbuild(build: PluginBuild, sessions: SessionPool): void {
+  const { absWorkingDir: root = process.cwd(), logLevel } = build.initialOptions
+  const join = () =>
+    sessions.join(build, { root, mode: 'build-or-watch', logger: loggerAt(logLevel) })
+  let hasFailed = false
+
+  build.onStart(async () => {
+    const errors = await join()
+      .then((session) => session.start())
+      .then(() => [], messagesOf)
+    hasFailed = errors.length > 0
+    return { errors }
+  })
+
+  build.onResolve({ filter: VIRTUAL_ID }, async ({ path: id, kind }) => {
+    const session = await join().catch(() => undefined)
+    // esbuild takes files to watch only from here, and goes on resolving after a failed start.
+    const watchFiles = session ? [session.signalPath] : []
+    if (!session || hasFailed) return { external: true, watchFiles }
+    try {
+      const file = session.project.resolve(id)
+      if (!file) return undefined
+      // esbuild's own resolver follows links, and reads `sideEffects`.
+      const { path, sideEffects, errors } = await build.resolve(file, { kind, resolveDir: root })
+      return { path, sideEffects, errors, watchFiles }
+    } catch (error) {
+      return { errors: messagesOf(error), watchFiles }
+    }
+  })
+
+  build.onDispose(() => void sessions.leave(build))
+}

@@ -1,0 +1,118 @@
+import type { Defaults, InternalClient, Middleware } from '../http/client.js'
+import type { Descriptor, Scheme } from '../http/descriptor.js'
+import { send } from '../http/send.js'
+import { unlessAborted } from '../utils/abort.js'
+import type { Values } from '../utils/values.js'
+import { own } from '../utils/values.js'
+import { encodeLogin, type Login, placeCredential } from './schemes.js'
+import { hideSecrets } from './secrets.js'
+
+export type { Login }
+
+/** A value, or a function that is asked for one before each request. Null sends nothing. */
+export type Credential<Value = string> = Maybe<Value> | (() => Maybe<Value> | Promise<Maybe<Value>>)
+
+type Maybe<Value> = Value | null | undefined
+
+interface Chosen {
+  scheme: Scheme
+  value: string | Login
+}
+
+/** The credentials that each reply was asked for with, by which `refreshAuth` knows a new login. */
+export const secretsByReply: WeakMap<Response, string[]> = /*#__PURE__*/ new WeakMap()
+
+/** The first complete alternative. Failing that the fullest, since a browser may hold the rest. */
+async function choose(
+  { auth: alternatives = [] }: Descriptor,
+  client: InternalClient,
+): Promise<Chosen[]> {
+  const auth = client.state().config.auth as Values | undefined
+  const values = new Map<string, Maybe<Chosen['value']>>()
+  let fullest: Chosen[] = []
+  for (const schemes of alternatives) {
+    const found: Chosen[] = []
+    for (const [name, scheme] of Object.entries(schemes)) {
+      const given = own(auth, name)
+      if (!values.has(name)) values.set(name, await (typeof given === 'function' ? given() : given))
+      const value = values.get(name)
+      if (value) found.push({ scheme, value })
+    }
+    if (found.length === Object.keys(schemes).length) return found
+    if (found.length > fullest.length) fullest = found
+  }
+  return fullest
+}
+
+/** Some APIs take their key as a user name with no password. */
+const secretsOf = ({ value }: Chosen): string[] =>
+  typeof value === 'object' ? [value.password || value.username, encodeLogin(value)] : [`${value}`]
+
+const CARRIED_OVER = [
+  'cache',
+  'credentials',
+  'integrity',
+  'keepalive',
+  'method',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'signal',
+] as const
+
+/** Gives a copy, so that no middleware finds a credential in the request that it passed on. */
+async function signed(request: Request, credentials: Chosen[]): Promise<Request> {
+  if (credentials.length === 0) return request
+  const headers = new Headers(request.headers)
+  const url = new URL(request.url)
+  for (const { scheme, value } of credentials) placeCredential(scheme, value, { headers, url })
+  const carried = Object.fromEntries(CARRIED_OVER.map((name) => [name, request[name]]))
+  const init = { ...carried, headers }
+  if (url.href === request.url) return new Request(request, init)
+  // A body cannot move to another address as a stream, which not every browser can send.
+  const bytes = await request.arrayBuffer()
+  return new Request(url, { ...init, body: bytes.byteLength > 0 ? bytes : null })
+}
+
+/** Node passes on an abort only while the request that was copied lives. */
+const originals = /*#__PURE__*/ new WeakMap<Request, Request>()
+
+const sign: NonNullable<Defaults['sign']> = async (descriptor, client, request) => {
+  const copy = await signed(request, await choose(descriptor, client))
+  originals.set(copy, request)
+  return copy
+}
+
+const sendSigned: typeof send = async (descriptor, client, input, options) => {
+  if (!descriptor.auth) return send(descriptor, client, input, options)
+  const allSecrets: string[] = []
+  // Innermost, so that no middleware sees a credential, and a replay gets the newest.
+  const run: Middleware = async (request, next) => {
+    const credentials = await unlessAborted(choose(descriptor, client), request.signal)
+    const secrets = credentials.flatMap(secretsOf)
+    allSecrets.push(...secrets)
+    const response = await next(await signed(request, credentials))
+    secretsByReply.set(response, secrets)
+    return response
+  }
+  const state = () => {
+    const { config, middleware } = client.state()
+    return { config, middleware: [...middleware, { run }] }
+  }
+  try {
+    return await send(descriptor, { ...client, state }, input, options)
+  } catch (error) {
+    hideSecrets(error, allSecrets)
+    throw error
+  }
+}
+
+/**
+ * Lets an API's clients send credentials. It wraps each way to reach a client, so an app that
+ * reaches none, and so can have set no `auth`, carries none of this.
+ */
+export function withAuth<Way>(defaults: Defaults, way: Way): Way {
+  Object.assign(defaults, { send: sendSigned, sign })
+  return way
+}

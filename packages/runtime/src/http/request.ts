@@ -1,0 +1,52 @@
+import { own, presentEntries, verbatim } from '../utils/values.js'
+import type { CallOptions, ClientConfig } from './client.js'
+import type { AnyInput, Descriptor } from './descriptor.js'
+import { simple } from './serializers/styles.js'
+import { buildUrl } from './url.js'
+
+const JSON_TYPE = 'application/json'
+
+export function buildRequest(
+  descriptor: Descriptor,
+  input: AnyInput,
+  options: CallOptions<string>,
+  config: ClientConfig & { baseUrl: string },
+): Request {
+  const { mediaType } = options
+  const [body, contentType] =
+    input.body === undefined
+      ? (descriptor.noBody ?? [])
+      : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
+
+  // A later header replaces an earlier one of its name.
+  const headers = new Headers()
+  for (const [name, value] of [
+    ['accept', descriptor.accept ?? JSON_TYPE],
+    ...new Headers(config.headers),
+    ['accept', descriptor.offers?.find((type) => type === mediaType)],
+    ['content-type', contentType],
+    ...presentEntries(input.headers).map(([name, value]) => [
+      name,
+      (own(descriptor.headerStyles, name) ?? simple)(name, value, verbatim),
+    ]),
+    ...new Headers(options.headers),
+  ]) {
+    if (value !== undefined) headers.set(name as string, value)
+  }
+  // Only fetch knows a multipart body's boundary, so no other Content-Type can be right.
+  if (body && !contentType) headers.delete('content-type')
+  descriptor.cookies?.(input.cookies, headers)
+
+  const url = buildUrl(descriptor, input, config.baseUrl)
+  const page = globalThis.location?.href
+  if (!page && !/^\w+:/.test(url)) {
+    throw new Error('on a server, baseUrl must be absolute: call client.configure')
+  }
+  return new Request(new URL(url, page), {
+    ...options,
+    credentials: options.credentials ?? config.credentials,
+    method: descriptor.method,
+    headers,
+    body,
+  })
+}

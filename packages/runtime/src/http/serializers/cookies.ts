@@ -1,0 +1,34 @@
+import type { Values } from '../../utils/values.js'
+import { percentEncode, presentEntries, verbatim } from '../../utils/values.js'
+import type { PairStyle } from '../descriptor.js'
+import { reservedInQuery, toPairs } from './styles.js'
+
+/** `style: cookie` encodes nothing, so text that would make another cookie is refused. */
+export const unencoded =
+  (style: PairStyle): PairStyle =>
+  (name, value) => {
+    const pairs = style(name, value, verbatim)
+    if (pairs.some(([key, text]) => /[;=]/.test(key) || text.includes(';'))) {
+      throw new Error(`cookie "${name}" holds a semicolon, or an equals sign in a name`)
+    }
+    return pairs
+  }
+
+/** `allowReserved` as in a query, less the semicolon that would end the cookie. */
+export const reservedInCookie =
+  (style: PairStyle): PairStyle =>
+  (...parameter) =>
+    reservedInQuery(style)(...parameter).map(
+      (pair) => pair.map((text) => text.replaceAll(';', '%3B')) as typeof pair,
+    )
+
+/** Adds to the Cookie header. Exploded parameters in `apart` become a cookie per pair. */
+export const cookies =
+  (styles?: Record<string, PairStyle>, apart: string[] = []) =>
+  (values: Values | undefined, headers: Headers): void => {
+    const given = presentEntries(values).map(([name, value]) =>
+      toPairs({ [name]: value }, styles, percentEncode).join(apart.includes(name) ? '; ' : '&'),
+    )
+    const header = [headers.get('cookie'), ...given].filter(Boolean).join('; ')
+    if (header) headers.set('cookie', header)
+  }

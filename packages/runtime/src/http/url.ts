@@ -1,0 +1,34 @@
+import { isPresent, own, percentEncode } from '../utils/values.js'
+import type { AnyInput, Descriptor } from './descriptor.js'
+import { simple, toPairs } from './serializers/styles.js'
+
+const PLACEHOLDER = /{([^}]+)}/g
+
+export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined): boolean =>
+  path
+    .split(PLACEHOLDER)
+    .every((name, index) => index % 2 === 0 || isPresent(own(input?.path, name)))
+
+export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: string): string {
+  const path = descriptor.path.replace(PLACEHOLDER, (_, name: string) => {
+    const value = own(input.path, name)
+    const style = own(descriptor.pathStyles, name) ?? simple
+    const text = isPresent(value) && style(name, value, percentEncode)
+    if (!text) throw new Error(`path value "${name}" is empty`)
+    return text
+  })
+  // URL parsers resolve these segments, even when encoded, to another resource.
+  if (/^[^?]*\/(\.|%2e){1,2}([/?]|$)/i.test(path)) throw new Error('a path value is . or ..')
+
+  const query = descriptor.querystring
+    ? isPresent(input.query) && descriptor.querystring(input.query)
+    : toPairs(input.query, descriptor.queryStyles, percentEncode).join('&')
+  const base = (descriptor.server?.(baseUrl) ?? baseUrl).replace(/\/+$/, '')
+  return (base + path || '/') + (query ? (path.includes('?') ? '&' : '?') + query : '')
+}
+
+/** An operation's own server. A relative one is on the origin of the client's base URL. */
+export const server =
+  (url: string) =>
+  (baseUrl: string): string =>
+    /^\/(?!\/)/.test(url) ? (/^(\w+:)?\/\/[^/]*/.exec(baseUrl)?.[0] ?? '') + url : url

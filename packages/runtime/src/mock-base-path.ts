@@ -1,2 +1,0 @@
-export const basePathOf = (baseUrl: string): string =>
-  baseUrl.replace(/^(\w+:)?\/\/[^/]*|\/+$/g, '')

@@ -1,0 +1,2 @@
+export const getBasePath = (baseUrl: string): string =>
+  baseUrl.replace(/^(\w+:)?\/\/[^/]*|\/+$/g, '')

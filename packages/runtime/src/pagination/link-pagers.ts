@@ -1,0 +1,80 @@
+import type { CallOptions } from '../http/client.js'
+import type { AnyInput } from '../http/descriptor.js'
+import type { AnyOperation } from '../http/operation.js'
+import { dataOf, type RawResult, sendThrough, validated } from '../http/send.js'
+import { valueAt } from '../utils/values.js'
+import type { PaginationConfig } from './config.js'
+import { type PageParam, type Pager, saysNoMore, unused } from './pagers.js'
+
+/** A page of an operation that pages by the Link header. */
+export interface LinkedPage<Data> {
+  data: Data
+  next: string | null
+}
+
+/**
+ * The server's word is taken for the query, but never for the origin, so credentials stay where
+ * they belong. That also mends the inner host or the missing prefix of a server behind a proxy.
+ */
+function addressOf(link: string, own: URL): URL {
+  const next = new URL(link, own)
+  // Not `origin`, which a `blob:` address borrows from the one inside it.
+  const isOwnOrigin = next.protocol === own.protocol && next.host === own.host
+  const lacksPrefix = !!next.search && own.pathname.endsWith(next.pathname)
+  if (isOwnOrigin && !lacksPrefix) return next
+  if (!next.search) throw new Error('the next page is on another origin')
+  return new URL(next.search, own)
+}
+
+function fetchAt(
+  operation: AnyOperation,
+  input: AnyInput,
+  link: PageParam,
+  options: CallOptions<string>,
+): Promise<RawResult<unknown>> {
+  if (link === null) return operation.raw(input, options)
+  const { descriptor } = operation
+  const { origin, pathname, search } = validated(descriptor, () =>
+    addressOf(String(link), new URL(operation.url(input, options), globalThis.location?.href)),
+  )
+  const linked = {
+    ...descriptor,
+    server: () => origin,
+    path: pathname,
+    querystring: () => search.slice(1),
+  }
+  return sendThrough(linked, operation.clientFor(options), { ...input, query: {} }, options)
+}
+
+export const byNextUrl = (layout: PaginationConfig): Pager => ({
+  first: () => null,
+  fetch: async (operation, ...call) =>
+    dataOf(operation.descriptor, await fetchAt(operation, ...call)),
+  next: (pages, params) =>
+    saysNoMore(pages.at(-1), layout)
+      ? undefined
+      : unused(valueAt(pages.at(-1), layout.next ?? []), params),
+})
+
+/** https://www.rfc-editor.org/rfc/rfc8288#section-3 */
+function nextLinkIn(header: string): string | null {
+  for (const [, link = '', parameters = ''] of header.matchAll(/<([^>]*)>((?:"[^"]*"|[^,"])*)/g)) {
+    const rel = [...parameters.matchAll(/;\s*([\w*-]+)\s*=\s*("[^"]*"|[^;]*)/g)].find(
+      ([, name]) => name?.toLowerCase() === 'rel',
+    )
+    if (/(^|["\s])next(["\s]|$)/i.test(rel?.[2] ?? '')) return link
+  }
+  return null
+}
+
+export const byLinkHeader = (): Pager => ({
+  first: () => null,
+  async fetch(operation, ...call): Promise<LinkedPage<unknown>> {
+    const result = await fetchAt(operation, ...call)
+    return {
+      data: dataOf(operation.descriptor, result),
+      next: nextLinkIn(result.headers.get('link') ?? ''),
+    }
+  },
+  next: (pages, params) => unused(valueAt(pages.at(-1), ['next']), params),
+})

@@ -1,0 +1,18 @@
+import type { Values } from './values.js'
+
+const isPlain = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null && !(value instanceof Blob)
+
+/** Equality as JSON has it. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return a === b
+  const keys = Object.keys(a)
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]))
+  )
+}
+
+/** Whether no two items are equal, as JSON Schema's `uniqueItems` demands. */
+export const isDistinct = (items: unknown[]): boolean =>
+  items.every((item, index) => items.findIndex((other) => isEqual(item, other)) === index)

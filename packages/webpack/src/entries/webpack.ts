@@ -1,0 +1,7 @@
+import type { CompilerPlugin, Config } from '@openapi-hooks/core/internal'
+import { createWebpackUnplugin } from '../factory.ts'
+
+/** Generates typed hooks from an OpenAPI spec, and serves them as `virtual:api`. */
+export function openapiHooks(options?: Config): CompilerPlugin {
+  return createWebpackUnplugin(options).webpack()
+}

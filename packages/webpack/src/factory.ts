@@ -1,0 +1,39 @@
+import {
+  type Config,
+  createPrefixedLogger,
+  type Logger,
+  PLUGIN_NAME,
+  SessionPool,
+} from '@openapi-hooks/core/internal'
+import { createUnplugin, type UnpluginInstance } from 'unplugin'
+import type { Compiler } from 'webpack'
+import { applyToCompiler } from './compiler.ts'
+
+/**
+ * The plugin for webpack, Rspack and Rsbuild. It uses their own hooks, because unplugin's
+ * `resolveId` never sees a `virtual:` id under webpack.
+ */
+export function createWebpackUnplugin(
+  options: Config | undefined,
+): UnpluginInstance<undefined, false> {
+  const sessions = new SessionPool(options)
+  // Rspack has all that is used of webpack's API.
+  const applyToRspack = (compiler: object, logger?: Logger) =>
+    applyToCompiler(compiler as Compiler, sessions, logger)
+
+  return createUnplugin<undefined, false>(() => ({
+    name: PLUGIN_NAME,
+    webpack: (compiler) => applyToCompiler(compiler, sessions),
+    rspack: (compiler) => applyToRspack(compiler),
+    rsbuild: {
+      // Rsbuild silences the log of its compilers, and its early versions have none of their own.
+      setup({ modifyRspackConfig, logger = console }) {
+        modifyRspackConfig(({ plugins }) => {
+          plugins.push({
+            apply: (compiler: object) => applyToRspack(compiler, createPrefixedLogger(logger)),
+          })
+        })
+      },
+    },
+  }))
+}
