@@ -3,7 +3,8 @@ import { loadConfig } from './config/config-file.ts'
 import type { Config, GenerateResult, Options, ResolvedOptions } from './config/options.ts'
 import { resolveConfig } from './config/resolve.ts'
 import { validateConfig } from './config/validate.ts'
-import { Project, settleAll } from './plugin/project.ts'
+import { settleAll } from './plugin/errors.ts'
+import { Project } from './plugin/project.ts'
 import { toArray } from './utils/json.ts'
 
 export type {
@@ -19,41 +20,54 @@ export type { Api, NamedSchema, Operation } from './model/api.ts'
 export type { EmitHelpers, Emitter, GeneratedFile } from './model/emitter.ts'
 export type { Schema } from './model/schema.ts'
 
+/** The options of `generate`: those of the plugin, and `write`. */
 export interface GenerateOptions extends Options {
   /**
-   * `false` gives the files without touching the disk.
+   * Set this to `false` to get the files in the result without writing them.
    * @default true
    */
   write?: boolean | undefined
 }
 
-/** Types the default export of `openapi-hooks.config.ts`. */
+/**
+ * Types the default export of `openapi-hooks.config.ts`. Pass an array to generate several APIs.
+ *
+ * @example
+ * export default defineConfig({ input: 'specs/shop.yaml', baseUrl: '/api' })
+ */
 export function defineConfig(config: Options): Options
+/** Types a config with several APIs. Each needs its own `name`. */
 export function defineConfig(config: Options[]): Options[]
 export function defineConfig(config: Config): Config {
   return config
 }
 
-async function apisOf(options: unknown): Promise<ResolvedOptions[]> {
+async function resolveApis(options: unknown): Promise<ResolvedOptions[]> {
   if (options === undefined) return (await loadConfig(undefined, process.cwd())).apis
-  const given: GenerateOptions[] = validateConfig(options, { write: oneOf(true, false) })
+  const validated: GenerateOptions[] = validateConfig(options, { write: oneOf(true, false) })
   return resolveConfig(
-    given.map(({ write: _, ...api }) => api),
+    validated.map(({ write: _, ...api }) => api),
     process.cwd(),
   )
 }
 
 /**
- * Generates once, with paths taken from the working directory. Without options, it uses those of
- * the config file. It rejects with a `GenerationError` when the spec or an option is at fault.
+ * Generates the client once, without a bundler. Paths are relative to the working directory.
+ * Without options, it uses those in `openapi-hooks.config.ts`.
+ *
+ * @throws GenerationError when the spec or an option is invalid.
+ * @example
+ * const { files, warnings } = await generate({ input: 'openapi.yaml', write: false })
  */
 export function generate(options: GenerateOptions): Promise<GenerateResult>
+/** Generates several APIs once, and resolves with one result for each. */
 export function generate(options: GenerateOptions[]): Promise<GenerateResult[]>
+/** Generates once from `openapi-hooks.config.ts`. Resolves with an array if it has several APIs. */
 export function generate(): Promise<GenerateResult | GenerateResult[]>
 export async function generate(
   options?: GenerateOptions | GenerateOptions[],
 ): Promise<GenerateResult | GenerateResult[]> {
-  const { generators } = new Project(await apisOf(options))
+  const { generators } = new Project(await resolveApis(options))
   const results = await settleAll(
     generators.map(async (generator, index) => {
       if (toArray(options)[index]?.write === false) return generator.preview()

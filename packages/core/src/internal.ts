@@ -44,17 +44,13 @@ export type { GeneratedFile } from './model/emitter.ts'
 export type { Schema } from './model/schema.ts'
 export { readManifest } from './output/manifest.ts'
 export { planBatch } from './output/plan.ts'
+export { PLUGIN_NAME, VIRTUAL_ID } from './plugin/constants.ts'
+export { settleAll } from './plugin/errors.ts'
+export { createSharedHooks, startBuild } from './plugin/hooks.ts'
 export { createPrefixedLogger, toPrintableError } from './plugin/logging.ts'
 export type { CompilerPlugin, NamedPlugin, SetupPlugin } from './plugin/plugin-types.ts'
-export { Project, settleAll } from './plugin/project.ts'
-export {
-  createSharedHooks,
-  type Mode,
-  PLUGIN_NAME,
-  Session,
-  startBuild,
-  VIRTUAL_ID,
-} from './plugin/session.ts'
+export { Project } from './plugin/project.ts'
+export { Session, type SessionMode } from './plugin/session.ts'
 export { SessionPool } from './plugin/session-pool.ts'
 export { hashContent } from './utils/hash.ts'
 export {

@@ -19,14 +19,14 @@ interface WebpackContext {
   }
 }
 
-/** The parts of Next's config that are changed here, in any of its versions. */
+/** The parts of Next's config that we change, across all supported versions. */
 interface Settings {
   turbopack?: Turbopack
   experimental?: { turbo?: Turbopack }
   webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null
 }
 
-/** Until 15.3, Turbopack's settings are `experimental.turbo`. */
+/** Before Next 15.3, Turbopack's settings are under `experimental.turbo`. */
 function hasTurbopackKey(root: string): boolean {
   try {
     const { version } = createRequire(join(root, 'next.config.js'))('next/package.json')
@@ -36,25 +36,25 @@ function hasTurbopackKey(root: string): boolean {
   }
 }
 
-function turbopackSettings(config: Settings, project: Project, root: string): Settings {
+function createTurbopackSettings(config: Settings, project: Project, root: string): Settings {
   const { turbopack, experimental } = config
-  // Turbopack takes no absolute path.
-  const ours = [...project.modules].map(([id, file]) => [id, toImportSpecifier(root, file)])
-  const theirs = turbopack?.resolveAlias ?? experimental?.turbo?.resolveAlias
-  const resolveAlias = { ...Object.fromEntries(ours), ...theirs }
+  // Turbopack does not accept absolute paths as aliases.
+  const apiAliases = [...project.modules].map(([id, file]) => [id, toImportSpecifier(root, file)])
+  const userAliases = turbopack?.resolveAlias ?? experimental?.turbo?.resolveAlias
+  const resolveAlias = { ...Object.fromEntries(apiAliases), ...userAliases }
   return hasTurbopackKey(root)
     ? { turbopack: { ...turbopack, resolveAlias } }
     : { experimental: { ...experimental, turbo: { ...experimental?.turbo, resolveAlias } } }
 }
 
-const webpackSettings = ({ webpack }: Settings, { modules }: Project): Settings => ({
-  webpack(given, context) {
-    const config = webpack ? webpack(given, context) : given
+const createWebpackSettings = ({ webpack }: Settings, { modules }: Project): Settings => ({
+  webpack(original, context) {
+    const config = webpack ? webpack(original, context) : original
     // webpack reads `virtual:` as a URL scheme, and never looks for an alias.
     const plugin = new context.webpack.NormalModuleReplacementPlugin(VIRTUAL_ID, (data) => {
       data.request = modules.get(data.request) ?? data.request
     })
-    // Next has a better message than ours for a function that returned nothing.
+    // If the user's function returned nothing, leave it to Next, which has a clear error for that.
     if (config) config.plugins = [...(config.plugins ?? []), plugin]
     return config
   },
@@ -63,6 +63,6 @@ const webpackSettings = ({ webpack }: Settings, { modules }: Project): Settings 
 /** Points both of Next's bundlers at the generated files, and keeps the user's own settings. */
 export const withAliases = (config: object, project: Project, root: string): object => ({
   ...config,
-  ...turbopackSettings(config, project, root),
-  ...webpackSettings(config, project),
+  ...createTurbopackSettings(config, project, root),
+  ...createWebpackSettings(config, project),
 })

@@ -1,37 +1,47 @@
 import type { Config } from '@openapi-hooks/core/internal'
 import type { NextConfig } from 'next'
 import { withAliases } from './aliases.ts'
-import { guessPhase, jobOf } from './job.ts'
+import { chooseJob, guessPhase } from './job.ts'
 import { startProject } from './project.ts'
-import { callingConfigFolder } from './root.ts'
+import { findConfigFolder } from './root.ts'
 
-// Taken from a method, so that it also fits a function whose phase has Next's narrower type.
+// A method's parameters are bivariant, so this also accepts a function with Next's narrower phase
+// type.
 type ConfigFunction<Result> = {
   call(phase: string, context: { defaultConfig: NextConfig }): Result
 }['call']
 
 type Awaitable<Value> = Value | Promise<Value>
 
-/** Generates typed hooks from an OpenAPI spec, and serves them as `virtual:api`. */
+/**
+ * Wraps a Next.js config, so that typed hooks are generated from an OpenAPI spec and served as
+ * `virtual:api`. Without options, it reads `openapi-hooks.config.ts`, or else finds `openapi.yaml`.
+ *
+ * @example
+ * export default withOpenapiHooks({ reactStrictMode: true })
+ */
 export function withOpenapiHooks(
   nextConfig: Awaitable<NextConfig> | ConfigFunction<Awaitable<NextConfig>> = {},
   options?: Config,
 ): NextConfig & ConfigFunction<Promise<NextConfig>> {
-  const root = callingConfigFolder()
+  const root = findConfigFolder()
   const isPlain = typeof nextConfig === 'object' && !('then' in nextConfig)
 
-  /** `outer` is what the plugins around this one have made of its result. */
+  /**
+   * `outer` is our result after any other Next plugins have wrapped it and added their settings.
+   */
   async function complete(outer: object, phase: string, context: { defaultConfig: NextConfig }) {
     const inner = typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig
     const { then: _, ...settings }: { then?: unknown } = outer
     const config = { ...(isPlain ? {} : await inner), ...settings }
-    const job = jobOf(phase)
+    const job = chooseJob(phase)
     if (job === 'nothing') return config
     return withAliases(config, await startProject(root, options, job), root)
   }
 
-  // Next calls a function and awaits anything else. The result is both, and has the settings too,
-  // so that it survives a plugin that spreads it, and a config function that returns it.
+  // Next calls a config that is a function, and awaits any other. The result is a function, a
+  // thenable and a plain config at once, so that it still works when another plugin spreads it or a
+  // config function returns it.
   const result: ConfigFunction<Promise<NextConfig>> = (phase, context) =>
     complete(result, phase, context)
   return Object.assign(result, isPlain ? nextConfig : {}, {

@@ -8,7 +8,7 @@ import {
 } from '@openapi-hooks/core/internal'
 import type { Job } from './job.ts'
 
-/** By job and folders, since Next loads its config more than once in a process. */
+/** Projects are kept by job and output folders, since Next loads its config more than once. */
 const started = new Map<string, Promise<Project>>()
 
 async function start(apis: ResolvedOptions[], job: Job): Promise<Project> {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 /** Next runs next.config.ts under the name next.config.compiled.js. */
 const CONFIG_FILE = /^next\.config\.(compiled\.)?[cm]?[jt]s$/
 
-function callingFiles(): string[] {
+function listCallerFiles(): string[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   Error.prepareStackTrace = (_, sites) => sites
   Error.stackTraceLimit = Number.POSITIVE_INFINITY
@@ -17,8 +17,11 @@ function callingFiles(): string[] {
   }
 }
 
-/** `next dev <dir>` keeps the working directory, and does not tell the config where it is. */
-export function callingConfigFolder(): string {
-  const file = callingFiles().findLast((path) => CONFIG_FILE.test(basename(path)))
+/**
+ * Finds the folder of `next.config` on the call stack. `next dev <dir>` keeps the working
+ * directory, and does not tell the config where it is.
+ */
+export function findConfigFolder(): string {
+  const file = listCallerFiles().findLast((path) => CONFIG_FILE.test(basename(path)))
   return file ? dirname(file) : process.cwd()
 }

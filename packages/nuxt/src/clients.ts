@@ -10,13 +10,17 @@ import type { Nuxt } from 'nuxt/schema'
 
 const PLUGIN = 'openapi-hooks.client.mjs'
 
-/** An environment variable can only replace a value that the config has. */
+/** Nuxt's environment variables can only override keys that the runtime config already has. */
 function declareBaseUrl(config: JsonObject, name: string): void {
   config[name] = { baseUrl: '', ...(isObject(config[name]) && config[name]) }
 }
 
-/** So that a plain operation in the browser has the runtime config's base URL too. */
-const pluginFor = (apis: ResolvedOptions[]): string => `import { defineNuxtPlugin } from '#app/nuxt'
+/**
+ * The plugin applies the runtime config's base URL to calls in the browser that use no composable.
+ */
+const createPluginSource = (
+  apis: ResolvedOptions[],
+): string => `import { defineNuxtPlugin } from '#app/nuxt'
 ${apis.map(({ name }, index) => `import { useApiClient as use${index} } from ${toStringLiteral(`virtual:${name}/client`)}`).join('\n')}
 
 export default defineNuxtPlugin({
@@ -32,7 +36,7 @@ export function addClients({ options }: Nuxt, apis: ResolvedOptions[]): void {
     declareBaseUrl(options.runtimeConfig, name)
     declareBaseUrl(options.runtimeConfig.public, name)
   }
-  options.build.templates.push({ filename: PLUGIN, getContents: () => pluginFor(apis) })
+  options.build.templates.push({ filename: PLUGIN, getContents: () => createPluginSource(apis) })
   options.plugins.unshift({
     src: toPosixPath(join(options.buildDir, PLUGIN)),
     mode: 'client',

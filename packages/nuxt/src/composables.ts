@@ -3,11 +3,16 @@ import { join } from 'node:path'
 import { type ResolvedOptions, toPosixPath } from '@openapi-hooks/core/internal'
 import type { Nuxt } from 'nuxt/schema'
 
-/** An operation whose own name starts with `use` is made by `$define`, and is no composable. */
+/**
+ * Matches hook factories only, since an operation whose own name starts with `use` is no
+ * composable.
+ */
 const COMPOSABLE = /^export const (use\S+) = \S+ \$\w+Hook\(/gm
 
-/** By name. Of two APIs that have one name, the first keeps it. */
-function composablesOf(apis: ResolvedOptions[]): Map<string, string> {
+/**
+ * Maps each composable to its file. When two APIs have the same name for one, the first API wins.
+ */
+function readComposables(apis: ResolvedOptions[]): Map<string, string> {
   const entries = apis.flatMap(({ output }): [string, string][] => {
     const index = join(output, 'index.js')
     const code = existsSync(index) ? readFileSync(index, 'utf8') : ''
@@ -20,19 +25,25 @@ function composablesOf(apis: ResolvedOptions[]): Map<string, string> {
   return new Map(entries.reverse())
 }
 
-/** Auto-imports the composables, and gives a function to call when they may have changed. */
+const joinNames = (composables: Map<string, string>): string => [...composables.keys()].join('\n')
+
+/** Auto-imports the composables, and returns a function to call when they may have changed. */
 export function addComposables(nuxt: Nuxt, apis: ResolvedOptions[]): () => void {
-  let known: string | undefined
-  const currentNames = (): string => [...composablesOf(apis).keys()].join('\n')
+  let importedNames: string | undefined
+  const readNames = (): string => joinNames(readComposables(apis))
 
   nuxt.hook('imports:extend', (imports) => {
-    known = currentNames()
-    // Below Nuxt's own and the app's, which an operation named `state` must not replace.
-    for (const [name, from] of composablesOf(apis)) imports.push({ name, from, priority: -1 })
+    const composables = readComposables(apis)
+    importedNames = joinNames(composables)
+    // The low priority keeps an operation named `state` from replacing Nuxt's or the app's
+    // `useState`.
+    for (const [name, from] of composables) imports.push({ name, from, priority: -1 })
   })
   // Nuxt asks for the imports again whenever one of its templates has changed.
-  nuxt.options.build.templates.push({ filename: 'openapi-hooks.txt', getContents: currentNames })
+  nuxt.options.build.templates.push({ filename: 'openapi-hooks.txt', getContents: readNames })
   return () => {
-    if (known !== undefined && known !== currentNames()) nuxt.callHook('builder:generateApp')
+    if (importedNames !== undefined && importedNames !== readNames()) {
+      nuxt.callHook('builder:generateApp')
+    }
   }
 }

@@ -12,40 +12,49 @@ import { addComposables } from './composables.ts'
 
 declare module 'nuxt/schema' {
   interface NuxtConfig {
+    /** The options of openapi-hooks, for one API or for an array of APIs. */
     openapiHooks?: Config
   }
 }
 
 function addAliases({ options }: Nuxt, project: Project): void {
   // An alias also matches the start of an id, so `virtual:api` has to come last.
-  for (const [id, file] of [...project.modules].sort(([a], [b]) => b.length - a.length))
+  for (const [id, file] of [...project.modules].sort(([a], [b]) => b.length - a.length)) {
     options.alias[id] = file
-  // Or a server build would leave the folder out, as it does a package.
+  }
+  // Otherwise the server build would treat the folder as an external package.
   options.build.transpile.push(...project.generators.map(({ options: { output } }) => output))
 }
 
 async function start(nuxt: Nuxt, apis: ResolvedOptions[]): Promise<void> {
   const project = new Project(apis, createPrefixedLogger(console))
   const forNuxt = apis.filter(({ hooks }) => hooks === 'nuxt')
-  const renewComposables = addComposables(nuxt, forNuxt)
+  const updateComposables = addComposables(nuxt, forNuxt)
   addClients(nuxt, forNuxt)
-  // Outside its root, Vite watches single files, and loses each that is replaced by a rename.
+  // Outside its root, Vite watches single files, and loses track of one that is replaced by a
+  // rename.
   nuxt.hook(
     'vite:serverCreated',
     ({ watcher }) => void watcher.add(apis.map(({ output }) => output)),
   )
   nuxt.hook('close', () => project.close())
-  if (nuxt.options.dev) await project.serve({ onRun: renewComposables })
+  if (nuxt.options.dev) await project.serve({ onRun: updateComposables })
   else await project.generate()
   addAliases(nuxt, project)
 }
 
-/** The Nuxt module. Its options go under `openapiHooks` in `nuxt.config`, or in a config file. */
+/**
+ * The Nuxt module. It generates composables from an OpenAPI spec and auto-imports them. Its options
+ * go under `openapiHooks` in `nuxt.config`, or in `openapi-hooks.config.ts`.
+ *
+ * @example
+ * export default defineNuxtConfig({ modules: ['unplugin-openapi-hooks/nuxt'] })
+ */
 export default async function openapiHooks(inline: Config | undefined, nuxt: Nuxt): Promise<void> {
-  const own = inline && Object.keys(inline).length > 0 ? inline : undefined
+  const inlineOptions = inline && Object.keys(inline).length > 0 ? inline : undefined
   try {
-    const given = own ?? (nuxt.options as { openapiHooks?: Config }).openapiHooks
-    const { apis, file } = await loadConfig(given, nuxt.options.rootDir)
+    const config = inlineOptions ?? (nuxt.options as { openapiHooks?: Config }).openapiHooks
+    const { apis, file } = await loadConfig(config, nuxt.options.rootDir)
     if (file) nuxt.options.watch.push(file)
     await start(nuxt, apis)
   } catch (error) {

@@ -13,20 +13,31 @@ import type { Location, LogLevel, PartialMessage, PluginBuild } from 'esbuild'
 
 const LEVELS: LogLevel[] = ['verbose', 'debug', 'info', 'warning', 'error', 'silent']
 
-/** A plugin can give esbuild messages only during a build, and a run may come between two. */
-function loggerAt(level: LogLevel = 'warning'): Logger {
-  const printerOf = (own: LogLevel) => (message: string) => {
+/**
+ * Logs to the console, because esbuild takes messages only during a build and a run may come
+ * between two.
+ */
+function createLogger(level: LogLevel = 'warning'): Logger {
+  const createPrinter = (own: LogLevel) => (message: string) => {
     if (LEVELS.indexOf(own) >= LEVELS.indexOf(level)) console.error(message)
   }
   return createPrefixedLogger({
-    info: printerOf('info'),
-    warn: printerOf('warning'),
-    error: printerOf('error'),
+    info: createPrinter('info'),
+    warn: createPrinter('warning'),
+    error: createPrinter('error'),
   })
 }
 
-/** esbuild counts columns in bytes from 0, and can mark one only in a line that has its start. */
-function locationOf({ file, line, column, excerpt, caret }: SourceLocation): Partial<Location> {
+/**
+ * esbuild counts columns in bytes from 0, and can only mark one in an excerpt that starts its line.
+ */
+function toEsbuildLocation({
+  file,
+  line,
+  column,
+  excerpt,
+  caret,
+}: SourceLocation): Partial<Location> {
   const spot =
     caret === column - 1
       ? {
@@ -37,32 +48,32 @@ function locationOf({ file, line, column, excerpt, caret }: SourceLocation): Par
   return { file: toDisplayPath(file), line, ...spot }
 }
 
-function messagesOf(error: unknown): PartialMessage[] {
+function toEsbuildMessages(error: unknown): PartialMessage[] {
   if (!(error instanceof GenerationError)) return [{ text: getErrorMessage(error), detail: error }]
   return error.diagnostics.map(({ code, message, fix, place }) => ({
     text: stripControlCharacters(`${message} [${code}]`),
     notes: fix ? [{ text: stripControlCharacters(fix) }] : [],
-    location: place ? locationOf(place) : null,
+    location: place ? toEsbuildLocation(place) : null,
   }))
 }
 
 export function setUpEsbuild(build: PluginBuild, sessions: SessionPool): void {
   const { absWorkingDir: root = process.cwd(), logLevel } = build.initialOptions
   const join = () =>
-    sessions.join(build, { root, mode: 'build-or-watch', logger: loggerAt(logLevel) })
+    sessions.join(build, { root, mode: 'build-or-watch', logger: createLogger(logLevel) })
   let hasFailed = false
 
   build.onStart(async () => {
     const errors = await join()
       .then((session) => session.start())
-      .then(() => [], messagesOf)
+      .then(() => [], toEsbuildMessages)
     hasFailed = errors.length > 0
     return { errors }
   })
 
   build.onResolve({ filter: VIRTUAL_ID }, async ({ path: id, kind }) => {
     const session = await join().catch(() => undefined)
-    // esbuild takes files to watch only from here, and goes on resolving after a failed start.
+    // esbuild accepts files to watch only from this hook, and still calls it after a failed start.
     const watchFiles = session ? [session.signalPath] : []
     if (!session || hasFailed) return { external: true, watchFiles }
     try {
@@ -72,7 +83,7 @@ export function setUpEsbuild(build: PluginBuild, sessions: SessionPool): void {
       const { path, sideEffects, errors } = await build.resolve(file, { kind, resolveDir: root })
       return { path, sideEffects, errors, watchFiles }
     } catch (error) {
-      return { errors: messagesOf(error), watchFiles }
+      return { errors: toEsbuildMessages(error), watchFiles }
     }
   })
 

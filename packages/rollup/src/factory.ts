@@ -1,7 +1,7 @@
 import { type Config, PLUGIN_NAME, SessionPool } from '@openapi-hooks/core/internal'
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
 import { setUpEsbuild } from './esbuild.ts'
-import { rollupHooks } from './rollup.ts'
+import { createRollupHooks } from './rollup.ts'
 
 /**
  * The plugin for Rollup, Rolldown and esbuild. It uses their own hooks, because under esbuild
@@ -13,8 +13,8 @@ export function createRollupUnplugin(
   const sessions = new SessionPool(options)
   return createUnplugin<undefined, false>(() => ({
     name: PLUGIN_NAME,
-    rollup: rollupHooks(sessions),
-    rolldown: rollupHooks(sessions),
+    rollup: createRollupHooks(sessions),
+    rolldown: createRollupHooks(sessions),
     esbuild: { setup: (build) => setUpEsbuild(build, sessions) },
   }))
 }

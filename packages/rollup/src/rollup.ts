@@ -25,14 +25,14 @@ interface Hooks {
   closeWatcher(): Promise<void>
 }
 
-/** Sets up Rollup or Rolldown. */
-export function rollupHooks(sessions: SessionPool): Hooks {
+/** Creates the plugin hooks for Rollup or Rolldown. */
+export function createRollupHooks(sessions: SessionPool): Hooks {
   let session: Promise<Session> | undefined
 
   const hooks: Hooks = {
     // Only Rolldown has a `cwd`.
     async buildStart({ cwd = '.' }: { cwd?: string }) {
-      // The context's `error` would throw.
+      // Errors are logged as warnings, because the context's `error` method throws.
       const warn = (message: string) => this.warn(message)
       session = sessions.join(hooks, {
         root: resolve(cwd),

@@ -4,37 +4,44 @@ import {
   createPrefixedLogger,
   createSharedHooks,
   loadConfig,
-  type Mode,
   PLUGIN_NAME,
   Project,
   Session,
+  type SessionMode,
   toPosixPath,
 } from '@openapi-hooks/core/internal'
 import { createVitePlugin } from 'unplugin'
 import type { Plugin, ResolvedConfig } from 'vite'
-import { devPlugin } from './dev-plugin.ts'
-import { virtualResolver } from './resolve.ts'
+import { createDevPlugin } from './dev-plugin.ts'
+import { createVirtualResolver } from './resolve.ts'
 
-function modeOf({ command, build, server }: ResolvedConfig): Mode {
+function getSessionMode({ command, build, server }: ResolvedConfig): SessionMode {
   if (command === 'build') return build.watch ? 'watch' : 'build'
-  // A server that watches nothing, as under `vitest run`, will never see the spec mended.
+  // A server that watches nothing, as under `vitest run`, would never see an error fixed.
   return server.watch === null ? 'build' : 'serve'
 }
 
-/** Generates typed hooks from an OpenAPI spec, and serves them as `virtual:api`. */
+/**
+ * Generates typed hooks from an OpenAPI spec, and serves them as `virtual:api`. Without options, it
+ * reads `openapi-hooks.config.ts`, or else finds `openapi.yaml` in the project root.
+ *
+ * @example
+ * export default defineConfig({ plugins: [react(), openapiHooks()] })
+ */
 export function openapiHooks(options?: Config): Plugin[] {
-  // A restarting server makes its successor before it closes, possibly with this same plugin.
+  // On a restart, Vite creates the new server before it closes the old one, and both may use this
+  // plugin instance.
   const sessions = new WeakMap<ResolvedConfig, Session>()
   let latest: Session
   const currentSession = () => latest
-  const resolveId = virtualResolver(currentSession)
+  const resolveId = createVirtualResolver(currentSession)
 
   const vite: Partial<Plugin> = {
-    // Where the command line finds the options.
+    // The command line reads the options from here.
     api: { options },
     resolveId,
 
-    // A web worker is bundled apart, with none of the app's plugins.
+    // Vite bundles web workers separately, without the app's plugins.
     config: () => ({
       worker: { plugins: () => [{ name: `${PLUGIN_NAME}:worker`, enforce: 'pre', resolveId }] },
     }),
@@ -43,7 +50,10 @@ export function openapiHooks(options?: Config): Plugin[] {
       const folders = config.configFile ? [dirname(config.configFile)] : []
       const { apis, file } = await loadConfig(options, config.root, ...folders)
       if (file) config.configFileDependencies.push(toPosixPath(file))
-      latest = new Session(new Project(apis, createPrefixedLogger(config.logger)), modeOf(config))
+      latest = new Session(
+        new Project(apis, createPrefixedLogger(config.logger)),
+        getSessionMode(config),
+      )
       sessions.set(config, latest)
     },
 
@@ -56,5 +66,5 @@ export function openapiHooks(options?: Config): Plugin[] {
   }
 
   const plugin = createVitePlugin(() => ({ ...createSharedHooks(currentSession), vite }))()
-  return [plugin as Plugin, devPlugin(currentSession)]
+  return [plugin as Plugin, createDevPlugin(currentSession)]
 }

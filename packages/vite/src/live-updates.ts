@@ -1,19 +1,19 @@
 import type { Generator, Project, Run, WatchListener } from '@openapi-hooks/core/internal'
 import type { ViteDevServer } from 'vite'
-import { changedNames, type Script } from './hot-module.ts'
-import { overlayFor } from './overlay.ts'
-import { type Scripts, ServedApi, scriptsIn } from './served-api.ts'
-import { swap } from './swap.ts'
+import { findChangedExports, type Script } from './hot-module.ts'
+import { toOverlayPayload } from './overlay.ts'
+import { collectScripts, type Scripts, ServedApi } from './served-api.ts'
+import { swapIndexModule } from './swap.ts'
 
-/** Pages take changes to these without running the modules that import them again. */
-const SWAPPED = ['index.js', 'client.js']
+/** A page applies changes to these files without running their importers again. */
+const SWAPPED_IN_PLACE = ['index.js', 'client.js']
 
 /**
- * Brings each run to the open pages. Vite's own watcher is not relied on: it may ignore the
- * folder, and its update would give every importer a new URL and so run them all again later.
+ * Sends the result of each run to the open pages. Vite's own HMR is not used for this: its watcher
+ * may ignore the folder, and it would give every importer a new URL and so run them all again.
  */
 export class LiveUpdates implements WatchListener {
-  /** False when `server.hmr` is off, as under Vitest. */
+  /** This is false when `server.hmr` is off, as under Vitest. */
   readonly isHot: boolean
   readonly #server: ViteDevServer
   readonly #project: Project
@@ -25,13 +25,13 @@ export class LiveUpdates implements WatchListener {
     this.#server = server
     this.#project = project
     this.#apis = new Map(project.generators.map((each) => [each, new ServedApi(each.options)]))
-    server.ws.on('openapi-hooks:hello', () => this.#showFault())
+    server.ws.on('openapi-hooks:hello', () => this.#showError())
   }
 
-  /** Undefined for a file that we did not generate. */
-  scriptAt(file: string): Script | undefined {
+  /** Returns undefined for a file that we did not generate. */
+  findScript(file: string): Script | undefined {
     for (const api of this.#apis.values()) {
-      const path = api.pathOf(file)
+      const path = api.toScriptPath(file)
       if (path) return { api: api.options.name, path }
     }
     return undefined
@@ -39,28 +39,30 @@ export class LiveUpdates implements WatchListener {
 
   onFailure(_error: Error, generator: Generator): void {
     this.#apis.get(generator)?.serveLastOutput()
-    this.#enqueue(generator, () => this.#showFault())
+    this.#enqueue(generator, () => this.#showError())
   }
 
   onRun(run: Run, generator: Generator): void {
     const api = this.#apis.get(generator) as ServedApi
-    const scripts = scriptsIn(run.result.files)
+    const scripts = collectScripts(run.result.files)
     const previous = api.serve(scripts)
     if (previous) this.#enqueue(generator, () => this.#publish(api, run, previous, scripts))
   }
 
   #enqueue({ reporter }: Generator, work: () => void | Promise<void>): void {
-    this.#queue = this.#queue.then(work).catch((error) => reporter.failed(error))
+    this.#queue = this.#queue.then(work).catch((error) => reporter.logError(error))
   }
 
-  /** Vite keeps an error or a reload for the first page to connect, by when it is out of date. */
+  /**
+   * With no page open, Vite would save an error or a reload for the next one, and send it too late.
+   */
   get #hasPages(): boolean {
     return this.isHot && this.#server.ws.clients.size > 0
   }
 
-  #showFault(): void {
+  #showError(): void {
     const [failure] = this.#project.failures
-    if (failure && this.#hasPages) this.#server.ws.send(overlayFor(failure))
+    if (failure && this.#hasPages) this.#server.ws.send(toOverlayPayload(failure))
   }
 
   async #publish(api: ServedApi, run: Run, before: Scripts, after: Scripts): Promise<void> {
@@ -68,31 +70,31 @@ export class LiveUpdates implements WatchListener {
     const { name } = api.options
     const changed = [...after.keys()].filter((path) => before.get(path) !== after.get(path))
     const [oldIndex, index = ''] = [before.get('index.js'), after.get('index.js')]
-    const isMoved = changed.includes('client.js')
+    const hasClientChanged = changed.includes('client.js')
 
     ws.send('openapi-hooks:hide-overlay')
-    if (isMoved) ws.send('openapi-hooks:base-url', { api: name, baseUrl: run.baseUrl })
+    if (hasClientChanged) ws.send('openapi-hooks:base-url', { api: name, baseUrl: run.baseUrl })
 
     for (const environment of Object.values(environments)) {
       const isPage = this.isHot && environment.config.consumer === 'client'
       for (const path of changed) {
-        for (const module of api.modulesAt(path, environment)) {
+        for (const module of api.findModules(path, environment)) {
           environment.moduleGraph.invalidateModule(module)
-          if (!isPage || !SWAPPED.includes(path)) await environment.reloadModule(module)
+          if (!isPage || !SWAPPED_IN_PLACE.includes(path)) await environment.reloadModule(module)
         }
       }
-      if (isPage && oldIndex && changed.some((path) => SWAPPED.includes(path))) {
-        for (const module of api.modulesAt('index.js', environment)) {
-          await swap(environment, module, changedNames(oldIndex, index))
+      if (isPage && oldIndex && changed.some((path) => SWAPPED_IN_PLACE.includes(path))) {
+        for (const module of api.findModules('index.js', environment)) {
+          await swapIndexModule(environment, module, findChangedExports(oldIndex, index))
         }
       }
     }
     if (!oldIndex && this.#hasPages) ws.send({ type: 'full-reload' })
 
-    // Without a list of what changed, as after a broken start, any query may be out of date.
-    const names = isMoved ? undefined : run.changes?.changed
+    // Without a list of changes, as after a failed first run, any query may be out of date.
+    const names = hasClientChanged ? undefined : run.changes?.changed
     if ((names ?? changed).length > 0) ws.send('openapi-hooks:changed', { api: name, names })
     // Another API may still be broken.
-    this.#showFault()
+    this.#showError()
   }
 }

@@ -11,12 +11,12 @@ import type { ModuleRunner } from 'vite/module-runner'
 
 type Fetch = (request: Request) => Promise<Response>
 
-const prefixOf = (name: string): string => `/@mocks/${name}`
+const getMockPrefix = (name: string): string => `/@mocks/${name}`
 
-export const servesMocks = ({ mocks }: ResolvedOptions): boolean =>
+export const shouldServeMocks = ({ mocks }: ResolvedOptions): boolean =>
   typeof mocks === 'object' && mocks.serve === true
 
-/** Answers an API from its `mocks.js`, which is loaded anew after each change. */
+/** Answers an API's requests from its `mocks.js`, which is loaded again after each change. */
 export function serveMocks(
   server: ViteDevServer,
   session: Session,
@@ -33,33 +33,35 @@ export function serveMocks(
     const { mockFetch } = await runner.import<{ mockFetch: Fetch }>(
       toPosixPath(join(output, 'mocks.js')),
     )
-    // A made-up link to the next page starts from the request's address.
+    // Restore the full URL, because a mock's link to the next page is built from it.
     const { pathname, search } = new URL(request.url)
     return mockFetch(
       new Request(
-        `http://${request.headers.get('host')}${prefixOf(name)}${pathname}${search}`,
+        `http://${request.headers.get('host')}${getMockPrefix(name)}${pathname}${search}`,
         request,
       ),
     )
   })
   server.middlewares.use(
-    prefixOf(name),
-    // A page that gives up on a request, as Strict Mode does, is no fault to show in the overlay.
+    getMockPrefix(name),
+    // A request that the page aborted, as React's Strict Mode does, is not an error for the
+    // overlay.
     (request, response, next) =>
       void handle(request, response).catch((error) => request.socket.destroyed || next(error)),
   )
 }
 
 /**
- * Added to `client.js` as it is served. It wins over any `baseUrl` that the app sets, and its
- * middleware catches the operations that have a server of their own.
+ * Returns the code that is appended to `client.js` to send every call to the mocks. It overrides
+ * any `baseUrl` that the app sets, and its middleware catches operations with a server of their
+ * own.
  */
-export const redirectToMocks = (name: string, origin: string): string => `
-const $mocks = ${toStringLiteral(origin + prefixOf(name))}
+export const createMockRedirect = (name: string, origin: string): string => `
+const $mocks = ${toStringLiteral(origin + getMockPrefix(name))}
 const $state = client.state
 function $toMocks(request, next) {
   const { pathname, search } = new URL(request.url)
-  if (pathname.startsWith(${toStringLiteral(prefixOf(name))})) return next(request)
+  if (pathname.startsWith(${toStringLiteral(getMockPrefix(name))})) return next(request)
   const { method, headers, signal } = request
   const send = (body) => next(new Request($mocks + pathname + search, { method, headers, signal, body }))
   return /^(GET|HEAD)$/.test(method) ? send() : request.blob().then(send)

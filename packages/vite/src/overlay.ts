@@ -1,7 +1,7 @@
 import { formatCodeFrame, GenerationError, PLUGIN_NAME } from '@openapi-hooks/core/internal'
 import type { ErrorPayload } from 'vite'
 
-export function overlayFor(error: Error): ErrorPayload {
+export function toOverlayPayload(error: Error): ErrorPayload {
   const diagnostics = error instanceof GenerationError ? error.diagnostics : []
   const [first] = diagnostics
   if (!first?.place || diagnostics.length > 1) {

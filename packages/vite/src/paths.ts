@@ -1,7 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { toPosixPath } from '@openapi-hooks/core/internal'
 
-/** What Vite may call a folder: it follows links unless `preserveSymlinks` is set. */
-export const namesOf = (folder: string): string[] => [
+/**
+ * Returns both paths that Vite may use for a folder: it resolves links unless `preserveSymlinks` is
+ * set.
+ */
+export const listFolderAliases = (folder: string): string[] => [
   ...new Set([folder, existsSync(folder) ? realpathSync(folder) : folder].map(toPosixPath)),
 ]

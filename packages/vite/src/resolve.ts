@@ -1,7 +1,7 @@
 import { type Session, toPosixPath, VIRTUAL_ID } from '@openapi-hooks/core/internal'
 import type { Plugin } from 'vite'
 
-export const virtualResolver = (currentSession: () => Session): Plugin['resolveId'] => ({
+export const createVirtualResolver = (currentSession: () => Session): Plugin['resolveId'] => ({
   filter: { id: VIRTUAL_ID },
 
   async handler(id, importer, options) {
@@ -13,13 +13,14 @@ export const virtualResolver = (currentSession: () => Session): Plugin['resolveI
         file && ((await this.resolve(toPosixPath(file), importer, options)) ?? toPosixPath(file))
       )
     } catch (error) {
-      // The spec has been broken from the start. The terminal and the overlay say so already,
-      // and would say it again for each module of the page.
+      // If the spec has been invalid from the start, the terminal and the overlay already say so.
+      // Throwing would repeat the error for each module of the page.
       const { modules, failures } = session.project
       const { consumer, server } = this.environment.config
       const file = failures.includes(error as Error) && modules.get(id)
       if (!file || consumer !== 'client' || server.hmr === false) throw error
-      // The scan for dependencies would read the file, unless its id is marked as virtual.
+      // Vite's dependency scan would try to read the missing file, unless its id is marked as
+      // virtual.
       return 'scan' in options && options.scan ? `\0${id}` : toPosixPath(file)
     }
   },

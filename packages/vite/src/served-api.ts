@@ -7,14 +7,14 @@ import {
   readManifest,
 } from '@openapi-hooks/core/internal'
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
-import { namesOf } from './paths.ts'
+import { listFolderAliases } from './paths.ts'
 
 /** The text of each JavaScript file, by its path in the generated folder. */
 export type Scripts = Map<string, string>
 
 const isScript = (path: string): boolean => path.endsWith('.js')
 
-export const scriptsIn = (files: GeneratedFile[]): Scripts =>
+export const collectScripts = (files: GeneratedFile[]): Scripts =>
   new Map(files.filter(({ path }) => isScript(path)).map(({ path, content }) => [path, content]))
 
 /** One API's folder as the dev server has served it. */
@@ -27,15 +27,15 @@ export class ServedApi {
     this.options = options
   }
 
-  /** Gives the scripts that these replace, if any were served. */
+  /** Records the scripts of a new run, and returns the previous ones if there are any. */
   serve(scripts: Scripts): Scripts | undefined {
     const previous = this.#scripts
     this.#scripts = scripts
-    this.#folders = namesOf(this.options.output)
+    this.#folders = listFolderAliases(this.options.output)
     return previous
   }
 
-  /** When the first run fails, the app runs on whatever an earlier process left. */
+  /** When the first run fails, the app runs on the files that an earlier process generated. */
   serveLastOutput(): void {
     if (this.#scripts) return
     const { output } = this.options
@@ -43,13 +43,13 @@ export class ServedApi {
       const paths = [...readManifest(output).keys()].filter(isScript)
       this.serve(new Map(paths.map((path) => [path, readFileSync(join(output, path), 'utf8')])))
     } catch {
-      // A folder that is not whole cannot be updated in place.
+      // An incomplete folder cannot be updated in place, so the next run reloads the page.
       this.serve(new Map())
     }
   }
 
-  /** The path of one of our scripts. The folder may hold the user's own modules too. */
-  pathOf(file: string): string | undefined {
+  /** Returns a generated script's path within the folder, which may hold the user's modules too. */
+  toScriptPath(file: string): string | undefined {
     const folder = this.#folders.find((name) => file.startsWith(`${name}/`))
     if (!folder) return undefined
     const path = file.slice(folder.length + 1)
@@ -57,7 +57,7 @@ export class ServedApi {
     return isEntry || this.#scripts?.has(path) ? path : undefined
   }
 
-  modulesAt(path: string, { moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
+  findModules(path: string, { moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
     return this.#folders.flatMap((name) => [
       ...(moduleGraph.getModulesByFile(`${name}/${path}`) ?? []),
     ])

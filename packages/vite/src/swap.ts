@@ -1,39 +1,43 @@
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
-import { useOf } from './importers.ts'
+import { analyzeImporter } from './importers.ts'
 
 /**
- * Runs `index.js` again in the pages, and the components that use it, so that they render anew.
- * Any other importer is left alone, unless it imports one of `changedNames`.
+ * Runs `index.js` again in the open pages, and re-renders the components that import it. Other
+ * importers are left alone, unless they import one of `changedNames`.
  */
-export async function swap(
+export async function swapIndexModule(
   environment: DevEnvironment,
   index: EnvironmentModuleNode,
   changedNames: Set<string>,
 ): Promise<void> {
   const timestamp = Math.max(Date.now(), index.lastHMRTimestamp + 1)
-  // Unlike Vite's own update, this gives a new URL to the one module and not to its importers.
-  const renew = (module: EnvironmentModuleNode): void => {
+  // Unlike Vite's own update, this gives a new URL to the module but not to its importers.
+  const invalidateAlone = (module: EnvironmentModuleNode): void => {
     environment.moduleGraph.invalidateModule(module)
     module.lastHMRTimestamp = timestamp
   }
   const refreshed = new Set([index])
   const relinked = new Set<EnvironmentModuleNode>()
 
-  renew(index)
-  // It grows by the modules that pass the exports on.
+  invalidateAlone(index)
+  // The Set grows during the loop, by each module that re-exports from one in it.
   const sources = new Set([index])
   for (const source of sources) {
     for (const importer of [...source.importers]) {
-      const { names, reexports, isRefreshable } = await useOf(source, importer, environment)
+      const { names, reexports, isRefreshable } = await analyzeImporter(
+        source,
+        importer,
+        environment,
+      )
       if (reexports !== 'none') sources.add(importer)
-      // The page's copy of an `export *` keeps the names that it had when it ran.
-      if (reexports === 'all' && changedNames.size > 0) renew(importer)
+      // In the page, an `export *` keeps the names that it had when it first ran.
+      if (reexports === 'all' && changedNames.size > 0) invalidateAlone(importer)
       if (isRefreshable) refreshed.add(importer)
       else if (names.some((name) => changedNames.has(name))) relinked.add(importer)
     }
   }
 
-  for (const module of refreshed) renew(module)
+  for (const module of refreshed) invalidateAlone(module)
   const updates = [...refreshed].map(
     ({ url }) => ({ type: 'js-update', path: url, acceptedPath: url, timestamp }) as const,
   )

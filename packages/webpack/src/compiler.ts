@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs'
 import {
   getErrorMessage,
   type Logger,
-  type Mode,
   PLUGIN_NAME,
   type Session,
+  type SessionMode,
   type SessionPool,
   VIRTUAL_ID,
 } from '@openapi-hooks/core/internal'
 import type { Compilation, Compiler } from 'webpack'
 import { keepCacheFresh } from './compiler-cache.ts'
 
-/** Sets up webpack or Rspack. */
+/** Connects a webpack or Rspack compiler to a session. */
 export function applyToCompiler(
   compiler: Compiler,
   sessions: SessionPool,
@@ -20,22 +20,22 @@ export function applyToCompiler(
   const { hooks, webpack } = compiler
   let session: Session | undefined
   let compilation: Compilation | undefined
-  let fault: unknown
+  let startError: unknown
   let isStarting = false
 
   function rebuild(): void {
     if (!isStarting) compiler.watching?.invalidate()
   }
 
-  async function start(mode: Mode): Promise<void> {
+  async function start(mode: SessionMode): Promise<void> {
     const logger = hostLogger ?? compiler.getInfrastructureLogger(PLUGIN_NAME)
     const joined = await sessions.join(compiler, { root: compiler.context, mode, logger })
     if (!session) keepCacheFresh(compiler, joined.project)
     session = joined
     session.errorListeners.add(rebuild)
     isStarting = true
-    // A hook that throws would end the watching.
-    fault = await session.start().then(
+    // Keep the error for the compilation, because a hook that throws would end watch mode.
+    startError = await session.start().then(
       () => undefined,
       (error) => error,
     )
@@ -53,9 +53,10 @@ export function applyToCompiler(
     compilation?.errors.push(error)
   }
 
-  function fileOf(id: string): string | undefined {
+  function resolveVirtualModule(id: string): string | undefined {
     try {
-      // Also a file that a fault has kept from being written, so that the compiler watches for it.
+      // Resolve even a file that an error kept from being written, so that the compiler watches for
+      // it.
       return session?.project.modules.get(id) ?? session?.project.resolve(id)
     } catch (error) {
       report(error)
@@ -63,24 +64,26 @@ export function applyToCompiler(
     }
   }
 
-  function resolveIn(target: Compiler): void {
-    // A resolver never sees these ids, which are taken for URLs.
+  function applyResolver(target: Compiler): void {
+    // webpack treats `virtual:` ids as URLs, so they never reach a resolver plugin.
     new webpack.NormalModuleReplacementPlugin(VIRTUAL_ID, (data) => {
-      data.request = fileOf(data.request) ?? data.request
+      data.request = resolveVirtualModule(data.request) ?? data.request
     }).apply(target)
     // webpack's child compilers inherit that plugin, and Rspack's do not.
     if (!('rspack' in target)) return
     target.hooks.thisCompilation.tap(PLUGIN_NAME, (parent) => {
-      parent.hooks.childCompiler.tap(PLUGIN_NAME, resolveIn)
+      parent.hooks.childCompiler.tap(PLUGIN_NAME, applyResolver)
     })
   }
 
-  /** The fault says why there is no file, and an error for each import of it would bury that. */
-  function dropEchoes({ errors }: Compilation): void {
-    const files = fault && session ? [...session.project.modules.values()] : []
-    const echoes = files.filter((file) => !existsSync(file)).map((file) => `resolve '${file}'`)
-    for (let index = errors.length - 1; echoes.length > 0 && index >= 0; index--) {
-      if (echoes.some((echo) => errors[index]?.message.includes(echo))) errors.splice(index, 1)
+  /**
+   * Drops the "cannot resolve" error of each import, which would bury the error that explains them.
+   */
+  function dropResolveErrors({ errors }: Compilation): void {
+    const files = startError && session ? [...session.project.modules.values()] : []
+    const messages = files.filter((file) => !existsSync(file)).map((file) => `resolve '${file}'`)
+    for (let index = errors.length - 1; messages.length > 0 && index >= 0; index--) {
+      if (messages.some((echo) => errors[index]?.message.includes(echo))) errors.splice(index, 1)
     }
   }
 
@@ -88,10 +91,10 @@ export function applyToCompiler(
   hooks.watchRun.tapPromise(PLUGIN_NAME, () => start('watch'))
   hooks.thisCompilation.tap(PLUGIN_NAME, (current) => {
     compilation = current
-    if (fault) report(fault)
+    if (startError) report(startError)
   })
-  hooks.afterCompile.tap(PLUGIN_NAME, dropEchoes)
+  hooks.afterCompile.tap(PLUGIN_NAME, dropResolveErrors)
   hooks.watchClose.tap(PLUGIN_NAME, () => void stop())
   hooks.shutdown.tapPromise(PLUGIN_NAME, stop)
-  resolveIn(compiler)
+  applyResolver(compiler)
 }

@@ -17,7 +17,7 @@ export function createWebpackUnplugin(
   options: Config | undefined,
 ): UnpluginInstance<undefined, false> {
   const sessions = new SessionPool(options)
-  // Rspack has all that is used of webpack's API.
+  // Rspack implements every part of webpack's API that we use.
   const applyToRspack = (compiler: object, logger?: Logger) =>
     applyToCompiler(compiler as Compiler, sessions, logger)
 
@@ -26,7 +26,8 @@ export function createWebpackUnplugin(
     webpack: (compiler) => applyToCompiler(compiler, sessions),
     rspack: (compiler) => applyToRspack(compiler),
     rsbuild: {
-      // Rsbuild silences the log of its compilers, and its early versions have none of their own.
+      // Rsbuild silences its compilers' loggers, and its early versions have no logger of their
+      // own.
       setup({ modifyRspackConfig, logger = console }) {
         modifyRspackConfig(({ plugins }) => {
           plugins.push({

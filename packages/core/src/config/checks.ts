@@ -3,64 +3,71 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 import { isObject } from '../utils/json.ts'
 
+/** Describes the valid values of one option, in the manner of a small schema. */
 export interface Check {
-  /** Completes "must be …". */
+  /** What is accepted, worded to complete the sentence "The option must be …". */
   expected: string
   accepts(value: unknown): boolean
-  /** Checks the members of an accepted value. */
-  inside?(value: unknown, path: string): Diagnostic[]
-  /** The values to suggest for a misspelt one. */
-  words?: string[]
-  /** Keeps a wrong text out of the message. */
+  /** Checks the properties of a value that `accepts` has let through. */
+  checkNested?(value: unknown, path: string): Diagnostic[]
+  /** The values to suggest in place of a misspelled one. */
+  suggestions?: string[]
+  /** Keeps a rejected string out of the error message, since it may hold a credential. */
   isSecret?: boolean
 }
 
 const describeValue = (value: unknown): string =>
   // The content of an object is not shown, since it may hold a secret.
-  Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : inspect(value)
+  Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : inspect(value)
 
+/** Returns one diagnostic for each invalid value at or under `path`. */
 export function runCheck(check: Check, value: unknown, path: string): Diagnostic[] {
-  if (check.accepts(value)) return check.inside?.(value, path) ?? []
+  if (check.accepts(value)) return check.checkNested?.(value, path) ?? []
   const subject = path ? `The option \`${path}\`` : 'The options'
-  const message = `${subject} must be ${check.expected}, not ${check.isSecret && typeof value === 'string' ? 'the text given' : describeValue(value)}.`
-  const fix = typeof value === 'string' ? didYouMean(value, check.words ?? []) : undefined
+  const isHidden = check.isSecret && typeof value === 'string'
+  const actual = isHidden ? 'the string given' : describeValue(value)
+  const message = `${subject} must be ${check.expected}, not ${actual}.`
+  const fix = typeof value === 'string' ? didYouMean(value, check.suggestions ?? []) : undefined
   return [{ code: 'bad-option', message, fix }]
 }
 
-export const is = (expected: string, accepts: Check['accepts']): Check => ({ expected, accepts })
+export const predicate = (expected: string, accepts: Check['accepts']): Check => ({
+  expected,
+  accepts,
+})
 
-export const matching = (expected: string, pattern: RegExp): Check =>
-  is(expected, (value) => typeof value === 'string' && pattern.test(value))
+export const stringMatching = (expected: string, pattern: RegExp): Check =>
+  predicate(expected, (value) => typeof value === 'string' && pattern.test(value))
 
 export const oneOf = (...values: unknown[]): Check => ({
   expected: values.map((value) => inspect(value)).join(' or '),
   accepts: (value) => values.includes(value),
-  words: values.filter((value) => typeof value === 'string'),
+  suggestions: values.filter((value) => typeof value === 'string'),
 })
 
-export const either = (...checks: Check[]): Check => ({
+export const union = (...checks: Check[]): Check => ({
   expected: checks.map((check) => check.expected).join(' or '),
   accepts: (value) => checks.some((check) => check.accepts(value)),
   isSecret: checks.some((check) => check.isSecret),
-  inside: (value, path) =>
-    checks.find((check) => check.accepts(value))?.inside?.(value, path) ?? [],
+  checkNested: (value, path) =>
+    checks.find((check) => check.accepts(value))?.checkNested?.(value, path) ?? [],
 })
 
-const givenEntries = (value: unknown): [string, unknown][] =>
+const listDefinedEntries = (value: unknown): [string, unknown][] =>
   Object.entries(value as object).filter((entry) => entry[1] !== undefined)
 
-export const mapOf = (check: Check): Check => ({
+export const record = (check: Check): Check => ({
   expected: 'an object',
   accepts: isObject,
-  inside: (value, path) =>
-    givenEntries(value).flatMap(([key, item]) => runCheck(check, item, `${path}.${key}`)),
+  checkNested: (value, path) =>
+    listDefinedEntries(value).flatMap(([key, item]) => runCheck(check, item, `${path}.${key}`)),
 })
 
-export const fields = (checks: Record<string, Check>): Check => ({
+export const object = (checks: Record<string, Check>): Check => ({
   expected: 'an object',
   accepts: isObject,
-  inside: (value, path) =>
-    givenEntries(value).flatMap(([key, item]): Diagnostic[] => {
+  checkNested: (value, path) =>
+    listDefinedEntries(value).flatMap(([key, item]): Diagnostic[] => {
       const name = path ? `${path}.${key}` : key
       if (Object.hasOwn(checks, key)) return runCheck(checks[key] as Check, item, name)
       const known = Object.keys(checks)

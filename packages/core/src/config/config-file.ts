@@ -7,13 +7,16 @@ import { getOwn } from '../utils/json.ts'
 import type { ResolvedOptions } from './options.ts'
 import { resolveConfig } from './resolve.ts'
 
-const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((ending) => `openapi-hooks.config.${ending}`)
+const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map(
+  (extension) => `openapi-hooks.config.${extension}`,
+)
 
 export const findConfigFile = (...folders: string[]): string | undefined =>
   folders.flatMap((folder) => CONFIG_FILES.map((name) => join(folder, name))).find(existsSync)
 
 export async function readConfigFile(file: string): Promise<unknown> {
-  // webpack's cache reads every `import` that a config leads to, and warns about those in jiti.
+  // jiti is required, not imported: webpack's cache follows every `import` from a config, and warns
+  // about those inside jiti.
   const { createJiti }: typeof import('jiti') = createRequire(import.meta.url)('jiti')
   // Without the module cache, a restarted dev server sees the edited file.
   const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
@@ -41,11 +44,14 @@ export function throwConfigConflict(file: string): never {
 
 export interface LoadedConfig {
   apis: ResolvedOptions[]
-  /** The config file, when the options came from one. */
+  /** The path of the config file, if the options came from one. */
   file: string | undefined
 }
 
-/** Takes the options given to a plugin, or else those of the config file in one of the folders. */
+/**
+ * Resolves the options that were passed to a plugin. Without any, it reads the config file in
+ * `root` or in one of the other folders.
+ */
 export async function loadConfig(
   inline: unknown,
   root: string,

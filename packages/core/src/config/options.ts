@@ -2,70 +2,105 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Emitter, GeneratedFile } from '../model/emitter.ts'
 import type { HookLibraryName } from './hook-libraries.ts'
 
-/** Chooses operations. */
+/**
+ * Selects operations for `include` or `exclude`.
+ *
+ * @example
+ * { tags: ['pets', 'store'], methods: 'GET' }
+ */
 export interface OperationFilter {
+  /** Tags, of which an operation needs at least one. */
   tags?: string | string[]
-  /** Globs over the spec's own paths, such as `/admin/**`. */
+  /** Glob patterns for the paths as the spec writes them, such as `/admin/**`. */
   paths?: string | string[]
+  /** HTTP methods, such as `GET`. */
   methods?: string | string[]
+  /** Values of `operationId`, as the spec writes them. */
   operationIds?: string | string[]
 }
 
-/** What `rename` knows of an operation. */
+/** The operation that a `rename` function is asked about. */
 export interface OperationInfo {
-  /** The name it would get by default. */
+  /** The name that the operation gets unless it is renamed, such as `getPet`. */
   name: string
+  /** The `operationId` in the spec, if there is one. */
   operationId: string | undefined
-  /** In upper case. */
+  /** The HTTP method in upper case, such as `GET`. */
   method: string
+  /** The path as the spec writes it, such as `/pets/{id}`. */
   path: string
+  /** The operation's tags in the spec. */
   tags: string[]
 }
 
-/** How an operation pages. A place in the reply is a dotted path, or `''` for the reply itself. */
+/**
+ * Describes how an operation is paginated, where the detected settings are wrong or missing. A
+ * field of the response is written as a dotted path, or as `''` for the response itself.
+ *
+ * @example
+ * { style: 'cursor', param: 'after', next: 'meta.next_cursor' }
+ */
 export interface PaginationOptions {
+  /** How the next page is requested. `link` follows the Link header, and `url` a URL in the body. */
   style?: 'cursor' | 'offset' | 'page' | 'lastItem' | 'url' | 'link'
-  /** The query parameter or body field that selects a page. */
+  /** Name of the query parameter or body field that selects a page, such as `cursor`. */
   param?: string
-  /** The one that gives its size. */
+  /** Name of the page-size parameter, such as `per_page`. */
   limit?: string
-  /** The first page's number or offset. */
+  /** The number or offset of the first page, such as `0`. */
   first?: number
+  /** Path of the response field that holds the page's items, such as `data`. */
   items?: string
-  /** The next cursor, page number or URL. */
+  /** Path of the response field that holds the next cursor, page number or URL. */
   next?: string
+  /** Path of the response field that says whether another page follows, such as `has_more`. */
   hasMore?: string
+  /** Path of the response field that holds the total number of items. */
   total?: string
+  /** Path of the response field that holds the total number of pages. */
   totalPages?: string
-  /** For `lastItem`, the field of an item that the next page starts after. */
+  /** For the `'lastItem'` style, the field of the last item whose value requests the next page. */
   itemKey?: string
 }
 
+/** The settings of one operation, under the `operations` option. */
 export interface OperationOptions {
-  /** Overrides the rule that GET, HEAD and QUERY are queries and the rest mutations. */
+  /**
+   * Whether the operation is a query or a mutation.
+   * @default 'query' for GET, HEAD and QUERY, and 'mutation' for other methods
+   */
   as?: 'query' | 'mutation'
-  /** Amends the guess, or turns it off. */
+  /** Corrects the detected pagination. `false` generates no infinite query. */
   pagination?: PaginationOptions | false
-  /** Names of queries: a list adds to the guess, `only` replaces it, and `false` turns it off. */
+  /**
+   * The queries that this mutation invalidates, by name. An array adds to the detected ones, `{
+   * only }` replaces them, and `false` invalidates nothing.
+   */
   invalidates?: string[] | { only: string[] } | false
-  /** For GraphQL, the selection in place of the default one, such as `{ id name }`. */
+  /** For GraphQL, the selection set to use in place of the default one, such as `{ id name }`. */
   select?: string
 }
 
 /** The parsed spec, in its own version of OpenAPI. */
 export type SpecDocument = Record<string, unknown>
 
+/** What one run generated for one API. */
 export interface GenerateResult {
+  /** The API's `name` option. */
   name: string
   /** The absolute path of the generated folder. */
   output: string
+  /** Every generated file, whether or not this run changed it. */
   files: GeneratedFile[]
+  /** Problems in the spec or the folder that did not stop the run. */
   warnings: Diagnostic[]
 }
 
+/** A spec that is downloaded from a server. */
 export interface UrlInput {
+  /** The http or https URL of the spec. */
   url: string
-  /** Sent to the spec's own origin alone. */
+  /** Headers for the request, such as `Authorization`. They are sent only to the spec's origin. */
   headers?: Record<string, string | undefined> | undefined
   /**
    * Milliseconds between checks for a new version in development, or `false` for none.
@@ -74,96 +109,119 @@ export interface UrlInput {
   poll?: number | false | undefined
 }
 
+/** Which side of a call is checked against its Zod schema. */
 export type Validate = 'request' | 'response' | 'both'
 
+/** A hook library, or `false` for no hooks. */
 export type Hooks = HookLibraryName | false
 
+/** The options of one API, for a bundler plugin or for `openapi-hooks.config.ts`. */
 export interface Options {
   /**
-   * The spec: a path, a URL, or a document that is already parsed.
-   * @default the first `openapi.*` or `swagger.*` (yaml, yml, json) in the root
+   * The spec: a file path, a URL, or a document that is already parsed.
+   * @default the first `openapi.*` or `swagger.*` (yaml, yml, json) in the project root
    */
   input?: string | UrlInput | { document: object } | undefined
   /**
-   * The module is `virtual:<name>`. Also the first part of every cache key.
+   * The name of the API. It is imported as `virtual:<name>`, and its query keys start with it.
    * @default 'api'
    */
   name?: string | undefined
   /**
-   * The generated folder.
-   * @default `src/generated/<name>`, or `generated/<name>` without a `src`
+   * The folder to write the generated code to. Your tsconfig has to include it.
+   * @default `src/generated/<name>`, or `generated/<name>` in a project without `src`
    */
   output?: string | undefined
   /**
-   * The library that the hooks are for. `false` generates the operations and types alone.
-   * @default 'react-query', or 'nuxt' beside a `nuxt.config`
+   * The library to generate hooks for. `false` generates only the functions and types.
+   * @default 'react-query', or 'nuxt' in a project with a `nuxt.config`
    */
   hooks?: Hooks | undefined
   /**
-   * The client's starting base URL.
+   * The base URL of every request, until the app changes it with `client.configure`.
    * @default the spec's first server
    */
   baseUrl?: string | undefined
-  /** A module whose default export, `(client) => void`, runs before the client's first use. */
+  /**
+   * Path of a module that configures the client. Its default export, `(client) => void`, runs
+   * before the client's first use.
+   */
   setup?: string | undefined
-  /** Keeps only the operations that match every field given. */
+  /** Generates only the operations that match every field of this filter. */
   include?: OperationFilter | undefined
-  /** Drops the operations that match any field given. */
+  /** Leaves out the operations that match any field of this filter. */
   exclude?: OperationFilter | undefined
-  /** New names, by operationId, default name or `'GET /path'`; or a function that gives one. */
+  /**
+   * Renames operations, together with their hooks and types. A map is keyed by operationId, default
+   * name or `'GET /path'`. A function returns the new name, or undefined to keep the default.
+   *
+   * @example
+   * rename: { 'GET /pets': 'listPets' }
+   */
   rename?: Record<string, string> | ((operation: OperationInfo) => string | undefined) | undefined
-  /** Edits the document in place, or returns another. */
+  /**
+   * Edits the parsed spec before code is generated from it. It may change the document in place or
+   * return a new one, and may be async.
+   */
   transform?(document: SpecDocument): unknown
   /** Removes a leading path, such as `/api`, from every operation that has it. */
   stripPrefix?: string | undefined
   /**
-   * `false` turns off the guessing of how operations page.
+   * Whether to detect paginated operations and generate infinite queries for them.
    * @default true
    */
   pagination?: boolean | undefined
   /**
-   * `false` turns off the guessing of which queries a mutation refreshes.
+   * Whether to detect the queries that each mutation affects, and invalidate them when it succeeds.
    * @default true
    */
   invalidation?: boolean | undefined
-  /** Settings for single operations, by their generated names. */
+  /**
+   * Settings for single operations, keyed by their generated names.
+   *
+   * @example
+   * operations: { searchPets: { as: 'query' } }
+   */
   operations?: Record<string, OperationOptions> | undefined
   /**
-   * Adds `virtual:<name>/paths`: calls by method and path, and types for openapi-fetch.
+   * Adds `virtual:<name>/paths`, which has calls by method and path, and types for openapi-fetch.
    * @default false
    */
   paths?: boolean | undefined
   /**
-   * Adds `virtual:<name>/proxy`, a backend-for-frontend for one catch-all route.
+   * Adds `virtual:<name>/proxy`, which forwards the API through one catch-all route of your server.
    * @default false
    */
   proxy?: boolean | undefined
   /**
-   * Adds `virtual:<name>/zod`. With `validate`, calls are checked against it as they run.
+   * Adds `virtual:<name>/zod`, which has a Zod schema for each type. With `validate`, requests,
+   * responses or both are also checked at run time.
    * @default false
    */
   zod?: boolean | { validate?: Validate | undefined } | undefined
   /**
-   * Adds `virtual:<name>/mocks` and `virtual:<name>/msw`. With `serve`, Vite's dev server answers the API.
+   * Adds `virtual:<name>/mocks` and `virtual:<name>/msw`. With `serve`, Vite's dev server answers
+   * the API's requests with mock data.
    * @default false
    */
   mocks?: boolean | { serve?: boolean | undefined } | undefined
   /**
-   * `false` for teams that commit the generated folder.
+   * Whether to write a `.gitignore` in the generated folder. Set it to `false` to commit the
+   * folder.
    * @default true
    */
   gitignore?: boolean | undefined
   /** A comment for the top of each generated module. */
   banner?: string | undefined
-  /** Make files of your own from the IR. */
+  /** Custom emitters, which generate more files from the same IR as the built-in ones. */
   emitters?: Emitter[] | undefined
-  /** Makes the generated folder a package that can be published. */
+  /** Turns the generated folder into an npm package with this name and version. */
   package?: { name: string; version: string } | undefined
-  /** Called when a run has written both JavaScript and types. */
+  /** Called after each run has written its files, also when none of them changed. */
   onGenerated?: ((result: GenerateResult) => unknown) | undefined
 }
 
-/** One API, or several. */
+/** The options of one API, or an array with the options of several. */
 export type Config = Options | Options[]
 
 /** Options with their defaults filled in and their paths made absolute. */

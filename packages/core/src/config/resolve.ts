@@ -12,7 +12,7 @@ import {
 import type { Options, ResolvedOptions, UrlInput, Validate } from './options.ts'
 import { isHttpUrl, validateConfig } from './validate.ts'
 
-const MODULE_ENDINGS = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
+const MODULE_SUFFIXES = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
 
 export const getUrlInput = ({ input }: ResolvedOptions): UrlInput | undefined =>
   typeof input === 'object' && 'url' in input ? input : undefined
@@ -20,8 +20,8 @@ export const getUrlInput = ({ input }: ResolvedOptions): UrlInput | undefined =>
 export const getValidationMode = ({ zod }: ResolvedOptions): Validate | undefined =>
   typeof zod === 'object' ? zod.validate : undefined
 
-function findSetup(path: string): string {
-  const found = MODULE_ENDINGS.map((ending) => resolve(path + ending)).find((candidate) =>
+function findSetupModule(path: string): string {
+  const found = MODULE_SUFFIXES.map((suffix) => resolve(path + suffix)).find((candidate) =>
     statSync(candidate, { throwIfNoEntry: false })?.isFile(),
   )
   if (found) return found
@@ -45,7 +45,12 @@ export function detectDefaultHooks(root: string): HookLibraryName {
   return HOOK_LIBRARY_NAMES.find(hasConfigFile) ?? DEFAULT_HOOK_LIBRARY
 }
 
-function resolveOne(options: Options, root: string): ResolvedOptions {
+function resolveInput(input: Options['input'], root: string): Options['input'] {
+  if (typeof input !== 'string') return input
+  return isHttpUrl(input) ? { url: input } : resolve(root, input)
+}
+
+function resolveOptions(options: Options, root: string): ResolvedOptions {
   const { name = 'api', hooks = detectDefaultHooks(root), gitignore = true, input, setup } = options
   const parent = existsSync(join(root, 'src')) ? 'src/generated' : 'generated'
   const output = resolve(root, options.output ?? join(parent, name))
@@ -72,9 +77,8 @@ function resolveOne(options: Options, root: string): ResolvedOptions {
     hooks,
     gitignore,
     output,
-    input:
-      typeof input !== 'string' ? input : isHttpUrl(input) ? { url: input } : resolve(root, input),
-    setup: setup && findSetup(resolve(root, setup)),
+    input: resolveInput(input, root),
+    setup: setup && findSetupModule(resolve(root, setup)),
   }
 }
 
@@ -83,7 +87,7 @@ function assertNoClash(a: ResolvedOptions, b: ResolvedOptions): void {
     const message = `Two APIs have the name "${a.name}".`
     throw createError('bad-option', message, 'Give each its own `name`.')
   }
-  // Some disks ignore case, and a config has to work on all of them.
+  // Some file systems ignore case, and a config has to work on all of them.
   const [first, second] = [a.output.toLowerCase(), b.output.toLowerCase()]
   if (isInside(first, second) || isInside(second, first)) {
     const message = `The APIs "${a.name}" and "${b.name}" share the folder ${toDisplayPath(a.output)}.`
@@ -91,8 +95,9 @@ function assertNoClash(a: ResolvedOptions, b: ResolvedOptions): void {
   }
 }
 
+/** Validates a config, fills in its defaults and makes its paths absolute. */
 export function resolveConfig(config: unknown, root: string): ResolvedOptions[] {
-  const apis = validateConfig(config).map((options) => resolveOne(options, resolve(root)))
+  const apis = validateConfig(config).map((options) => resolveOptions(options, resolve(root)))
   for (const [index, api] of apis.entries()) {
     for (const earlier of apis.slice(0, index)) assertNoClash(earlier, api)
   }

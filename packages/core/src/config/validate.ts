@@ -1,6 +1,15 @@
 import { GenerationError } from '../diagnostics/error.ts'
 import { isObject, toArray } from '../utils/json.ts'
-import { type Check, either, fields, is, mapOf, matching, oneOf, runCheck } from './checks.ts'
+import {
+  type Check,
+  object,
+  oneOf,
+  predicate,
+  record,
+  runCheck,
+  stringMatching,
+  union,
+} from './checks.ts'
 import { HOOK_LIBRARY_NAMES } from './hook-libraries.ts'
 import type {
   OperationFilter,
@@ -12,55 +21,58 @@ import type {
 
 export const isHttpUrl = (text: string): boolean => /^https?:\/\//i.test(text)
 
-const text = is('a string', (value) => typeof value === 'string')
-const path = matching('a path', /\S/)
-const callback = is('a function', (value) => typeof value === 'function')
-const texts = is('a string or a list of strings', (value) => {
+const string = predicate('a string', (value) => typeof value === 'string')
+const path = stringMatching('a path', /\S/)
+const callback = predicate('a function', (value) => typeof value === 'function')
+const stringOrStrings = predicate('a string or an array of strings', (value) => {
   return value !== null && toArray(value).every((item) => typeof item === 'string' && item !== '')
 })
 
-const filter = fields({
-  tags: texts,
-  paths: texts,
-  methods: texts,
-  operationIds: texts,
+const filter = object({
+  tags: stringOrStrings,
+  paths: stringOrStrings,
+  methods: stringOrStrings,
+  operationIds: stringOrStrings,
 } satisfies Record<keyof OperationFilter, Check>)
 
-/** Also checks a spec's `x-pagination`. */
-export const paginationCheck: Check = either(
-  fields({
+/** The check for `operations.*.pagination`. A spec's `x-pagination` has the same shape. */
+export const paginationCheck: Check = union(
+  object({
     style: oneOf('cursor', 'offset', 'page', 'lastItem', 'url', 'link'),
-    param: text,
-    limit: text,
-    first: is('a whole number', Number.isSafeInteger),
-    items: text,
-    next: text,
-    hasMore: text,
-    total: text,
-    totalPages: text,
-    itemKey: text,
+    param: string,
+    limit: string,
+    first: predicate('a whole number', Number.isSafeInteger),
+    items: string,
+    next: string,
+    hasMore: string,
+    total: string,
+    totalPages: string,
+    itemKey: string,
   } satisfies Record<keyof PaginationOptions, Check>),
   oneOf(false),
 )
 
-const names = is('a list of names', (value) => Array.isArray(value) && texts.accepts(value))
+const names = predicate(
+  'an array of names',
+  (value) => Array.isArray(value) && stringOrStrings.accepts(value),
+)
 const onlyNames: Check = {
-  ...fields({ only: names }),
+  ...object({ only: names }),
   expected: '{ only }',
   accepts: (value) => isObject(value) && value.only !== undefined,
 }
 
-const operation = fields({
+const operation = object({
   as: oneOf('query', 'mutation'),
   pagination: paginationCheck,
-  invalidates: either(names, onlyNames, oneOf(false)),
-  select: text,
+  invalidates: union(names, onlyNames, oneOf(false)),
+  select: string,
 } satisfies Record<keyof OperationOptions, Check>)
 
-const specPath = is('a path', (value) => path.accepts(value) && !isHttpUrl(value as string))
+const specPath = predicate('a path', (value) => path.accepts(value) && !isHttpUrl(value as string))
 
-const address: Check = {
-  ...is(
+const httpUrl: Check = {
+  ...predicate(
     'an http or https URL',
     (value) => typeof value === 'string' && isHttpUrl(value) && URL.canParse(value),
   ),
@@ -69,7 +81,7 @@ const address: Check = {
 
 const headerName = /^[\w!#$%&'*+.^`|~-]+$/
 const headers: Check = {
-  ...mapOf({ ...matching('one line of text', /^[\t -~\xa0-\xff]*\s*$/), isSecret: true }),
+  ...record({ ...stringMatching('one line of text', /^[\t -~\xa0-\xff]*\s*$/), isSecret: true }),
   expected: 'a plain object of header names and values',
   accepts: (value) =>
     isObject(value) &&
@@ -79,10 +91,10 @@ const headers: Check = {
 }
 
 const urlInput: Check = {
-  ...fields({
-    url: address,
+  ...object({
+    url: httpUrl,
     headers,
-    poll: is(
+    poll: predicate(
       'a number of milliseconds or false',
       (value) => value === false || (typeof value === 'number' && value > 0 && value < 2 ** 31),
     ),
@@ -92,62 +104,65 @@ const urlInput: Check = {
 }
 
 const inlineDocument: Check = {
-  ...fields({ document: is('an object', isObject) }),
+  ...object({ document: predicate('an object', isObject) }),
   expected: '{ document }',
   accepts: (value) => isObject(value) && value.document !== undefined,
 }
 
-const emitters = is(
-  'a list of { name, emit }',
+const emitters = predicate(
+  'an array of { name, emit }',
   (value) =>
     Array.isArray(value) &&
-    value.every((item) => text.accepts(item?.name) && callback.accepts(item?.emit)),
+    value.every((item) => string.accepts(item?.name) && callback.accepts(item?.emit)),
 )
 
-const published: Check = {
-  ...fields({
-    name: matching("a package's name", /^(@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/),
-    version: matching('a version such as 1.0.0', /^\d+\.\d+\.\d+(-[\da-z.-]+)?(\+[\da-z.-]+)?$/i),
+const packageIdentity: Check = {
+  ...object({
+    name: stringMatching("a package's name", /^(@[a-z\d][\w.-]*\/)?[a-z\d][a-z\d_.-]*$/),
+    version: stringMatching(
+      'a version such as 1.0.0',
+      /^\d+\.\d+\.\d+(-[\da-z.-]+)?(\+[\da-z.-]+)?$/i,
+    ),
   }),
   expected: '{ name, version }',
   accepts: (value) => isObject(value) && value.name !== undefined && value.version !== undefined,
 }
 
 const OPTIONS = {
-  input: either(specPath, address, urlInput, inlineDocument),
-  name: matching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
+  input: union(specPath, httpUrl, urlInput, inlineDocument),
+  name: stringMatching('a name of letters, digits, - and _', /^[A-Za-z\d][\w-]*$/),
   output: path,
   hooks: oneOf(...HOOK_LIBRARY_NAMES, false),
-  baseUrl: text,
+  baseUrl: string,
   setup: path,
   include: filter,
   exclude: filter,
-  rename: either(mapOf(text), callback),
+  rename: union(record(string), callback),
   transform: callback,
-  stripPrefix: text,
+  stripPrefix: string,
   pagination: oneOf(true, false),
   invalidation: oneOf(true, false),
-  operations: mapOf(operation),
+  operations: record(operation),
   paths: oneOf(true, false),
   proxy: oneOf(true, false),
-  zod: either(oneOf(true, false), fields({ validate: oneOf('request', 'response', 'both') })),
-  mocks: either(oneOf(true, false), fields({ serve: oneOf(true, false) })),
+  zod: union(oneOf(true, false), object({ validate: oneOf('request', 'response', 'both') })),
+  mocks: union(oneOf(true, false), object({ serve: oneOf(true, false) })),
   gitignore: oneOf(true, false),
-  banner: text,
+  banner: string,
   emitters,
-  package: published,
+  package: packageIdentity,
   onGenerated: callback,
 } satisfies Record<keyof Options, Check>
 
-/** Gives the options of each API, or throws an error that names every wrong one. */
+/** Returns the options of each API, or throws one error that names every invalid option. */
 export function validateConfig(config: unknown, extra: Record<string, Check> = {}): Options[] {
-  const options = fields({ ...OPTIONS, ...extra })
-  const faults = Array.isArray(config)
+  const options = object({ ...OPTIONS, ...extra })
+  const errors = Array.isArray(config)
     ? config.flatMap((item, index) => runCheck(options, item, `[${index}]`))
     : runCheck(options, config, '')
   if (Array.isArray(config) && config.length === 0) {
-    faults.push({ code: 'bad-option', message: 'The list of APIs is empty.', fix: 'Add one.' })
+    errors.push({ code: 'bad-option', message: 'The list of APIs is empty.', fix: 'Add one.' })
   }
-  if (faults.length > 0) throw new GenerationError(faults)
+  if (errors.length > 0) throw new GenerationError(errors)
   return toArray(config as Options | Options[])
 }

@@ -9,7 +9,7 @@ export interface Fingerprints {
   schemas: [id: string, hash: string][]
 }
 
-/** Operations, by name. */
+/** The names of the operations that differ between two runs. */
 export interface Changes {
   added: string[]
   changed: string[]
@@ -18,31 +18,32 @@ export interface Changes {
 
 export interface Comparison {
   fingerprints: Fingerprints
-  /** Undefined when there is no earlier run. */
+  /** This is undefined for a first run. */
   changes: Changes | undefined
 }
 
 const hashJson = (value: object): string => hashContent(JSON.stringify(value))
 
-const fingerprintsOf = ({ operations, schemas }: Api): Fingerprints => ({
+const computeFingerprints = ({ operations, schemas }: Api): Fingerprints => ({
   operations: operations.map((operation) => [operation.name, hashJson(operation)]),
   schemas: schemas.map((named) => [named.id, hashJson(named)]),
 })
 
-/** The changed schemas, and those that contain one. */
-function affectedSchemas(api: Api, before: Fingerprints, after: Fingerprints): Set<string> {
+/** Returns the ids of the changed schemas, and of every schema that refers to one of them. */
+function findAffectedSchemas(api: Api, before: Fingerprints, after: Fingerprints): Set<string> {
   const old = new Map(before.schemas)
   const changed = after.schemas.filter(([id, hash]) => old.get(id) !== hash).map(([id]) => id)
   if (changed.length === 0) return new Set()
-  const users = new Map<string, string[]>(api.schemas.map(({ id }) => [id, []]))
-  for (const { id, schema } of api.schemas)
-    for (const used of collectReferencedIds(schema)) users.get(used)?.push(id)
-  return collectReachable(changed, (id) => users.get(id) ?? [])
+  const dependents = new Map<string, string[]>(api.schemas.map(({ id }) => [id, []]))
+  for (const { id, schema } of api.schemas) {
+    for (const used of collectReferencedIds(schema)) dependents.get(used)?.push(id)
+  }
+  return collectReachable(changed, (id) => dependents.get(id) ?? [])
 }
 
-function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes {
+function diffOperations(api: Api, before: Fingerprints, after: Fingerprints): Changes {
   const [old, current] = [new Map(before.operations), new Map(after.operations)]
-  const affected = affectedSchemas(api, before, after)
+  const affected = findAffectedSchemas(api, before, after)
   const changed = api.operations.filter((operation) => {
     if (!old.has(operation.name)) return false
     if (old.get(operation.name) !== current.get(operation.name)) return true
@@ -60,7 +61,8 @@ function changesOf(api: Api, before: Fingerprints, after: Fingerprints): Changes
   }
 }
 
-export function compare(api: Api, before: Fingerprints | undefined): Comparison {
-  const fingerprints = fingerprintsOf(api)
-  return { fingerprints, changes: before && changesOf(api, before, fingerprints) }
+/** Finds the operations that changed, for the log and for a dev server to refetch their queries. */
+export function compareWithPreviousRun(api: Api, before: Fingerprints | undefined): Comparison {
+  const fingerprints = computeFingerprints(api)
+  return { fingerprints, changes: before && diffOperations(api, before, fingerprints) }
 }

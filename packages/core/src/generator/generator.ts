@@ -8,8 +8,8 @@ import type { GeneratedFile } from '../model/emitter.ts'
 import { writeBatch } from '../output/index.ts'
 import type { Plan } from '../output/plan.ts'
 import { Queue } from '../utils/queue.ts'
-import { Cache, findCacheFolder, type Outcome } from './cache.ts'
-import { type Changes, compare, type Fingerprints } from './changes.ts'
+import { Cache, type CachedRun, findCacheFolder } from './cache.ts'
+import { type Changes, compareWithPreviousRun, type Fingerprints } from './changes.ts'
 import { createRemoteCache } from './remote-cache.ts'
 import { type Logger, Reporter } from './reporter.ts'
 import { buildApi, emitFiles, loadSpec } from './stages.ts'
@@ -40,7 +40,7 @@ export class Generator {
     this.#cache = new Cache(options)
     const remoteCache = createRemoteCache(findCacheFolder(options.root), options.output)
     this.remote = new Remote(getUrlInput(options), remoteCache, (warning) =>
-      this.reporter.events([warning]),
+      this.reporter.logWarnings([warning]),
     )
     this.inputs = new Inputs(this.remote)
   }
@@ -88,19 +88,19 @@ export class Generator {
     const { files, baseUrl } = await emitFiles(api, this.options)
     const plan = await this.#write(files)
 
-    const { fingerprints, changes } = compare(api, this.#fingerprints)
+    const { fingerprints, changes } = compareWithPreviousRun(api, this.#fingerprints)
     const warnings = await spec.warnings()
     this.#fingerprints = fingerprints
     this.#cache.save(inputs, { files, baseUrl, warnings, fingerprints })
-    this.reporter.generated(api.operations.length, changes)
+    this.reporter.logGenerated(api.operations.length, changes)
     return { result: this.#report(files, warnings, plan), baseUrl, isCached: false, changes }
   }
 
-  async #restore({ files, baseUrl, warnings, fingerprints }: Outcome): Promise<Run> {
+  async #restore({ files, baseUrl, warnings, fingerprints }: CachedRun): Promise<Run> {
     // The generated files are up to date, but the manifest and the .gitignore may not be.
     const plan = await this.#write(files)
     this.#fingerprints = fingerprints
-    this.reporter.reused()
+    this.reporter.logCacheHit()
     const result = this.#report(files, warnings, plan)
     return { result, baseUrl, isCached: true, changes: undefined }
   }
@@ -111,7 +111,7 @@ export class Generator {
 
   #report(files: GeneratedFile[], specWarnings: Diagnostic[], plan: Plan): GenerateResult {
     const warnings = [...specWarnings, ...plan.warnings]
-    this.reporter.events(plan.edits)
+    this.reporter.logWarnings(plan.edits)
     this.reporter.warnings(warnings)
     return this.#createResult(files, [...warnings, ...plan.edits])
   }

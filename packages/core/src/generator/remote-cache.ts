@@ -4,29 +4,29 @@ import type { RemoteCache } from '../load/remote/index.ts'
 import { writeAtomically } from '../output/disk.ts'
 import { hashContent } from '../utils/hash.ts'
 
-/** Keeps downloaded specs in the cache folder. Like the cache, it may fail without harm. */
+/** Stores downloaded specs in the cache folder. Failing to read or write one is not an error. */
 export function createRemoteCache(folder: string | undefined, output: string): RemoteCache {
-  // Two APIs may fetch one address with different credentials.
-  const nameOf = (address: string) => `${hashContent(`${output} ${address}`)}.copy.json`
+  // The name includes the output folder, since two APIs may fetch one URL with other credentials.
+  const getFileName = (specUrl: string) => `${hashContent(`${output} ${specUrl}`)}.copy.json`
   return {
-    read(address) {
+    read(specUrl) {
       try {
-        const copy = folder && JSON.parse(readFileSync(join(folder, nameOf(address)), 'utf8'))
+        const copy = folder && JSON.parse(readFileSync(join(folder, getFileName(specUrl)), 'utf8'))
         return copy
-          ? { ...copy, url: copy.url ?? address, bytes: Buffer.from(copy.bytes, 'base64') }
+          ? { ...copy, url: copy.url ?? specUrl, bytes: Buffer.from(copy.bytes, 'base64') }
           : undefined
       } catch {
         return undefined
       }
     },
-    write(address, copy) {
-      // The address may hold a token, so it is stored only where a redirect changed it.
-      const url = copy.url === address ? undefined : copy.url
+    write(specUrl, copy) {
+      // The URL may hold a token, so it is stored only when a redirect changed it.
+      const url = copy.url === specUrl ? undefined : copy.url
       const json = JSON.stringify({ ...copy, url, bytes: copy.bytes.toString('base64') })
       try {
-        if (folder) writeAtomically(folder, nameOf(address), json)
+        if (folder) writeAtomically(folder, getFileName(specUrl), json)
       } catch {
-        // The next process has no copy to fall back on.
+        // The next process then has nothing to fall back on, and downloads the spec again.
       }
     },
   }

@@ -16,7 +16,7 @@ const NO_CHANGE = 'no operation changed'
 export const formatCount = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`
 
-function describe(changes: Changes): string {
+function formatChanges(changes: Changes): string {
   const phrases = Object.entries(changes).flatMap(([verb, names]: [string, string[]]) => {
     const hidden = names.length - MAX_NAMES_SHOWN
     const more = hidden > 0 ? ` and ${hidden} more` : ''
@@ -25,11 +25,11 @@ function describe(changes: Changes): string {
   return phrases.join('; ') || NO_CHANGE
 }
 
-/** Says what one API's runs did, in few lines. */
+/** Logs the runs of one API, in as few lines as possible. */
 export class Reporter {
   readonly #options: ResolvedOptions
   readonly #logger: Logger | undefined
-  #shown = new Set<string>()
+  #shownMessages = new Set<string>()
   #hasFailed = false
 
   constructor(options: ResolvedOptions, logger: Logger | undefined) {
@@ -37,36 +37,36 @@ export class Reporter {
     this.#logger = logger
   }
 
-  generated(operations: number, changes: Changes | undefined): void {
+  logGenerated(operations: number, changes: Changes | undefined): void {
     const { name, output } = this.#options
     const text = changes
-      ? describe(changes)
+      ? formatChanges(changes)
       : `${formatCount(operations, 'operation')} in ${toDisplayPath(output)}`
     this.#logger?.info(`${name}: ${text}`)
     this.#hasFailed = false
   }
 
-  /** Silent, unless the last word would otherwise be an error that no longer holds. */
-  reused(): void {
+  /** Logs nothing, unless the last line in the log is an error that has since been fixed. */
+  logCacheHit(): void {
     if (this.#hasFailed) this.#logger?.info(`${this.#options.name}: ${NO_CHANGE}`)
     this.#hasFailed = false
   }
 
-  /** A warning is shown once for as long as it holds, even when an edit moves it. */
+  /** Logs each warning once for as long as it applies, even if an edit moves it to another line. */
   warnings(warnings: Diagnostic[]): void {
-    const unseen = warnings.filter(({ message }) => !this.#shown.has(message))
-    this.#shown = new Set(warnings.map(({ message }) => message))
+    const unseen = warnings.filter(({ message }) => !this.#shownMessages.has(message))
+    this.#shownMessages = new Set(warnings.map(({ message }) => message))
     for (const line of formatWarnings(unseen)) this.#logger?.warn(line)
   }
 
-  /** Warnings of something that has just happened, which are shown each time. */
-  events(warnings: Diagnostic[]): void {
+  /** Logs warnings about an event, such as a failed download, each time that it happens. */
+  logWarnings(warnings: Diagnostic[]): void {
     for (const line of formatWarnings(warnings)) this.#logger?.warn(line)
   }
 
-  failed(error: Error): void {
+  logError(error: Error): void {
     this.#hasFailed = true
-    // Anything else is a bug of ours, and its stack helps to find it.
+    // Any other error is a bug in this package, and its stack helps to find it.
     this.#logger?.error(error instanceof GenerationError ? error.message : String(error.stack))
   }
 }

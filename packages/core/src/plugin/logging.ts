@@ -1,20 +1,20 @@
 import { GenerationError } from '../diagnostics/error.ts'
 import type { Logger } from '../generator/reporter.ts'
-import { PLUGIN_NAME } from './session.ts'
+import { PLUGIN_NAME } from './constants.ts'
 
-const withName = (message: string): string => `[${PLUGIN_NAME}] ${message}`
+const addPrefix = (message: string): string => `[${PLUGIN_NAME}] ${message}`
 
-/** For a log that does not say by itself which plugin speaks. */
+/** Wraps a logger that does not show which plugin a message comes from. */
 export const createPrefixedLogger = (logger: Logger): Logger => ({
-  info: (message) => logger.info(withName(message)),
-  warn: (message) => logger.warn(withName(message)),
-  error: (message) => logger.error(withName(message)),
+  info: (message) => logger.info(addPrefix(message)),
+  warn: (message) => logger.warn(addPrefix(message)),
+  error: (message) => logger.error(addPrefix(message)),
 })
 
-/** A host may print every property of an error, which would bury the message under the diagnostics. */
+/** Drops the `diagnostics` property, since Next and Nuxt print every property of an error. */
 export function toPrintableError(error: unknown): unknown {
   if (!(error instanceof GenerationError)) return error
-  const plain = new Error(withName(error.message))
+  const plain = new Error(addPrefix(error.message))
   plain.stack = plain.message
   return plain
 }

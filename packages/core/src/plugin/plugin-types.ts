@@ -1,5 +1,5 @@
-// Each is the least that a bundler's config accepts. The bundlers' own types would have to be
-// installed wherever this package is built, as it is in an install from git.
+// Each type is the minimum that a bundler's config accepts. Using the bundlers' own types would tie
+// our declarations to the versions that we build with.
 
 /** A plugin for webpack or Rspack. */
 export interface CompilerPlugin {

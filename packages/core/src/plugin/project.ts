@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { GenerateResult, ResolvedOptions } from '../config/options.ts'
-import { createError, GenerationError } from '../diagnostics/error.ts'
+import { createError } from '../diagnostics/error.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 import {
   findEnablingOption,
@@ -14,38 +14,25 @@ import type { Logger } from '../generator/reporter.ts'
 import { Inputs } from '../load/inputs.ts'
 import { readManifest } from '../output/manifest.ts'
 import { SpecWatcher, type WatchListener } from '../watch/spec-watcher.ts'
-
-/** One error for the faults of several APIs. A bug of ours goes before them all. */
-export function mergeErrors(errors: Error[]): Error {
-  const faults = errors.filter((error) => error instanceof GenerationError)
-  const bug = errors.find((error) => !(error instanceof GenerationError))
-  return bug ?? new GenerationError(faults.flatMap(({ diagnostics }) => diagnostics))
-}
+import { settleAll } from './errors.ts'
 
 function isUpToDate({ inputs, remote, options }: Generator): boolean {
-  const isThere = (module: string) => existsSync(join(options.output, `${module}.js`))
-  return listBuiltInModules(options).every(isThere) && new Inputs(remote).match(inputs.hashes)
+  const exists = (module: string) => existsSync(join(options.output, `${module}.js`))
+  return listBuiltInModules(options).every(exists) && new Inputs(remote).match(inputs.hashes)
 }
 
-/** Only a run tells what an emitter makes, and that may have been another process's. */
-const emittedScripts = ({ emitters, output }: ResolvedOptions): string[] =>
+/**
+ * Reads the manifest, because only a run shows what custom emitters write, and that run may have
+ * happened in another process.
+ */
+const listCustomModules = ({ emitters, output }: ResolvedOptions): string[] =>
   emitters?.length
     ? [...readManifest(output).keys()].filter(
         (path) => toModuleName(path) && !path.endsWith('.d.ts'),
       )
     : []
 
-/** Waits for all, so that one API's fault neither hides another's nor cuts its writing short. */
-export async function settleAll<Value>(promises: Promise<Value>[]): Promise<Value[]> {
-  const outcomes = await Promise.allSettled(promises)
-  const errors = outcomes.flatMap((outcome) =>
-    outcome.status === 'rejected' ? outcome.reason : [],
-  )
-  if (errors.length === 0) return Promise.all(promises)
-  throw mergeErrors(errors)
-}
-
-/** The APIs of one app. This is what adapters and the command line drive. */
+/** All the APIs of one app. The adapters and the command line work through this class. */
 export class Project {
   readonly generators: Generator[]
   readonly #watchers = new Map<Generator, SpecWatcher>()
@@ -54,18 +41,16 @@ export class Project {
     this.generators = apis.map((options) => new Generator(options, logger))
   }
 
-  /** The file of each virtual module, by its id. */
+  /** The path of each virtual module's file, keyed by an id such as `virtual:api/client`. */
   get modules(): Map<string, string> {
-    const entries = this.generators.flatMap(({ options }) =>
-      [
-        ...listBuiltInModules(options).map((module) => `${module}.js`),
-        ...emittedScripts(options),
-      ].map(
-        (path) =>
-          [toModuleId(options.name, toModuleName(path) ?? ''), join(options.output, path)] as const,
-      ),
-    )
-    return new Map(entries)
+    const modules = new Map<string, string>()
+    for (const { options } of this.generators) {
+      const builtIn = listBuiltInModules(options).map((module) => `${module}.js`)
+      for (const path of [...builtIn, ...listCustomModules(options)]) {
+        modules.set(toModuleId(options.name, toModuleName(path) ?? ''), join(options.output, path))
+      }
+    }
+    return modules
   }
 
   /** Every file that the latest runs read or looked for. */
@@ -73,16 +58,17 @@ export class Project {
     return this.generators.flatMap(({ inputs }) => inputs.paths)
   }
 
+  /** The current error of each watched API that has one. */
   get failures(): Error[] {
     return [...this.#watchers.values()].flatMap(({ failure }) => failure ?? [])
   }
 
-  /** Lets a spec's last copy stand in while its server is down, as it should in development. */
+  /** Uses the last download of a spec while its server is down. This is meant for development. */
   tolerateOutages(): void {
     for (const { remote } of this.generators) remote.fallsBack = true
   }
 
-  /** Writes JavaScript and types, or throws. */
+  /** Generates every API once, or rejects with all of their errors. */
   generate(onRun?: (run: Run, generator: Generator) => void): Promise<GenerateResult[]> {
     return settleAll(
       this.generators.map(async (generator) => {
@@ -95,12 +81,12 @@ export class Project {
   }
 
   #getWatcher(generator: Generator, listener: WatchListener): SpecWatcher {
-    const follower = this.#watchers.get(generator) ?? new SpecWatcher(generator, listener)
-    this.#watchers.set(generator, follower)
-    return follower
+    const watcher = this.#watchers.get(generator) ?? new SpecWatcher(generator, listener)
+    this.#watchers.set(generator, watcher)
+    return watcher
   }
 
-  /** Generates now and on every change. Resolves when the app can start, and never rejects. */
+  /** Generates now and on every change. Resolves after the first run, and never rejects. */
   async serve(listener: WatchListener = {}): Promise<void> {
     this.tolerateOutages()
     await Promise.all(
@@ -109,17 +95,16 @@ export class Project {
   }
 
   /**
-   * Generates what is out of date, and from then on at every change. Resolves when the types are
-   * written too, and leaves any fault in `failures`.
+   * Generates whatever is out of date, and from then on at every change. A bundler in watch mode
+   * calls this before each build. It never rejects: errors are left in `failures`.
    */
   async catchUp(listener: WatchListener): Promise<void> {
     await Promise.all(
       this.generators.map(async (generator) => {
         const isFirst = !this.#watchers.has(generator)
-        const follower = this.#getWatcher(generator, listener)
-        // This waits for a run that is under way.
-        if (!isFirst) await follower.startWatching()
-        if (isFirst || !isUpToDate(generator)) await follower.regenerate()
+        const watcher = this.#getWatcher(generator, listener)
+        if (!isFirst) await watcher.startWatching()
+        if (isFirst || !isUpToDate(generator)) await watcher.regenerate()
       }),
     )
     await this.idle()
@@ -130,7 +115,7 @@ export class Project {
     await Promise.all([...this.generators, ...this.#watchers.values()].map((each) => each.idle()))
   }
 
-  /** The file of a virtual module, or undefined for an id that is not ours. */
+  /** Returns the path of a virtual module's file, or undefined for another plugin's id. */
   resolve(id: string): string | undefined {
     const generator = this.generators.find(({ options }) =>
       `${id}/`.startsWith(`virtual:${options.name}/`),
@@ -151,9 +136,9 @@ export class Project {
   }
 
   async close(): Promise<void> {
-    const followers = [...this.#watchers.values()]
+    const watchers = [...this.#watchers.values()]
     this.#watchers.clear()
-    await Promise.all(followers.map((follower) => follower.close()))
+    await Promise.all(watchers.map((watcher) => watcher.close()))
     await this.idle()
   }
 }

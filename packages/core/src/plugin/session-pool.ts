@@ -2,38 +2,41 @@ import { loadConfig } from '../config/config-file.ts'
 import type { Config } from '../config/options.ts'
 import type { Logger } from '../generator/reporter.ts'
 import { Project } from './project.ts'
-import { type Mode, Session } from './session.ts'
+import { Session, type SessionMode } from './session.ts'
 
 export interface Host {
   root: string
-  mode: Mode
+  mode: SessionMode
   logger: Logger
 }
 
-interface Shared {
+interface SharedSession {
   session: Promise<Session>
   users: Set<object>
 }
 
 async function openSession(options: Config | undefined, host: Host): Promise<Session> {
   const { root, mode, logger } = host
-  // `context` is often `src`, with the config file beside the bundler's own.
+  // webpack's `context` is often `src`, while our config file is in the working directory.
   const { apis } = await loadConfig(options, root, process.cwd())
   const project: Project = new Project(apis, {
     info: (message) => logger.info(message),
     warn: (message) => logger.warn(message),
     error(message) {
-      // The bundler prints a fault itself, as an error of the build.
+      // The bundler prints an error in the spec by itself, as an error of the build.
       if (!project.failures.some(({ stack }) => stack === message)) logger.error(message)
     },
   })
   return new Session(project, mode)
 }
 
-/** One plugin may be in several configs, such as a client's and a server's. They share its work. */
+/**
+ * Shares sessions between the configs that use one plugin instance, such as a client's and a
+ * server's, so that they generate only once.
+ */
 export class SessionPool {
   readonly #options: Config | undefined
-  readonly #open = new Map<string, Shared>()
+  readonly #open = new Map<string, SharedSession>()
 
   constructor(options: Config | undefined) {
     this.#options = options
@@ -46,13 +49,13 @@ export class SessionPool {
       users: new Set(),
     }
     this.#open.set(key, shared)
-    // Wrong options are read again by the next build.
+    // A session that failed to open is forgotten, so that the next build reads the options again.
     shared.session.catch(() => this.#open.delete(key))
     shared.users.add(user)
     return shared.session
   }
 
-  /** The last to leave a session stops its watcher. */
+  /** Stops the watchers of each session that `user` was the last to use. */
   async leave(user: object): Promise<void> {
     for (const [key, { session, users }] of [...this.#open]) {
       if (!users.delete(user) || users.size > 0) continue

@@ -1,42 +1,39 @@
-import type { UnpluginOptions } from 'unplugin'
 import type { Generator } from '../generator/generator.ts'
 import type { WatchListener } from '../watch/spec-watcher.ts'
-import { mergeErrors, type Project } from './project.ts'
+import { mergeErrors } from './errors.ts'
+import type { Project } from './project.ts'
 import { SignalFile } from './signal-file.ts'
 
-export const PLUGIN_NAME = 'openapi-hooks'
-
-export const VIRTUAL_ID: RegExp = /^virtual:/
-
 /**
- * `build` waits for JavaScript and types, and fails on a fault. `watch` does so for each rebuild.
- * `build-or-watch` is for a host that does not say which: it watches, but starts as strictly as a
- * build. `serve` waits for the JavaScript alone, and reports faults to the listener.
+ * - `build` generates once, and fails on an error.
+ * - `watch` brings the folder up to date before each rebuild, and fails that rebuild on an error.
+ * - `build-or-watch` is for a bundler that does not say which of the two it is doing.
+ * - `serve` is for a dev server. It never fails, and passes errors to the listener instead.
  */
-export type Mode = 'build' | 'watch' | 'build-or-watch' | 'serve'
+export type SessionMode = 'build' | 'watch' | 'build-or-watch' | 'serve'
 
-/** A project under one run of a bundler. */
+/** Connects a project to one bundler, for as long as that bundler builds or watches. */
 export class Session {
   readonly project: Project
-  readonly mode: Mode
+  readonly mode: SessionMode
   listener: WatchListener | undefined
   /**
-   * Called while watching, when a fault comes, changes or goes. That may change no generated file,
-   * and the spec may be missing or remote, so the bundler's own watcher would not notice.
+   * Called in watch mode when an error appears, changes or is fixed. The bundler's own watcher
+   * would miss that, since no generated file may change and the spec may be missing or remote.
    */
   readonly errorListeners: Set<() => void> = new Set()
   #started: Promise<unknown> | undefined
   #pending: Promise<unknown> | undefined
-  #announced = ''
+  #announcedErrors = ''
   #signalFile: SignalFile | undefined
 
-  constructor(project: Project, mode: Mode) {
+  constructor(project: Project, mode: SessionMode) {
     this.project = project
     this.mode = mode
     if (mode === 'watch') project.tolerateOutages()
   }
 
-  /** A file that changes whenever `faultListeners` are called. */
+  /** The path of a file that changes whenever the `errorListeners` are called. */
   get signalPath(): string {
     if (!this.#signalFile) {
       const file = new SignalFile()
@@ -62,7 +59,7 @@ export class Session {
     return this.#started
   }
 
-  /** The file of a virtual module. Some hosts ask for it without having started a build. */
+  /** Returns the path of a virtual module's file. Some bundlers ask before they start a build. */
   async resolve(id: string): Promise<string | undefined> {
     await (this.#started ?? this.start())
     return this.project.resolve(id)
@@ -74,7 +71,7 @@ export class Session {
       project
         .idle()
         .then(() => this.#announceErrors())
-        .catch((error) => reporter.failed(error))
+        .catch((error) => reporter.logError(error))
     }
     await project.catchUp({ onRun: onOutcome, onFailure: onOutcome })
     project.tolerateOutages()
@@ -83,38 +80,9 @@ export class Session {
   }
 
   #announceErrors(): void {
-    const faults = this.project.failures.map(({ message }) => message).join('\n')
-    if (faults === this.#announced) return
-    this.#announced = faults
+    const errors = this.project.failures.map(({ message }) => message).join('\n')
+    if (errors === this.#announcedErrors) return
+    this.#announcedErrors = errors
     for (const listener of this.errorListeners) listener()
   }
 }
-
-/** Starts a build in Rollup, or in a bundler that has Rollup's plugin context. */
-export async function startBuild(
-  session: Session,
-  context: { addWatchFile(path: string): void },
-): Promise<void> {
-  try {
-    await session.start()
-  } finally {
-    if (session.mode === 'watch') context.addWatchFile(session.signalPath)
-  }
-}
-
-/** The hooks that are the same in every bundler. */
-export const createSharedHooks = (
-  currentSession: () => Session | Promise<Session>,
-): UnpluginOptions => ({
-  name: PLUGIN_NAME,
-  enforce: 'pre',
-
-  async buildStart() {
-    await startBuild(await currentSession(), this)
-  },
-
-  resolveId: {
-    filter: { id: VIRTUAL_ID },
-    handler: async (id) => (await currentSession()).resolve(id),
-  },
-})

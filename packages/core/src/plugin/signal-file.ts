@@ -5,26 +5,29 @@ import { join } from 'node:path'
 let folder: string | undefined
 let count = 0
 
-/** Outside the project, where watchers often skip `node_modules` and the user would see the rest. */
-function temporaryFolder(): string {
-  const made = realpathSync(mkdtempSync(join(tmpdir(), 'openapi-hooks-')))
-  process.once('exit', () => rmSync(made, { recursive: true, force: true }))
-  return made
+/**
+ * The folder is outside the project, because watchers often skip `node_modules` and the user would
+ * see a file anywhere else.
+ */
+function createTemporaryFolder(): string {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), 'openapi-hooks-')))
+  process.once('exit', () => rmSync(path, { recursive: true, force: true }))
+  return path
 }
 
-/** Starts a rebuild in a bundler that has no call for it, but will watch a file. */
+/** Triggers a rebuild in a bundler that has no API for that, by changing a file that it watches. */
 export class SignalFile {
   readonly path: string
   #signals = 0
 
   constructor() {
-    folder ??= temporaryFolder()
+    folder ??= createTemporaryFolder()
     this.path = join(folder, `signal-${count++}`)
     writeFileSync(this.path, '')
   }
 
   signal(): void {
-    // esbuild compares contents.
+    // esbuild compares contents, so each signal writes a new number.
     writeFileSync(this.path, String(++this.#signals))
   }
 }

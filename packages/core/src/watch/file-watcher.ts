@@ -4,10 +4,10 @@ import type { FSWatcher } from 'chokidar'
 import { unique } from '../utils/json.ts'
 import { toPosixPath } from '../utils/paths.ts'
 
-/** Links may form a loop. */
+/** Symbolic links may form a loop, so only this many are followed. */
 const MAX_LINKS = 40
 
-function kindOf(path: string): 'link' | 'folder' | 'other' {
+function getEntryKind(path: string): 'link' | 'folder' | 'other' {
   try {
     const stats = lstatSync(path)
     return stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'other'
@@ -17,34 +17,34 @@ function kindOf(path: string): 'link' | 'folder' | 'other' {
 }
 
 /**
- * Follows a path as the system would, and gives where it ends: at the file, or at the first thing
- * on the way that is missing, which is the next to appear. The links passed are added to `links`.
+ * Resolves a path as the operating system would, and adds each symbolic link on the way to `links`.
+ * If part of the path is missing, it returns that part, which is the next thing to appear.
  */
-function follow(path: string, links: string[]): string {
+function resolveLinks(path: string, links: string[]): string {
   if (dirname(path) === path) return path
-  const folder = follow(dirname(path), links)
-  if (kindOf(folder) !== 'folder') return folder
+  const folder = resolveLinks(dirname(path), links)
+  if (getEntryKind(folder) !== 'folder') return folder
   const entry = join(folder, basename(path))
-  if (kindOf(entry) !== 'link' || links.length === MAX_LINKS) return entry
+  if (getEntryKind(entry) !== 'link' || links.length === MAX_LINKS) return entry
   links.push(entry)
-  return follow(resolve(folder, readlinkSync(entry)), links)
+  return resolveLinks(resolve(folder, readlinkSync(entry)), links)
 }
 
-/** The folder entries that decide what reading the file gives. */
-function entriesOf(file: string): string[] {
+/** Returns the file and each symbolic link that leads to it. A change to any of them matters. */
+function listEntriesToWatch(file: string): string[] {
   const links: string[] = []
-  return [follow(file, links), ...links]
+  return [resolveLinks(file, links), ...links]
 }
 
-/** A folder that was deleted and made again needs a new watch. */
-function identityOf(folder: string): string {
+/** Includes the inode, because a folder that was deleted and created again needs a new watch. */
+function identifyFolder(folder: string): string {
   const stats = statSync(folder, { throwIfNoEntry: false })
   return `${folder} ${stats?.ino} ${stats?.birthtimeMs}`
 }
 
 /**
- * Calls back when one of a set of files may have changed. It watches their folders: a watch on
- * the file itself ends when an editor saves by renaming another over it.
+ * Calls back when one of a set of files may have changed. It watches their folders, because a watch
+ * on a file ends when an editor saves by renaming another file over it.
  */
 export class FileWatcher {
   readonly #onChange: () => void
@@ -58,9 +58,9 @@ export class FileWatcher {
   }
 
   async watch(files: string[]): Promise<void> {
-    const entries = unique(files.flatMap(entriesOf))
+    const entries = unique(files.flatMap(listEntriesToWatch))
     const folders = unique(entries.map((entry) => dirname(entry)))
-    const signature = [...entries, ...folders.map(identityOf)].join('\n')
+    const signature = [...entries, ...folders.map(identifyFolder)].join('\n')
     if (signature === this.#signature) return
     await this.close()
     this.#signature = signature
@@ -79,11 +79,11 @@ export class FileWatcher {
       persistent: false,
     })
       .on('all', this.#onChange)
-      // chokidar drops an event that follows another closely, which may be a burst's last save.
+      // chokidar drops an event that closely follows another, and that may be the last save.
       .on('raw', (_event, path) => {
         if (names.has(basename(path ?? ''))) this.#onChange()
       })
-      // A save between the run's reading and this watch would be missed.
+      // The file may have been saved after the run read it and before this watch was ready.
       .on('ready', this.#onChange)
       .on('error', (error) => this.#onError(error as Error))
   }

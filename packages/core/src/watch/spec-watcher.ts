@@ -7,17 +7,18 @@ import { UrlPoller } from './url-poller.ts'
 export interface WatchListener {
   /** Called when a run has written its files. */
   onRun?(run: Run, generator: Generator): void
+  /** Called when a run, or the `onGenerated` callback after it, has failed. */
   onFailure?(error: Error, generator: Generator): void
 }
 
-/** An editor's save is several events. */
+/** One save in an editor fires several events. */
 const DEBOUNCE_MS = 15
-/** A file that fails may be half written or briefly away, so it gets this long to change again. */
+/** A spec that fails to load may be half saved, so the error waits this long for another change. */
 const GRACE_MS = 120
 
-/** Keeps one API's folder in step with its spec. A fault is reported, and the last output stays. */
+/** Regenerates one API whenever its spec changes. After an error, the last good output stays. */
 export class SpecWatcher {
-  /** Why the latest run failed. */
+  /** The error of the latest run, if it failed. */
   failure: Error | undefined
   readonly #generator: Generator
   readonly #listener: WatchListener
@@ -34,16 +35,16 @@ export class SpecWatcher {
     this.#poller = new UrlPoller(generator, () => this.#schedule())
     this.#watcher = new FileWatcher(
       () => this.#schedule(),
-      (error) => generator.reporter.failed(error),
+      (error) => generator.reporter.logError(error),
     )
   }
 
-  /** Runs whether or not an input has changed, and resolves when the app can start. */
+  /** Runs whether or not an input has changed, and then watches. Errors go to `failure`. */
   regenerate(): Promise<void> {
     return this.#enqueue(() => this.#run(new Inputs(this.#generator.remote), 0))
   }
 
-  /** Starts to watch the inputs of a run that someone else made. */
+  /** Waits for any run that is under way, and makes sure that its inputs are watched. */
   startWatching(): Promise<void> {
     return this.#enqueue(async () => {})
   }
@@ -62,6 +63,7 @@ export class SpecWatcher {
     await this.#watcher.close()
   }
 
+  /** A run may read other files than the one before, so the watch is updated after each. */
   #enqueue(work: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(() => (this.#isClosed ? undefined : work()))
     const watchInputs = async (): Promise<void> => {
@@ -69,7 +71,7 @@ export class SpecWatcher {
       this.#poller.start()
       await this.#watcher.watch(this.#generator.inputs.paths)
     }
-    this.#queue = done.then(watchInputs).catch((error) => this.#generator.reporter.failed(error))
+    this.#queue = done.then(watchInputs).catch((error) => this.#generator.reporter.logError(error))
     return done
   }
 
@@ -89,8 +91,9 @@ export class SpecWatcher {
     } catch (error) {
       await sleep(graceMs)
       const next = new Inputs(this.#generator.remote)
-      if (graceMs > 0 && !next.match(inputs.hashes))
+      if (graceMs > 0 && !next.match(inputs.hashes)) {
         return this.#run(next, this.#isClosed ? 0 : graceMs)
+      }
       return this.#fail(error as Error)
     }
     this.failure = undefined
@@ -100,7 +103,7 @@ export class SpecWatcher {
 
   #fail(error: Error): void {
     this.failure = error
-    this.#generator.reporter.failed(error)
+    this.#generator.reporter.logError(error)
     this.#listener.onFailure?.(error, this.#generator)
   }
 }

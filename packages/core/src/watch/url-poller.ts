@@ -2,10 +2,10 @@ import { getUrlInput } from '../config/resolve.ts'
 import type { Generator } from '../generator/generator.ts'
 
 const DEFAULT_INTERVAL_MS = 2000
-/** While the server is down, the pause doubles up to this many intervals. */
+/** While the server is down, the delay doubles up to this many intervals. */
 const MAX_BACKOFF = 4
 
-/** What the watcher is for files, for a spec that comes from a URL. */
+/** Downloads a spec again at intervals, since a URL cannot be watched like a file. */
 export class UrlPoller {
   readonly #generator: Generator
   readonly #onPolled: () => void
@@ -18,8 +18,9 @@ export class UrlPoller {
 
   start(): void {
     const input = getUrlInput(this.#generator.options)
-    if (input && input.poll !== false && !this.#timer)
+    if (input && input.poll !== false && !this.#timer) {
       this.#wait(input.poll ?? DEFAULT_INTERVAL_MS, 1)
+    }
   }
 
   stop(): void {

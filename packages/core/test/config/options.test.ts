@@ -21,7 +21,7 @@ describe('a wrong option is named before any file is touched', () => {
     [{ input: { document: 'text' } }, '`input.document` must be an object', ''],
     [{ output: '' }, '`output` must be a path', ''],
     [{ name: '../up' }, '`name` must be a name', ''],
-    [{ exclude: { paths: [1] } }, '`exclude.paths` must be a string or a list', ''],
+    [{ exclude: { paths: [1] } }, '`exclude.paths` must be a string or an array', ''],
     [{ rename: { getA: 1 } }, '`rename.getA` must be a string', ''],
     [{ onGenerated: 'npm run fmt' }, '`onGenerated` must be a function', ''],
     [{ banner: null }, '`banner` must be a string, not null', ''],
