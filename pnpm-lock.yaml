@@ -117,6 +117,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@openapi-hooks/browser':
+        specifier: workspace:*
+        version: link:../examples/browser
       publint:
         specifier: ^0.3.25
         version: 0.3.25

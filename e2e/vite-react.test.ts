@@ -22,7 +22,7 @@ describe.each(['npm', 'pnpm'] as const)('a react-ts project installed with %s', 
   beforeEach(() => resetToClone(root))
 
   test('`vite dev` serves the module', async () => {
-    const { url, stop } = await serve(root, 'vite', 'dev', '--host', '127.0.0.1')
+    const { url, stop } = await serve(root, 'vite', 'dev', '--host', '127.0.0.1', '--port', '0')
     onTestFinished(stop)
     const get = async (path: string) => (await fetch(url + path)).text()
     const [path = ''] =

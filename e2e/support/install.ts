@@ -10,11 +10,11 @@ const ADD = {
 
 export type Manager = keyof typeof ADD
 
-/** Copies one of `projects/` into a git repository of its own, and adds the tarball to it. */
-export async function installProject(name: string, manager: Manager) {
+/** Copies one of `projects/` into a git repository of its own, and installs our package in it. */
+export async function installProject(name: string, manager: Manager, source = inject('tarball')) {
   const root = mkdtempSync(join(inject('scratch'), `${name}-${manager}-`))
   cpSync(new URL(`../projects/${name}`, import.meta.url), root, { recursive: true })
-  await run(root, manager, ...ADD[manager], '--save-dev', '--prefer-offline', inject('tarball'))
+  await run(root, manager, ...ADD[manager], '--save-dev', '--prefer-offline', source)
   await run(root, 'git', 'init', '--quiet')
   return root
 }
