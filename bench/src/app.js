@@ -1,11 +1,11 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { BENCH, manifestIn, REPOSITORY, SCRATCH } from './packages.js'
+import { BENCH, REPOSITORY, readManifest, SCRATCH } from './packages.js'
 
-/** Where every tool writes, in its app. */
+/** The output folder of every tool, relative to its app. */
 export const OUTPUT = 'src/generated/api'
 
-/** As in Vite's React template. */
+/** These options match Vite's React template. */
 const compilerOptions = {
   target: 'es2022',
   lib: ['es2022', 'dom', 'dom.iterable'],
@@ -30,11 +30,11 @@ export function remove(folder, ...paths) {
   for (const path of paths) rmSync(join(folder, path), { recursive: true, force: true })
 }
 
-/** A new app with this package linked in. It finds its other packages in the benchmark's folder. */
-export function makeApp(name, files = {}) {
+/** Creates an app that links to this package. Other packages resolve from the benchmark folder. */
+export function createApp(name, files = {}) {
   const folder = join(SCRATCH, 'apps', name)
   // Orval reads the version of React Query from here.
-  const { dependencies } = manifestIn(BENCH)
+  const { dependencies } = readManifest(BENCH)
   remove(folder, '.')
   writeFiles(folder, {
     'package.json': JSON.stringify({ private: true, type: 'module', dependencies }),
@@ -42,6 +42,6 @@ export function makeApp(name, files = {}) {
     ...files,
   })
   mkdirSync(join(folder, 'node_modules'))
-  symlinkSync(REPOSITORY, join(folder, 'node_modules', manifestIn(REPOSITORY).name), 'junction')
+  symlinkSync(REPOSITORY, join(folder, 'node_modules', readManifest(REPOSITORY).name), 'junction')
   return folder
 }

@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process'
 import { on, once } from 'node:events'
-import { childScript } from './packages.js'
-import { complaintIn, QUIET_ENV, TIMEOUT_MS } from './process.js'
+import { getChildScript } from './packages.js'
+import { findErrorLine, QUIET_ENV, TIMEOUT_MS } from './process.js'
 
-/** Runs Vite in an app's folder for as long as `use` takes. */
+/** Runs Vite in an app's folder until the `use` callback finishes. */
 export async function withDevServer(folder, use) {
-  const child = fork(childScript('vite.js'), { cwd: folder, env: QUIET_ENV, silent: true })
+  const child = fork(getChildScript('vite.js'), { cwd: folder, env: QUIET_ENV, silent: true })
   const closed = once(child, 'close')
   const stop = new AbortController()
   const messages = on(child, 'message', { signal: stop.signal })
@@ -17,8 +17,8 @@ export async function withDevServer(folder, use) {
   })
   closed.then(() => stop.abort())
 
-  /** The earliest message of a type that has not been taken yet. */
-  async function next(type) {
+  /** Resolves with the oldest unread message of this type. */
+  async function waitForMessage(type) {
     const timer = setTimeout(() => stop.abort(), TIMEOUT_MS)
     try {
       for (;;) {
@@ -27,14 +27,14 @@ export async function withDevServer(folder, use) {
         received.push((await messages.next()).value[0])
       }
     } catch {
-      throw new Error(`the dev server never said "${type}": ${complaintIn(log)}`)
+      throw new Error(`the dev server never sent "${type}": ${findErrorLine(log)}`)
     } finally {
       clearTimeout(timer)
     }
   }
 
   try {
-    return await use(next)
+    return await use(waitForMessage)
   } finally {
     child.kill()
     await closed

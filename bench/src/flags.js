@@ -1,35 +1,35 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { installed } from './packages.js'
+import { getInstalledPath } from './packages.js'
 
 const MEASURES = ['cold', 'unchanged', 'watch', 'flat', 'tsc', 'size', 'page', 'tenfold']
 const PEERS = ['hey-api', 'orval', 'kubb', 'openapi-typescript']
-const GITHUB_SPEC = installed('@octokit/openapi/generated/api.github.com.json')
+const GITHUB_SPEC = getInstalledPath('@octokit/openapi/generated/api.github.com.json')
 
 const USAGE = `Usage: pnpm bench [SPEC] [flags]
 
   SPEC            an OpenAPI or Swagger file, in JSON or YAML (default: GitHub's)
-  --runs N        runs behind each median (default: 5)
+  --runs N        runs per median (default: 5)
   --edits N       edits over which memory must stay flat (default: 200)
   --peers A,B     of ${PEERS.join(', ')}; or none (default: all)
   --measures A,B  of ${MEASURES.join(', ')} (default: all)
-  --only A,B      these measures of ours alone, against the peers' last figures for the spec
+  --only A,B      run these measures for this package only, and reuse the peers' last figures
 
-cold also gives peak memory. The exit code is 1 when a target is missed or a measure of ours fails.`
+cold also reports peak memory. The exit code is 1 if a target is missed or one of our runs fails.`
 
-function countOf(flag, text, least) {
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text)
-  throw new Error(`--${flag} takes a whole number of ${least} or more, not "${text}".`)
+function parseCount(flag, text, minimum) {
+  if (/^\d+$/.test(text) && Number(text) >= minimum) return Number(text)
+  throw new Error(`--${flag} takes a whole number of ${minimum} or more, not "${text}".`)
 }
 
-function choiceOf(text, known) {
+function parseChoices(text, known) {
   const names = text?.split(',') ?? known
   const unknown = names.find((name) => !known.includes(name))
   if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${known.join(', ')}.`)
   return known.filter((name) => names.includes(name))
 }
 
-function parse(args) {
+function parseFlags(args) {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -46,24 +46,24 @@ function parse(args) {
     console.log(USAGE)
     process.exit(0)
   }
-  const isAlone = values.only !== undefined
-  if (positionals.length > 1) throw new Error('Give one spec.')
-  if (isAlone && (values.peers || values.measures)) {
-    throw new Error('--only takes the place of --peers and --measures.')
+  const skipsPeers = values.only !== undefined
+  if (positionals.length > 1) throw new Error('Pass only one spec.')
+  if (skipsPeers && (values.peers || values.measures)) {
+    throw new Error('--only cannot be combined with --peers or --measures.')
   }
   return {
     specFile: resolve(positionals[0] ?? GITHUB_SPEC),
-    runs: countOf('runs', values.runs, 1),
-    edits: countOf('edits', values.edits, 4),
-    peers: isAlone || values.peers === 'none' ? [] : choiceOf(values.peers, PEERS),
-    measures: choiceOf(values.only ?? values.measures, MEASURES),
-    isAlone,
+    runs: parseCount('runs', values.runs, 1),
+    edits: parseCount('edits', values.edits, 4),
+    peers: skipsPeers || values.peers === 'none' ? [] : parseChoices(values.peers, PEERS),
+    measures: parseChoices(values.only ?? values.measures, MEASURES),
+    skipsPeers,
   }
 }
 
 export function readFlags(args) {
   try {
-    return parse(args)
+    return parseFlags(args)
   } catch (error) {
     console.error(`${error.message}\n\n${USAGE}`)
     process.exit(2)

@@ -6,10 +6,13 @@ export const BENCH = fileURLToPath(new URL('..', import.meta.url))
 export const REPOSITORY = join(BENCH, '..')
 export const SCRATCH = join(BENCH, '.tmp')
 
-export const installed = (path) => join(BENCH, 'node_modules', path)
-export const childScript = (name) => join(BENCH, 'src/children', name)
+export const getInstalledPath = (path) => join(BENCH, 'node_modules', path)
+export const getChildScript = (name) => join(BENCH, 'src/children', name)
 
-export const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 
-export const installedVersionOf = (name) =>
-  existsSync(installed(`${name}/package.json`)) ? manifestIn(installed(name)).version : undefined
+export const getInstalledVersion = (name) =>
+  existsSync(getInstalledPath(`${name}/package.json`))
+    ? readManifest(getInstalledPath(name)).version
+    : undefined

@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
-import { childScript } from './packages.js'
+import { getChildScript } from './packages.js'
 
 export const TIMEOUT_MS = 15 * 60_000
 
-/** No tool reports home or looks for updates, and none gets a head start from the shell. */
+/** Turns off telemetry and update checks, and drops Node settings that could favor a tool. */
 export const QUIET_ENV = {
   ...process.env,
   DO_NOT_TRACK: '1',
@@ -20,17 +20,17 @@ export const QUIET_ENV = {
   NODE_COMPILE_CACHE: undefined,
 }
 
-/** The line of a tool's output that best says why it failed. */
-export function complaintIn(output) {
+/** Returns the line of a tool's output that best explains why it failed. */
+export function findErrorLine(output) {
   const lines = output.split('\n').filter((line) => line.trim() && !/^\s+(at|throw) /.test(line))
   const line = lines.find((each) => /error|unsupported|fail/i.test(each)) ?? lines.at(-1)
   return line?.trim().slice(0, 240) ?? 'no output'
 }
 
-/** Runs a script to its end, on this Node. The time includes Node's own start. */
+/** Runs a script with the current Node binary. The measured time includes Node's startup. */
 export async function runNode(args, cwd) {
   const start = performance.now()
-  const child = spawn(process.execPath, ['--require', childScript('report-peak.cjs'), ...args], {
+  const child = spawn(process.execPath, ['--require', getChildScript('report-peak.cjs'), ...args], {
     cwd,
     env: QUIET_ENV,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -40,6 +40,6 @@ export async function runNode(args, cwd) {
   const [status, signal] = await once(child, 'exit')
   const ms = performance.now() - start
   const [stdout, stderr, peak] = await streams
-  if (signal) throw new Error(`ended by ${signal}: ${complaintIn(stderr)}`)
+  if (signal) throw new Error(`ended by ${signal}: ${findErrorLine(stderr)}`)
   return { ms, peak: Number(peak), status, output: `${stderr}\n${stdout}` }
 }

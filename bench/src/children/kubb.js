@@ -1,4 +1,4 @@
-// Kubb's command line always asks the registry for a newer version. This is the build it then runs.
+// Kubb's CLI always checks the registry for a newer version, so this runs the same build directly.
 import { build } from '@kubb/core'
 import { pluginOas } from '@kubb/plugin-oas'
 import { pluginReactQuery } from '@kubb/plugin-react-query'

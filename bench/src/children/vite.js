@@ -1,4 +1,4 @@
-// Vite's dev server for the working directory. It ends when the benchmark lets go of it.
+// Runs Vite's dev server in the working directory until the benchmark disconnects.
 import { createServer } from 'vite'
 
 process.on('disconnect', () => process.exit())

@@ -1,8 +1,8 @@
-import { sample, subjectsOf } from '../sample.js'
+import { createSubjects, sample } from '../sample.js'
 
-export const cold = ({ runs, generations }) =>
+export const measureCold = ({ runs, generations }) =>
   sample(
     'cold',
     runs,
-    subjectsOf(generations, (generation) => generation.cold()),
+    createSubjects(generations, (generation) => generation.runCold()),
   )

@@ -1,6 +1,6 @@
 import { cpSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { makeApp, OUTPUT, remove, writeFiles } from '../app.js'
+import { createApp, OUTPUT, remove, writeFiles } from '../app.js'
 import { withDevServer } from '../dev-server.js'
 import { Generation } from '../generation.js'
 import { loadPage } from '../load-page.js'
@@ -25,46 +25,43 @@ createRoot(document.getElementById('root')).render(
 export const App = () => <pre>{Object.keys(api).join()}</pre>`,
 }
 
-const configWith = (input) => `import react from '@vitejs/plugin-react'
+const createPluginConfig = (input) => `import react from '@vitejs/plugin-react'
 import { openapiHooks } from 'unplugin-openapi-hooks/vite'
 
-const onGenerated = () => void process.send({ type: 'generated' })
-const options = { input: ${JSON.stringify(input)}, output: '${OUTPUT}', onGenerated }
+const options = { input: ${JSON.stringify(input)}, output: '${OUTPUT}' }
 export default { plugins: [react(), openapiHooks(options)] }`
 
 const CONFIG_WITHOUT = `import react from '@vitejs/plugin-react'
 
 export default { plugins: [react()], resolve: { alias: { 'virtual:api': '/${OUTPUT}/index.js' } } }`
 
-function timeFirstPage(folder, leftovers = []) {
-  remove(folder, ...leftovers)
+function timeFirstPage(folder, pathsToRemove = []) {
+  remove(folder, ...pathsToRemove)
   const start = performance.now()
-  return withDevServer(folder, async (next) => {
-    const { port } = await next('listening')
-    const addresses = await loadPage(`http://127.0.0.1:${port}`)
+  return withDevServer(folder, async (waitForMessage) => {
+    const { port } = await waitForMessage('listening')
+    const urls = await loadPage(`http://127.0.0.1:${port}`)
     const ms = performance.now() - start
-    if (!addresses.some((address) => address.includes(`${OUTPUT}/index.js`))) {
+    if (!urls.some((url) => url.includes(`${OUTPUT}/index.js`))) {
       throw new Error('the page did not load the hooks')
     }
-    // A server that is stopped before it has written the types leaves work for the next start.
-    if (leftovers.includes(OUTPUT)) await next('generated')
     return { ms }
   })
 }
 
 /**
- * The app without the plugin serves the same hooks, generated beforehand. A cold start is a new
- * clone's: neither Vite nor the plugin has a cache.
+ * Times the first page load with and without the plugin. The app without it serves the same hooks,
+ * generated in advance. A cold start, like a new clone, has no Vite or plugin cache.
  */
-export async function page({ runs, spec }) {
+export async function measureFirstPage({ runs, spec }) {
   const input = statSync(spec.file).size <= SMALL_BYTES ? spec.file : EXAMPLE_SPEC
   const generation = new Generation(ours, input, 'page-with')
   const withPlugin = generation.folder
-  const without = makeApp('page-without', { ...PAGE, 'vite.config.js': CONFIG_WITHOUT })
-  await generation.cold()
-  writeFiles(withPlugin, { ...PAGE, 'vite.config.js': configWith(input) })
+  const without = createApp('page-without', { ...PAGE, 'vite.config.js': CONFIG_WITHOUT })
+  await generation.runCold()
+  writeFiles(withPlugin, { ...PAGE, 'vite.config.js': createPluginConfig(input) })
   cpSync(generation.output, join(without, OUTPUT), { recursive: true })
-  // The first request also loads this process's HTTP client.
+  // Warm up, because the first request also loads this process's HTTP client.
   await timeFirstPage(without)
 
   const caches = ['node_modules/.vite', 'node_modules/.cache']

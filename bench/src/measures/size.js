@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { sample, subjectsOf } from '../sample.js'
-import { queriesIn, typicalQueryIn } from '../spec/operations.js'
+import { createSubjects, sample } from '../sample.js'
+import { findTypicalQuery, listQueries } from '../spec/operations.js'
 
-async function weigh({ tool, folder, output }, queries) {
+async function measureBundle({ tool, folder, output }, queries) {
   const { outputFiles } = await build({
     stdin: {
       contents: tool.exportHooks(output, queries),
@@ -21,12 +21,15 @@ async function weigh({ tool, folder, output }, queries) {
   return gzipSync(outputFiles[0].contents).length
 }
 
-export function size({ spec, generations }) {
-  const typical = typicalQueryIn(spec.document)
-  const hundred = queriesIn(spec.document).slice(0, 100)
-  const subjects = subjectsOf(generations, async (generation) => {
-    await generation.ready()
-    const [one, many] = [await weigh(generation, [typical]), await weigh(generation, hundred)]
+export function measureSize({ spec, generations }) {
+  const typical = findTypicalQuery(spec.document)
+  const hundred = listQueries(spec.document).slice(0, 100)
+  const subjects = createSubjects(generations, async (generation) => {
+    await generation.ensureOutput()
+    const [one, many] = [
+      await measureBundle(generation, [typical]),
+      await measureBundle(generation, hundred),
+    ]
     return { one, many, id: typical.id, count: hundred.length }
   })
   return sample('size', 1, subjects)

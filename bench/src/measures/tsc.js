@@ -1,16 +1,16 @@
-import { makeApp, writeFiles } from '../app.js'
-import { installed } from '../packages.js'
-import { complaintIn, runNode } from '../process.js'
-import { sample, subjectsOf } from '../sample.js'
-import { typicalQueryIn } from '../spec/operations.js'
+import { createApp, writeFiles } from '../app.js'
+import { getInstalledPath } from '../packages.js'
+import { findErrorLine, runNode } from '../process.js'
+import { createSubjects, sample } from '../sample.js'
+import { findTypicalQuery } from '../spec/operations.js'
 
 const BY_HAND = {
   imports: "import { useQuery } from '@tanstack/react-query'",
-  call: 'useQuery({ queryKey: [id], queryFn: () => fetch(id).then((reply) => reply.text()) })',
+  call: 'useQuery({ queryKey: [id], queryFn: () => fetch(id).then((response) => response.text()) })',
 }
 
 // `never` fits a parameter of any type. The last line fails to compile if the data is untyped.
-const appOf = ({
+const createAppSource = ({
   imports,
   call,
 }) => `import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
@@ -34,26 +34,26 @@ export const isTyped: 0 extends 1 & ReturnType<typeof useData> ? false : true = 
 `
 
 async function check(folder, hook) {
-  writeFiles(folder, { 'src/App.tsx': appOf(hook) })
-  const { ms, status, output } = await runNode([installed('typescript/lib/tsc.js')], folder)
+  writeFiles(folder, { 'src/App.tsx': createAppSource(hook) })
+  const { ms, status, output } = await runNode([getInstalledPath('typescript/lib/tsc.js')], folder)
   const errors = output.split('\n').filter((line) => /error TS\d+/.test(line))
   const inApp = errors.find((line) => !line.startsWith('src/generated/'))
   if (inApp || (status !== 0 && errors.length === 0)) {
-    throw new Error(`the app does not compile: ${complaintIn(inApp ?? output)}`)
+    throw new Error(`the app does not compile: ${findErrorLine(inApp ?? output)}`)
   }
   return {
     ms,
-    note: errors[0] && `errors in its output (${errors.length}): ${complaintIn(errors[0])}`,
+    note: errors[0] && `errors in its output (${errors.length}): ${findErrorLine(errors[0])}`,
   }
 }
 
-export async function tsc({ runs, spec, generations }) {
-  const query = typicalQueryIn(spec.document)
-  const bare = makeApp('by-hand')
+export async function measureTsc({ runs, spec, generations }) {
+  const query = findTypicalQuery(spec.document)
+  const bare = createApp('by-hand')
   const { baseline, ...tools } = await sample('tsc', runs, [
     { name: 'baseline', run: () => check(bare, BY_HAND) },
-    ...subjectsOf(generations, async (generation) => {
-      await generation.ready()
+    ...createSubjects(generations, async (generation) => {
+      await generation.ensureOutput()
       return check(generation.folder, generation.tool.callHook(generation.output, query))
     }),
   ])

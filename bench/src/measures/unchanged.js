@@ -1,10 +1,10 @@
-import { sample, subjectsOf } from '../sample.js'
+import { createSubjects, sample } from '../sample.js'
 
 async function runUnchanged(generation) {
-  await generation.ready()
-  const { ms, peak } = await generation.again()
+  await generation.ensureOutput()
+  const { ms, peak } = await generation.run()
   return { ms, peak }
 }
 
-export const unchanged = ({ runs, generations: [ours] }) =>
-  sample('unchanged', runs, subjectsOf([ours], runUnchanged))
+export const measureUnchanged = ({ runs, generations: [ours] }) =>
+  sample('unchanged', runs, createSubjects([ours], runUnchanged))

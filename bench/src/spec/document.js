@@ -4,7 +4,7 @@ import { parse, stringify } from 'yaml'
 
 const isRelative = (ref) => typeof ref === 'string' && !/^(#|[a-z][\w+.-]*:)/i.test(ref)
 
-/** A spec's document, and a way to write a variant of it in the same format, in any folder. */
+/** Parses a spec. Its `print` serializes a variant in the same format, for use in any folder. */
 export function readSpec(file) {
   const text = readFileSync(file, 'utf8').trimStart()
   const anchorRefs = (key, value) =>
@@ -21,9 +21,9 @@ export function readSpec(file) {
 }
 
 /** Follows a `$ref` within the document. */
-export function resolved(document, node) {
+export function resolveRef(document, node) {
   if (!node?.$ref?.startsWith('#/')) return node
   const keys = decodeURIComponent(node.$ref).split('/').slice(1)
   const step = (parent, key) => parent?.[key.replaceAll('~1', '/').replaceAll('~0', '~')]
-  return resolved(document, keys.reduce(step, document))
+  return resolveRef(document, keys.reduce(step, document))
 }

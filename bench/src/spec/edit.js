@@ -1,9 +1,12 @@
 const PLACEHOLDER = 'benchEditPlaceholder'
 
-export const propertyOfEdit = (number) => `benchEdit${number}Property`
+export const getEditedProperty = (number) => `benchEdit${number}Property`
 
-/** Gives the spec's text after any edit. Each renames one property of the first object in use. */
-export function editorOf({ document, print }) {
+/**
+ * Returns a function from an edit's number to the spec's text after that edit. Each edit renames
+ * one property of the first object schema that the spec references.
+ */
+export function createEditor({ document, print }) {
   const variant = structuredClone(document)
   const json = JSON.stringify(variant)
   const schemas = Object.entries(variant.components?.schemas ?? variant.definitions ?? {})
@@ -12,5 +15,5 @@ export function editorOf({ document, print }) {
   if (!schema) throw new Error('the spec has no named object schema to edit')
   schema.properties[PLACEHOLDER] = { type: 'string' }
   const text = print(variant)
-  return (number) => text.replace(PLACEHOLDER, propertyOfEdit(number))
+  return (number) => text.replace(PLACEHOLDER, getEditedProperty(number))
 }

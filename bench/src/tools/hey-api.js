@@ -1,8 +1,8 @@
 import { OUTPUT } from '../app.js'
-import { installed } from '../packages.js'
-import { exportedHooks, pathArgument } from './exported-hooks.js'
+import { getInstalledPath } from '../packages.js'
+import { createHookMethods, formatPathArgument } from './exported-hooks.js'
 
-const configOf = (input) => ({
+const createConfig = (input) => ({
   input,
   output: { path: OUTPUT, postProcess: [] },
   logs: { file: false },
@@ -17,9 +17,9 @@ const configOf = (input) => ({
 export const heyApi = {
   name: 'hey-api',
   files: (spec) => ({
-    'openapi-ts.config.mjs': `export default ${JSON.stringify(configOf(spec))}`,
+    'openapi-ts.config.mjs': `export default ${JSON.stringify(createConfig(spec))}`,
   }),
-  // Its command only starts this in a second process, whose memory would be missed.
-  command: () => [installed('@hey-api/openapi-ts/dist/run.mjs')],
-  ...exportedHooks({ suffix: 'Query', argumentsOf: pathArgument }),
+  // Hey API's CLI only starts this script in a second process, whose memory would not be measured.
+  command: () => [getInstalledPath('@hey-api/openapi-ts/dist/run.mjs')],
+  ...createHookMethods({ suffix: 'Query', formatArguments: formatPathArgument }),
 }

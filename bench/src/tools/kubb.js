@@ -1,9 +1,9 @@
 import { OUTPUT } from '../app.js'
-import { childScript } from '../packages.js'
-import { exportedHooks, positionalArguments } from './exported-hooks.js'
+import { getChildScript } from '../packages.js'
+import { createHookMethods, formatPositionalArguments } from './exported-hooks.js'
 
 export const kubb = {
   name: 'kubb',
-  command: (spec) => [childScript('kubb.js'), spec, OUTPUT],
-  ...exportedHooks({ argumentsOf: positionalArguments }),
+  command: (spec) => [getChildScript('kubb.js'), spec, OUTPUT],
+  ...createHookMethods({ formatArguments: formatPositionalArguments }),
 }

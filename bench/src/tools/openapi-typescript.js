@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { OUTPUT } from '../app.js'
-import { installed } from '../packages.js'
-import { pathArgument } from './exported-hooks.js'
+import { getInstalledPath } from '../packages.js'
+import { formatPathArgument } from './exported-hooks.js'
 
 const TYPES = 'schema.d.ts'
 const TYPED_METHOD = /^ {8}(get|put|post|delete|options|head|patch|trace): (operations\[|\{)/gm
@@ -15,22 +15,27 @@ const api = createClient(createFetchClient<paths>())`
 
 const useQuery = ({ path }, rest) => `api.useQuery('get', ${JSON.stringify(path)}, ${rest})`
 
-/** It generates only types. openapi-react-query makes a hook of any method that they describe. */
+/** openapi-typescript generates only types. openapi-react-query provides the hooks for them. */
 export const openapiTypescript = {
   name: 'openapi-typescript',
-  command: (spec) => [installed('openapi-typescript/bin/cli.js'), spec, '-o', `${OUTPUT}/${TYPES}`],
+  command: (spec) => [
+    getInstalledPath('openapi-typescript/bin/cli.js'),
+    spec,
+    '-o',
+    `${OUTPUT}/${TYPES}`,
+  ],
 
   countHooks: (output) =>
     readFileSync(join(output, TYPES), 'utf8').match(TYPED_METHOD)?.length ?? 0,
 
   exportHooks(_output, queries) {
-    const hookOf = (query, index) =>
+    const formatHook = (query, index) =>
       `export const use${index} = (init) => ${useQuery(query, 'init')}`
-    return [CLIENT, ...queries.map(hookOf)].join('\n')
+    return [CLIENT, ...queries.map(formatHook)].join('\n')
   },
 
   callHook: (_output, query) => ({
     imports: CLIENT,
-    call: useQuery(query, `{ params: ${pathArgument(query)} }`),
+    call: useQuery(query, `{ params: ${formatPathArgument(query)} }`),
   }),
 }

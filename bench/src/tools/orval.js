@@ -1,10 +1,10 @@
 import { OUTPUT } from '../app.js'
-import { installed } from '../packages.js'
-import { exportedHooks, positionalArguments } from './exported-hooks.js'
+import { getInstalledPath } from '../packages.js'
+import { createHookMethods, formatPositionalArguments } from './exported-hooks.js'
 
-const configOf = (target) => ({
+const createConfig = (target) => ({
   api: {
-    // We do not validate while generating either.
+    // Validation is off for fairness, because our generator does not validate either.
     input: { target, unsafeDisableValidation: true },
     output: { target: `${OUTPUT}/index.ts`, client: 'react-query', httpClient: 'fetch' },
   },
@@ -12,7 +12,7 @@ const configOf = (target) => ({
 
 export const orval = {
   name: 'orval',
-  files: (spec) => ({ 'orval.config.mjs': `export default ${JSON.stringify(configOf(spec))}` }),
-  command: () => [installed('orval/dist/bin/orval.mjs')],
-  ...exportedHooks({ argumentsOf: positionalArguments }),
+  files: (spec) => ({ 'orval.config.mjs': `export default ${JSON.stringify(createConfig(spec))}` }),
+  command: () => [getInstalledPath('orval/dist/bin/orval.mjs')],
+  ...createHookMethods({ formatArguments: formatPositionalArguments }),
 }

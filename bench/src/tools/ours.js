@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { OUTPUT } from '../app.js'
 import { REPOSITORY } from '../packages.js'
-import { exportedHooks, pathArgument } from './exported-hooks.js'
+import { createHookMethods, formatPathArgument } from './exported-hooks.js'
 
 export const ours = {
   name: 'ours',
@@ -13,7 +13,5 @@ export const ours = {
     '-o',
     OUTPUT,
   ],
-  // It is written after the modules that it imports.
-  lastScript: 'index.js',
-  ...exportedHooks({ argumentsOf: pathArgument, specifier: 'virtual:api' }),
+  ...createHookMethods({ formatArguments: formatPathArgument, specifier: 'virtual:api' }),
 }
