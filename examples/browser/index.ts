@@ -24,7 +24,7 @@ export function launchChromium(): Promise<Browser> {
   return chromium.launch({ executablePath, args: FLAGS })
 }
 
-/** Gives a check that holds until the page's document is replaced, as by a reload. */
+/** Returns a function that checks that the page has not been reloaded since this call. */
 export async function markDocument(page: Page): Promise<() => Promise<boolean>> {
   const origin = () => page.evaluate(() => performance.timeOrigin)
   const marked = await origin()

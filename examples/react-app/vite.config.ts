@@ -3,7 +3,7 @@ import { openapiHooks } from 'unplugin-openapi-hooks/vite'
 import { defineConfig } from 'vite'
 import { apiServer } from './server/vite-plugin.ts'
 
-// `vite --mode mocks` runs the app with its server off.
+// `vite --mode mocks` runs the app without its backend.
 export default defineConfig(({ mode }) => ({
   plugins:
     mode === 'mocks'

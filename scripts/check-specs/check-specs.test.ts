@@ -11,7 +11,7 @@ import { runNode } from './run.js'
 const SLOW = 180_000
 const HEAD = "openapi: 3.2.0\ninfo: { title: Test, version: '1' }\n"
 
-function folderOf(files: Record<string, string | Uint8Array>) {
+function createFolder(files: Record<string, string | Uint8Array>) {
   const folder = mkdtempSync(join(tmpdir(), 'check-specs-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   for (const [path, content] of Object.entries(files)) {
@@ -22,7 +22,7 @@ function folderOf(files: Record<string, string | Uint8Array>) {
 }
 
 test('finds root specs by their content', () => {
-  const folder = folderOf({
+  const folder = createFolder({
     'a/no-extension': HEAD,
     'b.json': '{ "swagger": "2.0" }',
     'broken.yaml': `${HEAD}paths: {`,
@@ -36,7 +36,7 @@ test('finds root specs by their content', () => {
 })
 
 test('counts operations through references', () => {
-  const folder = folderOf({
+  const folder = createFolder({
     'api.yaml': `${HEAD}paths:
       /a/{id}: { get: {}, parameters: [], additionalOperations: { COPY: {} } }
       /b: { $ref: 'parts/b.yaml#/item', put: {} }
@@ -49,25 +49,25 @@ test('counts operations through references', () => {
 })
 
 test('a syntax error in one folder hides no type error in another', { timeout: SLOW }, async () => {
-  const root = folderOf({
+  const root = createFolder({
     'a/index.d.ts': 'export type A = {',
     'b/index.d.ts': 'export type B = Missing',
     'c/index.d.ts': 'export type C = string',
   })
-  const faults = await compileAll(root, ['a', 'b', 'c'], 'typescript-7')
-  expect([...faults.keys()]).toEqual(['a', 'b'])
+  const failures = await compileAll(root, ['a', 'b', 'c'], 'typescript-7')
+  expect([...failures.keys()]).toEqual(['a', 'b'])
 })
 
 test('prints a table, and exits 1 when a spec fails', { timeout: SLOW }, async () => {
-  const folder = folderOf({
+  const folder = createFolder({
     'good.yaml': `${HEAD}paths: { /a: { get: { responses: { 204: { description: ok } } } } }`,
     'bad.yaml': `${HEAD}components: { schemas: { A: { $ref: '#/nowhere' } } }`,
   })
   const script = fileURLToPath(new URL('index.js', import.meta.url))
-  const { stdout, fault } = await runNode([script, folder], folder)
+  const { stdout, failure } = await runNode([script, folder], folder)
   expect(stdout).toMatch(/^bad\.yaml +FAIL/m)
   expect(stdout).toMatch(/^good\.yaml +ok +1\/1 +0\/0 +0 +ok +ok$/m)
   expect(stdout).toContain('"#/nowhere" points at nothing')
   expect(stdout).toMatch(/^1 passed, 1 failed$/m)
-  expect(fault).toBeDefined()
+  expect(failure).toBeDefined()
 })

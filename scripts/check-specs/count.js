@@ -1,10 +1,11 @@
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { objectOf, parseText, readText } from './read.js'
+import { parseText, readText, toObject } from './read.js'
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/i
 
 /** @param {string} segment */
-const keyOf = (segment) => decodeURIComponent(segment).replaceAll('~1', '/').replaceAll('~0', '~')
+const decodePointerSegment = (segment) =>
+  decodeURIComponent(segment).replaceAll('~1', '/').replaceAll('~0', '~')
 
 /**
  * Counts the operations under `paths`. It follows references to local files only.
@@ -14,44 +15,47 @@ export function countOperations(rootFile) {
   /** @type {Map<string, unknown>} */
   const documents = new Map()
   /** @param {string} file */
-  function documentIn(file) {
+  function loadDocument(file) {
     if (!documents.has(file)) documents.set(file, parseText(readText(file)))
     return documents.get(file)
   }
 
   /**
-   * The members of an object and of what it refers to, each with the file it is written in.
+   * Returns the properties of an object and of its `$ref` target, each with its source file.
    * @type {(value: unknown, file: string) => Map<string, [unknown, string]>}
    */
-  function membersOf(value, file) {
-    const { $ref, ...own } = objectOf(value)
-    const members = typeof $ref === 'string' ? membersOf(...targetOf($ref, file)) : new Map()
-    for (const [key, member] of Object.entries(own)) members.set(key, [member, file])
-    return members
+  function getProperties(value, file) {
+    const { $ref, ...own } = toObject(value)
+    const properties =
+      typeof $ref === 'string' ? getProperties(...resolveRef($ref, file)) : new Map()
+    for (const [key, property] of Object.entries(own)) properties.set(key, [property, file])
+    return properties
   }
 
   /** @type {(ref: string, from: string) => [unknown, string]} */
-  function targetOf(ref, from) {
+  function resolveRef(ref, from) {
     const url = new URL(ref, pathToFileURL(from))
     if (url.protocol !== 'file:') throw new Error(`${ref} is not a local file.`)
     const file = fileURLToPath(url)
     /** @type {[unknown, string]} */
-    let target = [documentIn(file), file]
-    for (const key of url.hash.split('/').slice(1).map(keyOf)) {
-      const holder = objectOf(target[0])
-      target = key in holder ? [holder[key], target[1]] : memberOf(target, key)
+    let target = [loadDocument(file), file]
+    for (const key of url.hash.split('/').slice(1).map(decodePointerSegment)) {
+      const parent = toObject(target[0])
+      target = key in parent ? [parent[key], target[1]] : getProperty(target, key)
     }
     return target
   }
 
-  /** @type {(holder: [unknown, string], key: string) => [unknown, string]} */
-  const memberOf = (holder, key) => membersOf(...holder).get(key) ?? [undefined, holder[1]]
+  /** @type {(parent: [unknown, string], key: string) => [unknown, string]} */
+  const getProperty = (parent, key) => getProperties(...parent).get(key) ?? [undefined, parent[1]]
 
   let count = 0
-  for (const [path, item] of membersOf(...memberOf([documentIn(rootFile), rootFile], 'paths'))) {
+  for (const [path, item] of getProperties(
+    ...getProperty([loadDocument(rootFile), rootFile], 'paths'),
+  )) {
     if (path.startsWith('x-')) continue
-    count += [...membersOf(...item).keys()].filter((key) => METHOD.test(key)).length
-    count += membersOf(...memberOf(item, 'additionalOperations')).size
+    count += [...getProperties(...item).keys()].filter((key) => METHOD.test(key)).length
+    count += getProperties(...getProperty(item, 'additionalOperations')).size
   }
   return count
 }

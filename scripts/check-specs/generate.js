@@ -1,4 +1,4 @@
-// Runs in a process of its own, so that a crash or a full heap fails one spec and not the run.
+// This script runs in its own process, so that a crash or a full heap fails only one spec.
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { countOperations } from './count.js'
@@ -20,9 +20,10 @@ try {
   const operations = exported.filter((value) => typeof value === 'function' && 'request' in value)
   const keys = operations.map((operation) => JSON.stringify(Reflect.get(operation, 'key')()))
   /** @param {Function} operation */
-  const documentOf = (operation) => JSON.parse(Reflect.get(operation, 'descriptor').noBody[0]).query
+  const getDocument = (operation) =>
+    JSON.parse(Reflect.get(operation, 'descriptor').noBody[0]).query
   const declared = isSdl(input)
-    ? checkGraphql(input, operations.map(documentOf))
+    ? checkGraphql(input, operations.map(getDocument))
     : countOperations(input)
   const counts = { declared, generated: new Set(keys).size }
   console.log(

@@ -5,7 +5,7 @@ import { readText } from './read.js'
 export const isSdl = (file) => /\.(graphqls?|gql)$/i.test(file)
 
 /**
- * Throws for a query that graphql-js refuses. Gives the number of root fields.
+ * Throws if graphql-js rejects one of the documents. Returns the number of root fields.
  * @type {(file: string, documents: string[]) => number}
  */
 export function checkGraphql(file, documents) {

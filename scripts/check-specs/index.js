@@ -1,55 +1,57 @@
-// Checks that every spec in a folder generates, loses no operation, imports, compiles and has valid mocks.
+// Checks every spec in a folder: generation succeeds, no operation is missing, the output can be
+// imported and compiled, and the mocks are valid.
 import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { COMPILERS, compileAll } from './compile.js'
 import { findSpecs } from './find.js'
-import { inParallel, runNode } from './run.js'
+import { runInParallel, runNode } from './run.js'
 
-/** @typedef {{ file: string, folder: string, cells: Record<string, string>, faults: string[], notes: string[] }} Check */
+/** @typedef {{ file: string, folder: string, cells: Record<string, string>, failures: string[], notes: string[] }} Check */
 
-const MAX_FAULT_LINES = 12
-/** A real spec may have a schema that no value fits. */
+const MAX_FAILURE_LINES = 12
+/** A real spec may have a schema that no value satisfies. */
 const MAX_INVALID_SHARE = 0.01
 const COLUMNS = ['spec', 'imports', 'operations', 'mocks', 'warnings', ...Object.keys(COMPILERS)]
 
 /** @param {string} path */
-const nearby = (path) => fileURLToPath(new URL(path, import.meta.url))
+const resolvePath = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 /** @type {(message: string) => never} */
-function refuse(message) {
+function exitWithError(message) {
   console.error(message)
   process.exit(2)
 }
 
 /** @type {(check: Check, root: string) => Promise<void>} */
-async function generate({ file, folder, cells, faults, notes }, root) {
-  const { stdout, fault } = await runNode([nearby('generate.js'), file, folder], root)
-  cells.imports = fault ? 'FAIL' : 'ok'
-  if (fault) {
-    faults.push(fault)
+async function generate({ file, folder, cells, failures, notes }, root) {
+  const { stdout, failure } = await runNode([resolvePath('generate.js'), file, folder], root)
+  cells.imports = failure ? 'FAIL' : 'ok'
+  if (failure) {
+    failures.push(failure)
     return
   }
   const { declared, generated, mocks, invalid, warnings } = JSON.parse(stdout)
   Object.assign(cells, { operations: `${generated}/${declared}`, warnings: String(warnings) })
   cells.mocks = `${mocks - invalid.length}/${mocks}`
   notes.push(...invalid)
-  if (invalid.length > mocks * MAX_INVALID_SHARE) faults.push('Too many mocks are not valid.')
-  if (generated !== declared) faults.push(`${generated} of ${declared} operations were generated.`)
+  if (invalid.length > mocks * MAX_INVALID_SHARE) failures.push('Too many mocks are not valid.')
+  if (generated !== declared)
+    failures.push(`${generated} of ${declared} operations were generated.`)
 }
 
 /** @type {(checks: Check[], root: string) => Promise<void>} */
 async function checkAll(checks, root) {
-  const width = Math.min(availableParallelism(), 4)
-  await inParallel(checks, width, (check) => generate(check, root))
+  const concurrency = Math.min(availableParallelism(), 4)
+  await runInParallel(checks, concurrency, (check) => generate(check, root))
   const generated = checks.filter(({ cells }) => cells.imports === 'ok')
   const folders = generated.map(({ folder }) => folder)
-  await inParallel(Object.entries(COMPILERS), width, async ([column, compiler]) => {
-    const complaints = await compileAll(root, folders, compiler)
-    for (const { folder, cells, faults } of generated) {
-      cells[column] = complaints.has(folder) ? 'FAIL' : 'ok'
-      if (complaints.has(folder)) faults.push(`${column}:\n${complaints.get(folder)}`)
+  await runInParallel(Object.entries(COMPILERS), concurrency, async ([column, compiler]) => {
+    const errors = await compileAll(root, folders, compiler)
+    for (const { folder, cells, failures } of generated) {
+      cells[column] = errors.has(folder) ? 'FAIL' : 'ok'
+      if (errors.has(folder)) failures.push(`${column}:\n${errors.get(folder)}`)
     }
   })
 }
@@ -62,10 +64,10 @@ function report(checks) {
     const padded = row.map((cell, index) => cell.padEnd(widths[index] ?? 0))
     console.log(padded.join('  ').trimEnd())
   }
-  const failed = checks.filter(({ faults }) => faults.length > 0)
-  for (const { cells, faults, notes } of checks) {
-    const lines = [...faults, ...(notes.length > 0 ? [notes.join('\n')] : [])].flatMap((text) =>
-      text.trim().split('\n').slice(0, MAX_FAULT_LINES),
+  const failed = checks.filter(({ failures }) => failures.length > 0)
+  for (const { cells, failures, notes } of checks) {
+    const lines = [...failures, ...(notes.length > 0 ? [notes.join('\n')] : [])].flatMap((text) =>
+      text.trim().split('\n').slice(0, MAX_FAILURE_LINES),
     )
     if (lines.length > 0) console.log(`\n${cells.spec}\n  ${lines.join('\n  ')}`)
   }
@@ -73,27 +75,29 @@ function report(checks) {
   if (failed.length > 0) process.exitCode = 1
 }
 
-const [given, ...extra] = process.argv.slice(2)
-if (!given || extra.length > 0) refuse('Usage: pnpm check-specs <folder>')
-// A package manager runs scripts in the root, and says here where it was called from.
-const folder = resolve(process.env.INIT_CWD ?? '', given)
-if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) refuse(`${folder} is no folder.`)
-if (!existsSync(nearby('../../dist/index.js'))) refuse('Run `pnpm build` first.')
+const [folderArgument, ...extra] = process.argv.slice(2)
+if (!folderArgument || extra.length > 0) exitWithError('Usage: pnpm check-specs <folder>')
+// Package managers run scripts in the root, and put the user's folder in INIT_CWD.
+const folder = resolve(process.env.INIT_CWD ?? '', folderArgument)
+if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  exitWithError(`${folder} is not a folder.`)
+if (!existsSync(resolvePath('../../dist/index.js'))) exitWithError('Run `pnpm build` first.')
 
 const checks = findSpecs(folder).map((file, index) => {
   return {
     file,
     folder: `spec-${index}`,
     cells: { spec: relative(folder, file) },
-    faults: [],
+    failures: [],
     notes: [],
   }
 })
-if (checks.length === 0) refuse(`There is no spec in ${folder}.`)
+if (checks.length === 0) exitWithError(`There is no spec in ${folder}.`)
 
-// Inside this package, where generated code finds React Query, and with a cache of its own.
-mkdirSync(nearby('../.tmp'), { recursive: true })
-const root = mkdtempSync(nearby('../.tmp/specs-'))
+// Generate inside this package, so that the output can resolve React Query. The empty node_modules
+// gives the run its own cache.
+mkdirSync(resolvePath('../.tmp'), { recursive: true })
+const root = mkdtempSync(resolvePath('../.tmp/specs-'))
 mkdirSync(join(root, 'node_modules'))
 try {
   await checkAll(checks, root)

@@ -6,10 +6,10 @@ import { pathToFileURL } from 'node:url'
 /** @typedef {{ safeParse(value: unknown): { error?: { issues: Issue[] } } }} Parser */
 
 /**
- * A module's exports for named schemas, by the name of the schema's type.
+ * Imports a module's exports for named schemas, keyed by the schema's type name.
  * @type {<Value>(output: string, module: string) => Promise<Map<string, Value>>}
  */
-async function exportsByType(output, module) {
+async function importByTypeName(output, module) {
   const values = await import(pathToFileURL(join(output, `${module}.js`)).href)
   const declarations = readFileSync(join(output, `${module}.d.ts`), 'utf8')
   const found = [...declarations.matchAll(/^export declare const (\S+): \w+<\$\.(\S+)>$/gm)]
@@ -17,7 +17,7 @@ async function exportsByType(output, module) {
 }
 
 /** @type {(mock: () => unknown, schema: Parser | undefined) => string | undefined} */
-function faultOf(mock, schema) {
+function findMockError(mock, schema) {
   if (!schema) return 'It has no Zod schema.'
   try {
     const [issue] = schema.safeParse(mock()).error?.issues ?? []
@@ -28,18 +28,18 @@ function faultOf(mock, schema) {
 }
 
 /**
- * Puts the mock of each named schema through its own Zod schema.
+ * Validates the mock of each named schema against its Zod schema.
  * @param {string} output
  */
 export async function checkMocks(output) {
   await import(pathToFileURL(join(output, 'msw.js')).href)
   /** @type {Map<string, Parser>} */
-  const schemas = await exportsByType(output, 'zod')
+  const schemas = await importByTypeName(output, 'zod')
   /** @type {Map<string, () => unknown>} */
-  const mocks = await exportsByType(output, 'mocks')
+  const mocks = await importByTypeName(output, 'mocks')
   const invalid = [...mocks].flatMap(([type, mock]) => {
-    const fault = faultOf(mock, schemas.get(type))
-    return fault ? `${type}: ${fault}` : []
+    const failure = findMockError(mock, schemas.get(type))
+    return failure ? `${type}: ${failure}` : []
   })
   return { mocks: mocks.size, invalid }
 }

@@ -1,11 +1,11 @@
-// A reader that shares no code with the product's loader, so that one cannot hide the other's fault.
+// This reader shares no code with the generator's loader, so a loader bug cannot affect both.
 import { readFileSync } from 'node:fs'
 import { parse } from 'yaml'
 
 /** @typedef {Record<string, unknown>} JsonObject */
 
 /** @type {(value: unknown) => JsonObject} */
-export const objectOf = (value) =>
+export const toObject = (value) =>
   typeof value === 'object' && value ? /** @type {JsonObject} */ (value) : {}
 
 /** @param {string} file */

@@ -1,19 +1,19 @@
 import { execFile } from 'node:child_process'
 
-/** @type {(args: string[], cwd: string) => Promise<{ stdout: string, fault?: string }>} */
+/** @type {(args: string[], cwd: string) => Promise<{ stdout: string, failure?: string }>} */
 export const runNode = (args, cwd) =>
   new Promise((resolve) => {
     execFile(process.execPath, args, { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
-      resolve(error ? { stdout, fault: stderr || stdout || error.message } : { stdout })
+      resolve(error ? { stdout, failure: stderr || stdout || error.message } : { stdout })
     })
   })
 
-/** @type {<Item>(items: Item[], width: number, work: (item: Item) => Promise<void>) => Promise<unknown>} */
-export function inParallel(items, width, work) {
-  // The lanes share one iterator, so each item is taken once.
+/** @type {<Item>(items: Item[], concurrency: number, work: (item: Item) => Promise<void>) => Promise<unknown>} */
+export function runInParallel(items, concurrency, work) {
+  // The workers share one iterator, so each item is taken once.
   const queue = items.values()
-  const lane = async () => {
+  const runWorker = async () => {
     for (const item of queue) await work(item)
   }
-  return Promise.all(Array.from({ length: width }, lane))
+  return Promise.all(Array.from({ length: concurrency }, runWorker))
 }

@@ -4,17 +4,17 @@ import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Visitor } from 'virtual:api'
 import { petRoutes } from '../../react-app/server/pet-routes.ts'
-import { jsonBody, Refusal, type Routes, router } from '../../react-app/server/router.ts'
+import { HttpError, type Routes, readJsonBody, router } from '../../react-app/server/router.ts'
 import { PetStore } from '../../react-app/server/store.ts'
 
-/** This app shows no activity. */
+/** This app has no activity feed. */
 const NO_LOG = { add() {} }
 
 function visitorRoutes(): Routes {
   const visitors = new Map<string, Visitor>()
   return {
     'POST /sessions': async ({ request }) => {
-      const { name }: Visitor = Object(await jsonBody(request))
+      const { name }: Visitor = Object(await readJsonBody(request))
       const token = randomUUID()
       visitors.set(`Bearer ${token}`, { name: String(name) })
       return { status: 201, body: { token } }
@@ -22,13 +22,13 @@ function visitorRoutes(): Routes {
 
     'GET /me': ({ request }) => {
       const visitor = visitors.get(request.headers.authorization ?? '')
-      if (!visitor) throw new Refusal(401, 'Nobody is signed in.')
+      if (!visitor) throw new HttpError(401, 'Nobody is signed in.')
       return { status: 200, body: visitor }
     },
   }
 }
 
-/** The API of openapi.yaml. Its pets and visitors live in memory. */
+/** Implements the API in openapi.yaml. Pets and visitors are stored in memory. */
 export const createApi = (): RequestListener =>
   router('/api', { ...petRoutes(new PetStore(), NO_LOG), ...visitorRoutes() })
 

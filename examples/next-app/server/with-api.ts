@@ -1,4 +1,4 @@
-// Runs a command of Next's with the API beside it, and with its address in API_URL.
+// Starts the API, and then runs a Next.js command with the API's URL in API_URL.
 import { fork } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { createApi, listen } from './api.ts'

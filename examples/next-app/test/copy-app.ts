@@ -14,7 +14,7 @@ const PARTS = [
   PETS_SPEC,
 ]
 
-/** A clean copy whose spec a test may edit. It is inside the app, to share its node_modules. */
+/** Copies the app so that a test can edit its spec. The copy is nested to share node_modules. */
 export function copyApp() {
   mkdirSync(join(APP, '.tmp'), { recursive: true })
   const parent = mkdtempSync(join(APP, '.tmp/examples-'))

@@ -11,7 +11,7 @@ const browser = await launchChromium()
 afterAll(() => browser.close())
 
 test.each(['--turbopack', '--webpack'])(
-  '`next dev %s` follows the spec as it is edited, broken and mended, and keeps state',
+  '`next dev %s` follows the spec as it is edited, broken and fixed, and keeps state',
   async (bundler) => {
     const { root, petsSpec, remove } = copyApp()
     onTestFinished(remove)
@@ -19,7 +19,7 @@ test.each(['--turbopack', '--webpack'])(
     onTestFinished(api.close)
     const next = await serveNext(root, ['dev', bundler], { API_URL: api.url })
     onTestFinished(next.stop)
-    // webpack reloads open pages when it first compiles a route, so the proxy's comes before.
+    // webpack reloads open pages when it first compiles a route, so compile the proxy first.
     expect((await fetch(`${next.url}/api/backend/pets`)).status).toBe(200)
 
     const page = await open(browser, next.url)

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { createApi, listen } from '../server/api.ts'
 
-/** The example's API, with a record of its requests and a way to make them overlap. */
+/** Starts the example's API, records its requests, and can make them overlap. */
 export async function startApi() {
   const answer = createApi()
   const requests: { line: string; headers: IncomingHttpHeaders }[] = []
@@ -19,13 +19,13 @@ export async function startApi() {
   return {
     url,
     requests,
-    /** The requests since the last call. */
+    /** Returns the requests received since the last call. */
     takeLines: () => requests.splice(0).map(({ line }) => line),
-    /** Answers nothing until this many requests are waiting. */
+    /** Holds all responses until this many requests are waiting. */
     holdUntil(count: number) {
       awaited = count
     },
-    async tokenOf(name: string): Promise<string> {
+    async getToken(name: string): Promise<string> {
       const body = JSON.stringify({ name })
       return (await (await fetch(`${url}/sessions`, { method: 'POST', body })).json()).token
     },

@@ -8,7 +8,7 @@ export const names = (page: Page) => page.getByRole('listitem').allTextContents(
 export const press = (page: Page, name: string) =>
   page.getByRole('button', { name, exact: true }).click()
 
-/** Opens a page in a context of its own, and waits until React has taken over the server's HTML. */
+/** Opens a page in a new browser context, and waits until React has hydrated it. */
 export async function open(browser: Browser, url: string) {
   const page = await browser.newPage()
   page.setDefaultTimeout(120_000)

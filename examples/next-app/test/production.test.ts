@@ -13,7 +13,7 @@ const { root, remove } = copyApp()
 let next: Awaited<ReturnType<typeof serveNext>>
 
 beforeAll(async () => {
-  // The build has no API_URL, so the one that works below is read at run time.
+  // The build has no API_URL, which proves that the value below is read at runtime.
   const build = runNext(root, ['build'])
   expect(await build.exitCode, build.output()).toBe(0)
   rmSync(join(root, 'src/generated'), { recursive: true })
@@ -58,7 +58,7 @@ describe.each([
     expect(api.takeLines()).toEqual(['GET /api/pets', 'GET /api/pets?status=reserved'])
   })
 
-  test("writes through its proxy, and shows the API's refusal", async () => {
+  test("writes through its proxy, and shows the API's error", async () => {
     const page = await open(browser, next.url + path)
     await page.getByLabel('Name').fill('Miso')
     await press(page, 'Add a puppy')
@@ -69,14 +69,14 @@ describe.each([
   })
 
   test('has a proxy that turns the cookie into a token', async () => {
-    const token = await api.tokenOf('one')
+    const token = await api.getToken('one')
     expect(await (await get(`${prefix}/me?path=kept`, token)).json()).toEqual({ name: 'one' })
     expect(api.requests.at(-1)?.line).toBe('GET /api/me?path=kept')
     expect(api.requests.at(-1)?.headers).not.toHaveProperty('cookie')
     expect((await get(`${prefix}/me`)).status).toBe(401)
   })
 
-  test('has a proxy that passes a large body, and a reply without one', async () => {
+  test('has a proxy that passes a large body, and a response without one', async () => {
     const notes = 'x'.repeat(3_000_000)
     const pet = { name: 'Large', species: 'cat', age: 1, status: 'available', notes }
     const pets = `${next.url}${prefix}/pets`
@@ -85,14 +85,14 @@ describe.each([
     expect((await fetch(`${pets}/${saved.id}`, { method: 'DELETE' })).status).toBe(204)
   })
 
-  test('has a proxy that refuses what the spec lacks, and cross-site writes', async () => {
-    const statusOf = async (path: string, init?: RequestInit) =>
+  test('has a proxy that rejects what the spec lacks, and cross-site writes', async () => {
+    const fetchStatus = async (path: string, init?: RequestInit) =>
       (await fetch(next.url + prefix + path, init)).status
-    expect(await statusOf('/admin')).toBe(404)
-    expect(await statusOf('/pets/..%2Fadmin')).toBe(404)
-    expect(await statusOf('/me', { method: 'DELETE' })).toBe(405)
+    expect(await fetchStatus('/admin')).toBe(404)
+    expect(await fetchStatus('/pets/..%2Fadmin')).toBe(404)
+    expect(await fetchStatus('/me', { method: 'DELETE' })).toBe(405)
     const headers = { origin: 'http://127.0.0.1:1' }
-    expect(await statusOf('/pets/1', { method: 'DELETE', headers })).toBe(403)
+    expect(await fetchStatus('/pets/1', { method: 'DELETE', headers })).toBe(403)
     expect(api.takeLines()).toEqual([])
   })
 })
@@ -133,10 +133,10 @@ test('the browser is signed in by a cookie that it cannot read', async () => {
 
 test("one visitor's token never reaches another's request", async () => {
   const visitors = Array.from({ length: 12 }, (_, index) => `visitor-${index}`)
-  const tokens = await Promise.all(visitors.map(api.tokenOf))
+  const tokens = await Promise.all(visitors.map(api.getToken))
   api.takeLines()
 
-  // Every page has made its client before any makes its second call.
+  // Every page has created its client before any page makes its second call.
   api.holdUntil(tokens.length + 1)
   const pages = await Promise.all([...tokens, undefined].map((token) => html('/account', token)))
   const shown = pages.map((page) => [...new Set(page.match(/visitor-\d+/g))])

@@ -22,7 +22,7 @@ const PARTS = [
 
 export const NUXT = join(APP, 'node_modules/nuxt/bin/nuxt.mjs')
 
-// A clean copy whose spec a test may edit. It is inside the app, to share its node_modules.
+// Tests edit the spec in a copy of the app. The copy is nested to share node_modules.
 mkdirSync(join(APP, '.tmp'), { recursive: true })
 export const root = mkdtempSync(join(APP, '.tmp/app-'))
 for (const part of PARTS) cpSync(join(APP, part), join(root, part), { recursive: true })
@@ -33,7 +33,7 @@ afterAll(async () => {
   rmSync(root, { recursive: true, force: true, maxRetries: 5 })
 })
 
-/** Runs as from a terminal that knows nothing of this test run. */
+/** Runs Node without the test runner's environment variables, as a terminal would. */
 export function runNode(args: string[], variables: Record<string, string> = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV|TEST$)/.test(name),

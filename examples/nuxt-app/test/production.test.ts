@@ -12,7 +12,7 @@ beforeAll(async () => {
   expect(await exitCode, output()).toBe(0)
 })
 
-test('hydrates with no request, and then pages, follows its input and refreshes', async () => {
+test('hydrates with no request, and then paginates, follows its input and refetches', async () => {
   const { url } = await serve(START)
   const { page, calls, problems, names } = await open(`${url}/?pet=4`)
   expect(await page.locator('header').textContent()).toBe('Hello, stranger (200, text/plain)')
@@ -40,7 +40,7 @@ test("an error's status and body survive the payload", async () => {
 
 test('the base URL comes from the environment, and each request has its own client', async () => {
   const backend = createServer(async ({ url = '', headers }, response) => {
-    // Of different lengths, so that the requests overtake each other.
+    // The delays differ, so that the responses arrive out of order.
     await sleep((Number(headers.authorization?.at(-1)) * 7) % 20)
     response.setHeader('access-control-allow-origin', '*').setHeader('set-cookie', 'secret=1')
     if (url.endsWith('/visitor'))

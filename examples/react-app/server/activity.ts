@@ -12,7 +12,7 @@ export class ActivityLog {
     for (const listener of this.#listeners) listener(activity)
   }
 
-  /** Tells the past at once, and gives a function that stops the rest. */
+  /** Calls the listener with all past and future activity. Returns a function that unsubscribes. */
   follow(listener: (activity: Activity) => void): () => void {
     for (const activity of this.#past) listener(activity)
     this.#listeners.add(listener)

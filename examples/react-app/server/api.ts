@@ -5,7 +5,7 @@ import { router } from './router.ts'
 import { withSessions } from './sessions.ts'
 import { PetStore } from './store.ts'
 
-/** The API of openapi.yaml. Its data lives in memory, until the server stops. */
+/** Implements the API in openapi.yaml. Data is stored in memory until the server stops. */
 export function createApi(): Server {
   const log = new ActivityLog()
   const routes = { ...petRoutes(new PetStore(), log), ...activityRoutes(log) }

@@ -1,6 +1,6 @@
 import type { Pet, PetWritable } from 'virtual:api'
 
-/** Enough to need scrolling. */
+/** There are enough pets to make the list scroll. */
 const ADOPTED =
   'Acorn Basil Cocoa Dune Ember Fig Ginger Hazel Inky Juniper Kelp Lentil Maple Nutmeg Olive'
 const SPECIES = ['dog', 'cat', 'rabbit', 'bird'] as const
@@ -35,7 +35,7 @@ export class PetStore {
     for (const pet of FIRST_PETS) this.save(pet)
   }
 
-  /** Newest first. */
+  /** Returns all pets, newest first. */
   all(): Pet[] {
     return [...this.#pets.values()].reverse()
   }

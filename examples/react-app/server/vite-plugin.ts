@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net'
 import type { Plugin, PreviewServer, ViteDevServer } from 'vite'
 import { createApi } from './api.ts'
 
-/** Starts the API on a port of its own, with `vite` and `vite preview`, and proxies `/api` to it. */
+/** Starts the API on its own port during `vite` and `vite preview`, and proxies `/api` to it. */
 export function apiServer(): Plugin {
   const api = createApi()
   const closeWith = ({ httpServer }: ViteDevServer | PreviewServer): void => {

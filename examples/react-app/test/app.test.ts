@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { markDocument, type Page } from '@openapi-hooks/browser'
 import { build, preview } from 'vite'
 import { expect, test, vi } from 'vitest'
-import { details, FIRST_NAMES, names, newApp, open, openInDev, press } from './open-app.ts'
+import { createTestApp, details, FIRST_NAMES, names, open, openInDev, press } from './open-app.ts'
 
 async function manageAPet(page: Page) {
   await press(page, 'reserved')
@@ -32,7 +32,7 @@ async function manageAPet(page: Page) {
   await press(page, 'Save')
   await expect.poll(() => details(page)).toContain('cat, 4 years')
 
-  // The pet is the server's, so it outlives the page.
+  // The pet is stored on the server, so it survives a reload.
   await page.reload()
   await expect.poll(() => names(page)).toEqual(['Rexford', ...FIRST_NAMES.slice(0, -1)])
 
@@ -43,15 +43,15 @@ async function manageAPet(page: Page) {
 }
 
 test('lists, shows, creates, edits and deletes pets', async () => {
-  const page = await openInDev(newApp())
+  const page = await openInDev(createTestApp())
   const errors: Error[] = []
   page.on('pageerror', (error) => errors.push(error))
   await manageAPet(page)
   expect(errors).toEqual([])
 })
 
-test('follows the spec as it is edited, broken and mended, with no reload', async () => {
-  const root = newApp()
+test('follows the spec as it is edited, broken and fixed, with no reload', async () => {
+  const root = createTestApp()
   const file = join(root, 'openapi.yaml')
   const spec = readFileSync(file, 'utf8')
   const page = await openInDev(root)
@@ -83,20 +83,20 @@ test('follows the spec as it is edited, broken and mended, with no reload', asyn
   expect(await isSameDocument()).toBe(true)
 })
 
-test("a query added to the spec joins a mutation's refresh list, with no reload", async () => {
-  const root = newApp()
+test("a query added to the spec joins a mutation's invalidation list, with no reload", async () => {
+  const root = createTestApp()
   const file = join(root, 'openapi.yaml')
   const spec = readFileSync(file, 'utf8')
   const page = await openInDev(root)
   await press(page, 'Add a pet')
   await page.getByLabel('Name').fill('Half typed')
   const isSameDocument = await markDocument(page)
-  // The first version of the module, which importers that are not run again still hold.
-  const refreshed = () =>
+  // Read the first version of the module, which importers keep if they are not run again.
+  const listInvalidated = () =>
     page.evaluate(
       "import('/src/generated/api/index.js').then((api) => api.createPetOptions.descriptor.refresh.flat())",
     )
-  expect(await refreshed()).not.toContain('listArrivals')
+  expect(await listInvalidated()).not.toContain('listArrivals')
 
   const added = `paths:
   /pets/arrivals:
@@ -108,14 +108,14 @@ test("a query added to the spec joins a mutation's refresh list, with no reload"
           content: { application/json: { schema: { $ref: "#/components/schemas/PetList" } } }
 `
   writeFileSync(file, spec.replace('paths:\n', added))
-  await expect.poll(refreshed).toContain('listArrivals')
+  await expect.poll(listInvalidated).toContain('listArrivals')
   await press(page, 'Save')
   await expect.poll(() => names(page)).toContain('Half typed')
   expect(await isSameDocument()).toBe(true)
 })
 
 test('works as a production build, which leaves out an operation that it does not use', async () => {
-  const root = newApp()
+  const root = createTestApp()
   const file = join(root, 'openapi.yaml')
   const unused = 'paths:\n  /donations:\n    get: { operationId: listDonations, responses: {} }\n'
   writeFileSync(file, readFileSync(file, 'utf8').replace('paths:\n', unused))

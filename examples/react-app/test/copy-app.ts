@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 const APP = fileURLToPath(new URL('..', import.meta.url))
 const PARTS = ['index.html', 'openapi.yaml', 'package.json', 'vite.config.ts', 'server', 'src']
 
-/** A copy whose spec a test may edit. It is inside the app, to share its node_modules. */
+/** Copies the app so that a test can edit its spec. The copy is nested to share node_modules. */
 export function copyApp() {
   mkdirSync(join(APP, '.tmp'), { recursive: true })
   const root = mkdtempSync(join(APP, '.tmp/app-'))

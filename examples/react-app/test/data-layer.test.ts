@@ -2,16 +2,16 @@ import { randomBytes } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import type { Page } from '@openapi-hooks/browser'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { details, FIRST_NAMES, logIn, names, newApp, openInDev, press } from './open-app.ts'
+import { createTestApp, details, FIRST_NAMES, logIn, names, openInDev, press } from './open-app.ts'
 
-/** The server runs in this process, so its clock is ours. */
+/** The server runs in this process, so the test can control its clock. */
 function expireTokens() {
   const now = Date.now
   const clock = vi.spyOn(Date, 'now').mockImplementation(() => now() + 61_000)
   onTestFinished(() => clock.mockRestore())
 }
 
-function callsOf(page: Page) {
+function recordCalls(page: Page) {
   const calls: string[] = []
   page.on('response', (response) => {
     const [, path] = response.url().split('/api/')
@@ -21,8 +21,8 @@ function callsOf(page: Page) {
 }
 
 test('renews an expired token, and asks for a login when it cannot', async () => {
-  const page = await openInDev(newApp())
-  const calls = callsOf(page)
+  const page = await openInDev(createTestApp())
+  const calls = recordCalls(page)
   expireTokens()
   await press(page, /Miso/)
   await expect.poll(() => details(page)).toContain('Wants a sunny window.')
@@ -44,8 +44,8 @@ test('renews an expired token, and asks for a login when it cannot', async () =>
 })
 
 test('loads pages as the list is scrolled, up to the last', async () => {
-  const page = await openInDev(newApp())
-  const calls = callsOf(page)
+  const page = await openInDev(createTestApp())
+  const calls = recordCalls(page)
   for (const count of [16, 20]) {
     await page.locator('.pets').evaluate((list) => list.scrollTo(0, list.scrollHeight))
     await expect.poll(() => names(page)).toHaveLength(count)
@@ -58,8 +58,8 @@ test('loads pages as the list is scrolled, up to the last', async () => {
   ])
 })
 
-test('shows a status before the server answers, and takes back one that it refuses', async () => {
-  const page = await openInDev(newApp())
+test('shows a status before the server responds, and rolls back one that it rejects', async () => {
+  const page = await openInDev(createTestApp())
   const badge = () => page.locator('article .badge').textContent()
   await press(page, /Kiwi/)
   await expect.poll(badge).toBe('available')
@@ -80,8 +80,8 @@ test('shows a status before the server answers, and takes back one that it refus
   expect(await badge()).toBe('reserved')
 })
 
-test('uploads a file with progress, tells of it live, and downloads it by its name', async () => {
-  const page = await openInDev(newApp())
+test('uploads a file with progress, reports it live, and downloads it by its name', async () => {
+  const page = await openInDev(createTestApp())
   const activity = () => page.locator('.activity li').allTextContents()
   await expect.poll(activity).toEqual(['The shelter opened.'])
   await press(page, /Miso/)
@@ -118,14 +118,14 @@ test('uploads a file with progress, tells of it live, and downloads it by its na
 })
 
 test('an upload by XMLHttpRequest is replayed after a 401, and fails as any call does', async () => {
-  const page = await openInDev(newApp())
-  const calls = callsOf(page)
+  const page = await openInDev(createTestApp())
+  const calls = recordCalls(page)
   await page.route('**/api/pets/2/record', (route) => route.abort())
-  // Never answered.
+  // This request never gets a response.
   await page.route('**/api/pets/3/record', () => {})
   expireTokens()
 
-  // As text, since Vitest would rewrite the imports of a function.
+  // The code is a string, because Vitest would rewrite the imports of a function.
   const outcomes = await page.evaluate(`(async () => {
     const { uploadRecord } = await import('/src/generated/api/index.js')
     const { createClient, withProgress } = await import('/src/generated/api/client.js')

@@ -1,11 +1,11 @@
 import { createServer } from 'vite'
 import { expect, test, vi } from 'vitest'
-import { details, names, newApp, openPage, press } from './open-app.ts'
+import { createTestApp, details, names, openPage, press } from './open-app.ts'
 
 test('runs with its server off', async () => {
   vi.stubEnv('NODE_ENV', 'development')
   const server = await createServer({
-    root: newApp(),
+    root: createTestApp(),
     mode: 'mocks',
     logLevel: 'silent',
     server: { port: 0 },

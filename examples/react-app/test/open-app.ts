@@ -7,7 +7,7 @@ import { copyApp } from './copy-app.ts'
 const browser = await launchChromium()
 afterAll(() => browser.close())
 
-export function newApp() {
+export function createTestApp() {
   const root = copyApp()
   onTestFinished(() => rmSync(root, { recursive: true, force: true }))
   return root

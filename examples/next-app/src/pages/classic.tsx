@@ -11,7 +11,7 @@ export const getServerSideProps: GetServerSideProps = async () => {
   return { props: { queries: dehydrate(queryClient) } }
 }
 
-/** Goes through the Pages Router's own proxy, where the rest of the app uses the App Router's. */
+/** This page uses the Pages Router proxy. The rest of the app uses the App Router proxy. */
 const apiClient = createClient({ baseUrl: '/api/classic' })
 
 export default function Classic(): ReactNode {

@@ -11,7 +11,7 @@ import { Field } from '../ui/Field.tsx'
 interface Props {
   title: string
   pet?: PetWritable
-  /** From `useFormAction`. */
+  /** The result of `useFormAction`. */
   form: {
     action(data: FormData): Promise<void>
     error: CreatePetError | UpdatePetError | null
@@ -21,45 +21,45 @@ interface Props {
   onCancel(): void
 }
 
-const optionsOf = (values: Record<string, string>) =>
+const renderOptions = (values: Record<string, string>) =>
   Object.values(values).map((value) => <option key={value}>{value}</option>)
 
 export function PetForm({ title, pet, form, onCancel }: Props): ReactNode {
   const { action, error, isPending, values } = form
-  // React resets a form after its action, so what was refused becomes the default.
+  // React resets a form after its action, so the rejected values become the defaults.
   const shown = { age: 1, ...pet, ...values }
   // Checking the status narrows the body to the spec's ValidationProblem.
-  const refused = error?.status === 422 ? error.body.fields : undefined
+  const fieldErrors = error?.status === 422 ? error.body.fields : undefined
 
   return (
     <form action={action} noValidate>
       <h2>{title}</h2>
-      <Field label="Name" error={refused?.name}>
+      <Field label="Name" error={fieldErrors?.name}>
         {(control) => <input {...control} name="name" defaultValue={shown.name} />}
       </Field>
       <div className="row">
-        <Field label="Species" error={refused?.species}>
+        <Field label="Species" error={fieldErrors?.species}>
           {(control) => (
             <select key={shown.species} {...control} name="species" defaultValue={shown.species}>
-              {optionsOf(Species)}
+              {renderOptions(Species)}
             </select>
           )}
         </Field>
-        <Field label="Age" error={refused?.age}>
+        <Field label="Age" error={fieldErrors?.age}>
           {(control) => <input {...control} name="age" type="number" defaultValue={shown.age} />}
         </Field>
-        <Field label="Status" error={refused?.status}>
+        <Field label="Status" error={fieldErrors?.status}>
           {(control) => (
             <select key={shown.status} {...control} name="status" defaultValue={shown.status}>
-              {optionsOf(PetStatus)}
+              {renderOptions(PetStatus)}
             </select>
           )}
         </Field>
       </div>
-      <Field label="Notes" error={refused?.notes}>
+      <Field label="Notes" error={fieldErrors?.notes}>
         {(control) => <textarea {...control} name="notes" rows={2} defaultValue={shown.notes} />}
       </Field>
-      {error && !refused && <p role="alert">{error.message}</p>}
+      {error && !fieldErrors && <p role="alert">{error.message}</p>}
       <footer>
         <button type="button" onClick={onCancel}>
           Cancel

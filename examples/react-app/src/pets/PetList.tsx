@@ -34,7 +34,7 @@ export function PetList({ selectedId, onSelect }: Props): ReactNode {
           </li>
         ))}
         {pets.hasNextPage && !pets.error && (
-          // The key has it look again after each fetch, in case it is still in view.
+          // The key remounts this after each fetch, so it fires again if it is still in view.
           <WhenSeen
             key={String(pets.isFetching)}
             onSeen={() => pets.isFetching || pets.fetchNextPage()}

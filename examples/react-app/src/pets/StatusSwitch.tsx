@@ -2,7 +2,7 @@ import { getPetOptions, type Pet, PetStatus, useUpdatePet } from 'virtual:api'
 import { optimistic } from 'virtual:api/client'
 import type { ReactNode } from 'react'
 
-/** Shows the new status at once, and the old one again if the server refuses. */
+/** Shows the new status immediately, and rolls back if the server rejects it. */
 export function StatusSwitch({ pet }: { pet: Pet }): ReactNode {
   const { id, record: _, ...details } = pet
   const update = useUpdatePet({

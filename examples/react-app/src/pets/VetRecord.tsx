@@ -15,7 +15,7 @@ export function VetRecord({ pet }: { pet: Pet }): ReactNode {
   function choose({ target }: ChangeEvent<HTMLInputElement>) {
     const file = target.files?.[0]
     if (file) upload.mutate({ path, body: { file } })
-    // Otherwise choosing the same file again would be no change.
+    // Reset the input, or choosing the same file again would not fire a change event.
     target.value = ''
   }
 

@@ -9,7 +9,7 @@ export function Login(): ReactNode {
   const queryClient = useQueryClient()
   const { action, error, isPending, values } = useFormAction(logInOptions, {
     onSuccess({ token }) {
-      // What is cached was fetched for whoever was here before.
+      // The cached data belongs to the previous user.
       queryClient.removeQueries()
       setToken(token)
     },

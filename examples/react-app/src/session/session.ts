@@ -2,7 +2,7 @@ import { refreshSession } from 'virtual:api'
 import { client, refreshAuth } from 'virtual:api/client'
 import { useSyncExternalStore } from 'react'
 
-/** Undefined in a new page, whose first 401 finds out whether the cookie still holds. */
+/** The token is undefined on page load. The first 401 then tries to get one with the cookie. */
 let token: string | null | undefined
 const listeners = new Set<() => void>()
 

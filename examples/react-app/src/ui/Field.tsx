@@ -3,7 +3,7 @@ import { type AriaAttributes, type ReactNode, useId } from 'react'
 interface Props {
   label: string
   error?: string
-  /** Takes the attributes that tie the control to its label and its error. */
+  /** Renders the control, given the attributes that link it to its label and its error. */
   children(control: AriaAttributes & { id: string }): ReactNode
 }
 

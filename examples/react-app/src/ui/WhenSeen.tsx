@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react'
 
-/** The last item of a list, which calls back when it is scrolled into view. */
+/** Renders the last item of a list, and calls back when it is scrolled into view. */
 export function WhenSeen({ onSeen }: { onSeen(): void }): ReactNode {
   const item = useRef<HTMLLIElement>(null)
   const notify = useEffectEvent(onSeen)

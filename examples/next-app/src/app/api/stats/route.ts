@@ -1,7 +1,7 @@
 import { listPets, listPetsOptions } from 'virtual:api'
 import { QueryClient } from '@tanstack/react-query'
 
-/** The reserved pets are counted once, until an adoption. The available ones are counted each time. */
+/** The count of reserved pets is cached until an adoption. Available pets are always recounted. */
 export async function GET(): Promise<Response> {
   const reserved = await new QueryClient().query(
     listPetsOptions(
