@@ -1,16 +1,20 @@
 import type { DiagnosticCode } from './diagnostic.ts'
 
-/** A node of the parsed spec, or one of its members. Its line is looked up only when reported. */
+/**
+ * An object or array in the parsed spec, or one of its keys. Its line and column are looked up only
+ * when a diagnostic about it is reported.
+ */
 export type NodePosition = readonly [node: object, key?: string | number]
 
+/** A diagnostic whose position is not yet resolved to a file, line and column. */
 export interface PendingDiagnostic {
   code: DiagnosticCode
   message: string
   fix?: string | undefined
-  site?: NodePosition | undefined
+  position?: NodePosition | undefined
 }
 
-/** Collects what is wrong with a spec, so that one run reports all of it. */
+/** Collects the errors and warnings of a spec, so that one run reports all of them. */
 export class DiagnosticCollector {
   readonly errors: PendingDiagnostic[] = []
   readonly warnings: PendingDiagnostic[] = []
@@ -18,28 +22,32 @@ export class DiagnosticCollector {
 
   error(
     code: DiagnosticCode,
-    site: NodePosition | undefined,
+    position: NodePosition | undefined,
     message: string,
     fix: string,
   ): undefined {
-    this.errors.push({ code, message, fix, site })
+    this.errors.push({ code, message, fix, position })
   }
 
   warn(
     code: DiagnosticCode,
-    site: NodePosition | undefined,
+    position: NodePosition | undefined,
     message: string,
     fix?: string,
   ): undefined {
-    this.warnings.push({ code, message, fix, site })
+    this.warnings.push({ code, message, fix, position })
   }
 
-  /** Makes findings about `copy` point at the place of `original`. */
+  /**
+   * Records that `copy` was derived from `original`, so that a diagnostic about the copy points at
+   * the source location of the original. Returns `copy`.
+   */
   derive<Copy extends object>(original: object, copy: Copy): Copy {
     this.#originals.set(copy, this.getOriginal(original))
     return copy
   }
 
+  /** Returns the parsed node that `node` was derived from, or `node` itself. */
   getOriginal(node: object): object {
     return this.#originals.get(node) ?? node
   }

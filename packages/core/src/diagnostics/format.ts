@@ -3,11 +3,15 @@ import type { Diagnostic, SourceLocation } from './diagnostic.ts'
 
 const MAX_ERRORS_SHOWN = 10
 
-/** A spec must not steer the terminal, so control characters are shown as spaces. */
+/**
+ * Replaces control characters with spaces, so that text from a spec cannot control the terminal.
+ */
 export const stripControlCharacters = (text: string): string =>
   text.replace(/[\p{Cc}\u202a-\u202e]/gu, ' ')
 
-/** A path as the user would type it. */
+/**
+ * Makes a path relative to the working directory if it is inside it. A URL is returned as it is.
+ */
 export function toDisplayPath(file: string): string {
   if (!isAbsolute(file)) return file
   const path = relative(process.cwd(), file)
@@ -15,10 +19,11 @@ export function toDisplayPath(file: string): string {
 }
 
 function formatHeadline({ code, message, place }: Diagnostic): string {
-  const where = place ? `${toDisplayPath(place.file)}:${place.line}:${place.column}: ` : ''
-  return stripControlCharacters(`${where}${message} [${code}]`)
+  const prefix = place ? `${toDisplayPath(place.file)}:${place.line}:${place.column}: ` : ''
+  return stripControlCharacters(`${prefix}${message} [${code}]`)
 }
 
+/** Formats the source line, with a `^` under the column. */
 export function formatCodeFrame({ line, excerpt, caret }: SourceLocation): string {
   const gutter = ' '.repeat(String(line).length)
   return `  ${line} | ${stripControlCharacters(excerpt)}\n  ${gutter} | ${' '.repeat(caret)}^`
@@ -32,11 +37,12 @@ export function formatError(error: Diagnostic): string {
 
 export function formatErrors(errors: Diagnostic[]): string {
   const shown = errors.slice(0, MAX_ERRORS_SHOWN).map(formatError)
-  const hidden = errors.length - shown.length
-  return [...shown, ...(hidden > 0 ? [`…and ${hidden} more errors`] : [])].join('\n\n')
+  const hiddenCount = errors.length - shown.length
+  if (hiddenCount > 0) shown.push(`…and ${hiddenCount} more errors`)
+  return shown.join('\n\n')
 }
 
-/** One line for each code, since a spec tends to make the same slip many times. */
+/** Returns one line for each code, because a spec often repeats the same mistake many times. */
 export function formatWarnings(warnings: Diagnostic[]): string[] {
   return [...new Set(warnings.map(({ code }) => code))].map((code) => {
     const group = warnings.filter((warning) => warning.code === code)

@@ -1,15 +1,18 @@
 import { distance } from 'fastest-levenshtein'
 
-/** "Did you mean …?", when one of the candidates is close enough to be a slip. */
+/**
+ * Returns "Did you mean …?" with the closest candidate, or undefined when no candidate is close
+ * enough for `word` to be a typo of it.
+ */
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  let best: string | undefined
-  let limit = Math.max(2, Math.floor(word.length / 3))
+  let closest: string | undefined
+  let maxEdits = Math.max(2, Math.floor(word.length / 3))
   for (const candidate of [...candidates].sort()) {
-    if (Math.abs(candidate.length - word.length) > limit) continue
+    if (Math.abs(candidate.length - word.length) > maxEdits) continue
     const edits = distance(word.toLowerCase(), candidate.toLowerCase())
-    if (edits > limit || edits >= word.length) continue
-    best = candidate
-    limit = edits - 1
+    if (edits > maxEdits || edits >= word.length) continue
+    closest = candidate
+    maxEdits = edits - 1
   }
-  return best === undefined ? undefined : `Did you mean \`${best}\`?`
+  return closest === undefined ? undefined : `Did you mean \`${closest}\`?`
 }

@@ -10,53 +10,55 @@ import { isGraphql } from './graphql/detect.ts'
 import type { SelectionOf, Translation } from './graphql/index.ts'
 import type { Inputs } from './inputs.ts'
 import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
-import { locate, repeatedKeys } from './locate.ts'
+import { findDuplicateKeys, locateDiagnostics } from './locate.ts'
 import { parseSource } from './parse/index.ts'
-import { bundle } from './refs/bundle.ts'
+import { bundleSpec } from './refs/bundle.ts'
 import { Refs } from './refs/index.ts'
-import { isWebUrl, publicAddress, withoutLogin } from './remote/download.ts'
+import { isWebUrl, stripCredentials, toDisplayUrl } from './remote/download.ts'
 import type { Source } from './source.ts'
 import { upgradeSwagger2 } from './swagger2.ts'
-import { documentOf, isSwagger2 } from './version.ts'
+import { getOpenApiDocument, isSwagger2 } from './version.ts'
 
-/** One OpenAPI 3 document, whatever files and version it came from. */
+/** A spec loaded as one OpenAPI 3 document, whatever files and version it was written in. */
 export interface Spec {
   document: JsonObject
-  /** The same in its own version of OpenAPI. */
+  /** The bundled and transformed document, before any upgrade from Swagger 2. */
   written: JsonObject
-  /** Where it was served, when it came over HTTP. Relative servers are on this origin. */
+  /** The origin that the spec was downloaded from. Relative server URLs resolve against it. */
   origin: string | undefined
-  /** For a GraphQL schema, what each path of the document stands for. */
+  /** For a GraphQL schema, the GraphQL call that each path of the document stands for. */
   graphql: Translation['calls'] | undefined
   refs: Refs
   diagnostics: DiagnosticCollector
-  /** These two read the text again for line numbers, so they are called when there is time. */
+  /** Returns the errors collected so far. Finding their line numbers parses the source again. */
   errors(): Promise<Diagnostic[]>
+  /** Returns the warnings collected so far. Finding their line numbers parses the source again. */
   warnings(): Promise<Diagnostic[]>
 }
 
+/** The size limit for a document that has no source text to measure it against. */
 const MAX_INLINE_VALUES = 25 * ALIAS_ALLOWANCE
 
 async function openSource(url: URL, inputs: Inputs): Promise<Source> {
   if (isWebUrl(url)) {
-    const fetched = await inputs.fetch(withoutLogin(url))
-    return parseSource(fetched.url, publicAddress(url), fetched.bytes)
+    const fetched = await inputs.fetch(stripCredentials(url))
+    return parseSource(fetched.url, toDisplayUrl(url), fetched.bytes)
   }
   if (url.protocol !== 'file:' || url.host || /%2f|%00/i.test(url.pathname)) {
     throw createError(
       'unreadable',
-      `${url.href} is no local file or web address.`,
-      'Save it beside the spec.',
+      `${url.href} is neither a local file nor an HTTP URL.`,
+      'Save the file next to the spec, and refer to it by a relative path.',
     )
   }
-  // A lone % in a file's name is no escape.
+  // A `%` that does not start an escape sequence is a literal part of the file name.
   const file = fileURLToPath(url.href.replace(/%(?![\da-f]{2})/gi, '%25'))
   const bytes = inputs.read(file)
   if (bytes) return parseSource(url, file, bytes)
   throw createError('no-spec', `The file ${toDisplayPath(file)} does not exist.`, 'Check the path.')
 }
 
-function inlineSource(document: object, root: string): Source {
+function createInlineSource(document: object, root: string): Source {
   const file = '`input.document`'
   checkLimits(file, document, MAX_INLINE_VALUES)
   return {
@@ -64,14 +66,14 @@ function inlineSource(document: object, root: string): Source {
     file,
     text: '',
     warnings: [],
-    // A copy, since bundling and `transform` edit it.
+    // Copy the user's object, because bundling and `transform` modify the document.
     value: JSON.parse(JSON.stringify(document)),
-    outline: async () => {},
-    mayRepeatKeys: () => false,
+    scanStructure: async () => {},
+    mayHaveDuplicateKeys: () => false,
   }
 }
 
-async function transformed(document: JsonObject, options: ResolvedOptions): Promise<JsonObject> {
+async function applyTransform(document: JsonObject, options: ResolvedOptions): Promise<JsonObject> {
   if (!options.transform) return document
   let returned: unknown
   try {
@@ -86,27 +88,29 @@ async function transformed(document: JsonObject, options: ResolvedOptions): Prom
 }
 
 async function openRoot({ input, root }: ResolvedOptions, inputs: Inputs): Promise<Source> {
-  if (typeof input !== 'object')
+  if (typeof input !== 'object') {
     return openSource(pathToFileURL(input ?? inputs.findSpec(root)), inputs)
+  }
   return 'url' in input
     ? openSource(new URL(input.url), inputs)
-    : inlineSource(input.document, root)
+    : createInlineSource(input.document, root)
 }
 
+/** Reads and parses the spec, bundles its files, applies `transform` and upgrades Swagger 2. */
 export async function loadSpec(
   options: ResolvedOptions,
   inputs: Inputs,
-  selectionOf: SelectionOf = () => undefined,
+  findSelection: SelectionOf = () => undefined,
 ): Promise<Spec> {
   const opened = await openRoot(options, inputs)
   const translation = isGraphql(opened)
-    ? (await import('./graphql/index.ts')).translate(opened, options, selectionOf)
+    ? (await import('./graphql/index.ts')).translateGraphql(opened, options, findSelection)
     : undefined
-  // With no text, a finding about the translation gets no place in the file.
+  // The translated document has no source text, so its diagnostics get no source location.
   const root = translation
     ? { ...opened, value: translation.document, text: '', mayRepeatKeys: () => false }
     : opened
-  const written = documentOf(root)
+  const rootDocument = getOpenApiDocument(root)
 
   const diagnostics = new DiagnosticCollector()
   const sources = [root]
@@ -115,12 +119,12 @@ export async function loadSpec(
     sources.push(source)
     return source
   }
-  const { broken, origins } = await bundle(root, open, diagnostics)
-  const document = await transformed(written, options)
+  const { broken, origins } = await bundleSpec(root, open, diagnostics)
+  const document = await applyTransform(rootDocument, options)
   const refs = new Refs(document, diagnostics, broken)
 
-  const located = (list: PendingDiagnostic[]) =>
-    locate(list, diagnostics, { value: document, source: root, path: [] }, origins)
+  const addLocations = (pending: PendingDiagnostic[]) =>
+    locateDiagnostics(pending, diagnostics, { value: document, source: root, path: [] }, origins)
   return {
     document: isSwagger2(document) ? upgradeSwagger2(document, refs, diagnostics) : document,
     written: document,
@@ -128,11 +132,11 @@ export async function loadSpec(
     origin: isWebUrl(root.url) ? root.url.origin : undefined,
     refs,
     diagnostics,
-    errors: () => located(diagnostics.errors),
+    errors: () => addLocations(diagnostics.errors),
     warnings: async () => [
       ...sources.flatMap((source) => source.warnings),
-      ...(await Promise.all(sources.map(repeatedKeys))).flat(),
-      ...(await located(diagnostics.warnings)),
+      ...(await Promise.all(sources.map(findDuplicateKeys))).flat(),
+      ...(await addLocations(diagnostics.warnings)),
     ],
   }
 }

@@ -4,21 +4,23 @@ import { isHttpUrl } from '../config/validate.ts'
 import { createError, getErrorCode, getErrorMessage } from '../diagnostics/error.ts'
 import { toDisplayPath } from '../diagnostics/format.ts'
 import { hashContent, hashFile } from '../utils/hash.ts'
-import { MAX_BYTES, tooManyBytes } from './limits.ts'
+import { createFileTooLargeError, MAX_BYTES } from './limits.ts'
 import type { Remote } from './remote/index.ts'
 import type { OpenedFile } from './source.ts'
 
 const DEFAULT_SPECS = ['openapi', 'swagger'].flatMap((name) =>
-  ['yaml', 'yml', 'json'].map((ending) => `${name}.${ending}`),
+  ['yaml', 'yml', 'json'].map((extension) => `${name}.${extension}`),
 )
 
-function openFile(path: string, wantsBytes = true): OpenedFile {
+function openFile(path: string, shouldKeepBytes = true): OpenedFile {
   try {
     const stats = statSync(path)
-    // A device or a pipe would never end.
-    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is no file')
-    if (stats.size > MAX_BYTES) return { hash: 'too large', error: tooManyBytes(path) }
-    if (!wantsBytes) return { hash: hashFile(path) }
+    // Reading a device or a pipe might never end.
+    if (!stats.isFile()) {
+      throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file')
+    }
+    if (stats.size > MAX_BYTES) return { hash: 'too large', error: createFileTooLargeError(path) }
+    if (!shouldKeepBytes) return { hash: hashFile(path) }
     const bytes = readFileSync(path)
     return { hash: hashContent(bytes), bytes }
   } catch (error) {
@@ -31,9 +33,11 @@ function openFile(path: string, wantsBytes = true): OpenedFile {
   }
 }
 
-/** Reads the files of one run, each once, and remembers them for the cache and the watcher. */
+/** Reads each file of one run once, and records its hash for the cache and the watcher. */
 export class Inputs {
-  /** By path or web address. Null stands for a file that was looked for and is missing. */
+  /**
+   * The hash of each input, by path or URL. Null means that the file was looked for but is missing.
+   */
   readonly hashes: Map<string, string | null> = new Map()
   readonly #files = new Map<string, OpenedFile>()
   readonly remote: Remote
@@ -42,14 +46,17 @@ export class Inputs {
     this.remote = remote
   }
 
+  /** The local files among the inputs. */
   get paths(): string[] {
     return [...this.hashes.keys()].filter((key) => !isHttpUrl(key))
   }
 
+  /** The remote files among the inputs. */
   get addresses(): string[] {
     return [...this.hashes.keys()].filter(isHttpUrl)
   }
 
+  /** Downloads a file and records it as an input. The returned `url` is the one after redirects. */
   async fetch(url: URL): Promise<{ bytes: Buffer; url: URL }> {
     const file = await this.remote.get(url)
     this.#files.set(url.href, file)
@@ -59,11 +66,12 @@ export class Inputs {
   #open(path: string): OpenedFile {
     const file =
       this.#files.get(path) ??
-      (isHttpUrl(path) ? (this.remote.held(path) ?? { hash: null }) : openFile(path))
+      (isHttpUrl(path) ? (this.remote.peek(path) ?? { hash: null }) : openFile(path))
     this.#files.set(path, file)
     return file
   }
 
+  /** Reads a file and records it as an input. Returns undefined when the file does not exist. */
   read(path: string): Buffer | undefined {
     const { bytes, hash, error } = this.#open(path)
     this.hashes.set(path, hash)
@@ -71,32 +79,36 @@ export class Inputs {
     return bytes
   }
 
-  /** Whether the files are as an earlier run found them. This does not make them inputs. */
+  /** Checks whether the files still have these hashes, without recording them as inputs. */
   match(hashes: Iterable<[path: string, hash: string | null]>): boolean {
     return [...hashes].every(([path, hash]) => this.#open(path).hash === hash)
   }
 
-  /** Like `match`, for files that will not be parsed if they do. They then are this run's inputs. */
+  /**
+   * Checks whether the files still have these hashes and, if so, records them as this run's inputs.
+   * Their contents are not kept, because unchanged files are not parsed.
+   */
   adopt(hashes: [path: string, hash: string | null][]): boolean {
-    const hashNow = (path: string) =>
+    const getCurrentHash = (path: string) =>
       (this.#files.has(path) || isHttpUrl(path) ? this.#open(path) : openFile(path, false)).hash
-    if (!hashes.every(([path, hash]) => hashNow(path) === hash)) return false
+    if (!hashes.every(([path, hash]) => getCurrentHash(path) === hash)) return false
     for (const [path, hash] of hashes) this.hashes.set(path, hash)
     return true
   }
 
-  /** Lets go of the contents, which may be large. */
+  /** Frees the file contents, which may be large. */
   release(): void {
     this.#files.clear()
   }
 
+  /** Returns the path of the first default spec file, such as `openapi.yaml`, that is in `root`. */
   findSpec(root: string): string {
     const found = DEFAULT_SPECS.map((name) => join(root, name)).find((path) => this.read(path))
     if (found) return found
     throw createError(
       'no-spec',
       `There is no openapi.yaml, openapi.json or swagger.json in ${root}.`,
-      'Put the spec there, or name it with the `input` option.',
+      'Put the spec there, or set the `input` option to its path.',
     )
   }
 }

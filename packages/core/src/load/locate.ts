@@ -1,17 +1,17 @@
 import type { DiagnosticCollector, PendingDiagnostic } from '../diagnostics/collector.ts'
 import { createLocator, type Diagnostic, type SourceLocation } from '../diagnostics/diagnostic.ts'
 import { isContainer } from '../utils/json.ts'
-import type { Located } from './refs/resources.ts'
+import type { SourceNode } from './refs/resources.ts'
 import type { Source } from './source.ts'
 
-/** Finds the file and path of each wanted node, by one walk from the document's root. */
+/** Finds the file and path of each wanted node, in a single walk from the document's root. */
 function findNodes(
-  root: Located,
-  origins: Map<unknown, Located>,
+  root: SourceNode,
+  origins: Map<unknown, SourceNode>,
   diagnostics: DiagnosticCollector,
   wanted: Set<object>,
-): Map<object, Located> {
-  const found = new Map<object, Located>()
+): Map<object, SourceNode> {
+  const found = new Map<object, SourceNode>()
   const visit = (node: object, source: Source, path: string[]): void => {
     const original = diagnostics.getOriginal(node)
     if (wanted.has(original) && !found.has(original)) {
@@ -19,7 +19,7 @@ function findNodes(
     }
     for (const [key, child] of Object.entries(node)) {
       if (found.size === wanted.size) return
-      // A part that was moved here is visited at its own place.
+      // A node that was bundled from another file is visited separately, starting from its origin.
       if (!isContainer(child) || origins.has(diagnostics.getOriginal(child))) continue
       path.push(key)
       visit(child, source, path)
@@ -32,89 +32,106 @@ function findNodes(
   return found
 }
 
-interface Branch {
+/**
+ * The paths being searched for, merged into a tree so that one pass over the text finds them all.
+ */
+interface PathTrie {
   offset?: number
-  children: Map<string, Branch>
+  children: Map<string, PathTrie>
 }
 
-/** The offset of each path's last key, or of as much of the path as is written in the text. */
-async function offsetsOf(source: Source, paths: string[][]): Promise<number[]> {
-  const tree: Branch = { offset: 0, children: new Map() }
-  const trails = paths.map((path) => {
-    let branch = tree
+/**
+ * Returns the offset of each path's last key in the source text. When only the start of a path is
+ * in the text, the offset is that of the deepest key found.
+ */
+async function findOffsets(source: Source, paths: string[][]): Promise<number[]> {
+  const root: PathTrie = { offset: 0, children: new Map() }
+  const nodesByPath = paths.map((path) => {
+    let trie = root
     return path.map((key) => {
-      const child: Branch = branch.children.get(key) ?? { children: new Map() }
-      branch.children.set(key, child)
-      branch = child
+      const child: PathTrie = trie.children.get(key) ?? { children: new Map() }
+      trie.children.set(key, child)
+      trie = child
       return child
     })
   })
-  const open: (Branch | undefined)[] = []
-  let current: Branch | undefined = tree
-  await source.outline({
-    open: () => open.push(current),
-    member(key, offset) {
-      current = open.at(-1)?.children.get(key)
+  const stack: (PathTrie | undefined)[] = []
+  let current: PathTrie | undefined = root
+  await source.scanStructure({
+    open: () => stack.push(current),
+    entry(key, offset) {
+      current = stack.at(-1)?.children.get(key)
       if (current && offset >= 0) current.offset = offset
     },
-    close: () => open.pop(),
+    close: () => stack.pop(),
   })
-  return trails.map((trail) => trail.findLast(({ offset }) => offset !== undefined)?.offset ?? 0)
+  return nodesByPath.map(
+    (nodes) => nodes.findLast(({ offset }) => offset !== undefined)?.offset ?? 0,
+  )
 }
 
-/** Gives findings their file, line and column, and drops repeats. */
-export async function locate(
-  list: PendingDiagnostic[],
+/** Adds the file, line and column to each diagnostic, and removes duplicates. */
+export async function locateDiagnostics(
+  pending: PendingDiagnostic[],
   diagnostics: DiagnosticCollector,
-  root: Located,
-  origins: Map<unknown, Located>,
+  root: SourceNode,
+  origins: Map<unknown, SourceNode>,
 ): Promise<Diagnostic[]> {
-  const nodeOf = ({ site }: PendingDiagnostic) => (site ? [diagnostics.getOriginal(site[0])] : [])
-  const nodes = findNodes(root, origins, diagnostics, new Set(list.flatMap(nodeOf)))
-  const sited = list.flatMap((finding) => {
-    const [located] = nodeOf(finding).map((node) => nodes.get(node))
-    const key = finding.site?.[1]
-    if (!located?.source.text) return []
-    const path = key === undefined ? located.path : [...located.path, String(key)]
-    return [{ finding, source: located.source, path }]
-  })
+  const wanted = new Set<object>()
+  for (const { position } of pending) {
+    if (position) wanted.add(diagnostics.getOriginal(position[0]))
+  }
+  const nodes = findNodes(root, origins, diagnostics, wanted)
 
-  const places = new Map<PendingDiagnostic, SourceLocation>()
-  for (const source of new Set(sited.map((entry) => entry.source))) {
-    const entries = sited.filter((entry) => entry.source === source)
-    const paths = entries.map(({ path }) => path)
-    const offsets = await offsetsOf(source, paths)
-    const placeAt = createLocator(source.file, source.text)
-    for (const [index, { finding }] of entries.entries()) {
-      places.set(finding, placeAt(offsets[index] ?? 0))
+  const entries: { diagnostic: PendingDiagnostic; source: Source; path: string[] }[] = []
+  for (const diagnostic of pending) {
+    if (!diagnostic.position) continue
+    const [node, key] = diagnostic.position
+    const found = nodes.get(diagnostics.getOriginal(node))
+    if (!found?.source.text) continue
+    const path = key === undefined ? found.path : [...found.path, String(key)]
+    entries.push({ diagnostic, source: found.source, path })
+  }
+
+  const locations = new Map<PendingDiagnostic, SourceLocation>()
+  for (const source of new Set(entries.map((entry) => entry.source))) {
+    const fileEntries = entries.filter((entry) => entry.source === source)
+    const paths = fileEntries.map(({ path }) => path)
+    const offsets = await findOffsets(source, paths)
+    const getLocation = createLocator(source.file, source.text)
+    for (const [index, { diagnostic }] of fileEntries.entries()) {
+      locations.set(diagnostic, getLocation(offsets[index] ?? 0))
     }
   }
 
-  const placed = list.map((finding): Diagnostic => {
-    const { code, message, fix } = finding
-    return { code, message, fix, place: places.get(finding) }
+  const located = pending.map((diagnostic): Diagnostic => {
+    const { code, message, fix } = diagnostic
+    return { code, message, fix, place: locations.get(diagnostic) }
   })
-  return [...new Map(placed.map((item) => [JSON.stringify(item), item])).values()]
+  return [...new Map(located.map((item) => [JSON.stringify(item), item])).values()]
 }
 
-/** Parsers keep the last of two equal keys, which could drop an operation unnoticed. */
-export async function repeatedKeys(source: Source): Promise<Diagnostic[]> {
-  if (!source.mayRepeatKeys()) return []
-  const repeats: [key: string, offset: number][] = []
-  const open: Set<string>[] = []
-  await source.outline({
-    open: () => open.push(new Set()),
-    member(key, offset) {
-      if (open.at(-1)?.has(key) && key !== '<<') repeats.push([key, offset])
-      open.at(-1)?.add(key)
+/**
+ * Returns a warning for each duplicate key. Parsers keep only the last one, which could silently
+ * drop an operation.
+ */
+export async function findDuplicateKeys(source: Source): Promise<Diagnostic[]> {
+  if (!source.mayHaveDuplicateKeys()) return []
+  const duplicates: [key: string, offset: number][] = []
+  const stack: Set<string>[] = []
+  await source.scanStructure({
+    open: () => stack.push(new Set()),
+    entry(key, offset) {
+      if (stack.at(-1)?.has(key) && key !== '<<') duplicates.push([key, offset])
+      stack.at(-1)?.add(key)
     },
-    close: () => open.pop(),
+    close: () => stack.pop(),
   })
-  const placeAt = createLocator(source.file, repeats.length > 0 ? source.text : '')
-  return repeats.map(([key, offset]) => ({
+  const getLocation = createLocator(source.file, duplicates.length > 0 ? source.text : '')
+  return duplicates.map(([key, offset]) => ({
     code: 'duplicate-key',
-    message: `The key "${key}" is given twice, and only the last is used.`,
-    fix: 'Merge the two.',
-    place: placeAt(offset),
+    message: `The key "${key}" appears twice, and only the last is used.`,
+    fix: 'Merge the two entries, or remove one.',
+    place: getLocation(offset),
   }))
 }

@@ -3,34 +3,35 @@ import { createError } from '../diagnostics/error.ts'
 import { isObject, type JsonObject, toText } from '../utils/json.ts'
 import type { Source } from './source.ts'
 
-const CHECK_INPUT = 'Point `input` at an OpenAPI 3 or Swagger 2 document.'
+const CHECK_INPUT_FIX = 'Point `input` at an OpenAPI 3 or Swagger 2 document.'
 
-function describe(value: unknown): [what: string, fix: string] {
+/** Guesses what a parsed file is when it has no `openapi` or `swagger` field. */
+function describeNonSpec(value: unknown): [description: string, fix: string] {
   if (value == null) return ['empty', 'Save an OpenAPI document in it.']
-  if (!isObject(value)) return [Array.isArray(value) ? 'a list' : 'plain text', CHECK_INPUT]
-  const convert = 'Convert it to OpenAPI 3.'
-  if (value.asyncapi) return ['an AsyncAPI document', CHECK_INPUT]
-  if (value.swaggerVersion) return ['a Swagger 1 document', convert]
-  if (value.info && value.item) return ['a Postman collection', convert]
-  if (value.paths) return ['without its `openapi` field', 'Add `openapi: 3.1.0` at the top.']
-  if (value.$schema) return ['a JSON Schema', CHECK_INPUT]
-  if (value.dependencies || value.devDependencies) return ['a package.json', CHECK_INPUT]
+  if (!isObject(value)) return [Array.isArray(value) ? 'an array' : 'plain text', CHECK_INPUT_FIX]
+  const convertFix = 'Convert it to OpenAPI 3.'
+  if (value.asyncapi) return ['an AsyncAPI document', CHECK_INPUT_FIX]
+  if (value.swaggerVersion) return ['a Swagger 1 document', convertFix]
+  if (value.info && value.item) return ['a Postman collection', convertFix]
+  if (value.paths) return ['missing the `openapi` field', 'Add `openapi: 3.1.0` at the top.']
+  if (value.$schema) return ['a JSON Schema', CHECK_INPUT_FIX]
+  if (value.dependencies || value.devDependencies) return ['a package.json', CHECK_INPUT_FIX]
   const keys = Object.keys(value).slice(0, 5).join(', ').slice(0, 100)
-  return [keys ? `some other object (its keys: ${keys})` : 'an empty object', CHECK_INPUT]
+  return [keys ? `some other object (its keys: ${keys})` : 'an empty object', CHECK_INPUT_FIX]
 }
 
-/** Gives the file's document, or says what the file is instead. */
-export function documentOf({ value, file, text }: Source): JsonObject {
-  const placeOf = (offset: number) =>
+/** Returns the file's OpenAPI document, or throws an error that says what the file is instead. */
+export function getOpenApiDocument({ value, file, text }: Source): JsonObject {
+  const getLocation = (offset: number) =>
     text ? createLocator(file, text)(Math.max(offset, 0)) : undefined
   const version = isObject(value) ? toText(value.openapi ?? value.swagger) : undefined
   if (version === undefined) {
-    const [what, fix] = describe(value)
+    const [description, fix] = describeNonSpec(value)
     throw createError(
       'not-openapi',
-      `This is not an OpenAPI document: it is ${what}.`,
+      `This is not an OpenAPI document: it is ${description}.`,
       fix,
-      placeOf(0),
+      getLocation(0),
     )
   }
   if (/^[23](\.|$)/.test(version.trim())) return value as JsonObject
@@ -38,7 +39,7 @@ export function documentOf({ value, file, text }: Source): JsonObject {
     'not-openapi',
     `Version ${version} of OpenAPI is not supported.`,
     'Use Swagger 2.0 or OpenAPI 3.0, 3.1 or 3.2.',
-    placeOf(text.search(/(openapi|swagger)["']?\s*:/)),
+    getLocation(text.search(/(openapi|swagger)["']?\s*:/)),
   )
 }
 

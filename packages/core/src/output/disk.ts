@@ -13,10 +13,10 @@ import { getErrorCode } from '../diagnostics/error.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
 import { hashContent, hashFile } from '../utils/hash.ts'
 
-/** The manifest, the lock and temporary files all start so. */
-export const OWN_PREFIX = '.openapi-hooks.'
+/** The names of the manifest, the lock file and temporary files all start with this prefix. */
+export const INTERNAL_FILE_PREFIX = '.openapi-hooks.'
 
-export function readIfThere(path: string): Buffer | undefined {
+export function readFileIfExists(path: string): Buffer | undefined {
   try {
     return readFileSync(path)
   } catch (error) {
@@ -25,82 +25,96 @@ export function readIfThere(path: string): Buffer | undefined {
   }
 }
 
-/** Git may check a committed folder out with CRLF, which is no edit. */
-const withUnixLines = (text: string): string => text.replaceAll('\r\n', '\n')
+/** Git may check out a committed folder with CRLF line endings, which must not count as an edit. */
+const toUnixLineEndings = (text: string): string => text.replaceAll('\r\n', '\n')
 
-export const contentHash = (content: string | Buffer): string =>
-  hashContent(content.includes('\r') ? withUnixLines(content.toString()) : content)
+/** Hashes a file's content, treating CRLF and LF as equal. */
+export const hashIgnoringLineEndings = (content: string | Buffer): string =>
+  hashContent(content.includes('\r') ? toUnixLineEndings(content.toString()) : content)
 
-/** Quicker than reading the file, where it is most likely as it was written. */
-export function hashIfAmong(path: string, likely: string[]): string | undefined {
-  const hash =
-    likely.length > 0 && statSync(path, { throwIfNoEntry: false })?.isFile() && hashFile(path)
-  return likely.find((known) => known === hash)
+/**
+ * Returns the file's hash if it is one of `expectedHashes`. This is a fast path for the usual case
+ * of an unchanged file, because it does not load the whole file into memory.
+ */
+export function matchFileHash(path: string, expectedHashes: string[]): string | undefined {
+  if (expectedHashes.length === 0) return undefined
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined
+  const hash = hashFile(path)
+  return expectedHashes.includes(hash) ? hash : undefined
 }
 
-const encoded = new WeakMap<GeneratedFile, Buffer>()
+const bytesByFile = new WeakMap<GeneratedFile, Buffer>()
 
-/** Encoded once, for its hash and for the disk. */
-export function bytesOf(file: GeneratedFile): Buffer {
-  const bytes = encoded.get(file) ?? Buffer.from(file.content)
-  encoded.set(file, bytes)
+/** Returns the file's content as UTF-8. It is encoded once, for both hashing and writing. */
+export function getFileBytes(file: GeneratedFile): Buffer {
+  const bytes = bytesByFile.get(file) ?? Buffer.from(file.content)
+  bytesByFile.set(file, bytes)
   return bytes
 }
 
-const hashes = new WeakMap<GeneratedFile, string>()
+const hashByFile = new WeakMap<GeneratedFile, string>()
 
-/** A run looks at each of its files several times, and the types may be megabytes long. */
+/**
+ * Returns the hash of the file's content. It is cached, because a run needs it several times and
+ * the types may be megabytes long.
+ */
 export function hashOfFile(file: GeneratedFile): string {
-  const hash = hashes.get(file) ?? contentHash(bytesOf(file))
-  hashes.set(file, hash)
+  const hash = hashByFile.get(file) ?? hashIgnoringLineEndings(getFileBytes(file))
+  hashByFile.set(file, hash)
   return hash
 }
 
-/** A file of the folder. Most runs only need its hash, so it is decoded when it is asked for. */
+/**
+ * Reads a generated file from disk. Most runs need only its hash, so `content` is decoded lazily.
+ */
 export function storedFile(folder: string, path: string): GeneratedFile {
   const bytes = readFileSync(join(folder, path))
   let content: string | undefined
   const file = {
     path,
     get content() {
-      content ??= withUnixLines(bytes.toString())
+      content ??= toUnixLineEndings(bytes.toString())
       return content
     },
   }
-  hashes.set(file, contentHash(bytes))
+  hashByFile.set(file, hashIgnoringLineEndings(bytes))
   return file
 }
 
 const RENAME_ATTEMPTS = 20
 
-function rename(from: string, to: string, attempt = 1): void {
+function renameWithRetry(from: string, to: string, attempt = 1): void {
   try {
     renameSync(from, to)
   } catch (error) {
-    // Windows refuses while a scanner or an editor has the target open, which is never for long.
+    // On Windows, a rename fails while a virus scanner or an editor briefly has the target open.
     const isBusy =
       process.platform === 'win32' && /EPERM|EBUSY|EACCES/.test(getErrorCode(error) ?? '')
     if (!isBusy || attempt === RENAME_ATTEMPTS) throw error
+    // Sleep synchronously for 25 ms.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25)
-    rename(from, to, attempt + 1)
+    renameWithRetry(from, to, attempt + 1)
   }
 }
 
-/** A reader sees the old file or the new one. The temporary file is in `folder`, on the same disk. */
+/**
+ * Writes a file so that readers see either the old or the new content, never a part. The temporary
+ * file is created in `folder`, because a rename is atomic only within one disk.
+ */
 export function writeAtomically(folder: string, path: string, content: string | Buffer): void {
   const target = join(folder, path)
-  const temporary = join(folder, `${OWN_PREFIX}${process.pid}-${threadId}.tmp`)
+  const temporary = join(folder, `${INTERNAL_FILE_PREFIX}${process.pid}-${threadId}.tmp`)
   mkdirSync(dirname(target), { recursive: true })
   try {
     writeFileSync(temporary, content)
-    rename(temporary, target)
+    renameWithRetry(temporary, target)
   } catch (error) {
     rmSync(temporary, { force: true })
     throw error
   }
 }
 
-/** Removes a file from `folder`, and each folder in between that this leaves empty. */
+/** Removes a file, and then each parent directory below `folder` that has become empty. */
 export function removeWithEmptyParents(folder: string, path: string): void {
   rmSync(join(folder, path), { force: true })
   try {
@@ -108,6 +122,6 @@ export function removeWithEmptyParents(folder: string, path: string): void {
       rmdirSync(join(folder, parent))
     }
   } catch {
-    // The folder holds other files, so it stays.
+    // The directory contains other files, so it stays.
   }
 }

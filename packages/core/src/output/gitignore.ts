@@ -3,25 +3,31 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { toDisplayPath } from '../diagnostics/format.ts'
 import { GENERATED_MARK } from '../emit/header.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
-import { OWN_PREFIX, readIfThere } from './disk.ts'
+import { INTERNAL_FILE_PREFIX, readFileIfExists } from './disk.ts'
 
 export const GITIGNORE = '.gitignore'
 
-/** Names each file, so that nothing of the user's in the folder is hidden from git. */
-export function gitignoreFor(paths: string[]): GeneratedFile {
+/**
+ * Creates a .gitignore that lists each generated file by name, so that git still sees the user's
+ * own files in the folder.
+ */
+export function createGitignore(paths: string[]): GeneratedFile {
   const patterns = [GITIGNORE, ...paths]
     .sort()
     .map((path) => `/${path.replace(/[*?[\] ]/g, '\\$&')}`)
-  const lines = [`# ${GENERATED_MARK}`, `/${OWN_PREFIX}*`, ...patterns]
+  const lines = [`# ${GENERATED_MARK}`, `/${INTERNAL_FILE_PREFIX}*`, ...patterns]
   return { path: GITIGNORE, content: `${lines.join('\n')}\n` }
 }
 
-/** The manifest has no say here: git replaces ours without a word when a commit brings one. */
-export const hasUsersGitignore = (folder: string): boolean =>
-  readIfThere(join(folder, GITIGNORE))?.includes(GENERATED_MARK) === false
+/**
+ * Checks whether the folder's .gitignore is the user's own. This goes by the header and not by the
+ * manifest, because git silently replaces the generated file when a commit contains one.
+ */
+export const hasUserGitignore = (folder: string): boolean =>
+  readFileIfExists(join(folder, GITIGNORE))?.includes(GENERATED_MARK) === false
 
-export const usersGitignoreWarning = (folder: string): Diagnostic => ({
+export const createUserGitignoreWarning = (folder: string): Diagnostic => ({
   code: 'file-in-the-way',
-  message: `${toDisplayPath(folder)} has a .gitignore of yours, so the generated files are not added to one.`,
-  fix: 'List them there and set `gitignore: false`.',
+  message: `${toDisplayPath(folder)} already has your own .gitignore, so none is generated.`,
+  fix: 'Add the generated files to your .gitignore, and set `gitignore: false`.',
 })

@@ -3,59 +3,76 @@ import { join } from 'node:path'
 import { createError, getErrorCode, getErrorMessage } from '../diagnostics/error.ts'
 import { toDisplayPath } from '../diagnostics/format.ts'
 import { unique } from '../utils/json.ts'
-import { bytesOf, OWN_PREFIX, removeWithEmptyParents, writeAtomically } from './disk.ts'
+import {
+  getFileBytes,
+  INTERNAL_FILE_PREFIX,
+  removeWithEmptyParents,
+  writeAtomically,
+} from './disk.ts'
 import { withLock } from './lock.ts'
-import { MANIFEST, manifestText } from './manifest.ts'
-import { type Batch, type Plan, planBatch } from './plan.ts'
+import { MANIFEST, serializeManifest } from './manifest.ts'
+import { type Plan, planBatch, type RunOutput } from './plan.ts'
 
-/** The lock and temporary files: signs of a process that is writing, or was killed at it. */
-const leftoversIn = (folder: string): string[] =>
-  existsSync(folder)
-    ? readdirSync(folder).filter(
-        (name) => name.startsWith(OWN_PREFIX) && /\.(tmp|lock)$/.test(name),
-      )
-    : []
+/**
+ * Lists the lock file and temporary files, which show that another process is writing or was killed
+ * while writing.
+ */
+function listWorkFiles(folder: string): string[] {
+  if (!existsSync(folder)) return []
+  return readdirSync(folder).filter(
+    (name) => name.startsWith(INTERNAL_FILE_PREFIX) && /\.(tmp|lock)$/.test(name),
+  )
+}
 
-const changesManifest = ({ before, after }: Plan): boolean =>
-  manifestText(before) !== manifestText(after)
+const hasManifestChanged = ({ before, after }: Plan): boolean =>
+  serializeManifest(before) !== serializeManifest(after)
 
-function carryOut(folder: string, plan: Plan): Plan {
+function applyPlan(folder: string, plan: Plan): Plan {
   const { writes, removals, backups, before, after } = plan
-  for (const name of leftoversIn(folder))
+  for (const name of listWorkFiles(folder)) {
     if (name.endsWith('.tmp')) rmSync(join(folder, name), { force: true })
-  for (const [path, copy] of backups) copyFileSync(join(folder, path), join(folder, copy))
+  }
+  for (const [path, backupPath] of backups) {
+    copyFileSync(join(folder, path), join(folder, backupPath))
+  }
 
   if (writes.length > 0) {
-    const either = new Map(before)
-    for (const [path, hashes] of after)
-      either.set(path, unique([...(before.get(path) ?? []), ...hashes]))
-    writeAtomically(folder, MANIFEST, manifestText(either))
+    // Record both the old and the new hashes first. If the process is killed midway, the next run
+    // then recognizes either version of a file as generated.
+    const interimManifest = new Map(before)
+    for (const [path, hashes] of after) {
+      interimManifest.set(path, unique([...(before.get(path) ?? []), ...hashes]))
+    }
+    writeAtomically(folder, MANIFEST, serializeManifest(interimManifest))
   }
-  for (const file of writes) writeAtomically(folder, file.path, bytesOf(file))
+  for (const file of writes) writeAtomically(folder, file.path, getFileBytes(file))
   for (const path of removals) removeWithEmptyParents(folder, path)
-  if (changesManifest(plan)) writeAtomically(folder, MANIFEST, manifestText(after))
+  if (hasManifestChanged(plan)) writeAtomically(folder, MANIFEST, serializeManifest(after))
   return plan
 }
 
-/** A first look needs no lock, so a folder that is already right may be read-only. */
-function planIfRight(folder: string, batch: Batch): Plan | undefined {
+/**
+ * Returns the plan if the folder needs no change, and undefined otherwise. This check takes no
+ * lock, so a folder that is up to date may be read-only.
+ */
+function planIfUpToDate(folder: string, output: RunOutput): Plan | undefined {
   try {
-    const plan = planBatch(folder, batch)
-    const isRight =
-      plan.writes.length === 0 && !changesManifest(plan) && leftoversIn(folder).length === 0
-    return isRight ? plan : undefined
+    const plan = planBatch(folder, output)
+    const isUpToDate =
+      plan.writes.length === 0 && !hasManifestChanged(plan) && listWorkFiles(folder).length === 0
+    return isUpToDate ? plan : undefined
   } catch {
-    // It may have seen another process halfway. A true fault is found again under the lock.
+    // Another process may be in the middle of a write. A real error is thrown again under the lock.
     return undefined
   }
 }
 
-/** Brings the folder in line with a batch of files, and gives what that took. */
-export async function writeBatch(folder: string, batch: Batch): Promise<Plan> {
+/** Updates the folder to contain the files of a run, and returns the plan that was applied. */
+export async function writeBatch(folder: string, output: RunOutput): Promise<Plan> {
   try {
     return (
-      planIfRight(folder, batch) ??
-      (await withLock(folder, () => carryOut(folder, planBatch(folder, batch))))
+      planIfUpToDate(folder, output) ??
+      (await withLock(folder, () => applyPlan(folder, planBatch(folder, output))))
     )
   } catch (error) {
     if (!getErrorCode(error)) throw error
@@ -63,7 +80,7 @@ export async function writeBatch(folder: string, batch: Batch): Promise<Plan> {
     throw createError(
       'unwritable',
       message,
-      'Check that `output` is a folder that you may write to.',
+      'Check that `output` is a folder that you have permission to write to.',
     )
   }
 }

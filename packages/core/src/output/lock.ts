@@ -2,11 +2,11 @@ import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { getErrorCode } from '../diagnostics/error.ts'
-import { OWN_PREFIX, readIfThere } from './disk.ts'
+import { INTERNAL_FILE_PREFIX, readFileIfExists } from './disk.ts'
 
-/** The lock is held for one round of writes, so an older one was left by a killed process. */
+/** The lock is held only while one run writes, so an older lock was left by a killed process. */
 const STALE_AFTER_MS = 10_000
-/** The same, for a lock whose owner never got to write its process id. */
+/** The shorter limit for an empty lock file, whose owner was killed before writing its PID. */
 const EMPTY_STALE_AFTER_MS = 500
 
 function isRunning(pid: number): boolean {
@@ -18,7 +18,7 @@ function isRunning(pid: number): boolean {
 }
 
 function isAbandoned(path: string): boolean {
-  const pid = Number(readIfThere(path)?.toString())
+  const pid = Number(readFileIfExists(path)?.toString())
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats) return false
   const age = Math.abs(Date.now() - stats.mtimeMs)
@@ -36,13 +36,13 @@ function tryToLock(path: string): boolean {
   }
 }
 
-/** Runs `work` while no other process writes to the folder. */
-export async function withLock<Result>(folder: string, work: () => Result): Promise<Result> {
-  const path = join(folder, `${OWN_PREFIX}lock`)
+/** Runs `task` while holding a lock file, so that no other process writes to the folder. */
+export async function withLock<Result>(folder: string, task: () => Result): Promise<Result> {
+  const path = join(folder, `${INTERNAL_FILE_PREFIX}lock`)
   mkdirSync(folder, { recursive: true })
   while (!tryToLock(path)) await setTimeout(10)
   try {
-    return work()
+    return task()
   } finally {
     rmSync(path, { force: true })
   }

@@ -6,135 +6,155 @@ import { toDisplayPath } from '../diagnostics/format.ts'
 import { GENERATED_MARK } from '../emit/header.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
 import { isInside } from '../utils/paths.ts'
-import { contentHash, hashIfAmong, hashOfFile, readIfThere } from './disk.ts'
-import { GITIGNORE, gitignoreFor, hasUsersGitignore, usersGitignoreWarning } from './gitignore.ts'
+import { hashIgnoringLineEndings, hashOfFile, matchFileHash, readFileIfExists } from './disk.ts'
+import {
+  createGitignore,
+  createUserGitignoreWarning,
+  GITIGNORE,
+  hasUserGitignore,
+} from './gitignore.ts'
 import { type Manifest, readManifest } from './manifest.ts'
 
-export interface Batch {
+/** Everything that one run writes to the output folder. */
+export interface RunOutput {
   files: GeneratedFile[]
+  /** Whether to add a .gitignore that lists the files. */
   gitignore: boolean
 }
 
+/** The changes that bring the output folder up to date. */
 export interface Plan {
   writes: GeneratedFile[]
   removals: string[]
-  /** Edited files, each with the name of the copy that keeps the edit. */
-  backups: [path: string, copy: string][]
+  /** The generated files that the user edited, each with the path of its backup. */
+  backups: [path: string, backupPath: string][]
+  /** The manifest that is on disk. */
   before: Manifest
+  /** The manifest once the plan is applied. */
   after: Manifest
-  /** One for each backup. Unlike the warnings, these are not true of the next run. */
+  /** One warning for each backup. Unlike `warnings`, these do not apply to the next run. */
   edits: Diagnostic[]
   warnings: Diagnostic[]
 }
 
-/** A file that is in the folder now. */
-interface Present {
+/** A file that is already in the output folder. */
+interface ExistingFile {
   path: string
   hash: string
-  /** `edited` also covers a file with our header that the manifest does not list. */
-  state: 'generated' | 'edited' | 'users'
+  /** `edited` also covers a file that has the generated header but is not in the manifest. */
+  state: 'generated' | 'edited' | 'user-owned'
 }
 
-function inspect(folder: string, manifest: Manifest, path: string): Present | undefined {
-  const known = hashIfAmong(join(folder, path), manifest.get(path) ?? [])
-  if (known) return { path, hash: known, state: 'generated' }
-  const bytes = readIfThere(join(folder, path))
+function inspectFile(folder: string, manifest: Manifest, path: string): ExistingFile | undefined {
+  const knownHash = matchFileHash(join(folder, path), manifest.get(path) ?? [])
+  if (knownHash) return { path, hash: knownHash, state: 'generated' }
+  const bytes = readFileIfExists(join(folder, path))
   if (!bytes) return undefined
-  const hash = contentHash(bytes)
+  const hash = hashIgnoringLineEndings(bytes)
   if (manifest.get(path)?.includes(hash)) return { path, hash, state: 'generated' }
-  return {
-    path,
-    hash,
-    state: manifest.has(path) || bytes.includes(GENERATED_MARK) ? 'edited' : 'users',
-  }
+  const wasGenerated = manifest.has(path) || bytes.includes(GENERATED_MARK)
+  return { path, hash, state: wasGenerated ? 'edited' : 'user-owned' }
 }
 
-function refuseIfUsers(folder: string, file: Present | undefined): void {
-  if (file?.state !== 'users') return
+function assertNotUserOwned(folder: string, file: ExistingFile | undefined): void {
+  if (file?.state !== 'user-owned') return
   const message = `${toDisplayPath(join(folder, file.path))} was not generated, and would be overwritten.`
   throw createError('file-in-the-way', message, 'Move it, or choose another `output`.')
 }
 
-/** Named by content, so that a second edit does not replace the copy of the first. */
-const copyNameOf = ({ path, hash }: Present): string => `${path}.edited-${hash.slice(0, 8)}.bak`
+/** The name contains the hash, so that a second edit does not overwrite the backup of the first. */
+const getBackupPath = ({ path, hash }: ExistingFile): string =>
+  `${path}.edited-${hash.slice(0, 8)}.bak`
 
-const editWarning = (folder: string, file: Present): Diagnostic => ({
+const createEditWarning = (folder: string, file: ExistingFile): Diagnostic => ({
   code: 'edited-output',
-  message: `${toDisplayPath(join(folder, file.path))} was edited, but is generated. Your version is now ${copyNameOf(file)}.`,
+  message: `${toDisplayPath(join(folder, file.path))} is a generated file, but it was edited. Your version was saved as ${getBackupPath(file)}.`,
   fix: 'Make the change in the spec or the options.',
 })
 
-/** TypeScript prefers `client.ts` to our `client.d.ts`, and would give its types to the import. */
-function shadowWarnings(folder: string, paths: string[]): Diagnostic[] {
+/**
+ * Warns about a user's file such as `client.ts`, which TypeScript would resolve instead of the
+ * generated `client.d.ts`.
+ */
+function findShadowedTypes(folder: string, paths: string[]): Diagnostic[] {
   const stems = paths.filter((path) => /^[^/]+\.d\.ts$/.test(path)).map((path) => path.slice(0, -5))
-  const rivals = stems
+  const shadowingFiles = stems
     .flatMap((stem) => [`${stem}.ts`, `${stem}.tsx`])
     .map((name) => join(folder, name))
-  return rivals.filter(existsSync).map((rival) => ({
+  return shadowingFiles.filter(existsSync).map((file) => ({
     code: 'file-in-the-way',
-    message: `${toDisplayPath(rival)} hides the generated types of the same name.`,
+    message: `${toDisplayPath(file)} hides the generated types of the same name.`,
     fix: 'Rename it, or choose another `output`.',
   }))
 }
 
-/** A link in the folder must not lead a removal out of it. */
+/**
+ * Checks that `path` is a file whose real directory is inside `folder`, so that a symlink cannot
+ * cause a file elsewhere to be removed.
+ */
 function isFileInside(folder: string, path: string): boolean {
   const file = join(folder, path)
   const isFile = existsSync(file) && statSync(file, { throwIfNoEntry: false })?.isFile() === true
   return isFile && isInside(realpathSync(dirname(file)), realpathSync(folder))
 }
 
-/** Nor may it lead a write out. */
-function refuseLinkedFolders(folder: string, paths: string[]): void {
-  for (const inner of new Set(paths.map((path) => posix.dirname(path)))) {
-    for (let step = inner; step !== '.'; step = posix.dirname(step)) {
-      if (!lstatSync(join(folder, step), { throwIfNoEntry: false })?.isSymbolicLink()) continue
+/** Throws if a directory on the way to a file is a symlink, which could redirect the write. */
+function assertNoSymlinkedFolders(folder: string, paths: string[]): void {
+  for (const directory of new Set(paths.map((path) => posix.dirname(path)))) {
+    for (let ancestor = directory; ancestor !== '.'; ancestor = posix.dirname(ancestor)) {
+      if (!lstatSync(join(folder, ancestor), { throwIfNoEntry: false })?.isSymbolicLink()) continue
       throw createError(
         'file-in-the-way',
-        `${toDisplayPath(join(folder, step))} is a link, and nothing is written through one.`,
-        'Remove it.',
+        `${toDisplayPath(join(folder, ancestor))} is a symbolic link, and generated files are never written through one.`,
+        'Remove the link.',
       )
     }
   }
 }
 
-/** Works out what a batch would change, and touches nothing. Throws if a user's file is in the way. */
-export function planBatch(folder: string, { files, gitignore }: Batch): Plan {
+/**
+ * Computes what writing a run's files would change, without modifying the disk. Throws if a user's
+ * file would be overwritten.
+ */
+export function planBatch(folder: string, { files, gitignore }: RunOutput): Plan {
   const before = readManifest(folder)
   const paths = files.map(({ path }) => path)
-  refuseLinkedFolders(folder, paths)
-  const warnings = shadowWarnings(folder, paths)
-  const wanted = [...files]
+  assertNoSymlinkedFolders(folder, paths)
+  const warnings = findShadowedTypes(folder, paths)
+  const filesToGenerate = [...files]
   const owned = new Map(before)
-  if (hasUsersGitignore(folder)) {
+  if (hasUserGitignore(folder)) {
     owned.delete(GITIGNORE)
-    if (gitignore) warnings.push(usersGitignoreWarning(folder))
-  } else if (gitignore) wanted.unshift(gitignoreFor(paths))
+    if (gitignore) warnings.push(createUserGitignoreWarning(folder))
+  } else if (gitignore) {
+    filesToGenerate.unshift(createGitignore(paths))
+  }
 
   const hashes: Manifest = new Map()
   const writes: GeneratedFile[] = []
-  const replaced: Present[] = []
-  for (const file of wanted) {
+  const replaced: ExistingFile[] = []
+  for (const file of filesToGenerate) {
     const hash = hashOfFile(file)
     hashes.set(file.path, [hash])
-    const present = inspect(folder, owned, file.path)
-    if (present?.hash === hash) continue
-    refuseIfUsers(folder, present)
+    const existing = inspectFile(folder, owned, file.path)
+    if (existing?.hash === hash) continue
+    assertNotUserOwned(folder, existing)
     writes.push(file)
-    if (present) replaced.push(present)
+    if (existing) replaced.push(existing)
   }
 
   const removed = [...owned.keys()]
     .filter((path) => !hashes.has(path) && isFileInside(folder, path))
-    .flatMap((path) => inspect(folder, owned, path) ?? [])
+    .map((path) => inspectFile(folder, owned, path))
+    .filter((file) => file !== undefined)
   const edited = [...replaced, ...removed].filter(({ state }) => state === 'edited')
   return {
     writes,
     removals: removed.map(({ path }) => path),
-    backups: edited.map((file) => [file.path, copyNameOf(file)]),
+    backups: edited.map((file) => [file.path, getBackupPath(file)]),
     before,
     after: hashes,
-    edits: edited.map((file) => editWarning(folder, file)),
+    edits: edited.map((file) => createEditWarning(folder, file)),
     warnings,
   }
 }

@@ -1,18 +1,23 @@
 export type JsonObject = { [key: string]: unknown }
 
+/** Checks for an object that is not an array. */
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+/** Checks for an object or an array. */
 export const isContainer = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null
 
-/** A spec may use any key, `constructor` included, so inherited members must not count. */
-export const getOwn = (holder: unknown, key: string): unknown =>
-  isContainer(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined
+/**
+ * Reads an own property. A spec may use any key, even `constructor`, so inherited properties must
+ * be ignored.
+ */
+export const getOwn = (object: unknown, key: string): unknown =>
+  isContainer(object) && Object.hasOwn(object, key) ? object[key] : undefined
 
-/** Plain assignment to `__proto__` would set the prototype instead. */
-export function setOwn(holder: object, key: string, value: unknown): void {
-  Object.defineProperty(holder, key, {
+/** Sets an own property. A plain assignment to `__proto__` would set the prototype instead. */
+export function setOwn(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, {
     value,
     enumerable: true,
     writable: true,
@@ -20,25 +25,34 @@ export function setOwn(holder: object, key: string, value: unknown): void {
   })
 }
 
-/** YAML reads an unquoted `123` or `true` as what it looks like, also where text is meant. */
-export const toText = (value: unknown): string | undefined =>
-  typeof value === 'string'
-    ? value
-    : typeof value === 'number' || typeof value === 'boolean'
-      ? String(value)
-      : undefined
+/**
+ * Converts a string, number or boolean to a string, and returns undefined for anything else. YAML
+ * parses an unquoted `123` or `true` as a number or boolean even where a string is meant.
+ */
+export function toText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined
+}
 
-export const toArray = <Item>(value: Item | readonly Item[] | null | undefined): Item[] =>
-  Array.isArray(value) ? value : value == null ? [] : [value as Item]
+/** Wraps a single value in an array. Returns an empty array for null and undefined. */
+export function toArray<Item>(value: Item | readonly Item[] | null | undefined): Item[] {
+  if (Array.isArray(value)) return value
+  return value == null ? [] : [value as Item]
+}
 
+/** Converts a value or an array to an array of strings, dropping items that are not scalars. */
 export const toTextArray = (value: unknown): string[] =>
   toArray(value)
     .map(toText)
     .filter((text) => text !== undefined)
 
+/** Accepts the string `'true'` too, because some specs quote their booleans. */
 export const isTrue = (value: unknown): boolean => value === true || value === 'true'
 
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)]
 
-/** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
-export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
+/** Compares by code unit. Unlike `localeCompare`, the order is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  if (a < b) return -1
+  return a > b ? 1 : 0
+}

@@ -3,6 +3,6 @@ import { sep } from 'node:path'
 /** Turns backslashes into slashes, as Vite, TypeScript and chokidar write paths on Windows. */
 export const toPosixPath = (path: string): string => path.replaceAll('\\', '/')
 
-/** Whether `path` is in `folder`, or is the folder itself. */
+/** Checks whether `path` is inside `folder` or is the folder itself. */
 export const isInside = (path: string, folder: string): boolean =>
   (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep)

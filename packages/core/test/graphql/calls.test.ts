@@ -9,7 +9,7 @@ import { serveGraphql } from './shelter.ts'
 const OPTIONS = { zod: { validate: 'both' }, mocks: true } as const
 const byId = (id: string) => ({ body: { id } })
 
-async function allPages(options: never) {
+async function fetchPageSizes(options: never) {
   const observer = new InfiniteQueryObserver(new QueryClient(), options)
   let result = await observer.refetch({ throwOnError: true })
   while (result.hasNextPage) result = await observer.fetchNextPage({ throwOnError: true })
@@ -17,7 +17,7 @@ async function allPages(options: never) {
 }
 
 describe('against a GraphQL server', () => {
-  test("a call gives its field's value", async () => {
+  test("a call returns its field's value", async () => {
     const { api, server, load } = await serveGraphql(OPTIONS)
     expect(await api.pet(byId('1'))).toEqual({
       id: '1',
@@ -65,13 +65,14 @@ describe('against a GraphQL server', () => {
     expect((await failureOf(api.count())).kind).toBe('parse')
   })
 
-  test('a connection pages, and a mutation refreshes the queries of its type', async () => {
+  test('a connection paginates, and a mutation invalidates the queries of its type', async () => {
     const { api } = await serveGraphql(OPTIONS)
-    expect(await allPages(api.petsInfiniteOptions())).toEqual([2, 2, 1])
+    expect(await fetchPageSizes(api.petsInfiniteOptions())).toEqual([2, 2, 1])
 
     const client = new QueryClient()
-    for (const options of [api.petsOptions(), api.petOptions(byId('1')), api.countOptions()])
+    for (const options of [api.petsOptions(), api.petOptions(byId('1')), api.countOptions()]) {
       await client.query(options)
+    }
     await new MutationObserver(client, api.addPetOptions()).mutate({
       body: { input: { name: 'Kiwi' } },
     })
@@ -110,7 +111,7 @@ describe('against a GraphQL server', () => {
 })
 
 describe('against the mocks', () => {
-  test('mockFetch answers, echoes, pages and streams', async () => {
+  test('mockFetch responds, echoes, paginates and streams', async () => {
     const { api, load, server } = await serveGraphql(OPTIONS)
     const [{ client }, { mockFetch }] = [await load('client.js'), await load('mocks.js')]
     client.configure({ fetch: mockFetch })
@@ -118,7 +119,9 @@ describe('against the mocks', () => {
     expect(await api.addPet({ body: { input: { name: 'Kiwi' } } })).toMatchObject({
       pet: { name: 'Kiwi' },
     })
-    expect(await allPages(api.petsInfiniteOptions({ body: { first: 15 } }))).toEqual([15, 15, 15])
+    expect(await fetchPageSizes(api.petsInfiniteOptions({ body: { first: 15 } }))).toEqual([
+      15, 15, 15,
+    ])
     expect(await itemsOf(api.notesStream())).toEqual(Array(5).fill(expect.any(String)))
     expect(server.requests).toEqual([])
   })

@@ -6,9 +6,9 @@ import { compile } from '../support/compile.ts'
 import { expectErrors } from '../support/generate.ts'
 import { generateGraphql, SDL, schema } from './shelter.ts'
 
-const selecting = (select: string): Options => ({ operations: { pet: { select } } })
+const withSelection = (select: string): Options => ({ operations: { pet: { select } } })
 
-async function documentsOf(...args: Parameters<typeof generateGraphql>) {
+async function generateDocuments(...args: Parameters<typeof generateGraphql>) {
   let documents: Record<string, string> = {}
   function emit({ operations }: Api) {
     documents = Object.fromEntries(
@@ -21,7 +21,7 @@ async function documentsOf(...args: Parameters<typeof generateGraphql>) {
 }
 
 test('every default selection is valid, and bounded', async () => {
-  const documents = await documentsOf()
+  const documents = await generateDocuments()
   expect(Object.values(documents).flatMap((document) => validate(schema, parse(document)))).toEqual(
     [],
   )
@@ -31,11 +31,12 @@ test('every default selection is valid, and bounded', async () => {
   )
 })
 
-test('introspection JSON, and SDL under any name, give the same', async () => {
+test('introspection JSON, and SDL under any name, generate the same documents', async () => {
   const introspection = introspectionFromSchema(schema)
-  const expected = await documentsOf()
-  for (const content of [introspection, { data: introspection }, SDL])
-    expect(await documentsOf({}, { 'schema.txt': content })).toEqual(expected)
+  const expected = await generateDocuments()
+  for (const content of [introspection, { data: introspection }, SDL]) {
+    expect(await generateDocuments({}, { 'schema.txt': content })).toEqual(expected)
+  }
 })
 
 test.each([5, 7] as const)(
@@ -44,7 +45,7 @@ test.each([5, 7] as const)(
   async (version) => {
     const select =
       '{ id title: name friends(first: 3) { name } friends(first: 3) { id } ... @skip(if: true) { species } }'
-    const { root } = await generateGraphql({ ...selecting(select), zod: true, mocks: true })
+    const { root } = await generateGraphql({ ...withSelection(select), zod: true, mocks: true })
     const use = `import type * as api from 'virtual:api'
     same<api.PetData, { id: string; title: string; friends: { name: string; id: string }[]; species?: api.Species | null } | null>(true)
     same<api.CountData, number>(true)
@@ -62,19 +63,19 @@ test.each([5, 7] as const)(
 
 test('a selection is found under the name that its operation ends up with', async () => {
   const options = { rename: { pet: 'getPet' }, operations: { getPet: { select: 'name # only' } } }
-  expect((await documentsOf(options)).getPet).toBe('query Pet($id:ID!){pet(id:$id){name}}')
+  expect((await generateDocuments(options)).getPet).toBe('query Pet($id:ID!){pet(id:$id){name}}')
 })
 
 test.each([
   [
-    selecting('{ nme }'),
+    withSelection('{ nme }'),
     SDL,
     {
       code: 'bad-option',
       message: expect.stringMatching(/operations\.pet\.select.*Did you mean "name"/),
     },
   ],
-  [selecting('{ id'), SDL, { code: 'bad-option' }],
+  [withSelection('{ id'), SDL, { code: 'bad-option' }],
   [{ proxy: true }, SDL, { code: 'bad-option' }],
   [
     {},
@@ -83,7 +84,7 @@ test.each([
   ],
   [{}, 'type Query {\n  pet Pet\n}', { code: 'syntax', place: { line: 2, column: 7 } }],
   [{}, '{ "__schema": { "types": [{}] } }', { code: 'wrong-shape' }],
-])('a fault is reported (%#)', async (options, text, expected) => {
+])('an error is reported (%#)', async (options, text, expected) => {
   expect(await expectErrors(generateGraphql(options, { 'schema.graphql': text }))).toMatchObject([
     expected,
   ])

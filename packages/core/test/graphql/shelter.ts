@@ -49,17 +49,17 @@ export const generateGraphql = (
   files: Record<string, string | object> = { 'schema.graphql': SDL },
 ) => generateIn(makeProject(files), { input: Object.keys(files)[0], ...options })
 
-/** A GraphQL server on loopback, with five pets. The owner of the second cannot be had. */
+/** Starts a GraphQL server on loopback with five pets. Resolving the second pet's owner fails. */
 export async function serveGraphql(options: Options = {}) {
   const owner = { __typename: 'Owner', id: 'o', name: 7, pets: [] }
-  const petOf = (name: string, index: number) => ({
+  const createPet = (name: string, index: number) => ({
     __typename: 'Pet',
     id: String(index + 1),
     name,
     friends: [],
     owner: () => (index === 1 ? Promise.reject(new Error('No owner')) : owner),
   })
-  const pets = ['Rex', 'Miso', 'Clover', 'Olive', 'Pepper'].map(petOf)
+  const pets = ['Rex', 'Miso', 'Clover', 'Olive', 'Pepper'].map(createPet)
   const rootValue = {
     pet: ({ id }: { id: string }) => pets[Number(id) - 1],
     pets({ first, after = '0' }: { first: number; after?: string }) {
@@ -76,7 +76,7 @@ export async function serveGraphql(options: Options = {}) {
     search: () => [pets[0], owner],
     count: () => pets.length,
     addPet: ({ input }: { input: { name: string } }) => ({
-      pet: pets[pets.push(petOf(input.name, pets.length)) - 1],
+      pet: pets[pets.push(createPet(input.name, pets.length)) - 1],
     }),
     async *petAdded() {
       for (const pet of pets.slice(0, 2)) yield { petAdded: pet }
@@ -96,10 +96,12 @@ export async function serveGraphql(options: Options = {}) {
       const result = await graphql({ schema, rootValue, source, variableValues, operationName })
       return sendJson(response, result)
     }
-    const reply = await subscriptions(
+    const streamed = await subscriptions(
       new Request(server.url, { method: 'POST', body, headers: headers as HeadersInit }),
     )
-    response.writeHead(reply.status, Object.fromEntries(reply.headers)).end(await reply.text())
+    response
+      .writeHead(streamed.status, Object.fromEntries(streamed.headers))
+      .end(await streamed.text())
   })
   const generated = await generateGraphql({ baseUrl: `${server.url}/graphql`, ...options })
   return { ...generated, server, api: await generated.load() }

@@ -6,7 +6,7 @@ import { formatWarnings } from '../../src/diagnostics/format.ts'
 import { makeProject } from '../support/folders.ts'
 import { createDocument, expectErrors, generateFrom, generateIn } from '../support/generate.ts'
 
-const brief = ({ code, place }: Diagnostic) =>
+const summarize = ({ code, place }: Diagnostic) =>
   `${code} ${basename(place?.file ?? '')}:${place?.line}:${place?.column}`
 
 const withOperation = (lines: string) => `openapi: 3.1.0
@@ -18,13 +18,13 @@ components:
   schemas:
     Mug: { type: string }
 `
-const replying = (schema: string) =>
+const withResponseSchema = (schema: string) =>
   withOperation(
     `responses:\n  200:\n    content:\n      application/json:\n        schema:\n          ${schema}`,
   )
 
-test('an error has its place, the source line, a code and a fix, and no stack', async () => {
-  const error = await generateFrom(replying("$ref: '#/components/schemas/Mugg'")).catch(
+test('an error has its location, the source line, a code and a fix, and no stack', async () => {
+  const error = await generateFrom(withResponseSchema("$ref: '#/components/schemas/Mugg'")).catch(
     (thrown) => thrown,
   )
   expect(error.message.replace(/^.*openapi/, 'openapi').split('\n')).toEqual([
@@ -40,9 +40,9 @@ test.each([
   ['bad indentation', 'openapi: 3.1.0\npaths:\n  /a: {}\n /b: {}', 'syntax openapi.yaml:4:2'],
   ['an unknown alias', 'openapi: 3.1.0\npaths: *gone', 'syntax openapi.yaml:2:9'],
   ['two documents', 'openapi: 3.1.0\n---\nopenapi: 3.0.0', 'syntax openapi.yaml:2:1'],
-  ['paths as a list', 'openapi: 3.1.0\npaths:\n  - /a', 'wrong-shape openapi.yaml:2:1'],
+  ['paths as an array', 'openapi: 3.1.0\npaths:\n  - /a', 'wrong-shape openapi.yaml:2:1'],
   [
-    'an operation as text',
+    'an operation as a string',
     'openapi: 3.1.0\npaths:\n  /a:\n    "get": all',
     'wrong-shape openapi.yaml:4:5',
   ],
@@ -56,12 +56,12 @@ test.each([
     withOperation('parameters:\n  - in: query'),
     'bad-parameter openapi.yaml:6:11',
   ],
-  ['a missing file', replying('$ref: gone.yaml'), 'broken-ref openapi.yaml:10:17'],
-  ['a folder', replying('$ref: node_modules'), 'unreadable openapi.yaml:10:17'],
-  ['a missing anchor', replying("$ref: '#gone'"), 'broken-ref openapi.yaml:10:17'],
+  ['a missing file', withResponseSchema('$ref: gone.yaml'), 'broken-ref openapi.yaml:10:17'],
+  ['a folder', withResponseSchema('$ref: node_modules'), 'unreadable openapi.yaml:10:17'],
+  ['a missing anchor', withResponseSchema("$ref: '#gone'"), 'broken-ref openapi.yaml:10:17'],
   [
-    'a pointer to an inherited member',
-    replying("$ref: '#/components/schemas/constructor'"),
+    'a pointer to an inherited property',
+    withResponseSchema("$ref: '#/components/schemas/constructor'"),
     'broken-ref openapi.yaml:10:17',
   ],
   [
@@ -80,14 +80,14 @@ test.each([
     'broken-ref openapi.yaml:7:21',
   ],
   [
-    'a fault under loose indentation',
+    'an error under loose indentation',
     withOperation('tags: [\n  a\n]\nparameters: 3'),
     'wrong-shape openapi.yaml:8:7',
   ],
 ])('points at %s', async (_, text, expected) => {
-  const faults = await expectErrors(generateFrom(text))
-  expect(faults.map(brief)).toEqual([expected])
-  expect(faults[0].fix).toBeTruthy()
+  const errors = await expectErrors(generateFrom(text))
+  expect(errors.map(summarize)).toEqual([expected])
+  expect(errors[0].fix).toBeTruthy()
 })
 
 test.each([
@@ -99,27 +99,27 @@ test.each([
     'wrong-shape openapi.json:1:84',
   ],
 ])('points into the JSON %j', async (text, expected) => {
-  const faults = await expectErrors(generateIn(makeProject({ 'openapi.json': text })))
-  expect(faults.map(brief)).toEqual([expected])
+  const errors = await expectErrors(generateIn(makeProject({ 'openapi.json': text })))
+  expect(errors.map(summarize)).toEqual([expected])
 })
 
-test('a fault in another file is shown there, and all faults are shown at once', async () => {
+test('an error in another file is shown there, and all errors are shown at once', async () => {
   const files = {
     'openapi.yaml': "openapi: 3.1.0\npaths:\n  /a: { $ref: 'a.yaml#/item' }\n  /b: 3",
     'a.yaml':
       "Mug: { type: string }\nitem:\n  get:\n    parameters:\n      - { name: a, in: query, schema: { $ref: '#/Mud' } }",
   }
-  const faults = await expectErrors(generateIn(makeProject(files)))
-  expect(faults.map(brief).sort()).toEqual([
+  const errors = await expectErrors(generateIn(makeProject(files)))
+  expect(errors.map(summarize).sort()).toEqual([
     'broken-ref a.yaml:5:41',
     'wrong-shape openapi.yaml:4:3',
   ])
-  expect(faults.map(({ fix }) => fix)).toContain('Did you mean `Mug`?')
+  expect(errors.map(({ fix }) => fix)).toContain('Did you mean `Mug`?')
 
   const unparsable = await expectErrors(
     generateIn(makeProject({ ...files, 'a.yaml': 'item:\n  a: b: c' })),
   )
-  expect(unparsable.map(brief)).toEqual(['syntax a.yaml:2:7'])
+  expect(unparsable.map(summarize)).toEqual(['syntax a.yaml:2:7'])
 })
 
 test('files that only refer to each other are a loop', async () => {
@@ -131,7 +131,7 @@ test('files that only refer to each other are a loop', async () => {
   expect((await expectErrors(generateIn(root))).map(({ code }) => code)).toEqual(['ref-loop'])
 })
 
-test("a spec's text cannot steer the terminal, and a long line is cut", async () => {
+test("a spec's text cannot control the terminal, and a long line is cut", async () => {
   const paths = { '/a': { description: 'x'.repeat(9000), $ref: '#/\x1b[2J' } }
   const root = makeProject({ 'openapi.json': JSON.stringify(createDocument({ paths })) })
   const { message } = await generateIn(root).catch((error) => error)
@@ -141,7 +141,7 @@ test("a spec's text cannot steer the terminal, and a long line is cut", async ()
 })
 
 describe('warnings', () => {
-  test('where the meaning is plain, it generates, and says each kind once', async () => {
+  test('a spec whose meaning is clear generates, with one line for each kind of warning', async () => {
     const api = await generateFrom(`openapi: 3.0.3
 paths:
   /mugs/{id}:
@@ -153,7 +153,7 @@ components:
       properties:
         size: { type: int, required: true }
         full: { type: bool, example: maybe }`)
-    expect(api.warnings.map(brief).sort()).toEqual([
+    expect(api.warnings.map(summarize).sort()).toEqual([
       'bad-example openapi.yaml:11:29',
       'loose-operation openapi.yaml:5:5',
       'loose-schema openapi.yaml:10:17',
@@ -174,37 +174,37 @@ components:
       '{"openapi": "3.1.0", "x": "\\"a\\": 1", "paths": {"/a": {"put": {},\n"put": {}}}}',
       '2:1',
     ],
-  ])('a repeated key in %s drops no operation in silence', async (name, text, place) => {
+  ])('a repeated key in %s does not silently drop an operation', async (name, text, position) => {
     const { warnings } = await generateIn(makeProject({ [name]: text }))
-    expect(warnings.map(brief)).toEqual([`duplicate-key ${name}:${place}`])
+    expect(warnings.map(summarize)).toEqual([`duplicate-key ${name}:${position}`])
   })
 })
 
 describe('limits', () => {
-  const nested = (depth: number) =>
+  const nestSchema = (depth: number) =>
     `{"openapi": "3.1.0", "components": {"schemas": {"Deep": ${'{"items": '.repeat(depth)}{}${'}'.repeat(depth)}}}}`
-  const laughs = Array.from(
+  const aliasBomb = Array.from(
     { length: 12 },
     (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n}, `.repeat(9)}]`,
   )
 
   test('a schema nested to the limit generates', async () => {
-    const { read } = await generateFrom(nested(495))
+    const { read } = await generateFrom(nestSchema(495))
     expect(read('index.d.ts')).toContain(`Deep = unknown${'[]'.repeat(495)};`)
   })
 
   test.each([
-    ['deep JSON', nested(100_000), /deeper than 500/],
+    ['deep JSON', nestSchema(100_000), /deeper than 500/],
     ['deep YAML', `openapi: 3.1.0\nx: ${'['.repeat(100_000)}`, /deeper than 500/],
-    ['a value that holds itself', 'openapi: 3.1.0\nx: &x { y: *x }', /contains itself/],
-    ['aliases that multiply', `openapi: 3.1.0\na0: &a0 [x]\n${laughs.join('\n')}`, /aliases/],
-  ])('refuses %s', async (_, text, message) => {
+    ['a value that contains itself', 'openapi: 3.1.0\nx: &x { y: *x }', /contains itself/],
+    ['aliases that multiply', `openapi: 3.1.0\na0: &a0 [x]\n${aliasBomb.join('\n')}`, /aliases/],
+  ])('rejects %s', async (_, text, message) => {
     expect(await expectErrors(generateFrom(text))).toMatchObject([
       { code: 'too-large', message: expect.stringMatching(message) },
     ])
   })
 
-  test('refuses a file over 128 MB', async () => {
+  test('rejects a file over 128 MB', async () => {
     const root = makeProject({ 'openapi.json': '' })
     truncateSync(join(root, 'openapi.json'), 129 * 2 ** 20)
     expect(await expectErrors(generateIn(root))).toMatchObject([{ code: 'too-large' }])

@@ -8,7 +8,7 @@ import { createDocument, generateFrom, generateIn } from '../support/generate.ts
 import { startServer } from '../support/server.ts'
 
 const ref = ($ref: string) => ({ $ref })
-const json = (schema: object) => ({
+const jsonResponse = (schema: object) => ({
   description: 'OK',
   content: { 'application/json': { schema } },
 })
@@ -17,7 +17,7 @@ const object = (properties: object) => ({
   required: Object.keys(properties),
   properties,
 })
-const typeNames = (source: string) =>
+const listTypeNames = (source: string) =>
   [...source.matchAll(/^export type (\S+)/gm)].map((match) => match[1])
 
 async function expectTypes(root: string, types: Record<string, string>) {
@@ -45,9 +45,9 @@ const splitSpec = {
     parameters: [{ ...ref('../common.json#/parameters/id'), description: 'Which mug' }],
     get: {
       operationId: 'getMug',
-      parameters: ref('../common.json#/paging'),
+      parameters: ref('../common.json#/pagination'),
       responses: {
-        200: json(ref('../schemas/mug.yaml')),
+        200: jsonResponse(ref('../schemas/mug.yaml')),
         404: ref('../common.json#/responses/default'),
       },
       'x-codeSamples': [{ source: ref('../missing.sh') }],
@@ -58,8 +58,10 @@ const splitSpec = {
       id: ref('#/parameters/key'),
       key: { name: 'id', in: 'path', schema: { type: 'integer' } },
     },
-    paging: [{ name: 'size', in: 'query', schema: ref('openapi.json#/components/schemas/Size') }],
-    responses: { default: json(ref('#/Problem')) },
+    pagination: [
+      { name: 'size', in: 'query', schema: ref('openapi.json#/components/schemas/Size') },
+    ],
+    responses: { default: jsonResponse(ref('#/Problem')) },
     Problem: { ...object({ why: { type: 'string' } }), example: ref('missing.json') },
   },
   'schemas/mug.yaml': `
@@ -79,7 +81,7 @@ test('a spec split over files is one API, with schemas named after their files',
   const server = await startServer()
   const api = await generateIn(makeProject(splitSpec), { baseUrl: server.url })
   expect(api.warnings).toEqual([])
-  expect(typeNames(api.read('index.d.ts')).slice(0, -3)).toEqual([
+  expect(listTypeNames(api.read('index.d.ts')).slice(0, -3)).toEqual([
     'Beaker',
     'Glaze',
     'Glaze2',
@@ -112,14 +114,16 @@ test('a chain of thousands of files is read, and each is an input', async () => 
     `s/S${index}.json`,
     object({ next: ref(`S${(index + 1) % count}.json`) }),
   ])
-  const paths = { '/': { get: { responses: { 200: json(ref('s/S0.json')) } } } }
+  const paths = { '/': { get: { responses: { 200: jsonResponse(ref('s/S0.json')) } } } }
   const root = makeProject({
     'openapi.yaml': createDocument({ paths }),
     ...Object.fromEntries(links),
   })
   const project = new Project(resolveConfig({}, root))
   const [{ files }] = await project.generate()
-  expect(files.at(-1)?.content).toContain('export type S2999 = {\n  next: S0;')
+  expect(files.find(({ path }) => path === 'index.d.ts')?.content).toContain(
+    'export type S2999 = {\n  next: S0;',
+  )
   expect(project.inputFiles).toHaveLength(count + 1)
   expect(project.inputFiles).toContain(join(root, 's/S2999.json'))
 })
@@ -131,7 +135,7 @@ test('a pointer may lead anywhere, with any escape or with none', async () => {
       '/a/{b}': {
         get: {
           parameters: [{ name: 'b', in: 'path', schema: id }],
-          responses: { 200: json(object({ id })) },
+          responses: { 200: jsonResponse(object({ id })) },
         },
       },
     },
@@ -159,7 +163,7 @@ test('a pointer may lead anywhere, with any escape or with none', async () => {
           property: ref('#/components/schemas/Box/properties/size'),
           throughRef: ref('#/components/schemas/Alias/properties/size'),
           parameter: ref('#/paths/~1a~1%7Bb%7D/get/parameters/0/schema'),
-          reply: ref('#/paths/~1a~1{b}/get/responses/200/content/application~1json/schema'),
+          response: ref('#/paths/~1a~1{b}/get/responses/200/content/application~1json/schema'),
           extension: ref('#/x-defs/Flag'),
         }),
       },
@@ -168,7 +172,7 @@ test('a pointer may lead anywhere, with any escape or with none', async () => {
   expect(warnings).toEqual([])
   await expectTypes(root, {
     All: `{ slash: 1; bareSlash: 1; tilde: 2; encoded: 3; unencoded: 3; percent: 4; barePercent: 4; space: 5
-      order: 6; property: 7; throughRef: 7; parameter: number; reply: { id: number }; extension: boolean }`,
+      order: 6; property: 7; throughRef: 7; parameter: number; response: { id: number }; extension: boolean }`,
   })
 })
 

@@ -66,21 +66,21 @@ const windows1252 = (text: string) =>
     'latin1',
   )
 
-const outputOf = async (name: string, content: string | Buffer) => {
+const generateFromFile = async (name: string, content: string | Buffer) => {
   const { files, warnings } = await generateIn(makeProject({ [name]: content }), { input: name })
   return { files, warnings }
 }
 
-describe('gives the output of the clean file', () => {
-  let clean: Awaited<ReturnType<typeof outputOf>>
+describe('generates the same output as a plain UTF-8 JSON file', () => {
+  let clean: Awaited<ReturnType<typeof generateFromFile>>
   beforeAll(async () => {
-    clean = await outputOf('openapi.json', json)
+    clean = await generateFromFile('openapi.json', json)
     const types = clean.files.find(({ path }) => path === 'index.d.ts')?.content
     expect(types).toContain('A café mug – “large”, 5 €.')
     expect(types).toContain("'2031-03-04' | 'on' | 'NO'")
   })
 
-  const savings: Record<string, (text: string) => string | Buffer> = {
+  const encoders: Record<string, (text: string) => string | Buffer> = {
     'as it is': (text) => text,
     'with a BOM': (text) => `\ufeff${text}`,
     'in UTF-16 LE': (text) => utf16(`\ufeff${text}`),
@@ -95,13 +95,13 @@ describe('gives the output of the clean file', () => {
     'with CR': (text) => text.replaceAll('\n', '\r'),
     'after blank lines': (text) => `\n\n${text}`,
   }
-  for (const [how, save] of Object.entries(savings)) {
+  for (const [how, encode] of Object.entries(encoders)) {
     test.each([
       ['openapi.json', json],
       ['openapi.yaml', yaml],
       ['hand.yaml', handWritten],
     ])(`%s ${how}`, async (name, text) => {
-      expect(await outputOf(name, save(text))).toEqual(clean)
+      expect(await generateFromFile(name, encode(text))).toEqual(clean)
     })
   }
 
@@ -114,10 +114,10 @@ describe('gives the output of the clean file', () => {
     ['a name with odd characters', 'my spec #1 (100%).json', json],
     ['loose indentation', 'openapi.yaml', handWritten.replace('[mugs]', '[\n    mugs\n  ]')],
   ])('%s', async (_, name, text) => {
-    expect(await outputOf(name, text)).toEqual(clean)
+    expect(await generateFromFile(name, text)).toEqual(clean)
   })
 
-  test('a document given in the options, which is left as it was', async () => {
+  test('an inline document, which is not modified', async () => {
     const transform = (copy: object) => Object.assign(copy, { 'x-seen': true })
     const { files } = await generateIn(makeProject(), { input: { document }, transform })
     expect(files).toEqual(clean.files)
@@ -135,23 +135,25 @@ test.each([
   ['{"name": "app", "dependencies": {}}', /package\.json/],
   ['{"info": {}, "item": []}', /Postman/],
   ['{"$schema": "x", "type": "object"}', /JSON Schema/],
-  ['[1, 2]', /a list/],
+  ['[1, 2]', /an array/],
   ['Unauthorized', /plain text/],
   ['asyncapi: 3.0.0', /AsyncAPI/],
   ['swaggerVersion: "1.2"', /Swagger 1/],
-  ['paths: {}', /without its `openapi` field/],
+  ['paths: {}', /missing the `openapi` field/],
   ['openapi: 4.0.0', /Version 4\.0\.0/],
   ['version https://git-lfs.example/spec/v1\noid sha256:0', /Git LFS pointer/],
   ['PK\x03\x04\0\0', /not text/],
 ])('says what %j is', async (text, message) => {
-  const [fault] = await expectErrors(generateFrom(text))
-  expect(fault).toMatchObject({ code: 'not-openapi', message: expect.stringMatching(message) })
-  expect(fault.fix).toBeTruthy()
+  const [error] = await expectErrors(generateFrom(text))
+  expect(error).toMatchObject({ code: 'not-openapi', message: expect.stringMatching(message) })
+  expect(error.fix).toBeTruthy()
 })
 
-test('warns of a code page that it cannot tell', async () => {
+test('warns about a code page that it cannot identify', async () => {
   const cyrillic = Buffer.from(yaml.replace(/A café.*/, '\xca\xf0\xf3\xe6\xea\xe0'), 'latin1')
-  expect((await outputOf('openapi.yaml', cyrillic)).warnings).toMatchObject([{ code: 'encoding' }])
+  expect((await generateFromFile('openapi.yaml', cyrillic)).warnings).toMatchObject([
+    { code: 'encoding' },
+  ])
 })
 
 test.each([
@@ -162,5 +164,5 @@ test.each([
   ['openapi.json', `// Mugs\n${json}`, /comment/],
   ['openapi.json', json.replace('"1.0"', '"1.0",'), /comma after the last/],
 ])('names the cause of a syntax error in %s (%#)', async (name, text, fix) => {
-  expect((await expectErrors(outputOf(name, text)))[0].fix).toMatch(fix)
+  expect((await expectErrors(generateFromFile(name, text)))[0].fix).toMatch(fix)
 })

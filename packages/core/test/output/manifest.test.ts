@@ -1,37 +1,37 @@
 import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { contentHash } from '../../src/output/disk.ts'
+import { hashIgnoringLineEndings } from '../../src/output/disk.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { expectErrors, generateIn } from '../support/generate.ts'
 import { contentsOf, specWith, textAt } from '../support/project.ts'
 
 const MANIFEST = '.openapi-hooks.json'
 
-function newProject() {
+function createProject() {
   const root = makeProject({ 'openapi.json': specWith('getA') })
   return { root, output: join(root, 'generated/api') }
 }
 
-// Users commit such folders, so this fixture is never to be made again from newer code.
+// Users commit such folders, so never regenerate this fixture with newer code.
 test('a folder with a version 1 manifest is taken over', async () => {
-  const { root, output } = newProject()
+  const { root, output } = createProject()
   cpSync(new URL('fixtures/version-1', import.meta.url), output, { recursive: true })
   expect((await generateIn(root)).warnings).toEqual([])
 
-  const fresh = await generateIn(newProject().root)
+  const fresh = await generateIn(createProject().root)
   expect(contentsOf(output)).toEqual({ ...contentsOf(fresh.output), 'notes.txt': 'Not listed.\n' })
 })
 
 test('the manifest lists every other file with its hash', async () => {
-  const { output } = await generateIn(newProject().root)
+  const { output } = await generateIn(createProject().root)
   const { [MANIFEST]: manifest, ...others } = contentsOf(output)
-  const hashes = Object.entries(others).map(([path, text]) => [path, contentHash(text)])
+  const hashes = Object.entries(others).map(([path, text]) => [path, hashIgnoringLineEndings(text)])
   expect(JSON.parse(manifest)).toEqual({ version: 1, files: Object.fromEntries(hashes) })
 })
 
 test('a manifest of a later version stops the run', async () => {
-  const { root, output } = newProject()
+  const { root, output } = createProject()
   writeFiles(output, { [MANIFEST]: { version: 2, entries: [] } })
   expect(await expectErrors(generateIn(root))).toMatchObject([
     { message: expect.stringContaining('newer version') },
@@ -40,19 +40,19 @@ test('a manifest of a later version stops the run', async () => {
 })
 
 test.each(['<<<<<<< HEAD\n{', 'null', '{"version":1,"files":[]}'])(
-  'a manifest that reads %j is made again',
+  'a manifest that reads %j is recreated',
   async (text) => {
-    const { root, output } = newProject()
+    const { root, output } = createProject()
     await generateIn(root)
-    const whole = contentsOf(output)
+    const intact = contentsOf(output)
     writeFiles(output, { [MANIFEST]: text })
     expect((await generateIn(root)).warnings).toEqual([])
-    expect(contentsOf(output)).toEqual(whole)
+    expect(contentsOf(output)).toEqual(intact)
   },
 )
 
-test('with the manifest lost, nothing is deleted, and what is replaced is copied aside', async () => {
-  const { root, output } = newProject()
+test('with the manifest lost, nothing is deleted, and what is replaced is backed up', async () => {
+  const { root, output } = createProject()
   await generateIn(root)
   const before = contentsOf(output)
   rmSync(join(output, MANIFEST))
@@ -65,11 +65,11 @@ test('with the manifest lost, nothing is deleted, and what is replaced is copied
   )
 })
 
-test('a manifest cannot have a file outside its folder deleted', async () => {
-  const { root, output } = newProject()
+test('a manifest cannot cause a file outside its folder to be deleted', async () => {
+  const { root, output } = createProject()
   const victim = join(root, 'src-file.txt')
   const paths = ['../../src-file.txt', 'runtime/../../../src-file.txt', victim, 'link/src-file.txt']
-  const files = Object.fromEntries(paths.map((path) => [path, contentHash('mine')]))
+  const files = Object.fromEntries(paths.map((path) => [path, hashIgnoringLineEndings('mine')]))
   writeFiles(root, { 'src-file.txt': 'mine' })
   writeFiles(output, { [MANIFEST]: { version: 1, files } })
   symlinkSync(root, join(output, 'link'))
@@ -80,7 +80,7 @@ test('a manifest cannot have a file outside its folder deleted', async () => {
 })
 
 test('a folder that has taken the place of a listed file is left alone', async () => {
-  const { root, output } = newProject()
+  const { root, output } = createProject()
   writeFiles(output, { [MANIFEST]: { version: 1, files: { old: '0' } }, 'old/mine.txt': '' })
   await generateIn(root)
   expect(existsSync(join(output, 'old/mine.txt'))).toBe(true)

@@ -10,8 +10,10 @@ import { contentsOf, specWith, textAt } from '../support/project.ts'
 
 const SCRIPT = fileURLToPath(new URL('../support/writer-process.js', import.meta.url))
 
-/** Loads the code and waits, so that several processes can be set off at one moment. */
-async function readyProcess(cwd: string, job: object) {
+/**
+ * Forks a writer that loads its code and then waits, so that several can start at the same moment.
+ */
+async function prepareProcess(cwd: string, job: object) {
   const child = fork(SCRIPT, [JSON.stringify(job)], { cwd, execArgv: [] })
   onTestFinished(() => void child.kill())
   await once(child, 'message')
@@ -23,74 +25,76 @@ async function readyProcess(cwd: string, job: object) {
   }
 }
 
-async function together(cwd: string, ...jobs: object[]) {
-  const starters = await Promise.all(jobs.map((job) => readyProcess(cwd, job)))
+async function runTogether(cwd: string, ...jobs: object[]) {
+  const starters = await Promise.all(jobs.map((job) => prepareProcess(cwd, job)))
   return Promise.all(starters.map((start) => start()))
 }
 
-const FINE = { code: 0, signal: null, warnings: [] }
+const SUCCESS = { code: 0, signal: null, warnings: [] }
 
-const batchOf = (version: string, ...paths: string[]) => ({
+const createRunOutput = (version: string, ...paths: string[]) => ({
   files: paths.map((path) => ({ path, content: `${path} of version ${version}\n` })),
   gitignore: false,
 })
 
-async function contentsAfter(batch: ReturnType<typeof batchOf>) {
+async function getContentsAfter(output: ReturnType<typeof createRunOutput>) {
   const folder = join(makeProject(), 'out')
-  await writeBatch(folder, batch)
+  await writeBatch(folder, output)
   return contentsOf(folder)
 }
 
-test('two processes that generate at once both succeed, and leave a whole folder', async () => {
+test('two processes that generate at once both succeed, and leave a complete folder', async () => {
   const files = { 'openapi.json': specWith('getA', 'getB') }
   const root = makeProject(files)
   const job = { folder: join(root, 'out'), options: {} }
-  expect(await together(root, job, job)).toEqual([FINE, FINE])
+  expect(await runTogether(root, job, job)).toEqual([SUCCESS, SUCCESS])
   expect(contentsOf(job.folder)).toEqual(contentsOf((await generateIn(makeProject(files))).output))
 })
 
 test("processes that disagree never take each other's files for edits", async () => {
   const root = makeProject()
   const folder = join(root, 'out')
-  const rounds = (name: string) =>
-    Array.from({ length: 100 }, (_, round) => batchOf(name + round, 'a.js', 'b.js', `${name}.js`))
-  const [ours, theirs] = [rounds('ours'), rounds('theirs')]
-  const results = await together(root, { folder, batches: ours }, { folder, batches: theirs })
-  expect(results).toEqual([FINE, FINE])
-  const endings = [await contentsAfter(ours[99]), await contentsAfter(theirs[99])]
-  expect(endings).toContainEqual(contentsOf(folder))
+  const createRounds = (name: string) =>
+    Array.from({ length: 100 }, (_, round) =>
+      createRunOutput(name + round, 'a.js', 'b.js', `${name}.js`),
+    )
+  const [ours, theirs] = [createRounds('ours'), createRounds('theirs')]
+  const results = await runTogether(root, { folder, batches: ours }, { folder, batches: theirs })
+  expect(results).toEqual([SUCCESS, SUCCESS])
+  const validResults = [await getContentsAfter(ours[99]), await getContentsAfter(theirs[99])]
+  expect(validResults).toContainEqual(contentsOf(folder))
 })
 
-test('a kill at any step of a write tears no file, and the next run makes the folder whole', async () => {
-  const before = batchOf('1', 'kept.js', 'dropped.js')
-  const killed = batchOf('2', 'kept.js', 'added.js')
-  const next = batchOf('3', 'kept.js')
-  const whole = await contentsAfter(next)
+test('a kill at any step of a write leaves no partial file, and the next run repairs the folder', async () => {
+  const before = createRunOutput('1', 'kept.js', 'dropped.js')
+  const killed = createRunOutput('2', 'kept.js', 'added.js')
+  const next = createRunOutput('3', 'kept.js')
+  const expected = await getContentsAfter(next)
 
   for (let killAt = 1; ; killAt++) {
     const root = makeProject()
     const folder = join(root, 'out')
     await writeBatch(folder, before)
-    const [{ signal }] = await together(root, { folder, batches: [killed], killAt })
+    const [{ signal }] = await runTogether(root, { folder, batches: [killed], killAt })
     expect(textAt(folder, 'kept.js')).toMatch(/^kept.js of version [12]\n$/)
     expect((await writeBatch(folder, next)).edits).toEqual([])
-    expect(contentsOf(folder)).toEqual(whole)
+    expect(contentsOf(folder)).toEqual(expected)
     if (signal !== 'SIGKILL') return expect(killAt).toBeGreaterThan(8)
   }
 })
 
-test('a generation that is killed does not leave the cache vouching for the folder', async () => {
+test('a generation that is killed does not leave a cache entry that trusts the folder', async () => {
   const root = makeProject({ 'openapi.json': specWith('getA') })
   const { output } = await generateIn(root)
-  const whole = contentsOf(output)
+  const expected = contentsOf(output)
 
   writeFiles(root, { 'openapi.json': specWith('getB') })
-  const [{ signal }] = await together(root, { folder: output, options: {}, killAt: 6 })
+  const [{ signal }] = await runTogether(root, { folder: output, options: {}, killAt: 6 })
   expect(signal).toBe('SIGKILL')
   expect(textAt(output, 'index.js')).toContain('getB')
   expect(textAt(output, 'index.d.ts')).toContain('getA')
 
   writeFiles(root, { 'openapi.json': specWith('getA') })
   expect((await generateIn(root)).warnings).toEqual([])
-  expect(contentsOf(output)).toEqual(whole)
+  expect(contentsOf(output)).toEqual(expected)
 })

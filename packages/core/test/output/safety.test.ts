@@ -6,24 +6,24 @@ import { makeProject, writeFiles } from '../support/folders.ts'
 import { expectErrors, generateIn } from '../support/generate.ts'
 import { contentsOf, openProject, specWith, stampsOf, textAt } from '../support/project.ts'
 
-function projectWith(outputFiles: Record<string, string> = {}) {
+function createProject(outputFiles: Record<string, string> = {}) {
   const root = makeProject({ 'openapi.json': specWith('getA') })
   const output = join(root, 'generated/api')
   writeFiles(output, outputFiles)
   return { root, output }
 }
 
-const backupsIn = (output: string) =>
+const readBackups = (output: string) =>
   Object.entries(contentsOf(output)).flatMap(([path, text]) => (path.endsWith('.bak') ? text : []))
 
-function seenByGit(output: string) {
+function listFilesSeenByGit(output: string) {
   const git = (...args: string[]) => execFileSync('git', args, { cwd: output, encoding: 'utf8' })
   git('init', '--quiet')
   return git('ls-files', '--others', '--exclude-per-directory=.gitignore').match(/.+/g) ?? []
 }
 
 test('a change to an operation touches only the files that it changes', async () => {
-  const { root, output } = projectWith()
+  const { root, output } = createProject()
   await generateIn(root)
   const before = stampsOf(output)
   writeFiles(root, { 'openapi.json': specWith('getB') })
@@ -33,8 +33,8 @@ test('a change to an operation touches only the files that it changes', async ()
 })
 
 describe('an edited file', () => {
-  test.each(['index.js', 'index.d.ts', '.gitignore'])('%s is copied aside', async (path) => {
-    const { root, output } = projectWith()
+  test.each(['index.js', 'index.d.ts', '.gitignore'])('%s is backed up', async (path) => {
+    const { root, output } = createProject()
     await generateIn(root)
     const original = textAt(output, path)
     appendFileSync(join(output, path), 'my edit\n')
@@ -42,25 +42,25 @@ describe('an edited file', () => {
     const { project, log } = openProject(root)
     const [{ warnings }] = await project.generate()
     expect(textAt(output, path)).toBe(original)
-    expect(backupsIn(output)).toEqual([`${original}my edit\n`])
+    expect(readBackups(output)).toEqual([`${original}my edit\n`])
     expect(warnings).toMatchObject([{ code: 'edited-output' }])
     expect(log.warn).toEqual([expect.stringContaining(`${path}.edited-`)])
     expect((await generateIn(root)).warnings).toEqual([])
   })
 
   test('is kept each time, also when it is no longer generated', async () => {
-    const { root, output } = projectWith()
+    const { root, output } = createProject()
     await generateIn(root)
     writeFiles(output, { 'runtime/hooks/react-query/query.js': 'first' })
     await generateIn(root)
     writeFiles(output, { 'runtime/hooks/react-query/query.js': 'second' })
     await generateIn(root, { hooks: false })
-    expect(backupsIn(output).sort()).toEqual(['first', 'second'])
+    expect(readBackups(output).sort()).toEqual(['first', 'second'])
     expect(existsSync(join(output, 'runtime/hooks/react-query/query.js'))).toBe(false)
   })
 
   test('is not one that git checked out with CRLF', async () => {
-    const { root, output } = projectWith()
+    const { root, output } = createProject()
     const { files } = await generateIn(root)
     for (const [path, text] of Object.entries(contentsOf(output))) {
       writeFiles(output, { [path]: text.replaceAll('\n', '\r\n') })
@@ -76,7 +76,7 @@ describe("the user's own files", () => {
   test.each(['index.js', 'index.d.ts', 'package.json', 'runtime/http/client.js'])(
     'stop the run before anything is written, when %s is one',
     async (path) => {
-      const { root, output } = projectWith({ [path]: 'mine' })
+      const { root, output } = createProject({ [path]: 'mine' })
       expect(await expectErrors(generateIn(root))).toMatchObject([
         { code: 'file-in-the-way', message: expect.stringContaining(path) },
       ])
@@ -84,12 +84,12 @@ describe("the user's own files", () => {
     },
   )
 
-  test('are all that git sees, along with the copy of an edit', async () => {
-    const { root, output } = projectWith({ 'lib/index.js': '', 'runtime/mine.js': '' })
+  test('are all that git sees, along with the backup of an edit', async () => {
+    const { root, output } = createProject({ 'lib/index.js': '', 'runtime/mine.js': '' })
     await generateIn(root)
     writeFiles(output, { 'client.js': 'edited' })
     await generateIn(root)
-    expect(seenByGit(output)).toEqual([
+    expect(listFilesSeenByGit(output)).toEqual([
       expect.stringMatching(/^client\.js\.edited-/),
       'lib/index.js',
       'runtime/mine.js',
@@ -100,7 +100,7 @@ describe("the user's own files", () => {
     ['was there first', false],
     ['has replaced the generated one', true],
   ])('include a .gitignore that %s', async (_, isGeneratedFirst) => {
-    const { root, output } = projectWith()
+    const { root, output } = createProject()
     if (isGeneratedFirst) await generateIn(root)
     writeFiles(output, { '.gitignore': '*.log\n' })
     expect((await generateIn(root)).warnings).toMatchObject([{ code: 'file-in-the-way' }])
@@ -110,22 +110,22 @@ describe("the user's own files", () => {
 })
 
 test('`gitignore: false` removes the generated .gitignore, so git sees every file', async () => {
-  const { root, output } = projectWith()
+  const { root, output } = createProject()
   await generateIn(root)
   const { files } = await generateIn(root, { gitignore: false })
   const paths = ['.openapi-hooks.json', ...files.map(({ path }) => path)]
-  expect(seenByGit(output).sort()).toEqual(paths.sort())
+  expect(listFilesSeenByGit(output).sort()).toEqual(paths.sort())
 })
 
 test('an old lock is taken over, even if its process id is in use again', async () => {
-  const { root, output } = projectWith({ '.openapi-hooks.lock': String(process.pid) })
+  const { root, output } = createProject({ '.openapi-hooks.lock': String(process.pid) })
   utimesSync(join(output, '.openapi-hooks.lock'), 1000, 1000)
   await generateIn(root)
   expect(contentsOf(output)).not.toHaveProperty(['.openapi-hooks.lock'])
 })
 
-test('an output that is a file is a fault with a fix', async () => {
-  const { root } = projectWith()
+test('an output that is a file is an error with a fix', async () => {
+  const { root } = createProject()
   expect(await expectErrors(generateIn(root, { output: 'openapi.json' }))).toMatchObject([
     { code: 'unwritable', fix: expect.stringContaining('`output`') },
   ])

@@ -4,46 +4,63 @@ import { createError, getErrorMessage } from '../../diagnostics/error.ts'
 import type { GraphqlCall } from '../../model/api.ts'
 import type { JsonObject } from '../../utils/json.ts'
 import type { Source } from '../source.ts'
-import { entitiesOf } from './entities.ts'
-import { type Library, loadLibrary } from './library.ts'
-import { readSchema } from './read-schema.ts'
-import { JsonSchemas } from './schemas.ts'
+import { listEntityTypes } from './entities.ts'
+import { type GraphqlModule, loadGraphqlModule } from './library.ts'
+import { readGraphqlSchema } from './read-schema.ts'
+import { SchemaConverter } from './schema-converter.ts'
 import { DefaultSelections, type Field } from './selection.ts'
 
 const KINDS = ['query', 'mutation', 'subscription'] as const
 
+/** A GraphQL schema expressed as an OpenAPI document. */
 export interface Translation {
   document: JsonObject
-  /** By the path that stands for each in the document. */
+  /** The GraphQL call for each path in the document. */
   calls: Map<string, GraphqlCall>
 }
 
-/** Gives the selection that the options have for an operation, with the option's name. */
+/**
+ * Returns the selection that the user's options set for an operation, with the name of that option.
+ */
 export type SelectionOf = (
   operationId: string,
   path: string,
-) => [text: string, option: string] | undefined
+) => [selection: string, optionName: string] | undefined
 
-/** A variable for an argument that has a default may be left out, so it is declared as nullable. */
-function documentFor(
+const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+const formatArguments = (items: string[]): string =>
+  items.length > 0 ? `(${items.join(', ')})` : ''
+
+/** Builds the document for a root field: `query Pet($id: ID!) { pet(id: $id) { name } }`. */
+function buildOperationDocument(
   kind: string,
   operationName: string,
   { name, args }: Field,
   selection: string,
 ): string {
-  const list = (items: string[]) => (items.length > 0 ? `(${items.join(', ')})` : '')
-  const variables = args.map(
-    (arg) =>
-      `$${arg.name}: ${arg.defaultValue === undefined ? arg.type : String(arg.type).replace(/!$/, '')}`,
-  )
-  return `${kind} ${operationName}${list(variables)} { ${name}${list(args.map((arg) => `${arg.name}: $${arg.name}`))}${selection} }`
+  const variables = args.map((arg) => {
+    // An argument with a default value may be omitted, so its variable is declared as nullable.
+    const type = arg.defaultValue === undefined ? arg.type : String(arg.type).replace(/!$/, '')
+    return `$${arg.name}: ${type}`
+  })
+  const fieldArguments = args.map((arg) => `${arg.name}: $${arg.name}`)
+  const field = `${name}${formatArguments(fieldArguments)}${selection}`
+  return `${kind} ${operationName}${formatArguments(variables)} { ${field} }`
 }
 
-function refuseInvalid(
+/**
+ * Adds braces to a user's selection if it has none. The newline keeps a trailing `#` comment from
+ * hiding the rest of the document.
+ */
+const formatCustomSelection = (selection: string): string =>
+  selection.trim().startsWith('{') ? ` ${selection}\n` : ` { ${selection}\n}`
+
+function assertValidSelection(
   document: string,
   option: string,
   schema: GraphQLSchema,
-  gql: Library,
+  gql: GraphqlModule,
 ): void {
   let problem: string | undefined
   try {
@@ -51,53 +68,49 @@ function refuseInvalid(
   } catch (error) {
     problem = getErrorMessage(error)
   }
-  if (problem)
+  if (problem) {
     throw createError(
       'bad-option',
       `The option \`${option}\` is not valid: ${problem}`,
       "Write a selection such as '{ id name }'.",
     )
+  }
 }
 
-/** Makes an OpenAPI document of a GraphQL schema, with a POST for each root field. */
-export function translate(
+/**
+ * Translates a GraphQL schema to an OpenAPI document with one POST operation for each root field.
+ */
+export function translateGraphql(
   source: Source,
   { root }: ResolvedOptions,
-  selectionOf: SelectionOf,
+  findSelection: SelectionOf,
 ): Translation {
-  const gql = loadLibrary(root)
-  const schema = readSchema(source, gql)
+  const gql = loadGraphqlModule(root)
+  const schema = readGraphqlSchema(source, gql)
   const selections = new DefaultSelections(schema, gql)
-  const schemas = new JsonSchemas(schema, gql, selections)
+  const schemas = new SchemaConverter(schema, gql, selections)
   const calls: Translation['calls'] = new Map()
-  const taken = new Set<string>()
+  const usedNames = new Set<string>()
 
-  function pathFor(kind: GraphqlCall['kind'], field: Field): [string, JsonObject] {
+  function buildPathEntry(kind: GraphqlCall['kind'], field: Field): [string, JsonObject] {
     const { name, args, type, description, deprecationReason } = field
-    const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
-    const operationId = taken.has(name) ? name + capitalized(kind) : name
-    const [path, operationName] = [`/${kind}/${name}`, capitalized(operationId)]
-    taken.add(name)
+    const operationId = usedNames.has(name) ? name + capitalize(kind) : name
+    const operationName = capitalize(operationId)
+    const path = `/${kind}/${name}`
+    usedNames.add(name)
 
-    const [given, option] = selectionOf(operationId, path) ?? []
-    // The line end keeps a comment in it from hiding what follows.
-    const custom =
-      given === undefined
-        ? undefined
-        : given.trim().startsWith('{')
-          ? ` ${given}\n`
-          : ` { ${given}\n}`
-    const text = documentFor(
-      kind,
-      operationName,
-      field,
-      custom ?? selections.of(gql.getNamedType(type)),
-    )
-    if (option) refuseInvalid(text, option, schema, gql)
+    const [customSelection, option] = findSelection(operationId, path) ?? []
+    const selection =
+      customSelection === undefined
+        ? selections.getSelection(gql.getNamedType(type))
+        : formatCustomSelection(customSelection)
+    const text = buildOperationDocument(kind, operationName, field, selection)
+    if (option) assertValidSelection(text, option, schema, gql)
     const [definition] = gql.parse(text, { noLocation: true })
       .definitions as OperationDefinitionNode[]
-    const selected = (definition?.selectionSet.selections[0] as FieldNode | undefined)?.selectionSet
-    const entities = entitiesOf(field, kind === 'mutation', schema, gql, selections)
+    const selectionSet = (definition?.selectionSet.selections[0] as FieldNode | undefined)
+      ?.selectionSet
+    const entities = listEntityTypes(field, kind === 'mutation', schema, gql, selections)
     calls.set(path, {
       kind,
       field: name,
@@ -106,15 +119,16 @@ export function translate(
       entities,
     })
 
-    const result = schemas.of(type, selected ? [selected] : [])
-    // As events, the items would be taken for the wire's own. The IR makes it SSE again.
+    const result = schemas.convertType(type, selectionSet ? [selectionSet] : [])
+    // With `text/event-stream`, `itemSchema` would describe the SSE event rather than its data. So
+    // a subscription is declared as JSON Lines here, and the IR changes it back to SSE.
     const content =
       kind === 'subscription'
         ? { 'application/jsonl': { itemSchema: result } }
         : { 'application/json': { schema: result } }
     const requestBody = {
       required: args.some(gql.isRequiredArgument),
-      content: { 'application/json': { schema: schemas.inputs(args) } },
+      content: { 'application/json': { schema: schemas.convertInputs(args) } },
     }
     const post = {
       operationId,
@@ -133,7 +147,7 @@ export function translate(
     subscription: schema.getSubscriptionType(),
   }
   const paths = KINDS.flatMap((kind) =>
-    Object.values(rootTypes[kind]?.getFields() ?? {}).map((field) => pathFor(kind, field)),
+    Object.values(rootTypes[kind]?.getFields() ?? {}).map((field) => buildPathEntry(kind, field)),
   )
   const document = {
     openapi: '3.2.0',
@@ -144,7 +158,7 @@ export function translate(
     },
     servers: [{ url: '/graphql' }],
     paths: Object.fromEntries(paths),
-    components: { schemas: schemas.named() },
+    components: { schemas: schemas.convertNamedTypes() },
   }
   return { document, calls }
 }

@@ -3,20 +3,23 @@ import { join } from 'node:path'
 import type * as graphql from 'graphql'
 import { createError } from '../../diagnostics/error.ts'
 
-export type Library = typeof graphql
+export type GraphqlModule = typeof graphql
 
-/** It is an optional peer, which a package manager may have linked to the project alone. */
-export function loadLibrary(root: string): Library {
+/**
+ * Loads the `graphql` package. It is an optional peer dependency that may be resolvable only from
+ * the project, so the project root is tried first.
+ */
+export function loadGraphqlModule(root: string): GraphqlModule {
   for (const from of [join(root, 'package.json'), import.meta.url]) {
     try {
       return createRequire(from)('graphql')
     } catch {
-      // The next place may have it.
+      // Try the next location.
     }
   }
   throw createError(
     'no-graphql',
-    'The input is a GraphQL schema, which takes the package `graphql`.',
+    'The input is a GraphQL schema, which requires the `graphql` package.',
     'Run `npm install --save-dev graphql@16`.',
   )
 }

@@ -3,51 +3,59 @@ import { createLocator } from '../../diagnostics/diagnostic.ts'
 import { createError, getErrorMessage } from '../../diagnostics/error.ts'
 import { toDisplayPath } from '../../diagnostics/format.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { tooDeep } from '../limits.ts'
+import { createTooDeepError } from '../limits.ts'
 import type { Source } from '../source.ts'
-import { introspectionIn } from './detect.ts'
-import type { Library } from './library.ts'
+import { findIntrospection } from './detect.ts'
+import type { GraphqlModule } from './library.ts'
 
-const BUILT_IN = ['String', 'Int', 'Float', 'Boolean', 'ID']
+const BUILT_IN_SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID']
 
-function fromSdl({ file, text }: Source, gql: Library): GraphQLSchema {
-  const placeAt = createLocator(file, text)
-  let document: ReturnType<Library['parse']>
+function buildSchemaFromSdl({ file, text }: Source, gql: GraphqlModule): GraphQLSchema {
+  const getLocation = createLocator(file, text)
+  let document: ReturnType<GraphqlModule['parse']>
   try {
     document = gql.parse(text)
   } catch (error) {
-    if (!(error instanceof gql.GraphQLError)) throw tooDeep(file)
+    // Any other error from the parser is a stack overflow.
+    if (!(error instanceof gql.GraphQLError)) throw createTooDeepError(file)
     throw createError(
       'syntax',
       error.message,
-      'Fix the GraphQL here.',
-      placeAt(error.positions?.[0] ?? 0),
+      'Fix the GraphQL syntax here.',
+      getLocation(error.positions?.[0] ?? 0),
     )
   }
 
-  const defined = new Set([
-    ...BUILT_IN,
-    ...document.definitions.flatMap((node) => ('name' in node && node.name?.value) || []),
-  ])
+  const definedNames = new Set(BUILT_IN_SCALARS)
+  for (const node of document.definitions) {
+    if ('name' in node && node.name?.value) definedNames.add(node.name.value)
+  }
   gql.visit(document, {
     NamedType({ name: { value }, loc }) {
-      if (defined.has(value)) return
-      const fix = didYouMean(value, defined) ?? `Add \`scalar ${value}\`, or the type's definition.`
-      throw createError('broken-ref', `There is no type ${value}.`, fix, placeAt(loc?.start ?? 0))
+      if (definedNames.has(value)) return
+      const fix =
+        didYouMean(value, definedNames) ?? `Add \`scalar ${value}\`, or the type's definition.`
+      throw createError(
+        'broken-ref',
+        `There is no type ${value}.`,
+        fix,
+        getLocation(loc?.start ?? 0),
+      )
     },
   })
-  // Real schemas use directives that only their server defines, and repeat fields.
+  // Skip validation: real schemas repeat fields and use directives that only their server defines.
   return gql.buildASTSchema(document, { assumeValid: true })
 }
 
-export function readSchema(source: Source, gql: Library): GraphQLSchema {
-  if (source.isSdl) return fromSdl(source, gql)
+/** Builds the GraphQL schema from SDL or from an introspection result. */
+export function readGraphqlSchema(source: Source, gql: GraphqlModule): GraphQLSchema {
+  if (source.isSdl) return buildSchemaFromSdl(source, gql)
   try {
-    return gql.buildClientSchema(introspectionIn(source.value) as IntrospectionQuery, {
+    return gql.buildClientSchema(findIntrospection(source.value) as IntrospectionQuery, {
       assumeValid: true,
     })
   } catch (error) {
-    const message = `${toDisplayPath(source.file)} is no whole introspection result: ${getErrorMessage(error).slice(0, 300)}`
+    const message = `${toDisplayPath(source.file)} is not a complete introspection result: ${getErrorMessage(error).slice(0, 300)}`
     throw createError(
       'wrong-shape',
       message,

@@ -5,40 +5,45 @@ import type {
   GraphQLObjectType,
   GraphQLSchema,
 } from 'graphql'
-import type { Library } from './library.ts'
+import type { GraphqlModule } from './library.ts'
 
 export type Field = GraphQLField<unknown, unknown>
 
-/** Levels of objects whose scalars are selected. A connection and its edges count as none. */
-const DEPTH = 2
+/** How many levels of objects are selected. A connection and its edges do not count as levels. */
+const DEFAULT_DEPTH = 2
 
-/** A selection with more fields than this has one level less. */
+/** A selection with more fields than this is reduced to one level. */
 const MAX_FIELDS = 300
 
-/** What is selected of a type unless the options say otherwise. */
+/** Builds the selection that is used for a type when the user's options do not set one. */
 export class DefaultSelections {
   readonly #schema: GraphQLSchema
-  readonly #gql: Library
-  readonly #known = new Map<string, string>()
+  readonly #gql: GraphqlModule
+  readonly #cache = new Map<string, string>()
 
-  constructor(schema: GraphQLSchema, gql: Library) {
+  constructor(schema: GraphQLSchema, gql: GraphqlModule) {
     this.#schema = schema
     this.#gql = gql
   }
 
-  /** With its braces, or empty for a scalar. */
-  of(type: GraphQLNamedType): string {
-    const full = this.#at(type, DEPTH)
-    return (full.match(/\w+/g)?.length ?? 0) > MAX_FIELDS ? this.#at(type, 1) : full
+  /**
+   * Returns the selection with its braces, such as ` { id name }`, or an empty string for a scalar.
+   */
+  getSelection(type: GraphQLNamedType): string {
+    const full = this.#selectType(type, DEFAULT_DEPTH)
+    const fieldCount = full.match(/\w+/g)?.length ?? 0
+    return fieldCount > MAX_FIELDS ? this.#selectType(type, 1) : full
   }
 
-  /** The scalars and enums that can be had without an argument. */
-  leavesOf(type: GraphQLObjectType): Field[] {
-    return this.#fieldsOf(type, 1)
+  /** Lists the scalar and enum fields that are not deprecated and require no argument. */
+  listLeafFields(type: GraphQLObjectType): Field[] {
+    return this.#listSelectableFields(type, 1)
   }
 
-  /** The type of a Relay connection's items, or undefined for any other type. */
-  nodeOf(type: GraphQLNamedType): GraphQLNamedType | undefined {
+  /**
+   * Returns the type of a Relay connection's items, or undefined when `type` is not a connection.
+   */
+  getConnectionNodeType(type: GraphQLNamedType): GraphQLNamedType | undefined {
     const { nodes, edges, pageInfo } = this.#gql.isObjectType(type)
       ? type.getFields()
       : ({} as Record<string, Field>)
@@ -47,64 +52,76 @@ export class DefaultSelections {
     return pageInfo && node && this.#gql.getNamedType(node.type)
   }
 
-  /** A connection inside another object has no bounds without arguments, so it counts as needing one. */
-  #fieldsOf(type: GraphQLObjectType, depth: number): Field[] {
+  /**
+   * Lists the fields to select by default. A nested connection is left out like a field with a
+   * required argument, because it is unbounded without arguments.
+   */
+  #listSelectableFields(type: GraphQLObjectType, depth: number): Field[] {
     const { getNamedType, isLeafType, isRequiredArgument } = this.#gql
     return Object.values(type.getFields()).filter((field) => {
       const named = getNamedType(field.type)
       if (field.deprecationReason != null || field.args.some(isRequiredArgument)) return false
-      return isLeafType(named) || (depth > 1 && !this.nodeOf(named))
+      return isLeafType(named) || (depth > 1 && !this.getConnectionNodeType(named))
     })
   }
 
-  #at(type: GraphQLNamedType, depth: number): string {
+  #selectType(type: GraphQLNamedType, depth: number): string {
     const { isAbstractType, isObjectType } = this.#gql
     const key = `${type.name} ${depth}`
-    if (!this.#known.has(key)) {
-      const parts = isAbstractType(type)
-        ? this.#members(type, depth)
-        : isObjectType(type)
-          ? this.#object(type, depth)
-          : undefined
-      this.#known.set(key, parts ? ` { ${parts.join(' ') || '__typename'} }` : '')
+    if (!this.#cache.has(key)) {
+      let parts: string[] | undefined
+      if (isAbstractType(type)) parts = this.#selectPossibleTypes(type, depth)
+      else if (isObjectType(type)) parts = this.#selectObjectFields(type, depth)
+      this.#cache.set(key, parts ? ` { ${parts.join(' ') || '__typename'} }` : '')
     }
-    return this.#known.get(key) as string
+    return this.#cache.get(key) as string
   }
 
-  #field({ name, type }: Field, depth: number): string {
-    return name + this.#at(this.#gql.getNamedType(type), depth)
+  #selectField({ name, type }: Field, depth: number): string {
+    return name + this.#selectType(this.#gql.getNamedType(type), depth)
   }
 
-  #object(type: GraphQLObjectType, depth: number): string[] {
-    const node = this.nodeOf(type)
-    if (!node) return this.#fieldsOf(type, depth).map((field) => this.#field(field, depth - 1))
+  #selectObjectFields(type: GraphQLObjectType, depth: number): string[] {
+    const node = this.getConnectionNodeType(type)
+    if (!node) {
+      const fields = this.#listSelectableFields(type, depth)
+      return fields.map((field) => this.#selectField(field, depth - 1))
+    }
     const { nodes, edges, pageInfo } = type.getFields()
     const edge = edges && (this.#gql.getNamedType(edges.type) as GraphQLObjectType)
-    const beside = (edge ? this.leavesOf(edge) : [])
+    const edgeFields = (edge ? this.listLeafFields(edge) : [])
       .map(({ name }) => name)
       .filter((name) => name !== 'node')
     const items = nodes
-      ? this.#field(nodes, depth)
-      : `edges { ${[...beside, `node${this.#at(node, depth)}`].join(' ')} }`
-    const counts = this.leavesOf(type).filter((field) => field !== nodes)
-    return [...counts.map(({ name }) => name), this.#field(pageInfo as Field, 1), items]
+      ? this.#selectField(nodes, depth)
+      : `edges { ${[...edgeFields, `node${this.#selectType(node, depth)}`].join(' ')} }`
+    const connectionFields = this.listLeafFields(type).filter((field) => field !== nodes)
+    return [
+      ...connectionFields.map(({ name }) => name),
+      this.#selectField(pageInfo as Field, 1),
+      items,
+    ]
   }
 
-  /** GraphQL refuses fragments that give one name two types, so the later ones get an alias. */
-  #members(type: GraphQLAbstractType, depth: number): string[] {
+  /**
+   * Selects each possible type of a union or interface in a fragment. GraphQL rejects fragments in
+   * which one field name has two types, so the later fields get an alias.
+   */
+  #selectPossibleTypes(type: GraphQLAbstractType, depth: number): string[] {
     const typesByName = new Map<string, string>()
     const members = this.#schema
       .getPossibleTypes(type)
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    const fragments = members.flatMap((member) => {
-      const fields = this.#fieldsOf(member, depth).map((field) => {
-        const first = typesByName.get(field.name) ?? String(field.type)
-        typesByName.set(field.name, first)
-        const alias = first === String(field.type) ? '' : `${field.name}_${member.name}: `
-        return alias + this.#field(field, depth - 1)
+    const fragments: string[] = []
+    for (const member of members) {
+      const fields = this.#listSelectableFields(member, depth).map((field) => {
+        const firstType = typesByName.get(field.name) ?? String(field.type)
+        typesByName.set(field.name, firstType)
+        const alias = firstType === String(field.type) ? '' : `${field.name}_${member.name}: `
+        return alias + this.#selectField(field, depth - 1)
       })
-      return fields.length > 0 ? `... on ${member.name} { ${fields.join(' ')} }` : []
-    })
+      if (fields.length > 0) fragments.push(`... on ${member.name} { ${fields.join(' ')} }`)
+    }
     return ['__typename', ...fragments]
   }
 }

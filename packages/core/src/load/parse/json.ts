@@ -1,20 +1,20 @@
 import type { GenerationError } from '../../diagnostics/error.ts'
-import { checkLimits, MAX_DEPTH, tooDeep } from '../limits.ts'
-import type { Outline, Parsed } from '../source.ts'
-import { syntaxFault } from './syntax-error.ts'
+import { checkLimits, createTooDeepError, MAX_DEPTH } from '../limits.ts'
+import type { ParseResult, StructureListener } from '../source.ts'
+import { createSyntaxError } from './syntax-error.ts'
 
-async function outlineJson(text: string, listener: Outline): Promise<void> {
+async function scanJson(text: string, listener: StructureListener): Promise<void> {
   const { visit } = await import('jsonc-parser')
-  // The next index of each open list, or undefined for an object.
+  // Each entry is the next index of an open array, or undefined for an open object.
   const indexes: (number | undefined)[] = []
-  const value = (offset: number): void => {
+  const reportArrayItem = (offset: number): void => {
     const index = indexes.at(-1)
     if (index === undefined) return
     indexes[indexes.length - 1] = index + 1
-    listener.member(String(index), offset)
+    listener.entry(String(index), offset)
   }
   const open = (offset: number, firstIndex?: number): void => {
-    value(offset)
+    reportArrayItem(offset)
     indexes.push(firstIndex)
     listener.open()
   }
@@ -25,61 +25,66 @@ async function outlineJson(text: string, listener: Outline): Promise<void> {
   visit(text, {
     onObjectBegin: (offset) => open(offset),
     onArrayBegin: (offset) => open(offset, 0),
-    onObjectProperty: (key, offset) => listener.member(key, offset),
-    onLiteralValue: (_, offset) => value(offset),
+    onObjectProperty: (key, offset) => listener.entry(key, offset),
+    onLiteralValue: (_, offset) => reportArrayItem(offset),
     onObjectEnd: close,
     onArrayEnd: close,
   })
 }
 
-/** Counts the quotes that a colon follows, which is at least the number of keys written. */
-function keysWritten(text: string): number {
+/**
+ * Counts the quotes that are followed by a colon, which is an upper bound on the number of keys.
+ */
+function countPossibleKeys(text: string): number {
   const keyEnd = /(?<!(?<!\\)\\)"\s*:/g
   let count = 0
   while (keyEnd.test(text)) count++
   return count
 }
 
-/** Gives undefined for a text that is not JSON. */
-export function parseJson(file: string, text: string): Parsed | undefined {
+/** Returns undefined when the text is not valid JSON. */
+export function parseJson(file: string, text: string): ParseResult | undefined {
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch {
     return undefined
   }
-  const keys = checkLimits(file, value, Number.POSITIVE_INFINITY)
+  const keyCount = checkLimits(file, value, Number.POSITIVE_INFINITY)
   return {
     value,
-    outline: (listener) => outlineJson(text, listener),
-    mayRepeatKeys: () => keysWritten(text) > keys,
+    scanStructure: (listener) => scanJson(text, listener),
+    mayHaveDuplicateKeys: () => countPossibleKeys(text) > keyCount,
   }
 }
 
-/** `JSON.parse` does not give a position for every fault, so the text is read again. */
-export async function jsonFault(file: string, text: string): Promise<GenerationError> {
+/**
+ * Parses invalid JSON again to locate the error, because `JSON.parse` does not always report a
+ * position.
+ */
+export async function findJsonSyntaxError(file: string, text: string): Promise<GenerationError> {
   const { visit, printParseErrorCode } = await import('jsonc-parser')
-  const faultAt = (reason: string, offset: number): GenerationError =>
-    syntaxFault('JSON', reason, file, text, offset)
+  const createErrorAt = (reason: string, offset: number): GenerationError =>
+    createSyntaxError('JSON', reason, file, text, offset)
   let depth = 0
   const open = (): void => {
-    if (++depth > MAX_DEPTH) throw tooDeep(file)
+    if (++depth > MAX_DEPTH) throw createTooDeepError(file)
   }
   const close = (): void => void depth--
   const onError = (code: number, offset: number): never => {
     const words = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&')
-    throw faultAt(words.toLowerCase(), offset)
+    throw createErrorAt(words.toLowerCase(), offset)
   }
   try {
-    const nesting = {
+    const depthHandlers = {
       onObjectBegin: open,
       onArrayBegin: open,
       onObjectEnd: close,
       onArrayEnd: close,
     }
-    visit(text, { ...nesting, onError }, { disallowComments: true })
+    visit(text, { ...depthHandlers, onError }, { disallowComments: true })
   } catch (error) {
     return error as GenerationError
   }
-  return faultAt('unexpected character', 0)
+  return createErrorAt('unexpected character', 0)
 }

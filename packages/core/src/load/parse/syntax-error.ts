@@ -3,13 +3,16 @@ import { createError, type GenerationError } from '../../diagnostics/error.ts'
 
 type Format = 'JSON' | 'YAML'
 
-/** What a parser's reason does not tell: each pattern is tried on the lines up to the fault. */
-const CAUSES: [formats: string, pattern: RegExp, fix: string][] = [
+/**
+ * Common causes that a parser's message does not reveal. Each pattern is tested against the line
+ * with the error and the line before it.
+ */
+const COMMON_CAUSES: [formats: string, pattern: RegExp, fix: string][] = [
   ['JSON YAML', /^(<{7}|={7}|>{7})/m, 'Resolve the merge conflict.'],
   ['JSON YAML', /^```/m, 'Remove the Markdown fence around the document.'],
   ['JSON YAML', /\u00a0/, 'Replace the no-break spaces here with plain ones.'],
   ['JSON', /^\s*(\/[/*]|#)/m, 'Remove the comment, which JSON does not allow.'],
-  ['JSON', /,\s*[}\]]/, 'Remove the comma after the last member.'],
+  ['JSON', /,\s*[}\]]/, 'Remove the comma after the last property or item.'],
   ['YAML', /^ *\t/m, 'Indent with spaces, not tabs.'],
 ]
 
@@ -18,9 +21,10 @@ const GENERAL_FIXES: Record<Format, string> = {
   YAML: 'Check the indentation, brackets and quotes here and on the line before.',
 }
 
-const REACH = 200
+const CONTEXT_LENGTH = 200
 
-export function syntaxFault(
+/** Creates the error for invalid JSON or YAML, with a fix for its most likely cause. */
+export function createSyntaxError(
   format: Format,
   reason: string,
   file: string,
@@ -28,12 +32,12 @@ export function syntaxFault(
   offset: number,
 ): GenerationError {
   const before = text
-    .slice(Math.max(0, offset - REACH), offset)
+    .slice(Math.max(0, offset - CONTEXT_LENGTH), offset)
     .split('\n')
     .slice(-2)
     .join('\n')
-  const nearby = before + text.slice(offset, offset + REACH).split('\n', 1)[0]
-  const cause = CAUSES.find(
+  const nearby = before + text.slice(offset, offset + CONTEXT_LENGTH).split('\n', 1)[0]
+  const cause = COMMON_CAUSES.find(
     ([formats, pattern]) => formats.includes(format) && pattern.test(nearby),
   )
   const message = `This is not valid ${format}: ${reason}.`

@@ -10,153 +10,187 @@ import {
 } from '../../utils/json.ts'
 import type { Source } from '../source.ts'
 import { isSwagger2 } from '../version.ts'
-import { type Breakage, loopingRef } from './index.ts'
-import { findLinks, type Link } from './links.ts'
-import { isRef, percentDecoded, pointerTo } from './pointer.ts'
-import { isBroken, type OpenSource, Resolver } from './resolver.ts'
-import { type Located, Resources } from './resources.ts'
+import { findReferences, type Reference } from './find-references.ts'
+import { createRefLoopReporter, type RefErrorReporter } from './index.ts'
+import { decodePercentEscapes, isRef, pointerTo } from './pointer.ts'
+import { isBroken, type OpenSource, RefResolver } from './resolver.ts'
+import { SchemaResources, type SourceNode } from './resources.ts'
 
-type Resolved = Link & { target: Located }
+type ResolvedReference = Reference & { target: SourceNode }
 
-export interface Bundle {
-  /** By the `$ref` that is left in the document. */
-  broken: Map<string, Breakage>
-  /** Where each part that was moved into the document is written. */
-  origins: Map<unknown, Located>
+export interface BundleResult {
+  /** The error reporter of each broken reference, by the `$ref` string left in the document. */
+  broken: Map<string, RefErrorReporter>
+  /** The original file and path of each node that was moved into the document. */
+  origins: Map<unknown, SourceNode>
 }
 
-const OTHER_THAN_POINTER = /\$ref["']?\s*:\s*(?!["']?#\/|\s)/
+const NON_LOCAL_REF = /\$ref["']?\s*:\s*(?!["']?#\/|\s)/
 const MAPPING_TO_FILE = /[mM]apping["']?\s*:[^}]{0,2000}?\.(ya?ml|json)\b/
 
-/** Most specs hold only pointers into themselves, and are spared the walk. */
+/** Most specs contain only local `#/` pointers, and this text check lets them skip bundling. */
 const needsBundling = ({ text }: Source): boolean =>
-  !text || OTHER_THAN_POINTER.test(text) || Resources.mayBeIn(text) || MAPPING_TO_FILE.test(text)
+  !text ||
+  NON_LOCAL_REF.test(text) ||
+  SchemaResources.mayAppearIn(text) ||
+  MAPPING_TO_FILE.test(text)
 
-/** A schema in a file of its own has that file's name, and one among others its own key. */
-function nameOf({ source, path }: Located): string {
-  const { name, dir } = posix.parse(percentDecoded(source.url.pathname))
+/**
+ * Names a schema after its file when it is the whole file, and otherwise after its key. A property,
+ * or a key such as `items`, is prefixed with its owner: `Pet id`.
+ */
+function getDefaultSchemaName({ source, path }: SourceNode): string {
+  const { name, dir } = posix.parse(decodePercentEscapes(source.url.pathname))
   const fileName = name === 'index' ? posix.basename(dir) : name.replace(/\.schema$/, '')
-  const [key = fileName, parent] = path.toReversed()
-  const isOwnName = parent !== 'properties' && !/^(\d+|items|schema)$/.test(key)
-  return isOwnName ? key : `${path.length > 2 ? path.at(-3) : fileName} ${key}`
+  const [key = fileName, parentKey] = path.toReversed()
+  const isDescriptiveKey = parentKey !== 'properties' && !/^(\d+|items|schema)$/.test(key)
+  if (isDescriptiveKey) return key
+  const ownerName = path.length > 2 ? path.at(-3) : fileName
+  return `${ownerName} ${key}`
 }
 
-const addressOf = ({ source, path }: Located): string => source.url.href + pointerTo(path)
+const getNodeUrl = ({ source, path }: SourceNode): string => source.url.href + pointerTo(path)
 
-const refTo = (path: string[]): string => pointerTo(path).replaceAll('%', '%25')
+/** A `$ref` is a URI, so a literal `%` in a key must be escaped. */
+const toLocalRef = (path: string[]): string => pointerTo(path).replaceAll('%', '%25')
 
-function repoint({ holder, key }: Link, ref: string): void {
-  const node = holder[key]
+function rewriteReference({ parent, key }: Reference, ref: string): void {
+  const node = parent[key]
   if (isRef(node)) node.$ref = ref
-  else setOwn(holder, key, ref)
+  else setOwn(parent, key, ref)
 }
 
-/** Puts paths, responses and the like from other files in the place of their references. */
+/**
+ * Replaces each reference to a path item, response or other non-schema object in another file with
+ * that object.
+ */
 function inlineObjects(
-  links: Resolved[],
+  references: ResolvedReference[],
   root: Source,
-  { broken }: Bundle,
+  { broken }: BundleResult,
   diagnostics: DiagnosticCollector,
 ): void {
-  const linkOf = new Map(links.map((link) => [link.holder[link.key], link]))
-  const contentOf = (node: unknown, seen: unknown[]): unknown => {
-    const link = linkOf.get(node)
-    if (!link || !isRef(node) || link.target.source === root) return node
+  const referenceByNode = new Map(
+    references.map((reference) => [reference.parent[reference.key], reference]),
+  )
+  const getInlinedValue = (node: unknown, seen: unknown[]): unknown => {
+    const reference = referenceByNode.get(node)
+    if (!reference || !isRef(node) || reference.target.source === root) return node
     if (seen.includes(node)) {
-      node.$ref = `${link.source.url.href} ${link.ref}`
-      broken.set(node.$ref, loopingRef(diagnostics, link.ref))
+      node.$ref = `${reference.source.url.href} ${reference.ref}`
+      broken.set(node.$ref, createRefLoopReporter(diagnostics, reference.ref))
       return node
     }
     const { $ref: _, ...siblings } = node
-    const content = contentOf(link.target.value, [...seen, node])
+    const content = getInlinedValue(reference.target.value, [...seen, node])
     if (!isObject(content) || Object.keys(siblings).length === 0) return content
     return diagnostics.derive(content, { ...content, ...siblings })
   }
-  for (const link of links) if (link.target.source === root) repoint(link, refTo(link.target.path))
-  // Inner references go first, so that the copy made for an outer one holds their results.
-  for (const { holder, key } of links.toReversed()) setOwn(holder, key, contentOf(holder[key], []))
+  for (const reference of references) {
+    const { source, path } = reference.target
+    if (source === root) rewriteReference(reference, toLocalRef(path))
+  }
+  // Inline inner references first, so that the copy made for an outer one includes their results.
+  for (const { parent, key } of references.toReversed()) {
+    setOwn(parent, key, getInlinedValue(parent[key], []))
+  }
 }
 
-function objectAt(document: JsonObject, path: string[]): JsonObject {
-  return path.reduce((holder, key) => {
-    if (!isObject(holder[key])) holder[key] = {}
-    return holder[key] as JsonObject
+/** Returns the object at `path`, creating any missing objects along the way. */
+function ensureObject(document: JsonObject, path: string[]): JsonObject {
+  return path.reduce((parent, key) => {
+    if (!isObject(parent[key])) parent[key] = {}
+    return parent[key] as JsonObject
   }, document)
 }
 
-/** Gives each schema from another file a name in the document, and points references at it. */
-function adoptSchemas(links: Resolved[], root: Source, schemasPath: string[]): void {
-  const schemas = objectAt(root.value as JsonObject, schemasPath)
-  const keys = new Map<unknown, string>()
-  for (const [key, schema] of Object.entries(schemas)) if (isObject(schema)) keys.set(schema, key)
-  const foreign = links.filter(({ target }) => target.source !== root)
-  const identityOf = (target: Located) =>
-    isObject(target.value) ? target.value : addressOf(target)
-  const adopt = (target: Located, key: string): void => {
-    keys.set(identityOf(target), key)
-    setOwn(schemas, key, target.value)
+/** Adds each external schema to the named schemas of the root, and points its references there. */
+function hoistSchemas(references: ResolvedReference[], root: Source, schemasPath: string[]): void {
+  const schemas = ensureObject(root.value as JsonObject, schemasPath)
+  const names = new Map<unknown, string>()
+  for (const [key, schema] of Object.entries(schemas)) {
+    if (isObject(schema)) names.set(schema, key)
+  }
+  const external = references.filter(({ target }) => target.source !== root)
+  const getIdentity = (target: SourceNode) =>
+    isObject(target.value) ? target.value : getNodeUrl(target)
+  const hoist = (target: SourceNode, name: string): void => {
+    names.set(getIdentity(target), name)
+    setOwn(schemas, name, target.value)
   }
 
-  // `Pet: { $ref: ./pet.yaml }` names the file's schema, rather than making an alias of it.
-  const isBare = (node: unknown) => isRef(node) && Object.keys(node).length === 1
-  const namers = foreign.filter(({ holder, key }) => isBare(holder[key]) && keys.has(holder[key]))
-  const named = namers.map(({ holder, key, target }) => ({
-    target,
-    key: keys.get(holder[key]) ?? '',
-  }))
-  const isOwnName = ({ target, key }: (typeof named)[number]) => Number(nameOf(target) === key)
-  named.sort((a, b) => isOwnName(b) - isOwnName(a) || compareText(a.key, b.key))
-  for (const { target, key } of named) if (!keys.has(identityOf(target))) adopt(target, key)
+  // `Pet: { $ref: ./pet.yaml }` gives the file's schema the name `Pet`, rather than an alias.
+  const isBareRef = (node: unknown) => isRef(node) && Object.keys(node).length === 1
+  const named = external
+    .filter(({ parent, key }) => isBareRef(parent[key]) && names.has(parent[key]))
+    .map(({ parent, key, target }) => {
+      const name = names.get(parent[key]) ?? ''
+      return { target, name, isDefaultName: getDefaultSchemaName(target) === name }
+    })
+  // When several entries point at one schema, the entry that has its default name wins.
+  named.sort(
+    (a, b) => Number(b.isDefaultName) - Number(a.isDefaultName) || compareText(a.name, b.name),
+  )
+  for (const { target, name } of named) {
+    if (!names.has(getIdentity(target))) hoist(target, name)
+  }
 
-  const targets = foreign.map(({ target }) => target)
-  for (const target of targets.sort((a, b) => compareText(addressOf(a), addressOf(b)))) {
-    if (keys.has(identityOf(target))) continue
-    const name = nameOf(target)
+  const targets = external.map(({ target }) => target)
+  for (const target of targets.sort((a, b) => compareText(getNodeUrl(a), getNodeUrl(b)))) {
+    if (names.has(getIdentity(target))) continue
+    const name = getDefaultSchemaName(target)
     let key = name
     for (let number = 2; getOwn(schemas, key) !== undefined; number++) key = `${name}${number}`
-    adopt(target, key)
+    hoist(target, key)
   }
 
-  for (const link of links) {
-    const key = link.target.source === root ? undefined : keys.get(identityOf(link.target))
-    // An entry that was just replaced by its target is no reference any more.
-    if (link.holder === schemas && link.holder[link.key] === link.target.value) continue
-    repoint(link, refTo(key === undefined ? link.target.path : [...schemasPath, key]))
+  for (const reference of references) {
+    const { parent, key, target } = reference
+    // An entry that was replaced by its target above is no longer a reference.
+    if (parent === schemas && parent[key] === target.value) continue
+    const name = target.source === root ? undefined : names.get(getIdentity(target))
+    const path = name === undefined ? target.path : [...schemasPath, name]
+    rewriteReference(reference, toLocalRef(path))
   }
 }
 
-/** Makes one document of a spec's files, in place. Every `$ref` left is a pointer into it. */
-export async function bundle(
+/**
+ * Merges a spec's files into the root document, in place. Afterward, every `$ref` that is used and
+ * not broken is a local pointer.
+ */
+export async function bundleSpec(
   root: Source,
   open: OpenSource,
   diagnostics: DiagnosticCollector,
-): Promise<Bundle> {
-  const result: Bundle = { broken: new Map(), origins: new Map() }
+): Promise<BundleResult> {
+  const result: BundleResult = { broken: new Map(), origins: new Map() }
   if (!needsBundling(root)) return result
   const document = root.value as JsonObject
   const schemasPath = isSwagger2(document) ? ['definitions'] : ['components', 'schemas']
-  const resolved: Resolved[] = []
+  const resolved: ResolvedReference[] = []
 
-  for (const link of await findLinks(root, new Resolver(root, open, diagnostics))) {
-    const { target, ref, source } = link
+  for (const reference of await findReferences(root, new RefResolver(root, open, diagnostics))) {
+    const { target, ref, source } = reference
     if (!isBroken(target)) {
-      resolved.push({ ...link, target })
-      if (target.source !== root && isContainer(target.value))
+      resolved.push({ ...reference, target })
+      if (target.source !== root && isContainer(target.value)) {
         result.origins.set(target.value, target)
-    } else if (link.isSchema && getOwn(schemasPath.reduce(getOwn, document), ref)) {
-      const meant = refTo([...schemasPath, ref])
-      const message = `The reference "${ref}" is only a name; it is read as "${meant}".`
-      diagnostics.warn('loose-schema', [link.holder, link.key], message)
-      repoint(link, meant)
+      }
+    } else if (reference.isSchema && getOwn(schemasPath.reduce(getOwn, document), ref)) {
+      const intendedRef = toLocalRef([...schemasPath, ref])
+      const message = `The reference "${ref}" is a schema name rather than a pointer, so it is read as "${intendedRef}".`
+      diagnostics.warn('loose-schema', [reference.parent, reference.key], message)
+      rewriteReference(reference, intendedRef)
     } else {
-      const unique = source === root ? ref : `${source.url.href} ${ref}`
-      result.broken.set(unique, target)
-      repoint(link, unique)
+      // The same relative reference may mean different things in different files.
+      const uniqueRef = source === root ? ref : `${source.url.href} ${ref}`
+      result.broken.set(uniqueRef, target)
+      rewriteReference(reference, uniqueRef)
     }
   }
   const objects = resolved.filter(({ isSchema }) => !isSchema)
   inlineObjects(objects, root, result, diagnostics)
   const schemas = resolved.filter(({ isSchema }) => isSchema)
-  adoptSchemas(schemas, root, schemasPath)
+  hoistSchemas(schemas, root, schemasPath)
   return result
 }

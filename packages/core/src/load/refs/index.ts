@@ -1,93 +1,106 @@
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { getOwn, isContainer, isObject, type JsonObject } from '../../utils/json.ts'
-import { type Descent, descend, isRef, keyOf, segmentsOf } from './pointer.ts'
+import { type Descent, decodeSegment, isRef, splitPointer, walkPointer } from './pointer.ts'
 
-/** Why a reference leads nowhere. It is reported only if something needs its target. */
-export type Breakage = (site: NodePosition) => void
+/**
+ * Reports why a reference is broken. It is called only when something needs the target, so an
+ * unused broken reference is not an error.
+ */
+export type RefErrorReporter = (position: NodePosition) => void
 
-export const missingTarget =
-  (diagnostics: DiagnosticCollector, ref: string, { value, rest }: Descent): Breakage =>
-  (site) => {
+export const createMissingTargetReporter =
+  (diagnostics: DiagnosticCollector, ref: string, { value, rest }: Descent): RefErrorReporter =>
+  (position) => {
     const keys = isContainer(value) ? Object.keys(value) : []
-    const fix = didYouMean(keyOf(rest[0] ?? ''), keys) ?? 'Add it, or correct the reference.'
-    diagnostics.error('broken-ref', site, `The reference "${ref}" points at nothing.`, fix)
+    const fix =
+      didYouMean(decodeSegment(rest[0] ?? ''), keys) ??
+      'Add the missing target, or correct the reference.'
+    diagnostics.error('broken-ref', position, `The reference "${ref}" points at nothing.`, fix)
   }
 
-export const loopingRef =
-  (diagnostics: DiagnosticCollector, ref: string): Breakage =>
-  (site) =>
+export const createRefLoopReporter =
+  (diagnostics: DiagnosticCollector, ref: string): RefErrorReporter =>
+  (position) =>
     diagnostics.error(
       'ref-loop',
-      site,
+      position,
       `The reference "${ref}" leads back to itself.`,
-      'Define its target.',
+      'Point one reference in the loop at a real definition.',
     )
 
-/** Reads a bundled document through its references. Whatever is amiss goes to `findings`. */
+/**
+ * Reads values from a bundled document, following `$ref`s. Broken references and values of the
+ * wrong type are reported to `diagnostics`.
+ */
 export class Refs {
   readonly #document: JsonObject
   readonly #diagnostics: DiagnosticCollector
-  readonly #broken: Map<string, Breakage>
-  readonly #descents = new Map<string, Descent>()
+  readonly #broken: Map<string, RefErrorReporter>
+  readonly #walks = new Map<string, Descent>()
 
   constructor(
     document: JsonObject,
     diagnostics: DiagnosticCollector,
-    broken: Map<string, Breakage>,
+    broken: Map<string, RefErrorReporter>,
   ) {
     this.#document = document
     this.#diagnostics = diagnostics
     this.#broken = broken
   }
 
-  #descend(ref: string): Descent {
-    let descent = this.#descents.get(ref)
-    if (descent) return descent
-    const segments = segmentsOf(ref)
-    // Stands in while the pointer is followed, in case it leads through itself.
-    descent = { value: undefined, holder: undefined, path: [], rest: [ref] }
-    this.#descents.set(ref, descent)
-    if (!ref.startsWith('#/')) return descent
+  #walk(ref: string): Descent {
+    let walk = this.#walks.get(ref)
+    if (walk) return walk
+    const segments = splitPointer(ref)
+    // Cache a failed walk first, so that a pointer that leads through itself cannot recurse
+    // forever.
+    walk = { value: undefined, holder: undefined, path: [], rest: [ref] }
+    this.#walks.set(ref, walk)
+    if (!ref.startsWith('#/')) return walk
 
-    descent = descend(this.#document, segments)
+    walk = walkPointer(this.#document, segments)
+    // A pointer may pass through other references on the way to its target.
     const crossed = new Set<unknown>()
-    while (descent.rest.length > 0 && isRef(descent.value) && !crossed.has(descent.value)) {
-      crossed.add(descent.value)
-      const through = this.#descend(descent.value.$ref)
-      if (through.rest.length > 0) break
-      descent = descend(through.value, descent.rest, through.path)
+    while (walk.rest.length > 0 && isRef(walk.value) && !crossed.has(walk.value)) {
+      crossed.add(walk.value)
+      const intermediate = this.#walk(walk.value.$ref)
+      if (intermediate.rest.length > 0) break
+      walk = walkPointer(intermediate.value, walk.rest, intermediate.path)
     }
-    this.#descents.set(ref, descent)
-    return descent
+    this.#walks.set(ref, walk)
+    return walk
   }
 
+  /** Returns the target of a reference, or undefined when it does not exist. */
   find(ref: string): Descent | undefined {
-    const descent = this.#descend(ref)
-    return descent.rest.length === 0 ? descent : undefined
+    const walk = this.#walk(ref)
+    return walk.rest.length === 0 ? walk : undefined
   }
 
-  /** Like `find`, but a missing target is an error. */
-  target(ref: string, site: NodePosition): Descent | undefined {
+  /** Like `find`, but reports an error at `position` when the target does not exist. */
+  target(ref: string, position: NodePosition): Descent | undefined {
     const found = this.find(ref)
     if (found) return found
     const report =
-      this.#broken.get(ref) ?? missingTarget(this.#diagnostics, ref, this.#descend(ref))
-    report(site)
+      this.#broken.get(ref) ?? createMissingTargetReporter(this.#diagnostics, ref, this.#walk(ref))
+    report(position)
     return undefined
   }
 
-  /** Follows references to their end. A reference's other keys override its target's. */
+  /**
+   * Follows a chain of references to its end. Keys next to a `$ref` override those of its target.
+   */
   #follow(start: unknown): unknown {
     if (!isRef(start)) return start
-    const direct = Object.keys(start).length === 1 ? this.find(start.$ref)?.value : undefined
-    if (direct !== undefined && !isRef(direct)) return direct
+    const directTarget = Object.keys(start).length === 1 ? this.find(start.$ref)?.value : undefined
+    if (directTarget !== undefined && !isRef(directTarget)) return directTarget
     const seen = new Set<unknown>()
     let value: unknown = start
     let overrides: JsonObject = {}
     while (isRef(value)) {
       if (seen.has(value)) {
-        loopingRef(this.#diagnostics, start.$ref)([start, '$ref'])
+        createRefLoopReporter(this.#diagnostics, start.$ref)([start, '$ref'])
         return undefined
       }
       seen.add(value)
@@ -99,34 +112,37 @@ export class Refs {
     return this.#diagnostics.derive(value, { ...value, ...overrides })
   }
 
-  #wrongShape(holder: object, key: string | number, expected: string): undefined {
+  #reportWrongShape(parent: object, key: string | number, expected: string): undefined {
     const subject = typeof key === 'number' ? 'This item' : `\`${key}\``
     const fix = 'Check its indentation against the lines around it.'
     return this.#diagnostics.error(
       'wrong-shape',
-      [holder, key],
+      [parent, key],
       `${subject} must be ${expected}.`,
       fix,
     )
   }
 
-  /** The object under `key`, if there is one. */
-  object(holder: object | undefined, key: string | number): JsonObject | undefined {
-    const value = this.#follow(getOwn(holder, String(key)))
+  /**
+   * Returns the object at `parent[key]`, following references. Returns undefined when there is
+   * none, and reports an error when the value has another type.
+   */
+  object(parent: object | undefined, key: string | number): JsonObject | undefined {
+    const value = this.#follow(getOwn(parent, String(key)))
     if (isObject(value)) return value
-    // PHP and Lua write an empty object as an empty list.
-    if (!holder || value == null || (Array.isArray(value) && value.length === 0)) return undefined
-    return this.#wrongShape(holder, key, 'an object')
+    // PHP and Lua serialize an empty object as an empty array.
+    if (!parent || value == null || (Array.isArray(value) && value.length === 0)) return undefined
+    return this.#reportWrongShape(parent, key, 'an object')
   }
 
-  /** The objects in the list under `key`. */
-  list(holder: object, key: string): JsonObject[] {
-    const value = this.#follow(getOwn(holder, key))
+  /** Returns the objects in the array at `parent[key]`, following references. */
+  list(parent: object, key: string): JsonObject[] {
+    const value = this.#follow(getOwn(parent, key))
     if (Array.isArray(value)) {
       return value.map((_, index) => this.object(value, index)).filter((item) => item !== undefined)
     }
     const isEmpty = value == null || (isObject(value) && Object.keys(value).length === 0)
-    if (!isEmpty) this.#wrongShape(holder, key, 'a list')
+    if (!isEmpty) this.#reportWrongShape(parent, key, 'an array')
     return []
   }
 }

@@ -5,7 +5,8 @@ export type RefObject = JsonObject & { $ref: string }
 export const isRef = (value: unknown): value is RefObject =>
   isObject(value) && typeof value.$ref === 'string'
 
-export function percentDecoded(text: string): string {
+/** Decodes percent escapes. Returns the string unchanged when it is not validly encoded. */
+export function decodePercentEscapes(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
@@ -13,52 +14,67 @@ export function percentDecoded(text: string): string {
   }
 }
 
-const unescaped = (segment: string): string => segment.replaceAll('~1', '/').replaceAll('~0', '~')
+const unescapeSegment = (segment: string): string =>
+  segment.replaceAll('~1', '/').replaceAll('~0', '~')
 
+/** Formats keys as a JSON pointer: `['paths', '/pets']` becomes `#/paths/~1pets`. */
 export const pointerTo = (path: string[]): string =>
   `#${path.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`
 
-export const segmentsOf = (fragment: string): string[] => fragment.split('/').slice(1)
+/** Splits a pointer into its segments, which are still escaped. */
+export const splitPointer = (fragment: string): string[] => fragment.split('/').slice(1)
 
-/** The keys of a pointer that `pointerTo` made. */
-export const parsePointer = (pointer: string): string[] => segmentsOf(pointer).map(unescaped)
+/** Returns the keys of a pointer that `formatPointer` created. */
+export const parsePointer = (pointer: string): string[] =>
+  splitPointer(pointer).map(unescapeSegment)
 
-export const keyOf = (segment: string): string => unescaped(percentDecoded(segment))
+/** Converts a segment of a `$ref` to a key: `~1pets~1%7Bid%7D` becomes `/pets/{id}`. */
+export const decodeSegment = (segment: string): string =>
+  unescapeSegment(decodePercentEscapes(segment))
 
 /**
- * Takes one step of a pointer, and gives the key with the number of segments it used. Specs
- * often leave a `%` or a `/` in a key unescaped, so those readings are tried too.
+ * Finds the key of `parent` that the next segments name, and returns it with the number of segments
+ * consumed. Specs often leave a `%` or a `/` in a key unescaped, so those forms are tried too.
  */
-export function step(holder: unknown, segments: string[]): [key: string, used: number] | undefined {
+function matchNextKey(
+  parent: unknown,
+  segments: string[],
+): [key: string, segmentCount: number] | undefined {
   const [first = ''] = segments
-  if (segments.length > 0 && !/[%~]/.test(first) && getOwn(holder, first) !== undefined)
+  if (segments.length > 0 && !/[%~]/.test(first) && getOwn(parent, first) !== undefined) {
     return [first, 1]
-  for (let used = 1; used <= segments.length; used++) {
-    const written = segments.slice(0, used).join('/')
-    const key = [keyOf(written), unescaped(written), written].find(
-      (candidate) => getOwn(holder, candidate) !== undefined,
+  }
+  for (let segmentCount = 1; segmentCount <= segments.length; segmentCount++) {
+    const rawKey = segments.slice(0, segmentCount).join('/')
+    const key = [decodeSegment(rawKey), unescapeSegment(rawKey), rawKey].find(
+      (candidate) => getOwn(parent, candidate) !== undefined,
     )
-    if (key !== undefined) return [key, used]
+    if (key !== undefined) return [key, segmentCount]
   }
   return undefined
 }
 
+/** How far a pointer could be followed. */
 export interface Descent {
+  /** The last value that was reached. */
   value: unknown
+  /** The object or array that contains `value`. */
   holder: unknown
+  /** The keys that lead to `value`. */
   path: string[]
-  /** The segments that could not be followed from `value`. */
+  /** The segments that could not be followed from `value`. Empty when the target was found. */
   rest: string[]
 }
 
-export function descend(start: unknown, segments: string[], path: string[] = []): Descent {
-  const descent: Descent = { value: start, holder: undefined, path: [...path], rest: segments }
-  for (let next = step(start, segments); next; next = step(descent.value, descent.rest)) {
-    const [key, used] = next
-    descent.holder = descent.value
-    descent.value = getOwn(descent.value, key)
-    descent.path.push(key)
-    descent.rest = descent.rest.slice(used)
+/** Follows segments from `start` as far as they exist. `path` is the path of `start` itself. */
+export function walkPointer(start: unknown, segments: string[], path: string[] = []): Descent {
+  const walk: Descent = { value: start, holder: undefined, path: [...path], rest: segments }
+  for (let next = matchNextKey(start, segments); next; next = matchNextKey(walk.value, walk.rest)) {
+    const [key, segmentCount] = next
+    walk.holder = walk.value
+    walk.value = getOwn(walk.value, key)
+    walk.path.push(key)
+    walk.rest = walk.rest.slice(segmentCount)
   }
-  return descent
+  return walk
 }

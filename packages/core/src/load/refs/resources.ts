@@ -1,14 +1,15 @@
 import { isContainer, type JsonObject } from '../../utils/json.ts'
 import type { Source } from '../source.ts'
 
-export interface Located {
+/** A value, with the file that it is written in and its path within that file. */
+export interface SourceNode {
   value: unknown
   source: Source
   path: string[]
 }
 
-/** A schema that references inside it may start from: it has an `$id`, or definitions. */
-export interface Scope extends Located {
+/** A schema with an `$id` or its own definitions, which references inside it may be relative to. */
+export interface Scope extends SourceNode {
   base: URL
   hasId: boolean
   outer: Scope | undefined
@@ -17,16 +18,19 @@ export interface Scope extends Located {
 export const parseUrl = (text: string, base: URL): URL | undefined =>
   URL.canParse(text, base.href) ? new URL(text, base) : undefined
 
-export const withoutFragment = (url: URL): string => url.href.replace(/#.*/s, '')
+export const stripFragment = (url: URL): string => url.href.replace(/#.*/s, '')
 
-/** JSON Schema's other ways to name a schema: `$id`, `$anchor` and embedded `$defs`. */
-export class Resources {
-  /** By absolute URL, with the anchor as its fragment. */
-  readonly named: Map<string, Located> = new Map()
+/** Indexes JSON Schema's other ways to identify a schema: `$id`, `$anchor` and embedded `$defs`. */
+export class SchemaResources {
+  /**
+   * The schemas with an `$id` or `$anchor`, by absolute URL. An anchor is the fragment of the URL.
+   */
+  readonly named: Map<string, SourceNode> = new Map()
   /** The innermost scope around each `$ref`. */
   readonly scopes: Map<object, Scope> = new Map()
 
-  static mayBeIn(text: string): boolean {
+  /** Checks cheaply whether a source text may use any of these keywords. */
+  static mayAppearIn(text: string): boolean {
     return /\$(id|anchor|defs)\b/.test(text)
   }
 
@@ -34,14 +38,15 @@ export class Resources {
     const path: string[] = []
     const visit = (node: JsonObject, outer: Scope | undefined): void => {
       const { $id, $anchor, $defs, definitions } = node
-      const here = (): Located => ({ value: node, source, path: [...path] })
+      const createNode = (): SourceNode => ({ value: node, source, path: [...path] })
       const id = typeof $id === 'string' ? parseUrl($id, outer?.base ?? source.url) : undefined
       const base = id ?? outer?.base ?? source.url
-      const opens = id || (path.length > 0 && ($defs || definitions))
-      const scope = opens ? { ...here(), base, hasId: !!id, outer } : outer
+      const startsScope = id || (path.length > 0 && ($defs || definitions))
+      const scope = startsScope ? { ...createNode(), base, hasId: !!id, outer } : outer
 
-      if (id) this.named.set(id.hash ? id.href : withoutFragment(id), here())
-      if (typeof $anchor === 'string') this.named.set(`${withoutFragment(base)}#${$anchor}`, here())
+      if (id) this.named.set(id.hash ? id.href : stripFragment(id), createNode())
+      if (typeof $anchor === 'string')
+        this.named.set(`${stripFragment(base)}#${$anchor}`, createNode())
       if (scope && '$ref' in node) this.scopes.set(node, scope)
       for (const [key, child] of Object.entries(node)) {
         if (!isContainer(child)) continue

@@ -1,77 +1,83 @@
 import { getErrorMessage } from '../../diagnostics/error.ts'
-import { MAX_BYTES, tooManyBytes } from '../limits.ts'
+import { createFileTooLargeError, MAX_BYTES } from '../limits.ts'
 
 export interface Download {
   bytes: Buffer
-  /** Where the redirects ended. */
+  /** The final URL after redirects. */
   url: string
   etag?: string | undefined
   lastModified?: string | undefined
 }
 
 export interface DownloadOptions {
-  /** Gives the headers for one hop, so that they never follow a redirect to another origin. */
-  headersFor(url: URL): Record<string, string>
-  /** Asks only for what is newer than this. */
-  known: Download | undefined
-  /** How long the server may stay silent. */
+  /**
+   * Returns the headers for one request in a redirect chain, so that credentials never follow a
+   * redirect to another origin.
+   */
+  getHeaders(url: URL): Record<string, string>
+  /** An earlier download. It makes the request conditional, and is returned on a 304. */
+  cached: Download | undefined
+  /** How long to wait for the response, and then for each chunk of its body. */
   timeoutMs: number
   signal: AbortSignal
 }
 
-/** The server gave no spec. It `isDown` when trying again may help. */
+/** A failed download. `isRetryable` is true when the server seems to be down temporarily. */
 export class DownloadError extends Error {
-  readonly isDown: boolean
+  readonly isRetryable: boolean
   readonly status: number | undefined
 
-  constructor(message: string, isDown: boolean, status?: number) {
+  constructor(message: string, isRetryable: boolean, status?: number) {
     super(message)
-    this.isDown = isDown
+    this.isRetryable = isRetryable
     this.status = status
   }
 }
 
 const MAX_REDIRECTS = 10
 
-/** An address without the parts that may hold a secret. */
-export const publicAddress = (url: URL): string => url.origin + url.pathname
+/** Formats a URL without its credentials, query and fragment, which may contain secrets. */
+export const toDisplayUrl = (url: URL): string => url.origin + url.pathname
 
-/** fetch refuses an address with a user name or password in it. */
-export const withoutLogin = ({ origin, pathname, search }: URL): URL =>
+/** Removes the user name, password and fragment. `fetch` rejects a URL that has credentials. */
+export const stripCredentials = ({ origin, pathname, search }: URL): URL =>
   new URL(origin + pathname + search)
 
 export const isWebUrl = (url: URL): boolean => /^https?:$/.test(url.protocol)
 
-function headersOf(url: URL, { headersFor, known }: DownloadOptions): Headers {
+function buildRequestHeaders(url: URL, { getHeaders, cached }: DownloadOptions): Headers {
   const headers = new Headers({ accept: 'application/json, application/yaml;q=0.9, */*;q=0.5' })
-  for (const [name, value] of Object.entries(headersFor(url))) headers.set(name, value)
-  if (known?.url !== url.href) return headers
-  if (known.etag) headers.set('if-none-match', known.etag)
-  else if (known.lastModified) headers.set('if-modified-since', known.lastModified)
-  // Without one of its own, fetch adds `no-cache`, to which Express never answers 304.
+  for (const [name, value] of Object.entries(getHeaders(url))) headers.set(name, value)
+  if (cached?.url !== url.href) return headers
+  if (cached.etag) headers.set('if-none-match', cached.etag)
+  else if (cached.lastModified) headers.set('if-modified-since', cached.lastModified)
+  // Without this header, `fetch` adds `no-cache`, and Express then never responds with 304.
   headers.set('cache-control', 'max-age=0')
   return headers
 }
 
-async function bodyOf(response: Response, url: URL, onChunk: () => void): Promise<Buffer> {
+async function readBody(response: Response, url: URL, onChunk: () => void): Promise<Buffer> {
   const chunks: Uint8Array[] = []
   let size = 0
   for await (const chunk of response.body ?? []) {
     size += chunk.length
-    if (size > MAX_BYTES) throw tooManyBytes(publicAddress(url))
+    if (size > MAX_BYTES) throw createFileTooLargeError(toDisplayUrl(url))
     chunks.push(chunk)
     onChunk()
   }
   return Buffer.concat(chunks)
 }
 
-/** A date is a second wide, so one from this very second may miss the next change. */
-function settledDate({ headers }: Response): string | undefined {
+/**
+ * Last-Modified has one-second resolution, so it is ignored when it equals Date. A second change
+ * within that second would go unnoticed.
+ */
+function getReliableLastModified({ headers }: Response): string | undefined {
   const modified = headers.get('last-modified') ?? undefined
   return modified === headers.get('date') ? undefined : modified
 }
 
-async function follow(
+async function fetchWithRedirects(
   start: URL,
   options: DownloadOptions,
   onProgress: () => void,
@@ -79,52 +85,53 @@ async function follow(
   let url = start
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
     const response = await fetch(url, {
-      headers: headersOf(url, options),
+      headers: buildRequestHeaders(url, options),
       redirect: 'manual',
       signal: options.signal,
     })
     const { ok, status, headers } = response
     onProgress()
     if (ok) {
-      const bytes = await bodyOf(response, url, onProgress)
+      const bytes = await readBody(response, url, onProgress)
       return {
         bytes,
         url: url.href,
         etag: headers.get('etag') ?? undefined,
-        lastModified: settledDate(response),
+        lastModified: getReliableLastModified(response),
       }
     }
     await response.body?.cancel()
-    if (status === 304 && options.known) return options.known
+    if (status === 304 && options.cached) return options.cached
     const location = status < 400 ? headers.get('location') : null
-    if (!location)
-      throw new DownloadError(
-        `it answered ${status}`,
-        status >= 500 || status === 408 || status === 429,
-        status,
-      )
+    if (!location) {
+      const isRetryable = status >= 500 || status === 408 || status === 429
+      throw new DownloadError(`the server responded with status ${status}`, isRetryable, status)
+    }
     const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined
-    if (!next || !isWebUrl(next) || next.username || next.password)
-      throw new DownloadError('it redirects to no web address', false)
+    if (!next || !isWebUrl(next) || next.username || next.password) {
+      throw new DownloadError('it redirects to an invalid or unsupported URL', false)
+    }
     url = next
   }
-  throw new DownloadError('it redirects without end', false)
+  throw new DownloadError('too many redirects', false)
 }
 
-/** One attempt to fetch a file. */
+/** Downloads a file in a single attempt, without retries. */
 export async function download(url: URL, options: DownloadOptions): Promise<Download> {
-  const silence = new AbortController()
-  const timer = setTimeout(() => silence.abort(), options.timeoutMs)
+  const timeout = new AbortController()
+  const timer = setTimeout(() => timeout.abort(), options.timeoutMs)
   try {
-    const signal = AbortSignal.any([silence.signal, options.signal])
-    return await follow(url, { ...options, signal }, () => timer.refresh())
+    const signal = AbortSignal.any([timeout.signal, options.signal])
+    return await fetchWithRedirects(url, { ...options, signal }, () => timer.refresh())
   } catch (error) {
-    if (silence.signal.aborted)
-      throw new DownloadError(`it was silent for ${options.timeoutMs / 1000} s`, true)
+    if (timeout.signal.aborted) {
+      throw new DownloadError(`timed out after ${options.timeoutMs / 1000} s`, true)
+    }
     const cause = (error as Error).cause as NodeJS.ErrnoException | undefined
-    // fetch wraps whatever went wrong with the connection.
-    if (cause || options.signal.aborted)
+    // `fetch` reports a connection error as the `cause` of its own error.
+    if (cause || options.signal.aborted) {
       throw new DownloadError(cause?.message || cause?.code || getErrorMessage(error), true)
+    }
     throw error
   } finally {
     clearTimeout(timer)

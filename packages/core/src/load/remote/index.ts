@@ -3,203 +3,223 @@ import type { UrlInput } from '../../config/options.ts'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { createError } from '../../diagnostics/error.ts'
 import { hashContent } from '../../utils/hash.ts'
-import { percentDecoded } from '../refs/pointer.ts'
+import { decodePercentEscapes } from '../refs/pointer.ts'
 import type { OpenedFile } from '../source.ts'
-import { type Download, DownloadError, download, publicAddress, withoutLogin } from './download.ts'
+import {
+  type Download,
+  DownloadError,
+  download,
+  stripCredentials,
+  toDisplayUrl,
+} from './download.ts'
 
-/** Keeps the last copy of each file that gave a good run, from one process to the next. */
+/** Stores the download of each file from the last successful run, for use by later processes. */
 export interface RemoteCache {
-  read(address: string): Download | undefined
-  write(address: string, copy: Download): void
+  read(href: string): Download | undefined
+  write(href: string, download: Download): void
 }
 
-interface Patience {
+interface RetryPolicy {
   timeoutMs: number
-  /** With a copy at hand, a dev server's start waits only this long, and tries once. */
-  briefTimeoutMs: number
-  /** The pause before each further attempt. */
+  /** The shorter timeout for a dev server that can fall back to the cache. It does not retry. */
+  fallbackTimeoutMs: number
+  /** The delay before each retry. */
   backoffMs: number[]
 }
 
-/** Exported so that tests need not wait this long. */
-export const PATIENCE: Patience = {
+/** The policy is exported so that tests can shorten the delays. */
+export const RETRY_POLICY: RetryPolicy = {
   timeoutMs: 15_000,
-  briefTimeoutMs: 2000,
+  fallbackTimeoutMs: 2000,
   backoffMs: [300, 1200],
 }
 
-/** A server may make up files without end. */
+/** A limit is needed because a server could generate an endless chain of references. */
 const MAX_FILES = 10_000
 
-interface Held extends OpenedFile {
+interface RemoteFile extends OpenedFile {
   download?: Download
-  /** Why the server could not be asked, when that is so. */
+  /** The reason that the server was unavailable, if it was. */
   outage?: string | undefined
 }
 
-const heldOf = (download: Download): Held => ({
+const toRemoteFile = (download: Download): RemoteFile => ({
   download,
   hash: hashContent(download.bytes),
   bytes: download.bytes,
   url: download.url,
 })
 
-function failureOf(url: URL, { message, status, isDown }: DownloadError): Held {
-  const fix =
-    status === 401 || status === 403
-      ? 'Send credentials with `input: { url, headers }`.'
-      : isDown
-        ? 'Check that the server is running and can be reached from here.'
-        : 'Check the address.'
-  const error = createError(
-    'unreadable',
-    `${publicAddress(url)} could not be fetched: ${message}.`,
-    fix,
-  )
-  return { hash: message, error, outage: isDown ? message : undefined }
+function suggestDownloadFix({ status, isRetryable }: DownloadError): string {
+  if (status === 401 || status === 403) return 'Send credentials with `input: { url, headers }`.'
+  if (isRetryable) return 'Check that the server is running and can be reached from here.'
+  return 'Check the URL.'
 }
 
-/** The files of one API that come over HTTP. Each is fetched once, and then again on `poll`. */
+function toFailedFile(url: URL, cause: DownloadError): RemoteFile {
+  const { message, isRetryable } = cause
+  const error = createError(
+    'unreadable',
+    `${toDisplayUrl(url)} could not be fetched: ${message}.`,
+    suggestDownloadFix(cause),
+  )
+  return { hash: message, error, outage: isRetryable ? message : undefined }
+}
+
+/** Downloads the remote files of one API. Each file is fetched once, and again on `poll`. */
 export class Remote {
-  /** Whether a server that is down is made up for by the last copy, as it is in development. */
+  /** Whether to use the cached download when the server is down. This is true in development. */
   fallsBack = false
-  readonly #spec: URL | undefined
+  readonly #specUrl: URL | undefined
   readonly #headers: Record<string, string>
-  readonly #copies: RemoteCache
+  readonly #cache: RemoteCache
   readonly #warn: (warning: Diagnostic) => void
-  readonly #held = new Map<string, Held>()
-  readonly #good = new Map<string, Download>()
-  #closing = new AbortController()
+  readonly #files = new Map<string, RemoteFile>()
+  readonly #lastGoodDownloads = new Map<string, Download>()
+  #abortController = new AbortController()
 
   constructor(
     input: UrlInput | undefined,
-    copies: RemoteCache,
+    cache: RemoteCache,
     warn: (warning: Diagnostic) => void,
   ) {
-    const spec = input && new URL(input.url)
-    const login =
-      spec?.username || spec?.password
-        ? percentDecoded(`${spec.username}:${spec.password}`)
+    const specUrl = input && new URL(input.url)
+    const credentials =
+      specUrl?.username || specUrl?.password
+        ? decodePercentEscapes(`${specUrl.username}:${specUrl.password}`)
         : undefined
-    const basic = login && { authorization: `Basic ${Buffer.from(login).toString('base64')}` }
-    const given = Object.entries(input?.headers ?? {}).filter(
+    const basicAuth = credentials && {
+      authorization: `Basic ${Buffer.from(credentials).toString('base64')}`,
+    }
+    const customHeaders = Object.entries(input?.headers ?? {}).filter(
       (entry): entry is [string, string] => entry[1] !== undefined,
     )
-    this.#spec = spec && withoutLogin(spec)
-    this.#headers = { ...basic, ...Object.fromEntries(given) }
-    this.#copies = copies
+    this.#specUrl = specUrl && stripCredentials(specUrl)
+    this.#headers = { ...basicAuth, ...Object.fromEntries(customHeaders) }
+    this.#cache = cache
     this.#warn = warn
   }
 
-  /** The spec's own address, when it is a URL. */
-  get spec(): URL | undefined {
-    return this.#spec
+  /** The URL of the root spec without credentials, or undefined when the spec is not remote. */
+  get specUrl(): URL | undefined {
+    return this.#specUrl
   }
 
+  /** Whether the latest request for any file found its server unavailable. */
   get isDown(): boolean {
-    return [...this.#held.values()].some(({ outage }) => outage)
+    return [...this.#files.values()].some(({ outage }) => outage)
   }
 
-  /** What is known of a file, without asking. */
-  held(address: string): OpenedFile | undefined {
-    return this.#held.get(address)
+  /** Returns the latest result for a URL without making a request. */
+  peek(href: string): OpenedFile | undefined {
+    return this.#files.get(href)
   }
 
   async get(url: URL): Promise<OpenedFile> {
-    if (this.#held.size >= MAX_FILES) {
+    if (this.#files.size >= MAX_FILES) {
       throw createError(
         'too-large',
-        `The spec refers to more than ${MAX_FILES} web addresses.`,
+        `The spec refers to more than ${MAX_FILES} URLs.`,
         'Bundle it into fewer files.',
       )
     }
-    const known = this.#held.get(url.href)
-    if (known) return known
-    const isBrief = this.fallsBack && this.#lastGood(url)
-    return isBrief
-      ? this.#ask(url, PATIENCE.briefTimeoutMs, [])
-      : this.#ask(url, PATIENCE.timeoutMs, PATIENCE.backoffMs)
+    const existing = this.#files.get(url.href)
+    if (existing) return existing
+    if (this.fallsBack && this.#getLastGoodDownload(url)) {
+      return this.#fetchWithRetry(url, RETRY_POLICY.fallbackTimeoutMs, [])
+    }
+    return this.#fetchWithRetry(url, RETRY_POLICY.timeoutMs, RETRY_POLICY.backoffMs)
   }
 
-  /** Called before a run. A build asks again for everything, and dev for what nothing polls. */
+  /**
+   * Call this before a run. A build fetches every file again. A dev server fetches again only the
+   * failed files on other origins, because `poll` covers the origin of the spec.
+   */
   async prepare(): Promise<void> {
-    for (const [address, { error }] of this.#held) {
-      if (!this.fallsBack || (error && !this.#isOwn(new URL(address)))) this.#held.delete(address)
+    for (const [href, { error }] of this.#files) {
+      const shouldRefetch = !this.fallsBack || (error && !this.#isSpecOrigin(new URL(href)))
+      if (shouldRefetch) this.#files.delete(href)
     }
-    if (this.#spec) await this.get(this.#spec)
+    if (this.#specUrl) await this.get(this.#specUrl)
   }
 
-  /** Asks the spec's own server whether any of these files has changed. */
-  async poll(addresses: string[]): Promise<void> {
-    const urls = addresses.map((address) => new URL(address)).filter((url) => this.#isOwn(url))
-    for (const url of urls) await this.#ask(url, PATIENCE.timeoutMs, [])
+  /** Checks the given URLs for changes. Only URLs on the root spec's origin are requested. */
+  async poll(hrefs: string[]): Promise<void> {
+    const urls = hrefs.map((href) => new URL(href)).filter((url) => this.#isSpecOrigin(url))
+    for (const url of urls) await this.#fetchWithRetry(url, RETRY_POLICY.timeoutMs, [])
   }
 
-  /** Called after a good run. A login page or a half-started server must not become the copy. */
-  keep(addresses: string[]): void {
-    for (const address of addresses) {
-      const copy = this.#held.get(address)?.download
-      if (!copy || copy === this.#good.get(address)) continue
-      this.#good.set(address, copy)
-      this.#copies.write(address, copy)
+  /**
+   * Caches the downloads. Call this only after a successful run, so that a login page or the
+   * response of a half-started server is never cached.
+   */
+  keep(hrefs: string[]): void {
+    for (const href of hrefs) {
+      const latest = this.#files.get(href)?.download
+      if (!latest || latest === this.#lastGoodDownloads.get(href)) continue
+      this.#lastGoodDownloads.set(href, latest)
+      this.#cache.write(href, latest)
     }
   }
 
-  /** Ends the requests that are under way. */
+  /** Aborts the requests that are in flight. */
   abort(): void {
-    this.#closing.abort()
-    this.#closing = new AbortController()
+    this.#abortController.abort()
+    this.#abortController = new AbortController()
   }
 
-  #isOwn(url: URL): boolean {
-    return url.origin === this.#spec?.origin
+  #isSpecOrigin(url: URL): boolean {
+    return url.origin === this.#specUrl?.origin
   }
 
-  #lastGood({ href }: URL): Download | undefined {
-    const copy = this.#good.get(href) ?? this.#copies.read(href)
-    if (copy) this.#good.set(href, copy)
-    return copy
+  #getLastGoodDownload({ href }: URL): Download | undefined {
+    const cached = this.#lastGoodDownloads.get(href) ?? this.#cache.read(href)
+    if (cached) this.#lastGoodDownloads.set(href, cached)
+    return cached
   }
 
-  async #ask(url: URL, timeoutMs: number, backoffMs: number[]): Promise<Held> {
-    const { signal } = this.#closing
-    const before = this.#held.get(url.href)
-    const known = before?.download ?? this.#lastGood(url)
-    const headersFor = (hop: URL) => (this.#isOwn(hop) ? this.#headers : {})
-    let held: Held
+  async #fetchWithRetry(url: URL, timeoutMs: number, backoffMs: number[]): Promise<RemoteFile> {
+    const { signal } = this.#abortController
+    const previous = this.#files.get(url.href)
+    const cached = previous?.download ?? this.#getLastGoodDownload(url)
+    const getHeaders = (hop: URL) => (this.#isSpecOrigin(hop) ? this.#headers : {})
+    let file: RemoteFile
     try {
-      const fresh = await download(url, { headersFor, known, timeoutMs, signal })
-      held = heldOf(fresh)
+      const fresh = await download(url, { getHeaders, cached, timeoutMs, signal })
+      file = toRemoteFile(fresh)
     } catch (error) {
-      if (!(error instanceof DownloadError))
-        return this.#hold(url, { hash: 'unreadable', error: error as Error })
-      if (signal.aborted) return failureOf(url, error)
-      const [pause, ...later] = backoffMs
-      if (error.isDown && pause !== undefined)
-        return sleep(pause).then(() =>
-          signal.aborted ? failureOf(url, error) : this.#ask(url, timeoutMs, later),
-        )
-      held = this.#madeUpFor(url, error, before) ?? failureOf(url, error)
+      if (!(error instanceof DownloadError)) {
+        return this.#setFile(url, { hash: 'unreadable', error: error as Error })
+      }
+      if (signal.aborted) return toFailedFile(url, error)
+      const [delayMs, ...remainingDelays] = backoffMs
+      if (error.isRetryable && delayMs !== undefined) {
+        await sleep(delayMs)
+        return signal.aborted
+          ? toFailedFile(url, error)
+          : this.#fetchWithRetry(url, timeoutMs, remainingDelays)
+      }
+      file = this.#fallBackToCache(url, error, previous) ?? toFailedFile(url, error)
     }
-    return this.#hold(url, held)
+    return this.#setFile(url, file)
   }
 
-  #hold({ href }: URL, held: Held): Held {
-    this.#held.set(href, held)
-    return held
+  #setFile({ href }: URL, file: RemoteFile): RemoteFile {
+    this.#files.set(href, file)
+    return file
   }
 
-  #madeUpFor(
+  #fallBackToCache(
     url: URL,
-    { isDown, message }: DownloadError,
-    before: Held | undefined,
-  ): Held | undefined {
-    const copy = isDown && this.fallsBack ? this.#lastGood(url) : undefined
-    if (!copy) return undefined
-    if (!before?.outage) {
-      const warning = `${publicAddress(url)} could not be fetched: ${message}. The last copy is used.`
+    { isRetryable, message }: DownloadError,
+    previous: RemoteFile | undefined,
+  ): RemoteFile | undefined {
+    const cached = isRetryable && this.fallsBack ? this.#getLastGoodDownload(url) : undefined
+    if (!cached) return undefined
+    if (!previous?.outage) {
+      const warning = `${toDisplayUrl(url)} could not be fetched: ${message}. Using the cached copy.`
       this.#warn({ code: 'stale-copy', message: warning })
     }
-    return { ...heldOf(copy), outage: message }
+    return { ...toRemoteFile(cached), outage: message }
   }
 }
