@@ -1,5 +1,5 @@
 /** What a reply says about the session. */
-export interface Exchange {
+export interface CompletedCall {
   operation: { name: string; method: string }
   url: string
   /** Those that the request carried, as one text. It is empty in a cookie session. */
@@ -13,36 +13,41 @@ export interface Exchange {
  */
 export class Lockout {
   isLocked = false
-  readonly #refusedOperations = new Set<string>()
-  readonly #refusedCalls = new Set<string>()
-  readonly #spentSigns = new Set<string>()
+  readonly #rejectedOperations = new Set<string>()
+  readonly #rejectedCalls = new Set<string>()
+  readonly #usedHints = new Set<string>()
 
   /** The session works, so whatever was learnt of the last one is void. */
   reset(): void {
     this.isLocked = false
-    this.#refusedOperations.clear()
-    this.#refusedCalls.clear()
-    this.#spentSigns.clear()
+    this.#rejectedOperations.clear()
+    this.#rejectedCalls.clear()
+    this.#usedHints.clear()
   }
 
   /** Notes a 401 that no refresh has answered. */
-  refuse({ operation: { name }, url, credentials }: Exchange): void {
+  recordRejection({ operation: { name }, url, credentials }: CompletedCall): void {
     if (!this.isLocked) return
-    this.#refusedOperations.add(name)
-    this.#refusedCalls.add(`${name} ${url}`)
-    this.#spentSigns.add(credentials)
+    this.#rejectedOperations.add(name)
+    this.#rejectedCalls.add(`${name} ${url}`)
+    this.#usedHints.add(credentials)
   }
 
   /** A refused call that now succeeds proves a login. The other signs only suggest one. */
-  observe({ operation: { name, method }, url, credentials, response: { ok } }: Exchange): void {
-    if (ok && this.#refusedCalls.has(`${name} ${url}`)) this.reset()
+  observe({
+    operation: { name, method },
+    url,
+    credentials,
+    response: { ok },
+  }: CompletedCall): void {
+    if (ok && this.#rejectedCalls.has(`${name} ${url}`)) this.reset()
     else if (credentials) this.#unlockOnce(credentials)
-    else if (ok && (method !== 'GET' || this.#refusedOperations.has(name))) this.#unlockOnce(name)
+    else if (ok && (method !== 'GET' || this.#rejectedOperations.has(name))) this.#unlockOnce(name)
   }
 
-  #unlockOnce(sign: string): void {
-    if (!this.isLocked || this.#spentSigns.has(sign)) return
-    this.#spentSigns.add(sign)
+  #unlockOnce(hint: string): void {
+    if (!this.isLocked || this.#usedHints.has(hint)) return
+    this.#usedHints.add(hint)
     this.isLocked = false
   }
 }

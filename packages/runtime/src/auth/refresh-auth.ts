@@ -1,7 +1,7 @@
 import type { InternalContext, Middleware } from '../http/client.js'
-import { abortableClone, unlessAborted } from '../utils/abort.js'
+import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
 import { Lockout } from './lockout.js'
-import { secretsByReply } from './with-auth.js'
+import { secretsByResponse } from './with-auth.js'
 
 export interface RefreshAuthOptions {
   /** Renews whatever `auth`, the client's headers or a cookie holds. It fails by throwing. */
@@ -14,44 +14,47 @@ export interface RefreshAuthOptions {
  * A call that starts during a refresh may be the refresh's own, made after an `await`. Nothing in a
  * browser can tell, so such a call stops waiting once the refresh has seemed idle for this long.
  */
-const PATIENCE_MS = 3000
+const IDLE_TIMEOUT_MS = 3000
 
 /** One run of `refresh`. */
-interface Run {
+interface RefreshRun {
   ended: Promise<void>
   /** The calls that started during it and await their reply. Any of them may be its own. */
   openCalls: number
 }
 
-function endedOrIdle(run: Run): Promise<void> {
+function waitUntilEndedOrIdle(run: RefreshRun): Promise<void> {
   let timer: ReturnType<typeof setInterval>
   const idle = new Promise<void>((resolve) => {
-    timer = setInterval(() => run.openCalls === 0 && resolve(), PATIENCE_MS)
+    timer = setInterval(() => run.openCalls === 0 && resolve(), IDLE_TIMEOUT_MS)
   })
   return Promise.race([run.ended, idle]).finally(() => clearInterval(timer))
 }
 
-async function countedIn(run: Run | undefined, reply: Promise<Response>): Promise<Response> {
-  if (!run) return reply
+async function trackCall(
+  run: RefreshRun | undefined,
+  pendingResponse: Promise<Response>,
+): Promise<Response> {
+  if (!run) return pendingResponse
   run.openCalls++
-  return reply.finally(() => run.openCalls--)
+  return pendingResponse.finally(() => run.openCalls--)
 }
 
-const credentialsOf = (request: Request, response: Response): string =>
-  [request.headers.get('authorization'), ...(secretsByReply.get(response) ?? [])].join('')
+const getSentCredentials = (request: Request, response: Response): string =>
+  [request.headers.get('authorization'), ...(secretsByResponse.get(response) ?? [])].join('')
 
 /** The refresh may have given the client new headers, which a request made before it lacks. */
-function renewHeaders(request: Request, before?: HeadersInit, after?: HeadersInit): void {
-  const old = new Headers(before)
+function updateClientHeaders(request: Request, before?: HeadersInit, after?: HeadersInit): void {
+  const previous = new Headers(before)
   for (const [name, value] of new Headers(after)) {
-    if (request.headers.get(name) === old.get(name)) request.headers.set(name, value)
+    if (request.headers.get(name) === previous.get(name)) request.headers.set(name, value)
   }
 }
 
 /** On a 401, runs `refresh` once for all the calls that got one, and sends each of them again. */
 export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middleware {
   const lockout = new Lockout()
-  let running: Run | undefined
+  let running: RefreshRun | undefined
   let successes = 0
   let failures = 0
   let isInCallback = false
@@ -66,13 +69,13 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
     }
   }
 
-  function succeed(): void {
+  function handleSuccess(): void {
     running = undefined
     successes++
     lockout.reset()
   }
 
-  function fail(error: unknown): void {
+  function handleFailure(error: unknown): void {
     running = undefined
     failures++
     lockout.isLocked = true
@@ -81,39 +84,39 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
 
   function startRefresh(): void {
     // It is in place before `refresh` is called, so that the calls made there are counted.
-    const run: Run = { ended: Promise.resolve(), openCalls: 0 }
+    const run: RefreshRun = { ended: Promise.resolve(), openCalls: 0 }
     running = run
-    run.ended = runCallback(refresh).then(succeed, fail)
+    run.ended = runCallback(refresh).then(handleSuccess, handleFailure)
   }
 
   return async (request, next, context) => {
-    if (isInCallback) return countedIn(running, next(request))
+    if (isInCallback) return trackCall(running, next(request))
     const { operation, client } = context as InternalContext
     const { config } = client.state()
     const atStart = { running, successes, failures }
-    const replay = abortableClone(request)
-    const response = await countedIn(running, next(request))
+    const replay = cloneWithSignal(request)
+    const response = await trackCall(running, next(request))
 
-    const credentials = credentialsOf(request, response)
-    const exchange = { operation, url: request.url, credentials, response }
+    const credentials = getSentCredentials(request, response)
+    const call = { operation, url: request.url, credentials, response }
     // A reply to a call from before a failure says nothing of what has happened since.
     const isCurrent = failures === atStart.failures
-    if (isCurrent) lockout.observe(exchange)
+    if (isCurrent) lockout.observe(call)
     // A 401 from a login or another open operation is about its input, not about our credentials.
     if (response.status !== 401 || (config.auth && !operation.auth)) return response
 
     const isRefreshed = (): boolean => successes > atStart.successes
     if (isCurrent && !running && !isRefreshed() && !lockout.isLocked) startRefresh()
     if (running) {
-      const waiting = running === atStart.running ? endedOrIdle(running) : running.ended
-      await unlessAborted(waiting, request.signal)
+      const waiting = running === atStart.running ? waitUntilEndedOrIdle(running) : running.ended
+      await raceWithSignal(waiting, request.signal)
     }
     if (!isRefreshed()) {
-      lockout.refuse(exchange)
+      lockout.recordRejection(call)
       return response
     }
     response.body?.cancel().catch(() => {})
-    renewHeaders(replay, config.headers, client.state().config.headers)
+    updateClientHeaders(replay, config.headers, client.state().config.headers)
     return next(replay)
   }
 }

@@ -7,12 +7,12 @@ export interface Login {
 }
 
 /** The parts of a request that can hold a credential. */
-export interface Places {
+export interface CredentialTarget {
   headers: Headers
   url: URL
 }
 
-function inHeader(name: string, value: string, { headers }: Places): void {
+function addToHeader(name: string, value: string, { headers }: CredentialTarget): void {
   try {
     if (!headers.has(name)) headers.set(name, value)
   } catch {
@@ -23,32 +23,36 @@ function inHeader(name: string, value: string, { headers }: Places): void {
   }
 }
 
-function inQuery(name: string, value: string, { url }: Places): void {
+function addToQuery(name: string, value: string, { url }: CredentialTarget): void {
   if (url.searchParams.has(name)) return
   // `searchParams.append` would encode the other parameters anew, and lose their styles.
   url.search += `${url.search && '&'}${percentEncode(name)}=${percentEncode(value)}`
 }
 
 /** https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
-const NO_COOKIE_OCTET = /[^!#-+\--:<-[\]-~]/gu
+const INVALID_COOKIE_CHARACTER = /[^!#-+\--:<-[\]-~]/gu
 
 /** A browser ignores this, and sends the cookies that it holds. */
-function inCookie(name: string, value: string, { headers }: Places): void {
+function addToCookie(name: string, value: string, { headers }: CredentialTarget): void {
   const others = headers.get('cookie')?.split(/;\s*/) ?? []
   if (others.some((pair) => pair.startsWith(`${name}=`))) return
-  const pair = `${name}=${value.replace(NO_COOKIE_OCTET, percentEncode)}`
+  const pair = `${name}=${value.replace(INVALID_COOKIE_CHARACTER, percentEncode)}`
   headers.set('cookie', [...others, pair].join('; '))
 }
 
-const PLACES = { header: inHeader, query: inQuery, cookie: inCookie }
+const WRITERS_BY_LOCATION = { header: addToHeader, query: addToQuery, cookie: addToCookie }
 
 export const encodeLogin = ({ username, password }: Login): string =>
   btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)))
 
 /** Puts a credential in its place, unless the call or a middleware has filled that already. */
-export function placeCredential(scheme: Scheme, value: string | Login, places: Places): void {
-  if (scheme === 'bearer') inHeader('authorization', `Bearer ${value}`, places)
+export function applyCredential(
+  scheme: Scheme,
+  value: string | Login,
+  target: CredentialTarget,
+): void {
+  if (scheme === 'bearer') addToHeader('authorization', `Bearer ${value}`, target)
   else if (scheme === 'basic')
-    inHeader('authorization', `Basic ${encodeLogin(value as Login)}`, places)
-  else PLACES[scheme[0]](scheme[1], `${scheme[2] ?? ''}${value}`, places)
+    addToHeader('authorization', `Basic ${encodeLogin(value as Login)}`, target)
+  else WRITERS_BY_LOCATION[scheme[0]](scheme[1], `${scheme[2] ?? ''}${value}`, target)
 }

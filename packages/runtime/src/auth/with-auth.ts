@@ -1,10 +1,10 @@
 import type { Defaults, InternalClient, Middleware } from '../http/client.js'
 import type { Descriptor, Scheme } from '../http/descriptor.js'
 import { send } from '../http/send.js'
-import { unlessAborted } from '../utils/abort.js'
+import { raceWithSignal } from '../utils/abort.js'
 import type { Values } from '../utils/values.js'
 import { own } from '../utils/values.js'
-import { encodeLogin, type Login, placeCredential } from './schemes.js'
+import { applyCredential, encodeLogin, type Login } from './schemes.js'
 import { hideSecrets } from './secrets.js'
 
 export type { Login }
@@ -14,41 +14,42 @@ export type Credential<Value = string> = Maybe<Value> | (() => Maybe<Value> | Pr
 
 type Maybe<Value> = Value | null | undefined
 
-interface Chosen {
+interface ResolvedCredential {
   scheme: Scheme
   value: string | Login
 }
 
 /** The credentials that each reply was asked for with, by which `refreshAuth` knows a new login. */
-export const secretsByReply: WeakMap<Response, string[]> = /*#__PURE__*/ new WeakMap()
+export const secretsByResponse: WeakMap<Response, string[]> = /*#__PURE__*/ new WeakMap()
 
 /** The first complete alternative. Failing that the fullest, since a browser may hold the rest. */
-async function choose(
+async function resolveCredentials(
   { auth: alternatives = [] }: Descriptor,
   client: InternalClient,
-): Promise<Chosen[]> {
+): Promise<ResolvedCredential[]> {
   const auth = client.state().config.auth as Values | undefined
-  const values = new Map<string, Maybe<Chosen['value']>>()
-  let fullest: Chosen[] = []
+  const values = new Map<string, Maybe<ResolvedCredential['value']>>()
+  let mostComplete: ResolvedCredential[] = []
   for (const schemes of alternatives) {
-    const found: Chosen[] = []
+    const found: ResolvedCredential[] = []
     for (const [name, scheme] of Object.entries(schemes)) {
-      const given = own(auth, name)
-      if (!values.has(name)) values.set(name, await (typeof given === 'function' ? given() : given))
+      const credential = own(auth, name)
+      if (!values.has(name))
+        values.set(name, await (typeof credential === 'function' ? credential() : credential))
       const value = values.get(name)
       if (value) found.push({ scheme, value })
     }
     if (found.length === Object.keys(schemes).length) return found
-    if (found.length > fullest.length) fullest = found
+    if (found.length > mostComplete.length) mostComplete = found
   }
-  return fullest
+  return mostComplete
 }
 
 /** Some APIs take their key as a user name with no password. */
-const secretsOf = ({ value }: Chosen): string[] =>
+const listSecrets = ({ value }: ResolvedCredential): string[] =>
   typeof value === 'object' ? [value.password || value.username, encodeLogin(value)] : [`${value}`]
 
-const CARRIED_OVER = [
+const COPIED_REQUEST_OPTIONS = [
   'cache',
   'credentials',
   'integrity',
@@ -62,13 +63,18 @@ const CARRIED_OVER = [
 ] as const
 
 /** Gives a copy, so that no middleware finds a credential in the request that it passed on. */
-async function signed(request: Request, credentials: Chosen[]): Promise<Request> {
+async function copyWithCredentials(
+  request: Request,
+  credentials: ResolvedCredential[],
+): Promise<Request> {
   if (credentials.length === 0) return request
   const headers = new Headers(request.headers)
   const url = new URL(request.url)
-  for (const { scheme, value } of credentials) placeCredential(scheme, value, { headers, url })
-  const carried = Object.fromEntries(CARRIED_OVER.map((name) => [name, request[name]]))
-  const init = { ...carried, headers }
+  for (const { scheme, value } of credentials) applyCredential(scheme, value, { headers, url })
+  const copiedOptions = Object.fromEntries(
+    COPIED_REQUEST_OPTIONS.map((name) => [name, request[name]]),
+  )
+  const init = { ...copiedOptions, headers }
   if (url.href === request.url) return new Request(request, init)
   // A body cannot move to another address as a stream, which not every browser can send.
   const bytes = await request.arrayBuffer()
@@ -79,7 +85,7 @@ async function signed(request: Request, credentials: Chosen[]): Promise<Request>
 const originals = /*#__PURE__*/ new WeakMap<Request, Request>()
 
 const sign: NonNullable<Defaults['sign']> = async (descriptor, client, request) => {
-  const copy = await signed(request, await choose(descriptor, client))
+  const copy = await copyWithCredentials(request, await resolveCredentials(descriptor, client))
   originals.set(copy, request)
   return copy
 }
@@ -89,11 +95,11 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
   const allSecrets: string[] = []
   // Innermost, so that no middleware sees a credential, and a replay gets the newest.
   const run: Middleware = async (request, next) => {
-    const credentials = await unlessAborted(choose(descriptor, client), request.signal)
-    const secrets = credentials.flatMap(secretsOf)
+    const credentials = await raceWithSignal(resolveCredentials(descriptor, client), request.signal)
+    const secrets = credentials.flatMap(listSecrets)
     allSecrets.push(...secrets)
-    const response = await next(await signed(request, credentials))
-    secretsByReply.set(response, secrets)
+    const response = await next(await copyWithCredentials(request, credentials))
+    secretsByResponse.set(response, secrets)
     return response
   }
   const state = () => {
@@ -112,7 +118,10 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
  * Lets an API's clients send credentials. It wraps each way to reach a client, so an app that
  * reaches none, and so can have set no `auth`, carries none of this.
  */
-export function withAuth<Way>(defaults: Defaults, way: Way): Way {
+export function withAuth<ClientOrFactory>(
+  defaults: Defaults,
+  clientOrFactory: ClientOrFactory,
+): ClientOrFactory {
   Object.assign(defaults, { send: sendSigned, sign })
-  return way
+  return clientOrFactory
 }

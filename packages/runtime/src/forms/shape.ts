@@ -1,9 +1,9 @@
 // The table that the generator writes for each body, and that a form is read by.
 
 /** How to read a field. A file is taken as it is, like text. */
-export type FormShape = 'text' | 'number' | 'boolean' | 'date-time' | ListShape | ObjectShape
+export type FormShape = 'text' | 'number' | 'boolean' | 'date-time' | ArrayShape | ObjectShape
 
-export interface ListShape {
+export interface ArrayShape {
   items: FormShape
 }
 

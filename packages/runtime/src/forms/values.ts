@@ -1,12 +1,12 @@
 // From a form's texts to the value that a schema asks for.
 import type { Values } from '../utils/values.js'
 import { isRecord, own } from '../utils/values.js'
-import type { FormShape, ListShape, ObjectShape } from './shape.js'
+import type { ArrayShape, FormShape, ObjectShape } from './shape.js'
 
 /** What is left of a control's name, and its value. */
 type Entry = [name: string, value: FormDataEntryValue]
 
-const isList = (shape: FormShape | undefined): shape is ListShape =>
+const isArrayShape = (shape: FormShape | undefined): shape is ArrayShape =>
   typeof shape === 'object' && 'items' in shape
 
 /** A file input with nothing chosen gives a file with no name. */
@@ -14,7 +14,7 @@ const isEmpty = (value: FormDataEntryValue): boolean =>
   typeof value === 'string' ? value === '' : !value.name && value.size === 0
 
 /** Text that does not convert is sent as it is, for the server to refuse in its own words. */
-function scalarOf(shape: FormShape | undefined, value: FormDataEntryValue): unknown {
+function parseScalar(shape: FormShape | undefined, value: FormDataEntryValue): unknown {
   if (typeof value !== 'string') return value
   if (shape === 'boolean') return !/^(false|off|no|0)$/i.test(value)
   if (shape === 'number') {
@@ -28,45 +28,49 @@ function scalarOf(shape: FormShape | undefined, value: FormDataEntryValue): unkn
 }
 
 /** Groups by the first step of `a.b` or `a[b]`. A name that the schema has is one step. */
-function groupsOf(entries: Entry[], fields?: ObjectShape['fields']): Map<string, Entry[]> {
+function groupEntries(entries: Entry[], fields?: ObjectShape['fields']): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>()
   for (const [name, value] of entries) {
-    const [, step = name, rest = ''] = own(fields, name)
+    const [, segment = name, rest = ''] = own(fields, name)
       ? []
       : (/^\[([^\]]*)\]\.?(.*)/s.exec(name) ?? /^([^.[]*)\.?(.*)/s.exec(name) ?? [])
-    groups.set(step, [...(groups.get(step) ?? []), [rest, value]])
+    groups.set(segment, [...(groups.get(segment) ?? []), [rest, value]])
   }
   return groups
 }
 
-function listOf({ items }: ListShape, entries: Entry[]): unknown[] | undefined {
-  const list = [...groupsOf(entries)]
+function parseArray({ items }: ArrayShape, entries: Entry[]): unknown[] | undefined {
+  const list = [...groupEntries(entries)]
     .sort(([a], [b]) => Number(a) - Number(b))
     .flatMap(([index, group]) => (index ? [group] : group.map((entry) => [entry])))
-    .map((group) => fieldOf(items, group))
+    .map((group) => parseField(items, group))
     .filter((item) => item !== undefined)
   return list.length > 0 ? list : undefined
 }
 
-function objectOf({ fields, other, blank }: ObjectShape, entries: Entry[], given: unknown): Values {
+function parseObject(
+  { fields, other, blank }: ObjectShape,
+  entries: Entry[],
+  given: unknown,
+): Values {
   // An unchecked box, and a list with nothing chosen, are not in a form's data at all.
   const unchecked = Object.entries(blank ?? {}).filter(([, value]) => value !== '')
   const values = new Map([...unchecked, ...Object.entries(isRecord(given) ? given : {})])
-  for (const [name, group] of groupsOf(entries, fields)) {
-    const value = fieldOf(own(fields, name) ?? other, group, values.get(name))
+  for (const [name, group] of groupEntries(entries, fields)) {
+    const value = parseField(own(fields, name) ?? other, group, values.get(name))
     values.set(name, value ?? own(blank, name))
   }
   return Object.fromEntries([...values].filter(([, value]) => value !== undefined))
 }
 
 /** Undefined when all of the field's controls are empty. */
-function fieldOf(shape: FormShape | undefined, entries: Entry[], given?: unknown): unknown {
+function parseField(shape: FormShape | undefined, entries: Entry[], given?: unknown): unknown {
   const filled = entries.map(([, value]) => value).filter((value) => !isEmpty(value))
   if (filled.length === 0 && !isRecord(given)) return undefined
-  if (isList(shape)) return listOf(shape, entries)
+  if (isArrayShape(shape)) return parseArray(shape, entries)
   if (entries.some(([name]) => name !== '' && name !== '[]'))
-    return objectOf(typeof shape === 'object' ? shape : {}, entries, given)
-  const values = filled.map((value) => scalarOf(shape, value))
+    return parseObject(typeof shape === 'object' ? shape : {}, entries, given)
+  const values = filled.map((value) => parseScalar(shape, value))
   // The last one counts, so that a hidden `false` can stand before a checkbox.
   return shape || values.length < 2 ? values.at(-1) : values
 }
@@ -75,9 +79,13 @@ function fieldOf(shape: FormShape | undefined, entries: Entry[], given?: unknown
 export function bodyOfForm(shape: FormShape, form: FormData, given: unknown): unknown {
   // React adds fields of its own to a form that a server rendered.
   const entries = [...form].filter(([name]) => !name.startsWith('$ACTION_'))
-  if (typeof shape === 'object' && !isList(shape)) return objectOf(shape, entries, given)
-  const named = groupsOf(entries).get('body')
-  return (named && fieldOf(shape, named)) ?? given ?? (isList(shape) ? [] : undefined)
+  if (typeof shape === 'object' && !isArrayShape(shape)) return parseObject(shape, entries, given)
+  const bodyEntries = groupEntries(entries).get('body')
+  return (
+    (bodyEntries && parseField(shape, bodyEntries)) ??
+    given ??
+    (isArrayShape(shape) ? [] : undefined)
+  )
 }
 
 /** The texts of a form by name: a list for a name that came more than once. */

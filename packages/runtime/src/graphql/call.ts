@@ -1,7 +1,7 @@
 import { hideSecrets } from '../auth/secrets.js'
-import { secretsByReply } from '../auth/with-auth.js'
+import { secretsByResponse } from '../auth/with-auth.js'
 import type { Descriptor } from '../http/descriptor.js'
-import { serverMessage } from '../http/error.js'
+import { findServerMessage } from '../http/error.js'
 import { type Defined, failure, type send, sendThrough } from '../http/send.js'
 import { valueAt } from '../utils/values.js'
 
@@ -28,9 +28,9 @@ export function fieldIn(result: unknown, descriptor: Defined, response: Response
       descriptor,
       'http',
       { status, headers, body: result },
-      serverMessage(errors) ?? 'the reply has errors',
+      findServerMessage(errors) ?? 'the reply has errors',
     )
-    hideSecrets(error, secretsByReply.get(response) ?? [])
+    hideSecrets(error, secretsByResponse.get(response) ?? [])
     throw error
   }
   if (value !== undefined) return value

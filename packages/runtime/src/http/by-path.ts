@@ -1,9 +1,9 @@
 import { own } from '../utils/values.js'
 
-type Call = (...args: never[]) => unknown
+type AnyCall = (...args: never[]) => unknown
 
 /** Calls the operation that has this path, with that operation's own input and options. */
-export type ByPath<Operations extends Record<keyof Operations, Call>> = <
+export type ByPath<Operations extends Record<keyof Operations, AnyCall>> = <
   Path extends keyof Operations,
 >(
   path: Path,
@@ -13,9 +13,9 @@ export type ByPath<Operations extends Record<keyof Operations, Call>> = <
 /** `listOperations` is a function because `setup` may import this before the operations exist. */
 export function byPath(
   method: string,
-  listOperations: () => Record<string, Call>,
+  listOperations: () => Record<string, AnyCall>,
 ): (path: string, ...args: never[]) => Promise<unknown> {
-  let operations: Record<string, Call> | undefined
+  let operations: Record<string, AnyCall> | undefined
   return async (path, ...args) => {
     operations ??= listOperations()
     const operation = own(operations, path)

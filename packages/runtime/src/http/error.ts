@@ -45,7 +45,7 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
 }
 
 /** Finds the server's own words in the places where the common frameworks put them. */
-export function serverMessage(body: unknown): string | undefined {
+export function findServerMessage(body: unknown): string | undefined {
   if (typeof body === 'string') return /^\s*</.test(body) ? undefined : body.trim().slice(0, 300)
   for (const key of [
     'message',
@@ -57,33 +57,38 @@ export function serverMessage(body: unknown): string | undefined {
     'msg',
     0,
   ]) {
-    const message = body && serverMessage((body as Record<string, unknown>)[key])
+    const message = body && findServerMessage((body as Record<string, unknown>)[key])
     if (message) return message as string
   }
   return undefined
 }
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
-type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
-type Hundred<First extends number> = ToNumber<`${First}${Digit}${Digit}`>
-type Ranges = { '3XX': Hundred<3>; '4XX': Hundred<4>; '5XX': Hundred<5> }
+type ParseNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
+type StatusRange<First extends number> = ParseNumber<`${First}${Digit}${Digit}`>
+type StatusRanges = { '3XX': StatusRange<3>; '4XX': StatusRange<4>; '5XX': StatusRange<5> }
 
 /** A closed union: with `number` in it, checking `status` would narrow nothing. */
-type ErrorStatus = Ranges[keyof Ranges]
+type ErrorStatus = StatusRanges[keyof StatusRanges]
 
-type ErrorWith<Status extends number, Body> = [Status] extends [never]
+type ErrorWithStatus<Status extends number, Body> = [Status] extends [never]
   ? never
   : ApiError<Status, Body>
 
-type StatusesOf<Key, Bodies> = Key extends number
+type ResponseStatuses<Key, Bodies> = Key extends number
   ? Key
-  : Key extends keyof Ranges
-    ? Exclude<Ranges[Key], keyof Bodies>
-    : Undeclared<Bodies>
+  : Key extends keyof StatusRanges
+    ? Exclude<StatusRanges[Key], keyof Bodies>
+    : UndeclaredStatuses<Bodies>
 
-type Undeclared<Bodies> = Exclude<ErrorStatus, keyof Bodies | Ranges[keyof Bodies & keyof Ranges]>
+type UndeclaredStatuses<Bodies> = Exclude<
+  ErrorStatus,
+  keyof Bodies | StatusRanges[keyof Bodies & keyof StatusRanges]
+>
 
 /** An operation's errors, from its bodies by status: `{ 404: A; '5XX': B; default: C }`. */
 export type OperationError<Bodies = unknown> =
-  | { [Key in keyof Bodies]: ErrorWith<StatusesOf<Key, Bodies>, Bodies[Key]> }[keyof Bodies]
-  | ApiError<0 | ('default' extends keyof Bodies ? never : Undeclared<Bodies>)>
+  | {
+      [Key in keyof Bodies]: ErrorWithStatus<ResponseStatuses<Key, Bodies>, Bodies[Key]>
+    }[keyof Bodies]
+  | ApiError<0 | ('default' extends keyof Bodies ? never : UndeclaredStatuses<Bodies>)>

@@ -3,14 +3,20 @@ import type { AnyInput, Descriptor } from './descriptor.js'
 import { ApiError, BRAND } from './error.js'
 import { keyInput, type OperationKey, type PartialInput } from './query-key.js'
 import { buildRequest } from './request.js'
-import { type Defined, dataOf, type RawResult, sendThrough, validated } from './send.js'
+import {
+  type Defined,
+  type RawResult,
+  runOrThrowValidationError,
+  sendThrough,
+  unwrapData,
+} from './send.js'
 import { buildUrl } from './url.js'
 
 /** The input comes first, and may be left out when nothing in it is required. */
-export type Arguments<Input, Options, Given = Input> =
+export type Arguments<Input, Options, AcceptedInput = Input> =
   Partial<Input> extends Input
-    ? [input?: Given, options?: Options]
-    : [input: Given, options?: Options]
+    ? [input?: AcceptedInput, options?: Options]
+    : [input: AcceptedInput, options?: Options]
 
 /** The input of an operation that takes none. An empty type would accept anything. */
 export type NoInput = { query?: never }
@@ -37,17 +43,17 @@ export interface Operation<Input, Data, Failure, MediaType extends string = neve
 
 type UrlInput<Input> = Partial<Input> & Pick<Input, keyof Input & ('path' | 'query')>
 
-type InMediaType<Input, MediaType extends string> = [
+type MediaTypeArguments<Input, MediaType extends string> = [
   input: Input,
   options: CallOptions<MediaType> & { mediaType: MediaType },
 ]
 
 /** The calls for a media type that changes what the operation takes or gives. */
 export interface Variant<MediaType extends string, Input, Data, Failure> {
-  (...args: InMediaType<Input, MediaType>): Promise<Data>
-  raw(...args: InMediaType<Input, MediaType>): Promise<RawResult<Data>>
-  safe(...args: InMediaType<Input, MediaType>): Promise<SafeResult<Data, Failure>>
-  request(...args: InMediaType<Input, MediaType>): Promise<Request>
+  (...args: MediaTypeArguments<Input, MediaType>): Promise<Data>
+  raw(...args: MediaTypeArguments<Input, MediaType>): Promise<RawResult<Data>>
+  safe(...args: MediaTypeArguments<Input, MediaType>): Promise<SafeResult<Data, Failure>>
+  request(...args: MediaTypeArguments<Input, MediaType>): Promise<Request>
 }
 
 export interface AnyOperation extends Operation<AnyInput, unknown, ApiError, string> {
@@ -58,17 +64,18 @@ export interface AnyOperation extends Operation<AnyInput, unknown, ApiError, str
 
 /** `sharedClient` is a function because `setup` may import this module before the client exists. */
 export const createOperationFactory =
-  (api: string, sharedClient: () => Client) =>
+  (api: string, getSharedClient: () => Client) =>
   (generated: Descriptor): AnyOperation => {
     const descriptor = { ...generated, api }
     type Options = CallOptions<string>
-    const clientFor = (options: Options) => (options.apiClient ?? sharedClient()) as InternalClient
+    const clientFor = (options: Options) =>
+      (options.apiClient ?? getSharedClient()) as InternalClient
 
     const raw = async (input: AnyInput = {}, options: Options = {}) =>
       sendThrough(operation.descriptor, clientFor(options), input, options)
 
     const call = async (input?: AnyInput, options?: Options) =>
-      dataOf(descriptor, await raw(input, options))
+      unwrapData(descriptor, await raw(input, options))
 
     const operation: AnyOperation = Object.assign(call, {
       descriptor,
@@ -84,14 +91,16 @@ export const createOperationFactory =
         ),
       async request(input: AnyInput = {}, options: Options = {}) {
         const client = clientFor(options)
-        const request = validated(descriptor, () =>
+        const request = runOrThrowValidationError(descriptor, () =>
           buildRequest(operation.descriptor, input, options, client.state().config),
         )
         return client.defaults.sign?.(operation.descriptor, client, request) ?? request
       },
       url(input: AnyInput = {}, options: Options = {}) {
         const { config } = clientFor(options).state()
-        return validated(descriptor, () => buildUrl(operation.descriptor, input, config.baseUrl))
+        return runOrThrowValidationError(descriptor, () =>
+          buildUrl(operation.descriptor, input, config.baseUrl),
+        )
       },
       key: (input: AnyInput = {}) =>
         [api, descriptor.name, (operation.descriptor.key ?? keyInput)(input)] as const,

@@ -12,22 +12,22 @@ export type PartialInput<Input> = {
 
 /** Drops what a request leaves out, so that inputs which send the same share a cache entry. */
 export function keyInput({ body, ...parts }: AnyInput): object {
-  const kept: Record<string, unknown> = body === undefined ? {} : { body }
+  const normalized: Record<string, unknown> = body === undefined ? {} : { body }
   for (const [part, values] of presentEntries(parts)) {
-    if (!isRecord(values)) kept[part] = values
+    if (!isRecord(values)) normalized[part] = values
     else if (presentEntries(values).length > 0) {
-      kept[part] = Object.fromEntries(presentEntries(values))
+      normalized[part] = Object.fromEntries(presentEntries(values))
     }
   }
-  return kept
+  return normalized
 }
 
-const sorted = (values: Values): Values =>
+const sortKeys = (values: Values): Values =>
   Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)))
 
 /** The same text for the same key, in whatever order its members were written. */
 export const hashQueryKey = (key: QueryKey): string =>
-  JSON.stringify(key, (_, value) => (isRecord(value) ? sorted(value) : value))
+  JSON.stringify(key, (_, value) => (isRecord(value) ? sortKeys(value) : value))
 
 /** Whether a key has all that a part of one has. */
 export const matchesPartialKey = (key: unknown, part: unknown): boolean =>

@@ -38,11 +38,11 @@ export function buildRequest(
   descriptor.cookies?.(input.cookies, headers)
 
   const url = buildUrl(descriptor, input, config.baseUrl)
-  const page = globalThis.location?.href
-  if (!page && !/^\w+:/.test(url)) {
+  const pageUrl = globalThis.location?.href
+  if (!pageUrl && !/^\w+:/.test(url)) {
     throw new Error('on a server, baseUrl must be absolute: call client.configure')
   }
-  return new Request(new URL(url, page), {
+  return new Request(new URL(url, pageUrl), {
     ...options,
     credentials: options.credentials ?? config.credentials,
     method: descriptor.method,

@@ -1,6 +1,12 @@
 import type { CallOptions, ClientConfig, InternalClient, InternalContext } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
-import { ApiError, type ApiErrorDetails, type ApiErrorKind, BRAND, serverMessage } from './error.js'
+import {
+  ApiError,
+  type ApiErrorDetails,
+  type ApiErrorKind,
+  BRAND,
+  findServerMessage,
+} from './error.js'
 import { buildRequest } from './request.js'
 import { readBody } from './response.js'
 
@@ -26,7 +32,7 @@ export const failure = (
 ): ApiError => new ApiError(kind, name, reason, { ...details, [BRAND]: api } as typeof details)
 
 /** Whatever stops a request from being built is a fault in its input. */
-export function validated<T>(descriptor: Defined, build: () => T): T {
+export function runOrThrowValidationError<T>(descriptor: Defined, build: () => T): T {
   try {
     return build()
   } catch (cause) {
@@ -34,7 +40,7 @@ export function validated<T>(descriptor: Defined, build: () => T): T {
   }
 }
 
-const httpError = (
+const createHttpError = (
   descriptor: Defined,
   { data: body, status, statusText, headers }: RawResult<unknown>,
 ): ApiError =>
@@ -42,12 +48,12 @@ const httpError = (
     descriptor,
     'http',
     { status, body, headers },
-    `${status} ${serverMessage(body) || statusText}`.trim(),
+    `${status} ${findServerMessage(body) || statusText}`.trim(),
   )
 
 /** `withProgress` chooses how to send only once it has seen the client's own `fetch`. */
 export type Transport = NonNullable<ClientConfig['fetch']> & {
-  over?(own: ClientConfig['fetch']): ClientConfig['fetch']
+  over?(clientFetch: ClientConfig['fetch']): ClientConfig['fetch']
 }
 
 /** Makes one call. Returns any 2xx reply and a 304, and throws for the rest. */
@@ -58,20 +64,22 @@ export async function send(
   options: CallOptions<string> & { fetch?: Transport | undefined },
 ): Promise<RawResult<unknown>> {
   const { config, middleware } = client.state()
-  const deadline = config.timeout ? AbortSignal.timeout(config.timeout) : undefined
+  const timeoutSignal = config.timeout ? AbortSignal.timeout(config.timeout) : undefined
   const signal =
-    deadline && options.signal
-      ? AbortSignal.any([options.signal, deadline])
-      : (deadline ?? options.signal)
+    timeoutSignal && options.signal
+      ? AbortSignal.any([options.signal, timeoutSignal])
+      : (timeoutSignal ?? options.signal)
   // Node stops passing on an abort once a request is collected, so each one is held to the end.
   const requests = [
-    validated(descriptor, () => buildRequest(descriptor, input, { ...options, signal }, config)),
+    runOrThrowValidationError(descriptor, () =>
+      buildRequest(descriptor, input, { ...options, signal }, config),
+    ),
   ]
 
-  const fail = (thrown: unknown): never => {
+  const throwTransportError = (thrown: unknown): never => {
     const cause = signal?.aborted ? signal.reason : thrown
     // Naming `deadline` here also keeps it from being collected before it fires.
-    if (deadline?.aborted ? cause === deadline.reason : cause?.name === 'TimeoutError') {
+    if (timeoutSignal?.aborted ? cause === timeoutSignal.reason : cause?.name === 'TimeoutError') {
       throw failure(descriptor, 'timeout', { cause })
     }
     if (signal?.aborted || cause?.name === 'AbortError') throw cause
@@ -98,17 +106,17 @@ export async function send(
     } catch (error) {
       // A middleware's own error passes as it is, unless the call was stopped under it.
       if (run && !signal?.aborted) throw error
-      return fail(error)
+      return throwTransportError(error)
     }
   }
 
   const response = await dispatch(0, requests[0] as Request)
   const { ok, status, statusText, headers } = response
   const read = (ok && status !== 204 && descriptor.read) || readBody
-  const data = await read(response, requests[0] as Request).catch(fail)
+  const data = await read(response, requests[0] as Request).catch(throwTransportError)
   const result = { data, status, statusText, headers, response }
   if (ok || status === 304) return result
-  throw httpError(descriptor, result)
+  throw createHttpError(descriptor, result)
 }
 
 /** `send`, with validation and credentials where the app has those. */
@@ -116,7 +124,7 @@ export const sendThrough: typeof send = (descriptor, client, input, options) =>
   (descriptor.send ?? client.defaults.send ?? send)(descriptor, client, input, options)
 
 /** A 304 has no data, so only a raw call can return one. */
-export function dataOf(descriptor: Defined, result: RawResult<unknown>): unknown {
-  if (result.status === 304) throw httpError(descriptor, result)
+export function unwrapData(descriptor: Defined, result: RawResult<unknown>): unknown {
+  if (result.status === 304) throw createHttpError(descriptor, result)
   return result.data
 }

@@ -10,7 +10,7 @@ export const withSetup =
     if (isSettingUp) return makeClient(defaults)
     let inner: InternalClient | undefined
 
-    const ready = (): InternalClient => {
+    const ensureSetUp = (): InternalClient => {
       if (inner) return inner
       const wasSettingUp = isSettingUp
       inner = makeClient(defaults)
@@ -29,9 +29,9 @@ export const withSetup =
 
     const client: InternalClient = {
       defaults,
-      state: () => ready().state(),
-      configure: (config) => ready().configure(config),
-      use: (middleware) => ready().use(middleware),
+      state: () => ensureSetUp().state(),
+      configure: (config) => ensureSetUp().configure(config),
+      use: (middleware) => ensureSetUp().use(middleware),
     }
     return client
   }

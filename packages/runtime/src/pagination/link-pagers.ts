@@ -1,10 +1,10 @@
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
-import { dataOf, type RawResult, sendThrough, validated } from '../http/send.js'
+import { type RawResult, runOrThrowValidationError, sendThrough, unwrapData } from '../http/send.js'
 import { valueAt } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
-import { type PageParam, type Pager, saysNoMore, unused } from './pagers.js'
+import { isMarkedAsLast, type PageParam, type Pager, toUnusedParam } from './pagers.js'
 
 /** A page of an operation that pages by the Link header. */
 export interface LinkedPage<Data> {
@@ -16,17 +16,17 @@ export interface LinkedPage<Data> {
  * The server's word is taken for the query, but never for the origin, so credentials stay where
  * they belong. That also mends the inner host or the missing prefix of a server behind a proxy.
  */
-function addressOf(link: string, own: URL): URL {
-  const next = new URL(link, own)
+function resolveNextUrl(link: string, operationUrl: URL): URL {
+  const next = new URL(link, operationUrl)
   // Not `origin`, which a `blob:` address borrows from the one inside it.
-  const isOwnOrigin = next.protocol === own.protocol && next.host === own.host
-  const lacksPrefix = !!next.search && own.pathname.endsWith(next.pathname)
-  if (isOwnOrigin && !lacksPrefix) return next
+  const isSameOrigin = next.protocol === operationUrl.protocol && next.host === operationUrl.host
+  const lacksPrefix = !!next.search && operationUrl.pathname.endsWith(next.pathname)
+  if (isSameOrigin && !lacksPrefix) return next
   if (!next.search) throw new Error('the next page is on another origin')
-  return new URL(next.search, own)
+  return new URL(next.search, operationUrl)
 }
 
-function fetchAt(
+function fetchLinkedPage(
   operation: AnyOperation,
   input: AnyInput,
   link: PageParam,
@@ -34,8 +34,8 @@ function fetchAt(
 ): Promise<RawResult<unknown>> {
   if (link === null) return operation.raw(input, options)
   const { descriptor } = operation
-  const { origin, pathname, search } = validated(descriptor, () =>
-    addressOf(String(link), new URL(operation.url(input, options), globalThis.location?.href)),
+  const { origin, pathname, search } = runOrThrowValidationError(descriptor, () =>
+    resolveNextUrl(String(link), new URL(operation.url(input, options), globalThis.location?.href)),
   )
   const linked = {
     ...descriptor,
@@ -46,18 +46,18 @@ function fetchAt(
   return sendThrough(linked, operation.clientFor(options), { ...input, query: {} }, options)
 }
 
-export const byNextUrl = (layout: PaginationConfig): Pager => ({
+export const byNextUrl = (config: PaginationConfig): Pager => ({
   first: () => null,
   fetch: async (operation, ...call) =>
-    dataOf(operation.descriptor, await fetchAt(operation, ...call)),
+    unwrapData(operation.descriptor, await fetchLinkedPage(operation, ...call)),
   next: (pages, params) =>
-    saysNoMore(pages.at(-1), layout)
+    isMarkedAsLast(pages.at(-1), config)
       ? undefined
-      : unused(valueAt(pages.at(-1), layout.next ?? []), params),
+      : toUnusedParam(valueAt(pages.at(-1), config.next ?? []), params),
 })
 
 /** https://www.rfc-editor.org/rfc/rfc8288#section-3 */
-function nextLinkIn(header: string): string | null {
+function parseNextLink(header: string): string | null {
   for (const [, link = '', parameters = ''] of header.matchAll(/<([^>]*)>((?:"[^"]*"|[^,"])*)/g)) {
     const rel = [...parameters.matchAll(/;\s*([\w*-]+)\s*=\s*("[^"]*"|[^;]*)/g)].find(
       ([, name]) => name?.toLowerCase() === 'rel',
@@ -70,11 +70,11 @@ function nextLinkIn(header: string): string | null {
 export const byLinkHeader = (): Pager => ({
   first: () => null,
   async fetch(operation, ...call): Promise<LinkedPage<unknown>> {
-    const result = await fetchAt(operation, ...call)
+    const result = await fetchLinkedPage(operation, ...call)
     return {
-      data: dataOf(operation.descriptor, result),
-      next: nextLinkIn(result.headers.get('link') ?? ''),
+      data: unwrapData(operation.descriptor, result),
+      next: parseNextLink(result.headers.get('link') ?? ''),
     }
   },
-  next: (pages, params) => unused(valueAt(pages.at(-1), ['next']), params),
+  next: (pages, params) => toUnusedParam(valueAt(pages.at(-1), ['next']), params),
 })

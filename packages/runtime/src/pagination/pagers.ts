@@ -21,51 +21,55 @@ export interface Pager {
   next(pages: unknown[], params: PageParam[], input: AnyInput): PageParam | undefined
 }
 
-const read = (page: unknown, path: string[] | undefined): unknown => path && valueAt(page, path)
+const readPageField = (page: unknown, path: string[] | undefined): unknown =>
+  path && valueAt(page, path)
 
-const given = (input: AnyInput, { within = ['query'] }: PaginationConfig, name = ''): unknown =>
-  valueAt(input, [...within, name])
+const getInputParam = (
+  input: AnyInput,
+  { within = ['query'] }: PaginationConfig,
+  name = '',
+): unknown => valueAt(input, [...within, name])
 
 /** A copy with one value changed. */
-const withValue = (start: unknown, [name, ...rest]: string[], value: unknown): unknown =>
+const setValueAtPath = (root: unknown, [name, ...rest]: string[], value: unknown): unknown =>
   name === undefined
     ? value
-    : { ...(start as Values), [name]: withValue(valueAt(start, [name]), rest, value) }
+    : { ...(root as Values), [name]: setValueAtPath(valueAt(root, [name]), rest, value) }
 
-function itemsOf(page: unknown, { items }: PaginationConfig): unknown[] {
-  const found = read(page, items)
+function getPageItems(page: unknown, { items }: PaginationConfig): unknown[] {
+  const found = readPageField(page, items)
   return Array.isArray(found) ? found : []
 }
 
-export const saysNoMore = (page: unknown, { hasMore, isLast }: PaginationConfig): boolean =>
-  read(page, hasMore) === false || read(page, isLast) === true
+export const isMarkedAsLast = (page: unknown, { hasMore, isLast }: PaginationConfig): boolean =>
+  readPageField(page, hasMore) === false || readPageField(page, isLast) === true
 
 /** A parameter that was used before would lead in a circle. */
-export const unused = (next: unknown, params: PageParam[]): PageParam | undefined =>
+export const toUnusedParam = (next: unknown, params: PageParam[]): PageParam | undefined =>
   (typeof next === 'number' || typeof next === 'string') && next !== '' && !params.includes(next)
     ? next
     : undefined
 
-function byParameter(
+function createParamPager(
   layout: PaginationConfig,
   next: (pages: unknown[], param: PageParam, input: AnyInput) => unknown,
 ): Pager {
   const { param: name = '', within = ['query'], first = null } = layout
   return {
-    first: (input) => (given(input, layout, name) as PageParam | undefined) ?? first,
+    first: (input) => (getInputParam(input, layout, name) as PageParam | undefined) ?? first,
     fetch: (operation, input, param, options) =>
-      operation(withValue(input, [...within, name], param ?? undefined) as AnyInput, options),
+      operation(setValueAtPath(input, [...within, name], param ?? undefined) as AnyInput, options),
     next: (pages, params, input) =>
-      saysNoMore(pages.at(-1), layout)
+      isMarkedAsLast(pages.at(-1), layout)
         ? undefined
-        : unused(next(pages, params.at(-1) ?? null, input), params),
+        : toUnusedParam(next(pages, params.at(-1) ?? null, input), params),
   }
 }
 
 /** An empty page is no end here: a server that filters may give one with a cursor. */
 export const byCursor = (layout: PaginationConfig): Pager =>
-  byParameter(layout, (pages) => {
-    const next = read(pages.at(-1), layout.next)
+  createParamPager(layout, (pages) => {
+    const next = readPageField(pages.at(-1), layout.next)
     // Servers with numeric cursors end with 0 or -1.
     if (typeof next === 'number') return next > 0 ? next : undefined
     // A field called `next` may turn out to hold the whole address.
@@ -74,42 +78,44 @@ export const byCursor = (layout: PaginationConfig): Pager =>
   })
 
 export const byLastItem = (layout: PaginationConfig): Pager =>
-  byParameter(layout, (pages) => {
+  createParamPager(layout, (pages) => {
     const page = pages.at(-1)
     return (
-      read(page, layout.next) ?? valueAt(itemsOf(page, layout).at(-1), [layout.itemKey ?? 'id'])
+      readPageField(page, layout.next) ??
+      valueAt(getPageItems(page, layout).at(-1), [layout.itemKey ?? 'id'])
     )
   })
 
 /** Where a reply does not say whether there is more, a page that is not full is the last. */
-function isShort(pages: unknown[], input: AnyInput, layout: PaginationConfig): boolean {
-  const { length } = itemsOf(pages.at(-1), layout)
-  if (pages.length > 1) return length < itemsOf(pages.at(-2), layout).length
+function isLastPageShort(pages: unknown[], input: AnyInput, layout: PaginationConfig): boolean {
+  const { length } = getPageItems(pages.at(-1), layout)
+  if (pages.length > 1) return length < getPageItems(pages.at(-2), layout).length
   const { defaultSize, maxSize = Infinity } = layout
-  const asked = Number(given(input, layout, layout.limit) ?? defaultSize ?? 0)
+  const requestedSize = Number(getInputParam(input, layout, layout.limit) ?? defaultSize ?? 0)
   // A round number may be a cap that the spec does not mention, so it is worth one more call.
   const mayBeCap = length === defaultSize || (length >= (defaultSize ?? 10) && length % 5 === 0)
-  return length < Math.min(asked, maxSize) && !mayBeCap
+  return length < Math.min(requestedSize, maxSize) && !mayBeCap
 }
 
 /** A server that ignores the parameter gives the same page for ever. */
-function bringsNothing(pages: unknown[], layout: PaginationConfig): boolean {
-  const before = itemsOf(pages.at(-2), layout)
-  return itemsOf(pages.at(-1), layout).every(
-    (item, index) => JSON.stringify(item) === JSON.stringify(before[index]),
+function isEmptyOrRepeated(pages: unknown[], layout: PaginationConfig): boolean {
+  const previousItems = getPageItems(pages.at(-2), layout)
+  return getPageItems(pages.at(-1), layout).every(
+    (item, index) => JSON.stringify(item) === JSON.stringify(previousItems[index]),
   )
 }
 
-function hasNext(
+function hasNextPage(
   pages: unknown[],
   input: AnyInput,
   layout: PaginationConfig,
   isBelowTotal: boolean | undefined,
 ): boolean {
-  if (bringsNothing(pages, layout)) return false
+  if (isEmptyOrRepeated(pages, layout)) return false
   const page = pages.at(-1)
-  const isTold = read(page, layout.hasMore) === true || read(page, layout.isLast) === false
-  return isTold || (isBelowTotal ?? !isShort(pages, input, layout))
+  const isMarkedAsHavingMore =
+    readPageField(page, layout.hasMore) === true || readPageField(page, layout.isLast) === false
+  return isMarkedAsHavingMore || (isBelowTotal ?? !isLastPageShort(pages, input, layout))
 }
 
 /** Undefined when the reply has no such total. Some servers give -1, or 0, for "not counted". */
@@ -117,23 +123,24 @@ const isBelow = (count: number, total: unknown): boolean | undefined =>
   Number(total) > 0 ? count < Number(total) : undefined
 
 export const byOffset = (layout: PaginationConfig): Pager =>
-  byParameter(layout, (pages, param, input) => {
+  createParamPager(layout, (pages, param, input) => {
     const page = pages.at(-1)
-    const next = Number(param) + itemsOf(page, layout).length
-    const isBelowTotal = isBelow(next - (layout.first ?? 0), read(page, layout.total))
-    return hasNext(pages, input, layout, isBelowTotal) ? next : undefined
+    const next = Number(param) + getPageItems(page, layout).length
+    const isBelowTotal = isBelow(next - (layout.first ?? 0), readPageField(page, layout.total))
+    return hasNextPage(pages, input, layout, isBelowTotal) ? next : undefined
   })
 
 export const byPage = (layout: PaginationConfig): Pager =>
-  byParameter(layout, (pages, param, input) => {
+  createParamPager(layout, (pages, param, input) => {
     const page = pages.at(-1)
-    const named = read(page, layout.next)
+    const nextPage = readPageField(page, layout.next)
     // The last page has null or 0 there.
-    if (layout.next) return Number(named) > Number(param) ? named : undefined
+    if (layout.next) return Number(nextPage) > Number(param) ? nextPage : undefined
     const count = Number(param) - (layout.first ?? 1) + 1
-    const fullSize = itemsOf(pages[0], layout).length
-    const seen = (count - 1) * fullSize + itemsOf(page, layout).length
+    const fullSize = getPageItems(pages[0], layout).length
+    const seen = (count - 1) * fullSize + getPageItems(page, layout).length
     const isBelowTotal =
-      isBelow(count, read(page, layout.totalPages)) ?? isBelow(seen, read(page, layout.total))
-    return hasNext(pages, input, layout, isBelowTotal) ? Number(param) + 1 : undefined
+      isBelow(count, readPageField(page, layout.totalPages)) ??
+      isBelow(seen, readPageField(page, layout.total))
+    return hasNextPage(pages, input, layout, isBelowTotal) ? Number(param) + 1 : undefined
   })

@@ -24,15 +24,15 @@ export const nextParamOf = (
 
 /** Adds pages until there are `count`, or the list ends. */
 export async function loadPages(
-  list: List,
+  query: List,
   count: number,
   options: CallOptions<string>,
   loaded: Pages = { pages: [], pageParams: [] },
 ): Promise<Pages> {
-  const param = loaded.pages.length < count ? nextParamOf(list, loaded) : undefined
+  const param = loaded.pages.length < count ? nextParamOf(query, loaded) : undefined
   if (param === undefined) return loaded
-  const page = await list.pager.fetch(list.operation, list.input, param, options)
-  return loadPages(list, count, options, {
+  const page = await query.pager.fetch(query.operation, query.input, param, options)
+  return loadPages(query, count, options, {
     pages: [...loaded.pages, page],
     pageParams: [...loaded.pageParams, param],
   })

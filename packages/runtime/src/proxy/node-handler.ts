@@ -18,7 +18,7 @@ export interface NodeResponse {
   on(event: 'close' | 'drain', listener: () => void): unknown
 }
 
-function bodyOf(incoming: NodeRequest): ReadableStream<Uint8Array> {
+function toBodyStream(incoming: NodeRequest): ReadableStream<Uint8Array> {
   const chunks = incoming[Symbol.asyncIterator]()
   return new ReadableStream({
     async pull(controller) {
@@ -29,7 +29,7 @@ function bodyOf(incoming: NodeRequest): ReadableStream<Uint8Array> {
   })
 }
 
-function requestOf(incoming: NodeRequest, signal: AbortSignal): Request {
+function toFetchRequest(incoming: NodeRequest, signal: AbortSignal): Request {
   const { method = 'GET', url = '/' } = incoming
   const headers = new Headers()
   for (const [name, values = []] of Object.entries(incoming.headers)) {
@@ -44,7 +44,7 @@ function requestOf(incoming: NodeRequest, signal: AbortSignal): Request {
     method,
     headers,
     signal,
-    body: hasBody ? bodyOf(incoming) : null,
+    body: hasBody ? toBodyStream(incoming) : null,
     duplex: 'half' as const,
   }
   return new Request(`http://localhost/${url.replace(/^\//, '')}`, init)
@@ -53,16 +53,20 @@ function requestOf(incoming: NodeRequest, signal: AbortSignal): Request {
 const declaresBody = (headers: Headers): boolean =>
   headers.has('transfer-encoding') || Number(headers.get('content-length')) > 0
 
-async function send(reply: Response, outgoing: NodeResponse, signal: AbortSignal): Promise<void> {
+async function writeResponse(
+  reply: Response,
+  outgoing: NodeResponse,
+  signal: AbortSignal,
+): Promise<void> {
   const headers: Record<string, string[]> = Object.create(null)
   reply.headers.forEach((value, name) => {
     headers[name] = [...(headers[name] ?? []), value]
   })
-  const single = Object.entries(headers).map(([name, values]) => [
+  const entries = Object.entries(headers).map(([name, values]) => [
     name,
     values.length > 1 ? values : values[0],
   ])
-  outgoing.writeHead(reply.status, Object.fromEntries(single))
+  outgoing.writeHead(reply.status, Object.fromEntries(entries))
   outgoing.flushHeaders()
 
   let resume = (): void => {}
@@ -87,12 +91,12 @@ async function send(reply: Response, outgoing: NodeResponse, signal: AbortSignal
 export const forNode =
   (handle: (request: Request) => Promise<Response>) =>
   async (incoming: NodeRequest, outgoing: NodeResponse): Promise<void> => {
-    const left = new AbortController()
-    outgoing.on('close', () => left.abort())
+    const disconnect = new AbortController()
+    outgoing.on('close', () => disconnect.abort())
     // fetch refuses these methods, and no spec's operation can have them.
     const isForbidden = /^(CONNECT|TRACE|TRACK)$/.test(incoming.method ?? '')
     const reply = isForbidden
       ? new Response(null, { status: 405 })
-      : await handle(requestOf(incoming, left.signal))
-    await send(reply, outgoing, left.signal)
+      : await handle(toFetchRequest(incoming, disconnect.signal))
+    await writeResponse(reply, outgoing, disconnect.signal)
   }

@@ -2,7 +2,7 @@
 export type Routes = Record<string, string[]>
 
 /** Decodes as often as any server might, so that `%252e` is seen as the dot it may become. */
-function fullyDecoded(text: string): string {
+function decodeRepeatedly(text: string): string {
   const decode = (_: string, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))
   let decoded = text
   for (let round = 0; round < 4; round++) decoded = decoded.replace(/%([\da-f]{2})/gi, decode)
@@ -10,10 +10,10 @@ function fullyDecoded(text: string): string {
 }
 
 /** A segment that the target could take for a way to another path. Tomcat reads `..;` as `..`. */
-const isEscape = (segment: string): boolean =>
-  /[/\\]|[^ -\uffff]|%[\da-f]{2}|^[. ]+(;|$)/i.test(fullyDecoded(segment))
+const isPathTraversal = (segment: string): boolean =>
+  /[/\\]|[^ -\uffff]|%[\da-f]{2}|^[. ]+(;|$)/i.test(decodeRepeatedly(segment))
 
-function decoded(text: string): string {
+function tryDecode(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
@@ -22,7 +22,7 @@ function decoded(text: string): string {
 }
 
 /** `fixed` is the text around a segment's placeholders, each of which takes at least a character. */
-function fits(segment: string, fixed: string[]): boolean {
+function matchesSegment(segment: string, fixed: string[]): boolean {
   const [first = '', ...rest] = fixed
   const last = rest.pop()
   if (last === undefined) return segment === first
@@ -36,19 +36,19 @@ function fits(segment: string, fixed: string[]): boolean {
 }
 
 /** Gives a function from a URL's path, still encoded, to the methods that the spec has for it. */
-export function methodsByPath(routes: Routes): (path: string) => string[] {
+export function createRouteMatcher(routes: Routes): (path: string) => string[] {
   const templates = Object.entries(routes).map(([template, methods]) => {
-    const segments = template.split('/').map((segment) => segment.split('{}').map(decoded))
+    const segments = template.split('/').map((segment) => segment.split('{}').map(tryDecode))
     return { segments, methods }
   })
   return (path) => {
-    const written = path.split('/')
-    if (written.some(isEscape)) return []
-    const segments = written.map(decoded)
+    const rawSegments = path.split('/')
+    if (rawSegments.some(isPathTraversal)) return []
+    const segments = rawSegments.map(tryDecode)
     const matches = templates.filter(
       (template) =>
         template.segments.length === segments.length &&
-        template.segments.every((fixed, index) => fits(segments[index] as string, fixed)),
+        template.segments.every((fixed, index) => matchesSegment(segments[index] as string, fixed)),
     )
     return [...new Set(matches.flatMap(({ methods }) => methods))]
   }

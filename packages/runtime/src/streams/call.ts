@@ -4,7 +4,7 @@ import { ApiError, type ApiErrorKind } from '../http/error.js'
 import { isJson } from '../http/media-type.js'
 import type { AnyOperation, Arguments } from '../http/operation.js'
 import { getContentType } from '../http/response.js'
-import { type Defined, dataOf, failure, sendThrough } from '../http/send.js'
+import { type Defined, failure, sendThrough, unwrapData } from '../http/send.js'
 import type { Values } from '../utils/values.js'
 import type { ItemReader } from './framing.js'
 
@@ -13,7 +13,7 @@ export type Stream<Input, Item> = (
   ...args: Arguments<Input, CallOptions>
 ) => AsyncGenerator<Item, void, undefined>
 
-export interface StreamPlan {
+export interface StreamDescriptor {
   accept: string
   items: ItemReader
   /** For GraphQL, gives the item in an event, or throws its errors. */
@@ -25,11 +25,11 @@ export interface StreamPlan {
 export interface AnyStream extends Stream<AnyInput, unknown> {
   operation: AnyOperation
   /** A dev server swaps it, as it does an operation's. */
-  descriptor: StreamPlan
+  descriptor: StreamDescriptor
 }
 
 /** The client, less the settings that are meant for whole replies. */
-function forStreams(client: InternalClient): InternalClient {
+function toStreamClient(client: InternalClient): InternalClient {
   const state = () => {
     const { config, middleware } = client.state()
     const headers = new Headers(config.headers)
@@ -40,7 +40,7 @@ function forStreams(client: InternalClient): InternalClient {
 }
 
 /** Gives a copy, since the caller may send the same values again for a whole reply. */
-function withFlag(values: unknown): unknown {
+function addStreamFlag(values: unknown): unknown {
   if (values instanceof URLSearchParams) {
     const copy = new URLSearchParams(values)
     copy.set('stream', 'true')
@@ -56,21 +56,31 @@ function withFlag(values: unknown): unknown {
 }
 
 /** The client's timeout covers the wait for the reply, not the life of the stream. */
-async function open(stream: AnyStream, input: AnyInput, options: CallOptions): Promise<Response> {
+async function openStream(
+  stream: AnyStream,
+  input: AnyInput,
+  options: CallOptions,
+): Promise<Response> {
   const { accept, flag } = stream.descriptor
   // The body is left unread.
   const descriptor = { ...stream.operation.descriptor, accept, read: async () => null, isRaw: true }
-  const asked = flag ? { ...input, [flag]: withFlag(input[flag]) } : input
+  const streamInput = flag ? { ...input, [flag]: addStreamFlag(input[flag]) } : input
 
   const client = stream.operation.clientFor(options)
   const { timeout } = client.state().config
-  const deadline = new AbortController()
-  const expire = () => deadline.abort(new DOMException('no reply in time', 'TimeoutError'))
+  const timeoutController = new AbortController()
+  const expire = () => timeoutController.abort(new DOMException('no reply in time', 'TimeoutError'))
   const timer = timeout ? setTimeout(expire, timeout) : undefined
-  const signal = AbortSignal.any([deadline.signal, ...(options.signal ? [options.signal] : [])])
+  const signal = AbortSignal.any([
+    timeoutController.signal,
+    ...(options.signal ? [options.signal] : []),
+  ])
   try {
-    const result = await sendThrough(descriptor, forStreams(client), asked, { ...options, signal })
-    dataOf(descriptor, result)
+    const result = await sendThrough(descriptor, toStreamClient(client), streamInput, {
+      ...options,
+      signal,
+    })
+    unwrapData(descriptor, result)
     return result.response
   } finally {
     clearTimeout(timer)
@@ -78,28 +88,28 @@ async function open(stream: AnyStream, input: AnyInput, options: CallOptions): P
 }
 
 /** Read as events, a page or a whole JSON reply would pass for a stream that is merely empty. */
-function refuseWhole(response: Response, accept: string): void {
+function assertIsStream(response: Response, accept: string): void {
   const type = getContentType(response)
   if (!/html/i.test(type) && !(isJson(type) && /event-stream/i.test(accept))) return
   response.body?.cancel().catch(() => {})
   throw new SyntaxError(`the reply is ${type}, not a stream`)
 }
 
-const kindOf = (cause: unknown): ApiErrorKind => {
+const getErrorKind = (cause: unknown): ApiErrorKind => {
   if ((cause as Error | undefined)?.name === 'TimeoutError') return 'timeout'
   return cause instanceof SyntaxError ? 'parse' : 'network'
 }
 
-async function* itemsOf(
+async function* readStreamItems(
   stream: AnyStream,
   input: AnyInput,
   options: CallOptions,
 ): AsyncGenerator<unknown, void, undefined> {
-  const response = await open(stream, input, options)
+  const response = await openStream(stream, input, options)
   const { accept, items, unwrap } = stream.descriptor
   const signal = options.signal ?? undefined
   try {
-    refuseWhole(response, accept)
+    assertIsStream(response, accept)
     // Node may have collected the request by now, and then passes no abort on to its body.
     const body = response.body?.pipeThrough(new TransformStream(), { signal })
     for await (const item of items(new Response(body))) {
@@ -109,14 +119,15 @@ async function* itemsOf(
   } catch (thrown) {
     if (thrown instanceof ApiError) throw thrown
     const cause = signal?.aborted ? signal.reason : thrown
-    const kind = kindOf(cause)
+    const kind = getErrorKind(cause)
     if (signal?.aborted && kind !== 'timeout') throw cause
     throw failure(stream.operation.descriptor, kind, { cause })
   }
 }
 
-export function createStream(operation: AnyOperation, descriptor: StreamPlan): AnyStream {
-  const call = (input: AnyInput = {}, options: CallOptions = {}) => itemsOf(stream, input, options)
+export function createStream(operation: AnyOperation, descriptor: StreamDescriptor): AnyStream {
+  const call = (input: AnyInput = {}, options: CallOptions = {}) =>
+    readStreamItems(stream, input, options)
   const stream: AnyStream = Object.assign(call, { operation, descriptor })
   return stream
 }

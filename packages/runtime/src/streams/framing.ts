@@ -12,16 +12,16 @@ interface ServerSentEvent {
 }
 
 /** Splits the body at `separator`, wherever the chunks happen to end. */
-async function* split(response: Response, separator: RegExp): AsyncGenerator<string> {
+async function* splitBody(response: Response, separator: RegExp): AsyncGenerator<string> {
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader()
   if (!reader) return
   let rest = ''
-  let endedOnReturn = false
+  let endedWithCarriageReturn = false
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       // The two halves of a CRLF may arrive apart.
-      const text: string = endedOnReturn ? chunk.value.replace(/^\n/, '') : chunk.value
-      endedOnReturn = text.endsWith('\r')
+      const text: string = endedWithCarriageReturn ? chunk.value.replace(/^\n/, '') : chunk.value
+      endedWithCarriageReturn = text.endsWith('\r')
       const pieces = text.split(separator)
       pieces[0] = rest + pieces[0]
       rest = pieces.pop() as string
@@ -36,19 +36,19 @@ async function* split(response: Response, separator: RegExp): AsyncGenerator<str
 
 const LINE_END = /\r\n?|\n/
 
-const jsonPieces = (separator: RegExp): ItemReader =>
+const createJsonReader = (separator: RegExp): ItemReader =>
   async function* (response) {
-    for await (const piece of split(response, separator)) {
+    for await (const piece of splitBody(response, separator)) {
       if (piece.trim()) yield JSON.parse(piece)
     }
   }
 
 /** NDJSON and JSON Lines. */
-export const jsonLines: ItemReader = (response) => jsonPieces(LINE_END)(response)
+export const jsonLines: ItemReader = (response) => createJsonReader(LINE_END)(response)
 
 /** RFC 7464, where a record separator starts each text. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the format's own separator
-export const jsonSequence: ItemReader = (response) => jsonPieces(/\x1e/)(response)
+export const jsonSequence: ItemReader = (response) => createJsonReader(/\x1e/)(response)
 
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation */
 async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent> {
@@ -58,7 +58,7 @@ async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent>
   }
   let fields: Omit<ServerSentEvent, 'data'> = {}
   let data: string[] = []
-  for await (const line of split(response, LINE_END)) {
+  for await (const line of splitBody(response, LINE_END)) {
     const [, name, value = ''] = /^([^:]*)(?:: ?(.*))?$/s.exec(line) as RegExpExecArray
     if (name === 'data') data.push(value)
     else if (name === 'event' || name === 'id') fields[name] = value
@@ -71,14 +71,14 @@ async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent>
   }
 }
 
-const holdsText = ({ event }: ServerSentEvent, text: true | string[]): boolean =>
+const hasTextData = ({ event }: ServerSentEvent, text: true | string[]): boolean =>
   text === true || text.includes(event || 'message')
 
 /** Whole events. `text` names those whose data is not JSON, or is true for all of them. */
 export const serverEvents = (text: true | string[]): ItemReader =>
   async function* (response) {
     for await (const event of parseEvents(response)) {
-      if (holdsText(event, text)) yield event
+      if (hasTextData(event, text)) yield event
       else if (event.data === '[DONE]') return
       else if (event.data) yield { ...event, data: JSON.parse(event.data as string) }
     }
@@ -94,8 +94,8 @@ export const serverEventData = (format: 'json' | 'text'): ItemReader =>
     }
   }
 
-const eventText = (event: ServerSentEvent, text: true | string[]): string => {
-  const data = holdsText(event, text) ? event.data : JSON.stringify(event.data)
+const formatEvent = (event: ServerSentEvent, text: true | string[]): string => {
+  const data = hasTextData(event, text) ? event.data : JSON.stringify(event.data)
   const lines = presentEntries({ ...event, data }).flatMap(([name, value]) =>
     `${value}`.split(LINE_END).map((line) => `${name}: ${line}\n`),
   )
@@ -104,10 +104,10 @@ const eventText = (event: ServerSentEvent, text: true | string[]): string => {
 
 /** A request body of events. Its items are whole events, or else each one's data alone. */
 export const eventsBody =
-  (text: true | string[], areWhole: boolean): BodyEncoder =>
+  (text: true | string[], itemsAreEvents: boolean): BodyEncoder =>
   (items) => [
     (items as unknown[])
-      .map((item) => eventText(areWhole ? (item as ServerSentEvent) : { data: item }, text))
+      .map((item) => formatEvent(itemsAreEvents ? (item as ServerSentEvent) : { data: item }, text))
       .join(''),
     'text/event-stream',
   ]

@@ -18,10 +18,10 @@ export interface StreamOptions<Item> {
   onItem?: ((item: Item) => void) | undefined
 }
 
-type State = StreamState<unknown, unknown>
+type AnyStreamState = StreamState<unknown, unknown>
 
 export interface StreamStore {
-  get(): State
+  get(): AnyStreamState
   subscribe(listener: () => void): () => void
   /** Closes the stream before it. It resolves at the end, and never rejects. */
   start(input: AnyInput | undefined, options: () => StreamOptions<unknown>): Promise<void>
@@ -30,28 +30,28 @@ export interface StreamStore {
 
 /** A stream as state, for any framework to show. */
 export function streamStore(stream: AnyStream): StreamStore {
-  let state: State = { items: [], status: 'idle', error: null }
-  let current: AbortController | undefined
+  let state: AnyStreamState = { items: [], status: 'idle', error: null }
+  let controller: AbortController | undefined
   const listeners = new Set<() => void>()
-  let pendingNotice: ReturnType<typeof setTimeout> | undefined
+  let notifyTimer: ReturnType<typeof setTimeout> | undefined
 
   function notify(): void {
-    clearTimeout(pendingNotice)
-    pendingNotice = undefined
+    clearTimeout(notifyTimer)
+    notifyTimer = undefined
     for (const listener of listeners) listener()
   }
 
-  function set(changes: Partial<State>): void {
+  function setState(changes: Partial<AnyStreamState>): void {
     state = { ...state, ...changes }
     notify()
   }
 
-  function add(item: unknown, maxItems = Number.POSITIVE_INFINITY): void {
+  function addItem(item: unknown, maxItems = Number.POSITIVE_INFINITY): void {
     const items = [...state.items, item]
     items.splice(0, items.length - maxItems)
     state = { ...state, items, status: 'streaming' }
     // One chunk may hold hundreds of items, which should cost one render.
-    pendingNotice ??= setTimeout(notify)
+    notifyTimer ??= setTimeout(notify)
   }
 
   return {
@@ -61,10 +61,10 @@ export function streamStore(stream: AnyStream): StreamStore {
       return () => void listeners.delete(listener)
     },
     async start(input, options) {
-      current?.abort()
-      current = new AbortController()
-      const { signal } = current
-      set({ items: [], status: 'connecting', error: null })
+      controller?.abort()
+      controller = new AbortController()
+      const { signal } = controller
+      setState({ items: [], status: 'connecting', error: null })
       // Strict Mode stops a stream as soon as it has started it, and that one must not be sent.
       await Promise.resolve()
       if (signal.aborted) return
@@ -72,17 +72,18 @@ export function streamStore(stream: AnyStream): StreamStore {
         for await (const item of stream(input, { ...options().request, signal })) {
           if (signal.aborted) return
           const { maxItems, onItem } = options()
-          add(item, maxItems)
+          addItem(item, maxItems)
           onItem?.(item)
         }
-        if (!signal.aborted) set({ status: 'done' })
+        if (!signal.aborted) setState({ status: 'done' })
       } catch (error) {
-        if (!signal.aborted) set({ status: 'error', error })
+        if (!signal.aborted) setState({ status: 'error', error })
       }
     },
     stop() {
-      current?.abort()
-      if (state.status === 'connecting' || state.status === 'streaming') set({ status: 'stopped' })
+      controller?.abort()
+      if (state.status === 'connecting' || state.status === 'streaming')
+        setState({ status: 'stopped' })
     },
   }
 }

@@ -1,5 +1,5 @@
 import { isJson, isText } from '../http/media-type.js'
-import { bodyFor } from '../http/response.js'
+import { toResponseBody } from '../http/response.js'
 import { isBytes, presentEntries } from '../utils/values.js'
 
 /** As much of an axios instance as is used, so that these types need no axios installed. */
@@ -8,34 +8,34 @@ export interface AxiosLike {
   defaults: { transformResponse?: unknown }
 }
 
-interface Reply {
+interface AxiosResponseLike {
   data: unknown
   status: number
   statusText?: string
   headers: object
 }
 
-interface Failure {
+interface AxiosErrorLike {
   isAxiosError?: boolean
   code?: string
   message?: string
   response?: unknown
 }
 
-type Transform = (this: object, data: unknown, headers: object, status: number) => unknown
+type ResponseTransform = (this: object, data: unknown, headers: object, status: number) => unknown
 
 /** The reply as it came, and the text that interceptors were given for its bytes. */
-interface Received extends Reply {
+interface ReceivedResponse extends AxiosResponseLike {
   bytes: unknown
   text?: string
 }
 
-const STREAMS = /^[^,]*(event-stream|ndjson|jsonl|json-seq)[^,]*$/
+const STREAM_MEDIA_TYPE = /^[^,]*(event-stream|ndjson|jsonl|json-seq)[^,]*$/
 
-const isReply = (value: unknown): value is Reply =>
+const isAxiosResponse = (value: unknown): value is AxiosResponseLike =>
   ['config', 'status', 'headers'].every((key) => key in Object(value))
 
-const headersOf = (headers: object): Headers =>
+const toFetchHeaders = (headers: object): Headers =>
   new Headers(
     presentEntries(headers).flatMap(([name, value]) =>
       [value].flat().map((item): [string, string] => [name, `${item}`]),
@@ -43,7 +43,7 @@ const headersOf = (headers: object): Headers =>
   )
 
 /** The body as an app would have given it to axios, which is what interceptors expect. */
-async function dataOf(request: Request): Promise<unknown> {
+async function toAxiosData(request: Request): Promise<unknown> {
   const type = request.headers.get('content-type') ?? ''
   const bytes = await request.arrayBuffer()
   if (bytes.byteLength === 0) return undefined
@@ -52,37 +52,44 @@ async function dataOf(request: Request): Promise<unknown> {
   return isJson(type) && /^[[{]/.test(text) ? JSON.parse(text) : text
 }
 
-function receive(config: object, reply: Reply, transforms: Transform[]): Received {
+function decodeResponse(
+  config: object,
+  reply: AxiosResponseLike,
+  transforms: ResponseTransform[],
+): ReceivedResponse {
   const { data: bytes, headers, status } = reply
-  const type = headersOf(headers).get('content-type') ?? ''
+  const type = toFetchHeaders(headers).get('content-type') ?? ''
   if (!isBytes(bytes) || !(isJson(type) || isText(type))) return { ...reply, bytes }
   const text = new TextDecoder().decode(bytes as ArrayBuffer)
   // axios parses JSON only where no type of response was asked for.
-  const asUsual = { ...config, responseType: undefined }
+  const defaultConfig = { ...config, responseType: undefined }
   const data = (isJson(type) ? transforms : []).reduce<unknown>(
-    (value, transform) => transform.call(asUsual, value, headers, status),
+    (value, transform) => transform.call(defaultConfig, value, headers, status),
     text,
   )
   return { ...reply, data, bytes, text }
 }
 
-function responseOf({ data, status, statusText, headers: given }: Reply, received?: Received) {
-  const headers = headersOf(given)
+function toFetchResponse(
+  { data, status, statusText, headers: axiosHeaders }: AxiosResponseLike,
+  received?: ReceivedResponse,
+) {
+  const headers = toFetchHeaders(axiosHeaders)
   const content = data === received?.text ? received?.bytes : data
-  const isReady =
+  const isSerialized =
     isBytes(content) ||
     content instanceof ReadableStream ||
     (typeof content === 'string' && !isJson(headers.get('content-type') ?? ''))
-  if (!isReady) {
+  if (!isSerialized) {
     headers.set('content-type', 'application/json')
     headers.delete('content-length')
   }
-  const body = isReady ? (content as BodyInit) : JSON.stringify(content)
-  return new Response(bodyFor(status, body), { status, statusText, headers })
+  const body = isSerialized ? (content as BodyInit) : JSON.stringify(content)
+  return new Response(toResponseBody(status, body), { status, statusText, headers })
 }
 
 /** The error that fetch would have thrown. */
-function asFetchError(error: Failure | undefined): unknown {
+function toFetchError(error: AxiosErrorLike | undefined): unknown {
   const { code, message } = error ?? {}
   if (code === 'ERR_CANCELED' || message === 'Request aborted')
     return new DOMException(message, 'AbortError')
@@ -94,10 +101,10 @@ function asFetchError(error: Failure | undefined): unknown {
 export const fromAxios =
   (instance: AxiosLike) =>
   async (request: Request): Promise<Response> => {
-    const transforms = [instance.defaults.transformResponse ?? []].flat() as Transform[]
-    let received: Received | undefined
-    const transformResponse: Transform = function (data, headers, status) {
-      received = receive(this, { data, headers, status }, transforms)
+    const transforms = [instance.defaults.transformResponse ?? []].flat() as ResponseTransform[]
+    let received: ReceivedResponse | undefined
+    const transformResponse: ResponseTransform = function (data, headers, status) {
+      received = decodeResponse(this, { data, headers, status }, transforms)
       return received.data
     }
     const config = {
@@ -106,12 +113,12 @@ export const fromAxios =
       method: request.method,
       // `false` keeps axios from labelling a request that has no body.
       headers: { 'content-type': false, ...Object.fromEntries(request.headers) },
-      data: await dataOf(request),
+      data: await toAxiosData(request),
       signal: request.signal,
       transformResponse,
       ...(request.credentials === 'include' && { withCredentials: true }),
       // Only this adapter gives a reply before its end, in a browser.
-      ...(STREAMS.test(request.headers.get('accept') ?? '')
+      ...(STREAM_MEDIA_TYPE.test(request.headers.get('accept') ?? '')
         ? { adapter: 'fetch', responseType: 'stream' }
         : { responseType: 'arraybuffer' }),
     }
@@ -120,14 +127,16 @@ export const fromAxios =
     try {
       result = await instance.request(config)
     } catch (thrown) {
-      const error = thrown as Failure | undefined
-      const reply = isReply(error?.response) ? error.response : !error?.isAxiosError && received
+      const error = thrown as AxiosErrorLike | undefined
+      const reply = isAxiosResponse(error?.response)
+        ? error.response
+        : !error?.isAxiosError && received
       // An interceptor may have put an error of its own in the place of axios's.
-      if (reply && reply.status >= 300) return responseOf(reply, received)
-      throw asFetchError(error)
+      if (reply && reply.status >= 300) return toFetchResponse(reply, received)
+      throw toFetchError(error)
     }
-    if (isReply(result)) return responseOf(result, received)
+    if (isAxiosResponse(result)) return toFetchResponse(result, received)
     // An interceptor has unwrapped the reply, or made good an error.
     const head = received && received.status < 300 ? received : { status: 200, headers: {} }
-    return responseOf({ ...head, data: result }, received)
+    return toFetchResponse({ ...head, data: result }, received)
   }

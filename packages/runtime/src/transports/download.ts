@@ -3,8 +3,8 @@ import type { AnyInput } from '../http/descriptor.js'
 import { stripMediaTypeParams } from '../http/media-type.js'
 import type { AnyOperation, Arguments, Operation } from '../http/operation.js'
 import { readBlob } from '../http/readers.js'
-import { dataOf, sendThrough } from '../http/send.js'
-import { fileNameIn, looselyDecoded, safeName } from './file-name.js'
+import { sendThrough, unwrapData } from '../http/send.js'
+import { decodeFileName, parseFileName, sanitizeFileName } from './file-name.js'
 
 export interface DownloadOptions extends CallOptions<string> {
   /** Names the file, in place of the server. */
@@ -12,26 +12,28 @@ export interface DownloadOptions extends CallOptions<string> {
 }
 
 /** Some browsers are still reading the file well after the click. */
-const KEEP_URL_MS = 60_000
+const REVOKE_DELAY_MS = 60_000
 
 /** For the types whose subtype is their usual extension, and for plain text. */
-function extensionOf(mediaType: string): string {
+function guessExtension(mediaType: string): string {
   if (mediaType === 'text/plain') return '.txt'
   return /^\w+\/(?:x-)?([a-z\d]{2,4})(?:\+\w+)?$/.exec(mediaType)?.[1]?.replace(/^/, '.') ?? ''
 }
 
-function fallbackName(operation: AnyOperation, url: string, mediaType: string): string {
-  const last = safeName(looselyDecoded(url.replace(/[?#].*/s, '')))
-  return /\.[a-z]\w*$/i.test(last) ? last : operation.descriptor.name + extensionOf(mediaType)
+function getFallbackName(operation: AnyOperation, url: string, mediaType: string): string {
+  const lastSegment = sanitizeFileName(decodeFileName(url.replace(/[?#].*/s, '')))
+  return /\.[a-z]\w*$/i.test(lastSegment)
+    ? lastSegment
+    : operation.descriptor.name + guessExtension(mediaType)
 }
 
-function save(file: File): void {
+function saveFile(file: File): void {
   const link = document.createElement('a')
   // With its own type, an HTML file at this address could run as a page of the app's origin.
   link.href = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }))
   link.download = file.name
   link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS)
+  setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_DELAY_MS)
 }
 
 /** Gives an operation's reply as a file, byte for byte. A browser also saves it. */
@@ -40,24 +42,24 @@ export function download<Input, Data, Failure, MediaType extends string>(
   ...args: NoInfer<Arguments<Input, DownloadOptions>>
 ): Promise<File>
 export async function download(
-  given: object,
+  typedOperation: object,
   input: AnyInput = {},
   { fileName, ...options }: DownloadOptions = {},
 ): Promise<File> {
-  const operation = given as AnyOperation
+  const operation = typedOperation as AnyOperation
   const descriptor = { ...operation.descriptor, read: readBlob, isRaw: true }
   const result = await sendThrough(descriptor, operation.clientFor(options), input, options)
-  const bytes = dataOf(descriptor, result) as Blob | null
+  const bytes = unwrapData(descriptor, result) as Blob | null
   const type = result.headers.get('content-type') ?? ''
   const name =
     fileName ||
-    fileNameIn(result.headers.get('content-disposition') ?? '') ||
-    fallbackName(
+    parseFileName(result.headers.get('content-disposition') ?? '') ||
+    getFallbackName(
       operation,
       result.response.url || operation.url(input, options),
       stripMediaTypeParams(type),
     )
   const file = new File(bytes ? [bytes] : [], name, { type })
-  if (typeof document !== 'undefined') save(file)
+  if (typeof document !== 'undefined') saveFile(file)
   return file
 }

@@ -1,5 +1,5 @@
 import type { ClientConfig } from '../http/client.js'
-import { bodyFor } from '../http/response.js'
+import { toResponseBody } from '../http/response.js'
 import type { Transport } from '../http/send.js'
 
 /** In bytes of the request's body. */
@@ -12,12 +12,12 @@ type Report = (loaded: number) => void
 
 const CHUNK_BYTES = 65_536
 
-function responseOf(xhr: XMLHttpRequest): Response {
+function xhrToResponse(xhr: XMLHttpRequest): Response {
   const { status, statusText } = xhr
   const headers = [...xhr.getAllResponseHeaders().matchAll(/^([^:\s]+): ?(.*)/gm)].map(
     ([, name = '', value = '']): [string, string] => [name, value],
   )
-  return new Response(bodyFor(status, xhr.response), { status, statusText, headers })
+  return new Response(toResponseBody(status, xhr.response), { status, statusText, headers })
 }
 
 /** A browser's fetch streams a body only over HTTP/2, and only in some browsers. */
@@ -38,7 +38,7 @@ const sendByXhr = (request: Request, body: Blob, report: Report): Promise<Respon
     xhr.onloadend = () => signal.removeEventListener('abort', abort)
     signal.addEventListener('abort', abort)
     xhr.send(body)
-  }).then(responseOf)
+  }).then(xhrToResponse)
 
 function sendAsStream(request: Request, body: Blob, report: Report, init?: RequestInit) {
   let loaded = 0
@@ -59,10 +59,10 @@ function sendAsStream(request: Request, body: Blob, report: Report, init?: Reque
   return fetch(request, { ...init, headers, body: stream, duplex: 'half' } as RequestInit)
 }
 
-type Send = (request: Request, init?: RequestInit) => Promise<Response>
+type ProgressFetch = (request: Request, init?: RequestInit) => Promise<Response>
 
-const reporting =
-  (onProgress: (progress: Progress) => void, mock?: ClientConfig['fetch']): Send =>
+const createProgressFetch =
+  (onProgress: (progress: Progress) => void, mock?: ClientConfig['fetch']): ProgressFetch =>
   async (request, init) => {
     if (/^(GET|HEAD)$/.test(request.method)) return (mock ?? fetch)(request, init)
     const body = await request.blob()
@@ -83,9 +83,11 @@ const reporting =
   }
 
 /** Call options that report how much of the request's body has been sent. */
-export function withProgress(onProgress: (progress: Progress) => void): { fetch: Send } {
+export function withProgress(onProgress: (progress: Progress) => void): { fetch: ProgressFetch } {
   // An upload must not reach the real server from an app whose other calls are mocked.
-  const over: Transport['over'] = (own) =>
-    own && 'isMock' in own ? reporting(onProgress, own) : undefined
-  return { fetch: Object.assign(reporting(onProgress), { over }) }
+  const over: Transport['over'] = (clientFetch) =>
+    clientFetch && 'isMock' in clientFetch
+      ? createProgressFetch(onProgress, clientFetch)
+      : undefined
+  return { fetch: Object.assign(createProgressFetch(onProgress), { over }) }
 }

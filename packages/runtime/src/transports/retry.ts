@@ -1,6 +1,6 @@
 import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
-import { abortableClone, unlessAborted } from '../utils/abort.js'
+import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
 
 export interface RetryOptions {
   /**
@@ -29,11 +29,11 @@ function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
   const elapsed = new Promise<void>((resolve) => {
     timer = setTimeout(resolve, milliseconds)
   })
-  return unlessAborted(elapsed, signal).finally(() => clearTimeout(timer))
+  return raceWithSignal(elapsed, signal).finally(() => clearTimeout(timer))
 }
 
 /** Retry-After is a number of seconds, or a date. */
-function askedDelay({ headers }: Response): number | undefined {
+function parseRetryAfter({ headers }: Response): number | undefined {
   const value = headers.get('retry-after') ?? ''
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
   // `Date.parse` makes a date of almost anything, such as `-1`.
@@ -51,19 +51,21 @@ export const retry =
     maxDelay = 30_000,
   }: RetryOptions = {}): Middleware =>
   async (request, next) => {
-    const allowed = methods.some((method) => method.toUpperCase() === request.method) ? retries : 0
-    for (let attempt = 0; attempt < allowed; attempt++) {
+    const maxRetries = methods.some((method) => method.toUpperCase() === request.method)
+      ? retries
+      : 0
+    for (let attempt = 0; attempt < maxRetries; attempt++) {
       // The jitter keeps many clients from coming back at once.
-      let pause = Math.min(delay * 2 ** attempt * (1 + Math.random() / 4), maxDelay)
+      let waitMs = Math.min(delay * 2 ** attempt * (1 + Math.random() / 4), maxDelay)
       try {
-        const response = await next(abortableClone(request))
-        pause = askedDelay(response) ?? pause
-        if (!statuses.includes(response.status) || pause > maxDelay) return response
+        const response = await next(cloneWithSignal(request))
+        waitMs = parseRetryAfter(response) ?? waitMs
+        if (!statuses.includes(response.status) || waitMs > maxDelay) return response
         response.body?.cancel().catch(() => {})
       } catch (error) {
         if (!(error instanceof ApiError && error.kind === 'network')) throw error
       }
-      await sleep(pause, request.signal)
+      await sleep(waitMs, request.signal)
     }
     return next(request)
   }

@@ -1,11 +1,12 @@
 import type { Values } from './values.js'
 
-const isPlain = (value: unknown): value is Values =>
+const isComparedByKeys = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob)
 
 /** Equality as JSON has it. */
 export function isEqual(a: unknown, b: unknown): boolean {
-  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return a === b
+  if (!isComparedByKeys(a) || !isComparedByKeys(b) || Array.isArray(a) !== Array.isArray(b))
+    return a === b
   const keys = Object.keys(a)
   return (
     keys.length === Object.keys(b).length &&

@@ -12,22 +12,22 @@ export const own = <T>(record: Record<string, T> | undefined, name: string): T |
   record && Object.hasOwn(record, name) ? record[name] : undefined
 
 /** True for arrays and objects, but not for values such as a Date that stand for one text. */
-export const hasMembers = (value: unknown): value is Values =>
+export const isObjectOrArray = (value: unknown): value is Values =>
   Object(value) === value && typeof (value as Date).toJSON !== 'function'
 
 /** True for an object with members that is no array. */
 export const isRecord = (value: unknown): value is Values =>
-  hasMembers(value) && !Array.isArray(value)
+  isObjectOrArray(value) && !Array.isArray(value)
 
 export const toText = (value: unknown): string =>
-  hasMembers(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
+  isObjectOrArray(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
 
 /** An array's items, or the value alone. */
-export const itemsOf = (value: unknown): unknown[] => [value].flat().filter(isPresent)
+export const toPresentItems = (value: unknown): unknown[] => [value].flat().filter(isPresent)
 
 /** An array's items, an object's names and values in turn, or the value alone. */
 export const flatten = (value: unknown): unknown[] =>
-  itemsOf(isRecord(value) ? presentEntries(value).flat() : value)
+  toPresentItems(isRecord(value) ? presentEntries(value).flat() : value)
 
 export const percentEncode = (text: string): string =>
   // RFC 3986 reserves five characters that encodeURIComponent lets through.
@@ -38,11 +38,11 @@ export const percentEncode = (text: string): string =>
 
 export const verbatim = (text: string): string => text
 
-export const valueAt = (start: unknown, path: string[]): unknown =>
-  path.reduce((value, name) => own((value ?? undefined) as Values | undefined, name), start)
+export const valueAt = (root: unknown, path: string[]): unknown =>
+  path.reduce((value, name) => own((value ?? undefined) as Values | undefined, name), root)
 
 export const isBytes = (value: unknown): value is BlobPart =>
   value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)
 
-export const holdsBytes = (value: unknown): boolean =>
-  isBytes(value) || (hasMembers(value) && Object.values(value).some(holdsBytes))
+export const containsBytes = (value: unknown): boolean =>
+  isBytes(value) || (isObjectOrArray(value) && Object.values(value).some(containsBytes))

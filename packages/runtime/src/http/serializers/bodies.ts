@@ -1,4 +1,4 @@
-import { holdsBytes, isBytes, own, toText } from '../../utils/values.js'
+import { containsBytes, isBytes, own, toText } from '../../utils/values.js'
 import type { BodyEncoder } from '../descriptor.js'
 import { stripMediaTypeParams } from '../media-type.js'
 
@@ -20,16 +20,16 @@ export const binaryBody =
 
 /** A JSON text per line. `application/json-seq` also puts a mark before each. */
 export const linesBody =
-  (contentType: string, mark = ''): BodyEncoder =>
+  (contentType: string, prefix = ''): BodyEncoder =>
   (items) => [
-    (items as unknown[]).map((item) => `${mark}${JSON.stringify(item)}\n`).join(''),
+    (items as unknown[]).map((item) => `${prefix}${JSON.stringify(item)}\n`).join(''),
     contentType,
   ]
 
 /** The media type that a value names by being what it is. */
-function ownTypeOf(value: unknown): string {
+function inferMediaType(value: unknown): string {
   if (isBytes(value)) return stripMediaTypeParams((value as Partial<Blob>).type ?? '')
-  if (value instanceof FormData || holdsBytes(value)) return 'multipart/form-data'
+  if (value instanceof FormData || containsBytes(value)) return 'multipart/form-data'
   return value instanceof URLSearchParams ? 'application/x-www-form-urlencoded' : ''
 }
 
@@ -38,12 +38,12 @@ function ownTypeOf(value: unknown): string {
  * `ready` lists the media types that take a Blob or a ready form.
  */
 export const bodyByMediaType =
-  (encoders: Record<string, BodyEncoder>, ready: string[] = []): BodyEncoder =>
+  (encoders: Record<string, BodyEncoder>, rawMediaTypes: string[] = []): BodyEncoder =>
   (value, mediaType = '') => {
-    const type = ownTypeOf(value)
-    const fitting = [type, type.replace(/\/.*/, '/*'), type && '*/*']
-      .map((range) => ready.find((offered) => stripMediaTypeParams(offered) === range))
+    const type = inferMediaType(value)
+    const matchingType = [type, type.replace(/\/.*/, '/*'), type && '*/*']
+      .map((range) => rawMediaTypes.find((offered) => stripMediaTypeParams(offered) === range))
       .find(Boolean)
-    const encode = own(encoders, mediaType) ?? own(encoders, fitting ?? '')
+    const encode = own(encoders, mediaType) ?? own(encoders, matchingType ?? '')
     return (encode ?? (Object.values(encoders)[0] as BodyEncoder))(value)
   }

@@ -24,11 +24,13 @@ export const reservedInCookie =
 
 /** Adds to the Cookie header. Exploded parameters in `apart` become a cookie per pair. */
 export const cookies =
-  (styles?: Record<string, PairStyle>, apart: string[] = []) =>
+  (styles?: Record<string, PairStyle>, explodedNames: string[] = []) =>
   (values: Values | undefined, headers: Headers): void => {
-    const given = presentEntries(values).map(([name, value]) =>
-      toPairs({ [name]: value }, styles, percentEncode).join(apart.includes(name) ? '; ' : '&'),
+    const serialized = presentEntries(values).map(([name, value]) =>
+      toPairs({ [name]: value }, styles, percentEncode).join(
+        explodedNames.includes(name) ? '; ' : '&',
+      ),
     )
-    const header = [headers.get('cookie'), ...given].filter(Boolean).join('; ')
+    const header = [headers.get('cookie'), ...serialized].filter(Boolean).join('; ')
     if (header) headers.set('cookie', header)
   }

@@ -1,11 +1,11 @@
 import type { Values } from '../../utils/values.js'
 import {
-  hasMembers,
-  holdsBytes,
+  containsBytes,
   isBytes,
-  itemsOf,
+  isObjectOrArray,
   own,
   presentEntries,
+  toPresentItems,
   toText,
   verbatim,
 } from '../../utils/values.js'
@@ -22,7 +22,7 @@ interface Part {
   contentType?: string | undefined
 }
 
-function partOf(name: string | undefined, value: unknown, encoding?: FieldEncoding): Part {
+function createPart(name: string | undefined, value: unknown, encoding?: FieldEncoding): Part {
   const declaredType = (typeof encoding === 'string' && encoding) || undefined
   if (isBytes(value)) {
     const content = value instanceof Blob ? value : new Blob([value])
@@ -33,28 +33,35 @@ function partOf(name: string | undefined, value: unknown, encoding?: FieldEncodi
     }
   }
   // As JSON the file would be `{}`, and the upload would seem to have worked.
-  if (holdsBytes(value)) throw new Error(`a file inside the part "${name}" cannot be sent`)
+  if (containsBytes(value)) throw new Error(`a file inside the part "${name}" cannot be sent`)
   // An object is written as JSON, and must not be labelled as XML or the like.
-  const fitsJson = declaredType && (isJson(declaredType) || declaredType.startsWith('text/plain'))
-  const contentType = hasMembers(value) && !fitsJson ? 'application/json' : declaredType
+  const acceptsJson =
+    declaredType && (isJson(declaredType) || declaredType.startsWith('text/plain'))
+  const contentType = isObjectOrArray(value) && !acceptsJson ? 'application/json' : declaredType
   const content = contentType && isJson(contentType) ? JSON.stringify(value) : toText(value)
   return { name, content, contentType }
 }
 
 /** A style writes text, so files keep their own parts whatever the encoding says. */
-const partsOf = (name: string, value: unknown, encoding: FieldEncoding | undefined): Part[] =>
-  typeof encoding === 'function' && !holdsBytes(value)
+const createFieldParts = (
+  name: string,
+  value: unknown,
+  encoding: FieldEncoding | undefined,
+): Part[] =>
+  typeof encoding === 'function' && !containsBytes(value)
     ? encoding(name, value, verbatim).map(([name, content]) => ({ name, content }))
-    : itemsOf(value).map((item) => partOf(name, item, encoding))
+    : toPresentItems(value).map((item) => createPart(name, item, encoding))
 
 /** The HTML standard's escaping, which keeps a name inside its quotes and its line. */
-const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+const quoteName = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
-function headOf({ name, content, contentType }: Part): string {
+function formatPartHeaders({ name, content, contentType }: Part): string {
   const fileName =
-    content instanceof Blob ? `; filename=${quoted((content as File).name || 'blob')}` : ''
+    content instanceof Blob ? `; filename=${quoteName((content as File).name || 'blob')}` : ''
   const disposition =
-    name === undefined ? '' : `Content-Disposition: form-data; name=${quoted(name)}${fileName}\r\n`
+    name === undefined
+      ? ''
+      : `Content-Disposition: form-data; name=${quoteName(name)}${fileName}\r\n`
   return `${disposition}${contentType ? `Content-Type: ${contentType}\r\n` : ''}\r\n`
 }
 
@@ -69,24 +76,24 @@ export const multipartBody =
   (encodings?: Record<string, FieldEncoding>, mediaType: string = FORM_DATA): BodyEncoder =>
   (value) => {
     if (value instanceof FormData) return [value]
-    const fieldsOf = (fields: unknown, encoding?: FieldEncoding): Part[] =>
+    const createObjectParts = (fields: unknown, encoding?: FieldEncoding): Part[] =>
       presentEntries(fields as Values).flatMap(([name, field]) =>
-        partsOf(name, field, encoding ?? own(encodings, name)),
+        createFieldParts(name, field, encoding ?? own(encodings, name)),
       )
     const parts = Array.isArray(value)
       ? presentEntries(value).flatMap(([index, item]) => {
           const encoding = encodings?.[index] ?? encodings?.['*']
           return mediaType === FORM_DATA
-            ? fieldsOf(item, encoding)
-            : partOf(undefined, item, encoding)
+            ? createObjectParts(item, encoding)
+            : createPart(undefined, item, encoding)
         })
-      : fieldsOf(value)
+      : createObjectParts(value)
 
     // Digits alone, since a Blob's type is put in lower case.
     const boundary = `----${crypto.getRandomValues(new Uint32Array(4)).join('')}`
     const chunks = parts.flatMap((part) => [
       `--${boundary}\r\n`,
-      headOf(part),
+      formatPartHeaders(part),
       part.content,
       '\r\n',
     ])

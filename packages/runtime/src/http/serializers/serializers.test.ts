@@ -33,7 +33,7 @@ const value = fc.oneof(scalar, fc.constantFrom(null, undefined))
 const values = fc.dictionary(text, fc.oneof(value, fc.array(value)), { maxKeys: 5 })
 
 /** What a server should make of `values`. */
-const pairsOf = (given: object) =>
+const toExpectedPairs = (given: object) =>
   Object.entries(given).flatMap(([name, items]) =>
     [items].flat().flatMap((item) => (item == null ? [] : [[name, String(item)]])),
   )
@@ -45,12 +45,12 @@ const build = (parts: Partial<Descriptor>, input: AnyInput) =>
     {},
     { baseUrl: 'http://api.test/v1' },
   )
-const urlOf = (...call: Parameters<typeof build>) => new URL(build(...call).url)
+const buildTestUrl = (...call: Parameters<typeof build>) => new URL(build(...call).url)
 
 test('a path value arrives whole in its segment, unless it is empty or dots', () => {
   fc.assert(
     fc.property(text, (id) => {
-      const make = () => urlOf({ path: '/a/{id}/b' }, { path: { id } })
+      const make = () => buildTestUrl({ path: '/a/{id}/b' }, { path: { id } })
       if (['', '.', '..'].includes(id)) return void expect(make).toThrow('path value')
       expect(make().pathname.split('/').map(decodeURIComponent)).toEqual(['', 'v1', 'a', id, 'b'])
     }),
@@ -61,7 +61,10 @@ test('no style lets a path value out of its segment', () => {
   const styles = fc.constantFrom(reservedInPath(simple), reservedInPath(matrixExploded))
   fc.assert(
     fc.property(styles, fc.array(text, { minLength: 2 }), (style, id) => {
-      const { href } = urlOf({ path: '/a/{id}/b', pathStyles: { id: style } }, { path: { id } })
+      const { href } = buildTestUrl(
+        { path: '/a/{id}/b', pathStyles: { id: style } },
+        { path: { id } },
+      )
       expect(href).toMatch(/^http:\/\/api\.test\/v1\/a\/[^/?#]+\/b$/)
     }),
   )
@@ -71,8 +74,8 @@ test('a query and a form decode to what was given, less null and undefined', asy
   await fc.assert(
     fc.asyncProperty(values, async (given) => {
       const request = build({ body: formBody() }, { query: given, body: given })
-      expect([...new URL(request.url).searchParams]).toEqual(pairsOf(given))
-      expect([...new URLSearchParams(await request.text())]).toEqual(pairsOf(given))
+      expect([...new URL(request.url).searchParams]).toEqual(toExpectedPairs(given))
+      expect([...new URLSearchParams(await request.text())]).toEqual(toExpectedPairs(given))
     }),
   )
 })
@@ -80,7 +83,7 @@ test('a query and a form decode to what was given, less null and undefined', asy
 test('items joined by commas split into the same items', () => {
   fc.assert(
     fc.property(fc.array(text, { minLength: 1 }), (a) => {
-      const { search } = urlOf({ queryStyles: { a: delimited(',') } }, { query: { a } })
+      const { search } = buildTestUrl({ queryStyles: { a: delimited(',') } }, { query: { a } })
       expect(search.slice('?a='.length).split(',').map(decodeURIComponent)).toEqual(a)
     }),
   )
@@ -90,7 +93,7 @@ test('deepObject brackets each level', () => {
   fc.assert(
     fc.property(fc.array(text, { minLength: 1, maxLength: 4 }), scalar, (keys, leaf) => {
       const a = keys.reduceRight<unknown>((inner, key) => ({ [key]: inner }), leaf)
-      const { searchParams } = urlOf({ queryStyles: { a: deepObject } }, { query: { a } })
+      const { searchParams } = buildTestUrl({ queryStyles: { a: deepObject } }, { query: { a } })
       expect([...searchParams]).toEqual([[`a[${keys.join('][')}]`, String(leaf)]])
     }),
   )
@@ -120,13 +123,13 @@ test('JSON of any text fits in a header', () => {
 })
 
 test("the platform's parser reads a multipart body back", async () => {
-  const bytesOf = async (file: unknown) => new Uint8Array(await (file as Blob).arrayBuffer())
+  const readBytes = async (file: unknown) => new Uint8Array(await (file as Blob).arrayBuffer())
   await fc.assert(
     fc.asyncProperty(fc.array(scalar), fc.uint8Array(), async (fields, bytes) => {
       const body = { fields, file: new Blob([bytes]) }
       const form = await build({ body: multipartBody() }, { body }).formData()
       expect(form.getAll('fields')).toEqual(fields.map(String))
-      expect(await bytesOf(form.get('file'))).toEqual(bytes)
+      expect(await readBytes(form.get('file'))).toEqual(bytes)
     }),
   )
 })

@@ -2,20 +2,20 @@
 import type { Values } from '../../utils/values.js'
 import {
   flatten,
-  hasMembers,
+  isObjectOrArray,
   isRecord,
-  itemsOf,
   own,
   percentEncode,
   presentEntries,
+  toPresentItems,
   toText,
 } from '../../utils/values.js'
 import type { Encode, PairStyle, TextStyle } from '../descriptor.js'
 
 /** `form` with explode, the default in a query: a pair per item, member or member's item. */
 export const exploded: PairStyle = (name, value, encode) =>
-  Object.entries(isRecord(value) ? value : { [name]: value }).flatMap(([key, member]) =>
-    itemsOf(member).map((item): [string, string] => [encode(key), encode(toText(item))]),
+  Object.entries(isRecord(value) ? value : { [name]: value }).flatMap(([key, property]) =>
+    toPresentItems(property).map((item): [string, string] => [encode(key), encode(toText(item))]),
   )
 
 /** `simple`, the default in a path or header. */
@@ -28,10 +28,10 @@ export const toPairs = (
   values: Values | undefined,
   styles: Record<string, PairStyle> | undefined,
   encode: Encode,
-  unstyled: PairStyle = exploded,
+  defaultStyle: PairStyle = exploded,
 ): string[] =>
   presentEntries(values)
-    .flatMap(([name, value]) => (own(styles, name) ?? unstyled)(name, value, encode))
+    .flatMap(([name, value]) => (own(styles, name) ?? defaultStyle)(name, value, encode))
     .map((pair) => pair.join('='))
 
 /** One pair that holds every item: `form` without explode, and the delimited styles. */
@@ -42,12 +42,12 @@ export const delimited =
     const items = flatten(value).map((item) =>
       Array.isArray(item) ? simple(name, item, encode) : encode(toText(item)),
     )
-    const joint = separator === ',' ? separator : encode(separator)
-    return items.length > 0 ? [[encode(name), items.join(joint)]] : []
+    const encodedSeparator = separator === ',' ? separator : encode(separator)
+    return items.length > 0 ? [[encode(name), items.join(encodedSeparator)]] : []
   }
 
 export const deepObject: PairStyle = (name, value, encode) =>
-  hasMembers(value)
+  isObjectOrArray(value)
     ? presentEntries(value).flatMap(([key, item]) => deepObject(`${name}[${key}]`, item, encode))
     : [[encode(name), encode(toText(value))]]
 
@@ -71,37 +71,37 @@ export const joined =
   (name, value, encode) =>
     delimited(separator)(name, value, encode)[0]?.[1] ?? ''
 
-const explodedItems = (name: string, value: unknown, encode: Encode): string[] =>
+const listExplodedItems = (name: string, value: unknown, encode: Encode): string[] =>
   exploded(name, value, encode).map((pair) => (isRecord(value) ? pair.join('=') : pair[1]))
 
 export const simpleExploded: TextStyle = (name, value, encode) =>
-  explodedItems(name, value, encode).join()
+  listExplodedItems(name, value, encode).join()
 
 export const label: TextStyle = (name, value, encode) => `.${simple(name, value, encode)}`
 
 export const labelExploded: TextStyle = (name, value, encode) =>
-  `.${explodedItems(name, value, encode).join('.')}`
+  `.${listExplodedItems(name, value, encode).join('.')}`
 
-const matrixOf = (pairs: [string, string][]): string =>
+const formatMatrix = (pairs: [string, string][]): string =>
   pairs.map(([name, text]) => (text ? `;${name}=${text}` : `;${name}`)).join('')
 
-export const matrix: TextStyle = (...parameter) => matrixOf(delimited(',')(...parameter))
+export const matrix: TextStyle = (...parameter) => formatMatrix(delimited(',')(...parameter))
 
-export const matrixExploded: TextStyle = (...parameter) => matrixOf(exploded(...parameter))
+export const matrixExploded: TextStyle = (...parameter) => formatMatrix(exploded(...parameter))
 
 /** Encodes all but ready-made `%XX` triples and the given reserved characters. */
-const sparing =
-  (spared: string): Encode =>
+const createReservedEncoder =
+  (allowed: string): Encode =>
   (text) =>
     text.replace(/%[\da-fA-F]{2}|./gsu, (piece) =>
-      piece.length === 3 || spared.includes(piece) ? piece : percentEncode(piece),
+      piece.length === 3 || allowed.includes(piece) ? piece : percentEncode(piece),
     )
 
 /** `allowReserved`, less the characters that would end the value or change its meaning. */
 export const reservedInQuery =
   (style: PairStyle): PairStyle =>
   (name, value) =>
-    style(name, value, sparing(":/?@!$'()*,;=")).map(([key, text]) => [
+    style(name, value, createReservedEncoder(":/?@!$'()*,;=")).map(([key, text]) => [
       key.replaceAll('=', '%3D'),
       text,
     ])
@@ -109,7 +109,7 @@ export const reservedInQuery =
 export const reservedInPath =
   (style: TextStyle): TextStyle =>
   (name, value) =>
-    style(name, value, sparing(":@!$&'()*+,;="))
+    style(name, value, createReservedEncoder(":@!$&'()*+,;="))
 
 /** `in: querystring` with any media type but a form's. */
 export const textQuerystring =

@@ -1,21 +1,21 @@
 // `application/x-www-form-urlencoded`, as a body or as the whole query string.
 import type { Values } from '../../utils/values.js'
-import { itemsOf, toText } from '../../utils/values.js'
+import { toPresentItems, toText } from '../../utils/values.js'
 import type { BodyEncoder, Encode, PairStyle, TextStyle } from '../descriptor.js'
 import { toPairs } from './styles.js'
 
-const formEncode: Encode = (text) => new URLSearchParams({ '': text }).toString().slice(1)
+const encodeFormComponent: Encode = (text) => new URLSearchParams({ '': text }).toString().slice(1)
 
-const pairPerItem =
-  (write: (item: unknown) => string): PairStyle =>
+const createItemPairStyle =
+  (serialize: (item: unknown) => string): PairStyle =>
   (name, value, encode) =>
-    itemsOf(value).map((item) => [encode(name), encode(write(item))])
+    toPresentItems(value).map((item) => [encode(name), encode(serialize(item))])
 
 /** A field with no style. Unlike in a query parameter, an object is JSON and is not exploded. */
-const plainField: PairStyle = (...field) => pairPerItem(toText)(...field)
+const plainField: PairStyle = (...field) => createItemPairStyle(toText)(...field)
 
 /** A field whose `contentType` is JSON. */
-export const jsonField: PairStyle = (...field) => pairPerItem(JSON.stringify)(...field)
+export const jsonField: PairStyle = (...field) => createItemPairStyle(JSON.stringify)(...field)
 
 export const formQuerystring =
   (styles?: Record<string, PairStyle>) =>
@@ -23,7 +23,7 @@ export const formQuerystring =
     // Text is taken as encoded already, but must not start a fragment.
     typeof value === 'string' || value instanceof URLSearchParams
       ? `${value}`.replaceAll('#', '%23')
-      : toPairs(value as Values, styles, formEncode, plainField).join('&')
+      : toPairs(value as Values, styles, encodeFormComponent, plainField).join('&')
 
 export const formBody =
   (styles?: Record<string, PairStyle>): BodyEncoder =>
