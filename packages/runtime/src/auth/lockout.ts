@@ -1,15 +1,16 @@
-/** What a reply says about the session. */
+/** A call and its response, which may show whether the user is logged in. */
 export interface CompletedCall {
   operation: { name: string; method: string }
   url: string
-  /** Those that the request carried, as one text. It is empty in a cookie session. */
+  /** The credentials that the request carried, as one string. It is empty in a cookie session. */
   credentials: string
   response: Response
 }
 
 /**
- * After a failed refresh, no other is tried until there is a sign of a login. A sign that may be
- * false counts only once, so that nothing `onFailure` sets off can go round in a circle.
+ * Blocks token refreshes after one has failed, until a call suggests that the user has logged in
+ * again. Each such hint may be wrong, so it unlocks only once. Otherwise, calls that `onFailure`
+ * makes could cause an endless loop of refreshes.
  */
 export class Lockout {
   isLocked = false
@@ -17,7 +18,7 @@ export class Lockout {
   readonly #rejectedCalls = new Set<string>()
   readonly #usedHints = new Set<string>()
 
-  /** The session works, so whatever was learnt of the last one is void. */
+  /** Unlocks, and forgets the previous session. Call this when the session is known to work. */
   reset(): void {
     this.isLocked = false
     this.#rejectedOperations.clear()
@@ -25,7 +26,7 @@ export class Lockout {
     this.#usedHints.clear()
   }
 
-  /** Notes a 401 that no refresh has answered. */
+  /** Records a 401 that no token refresh has fixed. */
   recordRejection({ operation: { name }, url, credentials }: CompletedCall): void {
     if (!this.isLocked) return
     this.#rejectedOperations.add(name)
@@ -33,7 +34,10 @@ export class Lockout {
     this.#usedHints.add(credentials)
   }
 
-  /** A refused call that now succeeds proves a login. The other signs only suggest one. */
+  /**
+   * Looks for a login. A rejected call that succeeds later proves one. New credentials, a
+   * successful write or a success of a rejected operation only hint at one.
+   */
   observe({
     operation: { name, method },
     url,

@@ -3,23 +3,28 @@ import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
 import { Lockout } from './lockout.js'
 import { secretsByResponse } from './with-auth.js'
 
+/** Options for the `refreshAuth` middleware. */
 export interface RefreshAuthOptions {
-  /** Renews whatever `auth`, the client's headers or a cookie holds. It fails by throwing. */
+  /**
+   * Renews the credentials, wherever the app keeps them: in `auth`, the client's headers or a
+   * cookie. It may be async, and may call generated operations. Throw or reject to report failure.
+   */
   refresh(): unknown
-  /** Called once when a refresh fails. The calls that waited for it fail with their 401. */
+  /** Called once when `refresh` fails. The calls that waited for it reject with their 401. */
   onFailure?(error: unknown): unknown
 }
 
 /**
- * A call that starts during a refresh may be the refresh's own, made after an `await`. Nothing in a
- * browser can tell, so such a call stops waiting once the refresh has seemed idle for this long.
+ * A call that starts during a refresh may come from `refresh` itself, after an `await`, and would
+ * then wait forever. A browser cannot detect that, so such a call stops waiting once the refresh
+ * has appeared idle for this long.
  */
 const IDLE_TIMEOUT_MS = 3000
 
 /** One run of `refresh`. */
 interface RefreshRun {
   ended: Promise<void>
-  /** The calls that started during it and await their reply. Any of them may be its own. */
+  /** The number of pending calls that started during this run. Any may come from `refresh`. */
   openCalls: number
 }
 
@@ -31,6 +36,7 @@ function waitUntilEndedOrIdle(run: RefreshRun): Promise<void> {
   return Promise.race([run.ended, idle]).finally(() => clearInterval(timer))
 }
 
+/** Counts a call in the run's `openCalls` until its response arrives. */
 async function trackCall(
   run: RefreshRun | undefined,
   pendingResponse: Promise<Response>,
@@ -43,7 +49,7 @@ async function trackCall(
 const getSentCredentials = (request: Request, response: Response): string =>
   [request.headers.get('authorization'), ...(secretsByResponse.get(response) ?? [])].join('')
 
-/** The refresh may have given the client new headers, which a request made before it lacks. */
+/** Applies the client headers that the refresh changed, unless the request overrides them. */
 function updateClientHeaders(request: Request, before?: HeadersInit, after?: HeadersInit): void {
   const previous = new Headers(before)
   for (const [name, value] of new Headers(after)) {
@@ -51,7 +57,26 @@ function updateClientHeaders(request: Request, before?: HeadersInit, after?: Hea
   }
 }
 
-/** On a 401, runs `refresh` once for all the calls that got one, and sends each of them again. */
+/**
+ * Creates a middleware that refreshes the credentials when a call gets a 401. However many calls
+ * get one, `refresh` runs once, and each call is then sent once more. After a failed refresh, no
+ * other is tried until a call suggests that the user has logged in again.
+ *
+ * Add it before any middleware that sets a token, so that the repeated call gets the new token.
+ *
+ * @example
+ * ```ts
+ * client.use(
+ *   refreshAuth({
+ *     async refresh() {
+ *       const { token } = await renewToken()
+ *       localStorage.setItem('token', token)
+ *     },
+ *     onFailure: () => localStorage.removeItem('token'),
+ *   }),
+ * )
+ * ```
+ */
 export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middleware {
   const lockout = new Lockout()
   let running: RefreshRun | undefined
@@ -59,7 +84,7 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
   let failures = 0
   let isInCallback = false
 
-  /** The calls that a callback makes before its first `await` are surely its own. */
+  /** Runs a user's callback. Calls that start before its first `await` are known to be its own. */
   async function runCallback(callback: () => unknown): Promise<unknown> {
     isInCallback = true
     try {
@@ -83,7 +108,7 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
   }
 
   function startRefresh(): void {
-    // It is in place before `refresh` is called, so that the calls made there are counted.
+    // Set `running` before calling `refresh`, so that the calls it makes are counted.
     const run: RefreshRun = { ended: Promise.resolve(), openCalls: 0 }
     running = run
     run.ended = runCallback(refresh).then(handleSuccess, handleFailure)
@@ -99,10 +124,10 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
 
     const credentials = getSentCredentials(request, response)
     const call = { operation, url: request.url, credentials, response }
-    // A reply to a call from before a failure says nothing of what has happened since.
+    // A call that started before the last failed refresh says nothing about the current session.
     const isCurrent = failures === atStart.failures
     if (isCurrent) lockout.observe(call)
-    // A 401 from a login or another open operation is about its input, not about our credentials.
+    // A 401 from an operation without security, such as a login, is about its input, not the token.
     if (response.status !== 401 || (config.auth && !operation.auth)) return response
 
     const isRefreshed = (): boolean => successes > atStart.successes

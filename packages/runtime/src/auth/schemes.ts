@@ -1,8 +1,11 @@
 import type { Scheme } from '../http/descriptor.js'
 import { percentEncode } from '../utils/values.js'
 
+/** The credential for HTTP basic authentication. */
 export interface Login {
+  /** The user name. Some APIs expect their API key here. */
   username: string
+  /** The password, which may be empty. */
   password: string
 }
 
@@ -16,23 +19,24 @@ function addToHeader(name: string, value: string, { headers }: CredentialTarget)
   try {
     if (!headers.has(name)) headers.set(name, value)
   } catch {
-    // fetch's own error would quote it.
+    // The original error is dropped, because its message quotes the credential.
     throw new TypeError(
-      `The credential for the ${name} header has a character that no header may have.`,
+      `The credential for the ${name} header has an invalid character. ` +
+        'Remove line breaks and characters outside Latin-1.',
     )
   }
 }
 
 function addToQuery(name: string, value: string, { url }: CredentialTarget): void {
   if (url.searchParams.has(name)) return
-  // `searchParams.append` would encode the other parameters anew, and lose their styles.
+  // `searchParams.append` would encode the other parameters again, and break their styles.
   url.search += `${url.search && '&'}${percentEncode(name)}=${percentEncode(value)}`
 }
 
-/** https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
+/** Matches all but a `cookie-octet`: https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
 const INVALID_COOKIE_CHARACTER = /[^!#-+\--:<-[\]-~]/gu
 
-/** A browser ignores this, and sends the cookies that it holds. */
+/** This has no effect in a browser, which ignores the Cookie header and sends its own cookies. */
 function addToCookie(name: string, value: string, { headers }: CredentialTarget): void {
   const others = headers.get('cookie')?.split(/;\s*/) ?? []
   if (others.some((pair) => pair.startsWith(`${name}=`))) return
@@ -42,17 +46,22 @@ function addToCookie(name: string, value: string, { headers }: CredentialTarget)
 
 const WRITERS_BY_LOCATION = { header: addToHeader, query: addToQuery, cookie: addToCookie }
 
+/** Encodes a login for HTTP basic authentication, as Base64 of its UTF-8 bytes. */
 export const encodeLogin = ({ username, password }: Login): string =>
   btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)))
 
-/** Puts a credential in its place, unless the call or a middleware has filled that already. */
+/** Adds a credential where its scheme says, unless the call or a middleware has set that value. */
 export function applyCredential(
   scheme: Scheme,
   value: string | Login,
   target: CredentialTarget,
 ): void {
-  if (scheme === 'bearer') addToHeader('authorization', `Bearer ${value}`, target)
-  else if (scheme === 'basic')
+  if (scheme === 'bearer') {
+    addToHeader('authorization', `Bearer ${value}`, target)
+  } else if (scheme === 'basic') {
     addToHeader('authorization', `Basic ${encodeLogin(value as Login)}`, target)
-  else WRITERS_BY_LOCATION[scheme[0]](scheme[1], `${scheme[2] ?? ''}${value}`, target)
+  } else {
+    const [location, name, prefix] = scheme
+    WRITERS_BY_LOCATION[location](name, `${prefix ?? ''}${value}`, target)
+  }
 }

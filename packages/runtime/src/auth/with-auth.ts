@@ -9,20 +9,26 @@ import { hideSecrets } from './secrets.js'
 
 export type { Login }
 
-/** A value, or a function that is asked for one before each request. Null sends nothing. */
+/**
+ * The credential for a security scheme: a value, or a function that returns one. The function is
+ * called before each request, and may be async. `null`, `undefined` and `''` send nothing.
+ */
 export type Credential<Value = string> = Maybe<Value> | (() => Maybe<Value> | Promise<Maybe<Value>>)
 
-type Maybe<Value> = Value | null | undefined
+export type Maybe<Value> = Value | null | undefined
 
 interface ResolvedCredential {
   scheme: Scheme
   value: string | Login
 }
 
-/** The credentials that each reply was asked for with, by which `refreshAuth` knows a new login. */
+/** The credentials sent for each response. `refreshAuth` uses them to detect a new login. */
 export const secretsByResponse: WeakMap<Response, string[]> = /*#__PURE__*/ new WeakMap()
 
-/** The first complete alternative. Failing that the fullest, since a browser may hold the rest. */
+/**
+ * Returns the credentials of the first security requirement that is fully met. If none is, it
+ * returns those of the most complete one, because a browser may hold the rest in cookies.
+ */
 async function resolveCredentials(
   { auth: alternatives = [] }: Descriptor,
   client: InternalClient,
@@ -34,8 +40,9 @@ async function resolveCredentials(
     const found: ResolvedCredential[] = []
     for (const [name, scheme] of Object.entries(schemes)) {
       const credential = own(auth, name)
-      if (!values.has(name))
+      if (!values.has(name)) {
         values.set(name, await (typeof credential === 'function' ? credential() : credential))
+      }
       const value = values.get(name)
       if (value) found.push({ scheme, value })
     }
@@ -45,7 +52,7 @@ async function resolveCredentials(
   return mostComplete
 }
 
-/** Some APIs take their key as a user name with no password. */
+/** Returns the strings to mask. Some APIs take their key as a user name with no password. */
 const listSecrets = ({ value }: ResolvedCredential): string[] =>
   typeof value === 'object' ? [value.password || value.username, encodeLogin(value)] : [`${value}`]
 
@@ -62,7 +69,7 @@ const COPIED_REQUEST_OPTIONS = [
   'signal',
 ] as const
 
-/** Gives a copy, so that no middleware finds a credential in the request that it passed on. */
+/** Signs a copy, so that a middleware never finds a credential in the request that it passed on. */
 async function copyWithCredentials(
   request: Request,
   credentials: ResolvedCredential[],
@@ -76,12 +83,12 @@ async function copyWithCredentials(
   )
   const init = { ...copiedOptions, headers }
   if (url.href === request.url) return new Request(request, init)
-  // A body cannot move to another address as a stream, which not every browser can send.
+  // Changing the URL needs a new Request. Buffer the body, as not every browser can send a stream.
   const bytes = await request.arrayBuffer()
   return new Request(url, { ...init, body: bytes.byteLength > 0 ? bytes : null })
 }
 
-/** Node passes on an abort only while the request that was copied lives. */
+/** Keeps each original alive, because Node stops forwarding its abort once it is collected. */
 const originals = /*#__PURE__*/ new WeakMap<Request, Request>()
 
 const sign: NonNullable<Defaults['sign']> = async (descriptor, client, request) => {
@@ -93,7 +100,7 @@ const sign: NonNullable<Defaults['sign']> = async (descriptor, client, request) 
 const sendSigned: typeof send = async (descriptor, client, input, options) => {
   if (!descriptor.auth) return send(descriptor, client, input, options)
   const allSecrets: string[] = []
-  // Innermost, so that no middleware sees a credential, and a replay gets the newest.
+  // This runs last, so no other middleware sees a credential, and a retry gets the newest one.
   const run: Middleware = async (request, next) => {
     const credentials = await raceWithSignal(resolveCredentials(descriptor, client), request.signal)
     const secrets = credentials.flatMap(listSecrets)
@@ -115,8 +122,9 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
 }
 
 /**
- * Lets an API's clients send credentials. It wraps each way to reach a client, so an app that
- * reaches none, and so can have set no `auth`, carries none of this.
+ * Enables credentials for all clients of an API, and returns its second argument. It wraps the
+ * `client` and `createClient` exports. An app that imports neither cannot have set `auth`, so its
+ * bundler drops this code.
  */
 export function withAuth<ClientOrFactory>(
   defaults: Defaults,

@@ -1,6 +1,6 @@
-// The table that the generator writes for each body, and that a form is read by.
+// The generator writes a shape for each request body. It says how to convert a form's fields.
 
-/** How to read a field. A file is taken as it is, like text. */
+/** The type to convert a field to. Files use `'text'`, which leaves a value unchanged. */
 export type FormShape = 'text' | 'number' | 'boolean' | 'date-time' | ArrayShape | ObjectShape
 
 export interface ArrayShape {
@@ -8,10 +8,10 @@ export interface ArrayShape {
 }
 
 export interface ObjectShape {
-  /** Those that are not plain text, or whose names look nested. */
+  /** The shapes of the fields that are not plain strings, or whose names look nested. */
   fields?: Record<string, FormShape>
-  /** For the fields that the schema does not name. */
+  /** The shape of the fields that the schema does not name. */
   other?: FormShape
-  /** What stands for each required field when it is empty. */
+  /** The value to send for each required field when it is empty. */
   blank?: Record<string, unknown>
 }

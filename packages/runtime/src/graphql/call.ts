@@ -5,20 +5,30 @@ import { findServerMessage } from '../http/error.js'
 import { type Defined, failure, type send, sendThrough } from '../http/send.js'
 import { valueAt } from '../utils/values.js'
 
+/** One entry of the `errors` array in a GraphQL response. */
 export interface GraphqlError {
+  /** The server's description of the error. */
   message: string
+  /** The path to the field that failed, such as `['pet', 'owners', 0]`. */
   path?: (string | number)[]
+  /** The positions in the GraphQL document that the error refers to. */
   locations?: { line: number; column: number }[]
+  /** Server-specific details, such as an error `code`. */
   extensions?: Record<string, unknown>
 }
 
-/** A reply with `errors`, as the server gave it. A field that failed is null in `data`. */
+/** The body of a GraphQL response that has `errors`, as the server sent it. */
 export interface GraphqlFailure<Field extends string, Data> {
+  /** The errors that the server reported. */
   errors: GraphqlError[]
+  /** The partial result, in which each field that failed is null. */
   data?: { [Name in Field]: Data | null } | null
 }
 
-/** The field's value in one result. It throws for a result with errors, which keeps the rest. */
+/**
+ * Returns the value of the operation's root field in a GraphQL result. Throws when the result has
+ * errors, and keeps the entire result in the error's `body`.
+ */
 export function fieldIn(result: unknown, descriptor: Defined, response: Response): unknown {
   const errors = valueAt(result, ['errors'])
   const value = valueAt(result, ['data', descriptor.field ?? ''])
@@ -28,27 +38,33 @@ export function fieldIn(result: unknown, descriptor: Defined, response: Response
       descriptor,
       'http',
       { status, headers, body: result },
-      findServerMessage(errors) ?? 'the reply has errors',
+      findServerMessage(errors) ?? 'the response has errors',
     )
     hideSecrets(error, secretsByResponse.get(response) ?? [])
     throw error
   }
   if (value !== undefined) return value
-  throw failure(descriptor, 'parse', { headers, body: result }, 'the reply is no GraphQL result')
+  throw failure(
+    descriptor,
+    'parse',
+    { headers, body: result },
+    'the response is not a GraphQL result',
+  )
 }
 
+/** Sends a GraphQL operation, and unwraps its root field from the response. */
 export const sendGraphql: typeof send = async (descriptor, ...call) => {
   const result = await sendThrough({ ...descriptor, send: undefined }, ...call)
   if (descriptor.isRaw) return result
-  const unwrap = (one: unknown) => fieldIn(one, descriptor, result.response)
-  // A subscription's plain call has collected its events.
+  const unwrap = (body: unknown) => fieldIn(body, descriptor, result.response)
+  // Only a subscription has `read`, which has collected its events in an array.
   return {
     ...result,
     data: descriptor.read ? (result.data as unknown[]).map(unwrap) : unwrap(result.data),
   }
 }
 
-/** Makes the input's `body` the variables of a document. */
+/** Returns a descriptor that sends a GraphQL document, with the input's `body` as its variables. */
 export function graphql(
   descriptor: Descriptor,
   field: string,
@@ -59,7 +75,7 @@ export function graphql(
     JSON.stringify({ query, operationName, variables }),
     'application/json',
   ]
-  // Some servers need their endpoint's closing slash, which the dot keeps from being trimmed.
+  // Some servers need the endpoint's trailing slash. The dot keeps `buildUrl` from trimming it.
   const server = (baseUrl: string) => baseUrl.replace(/\/$/, '/.')
   return { ...descriptor, server, field, body: encode, noBody: encode({}) }
 }

@@ -1,8 +1,17 @@
 import { own } from '../utils/values.js'
 
-type AnyCall = (...args: never[]) => unknown
+/** Any operation function. */
+export type AnyCall = (...args: never[]) => unknown
 
-/** Calls the operation that has this path, with that operation's own input and options. */
+/**
+ * Calls the operation that has this path in the spec. The other arguments are that operation's own
+ * input and options. Resolves with the response data, or rejects with an `ApiError`.
+ *
+ * @example
+ * ```ts
+ * const pet = await api.get('/pets/{id}', { path: { id: 7 } })
+ * ```
+ */
 export type ByPath<Operations extends Record<keyof Operations, AnyCall>> = <
   Path extends keyof Operations,
 >(
@@ -10,7 +19,10 @@ export type ByPath<Operations extends Record<keyof Operations, AnyCall>> = <
   ...args: Parameters<Operations[Path]>
 ) => ReturnType<Operations[Path]>
 
-/** `listOperations` is a function because `setup` may import this before the operations exist. */
+/**
+ * Creates one method of `api`, such as `api.get`. `listOperations` is a function because the
+ * `setup` module may import `api` before the operations exist.
+ */
 export function byPath(
   method: string,
   listOperations: () => Record<string, AnyCall>,

@@ -1,69 +1,152 @@
 import type { Descriptor } from './descriptor.js'
 import type { Defined, send } from './send.js'
 
+/** Settings that apply to every call of a client. Pass them to `configure` or `createClient`. */
 export interface ClientConfig<Auth = object> {
-  /** Starts as the spec's first server, or the `baseUrl` option. */
+  /**
+   * The URL that each operation's path is appended to. It must be absolute outside a browser.
+   * @default the generator's `baseUrl` option, or else the spec's first server
+   */
   baseUrl?: string | undefined
-  /** Sent with every request. */
+  /** Headers to send with every request. A call's input and options override them by name. */
   headers?: HeadersInit | undefined
-  /** Credentials, by the names of the spec's security schemes. */
+  /**
+   * Credentials, keyed by the names of the spec's security schemes. Each operation sends only the
+   * credentials that its `security` requires.
+   */
   auth?: Auth | undefined
+  /**
+   * Whether a browser sends cookies. Use `'include'` for an API on another origin.
+   * @default 'same-origin'
+   */
   credentials?: RequestCredentials | undefined
-  /** Milliseconds until a call fails with an error of kind `'timeout'`. */
+  /**
+   * Milliseconds until a call fails with an `ApiError` of kind `'timeout'`. This covers the whole
+   * call, including retries and reading the body. For a stream, it covers only the wait for the
+   * response. By default there is no timeout.
+   */
   timeout?: number | undefined
+  /**
+   * The function that sends each request. It runs after all middleware.
+   * @default globalThis.fetch
+   */
   fetch?: ((request: Request, init?: RequestInit) => Response | Promise<Response>) | undefined
 }
 
-/** A call's second argument. Fetch's own options pass through. */
+/**
+ * Per-request options, passed after an operation's input. The options of `fetch`, such as `headers`
+ * and `cache`, are passed on to it.
+ */
 export interface CallOptions<MediaType extends string = never>
   extends Omit<RequestInit, 'method' | 'body' | 'signal'> {
+  /**
+   * Aborts the call, which then rejects with the signal's reason, as `fetch` does. An
+   * `AbortSignal.timeout` rejects with an `ApiError` of kind `'timeout'` instead.
+   */
   signal?: AbortSignal | null | undefined
-  /** Sends the call through this client instead of the shared one. */
+  /**
+   * The client to send this call through, from `createClient`.
+   * @default the shared `client`
+   */
   apiClient?: Client | undefined
-  /** Sends this call instead of the client's `fetch`. Middleware still runs. */
+  /**
+   * The function that sends this request. Middleware still runs.
+   * @default the client's `fetch`
+   */
   fetch?: ClientConfig['fetch']
-  /** Chooses among the media types that the operation offers. */
+  /**
+   * The media type to use for the request body and the response, when the operation has several. By
+   * default JSON is preferred, except that a body with a file is sent as multipart.
+   */
   mediaType?: MediaType | undefined
 }
 
+/** Describes the call that a middleware is handling. */
 export interface MiddlewareContext {
+  /** The operation's function name, HTTP method and path template, such as `/pets/{id}`. */
   operation: { readonly name: string; readonly method: string; readonly path: string }
+  /** The input that the operation was called with. */
   input: unknown
+  /** The per-request options that the operation was called with. */
   options: CallOptions<string>
 }
 
-/** What the stock middleware is given beyond that. */
+/** The context as the built-in middleware sees it. */
 export interface InternalContext extends MiddlewareContext {
   operation: Defined
   client: InternalClient
 }
 
+/**
+ * A function that wraps each request of a client. Add it with `client.use`.
+ *
+ * `next` sends the request. It resolves with the response whatever its status, and rejects when
+ * there is no response. A middleware may respond without calling `next`, or call it again. To call
+ * it again, pass `request.clone()` the first time, because a body can be read only once.
+ *
+ * @example
+ * ```ts
+ * const addRequestId: Middleware = async (request, next, { operation }) => {
+ *   request.headers.set('x-request-id', crypto.randomUUID())
+ *   const response = await next(request)
+ *   console.log(operation.name, response.status)
+ *   return response
+ * }
+ *
+ * client.use(addRequestId)
+ * ```
+ */
 export type Middleware = (
   request: Request,
   next: (request: Request) => Promise<Response>,
   context: MiddlewareContext,
 ) => Response | Promise<Response>
 
+/** Holds the settings and middleware that operations are sent with. */
 export interface Client<Auth = object> {
-  /** Changes the given settings and keeps the others. */
+  /**
+   * Replaces the settings that you pass, and keeps the others. `headers` and `auth` are each
+   * replaced as a whole.
+   *
+   * @example
+   * ```ts
+   * client.configure({ headers: { 'x-app': 'shop' }, timeout: 10_000 })
+   * ```
+   */
   configure(config: ClientConfig<Auth>): void
-  /** Adds a middleware inside those added before it, and returns a function that removes it. */
+  /**
+   * Adds a middleware, and returns a function that removes it. The first middleware added is the
+   * outermost: it sees the request first and the response last.
+   *
+   * @example
+   * ```ts
+   * const remove = client.use((request, next) => {
+   *   request.headers.set('x-request-id', crypto.randomUUID())
+   *   return next(request)
+   * })
+   * remove()
+   * ```
+   */
   use(middleware: Middleware): () => void
 }
 
-interface ClientState {
+/** A snapshot of a client's settings and middleware. */
+export interface ClientState {
   config: ClientConfig & { baseUrl: string }
-  /** Boxed, so that a function added twice is removed one at a time. */
+  /** Each entry is an object, so that removing a function that was added twice keeps the other. */
   middleware: { run: Middleware }[]
 }
 
-/** What all the clients of one API share. `withAuth` adds the two functions. */
+/** The values that all clients of one API share. `withAuth` adds `send` and `sign`. */
 export interface Defaults {
   baseUrl: string
+  /** Replaces the plain `send` with one that adds credentials. */
   send?: typeof send
+  /** Adds credentials to a request that is built but not sent. */
   sign?(descriptor: Descriptor, client: InternalClient, request: Request): Promise<Request>
 }
 
+/** A client as the runtime sees it. */
 export interface InternalClient extends Client {
   defaults: Defaults
   state(): ClientState
@@ -71,7 +154,7 @@ export interface InternalClient extends Client {
 
 export function makeClient(defaults: Defaults): InternalClient {
   let config: ClientConfig = {}
-  // Replaced, never edited, so that a call under way keeps the list it started with.
+  // This array is replaced, never mutated, so a call in flight keeps the one it started with.
   let middleware: ClientState['middleware'] = []
   return {
     defaults,
@@ -92,11 +175,14 @@ export function makeClient(defaults: Defaults): InternalClient {
   }
 }
 
-/** Makes `createClient`: each client starts as the shared one did, then takes its own settings. */
+/**
+ * Returns the generated `createClient` function. Each new client starts from the API's defaults, as
+ * the shared client did, and then applies its own settings.
+ */
 export const clientFactory =
-  (make: (defaults: Defaults) => Client, defaults: Defaults) =>
+  (create: (defaults: Defaults) => Client, defaults: Defaults) =>
   (config: ClientConfig = {}): Client => {
-    const client = make(defaults)
+    const client = create(defaults)
     client.configure(config)
     return client
   }

@@ -1,22 +1,25 @@
 import type { Values } from '../utils/values.js'
 import type { send } from './send.js'
 
+/** Escapes a string for its location in the request. */
 export type Encode = (text: string) => string
 
-/** Writes a query, cookie or form value as name and value pairs. */
+/** Serializes a query, cookie or form value as pairs of name and value. */
 export type PairStyle = (name: string, value: unknown, encode: Encode) => [string, string][]
 
-/** Writes a path or header value. */
+/** Serializes a path or header value as one string. */
 export type TextStyle = (name: string, value: unknown, encode: Encode) => string
 
-/** Gives the bytes and their Content-Type, or no type where fetch has to choose it. */
+/** Serializes a request body. The Content-Type is omitted when `fetch` has to choose it. */
 export type BodyEncoder = (
   value: unknown,
   mediaType?: string,
 ) => [body: BodyInit, contentType?: string]
 
+/** Reads a response body into the operation's data. */
 export type Reader = (response: Response, request: Request) => Promise<unknown>
 
+/** The input of any operation. */
 export interface AnyInput {
   path?: Values
   query?: Values
@@ -25,40 +28,44 @@ export interface AnyInput {
   body?: unknown
 }
 
-/** Where a credential goes: a kind of `Authorization`, or a place, a name and a prefix. */
+/** Where a credential is sent: in the `Authorization` header, or as `[location, name, prefix]`. */
 export type Scheme =
   'bearer' | 'basic' | ['header' | 'query' | 'cookie', name: string, prefix?: string]
 
-/** What the runtime knows of an operation. Whatever is left out takes OpenAPI's default. */
+/** Describes an operation to the runtime. An omitted property means OpenAPI's default. */
 export interface Descriptor {
   name: string
   method: string
   path: string
-  /** From the client's base URL to the operation's own server. */
+  /** Returns the URL of the operation's own server, given the client's base URL. */
   server?: (baseUrl: string) => string
   pathStyles?: Record<string, TextStyle>
   queryStyles?: Record<string, PairStyle>
   headerStyles?: Record<string, TextStyle>
-  /** Writes the whole query string. */
+  /** Serializes the entire query string, for a parameter with `in: querystring`. */
   querystring?: (value: unknown) => string
+  /** Adds the cookie parameters to the Cookie header. */
   cookies?: (values: Values | undefined, headers: Headers) => void
   body?: BodyEncoder
-  /** What is sent when the input has no body. */
+  /** The body to send when the input has none. */
   noBody?: ReturnType<BodyEncoder>
   /** For GraphQL, the root field that holds the data. */
   field?: string
   /** The Accept header, unless it is `application/json`. */
   accept?: string
-  /** The media types that a call may ask for instead. */
+  /** The media types that a call may request instead, with its `mediaType` option. */
   offers?: string[]
-  /** Reads a success whose Content-Type does not tell how. */
+  /** Reads a successful response whose Content-Type is not enough to choose how to parse it. */
   read?: Reader
-  /** Set for one call whose `read` gives something other than the operation's data. */
+  /** True when `read` returns something other than the operation's data, as for a download. */
   isRaw?: boolean
-  /** Each alternative's schemes are needed together. They are by the names that `auth` has. */
+  /**
+   * The alternative security requirements. Each needs all of its schemes, which are keyed by their
+   * names in the client's `auth`.
+   */
   auth?: Record<string, Scheme>[]
-  /** Stands around the whole call, to validate it or to unwrap its reply. */
+  /** Wraps the entire call, to validate it or to unwrap its response. */
   send?: typeof send | undefined
-  /** The input as the cache key holds it. */
+  /** Converts the input to its form in the query key. */
   key?: (input: AnyInput) => object
 }

@@ -4,10 +4,13 @@ import { keyInput } from './query-key.js'
 
 const fileIds = /*#__PURE__*/ new WeakMap<Blob, string>()
 
-/** Keys are hashed as JSON, to which every file and every ready form is the same `{}`. */
+/**
+ * Replaces files with IDs, and FormData and URLSearchParams with their entries. Query keys are
+ * hashed as JSON, where all of these would be the same `{}`.
+ */
 function toHashable(value: unknown): unknown {
   if (value instanceof Blob) {
-    // Random, so that a cache from another page load or from the server matches no file here.
+    // The ID is random, so no entry cached by the server or an earlier page load can match it.
     if (!fileIds.has(value)) fileIds.set(value, `file ${Math.random()}`)
     return fileIds.get(value)
   }
@@ -17,11 +20,11 @@ function toHashable(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, toHashable(item)]))
 }
 
-/** The key of a query whose body may hold files or be a ready form. */
+/** Builds the key input of a query whose body may contain files, FormData or URLSearchParams. */
 export const keyWithFiles = (input: AnyInput): object =>
   keyInput({ ...input, body: toHashable(input.body) })
 
-/** The key of a query whose whole query string is JSON, where null and `{}` are sent. */
+/** Builds the key input of a query whose query string is JSON, in which null and `{}` are sent. */
 export const keyWithJsonQuery = ({ query, ...parts }: AnyInput): object => ({
   ...keyWithFiles(parts),
   ...(query == null ? {} : { query }),

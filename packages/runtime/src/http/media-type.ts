@@ -1,10 +1,10 @@
-// The generator types each reply with these same tests, so types and values agree.
+// The generator uses these same checks to type each response, so types and values agree.
 
-/** The type and subtype alone. */
+/** Returns the type and subtype in lowercase: `Text/HTML; charset=utf-8` becomes `text/html`. */
 export const stripMediaTypeParams = (mediaType: string): string =>
   mediaType.replace(/\s*;.*/s, '').toLowerCase()
 
-/** Besides `+json`, this covers names such as `application/x-amz-json-1.1`. */
+/** Matches `application/json`, `+json` types and names such as `application/x-amz-json-1.1`. */
 export const isJson = (mediaType: string): boolean =>
   /^[^;]*[/+-]json[-\d.]*\s*(;|$)/i.test(mediaType)
 

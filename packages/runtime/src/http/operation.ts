@@ -12,74 +12,124 @@ import {
 } from './send.js'
 import { buildUrl } from './url.js'
 
-/** The input comes first, and may be left out when nothing in it is required. */
+/** An operation's arguments. The input is optional when nothing in it is required. */
 export type Arguments<Input, Options, AcceptedInput = Input> =
   Partial<Input> extends Input
     ? [input?: AcceptedInput, options?: Options]
     : [input: AcceptedInput, options?: Options]
 
-/** The input of an operation that takes none. An empty type would accept anything. */
+/** The input of an operation that takes none. It is not `{}`, which would accept anything. */
 export type NoInput = { query?: never }
 
+/** The result of an operation's `safe` method: either `data` or `error`. */
 export type SafeResult<Data, Failure> =
   { data: Data; error: undefined } | { data: undefined; error: Failure }
 
+/**
+ * A function that calls one operation of the API. Its input is one object with `path`, `query`,
+ * `headers`, `cookies` and `body`, and its second argument holds per-request options.
+ *
+ * @example
+ * ```ts
+ * const pet = await getPet({ path: { id: 7 } })
+ * const pets = await listPets({ query: { limit: 20 } }, { cache: 'no-store' })
+ * ```
+ */
 export interface Operation<Input, Data, Failure, MediaType extends string = never> {
-  /** Gives the reply's data, or throws an `ApiError`. */
-  // `& object` lets it be a `mutationFn`, whose second argument has none of these options.
+  /** Sends the request. Resolves with the response data, or rejects with an `ApiError`. */
+  // `& object` lets this be a `mutationFn`, whose second argument has none of these options.
   (...args: Arguments<Input, CallOptions<MediaType> & object>): Promise<Data>
-  /** Gives the data with the status and headers. A 304 is returned, not thrown. */
+  /**
+   * Sends the request, and resolves with the data, status and headers. A 304 response is returned
+   * with `data` set to null. Any other status outside 2xx rejects with an `ApiError`.
+   *
+   * @example
+   * ```ts
+   * const { data, headers } = await getPet.raw({ path: { id: 7 } })
+   * console.log(data.name, headers.get('etag'))
+   * ```
+   */
   raw(...args: Arguments<Input, CallOptions<MediaType>>): Promise<RawResult<Data>>
-  /** Gives `{ data, error }` instead of throwing an `ApiError`. */
+  /**
+   * Sends the request, and resolves with `{ data, error }` instead of rejecting with an `ApiError`.
+   * It still rejects when the call is aborted, or when a middleware throws its own error.
+   *
+   * @example
+   * ```ts
+   * const { data, error } = await getPet.safe({ path: { id: 7 } })
+   * if (!error) console.log(data.name)
+   * else if (error.status === 404) console.log(error.body.message)
+   * ```
+   */
   safe(...args: Arguments<Input, CallOptions<MediaType>>): Promise<SafeResult<Data, Failure>>
-  /** Builds the request, with its credentials, but neither sends it nor runs middleware. */
+  /** Builds the `Request`, including its credentials, without sending it or running middleware. */
   request(...args: Arguments<Input, CallOptions<MediaType>>): Promise<Request>
+  /** Returns the URL that a call with this input would request. It contains no credentials. */
   url(...args: Arguments<UrlInput<Input>, Pick<CallOptions, 'apiClient'>>): string
-  /** The cache key. With part of the input, or none, it matches as a prefix. */
+  /**
+   * Returns the query key for this input. With a partial input or none, the key works as a filter
+   * that matches every query of this operation whose input includes it.
+   *
+   * @example
+   * ```ts
+   * await queryClient.invalidateQueries({ queryKey: listPets.key() })
+   * ```
+   */
   key(input?: PartialInput<Input>): OperationKey
-  /** Narrows a caught value to this operation's errors. */
+  /** Checks whether a caught value is an `ApiError` from this operation, and narrows its type. */
   isError(error: unknown): error is Failure
 }
 
-type UrlInput<Input> = Partial<Input> & Pick<Input, keyof Input & ('path' | 'query')>
+/** The input of an operation's `url` method, which needs only `path` and `query`. */
+export type UrlInput<Input> = Partial<Input> & Pick<Input, keyof Input & ('path' | 'query')>
 
-type MediaTypeArguments<Input, MediaType extends string> = [
+/** The arguments of a call that sets the `mediaType` option. */
+export type MediaTypeArguments<Input, MediaType extends string> = [
   input: Input,
   options: CallOptions<MediaType> & { mediaType: MediaType },
 ]
 
-/** The calls for a media type that changes what the operation takes or gives. */
+/** An operation's overloads for a media type that changes the type of its input or data. */
 export interface Variant<MediaType extends string, Input, Data, Failure> {
+  /** Sends the request. Resolves with the response data, or rejects with an `ApiError`. */
   (...args: MediaTypeArguments<Input, MediaType>): Promise<Data>
+  /** Sends the request, and resolves with the data, status and headers. A 304 does not reject. */
   raw(...args: MediaTypeArguments<Input, MediaType>): Promise<RawResult<Data>>
+  /** Sends the request, and resolves with `{ data, error }` instead of throwing an `ApiError`. */
   safe(...args: MediaTypeArguments<Input, MediaType>): Promise<SafeResult<Data, Failure>>
+  /** Builds the `Request`, including its credentials, without sending it or running middleware. */
   request(...args: MediaTypeArguments<Input, MediaType>): Promise<Request>
 }
 
+/** An operation as the runtime sees it. */
 export interface AnyOperation extends Operation<AnyInput, unknown, ApiError, string> {
-  /** Read on every call, since a dev server swaps it when the spec is saved. */
+  /** Each call reads this anew, because a dev server replaces it when the spec is saved. */
   descriptor: Defined
+  /** Returns the client that a call with these options is sent through. */
   clientFor(options: CallOptions<string>): InternalClient
 }
 
-/** `sharedClient` is a function because `setup` may import this module before the client exists. */
+/**
+ * Returns the function that turns an API's descriptors into operations. `getSharedClient` is a
+ * function because the `setup` module may import the operations before the client exists.
+ */
 export const createOperationFactory =
   (api: string, getSharedClient: () => Client) =>
   (generated: Descriptor): AnyOperation => {
     const descriptor = { ...generated, api }
     type Options = CallOptions<string>
-    const clientFor = (options: Options) =>
+    const resolveClient = (options: Options) =>
       (options.apiClient ?? getSharedClient()) as InternalClient
 
     const raw = async (input: AnyInput = {}, options: Options = {}) =>
-      sendThrough(operation.descriptor, clientFor(options), input, options)
+      sendThrough(operation.descriptor, resolveClient(options), input, options)
 
     const call = async (input?: AnyInput, options?: Options) =>
       unwrapData(descriptor, await raw(input, options))
 
     const operation: AnyOperation = Object.assign(call, {
       descriptor,
-      clientFor,
+      clientFor: resolveClient,
       raw,
       safe: (input?: AnyInput, options?: Options) =>
         call(input, options).then(
@@ -90,14 +140,14 @@ export const createOperationFactory =
           },
         ),
       async request(input: AnyInput = {}, options: Options = {}) {
-        const client = clientFor(options)
+        const client = resolveClient(options)
         const request = runOrThrowValidationError(descriptor, () =>
           buildRequest(operation.descriptor, input, options, client.state().config),
         )
         return client.defaults.sign?.(operation.descriptor, client, request) ?? request
       },
       url(input: AnyInput = {}, options: Options = {}) {
-        const { config } = clientFor(options).state()
+        const { config } = resolveClient(options).state()
         return runOrThrowValidationError(descriptor, () =>
           buildUrl(operation.descriptor, input, config.baseUrl),
         )

@@ -1,16 +1,18 @@
 import { isRecord, presentEntries, type Values } from '../utils/values.js'
 import type { AnyInput } from './descriptor.js'
 
+/** Identifies an entry in the query cache. */
 export type QueryKey = readonly unknown[]
 
+/** The query key of an operation, such as `['api', 'getPet', { path: { id: 7 } }]`. */
 export type OperationKey = readonly [api: string, operation: string, input: object]
 
-/** Any of an input's parts, each with any of its values. */
+/** An operation's input in which every part, and every property of a part, is optional. */
 export type PartialInput<Input> = {
   [Part in keyof Input]?: unknown extends Input[Part] ? unknown : Partial<Input[Part]> | undefined
 }
 
-/** Drops what a request leaves out, so that inputs which send the same share a cache entry. */
+/** Drops the values that a request omits, so inputs that send the same request share a key. */
 export function keyInput({ body, ...parts }: AnyInput): object {
   const normalized: Record<string, unknown> = body === undefined ? {} : { body }
   for (const [part, values] of presentEntries(parts)) {
@@ -25,11 +27,11 @@ export function keyInput({ body, ...parts }: AnyInput): object {
 const sortKeys = (values: Values): Values =>
   Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)))
 
-/** The same text for the same key, in whatever order its members were written. */
+/** Serializes a query key. The order of an object's properties does not affect the result. */
 export const hashQueryKey = (key: QueryKey): string =>
   JSON.stringify(key, (_, value) => (isRecord(value) ? sortKeys(value) : value))
 
-/** Whether a key has all that a part of one has. */
+/** Returns true when `key` includes everything in `part`, like TanStack Query's key filters. */
 export const matchesPartialKey = (key: unknown, part: unknown): boolean =>
   key === part ||
   (typeof key === 'object' &&

@@ -1,4 +1,4 @@
-// For successes whose declared type is not what their Content-Type alone would give.
+// Readers for successful responses whose declared type cannot be told from the Content-Type alone.
 
 import { own } from '../utils/values.js'
 import type { Reader } from './descriptor.js'
@@ -7,12 +7,14 @@ import { getContentType } from './response.js'
 
 export const readBlob: Reader = (response) => response.blob()
 
+/** Chooses a reader by the response's status. */
 export const readByStatus =
-  (readers: Record<number, Reader>, other: Reader): Reader =>
+  (readers: Record<number, Reader>, fallback: Reader): Reader =>
   (response, request) =>
-    (readers[response.status] ?? other)(response, request)
+    (readers[response.status] ?? fallback)(response, request)
 
+/** Chooses a reader by the response's media type. */
 export const readByMediaType =
-  (readers: Record<string, Reader>, other: Reader): Reader =>
+  (readers: Record<string, Reader>, fallback: Reader): Reader =>
   (response, request) =>
-    (own(readers, stripMediaTypeParams(getContentType(response))) ?? other)(response, request)
+    (own(readers, stripMediaTypeParams(getContentType(response))) ?? fallback)(response, request)

@@ -6,6 +6,7 @@ import { buildUrl } from './url.js'
 
 const JSON_TYPE = 'application/json'
 
+/** Builds the `Request` for a call, without credentials. Throws when the input is invalid. */
 export function buildRequest(
   descriptor: Descriptor,
   input: AnyInput,
@@ -18,7 +19,7 @@ export function buildRequest(
       ? (descriptor.noBody ?? [])
       : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
 
-  // A later header replaces an earlier one of its name.
+  // A later header replaces an earlier one with the same name.
   const headers = new Headers()
   for (const [name, value] of [
     ['accept', descriptor.accept ?? JSON_TYPE],
@@ -33,7 +34,7 @@ export function buildRequest(
   ]) {
     if (value !== undefined) headers.set(name as string, value)
   }
-  // Only fetch knows a multipart body's boundary, so no other Content-Type can be right.
+  // fetch sets a multipart body's Content-Type, with its boundary, so any other value is wrong.
   if (body && !contentType) headers.delete('content-type')
   descriptor.cookies?.(input.cookies, headers)
 

@@ -4,17 +4,18 @@ import { isJson, isText } from './media-type.js'
 export const getContentType = (response: Response): string =>
   response.headers.get('content-type') ?? ''
 
+/** Reads the body as a string, in the charset that the Content-Type names. */
 export async function readText(response: Response): Promise<string> {
   const bytes = await response.arrayBuffer()
   try {
     return new TextDecoder(/charset="?([\w-]+)/i.exec(getContentType(response))?.[1]).decode(bytes)
   } catch {
-    // The server named a charset that nobody knows.
+    // The charset is unknown, so fall back to UTF-8.
     return new TextDecoder().decode(bytes)
   }
 }
 
-/** Reads a reply by its own media type. An empty one is null. */
+/** Reads a body as JSON, a string or a Blob, by its Content-Type. Returns null when it is empty. */
 export const readBody: Reader = async (response, request) => {
   const type = getContentType(response)
   if (type && !isJson(type) && !isText(type)) {
@@ -22,18 +23,18 @@ export const readBody: Reader = async (response, request) => {
     return blob.size ? blob : null
   }
   const text = await readText(response)
-  // Servers mislabel JSON as text, so text is tried as JSON where nothing else was asked for.
+  // Some servers label JSON as text, so try to parse text when the request accepted only JSON.
   const expectsJson = response.ok && request.headers.get('accept')?.split(',').every(isJson)
   if (!text || (isText(type) && !expectsJson)) return text || null
   try {
     return JSON.parse(text)
   } catch (error) {
-    // HTML in place of JSON is a dev server's fallback page or a login form, never the data.
+    // HTML instead of JSON is a dev server's fallback page or a login form, never the data.
     if (response.ok && (isJson(type) || /html/.test(type))) throw error
     return text
   }
 }
 
-/** `new Response` refuses even an empty body with these statuses. */
+/** Drops the body for the statuses with which `new Response` throws even on an empty body. */
 export const toResponseBody = (status: number, body: BodyInit | null): BodyInit | null =>
   [204, 205, 304].includes(status) ? null : body

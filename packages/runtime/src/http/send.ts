@@ -10,20 +10,26 @@ import {
 import { buildRequest } from './request.js'
 import { readBody } from './response.js'
 
+/** The result of an operation's `raw` method. */
 export interface RawResult<Data> {
+  /** The parsed response body. It is null for a 304. */
   data: Data
+  /** The HTTP status code: 2xx or 304. */
   status: number
+  /** The HTTP status text, such as `OK`. It is empty over HTTP/2. */
   statusText: string
+  /** The response headers. */
   headers: Headers
-  /** Its body has been read into `data`. */
+  /** The original `Response`. Its body has already been read into `data`. */
   response: Response
 }
 
-/** A descriptor with the name of its API, since two APIs may each have a `getUser`. */
+/** A descriptor with the name of its API, because two APIs may each have a `getUser`. */
 export interface Defined extends Descriptor {
   api: string
 }
 
+/** Creates an operation's `ApiError`. The reason defaults to the message of the cause. */
 export const failure = (
   { api, name }: Defined,
   kind: ApiErrorKind,
@@ -31,7 +37,7 @@ export const failure = (
   reason: string = (details.cause as Error | undefined)?.message ?? kind,
 ): ApiError => new ApiError(kind, name, reason, { ...details, [BRAND]: api } as typeof details)
 
-/** Whatever stops a request from being built is a fault in its input. */
+/** Runs `build`. Any error while building a request means that the input is invalid. */
 export function runOrThrowValidationError<T>(descriptor: Defined, build: () => T): T {
   try {
     return build()
@@ -51,12 +57,15 @@ const createHttpError = (
     `${status} ${findServerMessage(body) || statusText}`.trim(),
   )
 
-/** `withProgress` chooses how to send only once it has seen the client's own `fetch`. */
+/**
+ * A call's `fetch` option. `over` receives the client's `fetch` and may return a replacement,
+ * because `withProgress` sends differently when the client is mocked.
+ */
 export type Transport = NonNullable<ClientConfig['fetch']> & {
   over?(clientFetch: ClientConfig['fetch']): ClientConfig['fetch']
 }
 
-/** Makes one call. Returns any 2xx reply and a 304, and throws for the rest. */
+/** Sends one call through the middleware. Resolves for a 2xx or a 304, and rejects otherwise. */
 export async function send(
   descriptor: Defined,
   client: InternalClient,
@@ -69,7 +78,7 @@ export async function send(
     timeoutSignal && options.signal
       ? AbortSignal.any([options.signal, timeoutSignal])
       : (timeoutSignal ?? options.signal)
-  // Node stops passing on an abort once a request is collected, so each one is held to the end.
+  // Node stops forwarding an abort once a request is garbage collected, so keep each one alive.
   const requests = [
     runOrThrowValidationError(descriptor, () =>
       buildRequest(descriptor, input, { ...options, signal }, config),
@@ -78,7 +87,7 @@ export async function send(
 
   const throwTransportError = (thrown: unknown): never => {
     const cause = signal?.aborted ? signal.reason : thrown
-    // Naming `deadline` here also keeps it from being collected before it fires.
+    // This reference also keeps `timeoutSignal` from being garbage collected before it fires.
     if (timeoutSignal?.aborted ? cause === timeoutSignal.reason : cause?.name === 'TimeoutError') {
       throw failure(descriptor, 'timeout', { cause })
     }
@@ -88,7 +97,7 @@ export async function send(
 
   const dispatch = async (index: number, request: Request): Promise<Response> => {
     const run = middleware[index]?.run
-    // `new Request` drops Next's caching options, so they travel beside it.
+    // `new Request` drops the caching options of Next.js, so they are passed to fetch separately.
     const { next } = options as { next?: object }
     requests.unshift(request)
     try {
@@ -104,7 +113,7 @@ export async function send(
             next && ({ next } as RequestInit),
           ))
     } catch (error) {
-      // A middleware's own error passes as it is, unless the call was stopped under it.
+      // A middleware's own error is rethrown unchanged, unless the call was aborted or timed out.
       if (run && !signal?.aborted) throw error
       return throwTransportError(error)
     }
@@ -119,11 +128,11 @@ export async function send(
   throw createHttpError(descriptor, result)
 }
 
-/** `send`, with validation and credentials where the app has those. */
+/** Calls `send` through the wrappers that the app uses, such as validation and credentials. */
 export const sendThrough: typeof send = (descriptor, client, input, options) =>
   (descriptor.send ?? client.defaults.send ?? send)(descriptor, client, input, options)
 
-/** A 304 has no data, so only a raw call can return one. */
+/** Returns a result's data. Throws for a 304, which has no data, so only `raw` can return one. */
 export function unwrapData(descriptor: Defined, result: RawResult<unknown>): unknown {
   if (result.status === 304) throw createHttpError(descriptor, result)
   return result.data

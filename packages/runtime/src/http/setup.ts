@@ -2,11 +2,14 @@ import { type Client, type Defaults, type InternalClient, makeClient } from './c
 
 let isSettingUp = false
 
-/** Clients that run `setup` at their first use, so that its module may import the operations. */
+/**
+ * Returns a factory for clients that run `setup` on first use. Waiting until then lets the `setup`
+ * module import the operations.
+ */
 export const withSetup =
   (setup: (client: Client) => void) =>
   (defaults: Defaults): Client => {
-    // One that `setup` itself makes, say to refresh a token, would otherwise start it without end.
+    // A client created inside `setup`, say to refresh a token, skips it to avoid endless recursion.
     if (isSettingUp) return makeClient(defaults)
     let inner: InternalClient | undefined
 
@@ -19,7 +22,7 @@ export const withSetup =
         setup(client)
         return inner
       } catch (error) {
-        // No call may go out through a half-made client, so the next use starts over.
+        // A half-configured client must not send anything, so the next use runs `setup` again.
         inner = undefined
         throw error
       } finally {

@@ -4,11 +4,13 @@ import { simple, toPairs } from './serializers/styles.js'
 
 const PLACEHOLDER = /{([^}]+)}/g
 
+/** Returns true when the input has a value for every placeholder in the operation's path. */
 export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined): boolean =>
   path
     .split(PLACEHOLDER)
     .every((name, index) => index % 2 === 0 || isPresent(own(input?.path, name)))
 
+/** Builds a call's URL. Throws when a path value is empty or would change the path. */
 export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: string): string {
   const path = descriptor.path.replace(PLACEHOLDER, (_, name: string) => {
     const value = own(input.path, name)
@@ -17,7 +19,7 @@ export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: strin
     if (!text) throw new Error(`path value "${name}" is empty`)
     return text
   })
-  // URL parsers resolve these segments, even when encoded, to another resource.
+  // URL parsers resolve `.` and `..` segments, even encoded ones, to a different resource.
   if (/^[^?]*\/(\.|%2e){1,2}([/?]|$)/i.test(path)) throw new Error('a path value is . or ..')
 
   const query = descriptor.querystring
@@ -27,7 +29,7 @@ export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: strin
   return (base + path || '/') + (query ? (path.includes('?') ? '&' : '?') + query : '')
 }
 
-/** An operation's own server. A relative one is on the origin of the client's base URL. */
+/** Resolves an operation's own server URL. A relative one uses the origin of the base URL. */
 export const server =
   (url: string) =>
   (baseUrl: string): string =>

@@ -1,21 +1,38 @@
-/** Where a paged operation has things. A list of names is a path into a reply, or if empty the reply. */
+/**
+ * Where a paginated operation has its parameters and response fields. A response field is given as
+ * a path of keys, and an empty path means the response body itself.
+ */
 export interface PaginationConfig {
-  /** The parameter that selects a page, and the one that sizes it. */
+  /** Name of the parameter that selects a page, such as `cursor` or `page`. */
   param?: string
+  /** Name of the page-size parameter, such as `per_page`. */
   limit?: string
-  /** The object of the input that holds those, unless it is the query. */
+  /**
+   * Path to the object in the input that holds both parameters.
+   * @default ['query']
+   */
   within?: string[]
+  /** The page number or offset of the first page. */
   first?: number
-  /** The page size where a call gives none, and the largest that it may give. */
+  /** The page size that the server uses when a call sets none. */
   defaultSize?: number
+  /** The largest page size that the server allows. */
   maxSize?: number
+  /** Path to the array of items. */
   items?: string[]
-  /** The next cursor, page number or address, or the last item's id. */
+  /** Path to the next cursor, page number or URL, or to the ID of the last item. */
   next?: string[]
+  /** Path to a boolean that is true when there are more pages. */
   hasMore?: string[]
+  /** Path to a boolean that is true on the last page. */
   isLast?: string[]
+  /** Path to the total number of items. */
   total?: string[]
+  /** Path to the total number of pages. */
   totalPages?: string[]
-  /** The field of an item that the next page starts after. */
+  /**
+   * The item property whose value the next page starts after.
+   * @default 'id'
+   */
   itemKey?: string
 }

@@ -6,26 +6,30 @@ import { valueAt } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { isMarkedAsLast, type PageParam, type Pager, toUnusedParam } from './pagers.js'
 
-/** A page of an operation that pages by the Link header. */
+/** One page of an operation that is paginated with the Link header. */
 export interface LinkedPage<Data> {
+  /** The response data of this page. */
   data: Data
+  /** The URL of the next page, or null on the last page. */
   next: string | null
 }
 
 /**
- * The server's word is taken for the query, but never for the origin, so credentials stay where
- * they belong. That also mends the inner host or the missing prefix of a server behind a proxy.
+ * Resolves a link to the next page. The link's query is trusted but its origin is not, so
+ * credentials never go to another host. This also fixes links from a server behind a proxy, which
+ * may have an internal host or lack the path prefix.
  */
 function resolveNextUrl(link: string, operationUrl: URL): URL {
   const next = new URL(link, operationUrl)
-  // Not `origin`, which a `blob:` address borrows from the one inside it.
+  // Comparing `origin` is not enough, because a `blob:` URL takes it from the URL inside.
   const isSameOrigin = next.protocol === operationUrl.protocol && next.host === operationUrl.host
   const lacksPrefix = !!next.search && operationUrl.pathname.endsWith(next.pathname)
   if (isSameOrigin && !lacksPrefix) return next
-  if (!next.search) throw new Error('the next page is on another origin')
+  if (!next.search) throw new Error('the next page is on another origin, so it is not fetched')
   return new URL(next.search, operationUrl)
 }
 
+/** Fetches the page at `link`, or the first page when `link` is null. */
 function fetchLinkedPage(
   operation: AnyOperation,
   input: AnyInput,
@@ -46,6 +50,7 @@ function fetchLinkedPage(
   return sendThrough(linked, operation.clientFor(options), { ...input, query: {} }, options)
 }
 
+/** Paginates by the URL of the next page in the response body. */
 export const byNextUrl = (config: PaginationConfig): Pager => ({
   first: () => null,
   fetch: async (operation, ...call) =>
@@ -56,7 +61,9 @@ export const byNextUrl = (config: PaginationConfig): Pager => ({
       : toUnusedParam(valueAt(pages.at(-1), config.next ?? []), params),
 })
 
-/** https://www.rfc-editor.org/rfc/rfc8288#section-3 */
+/**
+ * Returns the `rel="next"` URL of a Link header: https://www.rfc-editor.org/rfc/rfc8288#section-3
+ */
 function parseNextLink(header: string): string | null {
   for (const [, link = '', parameters = ''] of header.matchAll(/<([^>]*)>((?:"[^"]*"|[^,"])*)/g)) {
     const rel = [...parameters.matchAll(/;\s*([\w*-]+)\s*=\s*("[^"]*"|[^;]*)/g)].find(
@@ -67,6 +74,7 @@ function parseNextLink(header: string): string | null {
   return null
 }
 
+/** Paginates by the `rel="next"` URL in the Link header. */
 export const byLinkHeader = (): Pager => ({
   first: () => null,
   async fetch(operation, ...call): Promise<LinkedPage<unknown>> {

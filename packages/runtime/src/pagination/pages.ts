@@ -1,28 +1,32 @@
-// The pages of a list as one value, for the flavours whose library has no infinite query.
+// Loads several pages as one value, for hook libraries that have no infinite query of their own.
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import type { PageParam, Pager } from './pagers.js'
 
+/** The data of an infinite query. */
 export interface Pages<Page = unknown> {
+  /** The pages loaded so far, in order. */
   pages: Page[]
+  /** The cursor, number or URL that each page was fetched with. */
   pageParams: PageParam[]
 }
 
+/** A paginated operation with the input to call it with. */
 export interface List {
   operation: AnyOperation
   pager: Pager
   input: AnyInput
 }
 
-/** Undefined at the end. */
+/** Returns the param of the next page to load, or undefined after the last page. */
 export const nextParamOf = (
   { pager, input }: List,
   { pages, pageParams }: Pages,
 ): PageParam | undefined =>
   pages.length > 0 ? pager.next(pages, pageParams, input) : pager.first(input)
 
-/** Adds pages until there are `count`, or the list ends. */
+/** Loads more pages until there are `count` of them, or the last page is reached. */
 export async function loadPages(
   query: List,
   count: number,

@@ -2,33 +2,70 @@ import { buildRequestHeaders, buildResponseHeaders, isCrossSite } from './header
 import { forNode, type NodeRequest, type NodeResponse } from './node-handler.js'
 import { createRouteMatcher, type Routes } from './routes.js'
 
+/** Options for `createProxy`. */
 export interface ProxyOptions {
-  /** The API's base URL. It may be unset during a build, and is checked on each request. */
+  /**
+   * The absolute base URL of the API to forward to. It may be undefined during a build, because it
+   * is only checked on each request.
+   */
   target: string | undefined
-  /** The path that the route is served under, such as `/api/backend`, less Next's `basePath`. */
+  /**
+   * The path that the proxy is served under, such as `/api/backend`, without Next.js's `basePath`.
+   * @default ''
+   */
   prefix?: string | undefined
-  /** The cookie that is sent on as a bearer token. With it, cross-site writes are refused. */
+  /**
+   * The name of a cookie whose value is forwarded as `Authorization: Bearer`, instead of as a
+   * cookie. When this is set, cross-site write requests get a 403. By default no cookie is used.
+   */
   cookie?: string | undefined
   /**
-   * Milliseconds that the target may take to start its reply.
+   * Milliseconds that the target may take to start its response, counted from the last chunk of the
+   * request. After that, the proxy responds with a 504.
    * @default 30000
    */
   timeout?: number | undefined
 }
 
-type ProxyMethod = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
+/** The HTTP methods that the proxy has a route handler for. */
+export type ProxyMethod = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
 
+/**
+ * The route handlers that `createProxy` returns, one for each HTTP method. They forward only the
+ * paths and methods of the generated operations.
+ *
+ * @example
+ * ```ts
+ * // app/api/backend/[...path]/route.ts
+ * export const { GET, POST, PUT, PATCH, DELETE } = createProxy({
+ *   target: process.env.API_URL,
+ *   prefix: '/api/backend',
+ *   cookie: 'session',
+ * })
+ * ```
+ */
 export interface Proxy extends Record<ProxyMethod, (request: Request) => Promise<Response>> {
-  /** For the Pages Router, or any server with Node's request and response. */
+  /**
+   * Handles every method in the Next.js Pages Router, or in any server with Node's request and
+   * response objects. Turn off body parsing for the route, because the proxy streams the body.
+   *
+   * @example
+   * ```ts
+   * // pages/api/backend/[...segments].ts
+   * export default createProxy({ target: process.env.API_URL, prefix: '/api/backend' }).handler
+   *
+   * export const config = { api: { bodyParser: false, responseLimit: false } }
+   * ```
+   */
   handler(request: NodeRequest, response: NodeResponse): Promise<void>
 }
 
 const ERROR_MESSAGES = {
-  403: 'Cross-site writes are refused.',
+  403: 'Cross-site write requests are not allowed.',
   404: 'The API has no such path.',
   405: 'The API has no such method for this path.',
   502: 'The API could not be reached.',
-  504: 'The API took too long to answer.',
+  504: 'The API took too long to respond.',
 }
 
 const createErrorResponse = (
@@ -40,7 +77,7 @@ const trimTrailingSlashes = (path: string): string => path.replace(/\/+$/, '')
 
 declare const process: { env: Record<string, string | undefined> } | undefined
 
-/** Next's bundlers write its `basePath` in the place of this variable. */
+/** Next.js replaces this environment variable with its `basePath` at build time. */
 const getNextBasePath = (): string =>
   typeof process === 'undefined' ? '' : process.env.__NEXT_ROUTER_BASEPATH || ''
 
@@ -50,7 +87,10 @@ function parseTarget(target: string | undefined): string {
   return trimTrailingSlashes(origin + pathname)
 }
 
-/** The clock starts over with each chunk of an upload, and stops when the reply starts. */
+/**
+ * Forwards a request, and returns undefined on a timeout. The timer restarts with each uploaded
+ * chunk, and stops when the response starts.
+ */
 async function fetchWithTimeout(
   url: string,
   request: Request,
@@ -75,7 +115,7 @@ async function fetchWithTimeout(
     headers,
     body: body?.pipeThrough(new TransformStream({ transform })) ?? null,
     duplex: 'half',
-    // A redirect is the browser's to follow: the proxy calls the target alone.
+    // The browser follows redirects, so that the proxy never calls any host but the target.
     redirect: 'manual',
     cache: 'no-store',
     signal: AbortSignal.any([timeoutController.signal, request.signal]),
@@ -92,14 +132,14 @@ async function fetchWithTimeout(
   }
 }
 
-/** Points links into the API back at the proxy, which is where a browser can reach them. */
+/** Rewrites links into the API so that they point at the proxy, where a browser can reach them. */
 function rewriteLinks(headers: Headers, url: string, base: string, prefix: string): void {
   const rewriteLink = (link: string): string => {
     const { href } = new URL(link, url)
     if (/^([/?#]|$)/.test(href.slice(base.length)) && href.startsWith(base)) {
       return (prefix + href.slice(base.length)).replace(/^\/*/, '/')
     }
-    // Any other address on the target's host is of no use outside, and is nobody's business.
+    // Strip the target's origin from its other URLs: it is private, and useless to a browser.
     const { origin } = new URL(base)
     return href.startsWith(`${origin}/`) ? href.slice(origin.length).replace(/^\/+/, '/') : link
   }
@@ -113,7 +153,7 @@ function rewriteLinks(headers: Headers, url: string, base: string, prefix: strin
   }
 }
 
-/** Makes `createProxy` for an API's routes. */
+/** Returns the generated `createProxy` function for an API's routes. */
 export const proxyFactory =
   (routes: Routes) =>
   ({ target, prefix: rawPrefix = '', cookie, timeout = 30_000 }: ProxyOptions): Proxy => {
@@ -124,12 +164,8 @@ export const proxyFactory =
     async function forward(request: Request, pathAndQuery: string): Promise<Response> {
       const base = parseTarget(target)
       const url = base + pathAndQuery
-      const response = await fetchWithTimeout(
-        url,
-        request,
-        buildRequestHeaders(request, cookie),
-        timeout,
-      )
+      const requestHeaders = buildRequestHeaders(request, cookie)
+      const response = await fetchWithTimeout(url, request, requestHeaders, timeout)
       if (!response) return createErrorResponse(504)
       const headers = buildResponseHeaders(response, cookie)
       rewriteLinks(headers, url, base, publicPrefix)
@@ -138,20 +174,21 @@ export const proxyFactory =
 
     async function handle(request: Request): Promise<Response> {
       const { pathname, search } = new URL(request.url)
-      // Next takes its `basePath` off the URL in one of its runtimes, and not in the other.
+      // Next.js strips its `basePath` from the URL in one of its runtimes, but not in the other.
       const matchedPrefix = [publicPrefix, prefix].find((path) =>
         `${pathname}/`.startsWith(`${path}/`),
       )
       const path = pathname.slice(matchedPrefix?.length) || '/'
       const methods = matchedPrefix === undefined ? [] : findMethods(path)
       if (methods.length === 0) return createErrorResponse(404)
-      if (!methods.includes(request.method))
+      if (!methods.includes(request.method)) {
         return createErrorResponse(405, { allow: methods.join(', ') })
+      }
       const isWrite = !/^(GET|HEAD|OPTIONS)$/.test(request.method)
       if (cookie && isWrite && isCrossSite(request)) return createErrorResponse(403)
 
       return forward(request, path + search).catch((error: Error) => {
-        // The cause is for the server's log, not for the visitor.
+        // The cause goes only to the server's log, because the visitor must not see it.
         const cause = (error.cause as Error | undefined)?.message || error.message
         if (!request.signal.aborted) console.error(`[openapi-hooks] The proxy failed: ${cause}`)
         return createErrorResponse(502)

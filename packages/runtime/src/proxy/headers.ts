@@ -1,13 +1,14 @@
-/** https://www.rfc-editor.org/rfc/rfc9110#name-connection */
+/** These apply to one connection only: https://www.rfc-editor.org/rfc/rfc9110#name-connection */
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade)$/
 
-/** Next acts on these, so they belong to neither the visitor nor the target. */
+/** Next.js acts on these headers, so neither the visitor nor the target may set them. */
 const FRAMEWORK_INTERNAL = /^x-(middleware|nextjs|invoke|matched|accel)-/
 
-/** These could make the target see another host, path or method than the one that was allowed. */
+/** These headers could make the target see a different host, path or method than was allowed. */
 const REROUTING =
   /^(host|expect|forwarded|x-forwarded-(?!for$).*|x-(original|rewrite)-ur[il]|x-(http-)?method(-override)?)$/
 
+/** Copies the headers that may pass through the proxy, except those that match `dropped`. */
 function copyEndToEndHeaders(headers: Headers, dropped?: RegExp): Headers {
   const connectionHeaders = (headers.get('connection') ?? '').toLowerCase().split(/\s*,\s*/)
   const kept = new Headers()
@@ -18,6 +19,7 @@ function copyEndToEndHeaders(headers: Headers, dropped?: RegExp): Headers {
   return kept
 }
 
+/** Decodes a cookie's value. Returns undefined unless the result is a valid token for a header. */
 function parseToken(cookieValue: string): string | undefined {
   try {
     return /^[!-~]+$/.exec(decodeURIComponent(cookieValue.replace(/^"(.*)"$/, '$1')))?.[0]
@@ -26,12 +28,13 @@ function parseToken(cookieValue: string): string | undefined {
   }
 }
 
+/** Builds the headers for the target, and turns the session cookie into a bearer token. */
 export function buildRequestHeaders(
   { headers: incomingHeaders }: Request,
   cookie: string | undefined,
 ): Headers {
   const headers = copyEndToEndHeaders(incomingHeaders, REROUTING)
-  // fetch would unpack a compressed reply, and the app's own server packs it again anyway.
+  // fetch would decompress the response, and the app's server compresses it again anyway.
   headers.set('accept-encoding', 'identity')
   if (!cookie) return headers
 
@@ -45,6 +48,7 @@ export function buildRequestHeaders(
   return headers
 }
 
+/** Builds the headers for the visitor from the target's response. */
 export function buildResponseHeaders(response: Response, cookie: string | undefined): Headers {
   const isDecompressed = /gzip|deflate|br|zstd/.test(response.headers.get('content-encoding') ?? '')
   const headers = copyEndToEndHeaders(
@@ -52,15 +56,18 @@ export function buildResponseHeaders(response: Response, cookie: string | undefi
     isDecompressed ? /^content-(encoding|length)$/ : undefined,
   )
   if (cookie) {
-    // A shared cache sees no Authorization header, and would give one visitor's reply to the next.
+    // A shared cache sees no Authorization header, so it could serve this to another visitor.
     headers.append('vary', 'Cookie')
-    // The target's leave to read across origins was not meant for calls that a cookie signs.
+    // The target's CORS permission was not meant for requests that the proxy's cookie authorizes.
     headers.delete('access-control-allow-credentials')
   }
   return headers
 }
 
-/** A browser always sends one of the two headers. Any other caller has no cookie to be misused. */
+/**
+ * Detects a request from another origin. A browser always sends Sec-Fetch-Site or Origin with a
+ * write. Other clients are allowed, because they have no visitor's cookie to misuse.
+ */
 export function isCrossSite({ headers, url }: Request): boolean {
   const site = headers.get('sec-fetch-site')
   if (site) return site !== 'same-origin' && site !== 'none'

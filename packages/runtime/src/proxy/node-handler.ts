@@ -1,5 +1,6 @@
 // Node's own types are not imported, so that the folder compiles in an app without them.
 
+/** The parts of Node's `IncomingMessage` that the proxy uses. */
 export interface NodeRequest extends AsyncIterable<Uint8Array> {
   method?: string | undefined
   url?: string | undefined
@@ -7,11 +8,12 @@ export interface NodeRequest extends AsyncIterable<Uint8Array> {
   readableEnded: boolean
 }
 
+/** The parts of Node's `ServerResponse` that the proxy uses. */
 export interface NodeResponse {
   writeHead(status: number, headers: Record<string, string | string[]>): unknown
   flushHeaders(): void
   write(chunk: Uint8Array): boolean
-  /** Added by compression middleware, which holds a stream's items back without it. */
+  /** Compression middleware adds this method, and buffers a stream's items until it is called. */
   flush?(): void
   end(): unknown
   destroy(): unknown
@@ -33,12 +35,15 @@ function toFetchRequest(incoming: NodeRequest, signal: AbortSignal): Request {
   const { method = 'GET', url = '/' } = incoming
   const headers = new Headers()
   for (const [name, values = []] of Object.entries(incoming.headers)) {
-    // HTTP/2's pseudo-headers start with a colon.
-    if (!name.startsWith(':')) for (const value of [values].flat()) headers.append(name, value)
+    // Skip HTTP/2's pseudo-headers, which start with a colon.
+    if (name.startsWith(':')) continue
+    for (const value of [values].flat()) headers.append(name, value)
   }
   const hasBody = method !== 'GET' && method !== 'HEAD' && declaresBody(headers)
   if (hasBody && incoming.readableEnded) {
-    throw new Error('The body was read already. Export `config = { api: { bodyParser: false } }`.')
+    throw new Error(
+      'The request body was already read. Export `config = { api: { bodyParser: false } }`.',
+    )
   }
   const init = {
     method,
@@ -54,19 +59,19 @@ const declaresBody = (headers: Headers): boolean =>
   headers.has('transfer-encoding') || Number(headers.get('content-length')) > 0
 
 async function writeResponse(
-  reply: Response,
+  response: Response,
   outgoing: NodeResponse,
   signal: AbortSignal,
 ): Promise<void> {
   const headers: Record<string, string[]> = Object.create(null)
-  reply.headers.forEach((value, name) => {
+  response.headers.forEach((value, name) => {
     headers[name] = [...(headers[name] ?? []), value]
   })
   const entries = Object.entries(headers).map(([name, values]) => [
     name,
     values.length > 1 ? values : values[0],
   ])
-  outgoing.writeHead(reply.status, Object.fromEntries(entries))
+  outgoing.writeHead(response.status, Object.fromEntries(entries))
   outgoing.flushHeaders()
 
   let resume = (): void => {}
@@ -80,23 +85,23 @@ async function writeResponse(
       resume = resolve
     })
   }
-  // A reply that breaks off must not look complete.
-  await reply.body
+  // Destroy the connection if the body fails, so a truncated response does not look complete.
+  await response.body
     ?.pipeTo(new WritableStream({ write }), { signal })
     .catch(() => outgoing.destroy())
   outgoing.end()
 }
 
-/** Makes a handler for Node's request and response of one for fetch's. */
+/** Adapts a handler for `Request` and `Response` to Node's request and response objects. */
 export const forNode =
   (handle: (request: Request) => Promise<Response>) =>
   async (incoming: NodeRequest, outgoing: NodeResponse): Promise<void> => {
     const disconnect = new AbortController()
     outgoing.on('close', () => disconnect.abort())
-    // fetch refuses these methods, and no spec's operation can have them.
+    // `new Request` throws for these methods, so no generated operation can have them.
     const isForbidden = /^(CONNECT|TRACE|TRACK)$/.test(incoming.method ?? '')
-    const reply = isForbidden
+    const response = isForbidden
       ? new Response(null, { status: 405 })
       : await handle(toFetchRequest(incoming, disconnect.signal))
-    await writeResponse(reply, outgoing, disconnect.signal)
+    await writeResponse(response, outgoing, disconnect.signal)
   }

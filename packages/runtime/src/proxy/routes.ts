@@ -1,7 +1,7 @@
-/** The methods of each path, in which `{}` stands for a value. */
+/** Maps each path template to its HTTP methods. `{}` stands for a path parameter: `/pets/{}`. */
 export type Routes = Record<string, string[]>
 
-/** Decodes as often as any server might, so that `%252e` is seen as the dot it may become. */
+/** Decodes as many times as any server might, so that `%252e` is recognized as a dot. */
 function decodeRepeatedly(text: string): string {
   const decode = (_: string, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))
   let decoded = text
@@ -9,7 +9,7 @@ function decodeRepeatedly(text: string): string {
   return decoded
 }
 
-/** A segment that the target could take for a way to another path. Tomcat reads `..;` as `..`. */
+/** Detects a segment that could lead the target to another path. Tomcat reads `..;` as `..`. */
 const isPathTraversal = (segment: string): boolean =>
   /[/\\]|[^ -\uffff]|%[\da-f]{2}|^[. ]+(;|$)/i.test(decodeRepeatedly(segment))
 
@@ -21,9 +21,12 @@ function tryDecode(text: string): string {
   }
 }
 
-/** `fixed` is the text around a segment's placeholders, each of which takes at least a character. */
-function matchesSegment(segment: string, fixed: string[]): boolean {
-  const [first = '', ...rest] = fixed
+/**
+ * Matches a path segment against a template's segment. `literals` are the strings around the
+ * template's placeholders, and each placeholder must match at least one character.
+ */
+function matchesSegment(segment: string, literals: string[]): boolean {
+  const [first = '', ...rest] = literals
   const last = rest.pop()
   if (last === undefined) return segment === first
   let end = first.length
@@ -35,7 +38,7 @@ function matchesSegment(segment: string, fixed: string[]): boolean {
   return segment.startsWith(first) && segment.endsWith(last) && end < segment.length - last.length
 }
 
-/** Gives a function from a URL's path, still encoded, to the methods that the spec has for it. */
+/** Returns a function that lists the spec's methods for a URL path, which is still encoded. */
 export function createRouteMatcher(routes: Routes): (path: string) => string[] {
   const templates = Object.entries(routes).map(([template, methods]) => {
     const segments = template.split('/').map((segment) => segment.split('{}').map(tryDecode))
@@ -48,7 +51,9 @@ export function createRouteMatcher(routes: Routes): (path: string) => string[] {
     const matches = templates.filter(
       (template) =>
         template.segments.length === segments.length &&
-        template.segments.every((fixed, index) => matchesSegment(segments[index] as string, fixed)),
+        template.segments.every((literals, index) =>
+          matchesSegment(segments[index] as string, literals),
+        ),
     )
     return [...new Set(matches.flatMap(({ methods }) => methods))]
   }

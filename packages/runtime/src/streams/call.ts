@@ -8,27 +8,40 @@ import { type Defined, failure, sendThrough, unwrapData } from '../http/send.js'
 import type { Values } from '../utils/values.js'
 import type { ItemReader } from './framing.js'
 
-/** The request is sent when the first item is asked for, and is closed when the loop is left. */
+/**
+ * Calls a streaming operation, and yields each item as it arrives. The request is sent when the
+ * loop starts. Leaving the loop or aborting `signal` closes the connection. A failure throws an
+ * `ApiError`, and a lost connection is not reopened.
+ *
+ * @example
+ * ```ts
+ * for await (const chunk of createChatStream({ body: { prompt: 'Hello' } })) {
+ *   console.log(chunk.text)
+ * }
+ * ```
+ */
 export type Stream<Input, Item> = (
   ...args: Arguments<Input, CallOptions>
 ) => AsyncGenerator<Item, void, undefined>
 
+/** Describes how to request and read an operation's stream. */
 export interface StreamDescriptor {
   accept: string
   items: ItemReader
-  /** For GraphQL, gives the item in an event, or throws its errors. */
+  /** For GraphQL, returns the item in an event, or throws the event's errors. */
   unwrap?(event: unknown, descriptor: Defined, response: Response): unknown
-  /** The part of the input whose `stream` flag asks for a stream in place of the whole. */
+  /** The part of the input where `stream: true` asks for a stream instead of a single response. */
   flag?: 'body' | 'query'
 }
 
+/** A stream function as the runtime sees it. */
 export interface AnyStream extends Stream<AnyInput, unknown> {
   operation: AnyOperation
-  /** A dev server swaps it, as it does an operation's. */
+  /** A dev server replaces this when the spec is saved, as it does an operation's descriptor. */
   descriptor: StreamDescriptor
 }
 
-/** The client, less the settings that are meant for whole replies. */
+/** Returns the client without its Accept header and timeout, which are not meant for streams. */
 function toStreamClient(client: InternalClient): InternalClient {
   const state = () => {
     const { config, middleware } = client.state()
@@ -39,7 +52,9 @@ function toStreamClient(client: InternalClient): InternalClient {
   return { ...client, state }
 }
 
-/** Gives a copy, since the caller may send the same values again for a whole reply. */
+/**
+ * Sets `stream` on a copy, because the caller may reuse the values for a call without streaming.
+ */
 function addStreamFlag(values: unknown): unknown {
   if (values instanceof URLSearchParams) {
     const copy = new URLSearchParams(values)
@@ -55,21 +70,22 @@ function addStreamFlag(values: unknown): unknown {
   return { ...(values as Values), stream: true }
 }
 
-/** The client's timeout covers the wait for the reply, not the life of the stream. */
+/** Sends the request. The client's timeout covers the wait for the response, not the stream. */
 async function openStream(
   stream: AnyStream,
   input: AnyInput,
   options: CallOptions,
 ): Promise<Response> {
   const { accept, flag } = stream.descriptor
-  // The body is left unread.
+  // This `read` leaves the body unread, so that it can be streamed.
   const descriptor = { ...stream.operation.descriptor, accept, read: async () => null, isRaw: true }
   const streamInput = flag ? { ...input, [flag]: addStreamFlag(input[flag]) } : input
 
   const client = stream.operation.clientFor(options)
   const { timeout } = client.state().config
   const timeoutController = new AbortController()
-  const expire = () => timeoutController.abort(new DOMException('no reply in time', 'TimeoutError'))
+  const expire = () =>
+    timeoutController.abort(new DOMException(`timed out after ${timeout} ms`, 'TimeoutError'))
   const timer = timeout ? setTimeout(expire, timeout) : undefined
   const signal = AbortSignal.any([
     timeoutController.signal,
@@ -87,12 +103,12 @@ async function openStream(
   }
 }
 
-/** Read as events, a page or a whole JSON reply would pass for a stream that is merely empty. */
+/** Throws for an HTML page or a plain JSON response, which would look like an empty stream. */
 function assertIsStream(response: Response, accept: string): void {
   const type = getContentType(response)
   if (!/html/i.test(type) && !(isJson(type) && /event-stream/i.test(accept))) return
   response.body?.cancel().catch(() => {})
-  throw new SyntaxError(`the reply is ${type}, not a stream`)
+  throw new SyntaxError(`the response is ${type}, not a stream`)
 }
 
 const getErrorKind = (cause: unknown): ApiErrorKind => {
@@ -110,7 +126,7 @@ async function* readStreamItems(
   const signal = options.signal ?? undefined
   try {
     assertIsStream(response, accept)
-    // Node may have collected the request by now, and then passes no abort on to its body.
+    // Node may have garbage collected the request, and then an abort would not reach the body.
     const body = response.body?.pipeThrough(new TransformStream(), { signal })
     for await (const item of items(new Response(body))) {
       signal?.throwIfAborted()
@@ -125,6 +141,7 @@ async function* readStreamItems(
   }
 }
 
+/** Creates the generated stream function of an operation, such as `createChatStream`. */
 export function createStream(operation: AnyOperation, descriptor: StreamDescriptor): AnyStream {
   const call = (input: AnyInput = {}, options: CallOptions = {}) =>
     readStreamItems(stream, input, options)

@@ -2,6 +2,7 @@ import type { BodyEncoder, Reader } from '../http/descriptor.js'
 import { getContentType } from '../http/response.js'
 import { presentEntries } from '../utils/values.js'
 
+/** Parses a response body into a stream of items. */
 export type ItemReader = (response: Response) => AsyncIterable<unknown>
 
 interface ServerSentEvent {
@@ -11,7 +12,7 @@ interface ServerSentEvent {
   retry?: number
 }
 
-/** Splits the body at `separator`, wherever the chunks happen to end. */
+/** Yields the strings between separators, regardless of where the network chunks end. */
 async function* splitBody(response: Response, separator: RegExp): AsyncGenerator<string> {
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader()
   if (!reader) return
@@ -19,7 +20,7 @@ async function* splitBody(response: Response, separator: RegExp): AsyncGenerator
   let endedWithCarriageReturn = false
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      // The two halves of a CRLF may arrive apart.
+      // The CR and LF of one line break may arrive in different chunks.
       const text: string = endedWithCarriageReturn ? chunk.value.replace(/^\n/, '') : chunk.value
       endedWithCarriageReturn = text.endsWith('\r')
       const pieces = text.split(separator)
@@ -29,7 +30,7 @@ async function* splitBody(response: Response, separator: RegExp): AsyncGenerator
     }
     if (rest) yield rest
   } finally {
-    // Closes the connection when the consumer stops early. A failed body has thrown already.
+    // Close the connection if the consumer stops early. An error in the body was already thrown.
     reader.cancel().catch(() => {})
   }
 }
@@ -43,18 +44,18 @@ const createJsonReader = (separator: RegExp): ItemReader =>
     }
   }
 
-/** NDJSON and JSON Lines. */
+/** Reads NDJSON and JSON Lines. */
 export const jsonLines: ItemReader = (response) => createJsonReader(LINE_END)(response)
 
-/** RFC 7464, where a record separator starts each text. */
+/** Reads a JSON sequence (RFC 7464), in which a record separator starts each value. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the format's own separator
 export const jsonSequence: ItemReader = (response) => createJsonReader(/\x1e/)(response)
 
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation */
 async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent> {
-  // The parser skips what it does not know, so such a reply would pass for an empty stream.
+  // The parser skips unknown lines, so a JSON or HTML response would look like an empty stream.
   if (/json|html/i.test(getContentType(response))) {
-    throw new SyntaxError(`the reply is ${getContentType(response)}, not an event stream`)
+    throw new SyntaxError(`the response is ${getContentType(response)}, not an event stream`)
   }
   let fields: Omit<ServerSentEvent, 'data'> = {}
   let data: string[] = []
@@ -71,20 +72,23 @@ async function* parseEvents(response: Response): AsyncGenerator<ServerSentEvent>
   }
 }
 
-const hasTextData = ({ event }: ServerSentEvent, text: true | string[]): boolean =>
-  text === true || text.includes(event || 'message')
+const hasTextData = ({ event }: ServerSentEvent, textEvents: true | string[]): boolean =>
+  textEvents === true || textEvents.includes(event || 'message')
 
-/** Whole events. `text` names those whose data is not JSON, or is true for all of them. */
-export const serverEvents = (text: true | string[]): ItemReader =>
+/**
+ * Reads complete events, with their `event`, `id` and `retry` fields. `textEvents` names the events
+ * whose data is not JSON, or is true for all events.
+ */
+export const serverEvents = (textEvents: true | string[]): ItemReader =>
   async function* (response) {
     for await (const event of parseEvents(response)) {
-      if (hasTextData(event, text)) yield event
+      if (hasTextData(event, textEvents)) yield event
       else if (event.data === '[DONE]') return
       else if (event.data) yield { ...event, data: JSON.parse(event.data as string) }
     }
   }
 
-/** Each event's data alone. Many APIs end a JSON stream with `[DONE]`, which is no item. */
+/** Reads only each event's data. `[DONE]`, which many APIs send last, ends a JSON stream. */
 export const serverEventData = (format: 'json' | 'text'): ItemReader =>
   async function* (response) {
     for await (const { data } of parseEvents(response)) {
@@ -94,24 +98,27 @@ export const serverEventData = (format: 'json' | 'text'): ItemReader =>
     }
   }
 
-const formatEvent = (event: ServerSentEvent, text: true | string[]): string => {
-  const data = hasTextData(event, text) ? event.data : JSON.stringify(event.data)
+const formatEvent = (event: ServerSentEvent, textEvents: true | string[]): string => {
+  const data = hasTextData(event, textEvents) ? event.data : JSON.stringify(event.data)
   const lines = presentEntries({ ...event, data }).flatMap(([name, value]) =>
     `${value}`.split(LINE_END).map((line) => `${name}: ${line}\n`),
   )
   return `${lines.join('')}\n`
 }
 
-/** A request body of events. Its items are whole events, or else each one's data alone. */
+/** Serializes a request body as Server-Sent Events. Each item is an event, or only its data. */
 export const eventsBody =
-  (text: true | string[], itemsAreEvents: boolean): BodyEncoder =>
+  (textEvents: true | string[], itemsAreEvents: boolean): BodyEncoder =>
   (items) => [
     (items as unknown[])
-      .map((item) => formatEvent(itemsAreEvents ? (item as ServerSentEvent) : { data: item }, text))
+      .map((item) =>
+        formatEvent(itemsAreEvents ? (item as ServerSentEvent) : { data: item }, textEvents),
+      )
       .join(''),
     'text/event-stream',
   ]
 
+/** Turns an item reader into a reader that waits for the end and returns all items in an array. */
 export const collect =
   (readItems: ItemReader): Reader =>
   async (response) => {

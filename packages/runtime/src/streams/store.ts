@@ -2,33 +2,48 @@ import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyStream } from './call.js'
 
+/** The current state of a stream hook. */
 export interface StreamState<Item, Failure> {
-  /** Those of the latest start. */
+  /** The items received since the stream was last started, oldest first. */
   items: Item[]
-  /** `connecting` lasts until the first item. `done` is the server's end, and `stopped` the app's. */
+  /**
+   * - `'idle'`: the stream has not been started.
+   * - `'connecting'`: the stream was started, and no item has arrived yet.
+   * - `'streaming'`: at least one item has arrived.
+   * - `'done'`: the server ended the stream.
+   * - `'stopped'`: the app stopped the stream.
+   * - `'error'`: the stream failed, and `error` says why.
+   */
   status: 'idle' | 'connecting' | 'streaming' | 'done' | 'stopped' | 'error'
+  /** The error that ended the stream, or null. */
   error: Failure | null
 }
 
+/** Options for a stream hook. */
 export interface StreamOptions<Item> {
-  /** The call's second argument. */
+  /** Per-request options such as `headers`. To abort the request, call the hook's `stop`. */
   request?: Omit<CallOptions, 'signal'> | undefined
-  /** Keeps only this many of the newest items, for a stream that never ends. */
+  /**
+   * The maximum number of items to keep. The oldest are dropped. Set it for an endless stream.
+   * @default Infinity
+   */
   maxItems?: number | undefined
+  /** Called with each item as it arrives. */
   onItem?: ((item: Item) => void) | undefined
 }
 
-type AnyStreamState = StreamState<unknown, unknown>
+export type AnyStreamState = StreamState<unknown, unknown>
 
 export interface StreamStore {
   get(): AnyStreamState
   subscribe(listener: () => void): () => void
-  /** Closes the stream before it. It resolves at the end, and never rejects. */
-  start(input: AnyInput | undefined, options: () => StreamOptions<unknown>): Promise<void>
+  /** Closes any open stream and opens a new one. Resolves when that ends, and never rejects. */
+  start(input: AnyInput | undefined, getOptions: () => StreamOptions<unknown>): Promise<void>
+  /** Closes the stream, and keeps its items. */
   stop(): void
 }
 
-/** A stream as state, for any framework to show. */
+/** Creates a store that holds a stream's state, for any framework to subscribe to. */
 export function streamStore(stream: AnyStream): StreamStore {
   let state: AnyStreamState = { items: [], status: 'idle', error: null }
   let controller: AbortController | undefined
@@ -50,7 +65,7 @@ export function streamStore(stream: AnyStream): StreamStore {
     const items = [...state.items, item]
     items.splice(0, items.length - maxItems)
     state = { ...state, items, status: 'streaming' }
-    // One chunk may hold hundreds of items, which should cost one render.
+    // One chunk may hold hundreds of items, so batch them into a single render.
     notifyTimer ??= setTimeout(notify)
   }
 
@@ -60,18 +75,18 @@ export function streamStore(stream: AnyStream): StreamStore {
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
-    async start(input, options) {
+    async start(input, getOptions) {
       controller?.abort()
       controller = new AbortController()
       const { signal } = controller
       setState({ items: [], status: 'connecting', error: null })
-      // Strict Mode stops a stream as soon as it has started it, and that one must not be sent.
+      // React's Strict Mode stops a stream right after starting it. Wait, so that it is never sent.
       await Promise.resolve()
       if (signal.aborted) return
       try {
-        for await (const item of stream(input, { ...options().request, signal })) {
+        for await (const item of stream(input, { ...getOptions().request, signal })) {
           if (signal.aborted) return
-          const { maxItems, onItem } = options()
+          const { maxItems, onItem } = getOptions()
           addItem(item, maxItems)
           onItem?.(item)
         }
@@ -82,8 +97,9 @@ export function streamStore(stream: AnyStream): StreamStore {
     },
     stop() {
       controller?.abort()
-      if (state.status === 'connecting' || state.status === 'streaming')
+      if (state.status === 'connecting' || state.status === 'streaming') {
         setState({ status: 'stopped' })
+      }
     },
   }
 }

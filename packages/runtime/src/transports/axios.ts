@@ -2,9 +2,11 @@ import { isJson, isText } from '../http/media-type.js'
 import { toResponseBody } from '../http/response.js'
 import { isBytes, presentEntries } from '../utils/values.js'
 
-/** As much of an axios instance as is used, so that these types need no axios installed. */
+/** The parts of an axios instance that `fromAxios` uses, so these types work without axios. */
 export interface AxiosLike {
+  /** Sends a request through the instance's interceptors. */
   request(config: object): Promise<unknown>
+  /** The instance's default config. */
   defaults: { transformResponse?: unknown }
 }
 
@@ -24,7 +26,9 @@ interface AxiosErrorLike {
 
 type ResponseTransform = (this: object, data: unknown, headers: object, status: number) => unknown
 
-/** The reply as it came, and the text that interceptors were given for its bytes. */
+/**
+ * A response with its original bytes, and the string that they were decoded to for interceptors.
+ */
 interface ReceivedResponse extends AxiosResponseLike {
   bytes: unknown
   text?: string
@@ -42,7 +46,7 @@ const toFetchHeaders = (headers: object): Headers =>
     ),
   )
 
-/** The body as an app would have given it to axios, which is what interceptors expect. */
+/** Returns the body as an app would pass it to axios, which is what interceptors expect. */
 async function toAxiosData(request: Request): Promise<unknown> {
   const type = request.headers.get('content-type') ?? ''
   const bytes = await request.arrayBuffer()
@@ -52,24 +56,26 @@ async function toAxiosData(request: Request): Promise<unknown> {
   return isJson(type) && /^[[{]/.test(text) ? JSON.parse(text) : text
 }
 
+/** Decodes a text or JSON body, so that interceptors see what axios would normally give them. */
 function decodeResponse(
   config: object,
-  reply: AxiosResponseLike,
+  response: AxiosResponseLike,
   transforms: ResponseTransform[],
 ): ReceivedResponse {
-  const { data: bytes, headers, status } = reply
+  const { data: bytes, headers, status } = response
   const type = toFetchHeaders(headers).get('content-type') ?? ''
-  if (!isBytes(bytes) || !(isJson(type) || isText(type))) return { ...reply, bytes }
+  if (!isBytes(bytes) || !(isJson(type) || isText(type))) return { ...response, bytes }
   const text = new TextDecoder().decode(bytes as ArrayBuffer)
-  // axios parses JSON only where no type of response was asked for.
+  // axios parses JSON only when no `responseType` is set.
   const defaultConfig = { ...config, responseType: undefined }
   const data = (isJson(type) ? transforms : []).reduce<unknown>(
     (value, transform) => transform.call(defaultConfig, value, headers, status),
     text,
   )
-  return { ...reply, data, bytes, text }
+  return { ...response, data, bytes, text }
 }
 
+/** Converts an axios response. Text that no interceptor changed keeps its original bytes. */
 function toFetchResponse(
   { data, status, statusText, headers: axiosHeaders }: AxiosResponseLike,
   received?: ReceivedResponse,
@@ -88,16 +94,26 @@ function toFetchResponse(
   return new Response(toResponseBody(status, body), { status, statusText, headers })
 }
 
-/** The error that fetch would have thrown. */
+/** Converts an axios abort or timeout to the error that `fetch` would have thrown. */
 function toFetchError(error: AxiosErrorLike | undefined): unknown {
   const { code, message } = error ?? {}
-  if (code === 'ERR_CANCELED' || message === 'Request aborted')
+  if (code === 'ERR_CANCELED' || message === 'Request aborted') {
     return new DOMException(message, 'AbortError')
+  }
   const isTimeout = code === 'ETIMEDOUT' || code === 'ECONNABORTED'
   return isTimeout ? new DOMException(message, 'TimeoutError') : error
 }
 
-/** A `fetch` for the client that sends through an axios instance, and so through its interceptors. */
+/**
+ * Creates a `fetch` for the client that sends through an axios instance and its interceptors. The
+ * URL comes from the client's `baseUrl`, not from the instance's `baseURL`.
+ *
+ * @example
+ * ```ts
+ * const instance = axios.create({ timeout: 10_000 })
+ * client.configure({ fetch: fromAxios(instance) })
+ * ```
+ */
 export const fromAxios =
   (instance: AxiosLike) =>
   async (request: Request): Promise<Response> => {
@@ -111,13 +127,13 @@ export const fromAxios =
       url: request.url,
       baseURL: '',
       method: request.method,
-      // `false` keeps axios from labelling a request that has no body.
+      // `false` keeps axios from adding a Content-Type to a request that has no body.
       headers: { 'content-type': false, ...Object.fromEntries(request.headers) },
       data: await toAxiosData(request),
       signal: request.signal,
       transformResponse,
       ...(request.credentials === 'include' && { withCredentials: true }),
-      // Only this adapter gives a reply before its end, in a browser.
+      // In a browser, only the fetch adapter can return a response before its body ends.
       ...(STREAM_MEDIA_TYPE.test(request.headers.get('accept') ?? '')
         ? { adapter: 'fetch', responseType: 'stream' }
         : { responseType: 'arraybuffer' }),
@@ -128,15 +144,15 @@ export const fromAxios =
       result = await instance.request(config)
     } catch (thrown) {
       const error = thrown as AxiosErrorLike | undefined
-      const reply = isAxiosResponse(error?.response)
+      const response = isAxiosResponse(error?.response)
         ? error.response
         : !error?.isAxiosError && received
-      // An interceptor may have put an error of its own in the place of axios's.
-      if (reply && reply.status >= 300) return toFetchResponse(reply, received)
+      // An interceptor may have replaced the axios error with its own.
+      if (response && response.status >= 300) return toFetchResponse(response, received)
       throw toFetchError(error)
     }
     if (isAxiosResponse(result)) return toFetchResponse(result, received)
-    // An interceptor has unwrapped the reply, or made good an error.
+    // An interceptor has unwrapped the response, or recovered from an error.
     const head = received && received.status < 300 ? received : { status: 200, headers: {} }
     return toFetchResponse({ ...head, data: result }, received)
   }

@@ -6,20 +6,28 @@ import { readBlob } from '../http/readers.js'
 import { sendThrough, unwrapData } from '../http/send.js'
 import { decodeFileName, parseFileName, sanitizeFileName } from './file-name.js'
 
+/** Options for `download`: the usual per-request options, and `fileName`. */
 export interface DownloadOptions extends CallOptions<string> {
-  /** Names the file, in place of the server. */
+  /**
+   * The name of the file. By default it comes from the Content-Disposition header, or else from the
+   * URL, or else from the operation's name.
+   */
   fileName?: string | undefined
 }
 
 /** Some browsers are still reading the file well after the click. */
 const REVOKE_DELAY_MS = 60_000
 
-/** For the types whose subtype is their usual extension, and for plain text. */
+/** Returns `.txt` for plain text, a short subtype such as `.png` for other types, or else ''. */
 function guessExtension(mediaType: string): string {
   if (mediaType === 'text/plain') return '.txt'
-  return /^\w+\/(?:x-)?([a-z\d]{2,4})(?:\+\w+)?$/.exec(mediaType)?.[1]?.replace(/^/, '.') ?? ''
+  const subtype = /^\w+\/(?:x-)?([a-z\d]{2,4})(?:\+\w+)?$/.exec(mediaType)?.[1]
+  return subtype ? `.${subtype}` : ''
 }
 
+/**
+ * Names a file after the URL's last segment if it has an extension, or else after the operation.
+ */
 function getFallbackName(operation: AnyOperation, url: string, mediaType: string): string {
   const lastSegment = sanitizeFileName(decodeFileName(url.replace(/[?#].*/s, '')))
   return /\.[a-z]\w*$/i.test(lastSegment)
@@ -29,14 +37,22 @@ function getFallbackName(operation: AnyOperation, url: string, mediaType: string
 
 function saveFile(file: File): void {
   const link = document.createElement('a')
-  // With its own type, an HTML file at this address could run as a page of the app's origin.
+  // With its real type, an HTML file at this URL could run as a page on the app's origin.
   link.href = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }))
   link.download = file.name
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_DELAY_MS)
 }
 
-/** Gives an operation's reply as a file, byte for byte. A browser also saves it. */
+/**
+ * Calls an operation and resolves with the response body as a `File`, byte for byte, whatever its
+ * media type. In a browser, it also saves the file.
+ *
+ * @example
+ * ```ts
+ * const file = await download(getPhoto, { path: { id: 7 } })
+ * ```
+ */
 export function download<Input, Data, Failure, MediaType extends string>(
   operation: Operation<Input, Data, Failure, MediaType>,
   ...args: NoInfer<Arguments<Input, DownloadOptions>>

@@ -1,8 +1,8 @@
-// RFC 6266, and what servers send in its place.
+// Parses file names from Content-Disposition: RFC 6266, and the variants that servers really send.
 
 const PARAMETER = /(?:^|;)\s*([\w*-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;]*))/g
 
-/** Headers are read as Latin-1, so each character is a byte. */
+/** Decodes a Latin-1 header value, where each character is a byte. Returns undefined on failure. */
 function decodeBytes(text: string, charset: string): string | undefined {
   const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0))
   try {
@@ -15,7 +15,9 @@ function decodeBytes(text: string, charset: string): string | undefined {
 const percentDecodeBytes = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
 
-/** The last step of a path, less what could hide the file or disguise its extension. */
+/**
+ * Keeps a path's last segment, without characters that could hide the file or fake its extension.
+ */
 export const sanitizeFileName = (name: string): string =>
   name
     .replace(/.*[/\\]/s, '')
@@ -24,16 +26,16 @@ export const sanitizeFileName = (name: string): string =>
     .replace(/^[\s.]+/, '')
     .trim()
 
-/** Percent-encoded or raw UTF-8 is not in the standard, but browsers read both. */
+/** Decodes percent-encoded or raw UTF-8. Neither is standard here, but browsers accept both. */
 export const decodeFileName = (text: string): string =>
   decodeBytes(percentDecodeBytes(text), 'utf-8') ?? text
 
-/** The name in a Content-Disposition header, or an empty string. */
+/** Returns the file name in a Content-Disposition header, or an empty string if there is none. */
 export function parseFileName(disposition: string): string {
   const parameters = new Map(
     [...disposition.matchAll(PARAMETER)].map(([, name = '', quoted, bare = '']) => [
       name.toLowerCase(),
-      // Any other backslash is more likely from a Windows path than an escape.
+      // Only `\"` and `\\` are unescaped. Any other backslash is probably from a Windows path.
       quoted?.replace(/\\(["\\])/g, '$1') ?? bare.trim(),
     ]),
   )

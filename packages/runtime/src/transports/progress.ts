@@ -2,9 +2,11 @@ import type { ClientConfig } from '../http/client.js'
 import { toResponseBody } from '../http/response.js'
 import type { Transport } from '../http/send.js'
 
-/** In bytes of the request's body. */
+/** How much of a request body has been sent. */
 export interface Progress {
+  /** The number of bytes sent so far. It starts again at 0 when the request is retried. */
   loaded: number
+  /** The size of the entire request body, in bytes. */
   total: number
 }
 
@@ -20,7 +22,7 @@ function xhrToResponse(xhr: XMLHttpRequest): Response {
   return new Response(toResponseBody(status, xhr.response), { status, statusText, headers })
 }
 
-/** A browser's fetch streams a body only over HTTP/2, and only in some browsers. */
+/** Browsers use XHR, because fetch can stream a body only over HTTP/2, and only in some of them. */
 const sendByXhr = (request: Request, body: Blob, report: Report): Promise<Response> =>
   new Promise<XMLHttpRequest>((resolve, reject) => {
     const { signal } = request
@@ -40,10 +42,11 @@ const sendByXhr = (request: Request, body: Blob, report: Report): Promise<Respon
     xhr.send(body)
   }).then(xhrToResponse)
 
+/** Sends the body as a stream and counts its chunks, where there is no XMLHttpRequest. */
 function sendAsStream(request: Request, body: Blob, report: Report, init?: RequestInit) {
   let loaded = 0
   const source: UnderlyingDefaultSource<Uint8Array> = {
-    // Asking for a chunk is the sign that those before it have gone.
+    // When fetch asks for another chunk, the earlier ones have been sent.
     async pull(controller) {
       if (loaded > 0) report(loaded)
       if (loaded === body.size) return controller.close()
@@ -53,13 +56,14 @@ function sendAsStream(request: Request, body: Blob, report: Report, init?: Reque
     },
   }
   const headers = new Headers(request.headers)
-  // Storage services refuse a body of unknown length.
+  // Storage services reject a body of unknown length.
   headers.set('content-length', `${body.size}`)
   const stream = new ReadableStream(source, { highWaterMark: 0 })
   return fetch(request, { ...init, headers, body: stream, duplex: 'half' } as RequestInit)
 }
 
-type ProgressFetch = (request: Request, init?: RequestInit) => Promise<Response>
+/** A `fetch` that reports upload progress. */
+export type ProgressFetch = (request: Request, init?: RequestInit) => Promise<Response>
 
 const createProgressFetch =
   (onProgress: (progress: Progress) => void, mock?: ClientConfig['fetch']): ProgressFetch =>
@@ -74,17 +78,30 @@ const createProgressFetch =
     if (body.size === 0) return fetch(request, { ...init, body })
     report(0)
     if (typeof XMLHttpRequest === 'undefined') return sendAsStream(request, body, report, init)
-    if (request.credentials !== 'omit' && request.redirect === 'follow')
+    if (request.credentials !== 'omit' && request.redirect === 'follow') {
       return sendByXhr(request, body, report)
-    // XMLHttpRequest would send the page's cookies and follow redirects, whatever was asked.
+    }
+    // XMLHttpRequest always sends cookies and follows redirects, so use fetch and report the end.
     const response = await fetch(request, { ...init, body })
     report(body.size)
     return response
   }
 
-/** Call options that report how much of the request's body has been sent. */
+/**
+ * Returns per-request options that report upload progress. Pass them as an operation's second
+ * argument, or as a hook's `request` option. Middleware and `auth` still apply, but the client's
+ * own `fetch` is not used, unless it is `mockFetch`.
+ *
+ * @example
+ * ```ts
+ * await uploadPhoto(
+ *   { path: { id: 7 }, body: { photo } },
+ *   withProgress(({ loaded, total }) => console.log(loaded / total)),
+ * )
+ * ```
+ */
 export function withProgress(onProgress: (progress: Progress) => void): { fetch: ProgressFetch } {
-  // An upload must not reach the real server from an app whose other calls are mocked.
+  // When the client is mocked, an upload must go to the mock too, not to the real server.
   const over: Transport['over'] = (clientFetch) =>
     clientFetch && 'isMock' in clientFetch
       ? createProgressFetch(onProgress, clientFetch)

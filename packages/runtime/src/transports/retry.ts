@@ -2,23 +2,31 @@ import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
 import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
 
+/** Options for the `retry` middleware. */
 export interface RetryOptions {
   /**
-   * How many times a call may be sent again.
+   * The maximum number of retries after the first attempt.
    * @default 2
    */
   retries?: number | undefined
-  /** @default the idempotent ones: GET, HEAD, QUERY, OPTIONS, PUT and DELETE */
+  /**
+   * The HTTP methods to retry. Add POST only if repeating a request does no harm.
+   * @default ['GET', 'HEAD', 'QUERY', 'OPTIONS', 'PUT', 'DELETE']
+   */
   methods?: string[] | undefined
-  /** @default [408, 429, 500, 502, 503, 504] */
+  /**
+   * The response statuses that cause a retry.
+   * @default [408, 429, 500, 502, 503, 504]
+   */
   statuses?: number[] | undefined
   /**
-   * Milliseconds before the first retry. It doubles for each further one.
+   * Milliseconds before the first retry. The delay doubles for each further retry, with some
+   * jitter. A Retry-After header overrides it.
    * @default 300
    */
   delay?: number | undefined
   /**
-   * The longest pause. A reply whose Retry-After asks for more is not retried.
+   * The longest delay, in milliseconds. A response whose Retry-After is longer is not retried.
    * @default 30000
    */
   maxDelay?: number | undefined
@@ -32,16 +40,25 @@ function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
   return raceWithSignal(elapsed, signal).finally(() => clearTimeout(timer))
 }
 
-/** Retry-After is a number of seconds, or a date. */
+/** Returns the delay in milliseconds from Retry-After, which is a number of seconds or a date. */
 function parseRetryAfter({ headers }: Response): number | undefined {
   const value = headers.get('retry-after') ?? ''
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
-  // `Date.parse` makes a date of almost anything, such as `-1`.
+  // Require a time of day, because `Date.parse` accepts almost anything, such as `-1`.
   const date = /\d\d:\d\d/.test(value) ? Date.parse(value) : Number.NaN
   return Number.isNaN(date) ? undefined : Math.max(date - Date.now(), 0)
 }
 
-/** Sends a call again after a network failure or a passing fault of the server's. */
+/**
+ * Creates a middleware that retries a request after a network error or a temporary server error. By
+ * default it retries idempotent methods twice. The client's `timeout` covers all attempts together.
+ * TanStack Query also retries failed queries, so turn off one of the two.
+ *
+ * @example
+ * ```ts
+ * client.use(retry({ retries: 3 }))
+ * ```
+ */
 export const retry =
   ({
     retries = 2,
@@ -55,7 +72,7 @@ export const retry =
       ? retries
       : 0
     for (let attempt = 0; attempt < maxRetries; attempt++) {
-      // The jitter keeps many clients from coming back at once.
+      // The jitter keeps many clients from retrying at the same moment.
       let waitMs = Math.min(delay * 2 ** attempt * (1 + Math.random() / 4), maxDelay)
       try {
         const response = await next(cloneWithSignal(request))

@@ -1,4 +1,4 @@
-/** Waits for `work`, unless the signal aborts first. */
+/** Settles like `promise`, or rejects with the signal's reason if the signal aborts first. */
 export function raceWithSignal<Value>(
   promise: Promise<Value>,
   signal: AbortSignal,
@@ -11,7 +11,10 @@ export function raceWithSignal<Value>(
   })
 }
 
-/** In Node, a plain clone stops following its original's signal at the next garbage collection. */
+/**
+ * Clones a request. In Node, a plain `request.clone()` stops following the original's signal at the
+ * next garbage collection, so the signal is passed explicitly.
+ */
 export function cloneWithSignal(request: Request): Request {
   const { signal, referrer, referrerPolicy } = request
   return new Request(request.clone(), { signal, referrer, referrerPolicy })

@@ -1,48 +1,55 @@
-/** An object whose members are not known yet, such as parameters by their wire names. */
+/** An object with unknown properties, such as parameters keyed by their names in the spec. */
 export type Values = Record<string, unknown>
 
-/** Null and undefined are left out of a request; 0, false and '' are values. */
+/** A request omits null and undefined, but sends 0, false and ''. */
 export const isPresent = (value: unknown): boolean => value != null
 
+/** Like `Object.entries`, but skips null and undefined values. */
 export const presentEntries = (values: object | undefined): [string, unknown][] =>
   Object.entries(values ?? {}).filter((entry) => isPresent(entry[1]))
 
-/** A parameter may be called `constructor`, so inherited members must not count. */
+/** Reads an own property. Inherited ones are ignored, as a parameter may be named `constructor`. */
 export const own = <T>(record: Record<string, T> | undefined, name: string): T | undefined =>
   record && Object.hasOwn(record, name) ? record[name] : undefined
 
-/** True for arrays and objects, but not for values such as a Date that stand for one text. */
+/** Returns true for arrays and objects, except those with a `toJSON` method, such as a Date. */
 export const isObjectOrArray = (value: unknown): value is Values =>
   Object(value) === value && typeof (value as Date).toJSON !== 'function'
 
-/** True for an object with members that is no array. */
+/** Returns true for an object that is not an array and has no `toJSON` method. */
 export const isRecord = (value: unknown): value is Values =>
   isObjectOrArray(value) && !Array.isArray(value)
 
+/** Converts an object or array to JSON, a Date to its ISO string, and anything else to a string. */
 export const toText = (value: unknown): string =>
   isObjectOrArray(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
 
-/** An array's items, or the value alone. */
+/** Wraps a value in an array unless it is one already, and drops null and undefined. */
 export const toPresentItems = (value: unknown): unknown[] => [value].flat().filter(isPresent)
 
-/** An array's items, an object's names and values in turn, or the value alone. */
+/**
+ * Like `toPresentItems`, but turns an object into its keys and values: `{ a: 1 }` is `['a', 1]`.
+ */
 export const flatten = (value: unknown): unknown[] =>
   toPresentItems(isRecord(value) ? presentEntries(value).flat() : value)
 
 export const percentEncode = (text: string): string =>
-  // RFC 3986 reserves five characters that encodeURIComponent lets through.
+  // RFC 3986 reserves five characters that encodeURIComponent leaves as they are.
   encodeURIComponent(text).replace(
     /[!'()*]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   )
 
+/** The encoder for values that are not percent-encoded, such as headers. */
 export const verbatim = (text: string): string => text
 
+/** Reads a nested property. Returns undefined when any key of the path is missing. */
 export const valueAt = (root: unknown, path: string[]): unknown =>
   path.reduce((value, name) => own((value ?? undefined) as Values | undefined, name), root)
 
 export const isBytes = (value: unknown): value is BlobPart =>
   value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)
 
+/** Returns true when the value is binary data, or has binary data at any depth. */
 export const containsBytes = (value: unknown): boolean =>
   isBytes(value) || (isObjectOrArray(value) && Object.values(value).some(containsBytes))

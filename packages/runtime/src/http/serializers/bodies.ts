@@ -10,7 +10,7 @@ export const textBody =
   (contentType: string): BodyEncoder =>
   (value) => [toText(value ?? ''), contentType]
 
-/** Without a media type, a Blob brings its own. */
+/** Sends binary data unchanged. Without a `contentType`, a Blob's own type is used. */
 export const binaryBody =
   (contentType?: string): BodyEncoder =>
   (value) => [
@@ -18,7 +18,7 @@ export const binaryBody =
     contentType ?? ((value as Blob).type || 'application/octet-stream'),
   ]
 
-/** A JSON text per line. `application/json-seq` also puts a mark before each. */
+/** Sends one JSON value per line. `application/json-seq` also puts a prefix before each value. */
 export const linesBody =
   (contentType: string, prefix = ''): BodyEncoder =>
   (items) => [
@@ -26,7 +26,7 @@ export const linesBody =
     contentType,
   ]
 
-/** The media type that a value names by being what it is. */
+/** Returns the media type that a value implies, such as multipart for FormData, or else ''. */
 function inferMediaType(value: unknown): string {
   if (isBytes(value)) return stripMediaTypeParams((value as Partial<Blob>).type ?? '')
   if (value instanceof FormData || containsBytes(value)) return 'multipart/form-data'
@@ -34,8 +34,8 @@ function inferMediaType(value: unknown): string {
 }
 
 /**
- * Picks the encoder that the call names, or else the one that the value does, or else the first.
- * `ready` lists the media types that take a Blob or a ready form.
+ * Chooses an encoder by the call's `mediaType`, or else by the value's own media type, or else
+ * takes the first. `rawMediaTypes` are those that accept a Blob, FormData or URLSearchParams.
  */
 export const bodyByMediaType =
   (encoders: Record<string, BodyEncoder>, rawMediaTypes: string[] = []): BodyEncoder =>

@@ -3,18 +3,18 @@ import { percentEncode, presentEntries, verbatim } from '../../utils/values.js'
 import type { PairStyle } from '../descriptor.js'
 import { reservedInQuery, toPairs } from './styles.js'
 
-/** `style: cookie` encodes nothing, so text that would make another cookie is refused. */
+/** `style: cookie` encodes nothing, so this throws for a string that would start another cookie. */
 export const unencoded =
   (style: PairStyle): PairStyle =>
   (name, value) => {
     const pairs = style(name, value, verbatim)
     if (pairs.some(([key, text]) => /[;=]/.test(key) || text.includes(';'))) {
-      throw new Error(`cookie "${name}" holds a semicolon, or an equals sign in a name`)
+      throw new Error(`cookie "${name}" has ";" in it, or "=" in a name: percent-encode it`)
     }
     return pairs
   }
 
-/** `allowReserved` as in a query, less the semicolon that would end the cookie. */
+/** Applies `allowReserved` as in a query, but encodes semicolons, which would end the cookie. */
 export const reservedInCookie =
   (style: PairStyle): PairStyle =>
   (...parameter) =>
@@ -22,7 +22,10 @@ export const reservedInCookie =
       (pair) => pair.map((text) => text.replaceAll(';', '%3B')) as typeof pair,
     )
 
-/** Adds to the Cookie header. Exploded parameters in `apart` become a cookie per pair. */
+/**
+ * Appends cookie parameters to the Cookie header. Each parameter in `explodedNames` is sent as one
+ * cookie per pair.
+ */
 export const cookies =
   (styles?: Record<string, PairStyle>, explodedNames: string[] = []) =>
   (values: Values | undefined, headers: Headers): void => {

@@ -12,11 +12,11 @@ import {
 import type { BodyEncoder, PairStyle } from '../descriptor.js'
 import { isJson } from '../media-type.js'
 
-/** A field's Encoding Object: its content type, or its style. */
+/** The content type or the style that a field's Encoding Object specifies. */
 export type FieldEncoding = string | PairStyle
 
 interface Part {
-  /** The parts of a list have none, outside `multipart/form-data`. */
+  /** The parts of an array body have no name, except in `multipart/form-data`. */
   name: string | undefined
   content: string | Blob
   contentType?: string | undefined
@@ -32,9 +32,11 @@ function createPart(name: string | undefined, value: unknown, encoding?: FieldEn
       contentType: content.type || declaredType || 'application/octet-stream',
     }
   }
-  // As JSON the file would be `{}`, and the upload would seem to have worked.
-  if (containsBytes(value)) throw new Error(`a file inside the part "${name}" cannot be sent`)
-  // An object is written as JSON, and must not be labelled as XML or the like.
+  // JSON would turn the file into `{}`, and the upload would appear to succeed.
+  if (containsBytes(value)) {
+    throw new Error(`the part "${name}" has a nested file: send the file as a part of its own`)
+  }
+  // An object is serialized as JSON, so it must not be labeled as another format, such as XML.
   const acceptsJson =
     declaredType && (isJson(declaredType) || declaredType.startsWith('text/plain'))
   const contentType = isObjectOrArray(value) && !acceptsJson ? 'application/json' : declaredType
@@ -42,7 +44,7 @@ function createPart(name: string | undefined, value: unknown, encoding?: FieldEn
   return { name, content, contentType }
 }
 
-/** A style writes text, so files keep their own parts whatever the encoding says. */
+/** Creates a field's parts. A style can only write strings, so it is ignored for files. */
 const createFieldParts = (
   name: string,
   value: unknown,
@@ -52,7 +54,7 @@ const createFieldParts = (
     ? encoding(name, value, verbatim).map(([name, content]) => ({ name, content }))
     : toPresentItems(value).map((item) => createPart(name, item, encoding))
 
-/** The HTML standard's escaping, which keeps a name inside its quotes and its line. */
+/** Quotes a name, and escapes its quotes and line breaks as the HTML standard does. */
 const quoteName = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
 function formatPartHeaders({ name, content, contentType }: Part): string {
@@ -68,9 +70,10 @@ function formatPartHeaders({ name, content, contentType }: Part): string {
 const FORM_DATA = 'multipart/form-data'
 
 /**
- * FormData cannot give a part a content type without also making it a file, and it rewrites
- * line ends, so the body is put together here. Files are still not read until they are sent.
- * The encodings of a list are named by position, with `*` for the rest.
+ * Builds a multipart body by hand, because FormData rewrites line breaks and cannot set a part's
+ * content type without making it a file. Files are still not read until they are sent.
+ *
+ * For an array body, `encodings` is keyed by index, with `*` for the remaining items.
  */
 export const multipartBody =
   (encodings?: Record<string, FieldEncoding>, mediaType: string = FORM_DATA): BodyEncoder =>
@@ -80,16 +83,16 @@ export const multipartBody =
       presentEntries(fields as Values).flatMap(([name, field]) =>
         createFieldParts(name, field, encoding ?? own(encodings, name)),
       )
+    const createItemParts = ([index, item]: [string, unknown]): Part[] => {
+      const encoding = encodings?.[index] ?? encodings?.['*']
+      if (mediaType === FORM_DATA) return createObjectParts(item, encoding)
+      return [createPart(undefined, item, encoding)]
+    }
     const parts = Array.isArray(value)
-      ? presentEntries(value).flatMap(([index, item]) => {
-          const encoding = encodings?.[index] ?? encodings?.['*']
-          return mediaType === FORM_DATA
-            ? createObjectParts(item, encoding)
-            : createPart(undefined, item, encoding)
-        })
+      ? presentEntries(value).flatMap(createItemParts)
       : createObjectParts(value)
 
-    // Digits alone, since a Blob's type is put in lower case.
+    // The boundary has no letters, because a Blob converts its type to lowercase.
     const boundary = `----${crypto.getRandomValues(new Uint32Array(4)).join('')}`
     const chunks = parts.flatMap((part) => [
       `--${boundary}\r\n`,

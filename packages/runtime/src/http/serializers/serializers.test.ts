@@ -20,7 +20,7 @@ import { formBody } from './urlencoded.js'
 
 fc.configureGlobal({ seed: 20_260_101, numRuns: 200 })
 
-/** Any text, with far more of what URLs and headers give a meaning to than chance would bring. */
+/** Any string, biased toward the characters that have a meaning in URLs and headers. */
 const text = fc.string({
   unit: fc.oneof(
     fc.constantFrom(...' .,;:=&?#/\\+%[]"\'\r\n\t', '%2e', '%2F', '..'),
@@ -32,9 +32,9 @@ const scalar = fc.oneof(text, fc.integer(), fc.boolean())
 const value = fc.oneof(scalar, fc.constantFrom(null, undefined))
 const values = fc.dictionary(text, fc.oneof(value, fc.array(value)), { maxKeys: 5 })
 
-/** What a server should make of `values`. */
-const toExpectedPairs = (given: object) =>
-  Object.entries(given).flatMap(([name, items]) =>
+/** Returns the pairs that a server should decode from `values`. */
+const toExpectedPairs = (input: object) =>
+  Object.entries(input).flatMap(([name, items]) =>
     [items].flat().flatMap((item) => (item == null ? [] : [[name, String(item)]])),
   )
 
@@ -47,12 +47,12 @@ const build = (parts: Partial<Descriptor>, input: AnyInput) =>
   )
 const buildTestUrl = (...call: Parameters<typeof build>) => new URL(build(...call).url)
 
-test('a path value arrives whole in its segment, unless it is empty or dots', () => {
+test('a path value arrives intact in its segment, unless it is empty or dots', () => {
   fc.assert(
     fc.property(text, (id) => {
-      const make = () => buildTestUrl({ path: '/a/{id}/b' }, { path: { id } })
-      if (['', '.', '..'].includes(id)) return void expect(make).toThrow('path value')
-      expect(make().pathname.split('/').map(decodeURIComponent)).toEqual(['', 'v1', 'a', id, 'b'])
+      const getUrl = () => buildTestUrl({ path: '/a/{id}/b' }, { path: { id } })
+      if (['', '.', '..'].includes(id)) return void expect(getUrl).toThrow('path value')
+      expect(getUrl().pathname.split('/').map(decodeURIComponent)).toEqual(['', 'v1', 'a', id, 'b'])
     }),
   )
 })
@@ -70,12 +70,12 @@ test('no style lets a path value out of its segment', () => {
   )
 })
 
-test('a query and a form decode to what was given, less null and undefined', async () => {
+test('a query and a form decode to their input, except null and undefined', async () => {
   await fc.assert(
-    fc.asyncProperty(values, async (given) => {
-      const request = build({ body: formBody() }, { query: given, body: given })
-      expect([...new URL(request.url).searchParams]).toEqual(toExpectedPairs(given))
-      expect([...new URLSearchParams(await request.text())]).toEqual(toExpectedPairs(given))
+    fc.asyncProperty(values, async (input) => {
+      const request = build({ body: formBody() }, { query: input, body: input })
+      expect([...new URL(request.url).searchParams]).toEqual(toExpectedPairs(input))
+      expect([...new URLSearchParams(await request.text())]).toEqual(toExpectedPairs(input))
     }),
   )
 })
@@ -113,7 +113,7 @@ test('allowReserved never adds a parameter or a cookie', () => {
   )
 })
 
-test('JSON of any text fits in a header', () => {
+test('JSON of any string fits in a header', () => {
   fc.assert(
     fc.property(fc.array(text), (a) => {
       const { headers } = build({ headerStyles: { a: jsonHeader } }, { headers: { a } })
@@ -144,7 +144,7 @@ test('events that are written are read back', async () => {
   )
 })
 
-test('a key holds all that the request is made of', () => {
+test('a query key holds everything that the request is built from', () => {
   fc.assert(
     fc.property(values, (query) => {
       const key = JSON.parse(JSON.stringify(keyInput({ query })))

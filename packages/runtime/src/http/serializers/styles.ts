@@ -12,18 +12,22 @@ import {
 } from '../../utils/values.js'
 import type { Encode, PairStyle, TextStyle } from '../descriptor.js'
 
-/** `form` with explode, the default in a query: a pair per item, member or member's item. */
+/**
+ * `form` with explode, the default in a query: `a=1&a=2` for an array, and `x=1&y=2` for an object.
+ * An array inside an object repeats its key.
+ */
 export const exploded: PairStyle = (name, value, encode) =>
   Object.entries(isRecord(value) ? value : { [name]: value }).flatMap(([key, property]) =>
     toPresentItems(property).map((item): [string, string] => [encode(key), encode(toText(item))]),
   )
 
-/** `simple`, the default in a path or header. */
+/** `simple`, the default in a path or header: `1,2` for an array, and `x,1,y,2` for an object. */
 export const simple: TextStyle = (_name, value, encode) =>
   flatten(value)
     .map((item) => encode(toText(item)))
     .join()
 
+/** Serializes each value in its style, and returns the `name=value` strings. */
 export const toPairs = (
   values: Values | undefined,
   styles: Record<string, PairStyle> | undefined,
@@ -34,11 +38,11 @@ export const toPairs = (
     .flatMap(([name, value]) => (own(styles, name) ?? defaultStyle)(name, value, encode))
     .map((pair) => pair.join('='))
 
-/** One pair that holds every item: `form` without explode, and the delimited styles. */
+/** `form` without explode, and the delimited styles, which put all items in one pair: `a=1,2`. */
 export const delimited =
   (separator: string): PairStyle =>
   (name, value, encode) => {
-    // A list in a list is joined by commas, which is Swagger 2's default for it.
+    // A nested array is joined with commas, which is the default in Swagger 2.
     const items = flatten(value).map((item) =>
       Array.isArray(item) ? simple(name, item, encode) : encode(toText(item)),
     )
@@ -46,6 +50,7 @@ export const delimited =
     return items.length > 0 ? [[encode(name), items.join(encodedSeparator)]] : []
   }
 
+/** `deepObject`, at any depth: `a[b][c]=1`. */
 export const deepObject: PairStyle = (name, value, encode) =>
   isObjectOrArray(value)
     ? presentEntries(value).flatMap(([key, item]) => deepObject(`${name}[${key}]`, item, encode))
@@ -53,19 +58,19 @@ export const deepObject: PairStyle = (name, value, encode) =>
 
 export const jsonText: TextStyle = (_name, value, encode) => encode(JSON.stringify(value))
 
-/** A header holds no text beyond Latin-1, but JSON can write any in ASCII. */
+/** Serializes a header as JSON. Headers allow only Latin-1, so non-ASCII characters are escaped. */
 export const jsonHeader: TextStyle = (_name, value) =>
   JSON.stringify(value).replace(
     /[^ -~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 
-/** A query or cookie parameter given by `content`, which is one value whatever it holds. */
+/** Serializes a query or cookie parameter with `content`, which is always a single pair. */
 export const single =
   (style: TextStyle): PairStyle =>
   (name, value, encode) => [[encode(name), style(name, value, encode)]]
 
-/** Swagger 2's collection formats in a path or header. */
+/** Serializes an array in a path or header with a Swagger 2 `collectionFormat`: `1|2`. */
 export const joined =
   (separator: string): TextStyle =>
   (name, value, encode) =>
@@ -74,22 +79,27 @@ export const joined =
 const listExplodedItems = (name: string, value: unknown, encode: Encode): string[] =>
   exploded(name, value, encode).map((pair) => (isRecord(value) ? pair.join('=') : pair[1]))
 
+/** `simple` with explode: `x=1,y=2`. */
 export const simpleExploded: TextStyle = (name, value, encode) =>
   listExplodedItems(name, value, encode).join()
 
+/** `label`: `.1,2`. */
 export const label: TextStyle = (name, value, encode) => `.${simple(name, value, encode)}`
 
+/** `label` with explode: `.1.2`. */
 export const labelExploded: TextStyle = (name, value, encode) =>
   `.${listExplodedItems(name, value, encode).join('.')}`
 
 const formatMatrix = (pairs: [string, string][]): string =>
   pairs.map(([name, text]) => (text ? `;${name}=${text}` : `;${name}`)).join('')
 
+/** `matrix`: `;a=1,2`. */
 export const matrix: TextStyle = (...parameter) => formatMatrix(delimited(',')(...parameter))
 
+/** `matrix` with explode: `;a=1;a=2`. */
 export const matrixExploded: TextStyle = (...parameter) => formatMatrix(exploded(...parameter))
 
-/** Encodes all but ready-made `%XX` triples and the given reserved characters. */
+/** Returns an encoder that keeps existing `%XX` escapes and the `allowed` reserved characters. */
 const createReservedEncoder =
   (allowed: string): Encode =>
   (text) =>
@@ -97,7 +107,7 @@ const createReservedEncoder =
       piece.length === 3 || allowed.includes(piece) ? piece : percentEncode(piece),
     )
 
-/** `allowReserved`, less the characters that would end the value or change its meaning. */
+/** Applies `allowReserved`, except to characters that would end the value or change its meaning. */
 export const reservedInQuery =
   (style: PairStyle): PairStyle =>
   (name, value) =>
@@ -106,12 +116,13 @@ export const reservedInQuery =
       text,
     ])
 
+/** Applies `allowReserved`, except to characters that would end the path segment. */
 export const reservedInPath =
   (style: TextStyle): TextStyle =>
   (name, value) =>
     style(name, value, createReservedEncoder(":@!$&'()*+,;="))
 
-/** `in: querystring` with any media type but a form's. */
+/** Serializes an `in: querystring` parameter whose media type is not a URL-encoded form. */
 export const textQuerystring =
   (style: TextStyle) =>
   (value: unknown): string =>
