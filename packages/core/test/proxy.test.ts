@@ -40,20 +40,20 @@ const open = (path: string, method = 'GET', headers = {}) =>
   httpRequest({ host: '127.0.0.1', port, path, method, headers })
 
 async function call(path: string, method = 'GET', headers = {}, body?: string) {
-  const [reply] = (await once(open(path, method, headers).end(body), 'response')) as [
+  const [response] = (await once(open(path, method, headers).end(body), 'response')) as [
     IncomingMessage,
   ]
-  return { status: reply.statusCode, headers: reply.headers, body: await text(reply) }
+  return { status: response.statusCode, headers: response.headers, body: await text(response) }
 }
 
-test('its types fit both routers', async () => {
+test('the types fit both routers', async () => {
   const route = `import { createProxy } from 'virtual:api/proxy'
     export const { GET, POST, handler } = createProxy({ target: undefined, prefix: '/a', cookie: 's', timeout: 1 })
     same<typeof GET, (request: Request) => Promise<Response>>(true)`
   expect(await compile(api.root, { 'route.ts': route })).toBe('')
 })
 
-test('it forwards the path, query, headers and body', async () => {
+test('the proxy forwards the path, query, headers and body', async () => {
   const request = new Request('http://app.test/bff/mugs?a=%2F&a=2', {
     method: 'POST',
     body: 'x',
@@ -96,12 +96,12 @@ test.each([
   ].map((id) => `/bff/mugs/${id}`),
   '/mugs',
   '//elsewhere.test/bff/mugs',
-])('it refuses %s', async (path) => {
+])('the proxy rejects %s', async (path) => {
   expect((await call(path)).status).toBe(404)
   expect(target.requests).toEqual([])
 })
 
-test('it refuses a method that the spec does not have', async () => {
+test('the proxy rejects a method that the spec does not have', async () => {
   expect(await call('/bff/mugs/1', 'PUT')).toMatchObject({
     status: 405,
     headers: { allow: 'GET, DELETE' },
@@ -110,7 +110,7 @@ test('it refuses a method that the spec does not have', async () => {
   expect(target.requests).toEqual([])
 })
 
-test('it drops hop-by-hop and rerouting headers, both ways', async () => {
+test('the proxy drops hop-by-hop and rerouting headers, both ways', async () => {
   const private_ = {
     connection: 'x-hop',
     'x-hop': '1',
@@ -127,19 +127,19 @@ test('it drops hop-by-hop and rerouting headers, both ways', async () => {
     'x-forwarded-host': 'a',
     te: 'trailers',
   }
-  const reply = await call('/bff/mugs', 'GET', { ...private_, ...rerouting, host: 'app.test' })
+  const response = await call('/bff/mugs', 'GET', { ...private_, ...rerouting, host: 'app.test' })
 
   const [{ headers }] = target.requests
   expect(headers.host).toBe(new URL(target.url).host)
   expect(
-    Object.keys({ ...headers, ...reply.headers }).filter((name) =>
+    Object.keys({ ...headers, ...response.headers }).filter((name) =>
       /^(x-|proxy-|te$|content-encoding)/.test(name),
     ),
   ).toEqual([])
-  expect(reply).toMatchObject({ body: 'hello', headers: { 'set-cookie': ['a=1', 'b=2'] } })
+  expect(response).toMatchObject({ body: 'hello', headers: { 'set-cookie': ['a=1', 'b=2'] } })
 })
 
-test('it follows no redirect, and points links back at itself', async () => {
+test('the proxy follows no redirect, and points links back at itself', async () => {
   const link = `<${target.url}/v1/mugs?page=2>; rel="next"`
   target.handler = (_, response) =>
     response.writeHead(302, { location: `${target.url}/v1/mugs/2`, link }).end()
@@ -150,7 +150,7 @@ test('it follows no redirect, and points links back at itself', async () => {
   expect(target.requests).toHaveLength(1)
 })
 
-test("it knows Next's basePath, whether or not the URL still has it", async () => {
+test("the proxy knows Next's basePath, whether or not the URL still has it", async () => {
   vi.stubEnv('__NEXT_ROUTER_BASEPATH', '/shop')
   configure()
   vi.unstubAllEnvs()
@@ -160,9 +160,9 @@ test("it knows Next's basePath, whether or not the URL still has it", async () =
   }
 })
 
-test('it turns the cookie into a bearer token', async () => {
+test('the proxy turns the cookie into a bearer token', async () => {
   configure({ cookie: 'session' })
-  const reply = await call('/bff/mugs', 'GET', {
+  const response = await call('/bff/mugs', 'GET', {
     cookie: 'my-session=no; session=a%3Db; theme=dark',
     'sec-fetch-site': 'cross-site',
   })
@@ -170,7 +170,7 @@ test('it turns the cookie into a bearer token', async () => {
     authorization: 'Bearer a=b',
     cookie: 'my-session=no; theme=dark',
   })
-  expect(reply.headers.vary).toBe('Cookie')
+  expect(response.headers.vary).toBe('Cookie')
   await call('/bff/mugs', 'GET', { cookie: 'session=a%0D%0Ax' })
   expect(target.requests[1].headers).not.toHaveProperty('authorization')
 })
@@ -192,24 +192,24 @@ test.each([
   expect(target.requests).toHaveLength(status === 200 ? 1 : 0)
 })
 
-test('it streams both ways, and a visitor who leaves ends the call', async () => {
+test('the proxy streams both ways, and a visitor who leaves ends the call', async () => {
   const echo = createServer((request, response) => request.pipe(response))
   await once(echo.listen(0, '127.0.0.1'), 'listening')
   configure({ target: `http://127.0.0.1:${(echo.address() as AddressInfo).port}` })
   const arrival = once(echo, 'request')
   const upload = open('/bff/mugs', 'POST').on('error', () => {})
   upload.write('first')
-  const [reply] = await once(upload, 'response')
-  expect(String(await once(reply, 'data'))).toBe('first')
+  const [response] = await once(upload, 'response')
+  expect(String(await once(response, 'data'))).toBe('first')
 
-  const [, response] = await arrival
+  const [, targetResponse] = await arrival
   upload.destroy()
-  await once(response, 'close')
-  expect(response.writableEnded).toBe(false)
+  await once(targetResponse, 'close')
+  expect(targetResponse.writableEnded).toBe(false)
   echo.close()
 })
 
-test('it answers 502 or 504, and tells only the log why', async () => {
+test('the proxy responds with 502 or 504, and only logs the cause', async () => {
   configure({ timeout: 50 })
   target.handler = () => {}
   expect((await call('/bff/mugs')).status).toBe(504)

@@ -17,18 +17,19 @@ const { api, load, server } = await serve({
 })
 const { createClient, refreshAuth } = await load('client.js')
 
-const guarded: Handler = ({ url, headers, body }, response) => {
+const requireFreshToken: Handler = ({ url, headers, body }, response) => {
   if (url === '/renew' || url === '/logIn') sendJson(response, 'fresh')
   else if (headers.authorization === 'Bearer fresh') sendJson(response, body)
   else sendJson(response, {}, 401)
 }
-const refusing: Handler = (_, response) => sendJson(response, {}, 401)
-const failing = () => Promise.reject(new Error('expired'))
-const countOf = (url: string) => server.requests.filter((request) => request.url === url).length
+const rejectAll: Handler = (_, response) => sendJson(response, {}, 401)
+const failRefresh = () => Promise.reject(new Error('expired'))
+const countRequests = (url: string) =>
+  server.requests.filter((request) => request.url === url).length
 const until = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000, interval: 5 })
-const statusOf = async (call: Promise<unknown>) => (await failureOf(call)).status
+const getErrorStatus = async (call: Promise<unknown>) => (await failureOf(call)).status
 
-function gate() {
+function createGate() {
   let open = () => {}
   const opened = new Promise<void>((resolve) => {
     open = resolve
@@ -50,33 +51,33 @@ function signIn(renew: (options: object) => Promise<string> = async () => 'fresh
 
 beforeEach(() => {
   server.requests.length = 0
-  server.handler = guarded
+  server.handler = requireFreshToken
 })
 afterEach(() => vi.useRealTimers())
 
 test('twenty 401s cause one refresh, and each call is replayed with its body', async () => {
   const { options, refresh } = signIn(async () => {
-    await until(() => expect(countOf('/save')).toBe(20))
+    await until(() => expect(countRequests('/save')).toBe(20))
     return 'fresh'
   })
   const bodies = Array.from({ length: 20 }, (_, index) => `body ${index}`)
-  const replies = await Promise.all(bodies.map((body) => api.save({ body }, options)))
-  expect(replies.map((text) => JSON.parse(text))).toEqual(bodies)
-  expect([refresh.mock.calls.length, countOf('/save')]).toEqual([1, 40])
+  const responses = await Promise.all(bodies.map((body) => api.save({ body }, options)))
+  expect(responses.map((text) => JSON.parse(text))).toEqual(bodies)
+  expect([refresh.mock.calls.length, countRequests('/save')]).toEqual([1, 40])
 })
 
 test('a call is replayed only once', async () => {
   const { options, onFailure } = signIn(async () => 'no better')
-  expect(await statusOf(api.read({}, options))).toBe(401)
-  expect([countOf('/read'), onFailure.mock.calls.length]).toEqual([2, 0])
+  expect(await getErrorStatus(api.read({}, options))).toBe(401)
+  expect([countRequests('/read'), onFailure.mock.calls.length]).toEqual([2, 0])
 })
 
 test('a 401 that comes after the refresh is replayed without another', async () => {
   const { options, refresh } = signIn()
-  const late = gate()
+  const late = createGate()
   server.handler = async (request, response) => {
     if (request.url === '/save') await late.opened
-    guarded(request, response)
+    requireFreshToken(request, response)
   }
   const saving = api.save({ body: 'late' }, options)
   await api.read({}, options)
@@ -100,15 +101,15 @@ test("a replay takes the client's new headers", async () => {
   expect(await api.save({ body: 'a' }, { apiClient })).toBe('"a"')
 })
 
-test("an open operation's 401 starts no refresh", async () => {
+test("a public operation's 401 starts no refresh", async () => {
   const { options, refresh } = signIn()
-  server.handler = refusing
-  expect(await statusOf(api.logIn({}, options))).toBe(401)
+  server.handler = rejectAll
+  expect(await getErrorStatus(api.logIn({}, options))).toBe(401)
   expect(refresh).not.toHaveBeenCalled()
 })
 
 test('an abort ends the wait of its own call, and of no other', async () => {
-  const slow = gate()
+  const slow = createGate()
   const { options, refresh } = signIn(() => slow.opened.then(() => 'fresh'))
   const controller = new AbortController()
   const aborted = failureOf(api.read({}, { ...options, signal: controller.signal }))
@@ -132,21 +133,21 @@ describe.each([
 
   test('fails if that gets a 401 too', async () => {
     const { options, onFailure } = signIn(renew)
-    server.handler = refusing
-    expect(await statusOf(api.read({}, options))).toBe(401)
+    server.handler = rejectAll
+    expect(await getErrorStatus(api.read({}, options))).toBe(401)
     expect(onFailure.mock.calls).toMatchObject([[{ operation: 'renew', status: 401 }]])
     expect(server.requests).toHaveLength(2)
   })
 
   test('is waited for by a later call, however slow the server is', async () => {
     const { options } = signIn(renew)
-    const slow = gate()
+    const slow = createGate()
     server.handler = async (request, response) => {
       if (request.url === '/renew') await slow.opened
-      guarded(request, response)
+      requireFreshToken(request, response)
     }
     const first = api.read({}, options)
-    await until(() => expect(countOf('/renew')).toBe(1))
+    await until(() => expect(countRequests('/renew')).toBe(1))
     vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
     const later = api.save({ body: 'a' }, options)
     await until(() => expect(vi.getTimerCount()).toBe(1))
@@ -158,12 +159,12 @@ describe.each([
 
 describe('a failed refresh', () => {
   test('calls back once, and is not tried again', async () => {
-    const { session, options, refresh, onFailure } = signIn(failing)
-    const calls = Array.from({ length: 20 }, () => statusOf(api.read({}, options)))
+    const { session, options, refresh, onFailure } = signIn(failRefresh)
+    const calls = Array.from({ length: 20 }, () => getErrorStatus(api.read({}, options)))
     expect(new Set(await Promise.all(calls))).toEqual(new Set([401]))
-    expect(await statusOf(api.save({}, options))).toBe(401)
+    expect(await getErrorStatus(api.save({}, options))).toBe(401)
     session.token = null
-    expect(await statusOf(api.save({}, options))).toBe(401)
+    expect(await getErrorStatus(api.save({}, options))).toBe(401)
     expect(refresh).toHaveBeenCalledOnce()
     expect(onFailure.mock.calls).toEqual([[new Error('expired')]])
   })
@@ -178,7 +179,7 @@ describe('a failed refresh', () => {
       await api.read({ query: { id: 'public' } }, { apiClient })
       await api.read.safe({}, { apiClient })
     }
-    apiClient.use(refreshAuth({ refresh: failing, onFailure: () => rounds.push(refetch()) }))
+    apiClient.use(refreshAuth({ refresh: failRefresh, onFailure: () => rounds.push(refetch()) }))
     await api.read.safe({}, { apiClient })
     for (const round of rounds) {
       await round
@@ -187,7 +188,7 @@ describe('a failed refresh', () => {
   })
 
   test('works again with a new token, even one that has expired by its first use', async () => {
-    const renew = vi.fn(async () => 'fresh').mockImplementationOnce(failing)
+    const renew = vi.fn(async () => 'fresh').mockImplementationOnce(failRefresh)
     const { session, options } = signIn(renew)
     await failureOf(api.read({}, options))
     session.token = 'from a login'
@@ -196,10 +197,10 @@ describe('a failed refresh', () => {
 
   test('works again after each login to a cookie session', async () => {
     const apiClient = createClient()
-    const refresh = vi.fn(failing)
+    const refresh = vi.fn(failRefresh)
     apiClient.use(refreshAuth({ refresh }))
     for (const round of [1, 2, 3]) {
-      server.handler = refusing
+      server.handler = rejectAll
       await failureOf(api.read({}, { apiClient }))
       await failureOf(api.read({}, { apiClient }))
       expect(refresh).toHaveBeenCalledTimes(round)

@@ -17,25 +17,25 @@ const securitySchemes = {
   cookieKey: { type: 'apiKey', in: 'cookie', name: 'sid' },
   certificate: { type: 'mutualTLS' },
 }
-const needing = (...alternatives: string[][]) => ({
+const requireSchemes = (...alternatives: string[][]) => ({
   security: alternatives.map((names) => Object.fromEntries(names.map((name) => [name, []]))),
 })
 const tags = { name: 'tags', in: 'query', explode: false, schema: arrayOf(STRING) }
 
 const { api, load, root, server, sent, warnings } = await serve({
-  ...needing(['token']),
+  ...requireSchemes(['token']),
   components: { securitySchemes },
   paths: {
     ...pathsOf('get', {
       inherits: {},
-      open: needing(),
-      anonymous: needing([]),
-      optional: needing([], ['token']),
-      either: needing(...Object.keys(securitySchemes).map((name) => [name])),
-      pairOrToken: needing(['header-key', 'queryKey'], ['token']),
+      open: requireSchemes(),
+      anonymous: requireSchemes([]),
+      optional: requireSchemes([], ['token']),
+      either: requireSchemes(...Object.keys(securitySchemes).map((name) => [name])),
+      pairOrToken: requireSchemes(['header-key', 'queryKey'], ['token']),
     }),
     ...pathsOf('post', {
-      save: { ...needing(['queryKey']), parameters: [tags], requestBody: jsonOf(STRING) },
+      save: { ...requireSchemes(['queryKey']), parameters: [tags], requestBody: jsonOf(STRING) },
     }),
   },
 })
@@ -54,8 +54,8 @@ describe.each([
   ['cookieKey', 'a; b=', { headers: { cookie: 'sid=a%3B%20b=' } }],
 ])('the scheme %s', (name, value, expected) => {
   test('takes a value, a function or an async function', async () => {
-    for (const given of [value, () => value, async () => value]) {
-      expect(await sent(api.either({}, withAuth({ [name]: given })))).toMatchObject(expected)
+    for (const credential of [value, () => value, async () => value]) {
+      expect(await sent(api.either({}, withAuth({ [name]: credential })))).toMatchObject(expected)
     }
   })
 
@@ -74,8 +74,8 @@ test("Swagger 2's schemes", async () => {
       header: { type: 'apiKey', in: 'header', name: 'X-Key' },
       query: { type: 'apiKey', in: 'query', name: 'key' },
     },
-    ...needing(['login', 'header', 'query']),
-    paths: pathsOf('get', { all: {}, scoped: needing(['oauth']), open: needing() }),
+    ...requireSchemes(['login', 'header', 'query']),
+    paths: pathsOf('get', { all: {}, scoped: requireSchemes(['oauth']), open: requireSchemes() }),
   })
   const auth = { login: { username: 'a', password: 'b' }, oauth: 't', header: 'h', query: 'q' }
   ;(await swagger.load('client.js')).client.configure({ auth })
@@ -105,14 +105,14 @@ test.each([
   expect(carried.filter(Boolean).join(' ')).toBe(expected)
 })
 
-test('a function is asked before each request that needs it, and only then', async () => {
+test('a function is called before each request that needs it, and only then', async () => {
   const [token, login] = [vi.fn(() => 't'), vi.fn()]
   const options = withAuth({ token, login })
   await Promise.all([api.either({}, options), api.either({}, options), api.open({}, options)])
   expect([token.mock.calls.length, login.mock.calls.length]).toEqual([2, 0])
 })
 
-test("a function's own error passes as it is, and one that hangs meets the timeout", async () => {
+test("a function's own error is rethrown, and a function that hangs times out", async () => {
   const error = new Error('no session')
   const failing = withAuth({ token: () => Promise.reject(error) })
   expect(await failureOf(api.inherits({}, failing))).toBe(error)
@@ -123,10 +123,10 @@ test("a function's own error passes as it is, and one that hangs meets the timeo
 test("the call's own header or cookie wins, and other cookies stay", async () => {
   const own = { ...withAuth({ token: 't' }), ...authorization('mine') }
   expect(await sent(api.either({}, own))).toMatchObject(authorization('mine'))
-  const cookieWith = async (cookie: string) =>
+  const getSentCookie = async (cookie: string) =>
     (await sent(api.either({}, { ...withAuth({ cookieKey: 'c' }), headers: { cookie } }))).headers
-  expect(await cookieWith('a=1')).toMatchObject({ cookie: 'a=1; sid=c' })
-  expect(await cookieWith('a=1; sid=mine')).toMatchObject({ cookie: 'a=1; sid=mine' })
+  expect(await getSentCookie('a=1')).toMatchObject({ cookie: 'a=1; sid=c' })
+  expect(await getSentCookie('a=1; sid=mine')).toMatchObject({ cookie: 'a=1; sid=mine' })
 })
 
 test('a key in the query leaves the other parameters and the body alone', async () => {
@@ -211,7 +211,7 @@ client.use(refreshAuth({ refresh: inherits, onFailure: console.log }))
 client.use(retry({ retries: 1 }))
 // @ts-expect-error no such scheme
 client.configure({ auth: { tokn: 't' } })
-// @ts-expect-error a login is no text
+// @ts-expect-error a login is not a string
 client.configure({ auth: { login: 'a:b' } })
 `
 

@@ -11,7 +11,7 @@ const { client, createClient } = await load('client.js')
 const { getPet, listPets, createPet } = api
 
 describe('settings', () => {
-  test('configure changes what it is given, on its own client alone', async () => {
+  test('configure changes only the settings passed, and only on its own client', async () => {
     const apiClient = createClient({ headers: { a: '1' }, credentials: 'include' })
     apiClient.configure({ baseUrl: `${server.url}/v2` })
     client.configure({ headers: { b: '2' } })
@@ -24,7 +24,7 @@ describe('settings', () => {
     expect(listPets.url({}, { apiClient })).toBe(`${server.url}/pets`)
   })
 
-  test("a call's headers beat the input's, which beat the client's", async () => {
+  test("a call's headers override the input's, which override the client's", async () => {
     const apiClient = createClient({ headers: { 'x-lang': 'client', Accept: 'text/mine' } })
     const input = { headers: { 'X-Lang': 'input' } }
     const headers = new Headers({ 'X-LANG': 'call' })
@@ -53,7 +53,7 @@ describe('settings', () => {
 })
 
 describe('middleware', () => {
-  const clientWith = (...all: Middleware[]) => {
+  const createClientWith = (...all: Middleware[]) => {
     const apiClient = createClient()
     return { apiClient, removers: all.map((middleware) => apiClient.use(middleware)) }
   }
@@ -69,7 +69,7 @@ describe('middleware', () => {
         return response
       }
     const twice = step('a')
-    const { apiClient, removers } = clientWith(twice, step('b'), twice)
+    const { apiClient, removers } = createClientWith(twice, step('b'), twice)
     await listPets({}, { apiClient })
     removers[0]()
     removers[0]()
@@ -77,9 +77,9 @@ describe('middleware', () => {
     expect(steps.join(' ')).toBe('a b a /a /b /a b a /a /b')
   })
 
-  test('sees the call, and may answer it', async () => {
+  test('sees the call, and may respond to it', async () => {
     const answer = vi.fn<Middleware>(() => Response.json(REX))
-    const { apiClient } = clientWith(answer)
+    const { apiClient } = createClientWith(answer)
     expect(await getPet(SEVEN, { apiClient, cache: 'reload' })).toEqual(REX)
     expect(answer.mock.lastCall?.[2]).toMatchObject({
       operation: { name: 'getPet', method: 'GET', path: '/pets/{id}' },
@@ -91,7 +91,7 @@ describe('middleware', () => {
   test('may send a request again, body and all', async () => {
     server.handler = ({ headers, body }, response) =>
       sendJson(response, body, headers.authorization ? 200 : 401)
-    const { apiClient } = clientWith(async (request, next) => {
+    const { apiClient } = createClientWith(async (request, next) => {
       const response = await next(request.clone())
       request.headers.set('authorization', 'Bearer fresh')
       return response.status === 401 ? next(request) : response
@@ -102,7 +102,7 @@ describe('middleware', () => {
 
   test('keeps its own errors', async () => {
     const mine = new SyntaxError('mine')
-    const { apiClient } = clientWith(() => Promise.reject(mine))
+    const { apiClient } = createClientWith(() => Promise.reject(mine))
     expect(await failureOf(listPets.safe({}, { apiClient }))).toBe(mine)
   })
 })
@@ -149,7 +149,7 @@ describe('setup', async () => {
     },
   )
 
-  test("runs for each client, and gives way to the app's own settings", async () => {
+  test("runs for each client, and is overridden by the app's own settings", async () => {
     const load = await generateWith(
       `export default (client) => client.configure({ baseUrl: '/setup' })`,
     )

@@ -12,7 +12,7 @@ beforeEach(() => {
 })
 
 describe('an operation', () => {
-  test('.raw gives the reply around the data, and a 304 as it is', async () => {
+  test('.raw returns the response with the data, and does not throw for a 304', async () => {
     const result = await getPet.raw(SEVEN)
     expect(result).toMatchObject({ data: REX, status: 200, statusText: 'OK' })
     expect(result.headers.get('content-type')).toBe('application/json')
@@ -23,7 +23,7 @@ describe('an operation', () => {
     expect((await failureOf(getPet.raw(SEVEN))).status).toBe(404)
   })
 
-  test('.safe gives the data or the error', async () => {
+  test('.safe returns the data or the error', async () => {
     expect(await getPet.safe(SEVEN)).toStrictEqual({ data: REX, error: undefined })
     server.handler = reply(404)
     expect(await getPet.safe(SEVEN)).toMatchObject({ data: undefined, error: { status: 404 } })
@@ -48,8 +48,8 @@ describe('an operation', () => {
     [{ query: { limit: 0, other: null } }, { query: { limit: 0 } }],
     [{ body: {} }, { body: {} }],
     [{ body: { a: null } }, { body: { a: null } }],
-  ])('.key of %j holds %j', (input, held) => {
-    expect(listPets.key(input)).toStrictEqual(['api', 'listPets', held])
+  ])('.key of %j holds %j', (input, keyInput) => {
+    expect(listPets.key(input)).toStrictEqual(['api', 'listPets', keyInput])
   })
 
   test("can be handed to React Query, whose second argument is not the call's", async () => {
@@ -59,7 +59,7 @@ describe('an operation', () => {
 })
 
 describe('ApiError', () => {
-  test('holds the reply of an HTTP failure', async () => {
+  test('holds the response of an HTTP failure', async () => {
     server.handler = (_, response) => sendJson(response, { message: 'No such pet' }, 404)
     const error = await failureOf(getPet(SEVEN))
     expect(error).toBeInstanceOf(Error)
@@ -85,12 +85,12 @@ describe('ApiError', () => {
     ['<html>', 'Bad Request'],
     [{ error: true, message: 5 }, 'Bad Request'],
     [null, 'Bad Request'],
-  ])('quotes the server in %j', async (body, words) => {
+  ])('quotes the server in %j', async (body, message) => {
     server.handler = (_, response) => sendJson(response, body, 400)
-    expect((await failureOf(getPet(SEVEN))).message).toBe(`getPet failed: 400 ${words}`)
+    expect((await failureOf(getPet(SEVEN))).message).toBe(`getPet failed: 400 ${message}`)
   })
 
-  test('is of kind network when the connection fails, before or during the reply', async () => {
+  test('is of kind network when the connection fails, before or during the response', async () => {
     server.handler = (_, response) => response.destroy()
     const early = await failureOf(getPet(SEVEN))
     server.handler = (_, response) => response.write('{', () => response.destroy())
@@ -123,7 +123,7 @@ describe('ApiError', () => {
 
 describe('stopping a call', async () => {
   const slow = await startServer()
-  const clientOf = (timeout?: number) => createClient({ baseUrl: slow.url, timeout })
+  const createSlowClient = (timeout?: number) => createClient({ baseUrl: slow.url, timeout })
 
   test.each([
     ['the headers', () => {}],
@@ -131,7 +131,7 @@ describe('stopping a call', async () => {
   ] satisfies [string, typeof slow.handler][])('a timeout covers %s', async (_, handler) => {
     slow.handler = handler
     const { signal } = new AbortController()
-    const error = await failureOf(getPet(SEVEN, { apiClient: clientOf(200), signal }))
+    const error = await failureOf(getPet(SEVEN, { apiClient: createSlowClient(200), signal }))
     expect(error).toMatchObject({ name: 'ApiError', kind: 'timeout', status: 0 })
   })
 
@@ -140,7 +140,7 @@ describe('stopping a call', async () => {
     async (timeout) => {
       const controller = new AbortController()
       slow.handler = () => controller.abort()
-      const options = { apiClient: clientOf(timeout), signal: controller.signal }
+      const options = { apiClient: createSlowClient(timeout), signal: controller.signal }
       for (const call of [getPet, getPet.safe]) {
         const error = await failureOf(call(SEVEN, options))
         expect([error.name, error instanceof ApiError]).toEqual(['AbortError', false])
@@ -150,12 +150,12 @@ describe('stopping a call', async () => {
 
   test("the caller's own timeout signal is a timeout", async () => {
     slow.handler = () => {}
-    const options = { apiClient: clientOf(), signal: AbortSignal.timeout(20) }
+    const options = { apiClient: createSlowClient(), signal: AbortSignal.timeout(20) }
     expect((await failureOf(getPet(SEVEN, options))).kind).toBe('timeout')
   })
 
   test('a timeout under a waiting middleware is a timeout', async () => {
-    const apiClient = clientOf(20)
+    const apiClient = createSlowClient(20)
     apiClient.use(
       ({ signal }: Request) =>
         new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason))),

@@ -7,18 +7,18 @@ import { failureOf, reply, serve } from '../support/wire.ts'
 const { api, load, server } = await serve(PETS_SPEC)
 const { createClient, retry } = await load('client.js')
 
-/** The server gives these replies in turn, and then the last again. */
-function retrying(replies: Handler[], settings: object = {}, config: object = {}) {
+/** The server sends these responses in order, and then repeats the last one. */
+function setUpRetry(responses: Handler[], settings: object = {}, config: object = {}) {
   server.requests.length = 0
   server.handler = (...exchange) =>
-    (replies[server.requests.length - 1] ?? replies.at(-1))?.(...exchange)
+    (responses[server.requests.length - 1] ?? responses.at(-1))?.(...exchange)
   const apiClient = createClient(config)
   apiClient.use(retry({ delay: 1, ...settings }))
   return { apiClient }
 }
 
 const hangUp: Handler = (_, response) => response.destroy()
-const busy =
+const respondBusy =
   (retryAfter: string): Handler =>
   (_, response) =>
     response.writeHead(429, { 'retry-after': retryAfter }).end()
@@ -28,27 +28,29 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-test('a passing fault and a lost connection are retried', async () => {
-  expect(await api.listPets({}, retrying([reply(503), hangUp, reply(204)]))).toBeNull()
+test('a temporary server error and a lost connection are retried', async () => {
+  expect(await api.listPets({}, setUpRetry([reply(503), hangUp, reply(204)]))).toBeNull()
   expect(server.requests).toHaveLength(3)
 })
 
 test.each([
   ['the last failure is thrown', [reply(500), reply(502), reply(503)], {}, 503, 3],
   ['`retries` limits the attempts', [reply(500)], { retries: 0 }, 500, 1],
-  ["a fault of the call's own is final", [reply(404)], {}, 404, 1],
+  ['a client error is not retried', [reply(404)], {}, 404, 1],
   ['`statuses` chooses others', [reply(409), reply(503)], { statuses: [409] }, 503, 2],
-  ['a Retry-After beyond `maxDelay` is final', [busy('31')], {}, 429, 1],
-])('%s', async (_, replies, settings, status, attempts) => {
-  expect(await failureOf(api.listPets({}, retrying(replies, settings)))).toMatchObject({ status })
+  ['a Retry-After beyond `maxDelay` is final', [respondBusy('31')], {}, 429, 1],
+])('%s', async (_, responses, settings, status, attempts) => {
+  expect(await failureOf(api.listPets({}, setUpRetry(responses, settings)))).toMatchObject({
+    status,
+  })
   expect(server.requests).toHaveLength(attempts)
 })
 
 test('a POST is retried only if asked for, and then with its body', async () => {
   const input = { body: { name: 'Rex' } }
-  await failureOf(api.createPet(input, retrying([reply(503)])))
+  await failureOf(api.createPet(input, setUpRetry([reply(503)])))
   expect(server.requests).toHaveLength(1)
-  await failureOf(api.createPet(input, retrying([reply(503)], { methods: ['post'] })))
+  await failureOf(api.createPet(input, setUpRetry([reply(503)], { methods: ['post'] })))
   expect(server.requests.map(({ body }) => body)).toEqual(Array(3).fill('{"name":"Rex"}'))
 })
 
@@ -67,27 +69,27 @@ test.each([
     return new Response(null, { status: 503, headers })
   }
   const settings = { retries: 4, delay: undefined, maxDelay: 2000 }
-  const call = failureOf(api.listPets({}, retrying([], settings, { fetch })))
+  const call = failureOf(api.listPets({}, setUpRetry([], settings, { fetch })))
   await vi.runAllTimersAsync()
   await call
   expect(times.slice(1).map((time, index) => time - (times[index] as number))).toEqual(expected)
 })
 
 test('a pause ends with the timeout, which is told apart from an abort', async () => {
-  const timed = retrying([busy('30')], {}, { timeout: 100 })
+  const timed = setUpRetry([respondBusy('30')], {}, { timeout: 100 })
   expect(await failureOf(api.listPets({}, timed))).toMatchObject({ kind: 'timeout' })
   const controller = new AbortController()
   const fetch = () => {
     setTimeout(() => controller.abort())
     return new Response(null, { status: 503 })
   }
-  const options = { ...retrying([], { delay: 20_000 }, { fetch }), signal: controller.signal }
+  const options = { ...setUpRetry([], { delay: 20_000 }, { fetch }), signal: controller.signal }
   expect(await failureOf(api.listPets({}, options))).toMatchObject({ name: 'AbortError' })
 })
 
 test('an attempt can be aborted after a garbage collection, and is the last', async () => {
   const controller = new AbortController()
-  const options = retrying([() => collectGarbage().then(() => controller.abort())])
+  const options = setUpRetry([() => collectGarbage().then(() => controller.abort())])
   const call = api.listPets({}, { ...options, signal: controller.signal })
   expect(await failureOf(call)).toMatchObject({ name: 'AbortError' })
   expect(server.requests).toHaveLength(1)

@@ -13,14 +13,14 @@ import { sendJson } from '../support/server.ts'
 import { serve } from '../support/wire.ts'
 import { FILES_SPEC } from './spec.ts'
 
-const samplesOf = (page: string) =>
+const readSamples = (page: string) =>
   [
     ...readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), 'utf8').matchAll(
       /^```tsx?\n(.*?)^```/gms,
     ),
   ].map(([, code = ''], index) => [`${page}${index}`, code] as const)
 
-const [files, clients] = [samplesOf('files-and-forms'), samplesOf('other-clients')]
+const [files, clients] = [readSamples('files-and-forms'), readSamples('other-clients')]
 const { api, root, server, load, sent } = await serve(FILES_SPEC)
 server.handler = (_, response) => sendJson(response, REX)
 
@@ -53,7 +53,7 @@ test('the samples of files and forms run', async () => {
   const { container } = render(
     createElement(QueryClientProvider, { client }, createElement(NewPet)),
   )
-  // React reads a form with the page's FormData, which Node's cannot stand in for.
+  // React reads a form with the page's FormData, which Node's FormData cannot replace.
   vi.stubGlobal('FormData', window.FormData)
   server.handler = (_, response) => sendJson(response, { fields: ['name'] }, 422)
   const input = container.querySelector('input')

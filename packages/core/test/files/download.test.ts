@@ -53,7 +53,7 @@ test.each([
   expect([file.name, server.requests.at(-1)?.headers.accept]).toEqual(['b', mediaType])
 })
 
-test('credentials are sent, an empty reply is an empty file, and an error is thrown', async () => {
+test('credentials are sent, an empty response is an empty file, and an error is thrown', async () => {
   const apiClient = createClient({ auth: { token: 'secret' } })
   server.handler = reply(204)
   const call = download(api.getPhoto, SEVEN, { apiClient })

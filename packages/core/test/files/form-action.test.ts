@@ -64,16 +64,16 @@ const { api, server, load, read, sent } = await serve({
 })
 const { useFormAction } = await load('client.js')
 
-function formOf(fields: string | [string, string | File][]) {
+function createFormData(fields: string | [string, string | File][]) {
   const form = new FormData()
   for (const [name, value] of typeof fields === 'string' ? new URLSearchParams(fields) : fields)
     form.append(name, value)
   return form
 }
 
-function submit(name: string, fields: Parameters<typeof formOf>[0], options?: object) {
+function submit(name: string, fields: Parameters<typeof createFormData>[0], options?: object) {
   const { result } = mount(() => useFormAction(api[`${name}Options`], options))
-  return sent((async () => act(() => result.current.action(formOf(fields))))())
+  return sent((async () => act(() => result.current.action(createFormData(fields))))())
 }
 
 beforeEach(() => {
@@ -106,13 +106,13 @@ test.each<[string, string, unknown]>([
   expect(JSON.parse((await submit(name, fields)).body)).toEqual(body)
 })
 
-test('the table stays small for a huge body, and out of plain calls', () => {
-  const lineOf = (name: string) => read('index.js').match(`const ${name} = .*`)?.[0]
-  expect(lineOf('hugeOptions')).toContain("{ fields: { count: 'number' } }")
-  expect(lineOf('huge')).not.toContain('count')
+test('the form shape stays small for a huge body, and out of plain calls', () => {
+  const findDeclaration = (name: string) => read('index.js').match(`const ${name} = .*`)?.[0]
+  expect(findDeclaration('hugeOptions')).toContain("{ fields: { count: 'number' } }")
+  expect(findDeclaration('huge')).not.toContain('count')
 })
 
-test('the form goes over the body of `input`', async () => {
+test('the form overrides the body of `input`', async () => {
   const input = { body: { note: 'old', age: 3, owner: { id: 1, vip: true } } }
   const { body } = await submit('optional', 'note=&owner.id=2', { input })
   expect(JSON.parse(body)).toEqual({ age: 3, owner: { id: 2, vip: true } })
@@ -137,27 +137,27 @@ test('an operation with no body sends none', async () => {
   expect(await submit('clearPets', 'confirm=on')).toMatchObject({ method: 'DELETE', body: '' })
 })
 
-test('a failure keeps the values, and a success drops them and refreshes the lists', async () => {
+test('a failure keeps the values, and a success drops them and invalidates the lists', async () => {
   const onSuccess = vi.fn()
   const { result } = mount(() => ({
     pets: api.useListPets(),
     form: useFormAction(api.createPetOptions, { onSuccess }),
   }))
   await until(() => expect(result.current.pets.isSuccess).toBe(true))
-  const refusal = new Promise<() => void>((resolve) => {
+  const rejection = new Promise<() => void>((resolve) => {
     server.handler = (_, response) => resolve(() => sendJson(response, { fields: ['name'] }, 422))
   })
-  const submitted = result.current.form.action(formOf('name=Rex&tag=a&tag=b'))
+  const submitted = result.current.form.action(createFormData('name=Rex&tag=a&tag=b'))
   await until(() => expect(result.current.form.isPending).toBe(true))
   await act(async () => {
-    ;(await refusal)()
+    ;(await rejection)()
     await submitted
   })
   await until(() => expect(result.current.form.error?.body).toEqual({ fields: ['name'] }))
   expect(result.current.form.values).toEqual({ name: 'Rex', tag: ['a', 'b'] })
 
   server.handler = ({ method }, response) => sendJson(response, method === 'GET' ? [REX] : REX)
-  await act(() => result.current.form.action(formOf('name=Rex')))
+  await act(() => result.current.form.action(createFormData('name=Rex')))
   await until(() => expect(result.current.pets.data).toEqual([REX]))
   expect([result.current.form.values, result.current.form.error]).toEqual([{}, null])
   expect(onSuccess).toHaveBeenCalledOnce()

@@ -9,7 +9,7 @@ import { FILES_SPEC } from './spec.ts'
 const { api, server, load, sent } = await serve(FILES_SPEC)
 const { client, fromAxios } = await load('client.js')
 const BYTES = Buffer.from([0, 0xff, 0x80])
-const newAxios = (config = {}) => axios.create({ proxy: false, ...config })
+const createAxios = (config = {}) => axios.create({ proxy: false, ...config })
 
 beforeEach(() => {
   client.configure({ baseUrl: server.url, timeout: undefined })
@@ -17,8 +17,8 @@ beforeEach(() => {
 })
 
 describe.each([
-  ['axios', fromAxios(newAxios())],
-  ["axios's fetch adapter", fromAxios(newAxios({ adapter: 'fetch' }))],
+  ['axios', fromAxios(createAxios())],
+  ["axios's fetch adapter", fromAxios(createAxios({ adapter: 'fetch' }))],
   ['ky', ky.create({ throwHttpErrors: false, retry: 0 })],
   ['a wrapper', (request: Request) => fetch(request)],
 ])('through %s', (_, fetch) => {
@@ -65,7 +65,7 @@ describe.each([
     expect((await failure()).kind).toBe('network')
   })
 
-  test('a stream gives items before its end', async () => {
+  test('a stream yields items before its end', async () => {
     server.handler = (_, response) =>
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: {"id":1}\n\n')
     const items = api.watchStream()[Symbol.asyncIterator]()
@@ -75,7 +75,7 @@ describe.each([
 })
 
 test.each([
-  ['axios', fromAxios(newAxios({ timeout: 50 }))],
+  ['axios', fromAxios(createAxios({ timeout: 50 }))],
   ['ky', ky.create({ timeout: 50, retry: 0 })],
 ])("%s's own timeout is a timeout", async (_, fetch) => {
   client.configure({ fetch })
@@ -86,7 +86,7 @@ test.each([
 describe("axios's interceptors", () => {
   let instance: AxiosInstance
   beforeEach(() => {
-    instance = newAxios({
+    instance = createAxios({
       baseURL: `${server.url}/unused`,
       allowAbsoluteUrls: false,
       headers: { 'x-team': 'a' },
@@ -112,7 +112,7 @@ describe("axios's interceptors", () => {
     expect(await api.getPet.raw(SEVEN)).toMatchObject({ status: 201, data: REX })
   })
 
-  test('may send a refused request again', async () => {
+  test('may send a rejected request again', async () => {
     instance.interceptors.response.use(null, ({ config, response }) => {
       config.headers.set('x-key', response.data.key)
       return instance(config)
@@ -126,8 +126,8 @@ describe("axios's interceptors", () => {
 
   test('may throw errors of their own', async () => {
     const cause = new Error('Refused')
-    const refuse = () => Promise.reject(cause)
-    instance.interceptors.response.use(refuse, refuse)
+    const reject = () => Promise.reject(cause)
+    instance.interceptors.response.use(reject, reject)
     expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ kind: 'network', cause })
     server.handler = (_, response) => sendJson(response, { message: 'Gone' }, 404)
     expect(await failureOf(api.getPet(SEVEN))).toMatchObject({

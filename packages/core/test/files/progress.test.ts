@@ -68,7 +68,7 @@ describe('as a counted stream', () => {
   })
 })
 
-test('where XMLHttpRequest would send cookies that were refused, fetch reports both ends', async () => {
+test('where XMLHttpRequest would send cookies despite `omit`, fetch reports both ends', async () => {
   vi.stubGlobal('XMLHttpRequest', class {})
   const { bytes } = await sent(upload({ credentials: 'omit' })).finally(vi.unstubAllGlobals)
   expect(reports.map(({ loaded }) => loaded)).toEqual([0, bytes.length])

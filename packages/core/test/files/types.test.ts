@@ -36,11 +36,11 @@ action satisfies import('react').ComponentProps<'form'>['action']
 useFormAction(api.createPetOptions)
 useFormAction(api.clearPetsOptions)
 useFormAction(api.uploadPhotoOptions, { input: { path }, request: progress })
-// @ts-expect-error a form does not give the path
+// @ts-expect-error a form does not provide the path
 useFormAction(api.uploadPhotoOptions)
-// @ts-expect-error a name is text
+// @ts-expect-error a name is a string
 useFormAction(api.createPetOptions, { input: { body: { name: 1 } } })
-// @ts-expect-error a query is no action
+// @ts-expect-error a query cannot be an action
 useFormAction(api.listPetsOptions)
 `
 

@@ -27,7 +27,7 @@ test.each([
   ['ndjson', NDJSON, '{"text":"a"}\r\n\n{"text":"b"}', [A, B]],
   ['jsonLines', 'application/jsonl', '{"text":"a"}\n{"text":"b"}\n', [A, B]],
   ['sequence', 'application/json-seq', '\x1e{"text":\n"a"}\n\x1e{"text":"b"}\n', [A, B]],
-])('%s gives its items, which the plain call collects', async (name, type, body, items) => {
+])('%s yields its items, which the plain call collects', async (name, type, body, items) => {
   server.handler = reply(200, type, body)
   expect(await itemsOf(api[`${name}Stream`]())).toEqual(items)
   expect(server.requests.at(-1)?.headers.accept).toBe(type)
@@ -46,16 +46,16 @@ test.each([
   ['eventDataStream', (json: string, end: string) => `: note${end}data: ${json}${end}${end}`],
   ['ndjsonStream', (json: string, end: string) => json + end],
   ['sequenceStream', (json: string) => `\x1e${json}\n`],
-])('%s gives the same items wherever the chunks end', async (name, frame) => {
+])('%s yields the same items wherever the chunks end', async (name, frame) => {
   const property = fc.asyncProperty(
     fc.array(fc.record({ text: fc.string({ unit: 'grapheme' }) })),
     fc.constantFrom('\n', '\r\n', '\r'),
     fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 }),
     async (items, end, sizes) => {
-      // Whitespace splits an event's data into lines, where a CRLF taken for two ends would show.
-      const textOf = (item: object) =>
+      // Whitespace splits an event's data into lines, which exposes a CRLF that is read as two breaks.
+      const toMultilineJson = (item: object) =>
         JSON.stringify(item).replace('{', name === 'eventDataStream' ? `{${end}data: ` : '{')
-      let rest = Buffer.from(items.map((item) => frame(textOf(item), end)).join(''))
+      let rest = Buffer.from(items.map((item) => frame(toMultilineJson(item), end)).join(''))
       const chunks: Uint8Array[] = []
       while (rest.length > 0) {
         const size = sizes[chunks.length % sizes.length]
@@ -101,7 +101,7 @@ test.each([
   [reply(200, SSE, 'data: {\n\n'), { kind: 'parse' }],
   [reply(200, 'application/json', '{}'), { kind: 'parse' }],
   [reply(200, 'text/html', '<p>'), { kind: 'parse' }],
-])('a bad reply is an ApiError (%#)', async (handler, expected) => {
+])('a bad response is an ApiError (%#)', async (handler, expected) => {
   server.handler = handler
   const error = await failureOf(itemsOf(api.eventDataStream()))
   expect(error).toMatchObject(expected)
@@ -142,7 +142,7 @@ describe('a live stream', () => {
     expect(await failureOf(stream.next())).toMatchObject({ kind: 'network' })
   })
 
-  test("outlives the client's timeout, which covers only the wait for the reply", async () => {
+  test("outlives the client's timeout, which covers only the wait for the response", async () => {
     const apiClient = createClient({ timeout: 1500 })
     const { stream, send } = await afterFirstItem({ apiClient })
     server.handler = () => {}

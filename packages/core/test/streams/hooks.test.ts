@@ -23,7 +23,7 @@ function watch<Props>(hook: (props: Props) => ReturnType<typeof api>, initialPro
   return { ...rendered, shows }
 }
 
-test("a query's stream opens once, shows each item, and ends with the server's", async () => {
+test("a query's stream opens once, shows each item, and ends when the server ends it", async () => {
   const connections = keepOpen(server)
   const onItem = vi.fn()
   const { shows } = watch(() => api.useWatchRoomStream(room(1), { onItem }))
@@ -61,16 +61,16 @@ test('a changed input closes the stream, and no render shows its items', async (
 test.each([
   ['a null path value', room(null)],
   ['skipToken', skipToken],
-])('it waits on %s, even when started', async (_, input) => {
+])('a stream waits on %s, even when started', async (_, input) => {
   const connections = keepOpen(server)
-  const { result, shows, rerender } = watch((given) => api.useWatchRoomStream(given), input)
+  const { result, shows, rerender } = watch((props) => api.useWatchRoomStream(props), input)
   await act(() => result.current.start())
   await shows('idle')
   rerender(room(0))
   expect((await connections.next()).url).toBe('/rooms/0')
 })
 
-test('with `enabled: false` it is started and stopped by hand', async () => {
+test('with `enabled: false` a stream is started and stopped by hand', async () => {
   const connections = keepOpen(server)
   const { result, shows } = watch(() => api.useWatchRoomStream(room(1), { enabled: false }))
   await shows('idle')
@@ -84,7 +84,7 @@ test('with `enabled: false` it is started and stopped by hand', async () => {
   expect(url).toBe('/rooms/1')
 })
 
-test('unmounting closes it, and nothing can open it afterwards', async () => {
+test('unmounting closes the stream, and nothing can open it afterwards', async () => {
   const connections = keepOpen(server)
   const { result, unmount } = watch(() => [api.useEventDataStream(), api.useCreateChatStream()])
   const [, chat] = result.current

@@ -178,7 +178,7 @@ test('every byte of a file arrives, alone or as a part', async () => {
   expect(Buffer.from(await (await request.formData()).get('a').arrayBuffer())).toEqual(bytes)
 })
 
-test.each(['parts', 'several'])('%s sends a ready FormData as it is', async (name) => {
+test.each(['parts', 'several'])('%s sends a FormData unchanged', async (name) => {
   const body = new FormData()
   body.append('a', file('b', 'text/plain'))
   expect(partsOf(await sent(api[name]({ body })))).toEqual([part('a', 'B', 'text/plain', 'b')])
@@ -190,7 +190,7 @@ test('a Content-Type header cannot take the boundary away', async () => {
   expect(partsOf(request)).toEqual([part('a', '1')])
 })
 
-test('a file inside a JSON part is refused, not sent as {}', async () => {
+test('a file inside a JSON part is rejected, not sent as {}', async () => {
   const error = await failureOf(api.parts({ body: { pet: { photo: file('a') } } }))
   expect([error.kind, error.message]).toEqual(['validation', expect.stringContaining('"pet"')])
 })
@@ -215,7 +215,7 @@ test('each body has the type of what is sent', async () => {
     several({ body: '<pet/>' })
     // @ts-expect-error XML is not made from an object
     several({ body: { name: 'Rex' } }, { mediaType: 'application/xml' })
-    // @ts-expect-error not on offer
+    // @ts-expect-error the operation has no such media type
     several({ body: { name: 'Rex' } }, { mediaType: 'text/csv' })`
   expect(await compile(root, { 'app.ts': app })).toBe('')
 })

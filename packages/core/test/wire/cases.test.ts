@@ -8,7 +8,7 @@ import { comparable, failureOf, part, partsOf, reply } from '../support/wire.ts'
 const JSON_TYPE = 'application/json'
 const OCTETS = 'application/octet-stream'
 const server = await startServer()
-const last = () => server.requests.at(-1) ?? expect.unreachable('Nothing was sent.')
+const getLastRequest = () => server.requests.at(-1) ?? expect.unreachable('Nothing was sent.')
 
 afterEach(() => vi.unstubAllGlobals())
 
@@ -30,7 +30,7 @@ const CALL_ONLY = [
   'swagger2-collection-format',
 ]
 
-/** What each other case's `right` asks for. */
+/** A test for each remaining case, which checks what its `right` describes. */
 const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promise<void>> = {
   async 'binary-response-json-error'({ api }) {
     server.handler = reply(200, 'application/x-chart', Buffer.of(0x00, 0xff, 0x80, 0x0a))
@@ -55,8 +55,8 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
   async 'multipart-file-array'({ api }) {
     const prints = [new File(['A'], 'a.txt'), new File(['B'], 'b.txt')]
     await api.createAlbum({ body: { prints, tags: ['x', 'y'], copies: 0, caption: undefined } })
-    expect(last()).toMatchObject({ method: 'POST', url: '/albums' })
-    expect(partsOf(last())).toEqual([
+    expect(getLastRequest()).toMatchObject({ method: 'POST', url: '/albums' })
+    expect(partsOf(getLastRequest())).toEqual([
       part('prints', 'A', OCTETS, 'a.txt'),
       part('prints', 'B', OCTETS, 'b.txt'),
       part('tags', 'x'),
@@ -67,8 +67,8 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
 
   async 'multipart-json-part'({ api }) {
     await api.createPoster({ body: { sheet: new File(['A'], 'a.txt'), layout: { columns: 2 } } })
-    expect(last()).toMatchObject({ method: 'POST', url: '/posters' })
-    expect(partsOf(last())).toEqual([
+    expect(getLastRequest()).toMatchObject({ method: 'POST', url: '/posters' })
+    expect(partsOf(getLastRequest())).toEqual([
       part('sheet', 'A', OCTETS, 'a.txt'),
       part('layout', '{"columns":2}', JSON_TYPE),
     ])
@@ -76,9 +76,9 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
 
   async 'query-date-object'({ api, compiles }) {
     await api.listTides({ query: { since: '2031-03-04T05:06:07+02:00' } })
-    expect(last().url).toBe('/tides?since=2031-03-04T05%3A06%3A07%2B02%3A00')
+    expect(getLastRequest().url).toBe('/tides?since=2031-03-04T05%3A06%3A07%2B02%3A00')
     await api.listTides({ query: { since: new Date('2031-03-04T05:06:07Z') } })
-    expect(last().url).toBe('/tides?since=2031-03-04T05%3A06%3A07.000Z')
+    expect(getLastRequest().url).toBe('/tides?since=2031-03-04T05%3A06%3A07.000Z')
     await compiles(`
       import { listTides } from 'virtual:api'
       // @ts-expect-error a date-time is a string
@@ -116,7 +116,7 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
 
   async 'server-variables'({ api }) {
     await api.listKilns()
-    expect(last().url).toBe('/east/v3/kilns')
+    expect(getLastRequest().url).toBe('/east/v3/kilns')
   },
 
   async 'wildcard-response-media-type'({ api, compiles }) {
@@ -142,7 +142,7 @@ test.each(cases)('$name', async ({ name, call, expect: request }) => {
   const opened = await open(name)
   if (call) {
     await opened.api[call.operationId](call.input)
-    expect(last()).toMatchObject(request)
+    expect(getLastRequest()).toMatchObject(request)
   }
   await CHECKS[name]?.(opened)
 })

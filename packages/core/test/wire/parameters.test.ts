@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest'
 import type { Received } from '../support/server.ts'
 import { contentOf, FORM, failureOf, jsonOf, serve } from '../support/wire.ts'
 
-const REFUSED = Symbol('refused before sending')
+const REJECTED = Symbol('rejected before sending')
 const RGB = { R: 100, G: 200, B: 150 }
 const COLORS = ['blue', 'black', 'brown']
 const RESERVED = ":/?#[]@!$&'()*+,;="
 const JSON_CONTENT = jsonOf({})
 
 type Location = 'path' | 'query' | 'header' | 'cookie'
-type Row = [settings: object, value: unknown, wire: string | undefined | typeof REFUSED]
+type Row = [settings: object, value: unknown, wire: string | undefined | typeof REJECTED]
 
 /** A row of https://spec.openapis.org/oas/v3.2.0#style-examples, where null stands for n/a. */
 const examples = (style: string, explode: boolean, ...cells: (string | null)[]) =>
@@ -56,10 +56,12 @@ const ROWS: Record<Location, Row[]> = {
     [{ allowReserved: true }, RESERVED, ":%2F%3F%23%5B%5D@!$&'()*+,;="],
     [{ allowReserved: true }, '%41 5%', '%41%205%25'],
     [JSON_CONTENT, { a: '/' }, '%7B%22a%22%3A%22%2F%22%7D'],
-    ...['', '.', '..', null, undefined, [], {}, '\ud800'].map((value): Row => [{}, value, REFUSED]),
-    [{ style: 'label' }, '', REFUSED],
-    [{ style: 'label' }, '.', REFUSED],
-    [{ allowReserved: true }, '%2E%2e', REFUSED],
+    ...['', '.', '..', null, undefined, [], {}, '\ud800'].map(
+      (value): Row => [{}, value, REJECTED],
+    ),
+    [{ style: 'label' }, '', REJECTED],
+    [{ style: 'label' }, '.', REJECTED],
+    [{ allowReserved: true }, '%2E%2e', REJECTED],
   ],
   query: [
     ...FORMS,
@@ -119,7 +121,7 @@ const ROWS: Record<Location, Row[]> = {
     [{}, null, undefined],
     [{}, 'a b/%é"', 'a b/%é"'],
     [JSON_CONTENT, { path: '/é日\n' }, '{"path":"/\\u00e9\\u65e5\\n"}'],
-    ...['a\r\nx-admin: 1', 'a\nb', 'a\0b', '日本'].map((value): Row => [{}, value, REFUSED]),
+    ...['a\r\nx-admin: 1', 'a\nb', 'a\0b', '日本'].map((value): Row => [{}, value, REJECTED]),
   ],
   cookie: [
     ...FORMS,
@@ -140,7 +142,7 @@ const ROWS: Record<Location, Row[]> = {
     [{ style: 'cookie' }, { greeting: 'Hello%2C!', code: 42 }, 'greeting=Hello%2C!; code=42'],
     [JSON_CONTENT, { a: 1 }, 'color=%7B%22a%22%3A1%7D'],
     ...['a; admin=1', 'a\nb', { 'a=b': 1 }].map(
-      (value): Row => [{ style: 'cookie' }, value, REFUSED],
+      (value): Row => [{ style: 'cookie' }, value, REJECTED],
     ),
   ],
 }
@@ -178,15 +180,15 @@ describe.each(Object.keys(ROWS) as Location[])('in the %s', (location) => {
   const [part, find] = PLACES[location]
   const rows = ROWS[location].map((row, index) => [...row, api[`${location}${index}`]] as const)
 
-  test.each(rows.filter(([, , wire]) => wire !== REFUSED))(
+  test.each(rows.filter(([, , wire]) => wire !== REJECTED))(
     '%j writes %j as %j',
     async (_, color, wire, operation) => {
       expect(find(await sent(operation({ [part]: { color } })))).toBe(wire)
     },
   )
 
-  test.each(rows.filter(([, , wire]) => wire === REFUSED))(
-    '%j refuses %j',
+  test.each(rows.filter(([, , wire]) => wire === REJECTED))(
+    '%j rejects %j',
     async (_, color, _wire, operation) => {
       const before = server.requests.length
       const error = await failureOf(operation({ [part]: { color } }))
@@ -196,7 +198,7 @@ describe.each(Object.keys(ROWS) as Location[])('in the %s', (location) => {
   )
 })
 
-test('any name is a name, and stays text', async () => {
+test('any string works as a name, and stays a string', async () => {
   const query = Object.fromEntries(ODD_NAMES.map((name) => [name, [1, 2]]))
   const { url } = await sent(api.odd({ path: { toString: 'x' }, query }))
   expect(url).toBe('/odd/x?__proto__=1,2&constructor=1,2&a%26b%3Dc%20d%5B%5D=1,2')

@@ -20,7 +20,7 @@ const JSON_TYPE = 'application/json'
 const SSE = 'text/event-stream'
 const ITEM = objectOf({ n: INTEGER }, ['n'])
 const items = (type: string, itemSchema: object) => ({ content: { [type]: { itemSchema } } })
-const eventOf = (name: string, data: object) =>
+const createEventSchema = (name: string, data: object) =>
   objectOf({ event: { const: name }, data }, ['event', 'data'])
 const EMBEDDED = { ...STRING, contentMediaType: JSON_TYPE, contentSchema: ITEM }
 
@@ -43,7 +43,11 @@ const RESPONSES = {
   },
   eventData: { 200: items(SSE, ITEM) },
   eventText: { 200: contentOf({ [SSE]: STRING }) },
-  events: { 200: items(SSE, { oneOf: [eventOf('add', EMBEDDED), eventOf('note', STRING)] }) },
+  events: {
+    200: items(SSE, {
+      oneOf: [createEventSchema('add', EMBEDDED), createEventSchema('note', STRING)],
+    }),
+  },
   either: { 200: contentOf({ [SSE]: STRING, [JSON_TYPE]: ITEM }) },
 }
 type Name = keyof typeof RESPONSES
@@ -156,7 +160,7 @@ test('a stream may be cut anywhere, also inside a character or a CRLF', async ()
   expect(await api.eventText()).toEqual(['é\n日'])
 })
 
-test('each reply has the type of what is read', async () => {
+test('each response has the type of what is read', async () => {
   const app = `
     import type * as types from 'virtual:api'
     import { choice } from 'virtual:api'

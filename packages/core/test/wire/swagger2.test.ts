@@ -17,7 +17,7 @@ import {
 
 const PET = { $ref: '#/definitions/Pet' }
 const OCTETS = 'application/octet-stream'
-const list = (location: string, collectionFormat?: string, name = 'a') => ({
+const arrayParameter = (location: string, collectionFormat?: string, name = 'a') => ({
   ...arrayOf(INTEGER),
   name,
   in: location,
@@ -34,7 +34,9 @@ const FORMATS: [format: string | undefined, inUrl: string, inHeader: string, inF
   ['pipes', '1%7C2', '1|2', 'a=1%7C2'],
 ]
 const formats = FORMATS.map(([format], index) => {
-  const parameters = ['path', 'query', 'header', 'formData'].map((place) => list(place, format))
+  const parameters = ['path', 'query', 'header', 'formData'].map((location) =>
+    arrayParameter(location, format),
+  )
   return [`/lists${index}/{a}`, { post: { operationId: `lists${index}`, parameters } }]
 })
 
@@ -48,8 +50,10 @@ const { api, sent, server, root } = await serve({
   paths: {
     ...Object.fromEntries(formats),
     ...pathsOf('post', {
-      multi: { parameters: [list('query', 'multi'), list('formData', 'multi')] },
-      nested: { parameters: [{ ...list('query', 'pipes'), items: arrayOf(INTEGER) }] },
+      multi: {
+        parameters: [arrayParameter('query', 'multi'), arrayParameter('formData', 'multi')],
+      },
+      nested: { parameters: [{ ...arrayParameter('query', 'pipes'), items: arrayOf(INTEGER) }] },
       cleared: { consumes: [], parameters: body(PET) },
       text: { consumes: ['text/plain'], parameters: body(STRING) },
       bytes: { consumes: [], parameters: body({ type: 'string', format: 'binary' }) },
@@ -58,7 +62,7 @@ const { api, sent, server, root } = await serve({
         parameters: [
           field('photo', { type: 'file', required: true }),
           field('more', arrayOf({ type: 'file' })),
-          list('formData', undefined, 'sizes'),
+          arrayParameter('formData', undefined, 'sizes'),
         ],
       },
     }),
@@ -89,7 +93,7 @@ test.each(FORMATS.map((row, index) => [...row, `lists${index}`] as const))(
   },
 )
 
-test('multi repeats the name, and a list in a list has commas', async () => {
+test('multi repeats the name, and a nested array has commas', async () => {
   const request = await sent(api.multi({ query: { a: [1, 2] }, body: { a: [3, 4] } }))
   expect(request).toMatchObject({ url: '/multi?a=1&a=2', body: 'a=3&a=4' })
   expect(api.nested.url({ query: { a: [[1, 2], [3]] } })).toBe(`${server.url}/nested?a=1,2%7C3`)
@@ -120,7 +124,7 @@ test.each([
   ['file', 'application/xml, application/json', 'application/json', { blob: '{"name":"Rex"}' }],
   ['picture', 'image/*, application/json;q=0.5', 'image/png', { blob: '{"name":"Rex"}' }],
   ['log', 'text/plain', 'text/plain', '{"name":"Rex"}'],
-])('the reply of %s follows produces', async (name, accept, type, data) => {
+])('the response of %s follows produces', async (name, accept, type, data) => {
   server.handler = reply(200, type, '{"name":"Rex"}')
   expect(await comparable(await api[name]())).toEqual(data)
   expect(server.requests.at(-1)?.headers.accept?.split(', ').sort()).toEqual(
@@ -135,7 +139,7 @@ test.each([
   [{ host: 'localhost:8080' }, 'http://localhost:8080/a'],
   [{ basePath: '/v1', schemes: ['https'] }, '/v1/a'],
   [{}, '/a'],
-])('%j gives %s', async (fields, url) => {
+])('%j results in %s', async (fields, url) => {
   const generated = await generateFrom({
     swagger: '2.0',
     ...fields,
@@ -144,7 +148,7 @@ test.each([
   expect((await generated.load()).a.url()).toBe(url)
 })
 
-test('bodies, files and replies have their types', async () => {
+test('bodies, files and responses have their types', async () => {
   const app = `
     import type * as types from 'virtual:api'
     same<types.InheritedInput, { body: types.Pet }>(true)

@@ -54,7 +54,7 @@ describe('servers', async () => {
   })
 })
 
-test("an operation's server beats its path's, which beats the base URL", async () => {
+test("an operation's server overrides its path's, which overrides the base URL", async () => {
   const other = await startServer()
   const root = [{ url: '/root' }]
   const { api, server } = await serve({
@@ -107,7 +107,7 @@ describe('paths', async () => {
   client.configure({ baseUrl: `${server.url}/base/` })
 
   test.each(rows.map((row, index) => [...row, `op${index}`] as const))(
-    '%j, less /api, is %j',
+    '%j, without /api, is %j',
     async (_, url, name) => {
       expect((await sent(api[name]({ path: { id: 7 } }))).url).toBe(`/base${url}`)
     },
@@ -118,22 +118,24 @@ describe('paths', async () => {
   })
 
   test('a path that climbs out of the base URL is an error', async () => {
-    const faults = await expectErrors(generateFrom({ paths: { '/a/%2e./b': get('a') } }))
-    expect(faults).toMatchObject([{ code: 'bad-path' }])
+    const errors = await expectErrors(generateFrom({ paths: { '/a/%2e./b': get('a') } }))
+    expect(errors).toMatchObject([{ code: 'bad-path' }])
   })
 })
 
 describe('OpenAPI 3.2', async () => {
-  const whole = (content: object) => ({ name: 'q', in: 'querystring', ...content })
-  const wholeQuery = (content: object) => ({ parameters: [whole(content)] })
+  const querystringParameter = (content: object) => ({ name: 'q', in: 'querystring', ...content })
+  const withQuerystring = (content: object) => ({ parameters: [querystringParameter(content)] })
   const { api, sent, warnings } = await serve({
     paths: {
       ...pathsOf('get', {
-        form: wholeQuery(contentOf({ [FORM]: objectOf({}) })),
-        deep: wholeQuery({ content: { [FORM]: { encoding: { a: { style: 'deepObject' } } } } }),
-        ready: wholeQuery(contentOf({ [FORM]: STRING })),
-        json: wholeQuery(jsonOf({})),
-        selector: wholeQuery(contentOf({ 'application/jsonpath': STRING })),
+        form: withQuerystring(contentOf({ [FORM]: objectOf({}) })),
+        deep: withQuerystring({
+          content: { [FORM]: { encoding: { a: { style: 'deepObject' } } } },
+        }),
+        ready: withQuerystring(contentOf({ [FORM]: STRING })),
+        json: withQuerystring(jsonOf({})),
+        selector: withQuerystring(contentOf({ 'application/jsonpath': STRING })),
       }),
       '/pets': {
         query: { operationId: 'search', requestBody: jsonOf({}) },
@@ -168,9 +170,12 @@ describe('OpenAPI 3.2', async () => {
   })
 
   test('a querystring allows no other query parameter', async () => {
-    const parameters = [whole(jsonOf({})), { name: 'a', in: 'query', schema: STRING }]
-    const faults = await expectErrors(generateFrom({ paths: { '/a': get('a', { parameters }) } }))
-    expect(faults).toMatchObject([{ code: 'bad-parameter' }])
+    const parameters = [
+      querystringParameter(jsonOf({})),
+      { name: 'a', in: 'query', schema: STRING },
+    ]
+    const errors = await expectErrors(generateFrom({ paths: { '/a': get('a', { parameters }) } }))
+    expect(errors).toMatchObject([{ code: 'bad-parameter' }])
   })
 
   test('QUERY is a query with a body, and any other method a mutation', async () => {
@@ -180,7 +185,7 @@ describe('OpenAPI 3.2', async () => {
     expect(['useSearchSuspense' in api, 'useCopySuspense' in api]).toEqual([true, false])
   })
 
-  test('a method that fetch refuses gets a warning', async () => {
+  test('a method that fetch rejects gets a warning', async () => {
     expect(warnings).toMatchObject([{ message: expect.stringContaining('TRACE') }])
     expect((await failureOf(api.trace())).kind).toBe('validation')
   })
