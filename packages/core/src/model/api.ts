@@ -1,92 +1,153 @@
 import type { Framing, Invalidation, Pagination, SecurityScheme, Stream } from './behavior.ts'
 import type { Schema } from './schema.ts'
 
+/** The version of the IR's format. Fields may be added within a version. */
 export const IR_VERSION = 1
 
-/** Everything that emitters know of an API. It is plain data, and survives `JSON.stringify`. */
+/**
+ * The intermediate representation (IR) of an API, which emitters receive and `inspect --json`
+ * prints. It has the same shape for every version of OpenAPI. It is plain data, so it can be
+ * serialized with `JSON.stringify`.
+ */
 export interface Api {
+  /** The version of the IR's format. Fields may be added within a version. */
   version: typeof IR_VERSION
+  /** The spec's `info.title`. */
   title: string | undefined
+  /** The spec's `info.description`. */
   description: string | undefined
-  /** The first server, with its variables filled in. */
+  /** The URL of the spec's first server, with its variables filled in. Empty if there is none. */
   baseUrl: string
+  /** The ways to authenticate that the spec declares. */
   securitySchemes: SecurityScheme[]
+  /** The operations to generate, in the order of the spec. */
   operations: Operation[]
+  /** The schemas that get a named type, sorted by name. */
   schemas: NamedSchema[]
 }
 
+/** A schema with a generated type of its own: a component, or any other target of a `$ref`. */
 export interface NamedSchema {
-  /** What references call it. */
+  /** The unique id by which a schema of kind `ref` refers to this one. */
   id: string
-  /** The identifier of its type. */
+  /** The name of the generated type, such as `Pet`. */
   name: string
-  names: { zod: string; mock: string }
+  /** The other identifiers that are generated for this schema. */
+  names: {
+    /** The name of the Zod schema, such as `PetSchema`. */
+    zod: string
+    /** The name of the mock factory, such as `mockPet`. */
+    mock: string
+  }
+  /** The definition of the schema. */
   schema: Schema
-  /** The members of its const object, for an enum. */
+  /** For an enum, the entries of the const object that is generated beside its type. */
   constants?: [key: string, value: string | number][]
 }
 
-/** The identifiers that derive from an operation's name. */
+/**
+ * The identifiers derived from an operation's name. Each is reserved even if the feature that
+ * exports it is turned off.
+ */
 export interface OperationNames {
+  /** The name of the query or mutation hook, such as `useListPets`. */
   hook: string
+  /** The name of the options factory, such as `listPetsOptions`. */
   options: string
+  /** The name of the input type, such as `ListPetsInput`. */
   input: string
+  /** The name of the response data type, such as `ListPetsData`. */
   data: string
+  /** The name of the error type, such as `ListPetsError`. */
   error: string
+  /** The name of the Suspense hook, such as `useListPetsSuspense`. */
   suspenseHook: string
+  /** The name of the infinite query hook, such as `useListPetsInfinite`. */
   infiniteHook: string
+  /** The name of the infinite query's options factory, such as `listPetsInfiniteOptions`. */
   infiniteOptions: string
+  /** The name of the function that streams the response, such as `chatStream`. */
   stream: string
+  /** The name of the stream hook, such as `useChatStream`. */
   streamHook: string
+  /** The name of the object that holds the operation's Zod schemas, such as `listPetsSchemas`. */
   zod: string
 }
 
+/** One endpoint of the API: an HTTP method on a path, or a root field of a GraphQL schema. */
 export interface Operation {
+  /** The name of the generated function, such as `listPets`. It is unique within the API. */
   name: string
+  /** The names of the hooks, option factories and types that are generated for the operation. */
   names: OperationNames
+  /** The `operationId` as written in the spec. */
   operationId: string | undefined
+  /** The HTTP method, such as `GET`. Standard methods are in upper case. */
   method: string
-  /** As the spec writes it. */
+  /** The path as written in the spec, such as `/pets/{id}`. */
   path: string
-  /** The template that is sent after the base URL. */
+  /**
+   * The path template that is appended to the base URL. It is `path` after normalizing it and
+   * applying the `stripPrefix` option.
+   */
   urlPath: string
-  /** Its own server, when that is not the API's. */
+  /** The URL of the operation's own server, if it differs from the API's. */
   server: string | undefined
+  /** GET, HEAD and QUERY are queries and the rest are mutations, unless the `as` option is set. */
   kind: 'query' | 'mutation'
+  /** The operation's `summary` in the spec, or else that of its path item. */
   summary: string | undefined
+  /** The operation's `description` in the spec. */
   description: string | undefined
+  /** Whether the spec marks the operation as deprecated. */
   deprecated: boolean
+  /** The operation's `tags` in the spec. */
   tags: string[]
+  /** The path, query, header and cookie parameters, including those of the path item. */
   parameters: Parameter[]
-  /** The schema of the whole query string, for `in: querystring`. */
+  /** Describes the whole query string, if the operation has an `in: querystring` parameter. */
   querystring: Body | undefined
+  /** The request body, if the operation takes one. */
   body: Body | undefined
+  /** The declared responses, both successes and errors. */
   responses: Response[]
-  /** The Accept header. */
+  /** The default value of the request's `Accept` header. */
   accept: string
-  /** The media types that a call may ask for, when there is a choice. */
+  /** The response media types that a call can choose from. Empty if there is no choice. */
   offers: string[]
-  /** The alternatives that it accepts, each a list of schemes that are needed together. */
+  /**
+   * The accepted ways to authenticate. Each names the security schemes that are required together:
+   * `[['token'], ['key', 'appId']]` means `token`, or both `key` and `appId`.
+   */
   security: string[][]
+  /** How to read the response item by item, if it can be a stream. */
   stream: Stream | undefined
+  /** How to fetch the next page, if the operation is paginated. */
   pagination: Pagination | undefined
+  /** The queries to update after this mutation succeeds. Empty for a query. */
   invalidates: Invalidation[]
+  /** The GraphQL request to send, if the API was read from a GraphQL schema. */
   graphql?: GraphqlCall
 }
 
-/** How an operation is asked for in GraphQL. */
+/** The GraphQL request that an operation sends. */
 export interface GraphqlCall {
+  /** The GraphQL operation type. */
   kind: 'query' | 'mutation' | 'subscription'
-  /** The root field. The operation's data is its value. */
+  /** The name of the root field. Its value in the result is the operation's data. */
   field: string
+  /** The name of the GraphQL operation in `document`. */
   operationName: string
+  /** The source text of the GraphQL document to send. */
   document: string
-  /** The object types that it is about. */
+  /** The object types involved. A mutation invalidates the queries that share one of them. */
   entities: string[]
 }
 
+/** The part of the request that carries a parameter. */
 export type Location = 'path' | 'query' | 'header' | 'cookie'
 
+/** A value of OpenAPI's `style` field, or `tabDelimited` for Swagger 2's `tsv` format. */
 export type StyleName =
   | 'simple'
   | 'label'
@@ -98,57 +159,94 @@ export type StyleName =
   | 'tabDelimited'
   | 'deepObject'
 
+/** How a parameter or form field is serialized. */
 export interface Style {
-  /** The last three stand for a parameter that is given by `content`. */
+  /**
+   * The serialization style. `json`, `formText` and `text` are for a parameter that is declared
+   * with `content` instead of `schema`.
+   */
   name: StyleName | 'json' | 'formText' | 'text'
+  /** Whether each array item or object property is sent separately, as in `id=1&id=2`. */
   explode: boolean
+  /** Whether reserved URL characters, such as `/`, are sent without percent-encoding. */
   allowReserved: boolean
 }
 
+/** A path, query, header or cookie parameter of an operation. */
 export interface Parameter {
+  /** The name as it is sent in the request. */
   name: string
+  /** The part of the request that carries the parameter. */
   in: Location
+  /** Whether a call must provide a value. */
   required: boolean
+  /** How the value is serialized. */
   style: Style
-  /** Carries the parameter's description too. */
+  /** The schema of the value. It also holds the parameter's description. */
   schema: Schema
 }
 
-/** How one field of a form is written, where that is not the default. */
+/** How one field of a form body is encoded, if that differs from the default. */
 export interface FieldEncoding {
-  /** For a multipart list, a position or `*` for the rest. */
+  /** The field's name. In a multipart array, it is an index, or `*` for all remaining items. */
   name: string
+  /** The `Content-Type` of the field. */
   contentType?: string
+  /** How the field is serialized, if it is encoded like a query parameter. */
   style?: Style
 }
 
+/** One media type of a request body or response. `format` says how it is encoded and decoded. */
 export type Content = {
+  /** The media type, such as `application/json`. */
   mediaType: string
-  /** The value as the app has it: text is a string, and a stream the list of its items. */
+  /** The schema of the value that the app sees. Text is a string, and a stream is an array. */
   schema: Schema
 } & (
-  | { format: 'json' | 'text' | 'binary' }
-  /** A reply of any media type, which is read by the one it names. */
-  | { format: 'any' }
-  | { format: 'form' | 'multipart'; fields: FieldEncoding[] }
-  | { format: 'stream'; framing: Framing }
+  | {
+      /** The body is JSON, a string or a `Blob`. */
+      format: 'json' | 'text' | 'binary'
+    }
+  | {
+      /** The response can have any media type, so its `Content-Type` decides how it is parsed. */
+      format: 'any'
+    }
+  | {
+      /** The body is a URL-encoded form or a multipart message. */
+      format: 'form' | 'multipart'
+      /** The fields whose encoding differs from the default. */
+      fields: FieldEncoding[]
+    }
+  | {
+      /** The body is a stream of items, such as server-sent events or JSON Lines. */
+      format: 'stream'
+      /** How the stream is split into items. */
+      framing: Framing
+    }
 )
 
+/** A request body, or the value of an `in: querystring` parameter. */
 export interface Body {
+  /** Whether a call must provide a value. */
   required: boolean
+  /** The body's `description` in the spec. */
   description: string | undefined
-  /** The first is sent unless a call names another. */
+  /** The supported media types. The first is sent unless a call chooses another. */
   contents: [Content, ...Content[]]
 }
 
+/** A response that an operation declares for one status. */
 export interface Response {
-  /** A code, a range such as `4XX`, or `default`. */
+  /** A status code such as `200`, a range such as `4XX`, or `default`. */
   status: string
+  /** True for a 2xx status, and for `default` when no success, redirect or upgrade is declared. */
   isSuccess: boolean
+  /** The response's `description` in the spec. */
   description: string | undefined
-  /** The names of its headers, in lower case. */
+  /** The names of the declared headers, in lower case. */
   headers: string[]
+  /** The media types of the body, with the preferred one first. Empty if there is no body. */
   contents: Content[]
-  /** What it gives when the call names no media type. */
+  /** The schema of the body when the call does not choose a media type. */
   schema: Schema
 }
