@@ -12,37 +12,41 @@ import { addInvalidations } from './invalidation/index.ts'
 import { legal } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
 import { readOperation, schemasIn, type UnnamedOperation } from './operations/index.ts'
-import { type Route, routesOf } from './operations/routes.ts'
-import { securityOf } from './operations/security.ts'
-import { renamed, selected } from './operations/select.ts'
-import { serverOf } from './operations/urls.ts'
-import { paginationOf } from './pagination/index.ts'
-import { constantsOf } from './schemas/constants.ts'
-import { writableId } from './schemas/directions.ts'
-import { type SettledSchemas, schemasOf } from './schemas/index.ts'
+import { listRoutes, type Route } from './operations/routes.ts'
+import { readSecurity } from './operations/security.ts'
+import { filterRoutes, renameRoutes } from './operations/select.ts'
+import { readServerUrl } from './operations/urls.ts'
+import { resolvePagination } from './pagination/index.ts'
+import { listEnumConstants } from './schemas/constants.ts'
+import { toWritableId } from './schemas/directions.ts'
+import { createSchemaCollector, type ResolvedSchemas } from './schemas/index.ts'
 import { collectReachable, collectReferencedIds } from './schemas/walk.ts'
 
-/** The schemas that the operations reach. One that has two shapes keeps both or neither. */
-function usedIds(operations: UnnamedOperation[], { table, entries }: SettledSchemas): Set<string> {
-  const twins = new Map(
-    [...entries.keys()].flatMap(
-      (id) =>
-        [
-          [id, writableId(id)],
-          [writableId(id), id],
-        ] as const,
-    ),
-  )
-  const starts = operations
+/**
+ * Collects the ids of the schemas that the operations use, directly or indirectly. A schema with a
+ * read shape and a write shape keeps both or neither.
+ */
+function collectUsedSchemaIds(
+  operations: UnnamedOperation[],
+  { table, entries }: ResolvedSchemas,
+): Set<string> {
+  const otherShapeIds = new Map<string, string>()
+  for (const id of entries.keys()) {
+    otherShapeIds.set(id, toWritableId(id))
+    otherShapeIds.set(toWritableId(id), id)
+  }
+  const directIds = operations
     .flatMap(schemasIn)
     .flatMap((schema) => [...collectReferencedIds(schema)])
-  return collectReachable(starts, (id) => {
-    const twin = twins.get(id) as string
-    return [...collectReferencedIds(table.get(id) as Schema), ...(table.has(twin) ? [twin] : [])]
+  return collectReachable(directIds, (id) => {
+    const referencedIds = [...collectReferencedIds(table.get(id) as Schema)]
+    const otherShapeId = otherShapeIds.get(id) as string
+    return table.has(otherShapeId) ? [...referencedIds, otherShapeId] : referencedIds
   })
 }
 
-function applyOverrides(
+/** Applies `operations.*.as`, and reports keys of `operations` that match no operation. */
+function applyOperationOptions(
   operations: Operation[],
   filteredOut: string[],
   options: ResolvedOptions,
@@ -54,47 +58,60 @@ function applyOverrides(
     if (operation) {
       operation.kind = settings?.as ?? operation.kind
     } else if (!filteredOut.includes(name)) {
-      const meant = operations.find(({ operationId }) => operationId === name)?.name
-      const fix = didYouMean(meant ?? name, byName.keys()) ?? "Use the operation's generated name."
+      const intendedName = operations.find(({ operationId }) => operationId === name)?.name
+      const fix =
+        didYouMean(intendedName ?? name, byName.keys()) ?? "Use the operation's generated name."
       diagnostics.error(
         'bad-option',
         undefined,
-        `The option \`operations.${name}\` names no operation.`,
+        `The option \`operations.${name}\` does not match any operation.`,
         fix,
       )
     }
   }
 }
 
-const absolute = (server: string, origin: string | undefined): string =>
+/** Resolves a server such as `/v1` against the origin that the spec was downloaded from. */
+const toAbsoluteServerUrl = (server: string, origin: string | undefined): string =>
   origin && /^(\/|$)/.test(server) && URL.canParse(server, origin)
     ? new URL(server, origin).href.replace(/\/$/, '')
     : server
 
-/** Settles every version and quirk of the spec, once. Throws with all the errors that it finds. */
+/**
+ * Converts a loaded spec to the IR. This is the one place that deals with the differences between
+ * versions and with the quirks of real specs. Throws a `GenerationError` with every error found.
+ */
 export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Api> {
   const { document, diagnostics } = spec
-  const baseUrl = serverOf(document, diagnostics) ?? ''
-  const allRoutes = renamed(routesOf(spec), options, diagnostics)
-  const routes = selected(allRoutes, options, diagnostics)
-  if (routes.length === 0)
-    diagnostics.warn('loose-operation', [document, 'paths'], 'There is no operation to generate.')
+  const baseUrl = readServerUrl(document, diagnostics) ?? ''
+  const allRoutes = renameRoutes(listRoutes(spec), options, diagnostics)
+  const routes = filterRoutes(allRoutes, options, diagnostics)
+  if (routes.length === 0) {
+    diagnostics.warn(
+      'loose-operation',
+      [document, 'paths'],
+      'There is no operation to generate.',
+      'Check `paths` in the spec, and the `include` and `exclude` options.',
+    )
+  }
 
   const context = {
     ...spec,
-    schemas: schemasOf(spec, !!(options.zod || options.mocks)),
+    schemas: createSchemaCollector(spec, !!(options.zod || options.mocks)),
     media: new Map(),
   }
   const pending = routes.map(
     (route) => [route, readOperation(route, baseUrl, options.stripPrefix, context)] as const,
   )
   const isFiltered = !!(options.include ?? options.exclude)
-  const settled = context.schemas.finish(!isFiltered)
-  const unnamed = new Map(pending.map(([route, settle]) => [route, settle(settled)]))
+  const resolved = context.schemas.finish(!isFiltered)
+  const unnamed = new Map(pending.map(([route, finish]) => [route, finish(resolved)]))
 
-  const ids = isFiltered ? usedIds([...unnamed.values()], settled) : new Set(settled.table.keys())
-  const entries = [...settled.entries.values()].filter(({ id }) => ids.has(id))
-  const security = securityOf(spec)
+  const ids = isFiltered
+    ? collectUsedSchemaIds([...unnamed.values()], resolved)
+    : new Set(resolved.table.keys())
+  const entries = [...resolved.entries.values()].filter(({ id }) => ids.has(id))
+  const security = readSecurity(spec)
   // Hook names are reserved even without hooks, so that turning hooks on renames nothing.
   const { hookPrefix } = HOOK_LIBRARIES[options.hooks || DEFAULT_HOOK_LIBRARY]
   const names = assignNames(entries, ids, unnamed, hookPrefix, diagnostics)
@@ -103,39 +120,37 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
       ({
         ...names.operations.get(route),
         ...unnamed.get(route),
-        security: security.of(route.raw),
+        security: security.getRequirements(route.raw),
         pagination: undefined,
         invalidates: [],
       }) as Operation,
   )
   applyGraphql(operations, spec, options, diagnostics)
-  applyOverrides(
-    operations,
-    allRoutes.filter((route) => !names.operations.has(route)).map(({ stem }) => legal(stem)),
-    options,
-    diagnostics,
-  )
+  const filteredOut = allRoutes
+    .filter((route) => !names.operations.has(route))
+    .map(({ baseName }) => legal(baseName))
+  applyOperationOptions(operations, filteredOut, options, diagnostics)
   for (const [index, operation] of operations.entries()) {
-    operation.pagination = paginationOf(
+    operation.pagination = resolvePagination(
       operation,
       routes[index] as Route,
-      settled.table,
+      resolved.table,
       options,
       diagnostics,
     )
   }
-  addInvalidations(operations, settled.table, options, diagnostics)
+  addInvalidations(operations, resolved.table, options, diagnostics)
   if (diagnostics.errors.length > 0) throw new GenerationError(await spec.errors())
 
-  const schemas = [...names.schemas].map(([id, named]): NamedSchema => {
-    const schema = settled.table.get(id) as Schema
-    return { id, ...named, schema, constants: constantsOf(schema) }
+  const schemas = [...names.schemas].map(([id, schemaNames]): NamedSchema => {
+    const schema = resolved.table.get(id) as Schema
+    return { id, ...schemaNames, schema, constants: listEnumConstants(schema) }
   })
   return {
     version: IR_VERSION,
     title: toText(getOwn(document.info, 'title')),
     description: toText(getOwn(document.info, 'description')),
-    baseUrl: absolute(baseUrl, spec.origin),
+    baseUrl: toAbsoluteServerUrl(baseUrl, spec.origin),
     securitySchemes: security.schemes,
     operations,
     schemas: schemas.sort((a, b) => compareText(a.name, b.name)),

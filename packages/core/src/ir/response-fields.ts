@@ -1,4 +1,5 @@
-// A reply seen as a list or an envelope, for the guesses at paging and invalidation.
+// Finds the fields, the envelope and the list of a response, for guessing pagination and
+// invalidation. In `{ data: { items: [...] } }`, `data` is the envelope and `items` is the list.
 import type { Operation } from '../model/api.ts'
 import type { Property, Schema } from '../model/schema.ts'
 import { createIntersection } from './schemas/build.ts'
@@ -9,97 +10,116 @@ import {
   type SchemaTable,
 } from './schemas/walk.ts'
 
-/** `next_page`, `nextPage` and `next-page` are one name. */
-export const plainName = (name: string): string => name.replace(/[^A-Za-z\d]/g, '').toLowerCase()
+/** Normalizes a name for comparison: `next_page` and `nextPage` both become `nextpage`. */
+export const normalizeFieldName = (name: string): string =>
+  name.replace(/[^A-Za-z\d]/g, '').toLowerCase()
 
-/** The schema of the first success that has data. */
-export const replyOf = ({ responses }: Operation): Schema | undefined =>
+/** Returns the schema of the first successful response that can have a JSON body. */
+export const getSuccessSchema = ({ responses }: Operation): Schema | undefined =>
   responses.find(
     ({ isSuccess, contents }) => isSuccess && /^(json|any)$/.test(contents[0]?.format ?? ''),
   )?.schema
 
-/** The properties that every member of a union has, as the first member has them. */
-function commonProperties(schema: Schema, table: SchemaTable): Property[] {
+/** Lists the properties that every member of a union has, as the first member declares them. */
+function listCommonProperties(schema: Schema, table: SchemaTable): Property[] {
   const members =
     schema.kind === 'union' ? schema.members.filter(({ kind }) => kind !== 'null') : []
   if (members.length < 2) return []
   const [first = [], ...others] = members.map((member) => listProperties(member, table))
-  return first.filter(({ name }) => others.every((own) => own.some((other) => other.name === name)))
+  return first.filter(({ name }) =>
+    others.every((properties) => properties.some((other) => other.name === name)),
+  )
 }
 
-function readFields(schema: Schema, table: SchemaTable): Property[] {
+function mergeFields(schema: Schema, table: SchemaTable): Property[] {
   const properties = listIntersectionParts(schema, table).flatMap((part) =>
-    part.kind === 'object' ? part.properties : commonProperties(part, table),
+    part.kind === 'object' ? part.properties : listCommonProperties(part, table),
   )
   const fields = new Map<string, Property>()
   for (const property of properties) {
     const earlier = fields.get(property.name)
-    const both = earlier && createIntersection([earlier.schema, property.schema])
-    fields.set(property.name, both ? { ...property, schema: both } : property)
+    const combined = earlier && createIntersection([earlier.schema, property.schema])
+    fields.set(property.name, combined ? { ...property, schema: combined } : property)
   }
   return [...fields.values()]
 }
 
-/** Hundreds of operations may give one large schema. */
-const knownFields = new WeakMap<SchemaTable, Map<Schema | string, Property[]>>()
+/** Fields are cached because hundreds of operations may return the same large schema. */
+const fieldCache = new WeakMap<SchemaTable, Map<Schema | string, Property[]>>()
 
-/** Each property once, with all that the parts of an allOf say of it. */
-export function fieldsOf(schema: Schema, table: SchemaTable): Property[] {
-  const known = knownFields.get(table) ?? new Map<Schema | string, Property[]>()
+/** Lists each property once, combining what all the parts of an `allOf` declare about it. */
+export function listMergedFields(schema: Schema, table: SchemaTable): Property[] {
+  const cache = fieldCache.get(table) ?? new Map<Schema | string, Property[]>()
   const key = schema.kind === 'ref' ? schema.id : schema
-  const fields = known.get(key) ?? readFields(schema, table)
-  knownFields.set(table, known.set(key, fields))
+  const fields = cache.get(key) ?? mergeFields(schema, table)
+  fieldCache.set(table, cache.set(key, fields))
   return fields
 }
 
 export type ScalarKind = 'string' | 'number' | 'boolean'
 
-export const canBe = (kind: ScalarKind, schema: Schema, table: SchemaTable): boolean =>
+export const allowsKind = (kind: ScalarKind, schema: Schema, table: SchemaTable): boolean =>
   listLeaves(schema, table).some((leaf) => leaf.kind === kind)
 
-function itemSchemaOf(schema: Schema, table: SchemaTable): Schema | undefined {
+function getArrayItemSchema(schema: Schema, table: SchemaTable): Schema | undefined {
   return listIntersectionParts(schema, table).find((part) => part.kind === 'array')?.items
 }
 
-export interface List {
+/** The array in a response that holds its items. */
+export interface ResponseList {
+  /** The property names that lead to the array. Empty if the response itself is the array. */
   path: string[]
   item: Schema
 }
 
-const USUAL_LISTS =
+const COMMON_LIST_NAMES =
   /^(items|data|results?|content|entries|records|values?|edges|nodes|list|rows|hits|elements|objects)$/
-const SIDE_LISTS = /^(errors|warnings|messages|included|links|order|sort|facets|aggregations)$/
-export const ENVELOPES: RegExp = /^(data|results?|payload|response|embedded|hits)$/
+const SECONDARY_LIST_NAMES =
+  /^(errors|warnings|messages|included|links|order|sort|facets|aggregations)$/
+export const ENVELOPE_NAMES: RegExp = /^(data|results?|payload|response|embedded|hits)$/
 
-const nameOf = ({ path }: List): string => plainName(path.at(-1) ?? '')
+const getListName = ({ path }: ResponseList): string => normalizeFieldName(path.at(-1) ?? '')
 
-export const hasUsualName = (list: List): boolean => USUAL_LISTS.test(nameOf(list))
+export const hasCommonListName = (list: ResponseList): boolean =>
+  COMMON_LIST_NAMES.test(getListName(list))
 
-/** The list that a reply is, or that it is mainly about. */
-export function listIn(schema: Schema, table: SchemaTable, path: string[] = []): List | undefined {
-  const item = itemSchemaOf(schema, table)
+/** Finds the main list of a response: the response itself, or one of its array fields. */
+export function listIn(
+  schema: Schema,
+  table: SchemaTable,
+  path: string[] = [],
+): ResponseList | undefined {
+  const item = getArrayItemSchema(schema, table)
   if (item) return { path, item }
-  const fields = fieldsOf(schema, table)
-  const lists = fields.flatMap(({ name, schema: field }): List[] => {
-    const found = itemSchemaOf(field, table)
-    return found ? [{ path: [...path, name], item: found }] : []
-  })
-  const usual = lists.find(hasUsualName)
-  if (usual) return usual
+  const fields = listMergedFields(schema, table)
+  const lists: ResponseList[] = []
+  for (const field of fields) {
+    const fieldItem = getArrayItemSchema(field.schema, table)
+    if (fieldItem) lists.push({ path: [...path, field.name], item: fieldItem })
+  }
+  const commonlyNamed = lists.find(hasCommonListName)
+  if (commonlyNamed) return commonlyNamed
 
-  const envelope = path.length === 0 && fields.find(({ name }) => ENVELOPES.test(plainName(name)))
+  const envelope =
+    path.length === 0 && fields.find(({ name }) => ENVELOPE_NAMES.test(normalizeFieldName(name)))
   const inner = envelope && listIn(envelope.schema, table, [envelope.name])
   if (inner) return inner
-  // `errors` is the subject only of a reply that holds nothing else.
-  const isAlone = lists.length === 1 && !envelope
-  const main = isAlone ? lists : lists.filter((list) => !SIDE_LISTS.test(nameOf(list)))
-  return main.length === 1 ? main[0] : undefined
+  // An array such as `errors` is the main list only if there is no other array and no envelope.
+  const isOnlyList = lists.length === 1 && !envelope
+  const candidates = isOnlyList
+    ? lists
+    : lists.filter((list) => !SECONDARY_LIST_NAMES.test(getListName(list)))
+  return candidates.length === 1 ? candidates[0] : undefined
 }
 
-/** Whether the list belongs to something with an identity, as tags do to a pet. */
-export function isPartOfThing({ path }: List, reply: Schema, table: SchemaTable): boolean {
-  const outer = fieldsOf(reply, table)
+/** Checks whether the list is a field of an entity with an id or name, like the tags of a pet. */
+export function belongsToEntity(
+  { path }: ResponseList,
+  response: Schema,
+  table: SchemaTable,
+): boolean {
+  const outer = listMergedFields(response, table)
   const envelope = path.length > 1 && outer.find(({ name }) => name === path[0])
-  const fields = envelope ? fieldsOf(envelope.schema, table) : outer
+  const fields = envelope ? listMergedFields(envelope.schema, table) : outer
   return fields.some(({ name }) => /^(_?id|uuid|slug|name|title)$/.test(name))
 }

@@ -1,24 +1,37 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import type { SelectionOf } from '../load/graphql/index.ts'
-import { defaultStem } from './names/default-name.ts'
+import { getDefaultBaseName } from './names/default-name.ts'
 
-/** A selection decides an operation's types, so it is needed before names are handed out. */
-export const selectionsIn =
-  ({ operations = {}, rename }: ResolvedOptions): SelectionOf =>
-  (operationId, path) => {
-    const name = defaultStem(operationId, 'POST', path)
+/** Returns the name that the `rename` option gives to a GraphQL root field, or its default name. */
+function getOperationName(
+  operationId: string,
+  path: string,
+  rename: ResolvedOptions['rename'],
+): string {
+  const name = getDefaultBaseName(operationId, 'POST', path)
+  if (!rename) return name
+  if (typeof rename === 'function') {
     const tags = [path.split('/')[1] ?? '']
-    const given =
-      typeof rename === 'function'
-        ? rename({ name, operationId, method: 'POST', path, tags })
-        : [operationId, name, `POST ${path}`]
-            .map((key) => rename && Object.hasOwn(rename, key) && rename[key])
-            .find(Boolean)
-    // The loser of a clash has gained a `_`.
-    const [key, settings] =
-      Object.entries(operations).find(([other]) => other.replace(/_+$/, '') === (given || name)) ??
-      []
-    return settings?.select === undefined
-      ? undefined
-      : [settings.select, `operations.${key}.select`]
+    return rename({ name, operationId, method: 'POST', path, tags }) || name
   }
+  const newNames = [operationId, name, `POST ${path}`].map(
+    (key) => Object.hasOwn(rename, key) && rename[key],
+  )
+  return newNames.find(Boolean) || name
+}
+
+/**
+ * Creates a function that finds the `operations.*.select` option of a GraphQL root field. The
+ * selection decides the operation's types, so it is needed before the final names are assigned.
+ */
+export function selectionsIn({ operations = {}, rename }: ResolvedOptions): SelectionOf {
+  return (operationId, path) => {
+    const name = getOperationName(operationId, path, rename)
+    // A name that loses a clash gets a trailing `_`, so the option's key may have one.
+    const entry = Object.entries(operations).find(([key]) => key.replace(/_+$/, '') === name)
+    if (!entry) return undefined
+    const [key, settings] = entry
+    if (settings?.select === undefined) return undefined
+    return [settings.select, `operations.${key}.select`]
+  }
+}

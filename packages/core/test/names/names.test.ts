@@ -5,7 +5,7 @@ import { compile } from '../support/compile.ts'
 import { generateFrom } from '../support/generate.ts'
 import { irOf, pathsOf } from '../support/ir.ts'
 
-const schemasNamed = (names: string[], schema: object = { type: 'string' }) => ({
+const createSchemas = (names: string[], schema: object = { type: 'string' }) => ({
   schemas: Object.fromEntries(names.map((name) => [name, schema])),
 })
 
@@ -57,15 +57,15 @@ test.each([
     ['PetTag4', 'PetTag3', 'PetTag', 'PetTag2'],
   ],
 ])('the schemas %j are named %j', async (keys, expected) => {
-  const { api } = await irOf({ components: schemasNamed(keys) })
-  const nameOf = (key: string) => api.schemas.find(({ id }) => id.endsWith(`/${key}`))?.name
-  expect(keys.map(nameOf)).toEqual(expected)
+  const { api } = await irOf({ components: createSchemas(keys) })
+  const getName = (key: string) => api.schemas.find(({ id }) => id.endsWith(`/${key}`))?.name
+  expect(keys.map(getName)).toEqual(expected)
 })
 
 test('a schema beats an operation, which beats a derived name', async () => {
   const { api, names, warnings } = await irOf({
     paths: pathsOf({ 'GET /a': 'check', 'GET /b': 'checkOptions', 'GET /c': 'status' }),
-    components: schemasNamed(['CheckError', 'status']),
+    components: createSchemas(['CheckError', 'status']),
   })
   expect(Object.values(names)).toEqual(['check', 'checkOptions', 'status_'])
   expect(api.operations[0]?.names).toMatchObject({ error: 'CheckError_', options: 'checkOptions_' })
@@ -81,7 +81,7 @@ test('a schema keeps its name against the writable shape of another', async () =
   expect(api.schemas.find(({ id }) => id.startsWith('writable:'))?.name).toBe('PetWritable_')
 })
 
-test('an id that is the name outright beats those that arrive at it', async () => {
+test('an id that equals the name beats ids that are converted to it', async () => {
   const routes = { 'GET /pets': undefined, 'GET /y': 'get_pets', 'GET /z': 'getPets' }
   const { names, warnings } = await irOf({ paths: pathsOf(routes) })
   expect(Object.values(names)).toEqual(['getPets3', 'getPets2', 'getPets'])
@@ -97,16 +97,18 @@ test.each([
   expect([...new Set(warnings.map(({ code }) => code))]).toEqual(codes)
 })
 
-test('every character that a name may hold is one that TypeScript allows', () => {
-  const refused = []
+test('every character that a name may contain is one that TypeScript allows', () => {
+  const rejected = []
   for (let point = 0; point < 0x32000; point++) {
     const text = String.fromCodePoint(point)
-    if (isIdentifier(text) && !ts.isIdentifierStart(point, ts.ScriptTarget.ES2022))
-      refused.push(point)
-    if (isIdentifier(`a${text}`) && !ts.isIdentifierPart(point, ts.ScriptTarget.ES2022))
-      refused.push(point)
+    if (isIdentifier(text) && !ts.isIdentifierStart(point, ts.ScriptTarget.ES2022)) {
+      rejected.push(point)
+    }
+    if (isIdentifier(`a${text}`) && !ts.isIdentifierPart(point, ts.ScriptTarget.ES2022)) {
+      rejected.push(point)
+    }
   }
-  expect(refused).toEqual([])
+  expect(rejected).toEqual([])
 })
 
 const KEYWORDS = Array.from(
@@ -126,14 +128,14 @@ test.each(['schemas', 'operations'])(
     const refs = words.map((word) => [word, { $ref: `#/components/schemas/${word}` }])
     const All = { properties: Object.fromEntries(refs), additionalProperties: { format: 'binary' } }
     const paths = pathsOf(Object.fromEntries(words.map((word, index) => [`GET /${index}`, word])))
-    const schemas = { ...schemasNamed(words, { enum: ['a'] }).schemas, All }
+    const schemas = { ...createSchemas(words, { enum: ['a'] }).schemas, All }
     const { root, load } = await generateFrom(
       kind === 'schemas'
         ? { paths: pathsOf({ 'GET /a': 'a' }), components: { schemas } }
         : { paths },
     )
-    const isMade = (value: object) => (kind === 'schemas' ? 'a' in value : 'request' in value)
-    expect(Object.values<object>(await load()).filter(isMade)).toHaveLength(words.length)
+    const isGenerated = (value: object) => (kind === 'schemas' ? 'a' in value : 'request' in value)
+    expect(Object.values<object>(await load()).filter(isGenerated)).toHaveLength(words.length)
     expect(await compile(root, {}, 7)).toBe('')
     expect(await compile(root, {}, 5)).toBe('')
   },

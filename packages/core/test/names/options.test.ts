@@ -3,27 +3,27 @@ import type { Options } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
 import { irOf, pathsOf } from '../support/ir.ts'
 
-const refTo = (name: string) => ({ $ref: `#/components/schemas/${name}` })
+const createRef = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 
-const operation = (operationId: string, tag: string, schema: string) => ({
+const createOperation = (operationId: string, tag: string, schema: string) => ({
   operationId,
   tags: [tag],
-  responses: { 200: { content: { 'application/json': { schema: refTo(schema) } } } },
+  responses: { 200: { content: { 'application/json': { schema: createRef(schema) } } } },
 })
 
 const SPEC = {
   paths: pathsOf({
-    'GET /pets': operation('pets/list', 'pets', 'Pet'),
-    'POST /pets': operation('pets/add', 'pets', 'Pet'),
-    'GET /admin/pets/{id}': operation('audit', 'admin', 'Log'),
-    'GET /admin/users({id})': operation('user', 'admin', 'Log'),
+    'GET /pets': createOperation('pets/list', 'pets', 'Pet'),
+    'POST /pets': createOperation('pets/add', 'pets', 'Pet'),
+    'GET /admin/pets/{id}': createOperation('audit', 'admin', 'Log'),
+    'GET /admin/users({id})': createOperation('user', 'admin', 'Log'),
   }),
   components: {
-    schemas: { Pet: { properties: { tag: refTo('Tag') } }, Tag: {}, Log: {}, Unused: {} },
+    schemas: { Pet: { properties: { tag: createRef('Tag') } }, Tag: {}, Log: {}, Unused: {} },
   },
 }
 
-const namesWith = async (options: Options) => Object.values((await irOf(SPEC, options)).names)
+const getNames = async (options: Options) => Object.values((await irOf(SPEC, options)).names)
 
 test.each<[Options, string[]]>([
   [{ include: { tags: 'pets' } }, ['petsList', 'petsAdd']],
@@ -41,18 +41,18 @@ test.each<[Options, string[]]>([
   [{ rename: { audit: 'user' }, include: { tags: 'admin' } }, ['user', 'user2']],
   [{ rename: { audit: 'log' }, include: { methods: 'post' } }, ['petsAdd']],
 ])('%j leaves %j', async (options, expected) => {
-  expect(await namesWith(options)).toEqual(expected)
+  expect(await getNames(options)).toEqual(expected)
 })
 
 test('a filter drops the schemas that nothing reaches', async () => {
-  const schemasWith = async (options: Options) =>
+  const getSchemaNames = async (options: Options) =>
     (await irOf(SPEC, options)).api.schemas.map(({ name }) => name)
-  expect(await schemasWith({})).toEqual(['Log', 'Pet', 'Tag', 'Unused'])
-  expect(await schemasWith({ exclude: { tags: 'admin' } })).toEqual(['Pet', 'Tag'])
+  expect(await getSchemaNames({})).toEqual(['Log', 'Pet', 'Tag', 'Unused'])
+  expect(await getSchemaNames({ exclude: { tags: 'admin' } })).toEqual(['Pet', 'Tag'])
 })
 
-test('a fault in an excluded operation stops nothing', async () => {
-  const paths = { ...SPEC.paths, ...pathsOf({ 'GET /x': operation('x', 'beta', 'Missing') }) }
+test('an error in an excluded operation does not stop generation', async () => {
+  const paths = { ...SPEC.paths, ...pathsOf({ 'GET /x': createOperation('x', 'beta', 'Missing') }) }
   const { api } = await irOf({ ...SPEC, paths }, { exclude: { tags: 'beta' } })
   expect(api.operations).toHaveLength(4)
 })
@@ -72,18 +72,18 @@ test('a rename function sees each operation, and derived names follow it', async
   expect(api.operations[1]?.names.hook).toBe('usePetsAddTo_pets')
 })
 
-const refuse = () => {
+const throwError = () => {
   throw new Error('No.')
 }
 
 test.each<[Options, string, RegExp]>([
   [{ rename: { audti: 'a' } }, 'bad-option', /rename\.audti/],
-  [{ rename: () => 'a b' }, 'bad-option', /no identifier/],
-  [{ rename: refuse }, 'callback-failed', /`rename`.*No\./],
-  [{ transform: refuse }, 'callback-failed', /`transform`.*No\./],
+  [{ rename: () => 'a b' }, 'bad-option', /not a valid identifier/],
+  [{ rename: throwError }, 'callback-failed', /`rename`.*No\./],
+  [{ transform: throwError }, 'callback-failed', /`transform`.*No\./],
 ])('%o is a %s', async (options, code, message) => {
-  const [fault] = await expectErrors(irOf(SPEC, options))
-  expect(fault).toMatchObject({ code, message: expect.stringMatching(message) })
+  const [error] = await expectErrors(irOf(SPEC, options))
+  expect(error).toMatchObject({ code, message: expect.stringMatching(message) })
 })
 
 test('transform edits in place or returns a document, before names and filters', async () => {
@@ -91,7 +91,7 @@ test('transform edits in place or returns a document, before names and filters',
   const include = { tags: 'new' }
   const edit: Options['transform'] = (document) => void Object.assign(document, { paths })
   const replace: Options['transform'] = async (document) => ({ ...document, paths })
-  expect(await namesWith({ include, transform: edit })).toEqual(['fresh'])
-  expect(await namesWith({ include, transform: replace })).toEqual(['fresh'])
-  expect(await namesWith({})).toHaveLength(4)
+  expect(await getNames({ include, transform: edit })).toEqual(['fresh'])
+  expect(await getNames({ include, transform: replace })).toEqual(['fresh'])
+  expect(await getNames({})).toHaveLength(4)
 })

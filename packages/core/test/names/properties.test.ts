@@ -6,7 +6,7 @@ import { irOf, pathsOf } from '../support/ir.ts'
 
 const SETTINGS = { seed: 1, numRuns: 300 }
 
-/** Few pieces, so that names often clash with each other and with derived ones. */
+/** There are few pieces, so that names often clash with each other and with derived names. */
 const PIECES = 'a A use Use Options Input Error Suspense Schema Writable mock 2 _ - $ delete ß'
 const clashing = fc.string({ unit: fc.constantFrom(...PIECES.split(' ')), maxLength: 3 })
 const name = fc.oneof(
@@ -16,7 +16,7 @@ const name = fc.oneof(
 const ids = fc.array(name, { minLength: 1, maxLength: 12 })
 const keys = fc.uniqueArray(name, { maxLength: 8 })
 
-const routesOf = (list: string[]) => list.map((id, index) => [`GET /${index}`, id] as const)
+const toRoutes = (list: string[]) => list.map((id, index) => [`GET /${index}`, id] as const)
 
 function build(routes: (readonly [string, string])[], schemaKeys: string[]) {
   const schema = { properties: { id: { readOnly: true } } }
@@ -26,7 +26,7 @@ function build(routes: (readonly [string, string])[], schemaKeys: string[]) {
   })
 }
 
-const namesByOwner = ({ operations, schemas }: Api): Record<string, string[]> =>
+const groupNamesByOwner = ({ operations, schemas }: Api): Record<string, string[]> =>
   Object.fromEntries(
     [...operations, ...schemas].map((owner) => [
       'id' in owner ? owner.id : owner.path,
@@ -38,7 +38,7 @@ test('all names are legal and distinct', () =>
   fc.assert(
     fc.asyncProperty(ids, keys, async (list, schemaKeys) => {
       const names = Object.values(
-        namesByOwner((await build(routesOf(list), schemaKeys)).api),
+        groupNamesByOwner((await build(toRoutes(list), schemaKeys)).api),
       ).flat()
       expect(new Set(names).size).toBe(names.length)
       expect(() => new Function(`'use strict'; let ${names.join(', ')}`)).not.toThrow()
@@ -52,9 +52,9 @@ test('all names are legal and distinct', () =>
 test('names do not depend on the order in the file', () =>
   fc.assert(
     fc.asyncProperty(ids, keys, async (list, schemaKeys) => {
-      const forward = await build(routesOf(list), schemaKeys)
-      const backward = await build(routesOf(list).toReversed(), schemaKeys.toReversed())
-      expect(namesByOwner(backward.api)).toEqual(namesByOwner(forward.api))
+      const forward = await build(toRoutes(list), schemaKeys)
+      const backward = await build(toRoutes(list).toReversed(), schemaKeys.toReversed())
+      expect(groupNamesByOwner(backward.api)).toEqual(groupNamesByOwner(forward.api))
     }),
     SETTINGS,
   ))
@@ -62,17 +62,19 @@ test('names do not depend on the order in the file', () =>
 test('adding an operation renames another only with a warning that names it', () =>
   fc.assert(
     fc.asyncProperty(ids, keys, fc.nat(), name, async (list, schemaKeys, pick, tail) => {
-      const routes = routesOf(list)
+      const routes = toRoutes(list)
       const before = await build(routes, schemaKeys)
       const added = `${list[pick % list.length]}${pick % 2 ? tail : ''}`
       const after = await build([...routes, ['GET /-new', added]], schemaKeys)
-      const exported = (api: Api, index: number) => {
+      const listExportedNames = (api: Api, index: number) => {
         const { name, names } = api.operations[index] as Api['operations'][number]
         return [name, names.hook, names.options, names.suspenseHook, names.input, names.error]
       }
       for (const [index, [route]] of routes.entries()) {
         const isWarned = after.warnings.some(({ message }) => message.includes(`${route} `))
-        if (!isWarned) expect(exported(after.api, index)).toEqual(exported(before.api, index))
+        if (!isWarned) {
+          expect(listExportedNames(after.api, index)).toEqual(listExportedNames(before.api, index))
+        }
       }
     }),
     SETTINGS,

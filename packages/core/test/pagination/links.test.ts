@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest'
 import { sendJson, startServer } from '../support/server.ts'
 import { failureOf, INTEGER, pathsOf, serve } from '../support/wire.ts'
-import { ADDRESS, allPages, ITEMS, LINK, listing, pageOf } from './support.ts'
+import { createPageSchema, fetchAllPages, ITEMS, LINK, listing, URL_STRING } from './support.ts'
 
 const other = await startServer()
 const { api, server, load } = await serve({
   security: [{ token: [] }],
   components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
   paths: pathsOf('get', {
-    byUrl: listing({ limit: INTEGER }, pageOf({ next: ADDRESS })),
+    byUrl: listing({ limit: INTEGER }, createPageSchema({ next: URL_STRING })),
     byLink: listing({ limit: INTEGER }, ITEMS, LINK),
   }),
 })
 const { client } = await load('client.js')
 client.configure({ baseUrl: `${server.url}/v1`, auth: { token: 'secret' } })
 
-/** Gives the first page this next address and Link header, and later pages none. */
+/** Serves a first page with this next URL and Link header, and later pages with neither. */
 function follow(name: string, next: string, link = `<${next}>; rel="next"`) {
   server.requests.length = 0
   server.handler = (_, response) => {
@@ -23,12 +23,12 @@ function follow(name: string, next: string, link = `<${next}>; rel="next"`) {
     if (isFirst) response.setHeader('link', link)
     sendJson(response, name === 'byLink' ? [] : { items: [], next: isFirst ? next : null })
   }
-  return allPages(api[`${name}InfiniteOptions`]({ query: { limit: 2 } }))
+  return fetchAllPages(api[`${name}InfiniteOptions`]({ query: { limit: 2 } }))
 }
 
 for (const name of ['byUrl', 'byLink']) {
   test.each([
-    ['an absolute address', `${server.url}/v1/more/2?at=a%2Cb`, '/v1/more/2?at=a%2Cb'],
+    ['an absolute URL', `${server.url}/v1/more/2?at=a%2Cb`, '/v1/more/2?at=a%2Cb'],
     ['a query alone', '?at=2', `/v1/${name}?at=2`],
     ['a path that lacks the prefix', `/${name}?at=2`, `/v1/${name}?at=2`],
     ['another origin', `${other.url}/elsewhere?at=2`, `/v1/${name}?at=2`],
@@ -58,7 +58,7 @@ test.each([
   expect(first).toEqual({ data: [], next })
 })
 
-test('an address that repeats is the end', async () => {
+test('a URL that repeats ends the pagination', async () => {
   server.handler = (_, response) => sendJson(response, { items: [], next: '?at=2' })
-  expect(await allPages(api.byUrlInfiniteOptions())).toHaveLength(2)
+  expect(await fetchAllPages(api.byUrlInfiniteOptions())).toHaveLength(2)
 })

@@ -3,22 +3,27 @@ import type { Options, PaginationOptions } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
 import { irOf } from '../support/ir.ts'
 import { INTEGER, objectOf, pathsOf, STRING } from '../support/wire.ts'
-import { ITEMS, LINK, listing, pageOf } from './support.ts'
+import { createPageSchema, ITEMS, LINK, listing } from './support.ts'
 
 const PAGED = listing({ page: INTEGER }, ITEMS, LINK)
-const ODD = listing({ resume: STRING }, pageOf({ more: objectOf({ at: STRING }), 'a.b': STRING }))
+const ODD = listing(
+  { resume: STRING },
+  createPageSchema({ more: objectOf({ at: STRING }), 'a.b': STRING }),
+)
 const RESUME = { style: 'cursor', param: 'resume', next: 'more.at' } as const
 
-const given = (pagination: PaginationOptions | false) => ({ operations: { list: { pagination } } })
+const toOptions = (pagination: PaginationOptions | false) => ({
+  operations: { list: { pagination } },
+})
 
 async function read(operation: object, options: Options = {}, method = 'get') {
   const { api, warnings } = await irOf({ paths: pathsOf(method, { list: operation }) }, options)
-  const ours = warnings.filter(({ code }) => code === 'bad-pagination')
-  return { pagination: api.operations[0]?.pagination, warnings: ours }
+  const paginationWarnings = warnings.filter(({ code }) => code === 'bad-pagination')
+  return { pagination: api.operations[0]?.pagination, warnings: paginationWarnings }
 }
 
 test.each<[string, object, Options, object]>([
-  ['an option', ODD, given(RESUME), { param: 'resume', next: ['more', 'at'] }],
+  ['an option', ODD, toOptions(RESUME), { param: 'resume', next: ['more', 'at'] }],
   ['the extension', { ...ODD, 'x-pagination': RESUME }, {}, { next: ['more', 'at'] }],
   [
     'the extension, with guessing off',
@@ -29,15 +34,20 @@ test.each<[string, object, Options, object]>([
   [
     'an option over the extension',
     { ...ODD, 'x-pagination': false },
-    given(RESUME),
+    toOptions(RESUME),
     { style: 'cursor' },
   ],
-  ['a name with a dot', ODD, given({ ...RESUME, next: 'a.b' }), { next: ['a.b'] }],
-  ['another style alone', PAGED, given({ style: 'page' }), { param: 'page', items: [], first: 1 }],
+  ['a name with a dot', ODD, toOptions({ ...RESUME, next: 'a.b' }), { next: ['a.b'] }],
+  [
+    'another style alone',
+    PAGED,
+    toOptions({ style: 'page' }),
+    { param: 'page', items: [], first: 1 },
+  ],
   [
     'one setting over a guess',
     listing({ page: INTEGER }, ITEMS),
-    given({ first: 0 }),
+    toOptions({ first: 0 }),
     { style: 'page', first: 0 },
   ],
   [
@@ -46,13 +56,13 @@ test.each<[string, object, Options, object]>([
     {},
     { style: 'link' },
   ],
-])('pages by %s', async (_, operation, options, pagination) => {
+])('paginates by %s', async (_, operation, options, pagination) => {
   expect(await read(operation, options)).toMatchObject({ pagination, warnings: [] })
 })
 
 test.each<[string, object, Options]>([
   ['for the API', PAGED, { pagination: false }],
-  ['by an option', PAGED, given(false)],
+  ['by an option', PAGED, toOptions(false)],
   ['by the extension', { ...PAGED, 'x-pagination': false }, {}],
 ])('is turned off %s', async (_, operation, options) => {
   expect((await read(operation, options)).pagination).toBeUndefined()
@@ -65,7 +75,7 @@ test.each<[PaginationOptions, string, string?]>([
   [{ ...RESUME, limit: 'size' }, 'names the parameter "size", which the operation does not have'],
   [RESUME, 'is on a mutation', 'post'],
 ])('%j is an error as an option, and a warning in the spec', async (settings, problem, method) => {
-  expect(await expectErrors(read(ODD, given(settings), method))).toMatchObject([
+  expect(await expectErrors(read(ODD, toOptions(settings), method))).toMatchObject([
     { code: 'bad-option', message: `The option \`operations.list.pagination\` ${problem}.` },
   ])
   expect(await read({ ...ODD, 'x-pagination': settings }, {}, method)).toMatchObject({
@@ -74,9 +84,9 @@ test.each<[PaginationOptions, string, string?]>([
   })
 })
 
-test('a misspelt place or style is a warning', async () => {
-  const place = await read(ODD, given({ ...RESUME, items: 'itemz' }))
-  expect(place.warnings).toMatchObject([{ fix: expect.stringContaining('items') }])
+test('a misspelled field path or style is a warning', async () => {
+  const fieldPath = await read(ODD, toOptions({ ...RESUME, items: 'itemz' }))
+  expect(fieldPath.warnings).toMatchObject([{ fix: expect.stringContaining('items') }])
   const style = await read({ ...ODD, 'x-pagination': { style: 'cursr' } })
   expect(style.warnings).toMatchObject([{ message: expect.stringContaining('style') }])
 })

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest'
 import { sendJson } from '../support/server.ts'
 import { INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
-import { allPages, BOOLEAN, ITEMS, idsIn, itemsTo, listing, pageOf } from './support.ts'
+import {
+  BOOLEAN,
+  collectIds,
+  createItems,
+  createPageSchema,
+  fetchAllPages,
+  ITEMS,
+  listing,
+} from './support.ts'
 
 const OFFSET = { offset: INTEGER, limit: INTEGER }
 const PAGE = { page: INTEGER, limit: INTEGER }
@@ -11,24 +19,30 @@ const { api, server } = await serve(
   {
     paths: {
       ...pathsOf('get', {
-        cursor: listing({ cursor: STRING }, pageOf({ meta: objectOf({ next_cursor: STRING }) })),
-        relay: listing({ after: STRING }, pageOf({ pageInfo: PAGE_INFO })),
-        lastItem: listing({ starting_after: INTEGER }, pageOf({ has_more: BOOLEAN })),
+        cursor: listing(
+          { cursor: STRING },
+          createPageSchema({ meta: objectOf({ next_cursor: STRING }) }),
+        ),
+        relay: listing({ after: STRING }, createPageSchema({ pageInfo: PAGE_INFO })),
+        lastItem: listing({ starting_after: INTEGER }, createPageSchema({ has_more: BOOLEAN })),
         offset: listing(OFFSET, ITEMS),
-        offsetTotal: listing(OFFSET, pageOf({ pagination: objectOf({ total: INTEGER }) })),
+        offsetTotal: listing(
+          OFFSET,
+          createPageSchema({ pagination: objectOf({ total: INTEGER }) }),
+        ),
         page: listing(PAGE, ITEMS),
-        pageTotal: listing(PAGE, pageOf({ total: INTEGER })),
-        pageCount: listing(PAGE, pageOf({ meta: objectOf({ last_page: INTEGER }) })),
-        pageMore: listing(PAGE, pageOf({ hasMore: BOOLEAN })),
-        pageNext: listing(PAGE, pageOf({ pagination: objectOf({ next: INTEGER }) })),
+        pageTotal: listing(PAGE, createPageSchema({ total: INTEGER })),
+        pageCount: listing(PAGE, createPageSchema({ meta: objectOf({ last_page: INTEGER }) })),
+        pageMore: listing(PAGE, createPageSchema({ hasMore: BOOLEAN })),
+        pageNext: listing(PAGE, createPageSchema({ pagination: objectOf({ next: INTEGER }) })),
         spring: listing(
           { pageable: objectOf({ page: INTEGER, size: INTEGER }) },
-          pageOf({ totalElements: INTEGER, last: BOOLEAN }),
+          createPageSchema({ totalElements: INTEGER, last: BOOLEAN }),
         ),
       }),
       ...pathsOf('post', {
         search: {
-          ...listing({}, pageOf({ next_cursor: STRING })),
+          ...listing({}, createPageSchema({ next_cursor: STRING })),
           requestBody: jsonOf(objectOf({ word: STRING, cursor: STRING })),
         },
       }),
@@ -39,25 +53,25 @@ const { api, server } = await serve(
 
 interface Store {
   count: number
-  /** The most that it gives at once, whatever is asked. */
+  /** The largest page that the server returns, whatever size is requested. */
   cap: number
   ignoresPage?: boolean
 }
 
-/** Answers each operation in its own style. */
-function stock({ count, cap, ignoresPage }: Store) {
+/** Makes the server respond to each operation in its own pagination style. */
+function serveItems({ count, cap, ignoresPage }: Store) {
   server.requests.length = 0
   server.handler = ({ url, body }, response) => {
     const { pathname, searchParams } = new URL(url, server.url)
-    const asked = { ...Object.fromEntries(searchParams), ...JSON.parse(body || '{}') }
-    const size = Math.min(cap, asked.limit ?? cap)
-    const page = Number(asked.page ?? 1) + (pathname === '/spring' ? 1 : 0)
-    const at = asked.cursor ?? asked.after ?? asked.starting_after ?? asked.offset
-    const start = ignoresPage ? 0 : Number(at ?? (page - 1) * size)
+    const params = { ...Object.fromEntries(searchParams), ...JSON.parse(body || '{}') }
+    const size = Math.min(cap, params.limit ?? cap)
+    const page = Number(params.page ?? 1) + (pathname === '/spring' ? 1 : 0)
+    const position = params.cursor ?? params.after ?? params.starting_after ?? params.offset
+    const start = ignoresPage ? 0 : Number(position ?? (page - 1) * size)
     const end = start + size
-    const items = itemsTo(count).slice(start, end)
+    const items = createItems(count).slice(start, end)
     const hasMore = end < count
-    const replies: Record<string, object> = {
+    const responses: Record<string, object> = {
       '/cursor': { meta: { next_cursor: hasMore ? `${end}` : '' } },
       '/search': { next_cursor: hasMore ? `${end}` : null },
       '/relay': { pageInfo: { endCursor: `${end}`, hasNextPage: hasMore } },
@@ -69,11 +83,11 @@ function stock({ count, cap, ignoresPage }: Store) {
       '/pageNext': { pagination: { next: hasMore ? end / size + 1 : 0 } },
       '/spring': { totalElements: count, last: !hasMore },
     }
-    sendJson(response, replies[pathname] ? { items, ...replies[pathname] } : items)
+    sendJson(response, responses[pathname] ? { items, ...responses[pathname] } : items)
   }
 }
 
-const TOLD = [
+const WITH_END_MARKER = [
   'cursor',
   'search',
   'relay',
@@ -85,68 +99,79 @@ const TOLD = [
   'pageNext',
   'spring',
 ]
-const UNTOLD = ['offset', 'page']
-const pagesOf = (name: string, input?: object) => allPages(api[`${name}InfiniteOptions`](input))
-const urls = () => server.requests.map(({ url }) => url)
+const WITHOUT_END_MARKER = ['offset', 'page']
+const fetchPages = (name: string, input?: object) =>
+  fetchAllPages(api[`${name}InfiniteOptions`](input))
+const getRequestedUrls = () => server.requests.map(({ url }) => url)
 
-test.each(TOLD)('%s gives every item once, with no call past the end', async (name) => {
-  for (const count of [0, 2, 3, 6, 7]) {
-    stock({ count, cap: 3 })
-    expect(idsIn(await pagesOf(name))).toEqual(idsIn(itemsTo(count)))
-    expect(server.requests).toHaveLength(Math.max(1, Math.ceil(count / 3)))
-  }
-})
+test.each(WITH_END_MARKER)(
+  '%s returns every item once, with no call past the end',
+  async (name) => {
+    for (const count of [0, 2, 3, 6, 7]) {
+      serveItems({ count, cap: 3 })
+      expect(collectIds(await fetchPages(name))).toEqual(collectIds(createItems(count)))
+      expect(server.requests).toHaveLength(Math.max(1, Math.ceil(count / 3)))
+    }
+  },
+)
 
-test.each(UNTOLD)('%s ends at a short or empty page', async (name) => {
+test.each(WITHOUT_END_MARKER)('%s ends at a short or empty page', async (name) => {
   for (const count of [0, 2, 3, 6, 7]) {
-    stock({ count, cap: 100 })
-    expect(idsIn(await pagesOf(name, { query: { limit: 3 } }))).toEqual(idsIn(itemsTo(count)))
+    serveItems({ count, cap: 100 })
+    expect(collectIds(await fetchPages(name, { query: { limit: 3 } }))).toEqual(
+      collectIds(createItems(count)),
+    )
     expect(server.requests).toHaveLength(Math.floor(count / 3) + 1)
   }
 })
 
-test.each([...UNTOLD, 'offsetTotal', 'pageTotal'])(
-  '%s outlasts a cap on the size',
+test.each([...WITHOUT_END_MARKER, 'offsetTotal', 'pageTotal'])(
+  '%s continues when the server caps the page size',
   async (name) => {
-    stock({ count: 45, cap: 20 })
-    expect(idsIn(await pagesOf(name, { query: { limit: 100 } }))).toEqual(idsIn(itemsTo(45)))
+    serveItems({ count: 45, cap: 20 })
+    expect(collectIds(await fetchPages(name, { query: { limit: 100 } }))).toEqual(
+      collectIds(createItems(45)),
+    )
   },
 )
 
-test.each([...TOLD, ...UNTOLD])('%s ends where the server ignores the parameter', async (name) => {
-  stock({ count: 1000, cap: 3, ignoresPage: true })
-  expect(await pagesOf(name)).toHaveLength(2)
-})
+test.each([...WITH_END_MARKER, ...WITHOUT_END_MARKER])(
+  '%s ends where the server ignores the parameter',
+  async (name) => {
+    serveItems({ count: 1000, cap: 3, ignoresPage: true })
+    expect(await fetchPages(name)).toHaveLength(2)
+  },
+)
 
-test('a cursor goes past an empty page, and ends at a circle', async () => {
+test('a cursor goes past an empty page, and ends when it repeats', async () => {
   const after: Record<string, string> = { '': 'a', a: 'b', b: 'a' }
   server.handler = ({ url }, response) =>
     sendJson(response, { items: [], meta: { next_cursor: after[url.split('=')[1] ?? ''] } })
-  expect(await pagesOf('cursor')).toHaveLength(3)
+  expect(await fetchPages('cursor')).toHaveLength(3)
 })
 
 test.each(['http://inner.invalid/cursor?cursor=a%2B', '/cursor?cursor=a%2B'])(
-  'a cursor is taken out of the address %s',
-  async (address) => {
+  'a cursor is taken out of the URL %s',
+  async (nextUrl) => {
     server.requests.length = 0
-    server.handler = (_, response) => sendJson(response, { meta: { next_cursor: address } })
-    await pagesOf('cursor')
-    expect(urls()).toEqual(['/cursor', '/cursor?cursor=a%2B'])
+    server.handler = (_, response) => sendJson(response, { meta: { next_cursor: nextUrl } })
+    await fetchPages('cursor')
+    expect(getRequestedUrls()).toEqual(['/cursor', '/cursor?cursor=a%2B'])
   },
 )
 
-test('the input gives the first page, and the rest of it goes with every page', async () => {
-  stock({ count: 7, cap: 3 })
-  await pagesOf('pageTotal', { query: { page: 3, limit: 2 } })
-  await pagesOf('spring', { query: { pageable: { page: 1, size: 3 } } })
-  expect(urls()).toEqual([
+test('the input selects the first page, and the rest of it is sent with every page', async () => {
+  serveItems({ count: 7, cap: 3 })
+  await fetchPages('pageTotal', { query: { page: 3, limit: 2 } })
+  await fetchPages('spring', { query: { pageable: { page: 1, size: 3 } } })
+  expect(getRequestedUrls()).toEqual([
     '/pageTotal?page=3&limit=2',
     '/pageTotal?page=4&limit=2',
     '/spring?page=1&size=3',
     '/spring?page=2&size=3',
   ])
-  stock({ count: 4, cap: 3 })
-  await pagesOf('search', { body: { word: 'w' } })
+  serveItems({ count: 4, cap: 3 })
+  await fetchPages('search', { body: { word: 'w' } })
   expect(server.requests.map(({ body }) => JSON.parse(body))).toEqual([
     { word: 'w' },
     { word: 'w', cursor: '3' },
@@ -154,7 +179,7 @@ test('the input gives the first page, and the rest of it goes with every page', 
 })
 
 test('a short page ends the list when only one page is kept', async () => {
-  stock({ count: 7, cap: 3 })
+  serveItems({ count: 7, cap: 3 })
   const options = api.offsetInfiniteOptions({ query: { limit: 3 } }, { maxPages: 1 })
-  expect(idsIn(await allPages(options))).toEqual([7])
+  expect(collectIds(await fetchAllPages(options))).toEqual([7])
 })

@@ -2,25 +2,28 @@ import { InfiniteQueryObserver, QueryClient } from '@tanstack/react-query'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 
 export const BOOLEAN = { type: 'boolean' }
-export const ADDRESS = { type: 'string', format: 'uri' }
+export const URL_STRING = { type: 'string', format: 'uri' }
 export const ITEMS = arrayOf(objectOf({ id: INTEGER }))
 export const LINK = { headers: { Link: { schema: STRING } } }
 
-/** An operation with these query parameters and this reply. */
-export const listing = (query: Record<string, object>, reply: object, response: object = {}) => ({
+/** Creates an operation with these query parameters and this response schema. */
+export const listing = (query: Record<string, object>, schema: object, response: object = {}) => ({
   parameters: Object.entries(query).map(([name, schema]) => ({ name, in: 'query', schema })),
-  responses: { 200: { ...jsonOf(reply), ...response } },
+  responses: { 200: { ...jsonOf(schema), ...response } },
 })
 
-/** A reply that has `items` beside these fields. */
-export const pageOf = (fields: object = {}) => objectOf({ items: ITEMS, ...fields })
+/** Creates a response schema with `items` and these other fields. */
+export const createPageSchema = (fields: object = {}) => objectOf({ items: ITEMS, ...fields })
 
-export const itemsTo = (count: number) => Array.from({ length: count }, (_, at) => ({ id: at + 1 }))
+export const createItems = (count: number) =>
+  Array.from({ length: count }, (_, index) => ({ id: index + 1 }))
 
 const MAX_PAGES = 20
 
-/** Fetches until the query says that there is no more, and gives the pages. */
-export async function allPages(options: ConstructorParameters<typeof InfiniteQueryObserver>[1]) {
+/** Fetches until the query reports no next page, and returns the pages. */
+export async function fetchAllPages(
+  options: ConstructorParameters<typeof InfiniteQueryObserver>[1],
+) {
   const observer = new InfiniteQueryObserver(new QueryClient(), { ...options, retry: false })
   for (let count = 0; count < MAX_PAGES; count++) {
     const { data, hasNextPage } = await observer.fetchNextPage({ throwOnError: true })
@@ -29,5 +32,5 @@ export async function allPages(options: ConstructorParameters<typeof InfiniteQue
   throw new Error('The pages do not end.')
 }
 
-export const idsIn = (pages: unknown[]) =>
+export const collectIds = (pages: unknown[]) =>
   [...JSON.stringify(pages).matchAll(/"id":(\d+)/g)].map(([, id]) => Number(id))

@@ -5,7 +5,7 @@ import { generateFrom } from '../support/generate.ts'
 
 const NAMES = ['A', 'B', 'C', 'D']
 
-/** Stands for the number of a group, whose schemas refer only to each other. */
+/** A placeholder for the number of a group. The schemas of a group refer only to each other. */
 const GROUP = '_group'
 
 const target = fc.constantFrom(...NAMES.map((name) => `#/components/schemas/${name}${GROUP}`))
@@ -19,7 +19,7 @@ const leaf = fc.oneof(
   fc.constantFrom({}, { type: 'string' }, { type: 'null' }, { enum: ['x', 1] }, { readOnly: true }),
 )
 
-function schemaOver(inner: fc.Arbitrary<object>): fc.Arbitrary<object> {
+function createSchemaArbitrary(inner: fc.Arbitrary<object>): fc.Arbitrary<object> {
   const list = sometimes(fc.array(inner, { minLength: 1, maxLength: 2 }))
   const mapping = sometimes(fc.dictionary(fc.constantFrom('x', 'y'), target))
   return fc.record({
@@ -38,13 +38,17 @@ function schemaOver(inner: fc.Arbitrary<object>): fc.Arbitrary<object> {
 }
 
 // A required name keeps a schema from being a mere reference to itself, which is an error.
-const named = schemaOver(fc.oneof(leaf, leaf, schemaOver(leaf))).map((schema) => ({
-  ...schema,
-  type: undefined,
-  required: ['a'],
-}))
+const named = createSchemaArbitrary(fc.oneof(leaf, leaf, createSchemaArbitrary(leaf))).map(
+  (schema) => ({
+    ...schema,
+    type: undefined,
+    required: ['a'],
+  }),
+)
 
-test('random tangles of references and compositions compile', { timeout: 180_000 }, async () => {
+test('random combinations of references and compositions compile', {
+  timeout: 180_000,
+}, async () => {
   const groups = fc.sample(fc.tuple(...NAMES.map(() => named)), { seed: 1, numRuns: 100 })
   const schemas = groups.flatMap((group, number) =>
     group.map((schema, index) => [

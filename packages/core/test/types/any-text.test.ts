@@ -56,15 +56,15 @@ const anyText = fc.oneof(
   fc.string({ unit: 'binary', minLength: 1 }),
 )
 
-const refTo = (key: string) => ({
+const createRef = (key: string) => ({
   $ref: `#/components/schemas/${key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25')}`,
 })
 
-/** A spec with the text in every field that may hold any text. */
-function specWith(text: string) {
-  const notes = { title: text, description: text, default: text, example: { [text]: text } }
-  const string = { type: 'string', format: text, pattern: text, ...notes }
-  const content = { 'application/json': { schema: refTo('Holder') } }
+/** Creates a spec with the text in every field that accepts any string. */
+function createSpec(text: string) {
+  const annotations = { title: text, description: text, default: text, example: { [text]: text } }
+  const string = { type: 'string', format: text, pattern: text, ...annotations }
+  const content = { 'application/json': { schema: createRef('Holder') } }
   const operation = {
     operationId: text,
     summary: text,
@@ -80,13 +80,13 @@ function specWith(text: string) {
   }
   const schemas = {
     [text]: { properties: { a: string }, patternProperties: { [text]: string } },
-    Values: { enum: [text], ...notes },
+    Values: { enum: [text], ...annotations },
     Labelled: { enum: [1], 'x-enum-varnames': [text] },
     Shaped: { const: { [text]: [text] } },
     Holder: { required: [text], properties: { [text]: string } },
     Choice: {
-      oneOf: [refTo(text)],
-      discriminator: { propertyName: text, mapping: { [text]: refTo(text).$ref } },
+      oneOf: [createRef(text)],
+      discriminator: { propertyName: text, mapping: { [text]: createRef(text).$ref } },
     },
   }
   return {
@@ -96,14 +96,14 @@ function specWith(text: string) {
   }
 }
 
-const formIn = (mediaType: string, text: string) => ({
+const createForm = (mediaType: string, text: string) => ({
   [mediaType]: {
     schema: { properties: { [text]: {} } },
     encoding: { [text]: { contentType: text } },
   },
 })
 
-/** Fields with a syntax of their own, where a text may also be refused with a diagnostic. */
+/** These fields have their own syntax, so a string may also be rejected with a diagnostic. */
 const STRICT_FIELDS: Record<string, (text: string) => object> = {
   path: (text) => ({ paths: { [`/${text}`]: { get: {} } } }),
   placeholder: (text) => ({ paths: { [`/{${text}}`]: { get: {} } } }),
@@ -116,15 +116,22 @@ const STRICT_FIELDS: Record<string, (text: string) => object> = {
     paths: { '/a': { get: { responses: { [text]: { content: { 'text/plain': {} } } } } } },
   }),
   'media type': (text) => {
-    const content = { [`text/plain;a=${text}`]: {}, [text]: {}, ...formIn('multipart/mixed', text) }
+    const content = {
+      [`text/plain;a=${text}`]: {},
+      [text]: {},
+      ...createForm('multipart/mixed', text),
+    }
     return {
       paths: { '/a': { put: { requestBody: { content }, responses: { 200: { content } } } } },
     }
   },
 }
 
-/** Checks that each file parses, and that no text became code, a tag or a pragma. */
-function literalsOf(path: string, source: string): string[] {
+/**
+ * Checks that a file parses and that no string became code, a tag or a pragma. Returns its string
+ * literals and identifiers.
+ */
+function collectLiterals(path: string, source: string): string[] {
   const { diagnostics } = ts.transpileModule(source, {
     fileName: path.replace('.d.ts', '.ts'),
     reportDiagnostics: true,
@@ -136,8 +143,9 @@ function literalsOf(path: string, source: string): string[] {
   const visit = (node: ts.Node): void => {
     if (ts.isStringLiteral(node) || ts.isIdentifier(node)) texts.push(node.text)
     expect(ts.isBinaryExpression(node) || ts.isExpressionStatement(node)).toBe(false)
-    for (const { tagName } of ts.getJSDocTags(node))
+    for (const { tagName } of ts.getJSDocTags(node)) {
       expect(['format', 'default', 'example', 'generated']).toContain(tagName.text)
+    }
     ts.forEachChild(node, visit)
   }
   visit(ts.createSourceFile(path, source, ts.ScriptTarget.ES2022, true))
@@ -147,11 +155,13 @@ function literalsOf(path: string, source: string): string[] {
 const root = makeProject()
 let runs = 0
 
-async function generated(parts: object) {
+async function generateAndLoad(parts: object) {
   const { api, options } = await irOf(parts, { hooks: false, zod: true, mocks: true })
   const { files, templates } = await emit(api, options)
   const scripts = files.filter(({ path }) => !path.endsWith('.d.ts'))
-  for (const { path, content } of scripts) if (/^\w+\.js$/.test(path)) literalsOf(path, content)
+  for (const { path, content } of scripts) {
+    if (/^\w+\.js$/.test(path)) collectLiterals(path, content)
+  }
   const template = templates.get('index.d.ts')?.() ?? []
   const pieces = template.flatMap((item) =>
     typeof item === 'object' && item.type === 'section' ? item.make() : item,
@@ -170,19 +180,20 @@ async function generated(parts: object) {
   expect($routes()).toHaveLength(api.operations.length)
   for (const mock of Object.values<(overrides: object) => unknown>(mocks)) mock({})
   expect(globalThis).not.toHaveProperty('ran')
-  return { api, module, typeTexts: literalsOf('index.d.ts', types.join('')) }
+  return { api, module, typeTexts: collectLiterals('index.d.ts', types.join('')) }
 }
 
 test('any text parses, arrives unchanged as data, and never runs', () =>
   fc.assert(
     fc.asyncProperty(anyText, async (text) => {
-      const { api, module, typeTexts } = await generated(specWith(text))
+      const { api, module, typeTexts } = await generateAndLoad(createSpec(text))
       expect(Object.entries(module.Values)).toEqual([[text, text]])
       expect(Object.entries(module.Labelled)).toEqual([[text, 1]])
-      // Two parameters, a property, an enum's type, key and value, a label, a const's two, a tag's two.
+      // The text appears in two parameters, a property, an enum's type, key and value, a label, a
+      // const's key and value, and a discriminator's name and value.
       expect(typeTexts.filter((found) => found === text).length).toBeGreaterThanOrEqual(11)
 
-      // A URL has no way to hold half of a surrogate pair.
+      // A URL cannot contain half of a surrogate pair.
       if (!text.isWellFormed()) return
       const url = module[api.operations[0]?.name ?? ''].url({ query: { [text]: text } })
       expect([...new URL(url, 'http://localhost').searchParams]).toEqual([[text, text]])
@@ -191,12 +202,12 @@ test('any text parses, arrives unchanged as data, and never runs', () =>
   ))
 
 test.each(Object.entries(STRICT_FIELDS))(
-  'any text in a %s parses or is refused',
-  async (_, specOf) => {
+  'any text in a %s parses or is rejected',
+  async (_, buildSpec) => {
     let accepted = 0
     const property = fc.asyncProperty(anyText, async (text) => {
       try {
-        await generated(specOf(text))
+        await generateAndLoad(buildSpec(text))
         accepted++
       } catch (error) {
         if (!(error instanceof GenerationError)) throw error

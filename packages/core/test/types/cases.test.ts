@@ -5,8 +5,8 @@ import { generateIn } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
 import { type TypeRow, testTypes } from '../support/type-table.ts'
 
-/** What each case's `right` says of types, beyond its `accepts` and `rejects`. */
-const RIGHT: Record<string, TypeRow> = {
+/** Type assertions for each case's `right` field, in addition to its `accepts` and `rejects`. */
+const EXPECTED: Record<string, TypeRow> = {
   'additional-properties-beside-properties': {
     equals: { "Tally['caption']": 'string', "Tally['sealed']": 'boolean | undefined' },
   },
@@ -60,7 +60,7 @@ const RIGHT: Record<string, TypeRow> = {
   },
 }
 
-const asSource = (values: Record<string, unknown[]> = {}) =>
+const toSource = (values: Record<string, unknown[]> = {}) =>
   Object.fromEntries(
     Object.entries(values).map(([type, list]) => [type, list.map((item) => JSON.stringify(item))]),
   )
@@ -72,11 +72,11 @@ testTypes(
     cases.map(({ name, accepts, rejects }): [string, TypeRow] => [
       name,
       {
-        ...RIGHT[name],
+        ...EXPECTED[name],
         file: join(projectOfCase(name), 'openapi.yaml'),
         options: { hooks: 'react-query' },
-        accepts: { ...asSource(accepts), ...RIGHT[name]?.accepts },
-        rejects: { ...asSource(rejects), ...RIGHT[name]?.rejects },
+        accepts: { ...toSource(accepts), ...EXPECTED[name]?.accepts },
+        rejects: { ...toSource(rejects), ...EXPECTED[name]?.rejects },
       },
     ]),
   ),
@@ -113,7 +113,7 @@ test('a renamed operation keeps its wire names', async () => {
   expect(server.requests).toMatchObject([{ method: 'DELETE', url: '/bins/a?default=true' }])
 })
 
-test('an unquoted date stays text in an example', async () => {
+test('an unquoted date stays a string in an example', async () => {
   const types = (await generateCase('yaml-unquoted-dates')).read('index.d.ts')
   expect(types).toContain('@example "2031-03-04"')
 })

@@ -9,7 +9,7 @@ const CHOICES = Array.from(
   (_, n) => `{ oneOf: [{ required: [a${n}] }, { required: [b${n}] }] }`,
 )
 
-const putting = (schema: string) => `paths: { /a: { put: {
+const createPutPath = (schema: string) => `paths: { /a: { put: {
   operationId: put,
   requestBody: { required: true, content: { application/json: { schema: ${schema} } } },
   responses: { 200: { description: ok, content: { application/json: { schema: ${schema} } } } } } } }`
@@ -53,7 +53,7 @@ testTypes({
       Noted: { allOf: [^A, { description: a }, { type: object }] }`,
     equals: { Text: 'string', List: 'string[]', Noted: 'api.A' },
   },
-  'a part narrows the list of another': {
+  'a part narrows the array of another': {
     schemas: `${PARTS}
       Page: { required: [items], properties: { items: { type: array, items: {} }, n: { type: number } } }
       PageOfA: { allOf: [^Page, { properties: { items: { type: array, items: ^A } } }] }`,
@@ -77,9 +77,9 @@ testTypes({
   'an allOf of different scalars has no value': {
     schemas: 'Both: { allOf: [{ type: string }, { type: integer }] }',
     equals: { Both: 'never' },
-    warns: [/no value fits/],
+    warns: [/no value can match/],
   },
-  "NestJS's list with the items' oneOf beside it": {
+  "NestJS's array with the items' oneOf beside it": {
     schemas: `${PARTS}
       List: { type: array, oneOf: [^A, ^B], items: { oneOf: [^A, ^B] } }`,
     equals: { List: '(api.A | api.B)[]' },
@@ -127,7 +127,7 @@ testTypes({
           choice: { oneOf: [^Key, { type: 'null' }] }
           inline: { properties: { at: { anyOf: [{ type: string, readOnly: true }, { type: 'null' }] }, a: ^Plain } }
           next: ^Deep`,
-    rest: putting('{ type: array, items: ^Deep }'),
+    rest: createPutPath('{ type: array, items: ^Deep }'),
     equals: {
       Key: '{ id: number }',
       KeyWritable: '{ code: string }',

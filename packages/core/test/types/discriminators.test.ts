@@ -5,7 +5,7 @@ const BASE = 'required: [type], properties: { type: { type: string }, name: { ty
 const CHILDREN = `
       Cat: { allOf: [^Pet, ${has('lives')}] }
       Dog: { allOf: [^Pet, ${has('barks')}] }`
-const STRANGERS = `
+const UNRELATED_MEMBERS = `
       Cat: { allOf: [{ ${BASE} }, ${has('lives')}] }
       Dog: { allOf: [{ ${BASE} }, ${has('barks')}] }`
 const MAPPED = 'discriminator: { propertyName: type, mapping: { cat: Cat, dog: Dog } }'
@@ -15,7 +15,7 @@ const narrows = (cat: string, dog: string, type = 'Pet', key = 'type') =>
 
 testTypes({
   'an explicit mapping, with several values for one schema': {
-    schemas: `${STRANGERS}
+    schemas: `${UNRELATED_MEMBERS}
       Pet:
         oneOf: [^Cat, ^Dog]
         discriminator: { propertyName: type, mapping: { cat: '#/components/schemas/Cat', dog: Dog, pup: Dog } }`,
@@ -24,7 +24,7 @@ testTypes({
     code: narrows("'cat'", "'dog'"),
   },
   'an implicit mapping, and a partial one': {
-    schemas: `${STRANGERS}
+    schemas: `${UNRELATED_MEMBERS}
       Pet: { anyOf: [^Cat, ^Dog], discriminator: { propertyName: type }, nullable: true }
       Half: { oneOf: [^Cat, ^Dog], discriminator: { propertyName: type, mapping: { dog: Dog } } }`,
     accepts: { Pet: ['null', "{ type: 'Cat', lives: 1 }"] },
@@ -40,7 +40,7 @@ testTypes({
     code: narrows("'cat'", "'dog'"),
   },
   defaultMapping: {
-    schemas: `${STRANGERS}
+    schemas: `${UNRELATED_MEMBERS}
       Other: { properties: { type: { type: string } } }
       Pet:
         oneOf: [^Cat, ^Dog, ^Other]
@@ -57,7 +57,7 @@ testTypes({
     rejects: { Pet: ["{ type: '1', lives: 1 }"] },
     code: narrows('1', '2'),
   },
-  'a property that can hold no name tells nothing apart': {
+  'a property that cannot hold a name does not discriminate': {
     schemas: `${CHILDREN}
       Pet: { properties: { type: { type: array } }, discriminator: { propertyName: type } }`,
     accepts: { Cat: ['{ type: [], lives: 1 }'] },
@@ -86,7 +86,7 @@ testTypes({
     rejects: { Pet: ["{ type: 'Cat' }", "{ type: 'Pet' }"] },
     code: narrows("'Cat'", "'Dog'"),
   },
-  'a child that the mapping leaves out goes by its name': {
+  'a child that the mapping leaves out is selected by its name': {
     schemas: `${CHILDREN}
       Pet: { ${BASE}, discriminator: { propertyName: type, mapping: { dog: Dog } } }`,
     accepts: { Pet: ["{ type: 'Cat', lives: 1 }"], Cat: ["{ type: 'Cat', lives: 1 }"] },
@@ -121,7 +121,7 @@ testTypes({
     equals: { "Pup['type']": "'pup'" },
     code: narrows("'cat'", "'dog'"),
   },
-  'grandchildren that another property tells apart': {
+  'grandchildren that another property discriminates': {
     schemas: `
       Pet: { ${BASE}, discriminator: { propertyName: type } }
       Cat: { allOf: [^Pet, ${has('lives')}] }
@@ -133,7 +133,7 @@ testTypes({
     code: "(pet: api.Pet) => pet.type === 'Dog' && pet.breed === 'Pug' && pet.folds",
   },
   'a union of unions': {
-    schemas: `${STRANGERS}
+    schemas: `${UNRELATED_MEMBERS}
       Pet: { oneOf: [^Cat, ^Dog], ${MAPPED} }
       Fox: { allOf: [{ ${BASE} }, ${has('tails')}] }
       Animal: { oneOf: [^Pet, ^Fox], discriminator: { propertyName: type } }`,

@@ -3,7 +3,7 @@ import { testTypes } from '../support/type-table.ts'
 
 const page = readFileSync(new URL('../../../../docs/types.md', import.meta.url), 'utf8')
 
-const samplesIn = (language: string) =>
+const findSamples = (language: string) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text)
 
 const NAMES = 'Level, Size, type Pet, type User, type UserWritable'
@@ -11,8 +11,8 @@ const NAMES = 'Level, Size, type Pet, type User, type UserWritable'
 testTypes(
   {
     'the samples in docs/types.md': {
-      schemas: samplesIn('yaml').join(''),
-      code: [`import { ${NAMES} } from './index.js'`, ...samplesIn('ts')].join('\n'),
+      schemas: findSamples('yaml').join(''),
+      code: [`import { ${NAMES} } from './index.js'`, ...findSamples('ts')].join('\n'),
     },
   },
   [7],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { generateFrom } from '../support/generate.ts'
 import { documentOfRow, testTypes } from '../support/type-table.ts'
 
-const NULLABLE_TEXT = [
+const NULLABLE_STRINGS = [
   '{ type: string, nullable: true }',
   '{ type: string, x-nullable: true }',
   "{ type: [string, 'null'] }",
@@ -20,15 +20,16 @@ const NULLABLE_TEXT = [
 
 testTypes({
   'every form of null': {
-    schemas: ['Text: { type: string }', ...NULLABLE_TEXT.map((form, n) => `N${n}: ${form}`)].join(
-      '\n',
-    ),
+    schemas: [
+      'Text: { type: string }',
+      ...NULLABLE_STRINGS.map((form, n) => `N${n}: ${form}`),
+    ].join('\n'),
     equals: {
       Text: 'string',
-      ...Object.fromEntries(NULLABLE_TEXT.map((_, n) => [`N${n}`, 'string | null'])),
+      ...Object.fromEntries(NULLABLE_STRINGS.map((_, n) => [`N${n}`, 'string | null'])),
     },
   },
-  'null in enums, lists and objects': {
+  'null in enums, arrays and objects': {
     schemas: `
       Listed: { enum: [a, null] }
       Flagged: { type: string, enum: [a], nullable: true }
@@ -83,7 +84,7 @@ testTypes({
       Free: '{ [key: string]: unknown }',
     },
   },
-  'binary is Blob, and base64 is text': {
+  'binary is Blob, and base64 is a string': {
     schemas: `
       Old: { type: string, format: binary }
       New: { contentMediaType: image/png }
@@ -170,7 +171,7 @@ testTypes({
       Chain: ['{ tree: {}, next: {} }'],
     },
     equals: { Loop: 'string' },
-    warns: [/part of itself/],
+    warns: [/includes itself/],
   },
 })
 

@@ -1,105 +1,124 @@
+// Works out which entity a response holds, so that operations on unrelated paths can be linked.
+// `Pet`, `{ data: Pet }` and `PetSummary[]` are all about the entity "pet".
 import type { Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import {
-  canBe,
-  ENVELOPES,
-  fieldsOf,
-  hasUsualName,
-  isPartOfThing,
+  allowsKind,
+  belongsToEntity,
+  ENVELOPE_NAMES,
+  getSuccessSchema,
+  hasCommonListName,
   listIn,
-  plainName,
-  replyOf,
+  listMergedFields,
+  normalizeFieldName,
 } from '../response-fields.ts'
-import { annotationsOf } from '../schemas/build.ts'
+import { pickAnnotations } from '../schemas/build.ts'
 import { listIntersectionParts, type SchemaTable } from '../schemas/walk.ts'
 
-/** A reply less its envelope: `{ data: Pet }` and `{ pet: Pet }` are both a Pet. */
-function unwrapped(schema: Schema, table: SchemaTable): { path: string[]; schema: Schema } {
-  const fields = fieldsOf(schema, table)
+/** Removes a response's envelope: `{ data: Pet }` and `{ pet: Pet }` both become `Pet`. */
+function unwrapEnvelope(schema: Schema, table: SchemaTable): { path: string[]; schema: Schema } {
+  const fields = listMergedFields(schema, table)
   const hasId = fields.some(({ name }) => name === 'id')
   const inner =
     fields.length === 1
       ? fields[0]
-      : fields.find(({ name }) => !hasId && ENVELOPES.test(plainName(name)))
-  return inner && fieldsOf(inner.schema, table).length > 0
+      : fields.find(({ name }) => !hasId && ENVELOPE_NAMES.test(normalizeFieldName(name)))
+  return inner && listMergedFields(inner.schema, table).length > 0
     ? { path: [inner.name], schema: inner.schema }
     : { path: [], schema }
 }
 
-const wordsOf = (name: string): string[] =>
+const splitLowerCaseWords = (name: string): string[] =>
   name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .split(/[\s_.:/-]+/)
 
-const FORMS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dto)$/
+/** Words that name a view of an entity rather than the entity itself. */
+const VIEW_WORDS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dto)$/
 
-/** What a named object is of. `Pet`, `PetSummary` and `full-pet` are all of one thing. */
-export function namedIn(schema: Schema, table: SchemaTable): string | undefined {
+/** Returns a key for a named object's entity. `Pet`, `PetSummary` and `full-pet` share one. */
+export function getEntityName(schema: Schema, table: SchemaTable): string | undefined {
   const ref = listIntersectionParts(schema, table).find((part) => part.kind === 'ref')
-  if (!ref || fieldsOf(ref, table).length === 0) return undefined
-  return wordsOf(ref.id)
-    .filter((word) => !FORMS.test(word))
+  if (!ref || listMergedFields(ref, table).length === 0) return undefined
+  return splitLowerCaseWords(ref.id)
+    .filter((word) => !VIEW_WORDS.test(word))
     .join(' ')
 }
 
-export const entityOf = (schema: Schema | undefined, table: SchemaTable): string | undefined =>
-  schema && namedIn(unwrapped(schema, table).schema, table)
+/** Returns the entity that a response holds, looking inside its envelope if it has one. */
+export const getResponseEntity = (
+  schema: Schema | undefined,
+  table: SchemaTable,
+): string | undefined => schema && getEntityName(unwrapEnvelope(schema, table).schema, table)
 
-/** What a reply may say of its list without becoming a thing of its own. */
-const ABOUT_A_LIST =
+/** Fields that only describe a list. A response that has no other fields is still just a list. */
+const LIST_METADATA_NAMES =
   /count|total|pag(e|in)|limit|offset|size|next|prev|more|cursor|meta|links|^(ok|success|status|code|message|object|kind|errors?)$/
 
-/** The items of a reply that is a list. A thing that merely has one, as a pet has tags, is none. */
-export function itemsOf(query: Operation, table: SchemaTable): Schema | undefined {
-  const reply = replyOf(query)
-  const list = reply && listIn(reply, table)
+/**
+ * Returns the item schema of a query that returns a list. An entity that only contains a list, like
+ * a pet with tags, does not count.
+ */
+export function getListItemSchema(query: Operation, table: SchemaTable): Schema | undefined {
+  const response = getSuccessSchema(query)
+  const list = response && listIn(response, table)
   if (!list || query.pagination) return list?.item
-  const isAllAboutIt = fieldsOf(reply, table).every(
-    ({ name }) => name === list.path[0] || ABOUT_A_LIST.test(plainName(name)),
+  const hasOnlyListFields = listMergedFields(response, table).every(
+    ({ name }) => name === list.path[0] || LIST_METADATA_NAMES.test(normalizeFieldName(name)),
   )
-  const isList = (isAllAboutIt || hasUsualName(list)) && !isPartOfThing(list, reply, table)
+  const isList =
+    (hasOnlyListFields || hasCommonListName(list)) && !belongsToEntity(list, response, table)
   return isList ? list.item : undefined
 }
 
-function essenceOf(schema: Schema): string {
-  const notes = Object.keys(annotationsOf(schema))
-  return JSON.stringify(Object.entries(schema).filter(([key]) => !notes.includes(key)))
+/** Serializes a schema without its top-level annotations, so that two schemas can be compared. */
+function stringifyWithoutAnnotations(schema: Schema): string {
+  const annotationKeys = Object.keys(pickAnnotations(schema))
+  return JSON.stringify(Object.entries(schema).filter(([key]) => !annotationKeys.includes(key)))
 }
 
-/** Whether all the data that a mutation may give is just what a query gives. */
-export function givesDataOf(mutation: Operation, query: Operation): boolean {
-  const wanted = replyOf(query)
-  const given = mutation.responses.filter(
+/** Checks whether every successful body of the mutation has the same schema as the query's data. */
+export function returnsQueryData(mutation: Operation, query: Operation): boolean {
+  const querySchema = getSuccessSchema(query)
+  const successes = mutation.responses.filter(
     ({ isSuccess, contents }) => isSuccess && contents.length > 0,
   )
-  const isTelling =
-    wanted?.kind === 'ref' || (wanted?.kind === 'object' && wanted.properties.length > 0)
-  // A 202 tells of work that is yet to be done.
+  const isSpecific =
+    querySchema?.kind === 'ref' ||
+    (querySchema?.kind === 'object' && querySchema.properties.length > 0)
+  // A 202 response means that the work is not done yet, so its body is not the new state.
   return (
-    isTelling &&
-    given.length > 0 &&
-    given.every(({ status, schema }) => status !== '202' && essenceOf(schema) === essenceOf(wanted))
+    isSpecific &&
+    successes.length > 0 &&
+    successes.every(
+      ({ status, schema }) =>
+        status !== '202' &&
+        stringifyWithoutAnnotations(schema) === stringifyWithoutAnnotations(querySchema),
+    )
   )
 }
 
-/** Where a query's reply has the value of its path parameter: `petId` is `petId`, or else `id`. */
-export function identityField(
+/**
+ * Finds the path of the response field that holds the value of a query's path parameter. For the
+ * parameter `petId`, that is the field `petId`, or else `id`.
+ */
+export function findIdentityField(
   query: Operation,
   parameter: string,
   table: SchemaTable,
 ): string[] | undefined {
-  const { path, schema } = unwrapped(replyOf(query) as Schema, table)
-  const scalarNamed = (wanted: string) =>
-    fieldsOf(schema, table).find(
+  const { path, schema } = unwrapEnvelope(getSuccessSchema(query) as Schema, table)
+  const findScalarField = (name: string) =>
+    listMergedFields(schema, table).find(
       (field) =>
-        plainName(field.name) === wanted &&
-        (canBe('string', field.schema, table) || canBe('number', field.schema, table)),
+        normalizeFieldName(field.name) === name &&
+        (allowsKind('string', field.schema, table) || allowsKind('number', field.schema, table)),
     )
-  // A whole word, since a `username` is not a `name`, nor a `uuid` an `id`.
-  const lastWord = wordsOf(parameter).at(-1) ?? ''
+  // Compare whole words, because a `username` is not a `name`, and a `uuid` is not an `id`.
+  const lastWord = splitLowerCaseWords(parameter).at(-1) ?? ''
   const field =
-    scalarNamed(plainName(parameter)) ??
-    (/^(id|uuid|slug|number|key|name)$/.test(lastWord) ? scalarNamed(lastWord) : undefined)
+    findScalarField(normalizeFieldName(parameter)) ??
+    (/^(id|uuid|slug|number|key|name)$/.test(lastWord) ? findScalarField(lastWord) : undefined)
   return field && [...path, field.name]
 }

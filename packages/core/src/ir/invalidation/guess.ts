@@ -1,114 +1,128 @@
+// Guesses which cached queries a mutation makes stale, from the API's paths and schemas. For
+// example, `PATCH /pets/7` affects `/pets/7` (own), `/pets/7/photos` (below), `/pets` (above) and
+// `/owners/{id}/pets` (a list of the same entity), but not `/pets/8`. If the mutation returns the
+// pet, its response is also written into the cache entry of `/pets/7`.
 import type { Operation } from '../../model/api.ts'
 import type { Invalidation } from '../../model/behavior.ts'
 import { collectReachable, type SchemaTable } from '../schemas/walk.ts'
-import { givesDataOf, identityField } from './entities.ts'
-import { Lists } from './lists.ts'
+import { findIdentityField, returnsQueryData } from './entities.ts'
+import { ListQueryIndex } from './lists.ts'
 import {
-  ancestorsOf,
-  childrenOf,
-  isPrefix,
-  placeholdersOf,
-  queriesAt,
+  buildResourceTree,
+  countSharedParams,
+  getPlaceholderNames,
+  isApiPrefix,
+  listAncestors,
+  listChildResources,
+  listResourceQueries,
   type Resource,
-  resourcesOf,
-  sharedValues,
 } from './tree.ts'
 
 type Reason = Invalidation['reason']
 
-const hasData = ({ responses }: Operation): boolean =>
+const hasResponseBody = ({ responses }: Operation): boolean =>
   responses.some(({ isSuccess, contents }) => isSuccess && contents.length > 0)
 
-const needsOnlyPath = ({ parameters }: Operation): boolean =>
+const requiresOnlyPathParams = ({ parameters }: Operation): boolean =>
   parameters.every((parameter) => !parameter.required || parameter.in === 'path')
 
-/** Adding to a collection leaves its items alone. Changing it as a whole may change any of them. */
-function queriesBelow({ method }: Operation, resource: Resource): Operation[] {
-  if (isPrefix(resource)) return []
+/**
+ * Lists the affected queries under a resource. A POST to a collection leaves its existing items
+ * unchanged, but any other mutation of the collection may change all of them.
+ */
+function listQueriesBelow({ method }: Operation, resource: Resource): Operation[] {
+  if (isApiPrefix(resource)) return []
   const isAddition = method === 'POST' && !resource.isItem
-  const next = (above: Resource) =>
-    childrenOf(above).filter(({ isItem }) => !(isAddition && isItem))
-  return queriesAt(collectReachable(next(resource), next))
+  const listAffectedChildren = (parent: Resource) =>
+    listChildResources(parent).filter(({ isItem }) => !(isAddition && isItem))
+  return listResourceQueries(collectReachable(listAffectedChildren(resource), listAffectedChildren))
 }
 
-/** The resources that a reply may be: the one called, the item just made, or the one acted on. */
-function subjectsOf({ method }: Operation, resource: Resource): [Resource, Reason][] {
-  const { isItem, parent, queries, values } = resource
+/**
+ * Lists the resources that a mutation's response may represent: the one that was called, the item
+ * that was created, or the item that an action such as `/pets/{id}/adopt` applies to.
+ */
+function listWriteCandidates({ method }: Operation, resource: Resource): [Resource, Reason][] {
+  const { isItem, parent, queries, paramCount } = resource
   if (isItem) return method === 'DELETE' ? [] : [[resource, 'own']]
-  const subjects: [Resource, Reason][] = []
-  if (method === 'PUT' || method === 'PATCH') subjects.push([resource, 'own'])
-  for (const child of method === 'DELETE' ? [] : childrenOf(resource)) {
-    if (child.values === values + 1) subjects.push([child, 'below'])
+  const candidates: [Resource, Reason][] = []
+  if (method === 'PUT' || method === 'PATCH') candidates.push([resource, 'own'])
+  if (method !== 'DELETE') {
+    for (const child of listChildResources(resource)) {
+      if (child.paramCount === paramCount + 1) candidates.push([child, 'below'])
+    }
   }
-  if (queries.length === 0 && parent?.isItem) subjects.push([parent, 'above'])
-  return subjects
+  if (queries.length === 0 && parent?.isItem) candidates.push([parent, 'above'])
+  return candidates
 }
 
-/** Works out which queries each mutation of an API bears on. */
-export class Invalidations {
+/** Guesses the invalidations of each mutation of an API. */
+export class InvalidationGuesser {
   readonly #table: SchemaTable
   readonly #resources: Map<Operation, Resource>
-  readonly #lists: Lists
+  readonly #lists: ListQueryIndex
 
   constructor(operations: Operation[], table: SchemaTable) {
     this.#table = table
-    this.#resources = resourcesOf(operations)
-    this.#lists = new Lists(new Set(this.#resources.values()), table)
+    this.#resources = buildResourceTree(operations)
+    this.#lists = new ListQueryIndex(new Set(this.#resources.values()), table)
   }
 
-  of(mutation: Operation): Invalidation[] {
-    const resource = this.#resourceOf(mutation)
+  guess(mutation: Operation): Invalidation[] {
+    const resource = this.#getResource(mutation)
     const isRemoval = mutation.method === 'DELETE' && resource.isItem
-    const touched: [Reason, Operation[]][] = [
+    const affected: [Reason, Operation[]][] = [
       ['own', resource.queries],
-      ['below', queriesBelow(mutation, resource)],
-      ['above', queriesAt(ancestorsOf(resource))],
-      ['list', this.#lists.changedBy(mutation, resource)],
+      ['below', listQueriesBelow(mutation, resource)],
+      ['above', listResourceQueries(listAncestors(resource))],
+      ['list', this.#lists.findAffectedQueries(mutation, resource)],
     ]
-    const links = new Map<Operation, Invalidation>()
-    for (const [reason, queries] of touched) {
+    const invalidations = new Map<Operation, Invalidation>()
+    for (const [reason, queries] of affected) {
       for (const query of queries) {
-        if (links.has(query)) continue
-        // A query with no data only asks whether the thing exists, and its new answer is wanted.
-        const isGone = isRemoval && (reason === 'own' || reason === 'below') && hasData(query)
-        links.set(query, this.#link(mutation, query, reason, isGone ? 'remove' : 'refresh'))
+        if (invalidations.has(query)) continue
+        // A query without a body only checks whether the resource exists, so it is refetched.
+        const isDeleted =
+          isRemoval && (reason === 'own' || reason === 'below') && hasResponseBody(query)
+        const effect = isDeleted ? 'remove' : 'refresh'
+        invalidations.set(query, this.#createInvalidation(mutation, query, reason, effect))
       }
     }
-    const write = this.#write(mutation, resource)
-    return write ? [write, ...links.values()] : [...links.values()]
+    const write = this.#findCacheWrite(mutation, resource)
+    return write ? [write, ...invalidations.values()] : [...invalidations.values()]
   }
 
-  #resourceOf(operation: Operation): Resource {
+  #getResource(operation: Operation): Resource {
     return this.#resources.get(operation) as Resource
   }
 
-  /** A query is narrowed to the path values that the two paths share. */
-  #link(
+  /** Creates an invalidation that is limited to the path parameters that both paths share. */
+  #createInvalidation(
     mutation: Operation,
     query: Operation,
     reason: Reason,
     effect: Invalidation['effect'],
   ): Invalidation {
-    const shared = sharedValues(this.#resourceOf(mutation), this.#resourceOf(query))
-    const own = placeholdersOf(mutation)
-    const path = placeholdersOf(query)
-      .slice(0, shared)
-      .map((name, index): [string, string] => [name, own[index] as string])
+    const sharedCount = countSharedParams(this.#getResource(mutation), this.#getResource(query))
+    const mutationParams = getPlaceholderNames(mutation)
+    const path = getPlaceholderNames(query)
+      .slice(0, sharedCount)
+      .map((name, index): [string, string] => [name, mutationParams[index] as string])
     return { operation: query.name, reason, effect, path }
   }
 
-  /** The query whose data the reply is. */
-  #write(mutation: Operation, resource: Resource): Invalidation | undefined {
-    for (const [subject, reason] of subjectsOf(mutation, resource)) {
-      const query = subject.queries.find(({ method }) => method === 'GET')
-      if (!query || !needsOnlyPath(query) || this.#lists.has(query)) continue
-      if (!givesDataOf(mutation, query)) continue
-      const link = this.#link(mutation, query, reason, 'write')
-      const parameter = subject.isItem ? placeholdersOf(query).at(-1) : undefined
-      const field = parameter && identityField(query, parameter, this.#table)
-      if (parameter && field) return { ...link, identity: [parameter, field] }
-      // Except in an update of the resource itself, only the reply can say which one it is.
-      if (reason === 'own' && mutation.method !== 'POST') return link
+  /** Finds the query whose cache entry the mutation's response can be written into. */
+  #findCacheWrite(mutation: Operation, resource: Resource): Invalidation | undefined {
+    for (const [candidate, reason] of listWriteCandidates(mutation, resource)) {
+      const query = candidate.queries.find(({ method }) => method === 'GET')
+      if (!query || !requiresOnlyPathParams(query) || this.#lists.has(query)) continue
+      if (!returnsQueryData(mutation, query)) continue
+      const invalidation = this.#createInvalidation(mutation, query, reason, 'write')
+      const parameter = candidate.isItem ? getPlaceholderNames(query).at(-1) : undefined
+      const field = parameter && findIdentityField(query, parameter, this.#table)
+      if (parameter && field) return { ...invalidation, identity: [parameter, field] }
+      // Without an id in the response, the entry is known only for an update of the same path.
+      if (reason === 'own' && mutation.method !== 'POST') return invalidation
     }
     return undefined
   }

@@ -3,46 +3,51 @@ import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Operation } from '../../model/api.ts'
 import type { Invalidation } from '../../model/behavior.ts'
-import { sameTypeQueries } from '../graphql.ts'
+import { findSameTypeInvalidations } from '../graphql.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
-import { Invalidations } from './guess.ts'
+import { InvalidationGuesser } from './guess.ts'
 
-/** Gives each mutation its `invalidates`: what is guessed, as the options amend it. */
+/** Sets each mutation's `invalidates` from the guesses and the user's options. */
 export function addInvalidations(
   operations: Operation[],
   table: SchemaTable,
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
 ): void {
-  const guesses = options.invalidation === false ? undefined : new Invalidations(operations, table)
-  const guessesFor = (operation: Operation): Invalidation[] =>
-    guesses && operation.graphql
-      ? sameTypeQueries(operation, operations)
-      : (guesses?.of(operation) ?? [])
-  const queries = new Set(operations.filter(({ kind }) => kind === 'query').map(({ name }) => name))
+  const guesser =
+    options.invalidation === false ? undefined : new InvalidationGuesser(operations, table)
+  const guessInvalidations = (operation: Operation): Invalidation[] => {
+    if (!guesser) return []
+    return operation.graphql
+      ? findSameTypeInvalidations(operation, operations)
+      : guesser.guess(operation)
+  }
+  const queryNames = new Set(
+    operations.filter(({ kind }) => kind === 'query').map(({ name }) => name),
+  )
 
   for (const operation of operations) {
-    const given = options.operations?.[operation.name]?.invalidates
-    if (given === false) continue
-    const refuse = (problem: string, fix: string) => {
+    const option = options.operations?.[operation.name]?.invalidates
+    if (option === false) continue
+    const rejectOption = (problem: string, fix: string) => {
       const message = `The option \`operations.${operation.name}.invalidates\` ${problem}.`
       diagnostics.error('bad-option', undefined, message, fix)
     }
     if (operation.kind === 'query') {
-      if (given) refuse('is on a query', "Add `as: 'mutation'`, or remove it.")
+      if (option) rejectOption('is on a query', "Add `as: 'mutation'`, or remove it.")
       continue
     }
 
-    const isReplaced = given !== undefined && !Array.isArray(given)
-    const names = new Set(isReplaced ? given.only : given)
+    const isReplaced = option !== undefined && !Array.isArray(option)
+    const names = new Set(isReplaced ? option.only : option)
     for (const name of names) {
-      if (queries.has(name)) continue
-      const fix = didYouMean(name, queries) ?? "Use a query's generated name."
-      refuse(`has "${name}", which is no query`, fix)
+      if (queryNames.has(name)) continue
+      const fix = didYouMean(name, queryNames) ?? "Use a query's generated name."
+      rejectOption(`has "${name}", which is not a query`, fix)
     }
-    const guessed = isReplaced ? [] : guessesFor(operation)
+    const guessed = isReplaced ? [] : guessInvalidations(operation)
     operation.invalidates = [
-      ...guessed.filter((link) => !names.has(link.operation)),
+      ...guessed.filter((invalidation) => !names.has(invalidation.operation)),
       ...[...names].map(
         (name): Invalidation => ({
           operation: name,

@@ -1,22 +1,29 @@
 import type { Operation } from '../../model/api.ts'
 import { unique } from '../../utils/json.ts'
-import { replyOf } from '../response-fields.ts'
+import { getSuccessSchema } from '../response-fields.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
-import { entityOf, itemsOf, namedIn } from './entities.ts'
-import { ancestorsOf, childrenOf, isPrefix, lineOf, queriesAt, type Resource } from './tree.ts'
+import { getEntityName, getListItemSchema, getResponseEntity } from './entities.ts'
+import {
+  isApiPrefix,
+  listAncestors,
+  listChildResources,
+  listResourceQueries,
+  listSelfAndAncestors,
+  type Resource,
+} from './tree.ts'
 
-/** An entity that is listed in more places than this is refreshed in the nearer ones only. */
+/** If more queries than this list an entity, only those with the nearest paths are invalidated. */
 const MAX_LISTS = 32
 
-const SUMMARIES = /^(counts?|totals?|stats|statistics|summary|search)$/i
+const SUMMARY_SEGMENTS = /^(counts?|totals?|stats|statistics|summary|search)$/i
 
-/** Finds the lists that show what a mutation changes, wherever their paths are. */
-export class Lists {
+/** Finds the list queries that show the entity that a mutation changes, whatever their paths. */
+export class ListQueryIndex {
   readonly #table: SchemaTable
   readonly #lists = new Set<Operation>()
-  /** The named schema that a query gives, or gives a list of. */
+  /** The entity that each query returns, alone or in a list. */
   readonly #entities = new Map<Operation, string | undefined>()
-  /** For each resource, the lists at or below it, by their entity. */
+  /** For each resource, the list queries at or below it, grouped by entity. */
   readonly #listsUnder = new Map<Resource, Map<string, Operation[]>>()
 
   constructor(resources: Iterable<Resource>, table: SchemaTable) {
@@ -27,16 +34,18 @@ export class Lists {
   }
 
   #add(query: Operation, resource: Resource): void {
-    const item = itemsOf(query, this.#table)
-    const entity = item ? namedIn(item, this.#table) : entityOf(replyOf(query), this.#table)
+    const item = getListItemSchema(query, this.#table)
+    const entity = item
+      ? getEntityName(item, this.#table)
+      : getResponseEntity(getSuccessSchema(query), this.#table)
     this.#entities.set(query, entity)
     if (item) this.#lists.add(query)
     if (!item || !entity) return
-    for (const above of lineOf(resource)) {
-      const byEntity = this.#listsUnder.get(above) ?? new Map<string, Operation[]>()
+    for (const ancestor of listSelfAndAncestors(resource)) {
+      const byEntity = this.#listsUnder.get(ancestor) ?? new Map<string, Operation[]>()
       const lists = byEntity.get(entity) ?? []
       lists.push(query)
-      this.#listsUnder.set(above, byEntity.set(entity, lists))
+      this.#listsUnder.set(ancestor, byEntity.set(entity, lists))
     }
   }
 
@@ -44,47 +53,53 @@ export class Lists {
     return this.#lists.has(query)
   }
 
-  #entitiesAt(resources: Resource[]): string[] {
-    return queriesAt(resources).flatMap((query) => this.#entities.get(query) ?? [])
+  #listEntities(resources: Resource[]): string[] {
+    return listResourceQueries(resources).flatMap((query) => this.#entities.get(query) ?? [])
   }
 
-  #listsOf(entity: string, near: Resource): Operation[] {
-    const widening = lineOf(near).map((above) => this.#listsUnder.get(above)?.get(entity) ?? [])
-    return widening.findLast(({ length }) => length <= MAX_LISTS) ?? []
+  /** Finds an entity's lists under the highest ancestor that has at most `MAX_LISTS` of them. */
+  #findNearbyLists(entity: string, resource: Resource): Operation[] {
+    const listsByAncestor = listSelfAndAncestors(resource).map(
+      (ancestor) => this.#listsUnder.get(ancestor)?.get(entity) ?? [],
+    )
+    return listsByAncestor.findLast(({ length }) => length <= MAX_LISTS) ?? []
   }
 
-  /** `/pets/search` and `/pets/count` are views of the collection, whatever they give. */
-  #viewsOf(collection: Resource | undefined, entities: string[]): Operation[] {
-    if (!collection || isPrefix(collection)) return []
+  /** Finds views of a collection, such as `/pets/search` and `/pets/count`, of any schema. */
+  #findCollectionViews(collection: Resource | undefined, entities: string[]): Operation[] {
+    if (!collection || isApiPrefix(collection)) return []
     const showsItems = (query: Operation) =>
       this.has(query) || entities.includes(this.#entities.get(query) ?? '')
-    return childrenOf(collection)
+    return listChildResources(collection)
       .filter(({ isItem }) => !isItem)
       .flatMap(({ segment, queries }) =>
-        SUMMARIES.test(segment) ? queries : queries.filter(showsItems),
+        SUMMARY_SEGMENTS.test(segment) ? queries : queries.filter(showsItems),
       )
   }
 
-  changedBy(mutation: Operation, resource: Resource): Operation[] {
-    const kin = resource.isItem
-      ? lineOf(resource).slice(0, 2)
-      : [resource, ...childrenOf(resource).filter(({ isItem }) => isItem)]
-    const own = this.#entitiesAt(kin)
-    // An action such as `/pets/{id}/adopt` has nothing to read, and is about the item above it.
-    const isAction = own.length === 0 && resource.queries.length === 0
-    const actedOn = isAction
-      ? ancestorsOf(resource).find(({ isItem, queries }) => isItem && queries.length > 0)
+  /** Finds the lists and collection views that a mutation may change. */
+  findAffectedQueries(mutation: Operation, resource: Resource): Operation[] {
+    const related = resource.isItem
+      ? listSelfAndAncestors(resource).slice(0, 2)
+      : [resource, ...listChildResources(resource).filter(({ isItem }) => isItem)]
+    const ownEntities = this.#listEntities(related)
+    // An action such as `/pets/{id}/adopt` has no query of its own. It changes the item above it.
+    const isAction = ownEntities.length === 0 && resource.queries.length === 0
+    const actionTarget = isAction
+      ? listAncestors(resource).find(({ isItem, queries }) => isItem && queries.length > 0)
       : undefined
-    const given =
-      mutation.method === 'DELETE' ? undefined : entityOf(replyOf(mutation), this.#table)
+    const returnedEntity =
+      mutation.method === 'DELETE'
+        ? undefined
+        : getResponseEntity(getSuccessSchema(mutation), this.#table)
     const entities = unique([
-      ...own,
-      ...(given ? [given] : []),
-      ...(actedOn ? this.#entitiesAt([actedOn]) : []),
+      ...ownEntities,
+      ...(returnedEntity ? [returnedEntity] : []),
+      ...(actionTarget ? this.#listEntities([actionTarget]) : []),
     ])
     return [
-      ...entities.flatMap((entity) => this.#listsOf(entity, resource)),
-      ...this.#viewsOf((resource.isItem ? resource : actedOn)?.parent, entities),
+      ...entities.flatMap((entity) => this.#findNearbyLists(entity, resource)),
+      ...this.#findCollectionViews((resource.isItem ? resource : actionTarget)?.parent, entities),
     ]
   }
 }

@@ -1,91 +1,104 @@
+// Arranges an API's paths in a tree, so that related operations can be found. `/pets` is the parent
+// of `/pets/{id}`, which is the parent of `/pets/{petId}/photos`.
 import type { Operation } from '../../model/api.ts'
 
-/** One path, with the queries that are served at it. */
+/** A node of the tree: one path, and the queries that are served at it. */
 export interface Resource {
   parent: Resource | undefined
-  /** Its last segment, with `{}` for each value. */
+  /** The last segment of the path, with `{}` in place of each parameter. */
   segment: string
-  /** Whether its last segment is a value, as in `/pets/{id}`. */
+  /** Whether the last segment has a parameter, as in `/pets/{id}`. */
   isItem: boolean
-  /** How many path values lead to it. */
-  values: number
+  /** The number of parameters in the whole path. */
+  paramCount: number
   children: Map<string, Resource>
   queries: Operation[]
 }
 
-/** Each operation is asked once for every link that it has, and a large API has thousands. */
-const knownPlaceholders = new WeakMap<Operation, string[]>()
+/** Names are cached because each invalidation needs them, and a large API has thousands. */
+const placeholderCache = new WeakMap<Operation, string[]>()
 
-export function placeholdersOf(operation: Operation): readonly string[] {
+/** Returns the names of an operation's path parameters, in the order of the path. */
+export function getPlaceholderNames(operation: Operation): readonly string[] {
   const names =
-    knownPlaceholders.get(operation) ??
+    placeholderCache.get(operation) ??
     [...operation.urlPath.matchAll(/{([^}]+)}/g)].map((match) => match[1] as string)
-  knownPlaceholders.set(operation, names)
+  placeholderCache.set(operation, names)
   return names
 }
 
-/** `/pets/{id}:adopt` is below `/pets/{id}`, and `/pets.json` is above `/pets/{id}.json`. */
-const segmentsOf = ({ urlPath }: Operation): string[] =>
+/**
+ * Splits a path into segments, so that `/pets/{id}:adopt` is below `/pets/{id}`, and `/pets.json`
+ * is above `/pets/{id}.json`.
+ */
+const splitPathSegments = ({ urlPath }: Operation): string[] =>
   urlPath
     .replace(/{[^}]+}/g, '{}')
     .replace(/(\.json)?(\?.*)?$/s, '')
     .split(/\/|(?=:)/)
     .filter(Boolean)
 
-const resourceUnder = (parent: Resource | undefined, segment: string): Resource => {
-  const added = segment.split('{}').length - 1
+const createResource = (parent: Resource | undefined, segment: string): Resource => {
+  const segmentParamCount = segment.split('{}').length - 1
   return {
     parent,
     segment,
-    isItem: added > 0,
-    values: (parent?.values ?? 0) + added,
+    isItem: segmentParamCount > 0,
+    paramCount: (parent?.paramCount ?? 0) + segmentParamCount,
     children: new Map(),
     queries: [],
   }
 }
 
-/** To fetch one of these again would do something, though it is a GET. */
-const ACTS = /^(log|sign)[-_]?(in|out|off)$/i
+/** Paths such as `/logout` have side effects even with GET, so they are never refetched. */
+const SIDE_EFFECT_SEGMENTS = /^(log|sign)[-_]?(in|out|off)$/i
 
-/** Arranges operations by their paths, whatever their placeholders are called. */
-export function resourcesOf(operations: Operation[]): Map<Operation, Resource> {
+/** Builds one tree per server and returns each operation's node. Parameter names are ignored. */
+export function buildResourceTree(operations: Operation[]): Map<Operation, Resource> {
   const roots = new Map<string | undefined, Resource>()
   const resources = new Map<Operation, Resource>()
   for (const operation of operations) {
-    let resource = roots.get(operation.server) ?? resourceUnder(undefined, '')
+    let resource = roots.get(operation.server) ?? createResource(undefined, '')
     roots.set(operation.server, resource)
-    for (const segment of segmentsOf(operation)) {
-      const child: Resource = resource.children.get(segment) ?? resourceUnder(resource, segment)
+    for (const segment of splitPathSegments(operation)) {
+      const child: Resource = resource.children.get(segment) ?? createResource(resource, segment)
       resource.children.set(segment, child)
       resource = child
     }
-    if (operation.kind === 'query' && !ACTS.test(resource.segment)) resource.queries.push(operation)
+    if (operation.kind === 'query' && !SIDE_EFFECT_SEGMENTS.test(resource.segment)) {
+      resource.queries.push(operation)
+    }
     resources.set(operation, resource)
   }
   return resources
 }
 
-/** The root, `/api` and `/v1` are above everything and about nothing. */
-export const isPrefix = ({ segment, values }: Resource): boolean =>
-  values === 0 && /^(|apis?|rest|v\d[\w.]*)$/i.test(segment)
+/** Checks for the root or a prefix such as `/api` or `/v1`, which is not a resource itself. */
+export const isApiPrefix = ({ segment, paramCount }: Resource): boolean =>
+  paramCount === 0 && /^(|apis?|rest|v\d[\w.]*)$/i.test(segment)
 
-/** The resource and all above it, nearest first. */
-export function lineOf(resource: Resource): Resource[] {
-  const line: Resource[] = []
-  for (let at: Resource | undefined = resource; at; at = at.parent) line.push(at)
-  return line
+/** Lists the resource and all of its ancestors, nearest first. */
+export function listSelfAndAncestors(resource: Resource): Resource[] {
+  const chain: Resource[] = []
+  for (let current: Resource | undefined = resource; current; current = current.parent) {
+    chain.push(current)
+  }
+  return chain
 }
 
-export const ancestorsOf = (resource: Resource): Resource[] =>
-  lineOf(resource).filter((above) => above !== resource && !isPrefix(above))
+/** Lists a resource's ancestors, nearest first, except for prefixes such as `/api`. */
+export const listAncestors = (resource: Resource): Resource[] =>
+  listSelfAndAncestors(resource).filter(
+    (ancestor) => ancestor !== resource && !isApiPrefix(ancestor),
+  )
 
-export const childrenOf = ({ children }: Resource): Resource[] => [...children.values()]
+export const listChildResources = ({ children }: Resource): Resource[] => [...children.values()]
 
-export const queriesAt = (resources: Iterable<Resource>): Operation[] =>
+export const listResourceQueries = (resources: Iterable<Resource>): Operation[] =>
   [...resources].flatMap(({ queries }) => queries)
 
-/** How many path values the two have in common. */
-export function sharedValues(first: Resource, second: Resource): number {
-  const line = lineOf(first)
-  return lineOf(second).find((resource) => line.includes(resource))?.values ?? 0
+/** Counts the path parameters of the nearest common ancestor of two resources. */
+export function countSharedParams(first: Resource, second: Resource): number {
+  const chain = listSelfAndAncestors(first)
+  return listSelfAndAncestors(second).find((resource) => chain.includes(resource))?.paramCount ?? 0
 }

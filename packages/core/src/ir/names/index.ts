@@ -1,128 +1,144 @@
+// Assigns every generated identifier, so that no two are equal. Names are claimed in order of
+// priority: schemas, then operations, then derived names such as hooks. For example, a schema
+// called `CheckError` keeps its name, and the error type of the operation `check` is `CheckError_`.
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import type { NamedSchema, OperationNames } from '../../model/api.ts'
 import { compareText } from '../../utils/json.ts'
 import type { UnnamedOperation } from '../operations/index.ts'
 import type { Route } from '../operations/routes.ts'
-import { writableId } from '../schemas/directions.ts'
-import type { Entry } from '../schemas/registry.ts'
+import { toWritableId } from '../schemas/directions.ts'
+import type { SchemaEntry } from '../schemas/registry.ts'
 import { isIdentifier, isReserved, legal, pascalCase, upperFirst } from './identifiers.ts'
-import { NameTable, numbered } from './table.ts'
+import { NameTable, numberDuplicates } from './table.ts'
 
-export interface Names {
-  /** By schema id. */
+export interface AssignedNames {
+  /** The keys are schema ids. */
   schemas: Map<string, Pick<NamedSchema, 'name' | 'names'>>
   operations: Map<Route, { name: string; names: OperationNames }>
 }
 
-/** In order of rank. All are reserved whether or not their feature is on. */
-const DERIVED: Record<Role, (stem: string, Stem: string, hookPrefix: string) => string> = {
-  hook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}`,
-  options: (stem) => `${stem}Options`,
-  input: (_, Stem) => `${Stem}Input`,
-  data: (_, Stem) => `${Stem}Data`,
-  error: (_, Stem) => `${Stem}Error`,
-  suspenseHook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}Suspense`,
-  infiniteHook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}Infinite`,
-  infiniteOptions: (stem) => `${stem}InfiniteOptions`,
-  stream: (stem) => `${stem}Stream`,
-  streamHook: (_, Stem, hookPrefix) => `${hookPrefix}${Stem}Stream`,
-  zod: (stem) => `${stem}Schemas`,
+/** Builds each derived name, in priority order. All are reserved even if their feature is off. */
+const NAME_BUILDERS: Record<
+  NameRole,
+  (baseName: string, pascalName: string, hookPrefix: string) => string
+> = {
+  hook: (_, pascalName, hookPrefix) => `${hookPrefix}${pascalName}`,
+  options: (baseName) => `${baseName}Options`,
+  input: (_, pascalName) => `${pascalName}Input`,
+  data: (_, pascalName) => `${pascalName}Data`,
+  error: (_, pascalName) => `${pascalName}Error`,
+  suspenseHook: (_, pascalName, hookPrefix) => `${hookPrefix}${pascalName}Suspense`,
+  infiniteHook: (_, pascalName, hookPrefix) => `${hookPrefix}${pascalName}Infinite`,
+  infiniteOptions: (baseName) => `${baseName}InfiniteOptions`,
+  stream: (baseName) => `${baseName}Stream`,
+  streamHook: (_, pascalName, hookPrefix) => `${hookPrefix}${pascalName}Stream`,
+  zod: (baseName) => `${baseName}Schemas`,
 }
 
-type Role = keyof OperationNames
+type NameRole = keyof OperationNames
 
 const isQuery = ({ kind }: UnnamedOperation): boolean => kind === 'query'
 
-const streams = ({ responses }: UnnamedOperation): boolean =>
+const hasStreamResponse = ({ responses }: UnnamedOperation): boolean =>
   responses.some(({ contents }) => contents.some(({ format }) => format === 'stream'))
 
-/** The names that only some operations export. To the others, losing one is no news. */
-const APPLIES: Partial<Record<Role, (operation: UnnamedOperation) => boolean>> = {
+/** Only some operations export these names. A clash causes a warning only for those operations. */
+const EXPORT_CONDITIONS: Partial<Record<NameRole, (operation: UnnamedOperation) => boolean>> = {
   suspenseHook: isQuery,
   infiniteHook: isQuery,
   infiniteOptions: isQuery,
-  stream: streams,
-  streamHook: streams,
+  stream: hasStreamResponse,
+  streamHook: hasStreamResponse,
 }
 
-/** Many specs have a schema such as `GetPetInput` for every operation, and mean no harm. */
-const TYPE_ROLES: Role[] = ['input', 'data', 'error']
+/** Many specs have schemas named like `GetPetInput`, so these clashes cause no warning. */
+const TYPE_ROLES: NameRole[] = ['input', 'data', 'error']
 
-const routeText = ({ method, path }: Route): string => `${method} ${path}`
+const formatRoute = ({ method, path }: Route): string => `${method} ${path}`
 
-function nameSchemas(entries: Entry[], table: NameTable): Map<string, string> {
-  const keepsName = ({ label, isComponent }: Entry) => isComponent && isIdentifier(label)
-  const rank = (entry: Entry) =>
-    keepsName(entry) ? Number(isReserved(entry.label)) : entry.isComponent ? 2 : 3
+function assignSchemaNames(entries: SchemaEntry[], table: NameTable): Map<string, string> {
+  const keepsName = ({ label, isComponent }: SchemaEntry) => isComponent && isIdentifier(label)
+  const getRank = (entry: SchemaEntry): number => {
+    if (keepsName(entry)) return isReserved(entry.label) ? 1 : 0
+    return entry.isComponent ? 2 : 3
+  }
   const claims = entries
     .map((owner) => ({
       owner,
-      rank: rank(owner),
+      rank: getRank(owner),
       wanted: keepsName(owner) ? owner.label : pascalCase(owner.label) || 'Schema',
     }))
     .sort((a, b) => a.rank - b.rank || compareText(a.owner.id, b.owner.id))
   return new Map(
-    numbered(claims).map(({ owner, wanted }) => [owner.id, table.claim(wanted, owner)]),
+    numberDuplicates(claims).map(({ owner, wanted }) => [owner.id, table.claim(wanted, owner)]),
   )
 }
 
-/** An operation that asks for a name outright comes before one that arrives at it. */
-function inRankOrder(routes: Route[]): Route[] {
-  const rank = (route: Route) =>
-    route.isRenamed ? 0 : route.operationId === route.stem ? 1 : route.operationId ? 2 : 3
+/** Sorts routes by who wins a name clash. An explicit name beats one that was derived. */
+function sortByNamePriority(routes: Route[]): Route[] {
+  const getRank = (route: Route): number => {
+    if (route.isRenamed) return 0
+    if (route.operationId === route.baseName) return 1
+    return route.operationId ? 2 : 3
+  }
   return routes.toSorted(
-    (a, b) => rank(a) - rank(b) || compareText(a.path, b.path) || compareText(a.method, b.method),
+    (a, b) =>
+      getRank(a) - getRank(b) || compareText(a.path, b.path) || compareText(a.method, b.method),
   )
 }
 
+/** Names every schema and operation, and warns when a clash changes an exported name. */
 export function assignNames(
-  entries: Entry[],
+  entries: SchemaEntry[],
   ids: Set<string>,
   unnamed: Map<Route, UnnamedOperation>,
   hookPrefix: string,
   diagnostics: DiagnosticCollector,
-): Names {
+): AssignedNames {
   const table = new NameTable()
-  const schemaNames = nameSchemas(entries, table)
-  const warn = (route: Route, rival: unknown, wanted: string, name: string): void => {
-    if (rival === undefined || rival === route) return
-    const first = unnamed.has(rival as Route) ? routeText(rival as Route) : 'A schema'
-    const message = `${first} and ${routeText(route)} both want the name ${wanted}, so the second has ${name}.`
+  const schemaNames = assignSchemaNames(entries, table)
+  const warnOfClash = (route: Route, winner: unknown, wanted: string, name: string): void => {
+    if (winner === undefined || winner === route) return
+    const winnerLabel = unnamed.has(winner as Route) ? formatRoute(winner as Route) : 'A schema'
+    const message = `${winnerLabel} and ${formatRoute(route)} would both be named ${wanted}, so the second is named ${name}.`
     const fix = 'Give the operation another operationId, or use `rename`.'
     diagnostics.warn('name-clash', route.site, message, fix)
   }
 
-  const routes = inRankOrder([...unnamed.keys()])
-  const stems = numbered(routes.map((owner) => ({ owner, wanted: owner.stem })))
-  const operations: Names['operations'] = new Map()
-  const firstWith = new Map(stems.map(({ owner, wanted }) => [wanted, owner]))
-  const holders = stems.map(({ owner, wanted }) => {
-    const rival = wanted === owner.stem ? table.rivalFor(wanted) : firstWith.get(owner.stem)
+  const routes = sortByNamePriority([...unnamed.keys()])
+  const baseNames = numberDuplicates(routes.map((owner) => ({ owner, wanted: owner.baseName })))
+  const operations: AssignedNames['operations'] = new Map()
+  const routesByBaseName = new Map(baseNames.map(({ owner, wanted }) => [wanted, owner]))
+  const namedRoutes = baseNames.map(({ owner, wanted }) => {
+    const winner =
+      wanted === owner.baseName ? table.getOwner(wanted) : routesByBaseName.get(owner.baseName)
     const name = table.claim(wanted, owner)
-    warn(owner, rival, legal(owner.stem), name)
+    warnOfClash(owner, winner, legal(owner.baseName), name)
     const names = {} as OperationNames
     operations.set(owner, { name, names })
-    return { owner, names, stem: wanted, Stem: upperFirst(wanted) }
+    return { owner, names, baseName: wanted, pascalName: upperFirst(wanted) }
   })
 
   for (const [id, name] of [...schemaNames]) {
-    if (ids.has(writableId(id))) schemaNames.set(writableId(id), table.claim(`${name}Writable`, id))
+    if (ids.has(toWritableId(id))) {
+      schemaNames.set(toWritableId(id), table.claim(`${name}Writable`, id))
+    }
   }
-  for (const role of Object.keys(DERIVED) as Role[]) {
-    for (const { owner, stem, Stem, names } of holders) {
-      const wanted = DERIVED[role](stem, Stem, hookPrefix)
+  for (const role of Object.keys(NAME_BUILDERS) as NameRole[]) {
+    for (const { owner, baseName, pascalName, names } of namedRoutes) {
+      const wanted = NAME_BUILDERS[role](baseName, pascalName, hookPrefix)
       const name = table.claim(wanted, owner)
       names[role] = name
       if (name === wanted) continue
-      const rival = table.rivalFor(wanted)
-      const isExported = APPLIES[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
-      const isUsual = TYPE_ROLES.includes(role) && !unnamed.has(rival as Route)
-      if (isExported && !isUsual) warn(owner, rival, legal(wanted), name)
+      const winner = table.getOwner(wanted)
+      const isExported = EXPORT_CONDITIONS[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
+      const isExpectedClash = TYPE_ROLES.includes(role) && !unnamed.has(winner as Route)
+      if (isExported && !isExpectedClash) warnOfClash(owner, winner, legal(wanted), name)
     }
   }
 
   table.claim('mockFetch', 'the mocks module')
-  const schemas: Names['schemas'] = new Map()
+  const schemas: AssignedNames['schemas'] = new Map()
   for (const [id, name] of schemaNames) {
     const names = {
       zod: table.claim(`${name}Schema`, id),

@@ -1,21 +1,22 @@
 import { isReserved, legal } from './identifiers.ts'
 
-export interface Claim<Owner> {
+/** A request for a name by a schema or an operation. */
+export interface NameClaim<Owner> {
   owner: Owner
   wanted: string
 }
 
-/** Hands out every identifier. Claims are made in order of rank, and the earlier one wins. */
+/** Hands out unique identifiers. Callers claim names in order of priority, and the first wins. */
 export class NameTable {
   readonly #owners = new Map<string, unknown>()
 
-  /** Whoever holds the name that a claim would get if it were alone. */
-  rivalFor(wanted: string): unknown {
+  /** Returns the current owner of the name that this claim would get if there were no clash. */
+  getOwner(wanted: string): unknown {
     const name = legal(wanted)
     return this.#owners.get(isReserved(name) ? `${name}_` : name)
   }
 
-  /** The loser of a clash with a higher rank, or with a reserved word, gains a trailing `_`. */
+  /** Claims a name and returns it. A name that is taken or reserved gets a trailing `_`. */
   claim(wanted: string, owner: unknown): string {
     let name = legal(wanted)
     while (this.#owners.has(name) || isReserved(name)) name += '_'
@@ -24,16 +25,21 @@ export class NameTable {
   }
 }
 
-/** Numbers equal wishes from 2, in the order given, skipping names that others wish for. */
-export function numbered<Owner>(claims: Claim<Owner>[]): Claim<Owner>[] {
-  const wished = new Set(claims.map(({ wanted }) => wanted))
+/**
+ * Numbers duplicate names from 2, in order, and skips names that other claims want. `a, a, a2`
+ * becomes `a, a3, a2`.
+ */
+export function numberDuplicates<Owner>(claims: NameClaim<Owner>[]): NameClaim<Owner>[] {
+  const taken = new Set(claims.map(({ wanted }) => wanted))
   const counts = new Map<string, number>()
   return claims.map(({ owner, wanted }) => {
     let number = (counts.get(wanted) ?? 0) + 1
-    if (number > 1) while (wished.has(`${wanted}${number}`)) number++
+    if (number > 1) {
+      while (taken.has(`${wanted}${number}`)) number++
+    }
     counts.set(wanted, number)
     const name = number > 1 ? `${wanted}${number}` : wanted
-    wished.add(name)
+    taken.add(name)
     return { owner, wanted: name }
   })
 }

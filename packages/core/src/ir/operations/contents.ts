@@ -1,16 +1,18 @@
+// Decides how each media type of a request or response is encoded, and which type the app sees.
 import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Content } from '../../model/api.ts'
 import type { Property, Schema } from '../../model/schema.ts'
 import { BINARY, createUnion, STRING, UNKNOWN } from '../schemas/build.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 import type { Media } from './media.ts'
-import { streamOf } from './streams.ts'
+import { toStreamContent } from './streams.ts'
 
-export const FORM = 'application/x-www-form-urlencoded'
+export const FORM_MEDIA_TYPE = 'application/x-www-form-urlencoded'
 
 const ANY_OBJECT: Schema = { kind: 'object', properties: [] }
 
-function isAll(
+/** Checks whether the schema has at least one non-null leaf, and all of them pass the test. */
+function everyLeaf(
   schema: Schema | undefined,
   table: SchemaTable,
   test: (leaf: Schema) => boolean,
@@ -28,45 +30,48 @@ const isString = (leaf: Schema): boolean =>
 const isWildcard = (mediaType: string): boolean =>
   /^(\*|application)\/\*$/.test(stripMediaTypeParams(mediaType))
 
-/** Text that the runtime would not know as such from its media type. */
-const OTHER_TEXT = /[/+-](jwt|jose|graphql|sql|toml|sdp|javascript|pem-file|pem-certificate-chain)$/
+/** Text media types that the runtime does not recognize as text on its own. */
+const OTHER_TEXT_TYPES =
+  /[/+-](jwt|jose|graphql|sql|toml|sdp|javascript|pem-file|pem-certificate-chain)$/
 
-const textContent = ({ mediaType, schema }: Media, table: SchemaTable): Content => ({
+const toTextContent = ({ mediaType, schema }: Media, table: SchemaTable): Content => ({
   mediaType,
   format: 'text',
-  schema: schema && isAll(schema, table, isString) ? schema : STRING,
+  schema: schema && everyLeaf(schema, table, isString) ? schema : STRING,
 })
 
-/** The schema of the whole, for a media type that may describe only its items. */
-const wholeOf = ({ schema, itemSchema }: Media): Schema | undefined =>
+/** Returns the schema of the whole body, even if the media type has only an `itemSchema`. */
+const getBodySchema = ({ schema, itemSchema }: Media): Schema | undefined =>
   schema ?? (itemSchema && { kind: 'array', items: itemSchema })
 
-/** What the runtime makes of a reply that it reads by its Content-Type alone, as it does errors. */
-export function errorContent(media: Media, table: SchemaTable): Content {
+/** Describes a response that the runtime parses by its Content-Type alone, as it does errors. */
+export function toErrorContent(media: Media, table: SchemaTable): Content {
   const { mediaType } = media
-  const schema = (!isAll(media.schema, table, isBinary) && wholeOf(media)) || UNKNOWN
+  const schema = everyLeaf(media.schema, table, isBinary)
+    ? UNKNOWN
+    : (getBodySchema(media) ?? UNKNOWN)
   if (isWildcard(mediaType)) return { mediaType, format: 'any', schema }
   if (isJson(mediaType)) return { mediaType, format: 'json', schema }
   return isText(mediaType)
-    ? textContent(media, table)
+    ? toTextContent(media, table)
     : { mediaType, format: 'binary', schema: BINARY }
 }
 
-export function responseContent(media: Media, table: SchemaTable): Content {
+export function toResponseContent(media: Media, table: SchemaTable): Content {
   const { mediaType, schema } = media
-  const essence = stripMediaTypeParams(mediaType)
-  if (essence !== 'text/event-stream' && isAll(schema, table, isBinary)) {
+  const baseType = stripMediaTypeParams(mediaType)
+  if (baseType !== 'text/event-stream' && everyLeaf(schema, table, isBinary)) {
     return { mediaType, format: 'binary', schema: BINARY }
   }
-  if (OTHER_TEXT.test(essence)) return textContent(media, table)
-  return streamOf(media, table) ?? errorContent(media, table)
+  if (OTHER_TEXT_TYPES.test(baseType)) return toTextContent(media, table)
+  return toStreamContent(media, table) ?? toErrorContent(media, table)
 }
 
-function formContent(media: Media, table: SchemaTable): Content {
+function toFormContent(media: Media, table: SchemaTable): Content {
   const { mediaType, fields } = media
-  const schema = wholeOf(media) ?? ANY_OBJECT
+  const schema = getBodySchema(media) ?? ANY_OBJECT
   const isMultipart = stripMediaTypeParams(mediaType).startsWith('multipart/')
-  // A form that the spec calls a string is one that the app encodes itself.
+  // If the spec declares a URL-encoded form as a string, the app encodes the form itself.
   const kinds = isMultipart ? ['object', 'array'] : ['object', 'string']
   const isUsable = listLeaves(schema, table).some(({ kind }) => kinds.includes(kind))
   return {
@@ -77,37 +82,42 @@ function formContent(media: Media, table: SchemaTable): Content {
   }
 }
 
-export function requestContent(media: Media, table: SchemaTable): Content {
+export function toRequestContent(media: Media, table: SchemaTable): Content {
   const { schema } = media
-  const essence = stripMediaTypeParams(media.mediaType)
-  if (essence === FORM || essence.startsWith('multipart/')) return formContent(media, table)
-  if (isAll(schema, table, isBinary))
+  const baseType = stripMediaTypeParams(media.mediaType)
+  if (baseType === FORM_MEDIA_TYPE || baseType.startsWith('multipart/')) {
+    return toFormContent(media, table)
+  }
+  if (everyLeaf(schema, table, isBinary)) {
     return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
-  // A request has to name one media type, where the spec may give a range.
-  if ((schema && isWildcard(essence)) || /\*.*json$/.test(essence)) {
+  }
+  // The spec may declare a wildcard, but a request must have one concrete media type.
+  if ((schema && isWildcard(baseType)) || /\*.*json$/.test(baseType)) {
     return { mediaType: 'application/json', format: 'json', schema: schema ?? UNKNOWN }
   }
-  if (isWildcard(essence)) return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
+  if (isWildcard(baseType)) return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
 
-  const mediaType = essence === 'text/*' ? 'text/plain' : media.mediaType
-  const content = responseContent({ ...media, mediaType }, table)
+  const mediaType = baseType === 'text/*' ? 'text/plain' : media.mediaType
+  const content = toResponseContent({ ...media, mediaType }, table)
   if (content.format === 'json' || !schema) return content
-  const isScalar = isAll(schema, table, ({ kind }) => ['number', 'boolean', 'enum'].includes(kind))
+  const isScalar = everyLeaf(schema, table, ({ kind }) =>
+    ['number', 'boolean', 'enum'].includes(kind),
+  )
   if (content.format === 'text' && isScalar) return { ...content, schema }
-  if (media.itemSchema || !isAll(schema, table, isString)) return content
-  // Specs call a file a string too, so either is sent as it is.
+  if (media.itemSchema || !everyLeaf(schema, table, isString)) return content
+  // Specs often declare a file as a string, so both are accepted and sent unchanged.
   return content.format === 'binary'
     ? { ...content, schema: createUnion([schema, BINARY]) }
     : { mediaType, format: 'text', schema }
 }
 
-/** `in: querystring`, which can hold no file. */
-export function querystringContent(media: Media, table: SchemaTable): Content {
-  const content = requestContent(media, table)
-  return ['form', 'json', 'text'].includes(content.format) ? content : textContent(media, table)
+/** Describes an `in: querystring` parameter, which cannot contain a file. */
+export function toQuerystringContent(media: Media, table: SchemaTable): Content {
+  const content = toRequestContent(media, table)
+  return ['form', 'json', 'text'].includes(content.format) ? content : toTextContent(media, table)
 }
 
-const fieldsOf = (schema: Schema, table: SchemaTable): Property[] =>
+const listFormFields = (schema: Schema, table: SchemaTable): Property[] =>
   listLeaves(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
 
 const isFileField = ({ schema }: Property, table: SchemaTable): boolean =>
@@ -115,40 +125,43 @@ const isFileField = ({ schema }: Property, table: SchemaTable): boolean =>
     .flatMap((leaf) => (leaf.kind === 'array' ? listLeaves(leaf.items, table) : leaf))
     .some(isBinary)
 
-const holdsFile = (schema: Schema, table: SchemaTable): boolean =>
-  fieldsOf(schema, table).some((field) => isFileField(field, table))
+const hasFileField = (schema: Schema, table: SchemaTable): boolean =>
+  listFormFields(schema, table).some((field) => isFileField(field, table))
 
 /**
- * The runtime sends a body that holds a file as multipart. So where one without a file is sure to
- * be right as JSON, which keeps its nulls and nesting, JSON goes first and takes either.
+ * Prefers JSON to multipart when a body without a file is sure to be valid as JSON, because JSON
+ * keeps nulls and nesting. The JSON content then accepts both schemas, since the runtime switches
+ * to multipart whenever the body contains a file.
  */
-export function withJsonUnlessFile(contents: Content[], table: SchemaTable): Content[] {
-  const [upload, json, ...others] = contents
-  if (!upload || stripMediaTypeParams(upload.mediaType) !== 'multipart/form-data') return contents
+export function preferJsonToMultipart(contents: Content[], table: SchemaTable): Content[] {
+  const [multipart, json, ...others] = contents
+  if (!multipart || stripMediaTypeParams(multipart.mediaType) !== 'multipart/form-data') {
+    return contents
+  }
   if (json?.format !== 'json') return contents
-  const fields = fieldsOf(upload.schema, table)
-  const inJson = new Set(fieldsOf(json.schema, table).map(({ name }) => name))
-  const isSure =
+  const fields = listFormFields(multipart.schema, table)
+  const jsonFieldNames = new Set(listFormFields(json.schema, table).map(({ name }) => name))
+  const isJsonSafe =
     fields.some((field) => field.required && isFileField(field, table)) ||
-    fields.every((field) => inJson.has(field.name) || isFileField(field, table))
-  if (!isSure) return contents
-  return [{ ...json, schema: createUnion([json.schema, upload.schema]) }, upload, ...others]
+    fields.every((field) => jsonFieldNames.has(field.name) || isFileField(field, table))
+  if (!isJsonSafe) return contents
+  return [{ ...json, schema: createUnion([json.schema, multipart.schema]) }, multipart, ...others]
 }
 
-/** Puts first the media type that serves best. Among equals the spec's order holds. */
-export function byPreference(contents: Content[], table: SchemaTable): Content[] {
+/** Ranks a media type by how well it suits a call. Lower is better. */
+function getContentRank({ format, mediaType, schema }: Content, table: SchemaTable): number {
+  if (format === 'multipart') return hasFileField(schema, table) ? 0 : 5
+  if (format === 'form') return 4
+  if (format !== 'json') return 6
+  if (stripMediaTypeParams(mediaType) === 'application/json') return 1
+  // Servers list JSON Patch beside plain JSON even for bodies that are not patches.
+  return mediaType.includes('json-patch') ? 3 : 2
+}
+
+/** Sorts media types with the best first, and removes duplicates. Ties keep the spec's order. */
+export function sortByPreference(contents: Content[], table: SchemaTable): Content[] {
   if (contents.length < 2) return contents
-  const rank = ({ format, mediaType, schema }: Content): number => {
-    if (format === 'multipart') return holdsFile(schema, table) ? 0 : 5
-    if (format !== 'json') return format === 'form' ? 4 : 6
-    // Servers list JSON Patch beside plain JSON for bodies that are no patch at all.
-    return stripMediaTypeParams(mediaType) === 'application/json'
-      ? 1
-      : mediaType.includes('json-patch')
-        ? 3
-        : 2
-  }
-  const sorted = contents.toSorted((a, b) => rank(a) - rank(b))
+  const sorted = contents.toSorted((a, b) => getContentRank(a, table) - getContentRank(b, table))
   return sorted.filter(
     (content, index) =>
       sorted.findIndex(({ mediaType }) => mediaType === content.mediaType) === index,

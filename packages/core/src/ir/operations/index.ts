@@ -3,30 +3,34 @@ import type { Schema } from '../../model/schema.ts'
 import { isTrue, type JsonObject, toText, toTextArray } from '../../utils/json.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import type { Direction } from '../schemas/directions.ts'
-import type { SettledSchemas } from '../schemas/index.ts'
+import type { ResolvedSchemas } from '../schemas/index.ts'
 import {
-  byPreference,
-  errorContent,
-  FORM,
-  querystringContent,
-  requestContent,
-  responseContent,
-  withJsonUnlessFile,
+  FORM_MEDIA_TYPE,
+  preferJsonToMultipart,
+  sortByPreference,
+  toErrorContent,
+  toQuerystringContent,
+  toRequestContent,
+  toResponseContent,
 } from './contents.ts'
-import { type Context, type Media, readMedia } from './media.ts'
-import { declaredParameters, locationOf, readParameters } from './parameters.ts'
-import { readResponses, settleResponses } from './responses.ts'
+import { type Media, type OperationContext, readMedia } from './media.ts'
+import { getParameterLocation, listDeclaredParameters, readParameters } from './parameters.ts'
+import { readResponses, resolveResponses } from './responses.ts'
 import type { Route } from './routes.ts'
-import { streamReplyOf } from './stream-response.ts'
-import { serverOf, urlPathOf } from './urls.ts'
+import { findStreamResponse } from './stream-response.ts'
+import { buildUrlPath, readServerUrl } from './urls.ts'
 
+/** An operation without the fields that are added after all operations have been read. */
 export type UnnamedOperation = Omit<
   Operation,
   'name' | 'names' | 'security' | 'pagination' | 'invalidates'
 >
 
-/** What a body is depends on the schemas it refers to, and those are read after all operations. */
-export type PendingOperation = (schemas: SettledSchemas) => UnnamedOperation
+/**
+ * Finishes an operation. This is a second step because a body's format depends on the schemas that
+ * it refers to, and those are read after all the operations.
+ */
+export type PendingOperation = (schemas: ResolvedSchemas) => UnnamedOperation
 
 interface DeclaredBody extends Omit<Body, 'contents'> {
   media: Media[]
@@ -39,8 +43,8 @@ const FORBIDDEN_METHODS = /^(connect|trace|track)$/i
 
 function readBody(
   raw: JsonObject | undefined,
-  usualType: string,
-  context: Context,
+  defaultMediaType: string,
+  context: OperationContext,
 ): DeclaredBody | undefined {
   if (!raw) return undefined
   const media = [...readMedia(raw, context)]
@@ -50,22 +54,23 @@ function readBody(
     context.diagnostics.warn(
       'loose-operation',
       [raw],
-      `This has no \`content\`, so it is sent as ${usualType}.`,
+      `This body has no \`content\`, so it is sent as ${defaultMediaType}.`,
+      'Add `content` with a media type and a schema.',
     )
-    media.push({ mediaType: usualType, schema, itemSchema: undefined, fields: [] })
+    media.push({ mediaType: defaultMediaType, schema, itemSchema: undefined, fields: [] })
   }
   return { required: isTrue(raw.required), description: toText(raw.description), media }
 }
 
-function requestBodyOf(
+function findRequestBody(
   route: Route,
-  leftover: JsonObject | undefined,
-  context: Context,
+  bodyParameter: JsonObject | undefined,
+  context: OperationContext,
 ): JsonObject | undefined {
   const { diagnostics, refs } = context
-  const body = refs.object(route.raw, 'requestBody') ?? leftover
+  const body = refs.object(route.raw, 'requestBody') ?? bodyParameter
   if (!body || (route.method !== 'GET' && route.method !== 'HEAD')) return body
-  const message = `fetch cannot send a body with ${route.method}, so that of ${route.path} is left out.`
+  const message = `fetch cannot send a body with ${route.method}, so the body of ${route.path} is ignored.`
   return diagnostics.warn(
     'loose-operation',
     [route.raw, 'requestBody'],
@@ -78,59 +83,63 @@ export function readOperation(
   route: Route,
   baseUrl: string,
   stripPrefix: string | undefined,
-  context: Context,
+  context: OperationContext,
 ): PendingOperation {
   const { raw, pathItem, method, path, operationId, tags } = route
   const { diagnostics } = context
   if (FORBIDDEN_METHODS.test(method)) {
-    const message = `fetch refuses the method ${method}, so a call to ${path} will fail.`
-    diagnostics.warn('loose-operation', route.site, message)
+    const message = `fetch does not allow the method ${method}, so a call to ${path} will fail.`
+    diagnostics.warn('loose-operation', route.site, message, 'Use another method, or `exclude` it.')
   }
-  const declared = declaredParameters(route, context)
-  const declaredIn = (location: string) => declared.filter((item) => locationOf(item) === location)
-  const pathNames = toTextArray(declaredIn('path').map(({ name }) => name))
-  const urlPath = urlPathOf(route, pathNames, stripPrefix, diagnostics)
-  const wholeQueries = declaredIn('querystring')
-  const wholeQuery = wholeQueries.at(-1)
-  // A spec converted from Swagger 2 by hand often keeps its body parameter.
-  const [leftover] = declaredIn('body')
-  const named = declared.filter((item) => !wholeQueries.includes(item) && item !== leftover)
-  const parameters = readParameters(named, route, urlPath, context)
-  if (
-    wholeQuery &&
-    (wholeQueries.length > 1 || parameters.some((parameter) => parameter.in === 'query'))
-  ) {
-    const message = 'A querystring parameter is the whole query, so no other can be in it.'
-    diagnostics.error('bad-parameter', [wholeQuery, 'in'], message, 'Move them into its schema.')
+  const declared = listDeclaredParameters(route, context)
+  const filterByLocation = (location: string) =>
+    declared.filter((item) => getParameterLocation(item) === location)
+  const pathNames = toTextArray(filterByLocation('path').map(({ name }) => name))
+  const urlPath = buildUrlPath(route, pathNames, stripPrefix, diagnostics)
+  const querystringParameters = filterByLocation('querystring')
+  const querystringParameter = querystringParameters.at(-1)
+  // A spec that was converted from Swagger 2 by hand often still has an `in: body` parameter.
+  const [bodyParameter] = filterByLocation('body')
+  const regularParameters = declared.filter(
+    (item) => !querystringParameters.includes(item) && item !== bodyParameter,
+  )
+  const parameters = readParameters(regularParameters, route, urlPath, context)
+  const hasQueryParameter = parameters.some((parameter) => parameter.in === 'query')
+  if (querystringParameter && (querystringParameters.length > 1 || hasQueryParameter)) {
+    const message =
+      'A querystring parameter is the whole query, so there can be no other query parameters.'
+    diagnostics.error(
+      'bad-parameter',
+      [querystringParameter, 'in'],
+      message,
+      'Move the others into its schema.',
+    )
   }
-  const querystring = readBody(wholeQuery, FORM, context)
-  const body = readBody(requestBodyOf(route, leftover, context), 'application/json', context)
+  const querystring = readBody(querystringParameter, FORM_MEDIA_TYPE, context)
+  const body = readBody(findRequestBody(route, bodyParameter, context), 'application/json', context)
   const responses = readResponses(raw, context)
-  const server = serverOf(raw, diagnostics) ?? serverOf(pathItem, diagnostics)
+  const server = readServerUrl(raw, diagnostics) ?? readServerUrl(pathItem, diagnostics)
 
-  return ({ table, settle }) => {
-    const contentsOf = (
-      list: Media[],
+  return ({ table, resolve }) => {
+    const resolveContents = (
+      mediaTypes: Media[],
       direction: Direction,
-      contentOf: typeof requestContent,
+      toContent: typeof toRequestContent,
     ): Content[] => {
-      const contents = list.map((media) => {
-        const schema = media.schema && settle(media.schema, direction)
-        const itemSchema = media.itemSchema && settle(media.itemSchema, direction)
-        return contentOf({ ...media, schema, itemSchema }, table)
+      const contents = mediaTypes.map((media) => {
+        const schema = media.schema && resolve(media.schema, direction)
+        const itemSchema = media.itemSchema && resolve(media.itemSchema, direction)
+        return toContent({ ...media, schema, itemSchema }, table)
       })
-      return byPreference(contents, table)
+      return sortByPreference(contents, table)
     }
-    const settleBody = (
+    const resolveBody = (
       { media, ...rest }: DeclaredBody,
-      contentOf: typeof requestContent,
-    ): Body => ({
-      ...rest,
-      contents: withJsonUnlessFile(
-        contentsOf(media, 'write', contentOf),
-        table,
-      ) as Body['contents'],
-    })
+      toContent: typeof toRequestContent,
+    ): Body => {
+      const contents = preferJsonToMultipart(resolveContents(media, 'write', toContent), table)
+      return { ...rest, contents: contents as Body['contents'] }
+    }
     const operation: Omit<UnnamedOperation, 'stream'> = {
       operationId,
       method,
@@ -144,30 +153,25 @@ export function readOperation(
       tags,
       parameters: parameters.map((parameter) => ({
         ...parameter,
-        schema: settle(parameter.schema, 'write'),
+        schema: resolve(parameter.schema, 'write'),
       })),
-      querystring: querystring && settleBody(querystring, querystringContent),
-      body: body && settleBody(body, requestContent),
-      ...settleResponses(responses, method, (media, isSuccess) =>
-        contentsOf(media, 'read', isSuccess ? responseContent : errorContent),
+      querystring: querystring && resolveBody(querystring, toQuerystringContent),
+      body: body && resolveBody(body, toRequestContent),
+      ...resolveResponses(responses, method, (media, isSuccess) =>
+        resolveContents(media, 'read', isSuccess ? toResponseContent : toErrorContent),
       ),
     }
-    return { ...operation, stream: streamReplyOf(operation, table) }
+    return { ...operation, stream: findStreamResponse(operation, table) }
   }
 }
 
-/** Every schema that an operation holds directly. */
-export const schemasIn = ({
-  parameters,
-  querystring,
-  body,
-  responses,
-}: UnnamedOperation): Schema[] =>
-  [
-    parameters,
-    querystring?.contents ?? [],
-    body?.contents ?? [],
-    ...responses.map(({ contents }) => contents),
-  ]
-    .flat()
-    .map(({ schema }) => schema)
+/** Lists the schemas of an operation's parameters, body and responses. */
+export function schemasIn(operation: UnnamedOperation): Schema[] {
+  const { parameters, querystring, body, responses } = operation
+  return [
+    ...parameters,
+    ...(querystring?.contents ?? []),
+    ...(body?.contents ?? []),
+    ...responses.flatMap(({ contents }) => contents),
+  ].map(({ schema }) => schema)
+}

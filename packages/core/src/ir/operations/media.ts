@@ -2,12 +2,13 @@ import type { Spec } from '../../load/index.ts'
 import type { FieldEncoding } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { isObject, type JsonObject, toText } from '../../utils/json.ts'
-import type { Schemas } from '../schemas/index.ts'
+import type { SchemaCollector } from '../schemas/index.ts'
 import { readStyle } from './styles.ts'
 
-export interface Context extends Spec {
-  schemas: Schemas
-  /** What has been read, by the response, body or parameter that holds it. */
+/** The spec, and the state that is shared while its operations are read. */
+export interface OperationContext extends Spec {
+  schemas: SchemaCollector
+  /** A cache of media types, keyed by the response, body or parameter that declares them. */
   media: Map<JsonObject, Media[]>
 }
 
@@ -19,48 +20,54 @@ export interface Media {
   fields: FieldEncoding[]
 }
 
-/** Anything else could break out of a header. */
+/** Checks a media type strictly, because other characters could break out of an HTTP header. */
 const isMediaType = (text: string): boolean =>
   /^[\w*.+!#$&^-]+\/[\w*.+!#$&^-]+ *(;[ -~]*)?$/.test(text)
 
-function fieldOf(name: string, encoding: JsonObject, { diagnostics }: Spec): FieldEncoding {
-  // Any of these three makes `contentType` void.
+function readFieldEncoding(
+  name: string,
+  encoding: JsonObject,
+  { diagnostics }: Spec,
+): FieldEncoding {
+  // OpenAPI ignores `contentType` if any of these three fields is set.
   if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
     return { name, style: readStyle(encoding, 'query', diagnostics) }
   }
-  const offered = (toText(encoding.contentType) ?? '').split(',').map((type) => type.trim())
-  const contentType = offered.find((type) => isMediaType(type) && !type.includes('*'))
+  const contentTypes = (toText(encoding.contentType) ?? '').split(',').map((type) => type.trim())
+  const contentType = contentTypes.find((type) => isMediaType(type) && !type.includes('*'))
   return contentType ? { name, contentType } : { name }
 }
 
-/** The encodings of a list of parts are named by position, with `*` for the rest. */
-function fieldsOf(media: JsonObject, spec: Spec): FieldEncoding[] {
+/** Reads a form's encodings. Array parts are named by index, with `*` for the remaining ones. */
+function readFieldEncodings(media: JsonObject, spec: Spec): FieldEncoding[] {
   if ((media.encoding ?? media.itemEncoding ?? media.prefixEncoding) == null) return []
   const { refs } = spec
   const named = refs.object(media, 'encoding') ?? {}
-  const rest = refs.object(media, 'itemEncoding')
+  const itemEncoding = refs.object(media, 'itemEncoding')
   const positional = refs.list(media, 'prefixEncoding').map((encoding, index) => {
-    const field = fieldOf(String(index), encoding, spec)
-    // An empty type keeps the encoding of the rest off this position.
+    const field = readFieldEncoding(String(index), encoding, spec)
+    // An empty content type stops the `*` encoding from applying to this index.
     return field.style ? field : { contentType: '', ...field }
   })
   return [
-    ...Object.keys(named).map((name) => fieldOf(name, refs.object(named, name) ?? {}, spec)),
+    ...Object.keys(named).map((name) =>
+      readFieldEncoding(name, refs.object(named, name) ?? {}, spec),
+    ),
     ...positional,
-    ...(rest ? [fieldOf('*', rest, spec)] : []),
+    ...(itemEncoding ? [readFieldEncoding('*', itemEncoding, spec)] : []),
   ].filter(({ style, contentType }) => style || contentType !== undefined)
 }
 
-/** Many operations refer to one response, and it is read once. */
-export function readMedia(holder: JsonObject, context: Context): Media[] {
-  const media = context.media.get(holder) ?? mediaIn(holder, context)
-  context.media.set(holder, media)
+/** Reads the `content` of a response, body or parameter. Shared objects are read only once. */
+export function readMedia(owner: JsonObject, context: OperationContext): Media[] {
+  const media = context.media.get(owner) ?? readMediaUncached(owner, context)
+  context.media.set(owner, media)
   return media
 }
 
-function mediaIn(holder: JsonObject, context: Context): Media[] {
+function readMediaUncached(owner: JsonObject, context: OperationContext): Media[] {
   const { refs, diagnostics, schemas } = context
-  const content = refs.object(holder, 'content') ?? {}
+  const content = refs.object(owner, 'content') ?? {}
   return Object.keys(content).flatMap((key): Media[] => {
     if (key.startsWith('x-') && !key.includes('/')) return []
     let media = refs.object(content, key) ?? {}
@@ -70,13 +77,14 @@ function mediaIn(holder: JsonObject, context: Context): Media[] {
       diagnostics.warn(
         'bad-media-type',
         [content, key],
-        `"${key}" is no media type; it is read as ${mediaType}.`,
+        `"${key}" is not a media type; it is read as ${mediaType}.`,
+        'Use a media type, such as application/json, as the key.',
       )
       if (key === 'schema') media = content
     }
     if (media.schema === undefined && (media.properties || typeof media.type === 'string')) {
       const message = 'This media type has no `schema` key; it is read as the schema itself.'
-      diagnostics.warn('loose-operation', [content, key], message)
+      diagnostics.warn('loose-operation', [content, key], message, 'Nest it under `schema`.')
       return [{ mediaType, schema: schemas.read(content, key), itemSchema: undefined, fields: [] }]
     }
     const read = (field: string) =>
@@ -86,7 +94,7 @@ function mediaIn(holder: JsonObject, context: Context): Media[] {
         mediaType,
         schema: read('schema'),
         itemSchema: read('itemSchema'),
-        fields: fieldsOf(media, context),
+        fields: readFieldEncodings(media, context),
       },
     ]
   })

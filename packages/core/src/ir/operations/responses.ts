@@ -1,13 +1,16 @@
 import type { Content, Operation, Response } from '../../model/api.ts'
 import { type JsonObject, toText, unique } from '../../utils/json.ts'
 import { createUnion, NULL } from '../schemas/build.ts'
-import { type Context, type Media, readMedia } from './media.ts'
+import { type Media, type OperationContext, readMedia } from './media.ts'
 
 export interface DeclaredResponse extends Pick<Response, 'status' | 'description' | 'headers'> {
   media: Media[]
 }
 
-export function readResponses(operation: JsonObject, context: Context): DeclaredResponse[] {
+export function readResponses(
+  operation: JsonObject,
+  context: OperationContext,
+): DeclaredResponse[] {
   const { refs, diagnostics } = context
   const responses = refs.object(operation, 'responses') ?? {}
   const declared = Object.keys(responses).flatMap((key): DeclaredResponse[] => {
@@ -17,11 +20,12 @@ export function readResponses(operation: JsonObject, context: Context): Declared
       diagnostics.warn(
         'loose-operation',
         [responses, key],
-        `"${key}" is no HTTP status, so its response is left out.`,
+        `"${key}" is not an HTTP status, so its response is ignored.`,
+        'Use a code such as 200, a range such as 4XX, or `default`.',
       )
       return []
     }
-    // People write the description alone, as in `204: Deleted`.
+    // Some specs write only the description, as in `204: Deleted`.
     const raw = typeof responses[key] === 'string' ? {} : (refs.object(responses, key) ?? {})
     const headers = Object.keys(refs.object(raw, 'headers') ?? {}).map((name) => name.toLowerCase())
     return [
@@ -31,31 +35,61 @@ export function readResponses(operation: JsonObject, context: Context): Declared
   return [...new Map(declared.map((response) => [response.status, response])).values()]
 }
 
-/** JSON is asked for wherever it is offered. Without it, the server may pick any of the rest. */
-function askedFor(contents: Content[]): Content[] {
+/**
+ * Picks the media types to request by default: JSON if it is offered, or else any that is not a
+ * stream, or else the first stream.
+ */
+function pickDefaultContents(contents: Content[]): Content[] {
   const json = contents.find(({ format }) => format === 'json')
-  const whole = contents.filter(({ format }) => format !== 'stream')
-  return json ? [json] : whole.length > 0 ? whole : contents.slice(0, 1)
+  if (json) return [json]
+  const nonStreams = contents.filter(({ format }) => format !== 'stream')
+  return nonStreams.length > 0 ? nonStreams : contents.slice(0, 1)
 }
 
-const typesOf = (contents: Content[]): string[] =>
+const listMediaTypes = (contents: Content[]): string[] =>
   unique(contents.map(({ mediaType }) => mediaType))
 
-type Replies = Pick<Operation, 'responses' | 'accept' | 'offers'>
+function buildAcceptHeader(responses: Response[]): string {
+  const successContents = responses
+    .filter(({ isSuccess }) => isSuccess)
+    .flatMap(({ contents }) => pickDefaultContents(contents))
+  const errorContents = responses
+    .filter(({ isSuccess }) => !isSuccess)
+    .flatMap(({ contents }) => pickDefaultContents(contents))
+  const preferred = listMediaTypes(successContents).map((type) =>
+    /\*.*json$/.test(type) ? 'application/json' : type,
+  )
+  // A strict server responds with 406 instead of an error whose media type is not accepted.
+  const isJsonOnly = successContents.every(({ format }) => format === 'json')
+  const tolerated = isJsonOnly
+    ? []
+    : listMediaTypes(errorContents).filter((type) => !preferred.includes(type))
+  return [...unique(preferred), ...tolerated.map((type) => `${type};q=0.5`)].join(', ') || '*/*'
+}
 
-export function settleResponses(
+/** Lists the media types that a call can choose from, if any success has more than one. */
+function listOfferedMediaTypes(responses: Response[]): string[] {
+  const choices = responses
+    .filter(({ isSuccess }) => isSuccess)
+    .map(({ contents }) => contents.filter(({ format }) => format !== 'stream'))
+  if (!choices.some((contents) => contents.length > 1)) return []
+  return listMediaTypes(choices.flat()).filter((type) => !type.includes('*'))
+}
+
+/** Sorts responses into successes and errors, and works out which media types to request. */
+export function resolveResponses(
   declared: DeclaredResponse[],
   method: string,
-  contentsOf: (media: Media[], isSuccess: boolean) => Content[],
-): Replies {
-  // Beside a redirect or an upgrade, as beside a 2xx, `default` is what goes wrong.
+  resolveContents: (media: Media[], isSuccess: boolean) => Content[],
+): Pick<Operation, 'responses' | 'accept' | 'offers'> {
+  // `default` describes errors if the operation also declares a 2xx, a redirect or an upgrade.
   const hasSuccess = declared.some(({ status }) => /^(101|2|30[12378]|3XX)/.test(status))
   const responses = declared.map(({ media, ...response }): Response => {
     const { status } = response
     const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default'
     const isEmpty = method === 'HEAD' || ['204', '205', '304'].includes(status)
-    const contents = isEmpty ? [] : contentsOf(media, isSuccess)
-    const schemas = askedFor(contents).map(({ schema }) => schema)
+    const contents = isEmpty ? [] : resolveContents(media, isSuccess)
+    const schemas = pickDefaultContents(contents).map(({ schema }) => schema)
     return {
       ...response,
       isSuccess,
@@ -63,22 +97,9 @@ export function settleResponses(
       schema: schemas.length > 0 ? createUnion(schemas) : NULL,
     }
   })
-
-  const successes = responses.filter(({ isSuccess }) => isSuccess)
-  const asked = successes.flatMap(({ contents }) => askedFor(contents))
-  const wanted = typesOf(asked).map((type) => (/\*.*json$/.test(type) ? 'application/json' : type))
-  const errors = responses
-    .filter(({ isSuccess }) => !isSuccess)
-    .flatMap(({ contents }) => askedFor(contents))
-  // A strict server would answer 406 in place of an error that the header does not allow.
-  const isJsonOnly = asked.every(({ format }) => format === 'json')
-  const tolerated = isJsonOnly ? [] : typesOf(errors).filter((type) => !wanted.includes(type))
-  const accept =
-    [...unique(wanted), ...tolerated.map((type) => `${type};q=0.5`)].join(', ') || '*/*'
-
-  const choices = successes.map(({ contents }) =>
-    contents.filter(({ format }) => format !== 'stream'),
-  )
-  const offers = choices.some((contents) => contents.length > 1) ? typesOf(choices.flat()) : []
-  return { responses, accept, offers: offers.filter((type) => !type.includes('*')) }
+  return {
+    responses,
+    accept: buildAcceptHeader(responses),
+    offers: listOfferedMediaTypes(responses),
+  }
 }

@@ -4,16 +4,23 @@ import type { SecurityScheme } from '../../model/behavior.ts'
 import { isObject, type JsonObject, toArray, toText } from '../../utils/json.ts'
 import { isToken } from './routes.ts'
 
-type Placement = Omit<SecurityScheme, 'name' | 'description'>
+type CredentialPlacement = Omit<SecurityScheme, 'name' | 'description'>
 
-function placementOf(raw: JsonObject): Placement | undefined {
-  const lower = (value: unknown) => toText(value)?.toLowerCase() ?? ''
-  const [type, scheme, location] = [lower(raw.type), lower(raw.scheme), lower(raw.in)]
+/** Returns where a scheme's credential goes, or undefined if the spec does not make that clear. */
+function readCredentialPlacement(raw: JsonObject): CredentialPlacement | undefined {
+  const toLowerCase = (value: unknown) => toText(value)?.toLowerCase() ?? ''
+  const [type, scheme, location] = [
+    toLowerCase(raw.type),
+    toLowerCase(raw.scheme),
+    toLowerCase(raw.in),
+  ]
   if (type === 'basic' || (type === 'http' && scheme === 'basic')) return { kind: 'basic' }
-  if (/^(oauth2|openidconnect|bearer)$/.test(type) || (type === 'http' && scheme === 'bearer'))
+  if (/^(oauth2|openidconnect|bearer)$/.test(type) || (type === 'http' && scheme === 'bearer')) {
     return { kind: 'bearer' }
-  if (type === 'http' && isToken(scheme))
+  }
+  if (type === 'http' && isToken(scheme)) {
     return { kind: 'header', parameter: 'authorization', prefix: `${raw.scheme} ` }
+  }
   const parameter = toText(raw.name)
   if (type !== 'apikey' || !parameter) return undefined
   if (location === 'query') return { kind: location, parameter }
@@ -24,29 +31,30 @@ function placementOf(raw: JsonObject): Placement | undefined {
 
 export interface Security {
   schemes: SecurityScheme[]
-  /** The alternatives that an operation accepts, each a list of schemes needed together. */
-  of(operation: JsonObject): string[][]
+  /** Returns the ways to authenticate an operation, each as the schemes required together. */
+  getRequirements(operation: JsonObject): string[][]
 }
 
-export function securityOf({ document, refs, diagnostics }: Spec): Security {
+export function readSecurity({ document, refs, diagnostics }: Spec): Security {
   const declared = refs.object(refs.object(document, 'components'), 'securitySchemes') ?? {}
   const schemes = Object.keys(declared).flatMap((name): SecurityScheme[] => {
     const raw = refs.object(declared, name) ?? {}
-    const placement = placementOf(raw)
+    const placement = readCredentialPlacement(raw)
     if (placement) return [{ name, description: toText(raw.description), ...placement }]
-    // A client certificate is the connection's business.
+    // A client certificate belongs to the connection and not to the request, so no warning is due.
     if (raw.type !== 'mutualTLS') {
       diagnostics.warn(
         'bad-security',
         [declared, name],
-        `The security scheme "${name}" does not say where its credential goes, and is left out.`,
+        `The security scheme "${name}" does not say where its credential goes, so it is ignored.`,
+        'Check its `type`. An API key needs `in` and `name`, and HTTP needs `scheme`.',
       )
     }
     return []
   })
 
   const usable = new Set(schemes.map(({ name }) => name))
-  const namesIn = (requirement: JsonObject): string[] =>
+  const readSchemeNames = (requirement: JsonObject): string[] =>
     Object.keys(requirement).flatMap((key) => {
       // OpenAPI 3.2 also allows a reference in place of the name.
       const name = Object.hasOwn(declared, key)
@@ -57,20 +65,22 @@ export function securityOf({ document, refs, diagnostics }: Spec): Security {
           'bad-security',
           [requirement, key],
           `There is no security scheme "${key}".`,
-          didYouMean(key, usable),
+          didYouMean(key, usable) ?? 'Declare it in `components.securitySchemes`.',
         )
       }
       return usable.has(name) ? name : []
     })
-  const alternativesOf = (security: unknown): string[][] => {
-    const all = toArray(security).filter(isObject).map(namesIn)
-    // Alternatives often differ only in their OAuth scopes.
-    return [
-      ...new Map(
-        all.filter((names) => names.length > 0).map((names) => [JSON.stringify(names), names]),
-      ).values(),
-    ]
+  const readAlternatives = (security: unknown): string[][] => {
+    const alternatives = toArray(security)
+      .filter(isObject)
+      .map(readSchemeNames)
+      .filter((names) => names.length > 0)
+    // Remove duplicates: alternatives often differ only in their OAuth scopes.
+    return [...new Map(alternatives.map((names) => [JSON.stringify(names), names])).values()]
   }
-  const common = alternativesOf(document.security)
-  return { schemes, of: ({ security }) => (security == null ? common : alternativesOf(security)) }
+  const defaults = readAlternatives(document.security)
+  return {
+    schemes,
+    getRequirements: ({ security }) => (security == null ? defaults : readAlternatives(security)),
+  }
 }

@@ -1,3 +1,4 @@
+// Applies the `include`, `exclude` and `rename` options to the routes.
 import picomatch from 'picomatch'
 import type { OperationFilter, ResolvedOptions } from '../../config/options.ts'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
@@ -7,44 +8,46 @@ import { getOwn, toArray } from '../../utils/json.ts'
 import { isIdentifier, legal } from '../names/identifiers.ts'
 import type { Route } from './routes.ts'
 
-type Field = keyof OperationFilter
+type FilterField = keyof OperationFilter
 
-const VALUES: Record<Field, (route: Route) => string[]> = {
+const FILTER_VALUES: Record<FilterField, (route: Route) => string[]> = {
   tags: (route) => route.tags,
   paths: (route) => [route.path],
   methods: (route) => [route.method],
   operationIds: (route) => toArray(route.operationId),
 }
 
-function matcherOf(field: Field, wanted: string): (value: string) => boolean {
-  if (field === 'paths' && wanted) {
-    // Braces and brackets are a path's own, as in `/users({id})`, and no syntax of a glob's.
-    const glob = wanted.replace(/[{}()[\]+@|^$]/g, '\\$&')
+function createFilterMatcher(field: FilterField, pattern: string): (value: string) => boolean {
+  if (field === 'paths' && pattern) {
+    // Braces and brackets are part of the path, as in `/users({id})`, and not glob syntax.
+    const glob = pattern.replace(/[{}()[\]+@|^$]/g, '\\$&')
     return picomatch(glob, { dot: true, windows: false })
   }
-  if (field === 'methods') return (method) => method.toUpperCase() === wanted.toUpperCase()
-  return (value) => value === wanted
+  if (field === 'methods') return (method) => method.toUpperCase() === pattern.toUpperCase()
+  return (value) => value === pattern
 }
 
-/** For each field of the filter, the routes that it matches. */
-function matchesOf(
+/** Returns the matching routes for each field of a filter, and warns about unused values. */
+function matchFilter(
   option: 'include' | 'exclude',
   routes: Route[],
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
 ): Set<Route>[] {
   const fields = Object.entries(options[option] ?? {}).filter(([, values]) => values !== undefined)
-  return (fields as [Field, string | string[]][]).map(([field, values]) => {
-    const matched = toArray(values).flatMap((wanted) => {
-      const isMatch = matcherOf(field, wanted)
-      const found = routes.filter((route) => VALUES[field](route).some((value) => isMatch(value)))
+  return (fields as [FilterField, string | string[]][]).map(([field, values]) => {
+    const matched = toArray(values).flatMap((pattern) => {
+      const isMatch = createFilterMatcher(field, pattern)
+      const found = routes.filter((route) =>
+        FILTER_VALUES[field](route).some((value) => isMatch(value)),
+      )
       if (found.length === 0) {
-        const message = `"${wanted}" in \`${option}.${field}\` matches no operation.`
+        const message = `"${pattern}" in \`${option}.${field}\` matches no operation.`
         diagnostics.warn(
           'unused-filter',
           undefined,
           message,
-          didYouMean(wanted, routes.flatMap(VALUES[field])),
+          didYouMean(pattern, routes.flatMap(FILTER_VALUES[field])) ?? 'Correct it, or remove it.',
         )
       }
       return found
@@ -53,59 +56,64 @@ function matchesOf(
   })
 }
 
-export function selected(
+/** Keeps the routes that match every field of `include` and no field of `exclude`. */
+export function filterRoutes(
   routes: Route[],
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
 ): Route[] {
-  const included = matchesOf('include', routes, options, diagnostics)
-  const excluded = matchesOf('exclude', routes, options, diagnostics)
+  const included = matchFilter('include', routes, options, diagnostics)
+  const excluded = matchFilter('exclude', routes, options, diagnostics)
   return routes.filter(
     (route) => included.every((set) => set.has(route)) && !excluded.some((set) => set.has(route)),
   )
 }
 
-const renameKeys = ({ method, path, operationId, stem }: Route): string[] => [
+/** Lists the keys by which the `rename` option can refer to a route. */
+const listRenameKeys = ({ method, path, operationId, baseName }: Route): string[] => [
   `${method} ${path}`,
   ...toArray(operationId),
-  legal(stem),
+  legal(baseName),
 ]
 
-function newNameOf(route: Route, rename: NonNullable<ResolvedOptions['rename']>): unknown {
+function getNewName(route: Route, rename: NonNullable<ResolvedOptions['rename']>): unknown {
   if (typeof rename !== 'function') {
-    return renameKeys(route)
+    return listRenameKeys(route)
       .map((key) => getOwn(rename, key))
       .find((name) => name !== undefined)
   }
-  const { stem, operationId, method, path, tags } = route
+  const { baseName, operationId, method, path, tags } = route
   try {
-    return rename({ name: legal(stem), operationId, method, path, tags: [...tags] })
+    return rename({ name: legal(baseName), operationId, method, path, tags: [...tags] })
   } catch (error) {
     throw createCallbackError('rename', error)
   }
 }
 
-export function renamed(
+export function renameRoutes(
   routes: Route[],
   { rename }: ResolvedOptions,
   diagnostics: DiagnosticCollector,
 ): Route[] {
   if (!rename) return routes
-  const known = new Set(routes.flatMap(renameKeys))
-  for (const key of Object.keys(rename).filter((written) => !known.has(written))) {
+  const known = new Set(routes.flatMap(listRenameKeys))
+  for (const key of Object.keys(rename)) {
+    if (known.has(key)) continue
     const fix = didYouMean(key, known) ?? "Use an operationId, a default name or 'GET /path'."
     diagnostics.error(
       'bad-option',
       undefined,
-      `The option \`rename.${key}\` names no operation.`,
+      `The option \`rename.${key}\` does not match any operation.`,
       fix,
     )
   }
   return routes.map((route) => {
-    const stem = newNameOf(route, rename)
-    if (stem == null || stem === legal(route.stem)) return route
-    if (typeof stem === 'string' && isIdentifier(stem)) return { ...route, stem, isRenamed: true }
-    const message = `The option \`rename\` gives ${route.method} ${route.path} the name "${stem}", which is no identifier.`
+    const baseName = getNewName(route, rename)
+    if (baseName == null || baseName === legal(route.baseName)) return route
+    if (typeof baseName === 'string' && isIdentifier(baseName)) {
+      return { ...route, baseName, isRenamed: true }
+    }
+    const message = `The option \`rename\` gives ${route.method} ${route.path} the name "${baseName}", which is not a valid identifier.`
     diagnostics.error(
       'bad-option',
       undefined,

@@ -3,9 +3,10 @@ import type { Stream } from '../../model/behavior.ts'
 import type { Schema } from '../../model/schema.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 
-type Parts = Pick<Operation, 'responses' | 'parameters' | 'body'>
+type OperationParts = Pick<Operation, 'responses' | 'parameters' | 'body'>
 
-function flagOf({ parameters, body }: Parts, table: SchemaTable): Stream['flag'] {
+/** Finds the part of the input that has a boolean `stream` field. */
+function findStreamFlag({ parameters, body }: OperationParts, table: SchemaTable): Stream['flag'] {
   const isFlag = ({ name, schema }: { name: string; schema: Schema }) =>
     name === 'stream' && listLeaves(schema, table).some(({ kind }) => kind === 'boolean')
   const objects = body ? listLeaves(body.contents[0].schema, table) : []
@@ -15,19 +16,22 @@ function flagOf({ parameters, body }: Parts, table: SchemaTable): Stream['flag']
     : undefined
 }
 
-/** The stream that a success may be, if any. */
-export function streamReplyOf(operation: Parts, table: SchemaTable): Stream | undefined {
+/** Returns the first stream among the successful responses, if there is one. */
+export function findStreamResponse(
+  operation: OperationParts,
+  table: SchemaTable,
+): Stream | undefined {
   const contents = operation.responses.flatMap((response) =>
     response.isSuccess ? response.contents : [],
   )
-  const content = contents.find((offered) => offered.format === 'stream')
+  const content = contents.find((candidate) => candidate.format === 'stream')
   if (content?.schema.kind !== 'array') return undefined
   const { mediaType, framing, schema } = content
-  const offersWhole = contents.some(({ format }) => format !== 'stream')
+  const hasNonStream = contents.some(({ format }) => format !== 'stream')
   return {
     mediaType,
     framing,
     item: schema.items,
-    flag: offersWhole ? flagOf(operation, table) : undefined,
+    flag: hasNonStream ? findStreamFlag(operation, table) : undefined,
   }
 }

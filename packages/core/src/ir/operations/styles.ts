@@ -5,7 +5,7 @@ import { isTrue, type JsonObject } from '../../utils/json.ts'
 
 const DELIMITED: StyleName[] = ['spaceDelimited', 'pipeDelimited', 'tabDelimited']
 
-/** The first of each is the default. Swagger 2 allows the delimited ones everywhere. */
+/** The styles of each location, default first. Swagger 2 allows delimited styles everywhere. */
 const STYLES: Record<Location, [StyleName, ...StyleName[]]> = {
   path: ['simple', 'label', 'matrix', ...DELIMITED],
   query: ['form', 'deepObject', ...DELIMITED],
@@ -22,15 +22,15 @@ export function readStyle(
   const allowed = STYLES[location]
   const name = allowed.find((style) => style === raw.style) ?? allowed[0]
   if (raw.style != null && raw.style !== name) {
-    const message = `The style "${raw.style}" is not for a ${location} value, so "${name}" is used.`
+    const message = `The style "${raw.style}" is not valid for a ${location} value, so "${name}" is used.`
     diagnostics.warn(
       'bad-parameter',
       [raw, 'style'],
       message,
-      didYouMean(String(raw.style), allowed),
+      didYouMean(String(raw.style), allowed) ?? 'Remove `style`, or choose a valid one.',
     )
   }
-  // Whoever writes `style: simple` in a query wants commas.
+  // `style: simple` is invalid in a query, but its author wants comma-separated values.
   const explodesByDefault = (name === 'form' && raw.style !== 'simple') || name === 'cookie'
   return {
     name,

@@ -1,40 +1,42 @@
 import type { Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import {
-  canBe,
-  ENVELOPES,
-  fieldsOf,
-  isPartOfThing,
-  type List,
+  allowsKind,
+  belongsToEntity,
+  ENVELOPE_NAMES,
+  getSuccessSchema,
   listIn,
-  plainName,
-  replyOf,
+  listMergedFields,
+  normalizeFieldName,
+  type ResponseList,
   type ScalarKind,
 } from '../response-fields.ts'
 import { listIntersectionParts, listLeaves, type SchemaTable } from '../schemas/walk.ts'
 
-/** A parameter, whose path starts with its part of the input, or a field of the reply. */
-export interface Clue {
+/** A request parameter or a response field that may take part in pagination. */
+export interface Candidate {
+  /** The property names that lead to it. A parameter's path starts with `query` or `body`. */
   path: string[]
-  /** The plain form of its name. */
+  /** The normalized name, such as `nextpage`, which the name patterns are tested against. */
   key: string
   schema: Schema
 }
 
-export const nameOf = ({ path }: Clue): string => path.at(-1) as string
+export const getCandidateName = ({ path }: Candidate): string => path.at(-1) as string
 
-const REPLY_GROUPS =
+/** Names of nested objects that may hold pagination fields, such as `meta` in `meta.total`. */
+const RESPONSE_GROUPS =
   /^(meta(data)?|pagination|paging|page(info|meta)?|links|cursors?|responsemetadata|next|resultinfo|info)$/
 const INPUT_GROUPS = /^(page|pageable|pagination|paging|pagerequest)$/
 
 const MAX_DEPTH = 2
 
-function cluesIn(fields: { name: string; schema: Schema }[], path: string[]): Clue[] {
-  // `next: { href }` and `page: { number }` read as one name.
-  const group = plainName(path.at(-1) ?? '')
+function toCandidates(fields: { name: string; schema: Schema }[], path: string[]): Candidate[] {
+  // `next: { href }` is matched as `nexthref`, and the input `page: { number }` as `pagenumber`.
+  const group = normalizeFieldName(path.at(-1) ?? '')
   const isPrefix = group === 'next' || (group === 'page' && /^(query|body)$/.test(path[0] ?? ''))
   return fields.map(({ name, schema }) => {
-    const key = plainName(name)
+    const key = normalizeFieldName(name)
     return {
       path: [...path, name],
       key: isPrefix && !key.startsWith(group) ? group + key : key,
@@ -43,84 +45,100 @@ function cluesIn(fields: { name: string; schema: Schema }[], path: string[]): Cl
   })
 }
 
-function replyClues(schema: Schema, table: SchemaTable, path: string[] = []): Clue[] {
-  const fields = cluesIn(fieldsOf(schema, table), path)
+function listResponseCandidates(
+  schema: Schema,
+  table: SchemaTable,
+  path: string[] = [],
+): Candidate[] {
+  const fields = toCandidates(listMergedFields(schema, table), path)
   const groups = fields.filter(
-    ({ key }) => path.length < MAX_DEPTH && (REPLY_GROUPS.test(key) || ENVELOPES.test(key)),
+    ({ key }) => path.length < MAX_DEPTH && (RESPONSE_GROUPS.test(key) || ENVELOPE_NAMES.test(key)),
   )
-  return [...fields, ...groups.flatMap((group) => replyClues(group.schema, table, group.path))]
+  return [
+    ...fields,
+    ...groups.flatMap((group) => listResponseCandidates(group.schema, table, group.path)),
+  ]
 }
 
-function inputClues({ parameters, body }: Operation, table: SchemaTable): Clue[] {
+function listInputCandidates({ parameters, body }: Operation, table: SchemaTable): Candidate[] {
   const query = parameters.filter((parameter) => parameter.in === 'query')
-  const fields = body ? fieldsOf(body.contents[0].schema, table) : []
-  const outer = [...cluesIn(query, ['query']), ...cluesIn(fields, ['body'])]
-  const groups = outer.filter(({ key }) => INPUT_GROUPS.test(key))
-  return [...outer, ...groups.flatMap(({ schema, path }) => cluesIn(fieldsOf(schema, table), path))]
+  const fields = body ? listMergedFields(body.contents[0].schema, table) : []
+  const topLevel = [...toCandidates(query, ['query']), ...toCandidates(fields, ['body'])]
+  const groups = topLevel.filter(({ key }) => INPUT_GROUPS.test(key))
+  return [
+    ...topLevel,
+    ...groups.flatMap(({ schema, path }) => toCandidates(listMergedFields(schema, table), path)),
+  ]
 }
 
-/** What an operation shows of how it might page. */
+/** The parameters and response fields of an operation, searchable by name and type. */
 export class PaginationCandidates {
-  readonly list: List | undefined
-  /** Whether the reply is a list, rather than something that has one. */
-  readonly isListing: boolean
+  readonly list: ResponseList | undefined
+  /** Whether the response is a list, rather than an entity that contains one. */
+  readonly isListResponse: boolean
   readonly hasLinkHeader: boolean
   readonly table: SchemaTable
-  readonly allParameters: Clue[]
-  readonly allFields: Clue[]
+  readonly allParameters: Candidate[]
+  readonly allFields: Candidate[]
 
   constructor(operation: Operation, table: SchemaTable) {
-    const reply = replyOf(operation)
+    const response = getSuccessSchema(operation)
     this.table = table
-    this.allParameters = inputClues(operation, table)
-    this.allFields = reply ? replyClues(reply, table) : []
-    this.list = reply && listIn(reply, table)
-    this.isListing = !!reply && !!this.list && !isPartOfThing(this.list, reply, table)
+    this.allParameters = listInputCandidates(operation, table)
+    this.allFields = response ? listResponseCandidates(response, table) : []
+    this.list = response && listIn(response, table)
+    this.isListResponse = !!response && !!this.list && !belongsToEntity(this.list, response, table)
     this.hasLinkHeader = operation.responses.some(
       ({ isSuccess, headers }) => isSuccess && headers.includes('link'),
     )
   }
 
-  #among(clues: Clue[], name: RegExp | string, kinds: ScalarKind[]): Clue[] {
-    const isNamed = ({ key }: Clue) => (typeof name === 'string' ? key === name : name.test(key))
-    const isOfKind = ({ schema }: Clue) =>
-      kinds.length === 0 || kinds.some((kind) => canBe(kind, schema, this.table))
-    return clues.filter((clue) => isNamed(clue) && isOfKind(clue))
+  #filter(candidates: Candidate[], name: RegExp | string, kinds: ScalarKind[]): Candidate[] {
+    const hasName = ({ key }: Candidate) =>
+      typeof name === 'string' ? key === name : name.test(key)
+    const hasKind = ({ schema }: Candidate) =>
+      kinds.length === 0 || kinds.some((kind) => allowsKind(kind, schema, this.table))
+    return candidates.filter((candidate) => hasName(candidate) && hasKind(candidate))
   }
 
-  parameters(name: RegExp | string, ...kinds: ScalarKind[]): Clue[] {
-    return this.#among(this.allParameters, name, kinds)
+  findParameters(name: RegExp | string, ...kinds: ScalarKind[]): Candidate[] {
+    return this.#filter(this.allParameters, name, kinds)
   }
 
-  fields(name: RegExp | string, ...kinds: ScalarKind[]): Clue[] {
-    return this.#among(this.allFields, name, kinds)
+  findFields(name: RegExp | string, ...kinds: ScalarKind[]): Candidate[] {
+    return this.#filter(this.allFields, name, kinds)
   }
 
-  /** The path of the first such field. */
-  placeOf(name: RegExp | string, ...kinds: ScalarKind[]): string[] | undefined {
-    return this.fields(name, ...kinds)[0]?.path
+  /** Returns the path of the first response field with a matching name and type. */
+  findFieldPath(name: RegExp | string, ...kinds: ScalarKind[]): string[] | undefined {
+    return this.findFields(name, ...kinds)[0]?.path
   }
 
-  /** Whether its description has such words. */
-  says({ schema }: Clue, words: RegExp): boolean {
+  /** Checks whether a candidate's description matches a pattern. */
+  hasDescription({ schema }: Candidate, pattern: RegExp): boolean {
     return listIntersectionParts(schema, this.table).some(({ description = '' }) =>
-      words.test(description),
+      pattern.test(description),
     )
   }
 
-  hasFormat({ schema }: Clue, format: RegExp): boolean {
+  hasFormat({ schema }: Candidate, format: RegExp): boolean {
     return listLeaves(schema, this.table).some(
       (leaf) => 'format' in leaf && format.test(leaf.format ?? ''),
     )
   }
 
-  numbersOf({ schema }: Clue): { usual?: number; minimum?: number; maximum?: number } {
+  /** Returns a candidate's default value and inclusive bounds, where the spec declares them. */
+  getNumericHints({ schema }: Candidate): {
+    defaultValue?: number
+    minimum?: number
+    maximum?: number
+  } {
     const bounds = listLeaves(schema, this.table).find((leaf) => leaf.kind === 'number')
-    const usual = listIntersectionParts(schema, this.table)
+    const defaultValue = listIntersectionParts(schema, this.table)
       .map((part) => Number.parseInt(String(part.default), 10))
       .find(Number.isFinite)
     const minimum =
       bounds?.exclusiveMinimum === undefined ? bounds?.minimum : bounds.exclusiveMinimum + 1
-    return { usual, minimum, maximum: bounds?.maximum }
+    return { defaultValue, minimum, maximum: bounds?.maximum }
   }
 }

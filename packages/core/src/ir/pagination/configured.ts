@@ -1,18 +1,22 @@
+// Builds pagination from explicit settings: the `pagination` option or `x-pagination` in the spec.
 import type { PaginationOptions } from '../../config/options.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Pagination, PaginationStyle } from '../../model/behavior.ts'
-import { type Clue, nameOf, type PaginationCandidates } from './candidates.ts'
-import { GUESSES, guessPagination } from './guess.ts'
-import { countsOf, endsOf, selecting } from './name-patterns.ts'
+import { type Candidate, getCandidateName, type PaginationCandidates } from './candidates.ts'
+import { guessPagination, STYLE_GUESSERS } from './guess.ts'
+import { findCountSettings, findEndFlags, toParamSettings } from './name-patterns.ts'
 
-export interface Fault {
+/** A problem with the settings. */
+export interface SettingsProblem {
+  /** The end of a sentence whose subject is the option, such as "is on a mutation". */
   problem: string
   fix: string
 }
 
-const PLACES = ['items', 'next', 'hasMore', 'total', 'totalPages'] as const
+/** The settings whose value is the dotted path of a response field, such as `meta.total`. */
+const FIELD_PATH_SETTINGS = ['items', 'next', 'hasMore', 'total', 'totalPages'] as const
 
-const NEEDED: Record<PaginationStyle, (keyof Pagination)[]> = {
+const REQUIRED_SETTINGS: Record<PaginationStyle, (keyof Pagination)[]> = {
   cursor: ['param', 'next'],
   offset: ['param', 'items'],
   page: ['param', 'items'],
@@ -21,71 +25,95 @@ const NEEDED: Record<PaginationStyle, (keyof Pagination)[]> = {
   link: [],
 }
 
-/** What can be read from the spec for a style that was not guessed. */
-function defaultsOf(style: PaginationStyle, clues: PaginationCandidates): Partial<Pagination> {
-  if (style === 'page') return { ...countsOf(clues), first: 1 }
-  if (style === 'offset') return { ...countsOf(clues), first: 0 }
-  return { ...endsOf(clues), items: style === 'lastItem' ? clues.list?.path : undefined }
+/** Reads what it can from the spec for a configured style that could not be guessed. */
+function getStyleDefaults(
+  style: PaginationStyle,
+  candidates: PaginationCandidates,
+): Partial<Pagination> {
+  if (style === 'page') return { ...findCountSettings(candidates), first: 1 }
+  if (style === 'offset') return { ...findCountSettings(candidates), first: 0 }
+  return {
+    ...findEndFlags(candidates),
+    items: style === 'lastItem' ? candidates.list?.path : undefined,
+  }
 }
 
-const placeName = ({ path }: Clue): string => path.join('.')
-const parameterName = ({ path }: Clue): string => path.slice(1).join('.')
+const formatFieldPath = ({ path }: Candidate): string => path.join('.')
+const formatParameterPath = ({ path }: Candidate): string => path.slice(1).join('.')
 
-/** A declared field comes first, since a name such as `@odata.nextLink` has a dot of its own. */
-const pathOf = (place: string, clues: PaginationCandidates): string[] =>
-  clues.allFields.find((field) => placeName(field) === place)?.path ??
-  place.split('.').filter(Boolean)
+/**
+ * Splits a dotted path. Declared fields are matched first, because a name such as `@odata.nextLink`
+ * contains a dot.
+ */
+const parseFieldPath = (dottedPath: string, candidates: PaginationCandidates): string[] =>
+  candidates.allFields.find((field) => formatFieldPath(field) === dottedPath)?.path ??
+  dottedPath.split('.').filter(Boolean)
 
-/** What is given wins, and the rest is filled in as a guess would be. */
-export function configured(
-  given: PaginationOptions,
-  clues: PaginationCandidates,
+/** Applies explicit settings on top of the guessed ones. Returns a problem if they are unusable. */
+export function applyPaginationSettings(
+  settings: PaginationOptions,
+  candidates: PaginationCandidates,
   reason: string,
-): Pagination | Fault {
-  const { style = guessPagination(clues)?.style } = given
+): Pagination | SettingsProblem {
+  const { style = guessPagination(candidates)?.style } = settings
   if (!style) {
-    const fix = `Give one of: ${Object.keys(NEEDED).join(', ')}.`
+    const fix = `Set \`style\` to one of: ${Object.keys(REQUIRED_SETTINGS).join(', ')}.`
     return { problem: 'has no `style`, and none can be guessed', fix }
   }
   const pagination: Pagination = {
-    ...(GUESSES[style](clues) ?? defaultsOf(style, clues)),
+    ...(STYLE_GUESSERS[style](candidates) ?? getStyleDefaults(style, candidates)),
     style,
     reason,
   }
-  pagination.first = given.first ?? pagination.first
-  pagination.itemKey = given.itemKey
-  // A key of the items is given to be used, in place of a guessed `last_id`.
-  if (given.itemKey !== undefined && style === 'lastItem') pagination.next = undefined
-  for (const key of PLACES) {
-    const place = given[key]
-    if (place !== undefined) pagination[key] = pathOf(place, clues)
+  pagination.first = settings.first ?? pagination.first
+  pagination.itemKey = settings.itemKey
+  // An explicit `itemKey` replaces a guessed `last_id` field, which would otherwise be used.
+  if (settings.itemKey !== undefined && style === 'lastItem') pagination.next = undefined
+  for (const key of FIELD_PATH_SETTINGS) {
+    const dottedPath = settings[key]
+    if (dottedPath !== undefined) pagination[key] = parseFieldPath(dottedPath, candidates)
   }
 
   for (const key of ['param', 'limit'] as const) {
-    const name = given[key]
+    const name = settings[key]
     if (name === undefined) continue
-    const parameter = clues.allParameters.find((clue) => parameterName(clue) === name)
+    const parameter = candidates.allParameters.find(
+      (candidate) => formatParameterPath(candidate) === name,
+    )
     if (!parameter) {
-      const meant = didYouMean(name, clues.allParameters.map(parameterName))
+      const suggestion = didYouMean(name, candidates.allParameters.map(formatParameterPath))
       return {
         problem: `names the parameter "${name}", which the operation does not have`,
-        fix: meant ?? 'Use a query parameter or a field of the body.',
+        fix: suggestion ?? 'Use a query parameter or a field of the body.',
       }
     }
-    Object.assign(pagination, key === 'param' ? selecting(parameter) : { limit: nameOf(parameter) })
+    Object.assign(
+      pagination,
+      key === 'param' ? toParamSettings(parameter) : { limit: getCandidateName(parameter) },
+    )
   }
 
-  const missing = NEEDED[style].find((key) => pagination[key] === undefined)
+  const missing = REQUIRED_SETTINGS[style].find((key) => pagination[key] === undefined)
   if (missing) return { problem: `needs \`${missing}\` for the style "${style}"`, fix: 'Add it.' }
   return pagination
 }
 
-/** Places that look misspelt. One that is merely undeclared may be why the settings were written. */
-export function doubtsOf(given: PaginationOptions, clues: PaginationCandidates): Fault[] {
-  const declared = clues.allFields.map(placeName)
-  return PLACES.flatMap((key) => {
-    const place = given[key]
-    const fix = place && !declared.includes(place) && didYouMean(place, declared)
-    return fix ? { problem: `reads "${place}", which the reply does not declare`, fix } : []
-  })
+/**
+ * Finds field paths that look misspelled. A path that is only undeclared is accepted, because an
+ * incomplete spec may be the reason for the settings.
+ */
+export function findMisspelledPaths(
+  settings: PaginationOptions,
+  candidates: PaginationCandidates,
+): SettingsProblem[] {
+  const declared = candidates.allFields.map(formatFieldPath)
+  const problems: SettingsProblem[] = []
+  for (const key of FIELD_PATH_SETTINGS) {
+    const dottedPath = settings[key]
+    if (!dottedPath || declared.includes(dottedPath)) continue
+    const fix = didYouMean(dottedPath, declared)
+    if (!fix) continue
+    problems.push({ problem: `reads "${dottedPath}", which the response does not declare`, fix })
+  }
+  return problems
 }

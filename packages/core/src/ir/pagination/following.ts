@@ -1,100 +1,128 @@
-// The styles in which a reply names the next page.
-import { fieldsOf } from '../response-fields.ts'
+// Guesses the styles in which each response points to the next page: with a cursor, the id of its
+// last item, a URL in its body or a `Link` header.
+import { listMergedFields } from '../response-fields.ts'
 import { listLeaves } from '../schemas/walk.ts'
-import { type Clue, nameOf, type PaginationCandidates } from './candidates.ts'
+import { type Candidate, getCandidateName, type PaginationCandidates } from './candidates.ts'
 import {
   CURSOR,
-  endsOf,
-  type Guess,
-  holdsUrl,
-  isMeasure,
+  findEndFlags,
+  findNextUrlField,
+  isTimeOrSize,
+  isUrlField,
   LIMIT,
   MAYBE_CURSOR,
   NEXT,
   OFFSET,
   PAGE,
-  selecting,
-  urlFieldOf,
+  type StyleGuesser,
+  toParamSettings,
 } from './name-patterns.ts'
 
 const NEXT_CURSOR =
   /^next(page)?(cursor|token|marker|key)$|^(endcursor|cursornext|continuationtoken|nextcontinuationtoken)$/
 const AFTER_ITEM = /^(startingafter|startafter|after|afterid)$/
 
-/** The fields of the reply that may be the parameter's next value, the likeliest first. */
-function nextValuesOf(parameter: Clue, clues: PaginationCandidates): Clue[] {
+/** Lists the response fields that may hold the parameter's next value, most likely first. */
+function listNextValueFields(parameter: Candidate, candidates: PaginationCandidates): Candidate[] {
   const { key } = parameter
-  const isSure = CURSOR.test(key)
-  const isText = clues.parameters(key, 'string').length > 0
-  if (!isSure && (!clues.list || isMeasure(parameter, clues))) return []
-  if (!isText && PAGE.test(key)) return []
+  const isCursorName = CURSOR.test(key)
+  const isString = candidates.findParameters(key, 'string').length > 0
+  if (!isCursorName && (!candidates.list || isTimeOrSize(parameter, candidates))) return []
+  if (!isString && PAGE.test(key)) return []
 
-  const namedAfterIt = clues.fields(new RegExp(`^next(page)?${key}$`), 'string', 'number')
-  const mayBeOtherThing =
-    /^(start|from|token)$/.test(key) && !clues.says(parameter, /cursor|pagin/i)
-  if (!isSure && (!isText || mayBeOtherThing)) return namedAfterIt
-  // A field of the parameter's own name may only echo it, so any other sign comes first.
-  const mayReturn = (isSure || key === 'after') && clues.list && !urlFieldOf(clues)
+  const prefixedFields = candidates.findFields(
+    new RegExp(`^next(page)?${key}$`),
+    'string',
+    'number',
+  )
+  const isAmbiguous =
+    /^(start|from|token)$/.test(key) && !candidates.hasDescription(parameter, /cursor|pagin/i)
+  if (!isCursorName && (!isString || isAmbiguous)) return prefixedFields
+  // A field with the parameter's own name may only echo the request, so it is tried last.
+  const mayReuseName =
+    (isCursorName || key === 'after') && candidates.list && !findNextUrlField(candidates)
   return [
-    ...namedAfterIt,
-    ...clues.fields(NEXT_CURSOR, 'string', 'number'),
-    ...clues.fields(NEXT, 'string'),
-    ...(mayReturn ? clues.fields(key, 'string') : []),
+    ...prefixedFields,
+    ...candidates.findFields(NEXT_CURSOR, 'string', 'number'),
+    ...candidates.findFields(NEXT, 'string'),
+    ...(mayReuseName ? candidates.findFields(key, 'string') : []),
   ]
 }
 
-export const byCursor: Guess = (clues) => {
-  const candidates = [CURSOR, MAYBE_CURSOR]
-    .flatMap((name) => clues.parameters(name, 'string', 'number'))
-    // With a switch such as `useCursor`, the server gives no cursor unless it is asked to.
-    .filter(({ key }) => clues.parameters(`use${key}`, 'boolean').length === 0)
-  for (const parameter of candidates) {
-    const next = nextValuesOf(parameter, clues).find((field) => !holdsUrl(field, clues))
+export const guessCursorStyle: StyleGuesser = (candidates) => {
+  const parameters = [CURSOR, MAYBE_CURSOR]
+    .flatMap((name) => candidates.findParameters(name, 'string', 'number'))
+    // If there is a flag such as `useCursor`, the server returns no cursor by default.
+    .filter(({ key }) => candidates.findParameters(`use${key}`, 'boolean').length === 0)
+  for (const parameter of parameters) {
+    const next = listNextValueFields(parameter, candidates).find(
+      (field) => !isUrlField(field, candidates),
+    )
     if (!next) continue
-    const reason = `the parameter ${nameOf(parameter)} and the reply's ${next.path.join('.')}`
-    return { style: 'cursor', reason, ...selecting(parameter), next: next.path, ...endsOf(clues) }
+    const reason = `the parameter ${getCandidateName(parameter)} and the response's ${next.path.join('.')}`
+    return {
+      style: 'cursor',
+      reason,
+      ...toParamSettings(parameter),
+      next: next.path,
+      ...findEndFlags(candidates),
+    }
   }
   return undefined
 }
 
-export const byLastItem: Guess = (clues) => {
-  const { list, table } = clues
-  const [parameter] = clues.parameters(AFTER_ITEM, 'string', 'number')
-  const { hasMore } = endsOf(clues)
-  if (!parameter || !hasMore || !list || isMeasure(parameter, clues)) return undefined
-  const next = clues.placeOf('lastid', 'string', 'number')
+export const guessLastItemStyle: StyleGuesser = (candidates) => {
+  const { list, table } = candidates
+  const [parameter] = candidates.findParameters(AFTER_ITEM, 'string', 'number')
+  const { hasMore } = findEndFlags(candidates)
+  if (!parameter || !hasMore || !list || isTimeOrSize(parameter, candidates)) return undefined
+  const next = candidates.findFieldPath('lastid', 'string', 'number')
   const hasId = listLeaves(list.item, table).some((leaf) =>
-    fieldsOf(leaf, table).some(({ name }) => name === 'id'),
+    listMergedFields(leaf, table).some(({ name }) => name === 'id'),
   )
   if (!next && !hasId) return undefined
-  const reason = `the parameter ${nameOf(parameter)} and the reply's ${hasMore.join('.')}`
-  return { style: 'lastItem', reason, ...selecting(parameter), next, hasMore, items: list.path }
+  const reason = `the parameter ${getCandidateName(parameter)} and the response's ${hasMore.join('.')}`
+  return {
+    style: 'lastItem',
+    reason,
+    ...toParamSettings(parameter),
+    next,
+    hasMore,
+    items: list.path,
+  }
 }
 
-const pagingParametersOf = (clues: PaginationCandidates): Clue[] =>
-  [CURSOR, MAYBE_CURSOR, PAGE, OFFSET, LIMIT].flatMap((name) => clues.parameters(name))
+const listPaginationParameters = (candidates: PaginationCandidates): Candidate[] =>
+  [CURSOR, MAYBE_CURSOR, PAGE, OFFSET, LIMIT].flatMap((name) => candidates.findParameters(name))
 
-export const byLinkHeader: Guess = (clues) => {
-  const parameters = pagingParametersOf(clues)
-  if (clues.hasLinkHeader && (clues.list?.path.length === 0 || parameters.length > 0))
+export const guessLinkStyle: StyleGuesser = (candidates) => {
+  const parameters = listPaginationParameters(candidates)
+  if (candidates.hasLinkHeader && (candidates.list?.path.length === 0 || parameters.length > 0)) {
     return { style: 'link', reason: 'the Link header' }
-  // Many specs declare no headers, and tell of this one in words.
-  const teller = parameters.find((parameter) => clues.says(parameter, /\blink\W{1,3}header/i))
-  return teller && clues.list
-    ? { style: 'link', reason: `the Link header that the parameter ${nameOf(teller)} tells of` }
-    : undefined
+  }
+  // Many specs declare no headers, and mention the Link header only in a description.
+  const described = parameters.find((parameter) =>
+    candidates.hasDescription(parameter, /\blink\W{1,3}header/i),
+  )
+  if (!described || !candidates.list) return undefined
+  return {
+    style: 'link',
+    reason: `the Link header that the parameter ${getCandidateName(described)} mentions`,
+  }
 }
 
-export const byNextUrl: Guess = (clues) => {
-  const isPaged = pagingParametersOf(clues).length > 0
-  if (!(clues.isListing || (clues.list && isPaged))) return undefined
-  // A `next` that no parameter takes is an address, if something else shows that this is a page.
-  const isPage =
-    [PAGE, OFFSET].some((name) => clues.parameters(name, 'number').length > 0) ||
-    (!isPaged && !!clues.placeOf(/^prev(ious)?$/, 'string'))
-  const plainNext = clues.fields('next', 'string').find((field) => !isMeasure(field, clues))
-  const next = urlFieldOf(clues) ?? (isPage ? plainNext : undefined)
+export const guessUrlStyle: StyleGuesser = (candidates) => {
+  const hasPaginationParameters = listPaginationParameters(candidates).length > 0
+  if (!(candidates.isListResponse || (candidates.list && hasPaginationParameters))) return undefined
+  // A `next` field that matches no parameter is a URL, if there is another sign of pagination.
+  const looksPaginated =
+    [PAGE, OFFSET].some((name) => candidates.findParameters(name, 'number').length > 0) ||
+    (!hasPaginationParameters && !!candidates.findFieldPath(/^prev(ious)?$/, 'string'))
+  const plainNext = candidates
+    .findFields('next', 'string')
+    .find((field) => !isTimeOrSize(field, candidates))
+  const next = findNextUrlField(candidates) ?? (looksPaginated ? plainNext : undefined)
   if (!next) return undefined
-  const reason = `the reply's ${next.path.join('.')}`
-  return { style: 'url', reason, next: next.path, ...endsOf(clues) }
+  const reason = `the response's ${next.path.join('.')}`
+  return { style: 'url', reason, next: next.path, ...findEndFlags(candidates) }
 }

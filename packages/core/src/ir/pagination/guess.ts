@@ -1,24 +1,27 @@
-// A wrong guess is worse than none, so each style needs a sign in both the request and the reply.
+// Guesses how an operation is paginated from the names, types and descriptions in the spec. For
+// example, a `pageToken` parameter and a `nextPageToken` response field mean the `cursor` style. A
+// wrong guess is worse than none, so each style needs evidence in both the request and the
+// response.
 import type { Pagination, PaginationStyle } from '../../model/behavior.ts'
 import type { PaginationCandidates } from './candidates.ts'
-import { byOffset, byPage } from './counting.ts'
-import { byCursor, byLastItem, byLinkHeader, byNextUrl } from './following.ts'
-import type { Guess } from './name-patterns.ts'
+import { guessOffsetStyle, guessPageStyle } from './counting.ts'
+import { guessCursorStyle, guessLastItemStyle, guessLinkStyle, guessUrlStyle } from './following.ts'
+import type { StyleGuesser } from './name-patterns.ts'
 
-/** In order of how surely each finds the end. */
-export const GUESSES: Record<PaginationStyle, Guess> = {
-  cursor: byCursor,
-  lastItem: byLastItem,
-  link: byLinkHeader,
-  url: byNextUrl,
-  page: byPage,
-  offset: byOffset,
+/** The guessers are tried in this order, starting with those that detect the last page best. */
+export const STYLE_GUESSERS: Record<PaginationStyle, StyleGuesser> = {
+  cursor: guessCursorStyle,
+  lastItem: guessLastItemStyle,
+  link: guessLinkStyle,
+  url: guessUrlStyle,
+  page: guessPageStyle,
+  offset: guessOffsetStyle,
 }
 
-export function guessPagination(clues: PaginationCandidates): Pagination | undefined {
-  for (const guess of Object.values(GUESSES)) {
-    const found = guess(clues)
-    if (found) return found
+export function guessPagination(candidates: PaginationCandidates): Pagination | undefined {
+  for (const guess of Object.values(STYLE_GUESSERS)) {
+    const pagination = guess(candidates)
+    if (pagination) return pagination
   }
   return undefined
 }

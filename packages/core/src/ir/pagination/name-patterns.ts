@@ -1,14 +1,17 @@
-// What several styles look for.
+// Name patterns and checks that several pagination styles share. The patterns are tested against
+// normalized names, so `page_size` and `pageSize` are both `pagesize`.
 import type { Pagination } from '../../model/behavior.ts'
-import { plainName } from '../response-fields.ts'
+import { normalizeFieldName } from '../response-fields.ts'
 import { listIntersectionParts } from '../schemas/walk.ts'
-import { type Clue, nameOf, type PaginationCandidates } from './candidates.ts'
+import { type Candidate, getCandidateName, type PaginationCandidates } from './candidates.ts'
 
-export type Guess = (clues: PaginationCandidates) => Pagination | undefined
+/** Returns the settings for one pagination style, or undefined if the operation does not fit it. */
+export type StyleGuesser = (candidates: PaginationCandidates) => Pagination | undefined
 
-/** Names that mean a cursor and nothing else, and those that may. */
+/** Parameter names that always mean a cursor. */
 export const CURSOR: RegExp =
   /^(next|start|after|page|pagination|paging|continuation|nextpage)?(cursor|marker)$|^(next|start|page|pagination|paging|continuation|nextpage)(token|key)$|^(continue|continuation|bookmark|scrollid)$/
+/** Parameter names that sometimes mean a cursor. */
 export const MAYBE_CURSOR: RegExp = /^(after|pageafter|next|offset|page|start|from|token|nextpage)$/
 export const PAGE: RegExp = /^(page|page(number|num|no|nr|index)|currentpage)$/
 export const OFFSET: RegExp = /^(offset|pageoffset|skip|skipcount)$/
@@ -21,49 +24,62 @@ const HAS_MORE = /^(has(more|next)(pages?|items|results)?|more|istruncated)$/
 const TOTAL = /^total(count|elements|items|results|records|entries|size|hits|rows)?$|^odatacount$/
 const TOTAL_PAGES = /^(totalpages|pagecount|pages|numpages|lastpage)$/
 
-export function selecting(parameter: Clue): Pick<Pagination, 'param' | 'within'> {
+/** Returns the settings that make this parameter the one that selects the page. */
+export function toParamSettings(parameter: Candidate): Pick<Pagination, 'param' | 'within'> {
   const within = parameter.path.slice(0, -1)
-  return { param: nameOf(parameter), within: within.join() === 'query' ? undefined : within }
-}
-
-/** What tells of the end, in any style. */
-export const endsOf = (clues: PaginationCandidates): Partial<Pagination> => ({
-  hasMore: clues.placeOf(HAS_MORE, 'boolean'),
-  isLast: clues.placeOf(/^(is)?last(page)?$/, 'boolean'),
-})
-
-/** What the counting styles need. A bare `count` is left out: it is as often the page's own. */
-export function countsOf(clues: PaginationCandidates): Partial<Pagination> {
-  const [limit] = clues.parameters(LIMIT, 'number', 'string')
-  const { usual, maximum } = limit ? clues.numbersOf(limit) : {}
-  const totalOfList = `total${plainName(clues.list?.path.at(-1) ?? '')}`
   return {
-    ...endsOf(clues),
-    limit: limit && nameOf(limit),
-    defaultSize: usual,
-    maxSize: maximum,
-    items: clues.list?.path,
-    total: clues.placeOf(totalOfList, 'number') ?? clues.placeOf(TOTAL, 'number'),
-    totalPages: clues.placeOf(TOTAL_PAGES, 'number'),
+    param: getCandidateName(parameter),
+    within: within.join() === 'query' ? undefined : within,
   }
 }
 
-/** `after`, `from` and `offset` are as often a time or a distance as a place in a list. */
-export const isMeasure = (clue: Clue, clues: PaginationCandidates): boolean =>
-  clues.hasFormat(clue, /date|time/) ||
-  (clues.says(clue, /\b(time(stamp|zone)?|date|epoch|utc|(milli)?seconds|minutes|bytes?)\b/i) &&
-    !clues.says(clue, /\b(cursor|pag(e|ing|ination)|id|identifier)\b/i))
+/** Finds the boolean response fields that mark the last page, which any style can use. */
+export const findEndFlags = (candidates: PaginationCandidates): Partial<Pagination> => ({
+  hasMore: candidates.findFieldPath(HAS_MORE, 'boolean'),
+  isLast: candidates.findFieldPath(/^(is)?last(page)?$/, 'boolean'),
+})
 
-export const holdsUrl = (field: Clue, clues: PaginationCandidates): boolean =>
+/**
+ * Finds the page size, items and totals for the `page` and `offset` styles. A field called `count`
+ * is not used as the total, because it is just as often the size of the current page.
+ */
+export function findCountSettings(candidates: PaginationCandidates): Partial<Pagination> {
+  const [limit] = candidates.findParameters(LIMIT, 'number', 'string')
+  const { defaultValue, maximum } = limit ? candidates.getNumericHints(limit) : {}
+  const listTotalName = `total${normalizeFieldName(candidates.list?.path.at(-1) ?? '')}`
+  return {
+    ...findEndFlags(candidates),
+    limit: limit && getCandidateName(limit),
+    defaultSize: defaultValue,
+    maxSize: maximum,
+    items: candidates.list?.path,
+    total:
+      candidates.findFieldPath(listTotalName, 'number') ??
+      candidates.findFieldPath(TOTAL, 'number'),
+    totalPages: candidates.findFieldPath(TOTAL_PAGES, 'number'),
+  }
+}
+
+const TIME_OR_SIZE_WORDS = /\b(time(stamp|zone)?|date|epoch|utc|(milli)?seconds|minutes|bytes?)\b/i
+const POSITION_WORDS = /\b(cursor|pag(e|ing|ination)|id|identifier)\b/i
+
+/** Checks whether a name such as `after` or `offset` means a time or a size, not a position. */
+export const isTimeOrSize = (candidate: Candidate, candidates: PaginationCandidates): boolean =>
+  candidates.hasFormat(candidate, /date|time/) ||
+  (candidates.hasDescription(candidate, TIME_OR_SIZE_WORDS) &&
+    !candidates.hasDescription(candidate, POSITION_WORDS))
+
+export const isUrlField = (field: Candidate, candidates: PaginationCandidates): boolean =>
   NEXT_URL.test(field.key) ||
   field.path.some((name) => /^_?links$/.test(name)) ||
-  clues.hasFormat(field, /^ur[il]/) ||
-  (clues.says(field, /\b(ur[il]|link)\b/i) && !clues.says(field, /cursor|token/i)) ||
-  listIntersectionParts(field.schema, clues.table).some(({ examples }) =>
+  candidates.hasFormat(field, /^ur[il]/) ||
+  (candidates.hasDescription(field, /\b(ur[il]|link)\b/i) &&
+    !candidates.hasDescription(field, /cursor|token/i)) ||
+  listIntersectionParts(field.schema, candidates.table).some(({ examples }) =>
     /^(https?:\/)?\//.test(String(examples?.[0])),
   )
 
-export const urlFieldOf = (clues: PaginationCandidates): Clue | undefined =>
-  [...clues.fields(NEXT_URL, 'string'), ...clues.fields(NEXT, 'string')].find((field) =>
-    holdsUrl(field, clues),
+export const findNextUrlField = (candidates: PaginationCandidates): Candidate | undefined =>
+  [...candidates.findFields(NEXT_URL, 'string'), ...candidates.findFields(NEXT, 'string')].find(
+    (field) => isUrlField(field, candidates),
   )

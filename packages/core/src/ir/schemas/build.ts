@@ -1,3 +1,5 @@
+// Constructors for IR schemas. They simplify as they build: nested unions are flattened, and the
+// parts of an intersection are merged where possible.
 import type {
   Annotations,
   ArraySchema,
@@ -15,7 +17,7 @@ export const NULL: Schema = { kind: 'null' }
 export const STRING: Schema = { kind: 'string' }
 export const BINARY: Schema = { kind: 'binary' }
 
-/** Keywords are named one by one here and below, which is far quicker than looping over a list. */
+/** Keywords are listed one by one, here and below, because that is much faster than a loop. */
 function copyAnnotations<Target extends Annotations>(source: Annotations, target: Target): Target {
   const { title, description, deprecated, examples, readOnly, writeOnly } = source
   if (title !== undefined) target.title = title
@@ -37,43 +39,51 @@ const hasAnnotations = (source: Annotations): boolean =>
     source.writeOnly ??
     source.default) !== undefined
 
-export const annotationsOf = (schema: Annotations): Annotations => copyAnnotations(schema, {})
+export const pickAnnotations = (schema: Annotations): Annotations => copyAnnotations(schema, {})
 
-/** Gives `schema` the annotations of `source`, over its own. */
+/** Returns `schema` with the annotations of `source`, which override its own. */
 export const annotated = (schema: Schema, source: Annotations): Schema =>
   hasAnnotations(source) ? copyAnnotations(source, Object.assign({}, schema)) : schema
 
-function withoutRepeats(members: Schema[]): Schema[] {
-  const seen = new Set<unknown>()
+/** Returns a key that is equal for references to one schema, and for bare schemas of one kind. */
+function getMemberKey(member: Schema): string | Schema {
+  if (member.kind === 'ref') return member.id
+  return Object.keys(member).length === 1 ? member.kind : member
+}
+
+function dedupeMembers(members: Schema[]): Schema[] {
+  const seen = new Set<string | Schema>()
   return members.filter((member) => {
-    const isBare = Object.keys(member).length === 1
-    const identity = member.kind === 'ref' ? member.id : isBare ? member.kind : member
-    return !seen.has(identity) && seen.add(identity)
+    const key = getMemberKey(member)
+    if (seen.has(key)) return false
+    seen.add(key)
+    return true
   })
 }
 
 export function createUnion(schemas: Schema[]): Schema {
   const [first] = schemas
-  if (schemas.length === 1 && first && first.kind !== 'union' && first.kind !== 'never')
+  if (schemas.length === 1 && first && first.kind !== 'union' && first.kind !== 'never') {
     return first
+  }
   const flat = schemas.flatMap((schema) =>
     schema.kind === 'union' && !schema.discriminator && !schema.exclusive ? schema.members : schema,
   )
-  const members = withoutRepeats(flat.filter(({ kind }) => kind !== 'never'))
+  const members = dedupeMembers(flat.filter(({ kind }) => kind !== 'never'))
   if (members.length <= 1) return members[0] ?? NEVER
   return members.find(({ kind }) => kind === 'unknown') ?? { kind: 'union', members }
 }
 
-export function nullable(schema: Schema): Schema {
+export function toNullable(schema: Schema): Schema {
   if (schema.kind === 'object' || schema.kind === 'string' || schema.kind === 'enum') {
     return copyAnnotations<Schema>(schema, { kind: 'union', members: [schema, NULL] })
   }
   if (schema.kind !== 'union') return annotated(createUnion([schema, NULL]), schema)
-  return { ...schema, members: withoutRepeats([...schema.members, NULL]) }
+  return { ...schema, members: dedupeMembers([...schema.members, NULL]) }
 }
 
-/** The other member of a union with null, or else the schema itself. */
-export function nonNull(schema: Schema): Schema {
+/** Returns `T` for the union `T | null`, and any other schema unchanged. */
+export function stripNull(schema: Schema): Schema {
   if (schema.kind !== 'union' || schema.discriminator) return schema
   const others = schema.members.filter(({ kind }) => kind !== 'null')
   return others.length === 1 ? (others[0] as Schema) : schema
@@ -87,7 +97,8 @@ export const createObject = (properties: Property[]): ObjectSchema => ({
 const isOpenObject = (schema: Schema): schema is ObjectSchema =>
   schema.kind === 'object' && !schema.additional && !schema.patterns
 
-const isList = (schema: Schema): schema is ArraySchema => schema.kind === 'array' && !schema.prefix
+const isPlainArray = (schema: Schema): schema is ArraySchema =>
+  schema.kind === 'array' && !schema.prefix
 
 function mergeObjects(first: ObjectSchema, second: ObjectSchema): ObjectSchema {
   const properties = new Map(first.properties.map((property) => [property.name, property]))
@@ -102,33 +113,45 @@ function mergeObjects(first: ObjectSchema, second: ObjectSchema): ObjectSchema {
   return { ...first, ...second, properties: [...properties.values()] }
 }
 
-const fits = ({ values }: EnumSchema, { kind }: Schema): boolean =>
+const enumMatchesKind = ({ values }: EnumSchema, { kind }: Schema): boolean =>
   values.every((value) => typeof value === kind)
 
-/** A bound beside a choice holds for each of its members. */
-function mergedIntoEach(choice: UnionSchema, other: Schema): Schema | undefined {
-  const members = choice.members.flatMap((member) => merged(member, other) ?? [])
-  return members.length === choice.members.length ? { ...choice, members } : undefined
+/** Merges a constraint, such as a `minimum`, into every member of a union, if all can take it. */
+function mergeIntoMembers(union: UnionSchema, other: Schema): Schema | undefined {
+  const members = union.members.flatMap((member) => mergeSchemas(member, other) ?? [])
+  return members.length === union.members.length ? { ...union, members } : undefined
 }
 
-/** One schema that means the same as the two together, where that is simple to say. */
-function merged(first: Schema, second: Schema): Schema | undefined {
+/** Merges two schemas into one that means both. Returns undefined if that is not simple. */
+function mergeSchemas(first: Schema, second: Schema): Schema | undefined {
   if (isOpenObject(first) && isOpenObject(second)) return mergeObjects(first, second)
-  const [left, right] = [nonNull(first), nonNull(second)]
-  if (isList(left) && isList(right)) {
-    const list = { ...left, ...right, items: createIntersection([left.items, right.items]) }
-    return left !== first && right !== second ? nullable(list) : list
+  const [left, right] = [stripNull(first), stripNull(second)]
+  if (isPlainArray(left) && isPlainArray(right)) {
+    const array = { ...left, ...right, items: createIntersection([left.items, right.items]) }
+    return left !== first && right !== second ? toNullable(array) : array
   }
   if (first.kind === 'enum' && second.kind === 'enum') {
     const values = first.values.filter((value) => second.values.includes(value))
     return values.length > 0 ? { kind: 'enum', values: unique(values) } : undefined
   }
-  if (first.kind === 'union' && second.kind !== 'object') return mergedIntoEach(first, second)
-  if (first.kind === 'enum' && fits(first, second)) return first
-  if (second.kind === 'enum' && fits(second, first)) return second
+  if (first.kind === 'union' && second.kind !== 'object') return mergeIntoMembers(first, second)
+  if (first.kind === 'enum' && enumMatchesKind(first, second)) return first
+  if (second.kind === 'enum' && enumMatchesKind(second, first)) return second
   if (first.kind !== second.kind) return undefined
   const isScalar = ['string', 'number', 'boolean', 'binary', 'null'].includes(first.kind)
   return isScalar ? { ...first, ...second } : undefined
+}
+
+/** Merges a schema into the first member that can take it, or else appends it. */
+function addIntersectionMember(members: Schema[], schema: Schema): void {
+  for (let index = 0; index < members.length; index++) {
+    const combined = mergeSchemas(members[index] as Schema, schema)
+    if (combined) {
+      members[index] = combined
+      return
+    }
+  }
+  members.push(schema)
 }
 
 export function createIntersection(schemas: Schema[]): Schema {
@@ -137,16 +160,10 @@ export function createIntersection(schemas: Schema[]): Schema {
   )
   if (flat.some(({ kind }) => kind === 'never')) return NEVER
   const members: Schema[] = []
-  for (const schema of withoutRepeats(flat.filter(({ kind }) => kind !== 'unknown'))) {
-    let both: Schema | undefined
-    const index = members.findIndex((member) => {
-      both = merged(member, schema)
-      return both
-    })
-    if (both) members[index] = both
-    else members.push(schema)
+  for (const schema of dedupeMembers(flat.filter(({ kind }) => kind !== 'unknown'))) {
+    addIntersectionMember(members, schema)
   }
-  const whole: Schema =
+  const result: Schema =
     members.length > 1 ? { kind: 'intersection', members } : (members[0] ?? UNKNOWN)
-  return schemas.reduce(annotated, whole)
+  return schemas.reduce(annotated, result)
 }

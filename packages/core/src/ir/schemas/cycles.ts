@@ -1,85 +1,92 @@
+// Finds schemas that are defined directly in terms of themselves, which TypeScript rejects.
+// `A: { $ref: A }` is an error, and `A: { oneOf: [A, string] }` becomes `string` with a warning.
+// Recursion through a property or an array item, as in a tree, is valid and is left alone.
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import type { Schema } from '../../model/schema.ts'
 import { annotated, createIntersection, NEVER, UNKNOWN } from './build.ts'
-import type { Entry } from './registry.ts'
+import type { SchemaEntry } from './registry.ts'
 import type { SchemaTable } from './walk.ts'
 
-/** The schemas that this one is made of directly, with no object or array in between. */
-export const directIds = (schema: Schema | undefined): string[] =>
-  schema?.kind === 'ref'
-    ? [schema.id]
-    : schema && 'members' in schema
-      ? schema.members.flatMap(directIds)
-      : []
+/** Lists the ids that a schema refers to directly, without an object or array in between. */
+export function listDirectRefIds(schema: Schema | undefined): string[] {
+  if (!schema) return []
+  if (schema.kind === 'ref') return [schema.id]
+  return 'members' in schema ? schema.members.flatMap(listDirectRefIds) : []
+}
 
-/** Finds the edges that close a cycle, without recursion: a chain may be thousands long. */
-function closingEdges(
+/**
+ * Finds the edges that close a cycle, by depth-first search. It keeps its own stack, because a
+ * chain of references may be thousands long.
+ */
+function findBackEdges(
   starts: string[],
-  next: (id: string) => string[],
+  getNeighbors: (id: string) => string[],
 ): [from: string, to: string][] {
   const edges: [string, string][] = []
-  const isOpen = new Map<string, boolean>()
+  // An id is true while it is on the stack, false once it is finished, and absent until visited.
+  const isOnStack = new Map<string, boolean>()
   for (const start of starts) {
-    if (isOpen.has(start)) continue
-    isOpen.set(start, true)
-    const stack = [{ id: start, rest: next(start) }]
+    if (isOnStack.has(start)) continue
+    isOnStack.set(start, true)
+    const stack = [{ id: start, unvisited: getNeighbors(start) }]
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const id = top.rest.pop()
+      const id = top.unvisited.pop()
       if (id === undefined) {
-        isOpen.set(top.id, false)
+        isOnStack.set(top.id, false)
         stack.pop()
-      } else if (isOpen.get(id)) {
+      } else if (isOnStack.get(id)) {
         edges.push([top.id, id])
-      } else if (!isOpen.has(id)) {
-        isOpen.set(id, true)
-        stack.push({ id, rest: next(id) })
+      } else if (!isOnStack.has(id)) {
+        isOnStack.set(id, true)
+        stack.push({ id, unvisited: getNeighbors(id) })
       }
     }
   }
   return edges
 }
 
-/** A schema that is only a reference to itself, by whatever detour, has no meaning to guess. */
-export function refuseAliasLoops(
+/** Reports a loop made only of `$ref`s as an error, because its meaning cannot be guessed. */
+export function reportAliasLoops(
   table: SchemaTable,
-  entries: Map<string, Entry>,
+  entries: Map<string, SchemaEntry>,
   diagnostics: DiagnosticCollector,
 ): void {
-  const aliased = (id: string) => (table.get(id)?.kind === 'ref' ? directIds(table.get(id)) : [])
-  for (const [id] of closingEdges([...table.keys()].sort(), aliased)) {
-    const { site, label } = entries.get(id) as Entry
+  const listAliasTargets = (id: string) =>
+    table.get(id)?.kind === 'ref' ? listDirectRefIds(table.get(id)) : []
+  for (const [id] of findBackEdges([...table.keys()].sort(), listAliasTargets)) {
+    const { site, label } = entries.get(id) as SchemaEntry
     const message = `The schema "${label}" is only a reference that leads back to itself.`
     diagnostics.error('ref-loop', site, message, 'Give one schema in the loop a `type`.')
     table.set(id, UNKNOWN)
   }
 }
 
-function without(schema: Schema, id: string, stand: Schema): Schema {
-  if (schema.kind === 'ref') return schema.id === id ? stand : schema
+/** Replaces the direct references to `id` with a schema that has no effect in their position. */
+function removeDirectRef(schema: Schema, id: string, replacement: Schema): Schema {
+  if (schema.kind === 'ref') return schema.id === id ? replacement : schema
   if (schema.kind === 'intersection') {
     return annotated(
-      createIntersection(schema.members.map((member) => without(member, id, UNKNOWN))),
+      createIntersection(schema.members.map((member) => removeDirectRef(member, id, UNKNOWN))),
       schema,
     )
   }
   if (schema.kind !== 'union') return schema
-  const members = schema.members.map((member) => without(member, id, NEVER))
+  const members = schema.members.map((member) => removeDirectRef(member, id, NEVER))
   return { ...schema, members: members.filter(({ kind }) => kind !== 'never') }
 }
 
-/** No value can be checked against a schema that is its own part, and no type can say it. */
+/** Cuts cycles through unions and intersections, which can be neither typed nor validated. */
 export function cutCycles(
   table: SchemaTable,
-  entries: Map<string, Entry>,
+  entries: Map<string, SchemaEntry>,
   diagnostics: DiagnosticCollector,
 ): void {
-  for (const [from, to] of closingEdges([...table.keys()].sort(), (id) =>
-    directIds(table.get(id)),
-  )) {
-    const { site, label } = entries.get(from) as Entry
+  const listTargets = (id: string) => listDirectRefIds(table.get(id))
+  for (const [from, to] of findBackEdges([...table.keys()].sort(), listTargets)) {
+    const { site, label } = entries.get(from) as SchemaEntry
     const other = entries.get(to)?.label
-    const message = `The schema "${label}" is a part of itself through "${other}", which is left out of it.`
-    diagnostics.warn('loose-schema', site, message)
-    table.set(from, without(table.get(from) as Schema, to, UNKNOWN))
+    const message = `The schema "${label}" includes itself through "${other}", so that reference is ignored.`
+    diagnostics.warn('loose-schema', site, message, 'Remove the circular reference.')
+    table.set(from, removeDirectRef(table.get(from) as Schema, to, UNKNOWN))
   }
 }

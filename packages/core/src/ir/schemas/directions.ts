@@ -1,3 +1,7 @@
+// Splits a schema into separate shapes for responses (read) and requests (write) when it has
+// `readOnly` or `writeOnly` properties. A `User` with a read-only `id` and a write-only `password`
+// becomes `User` without `password`, and `UserWritable` without `id`. Every schema that refers to
+// `User` is split in the same way.
 import type { ObjectSchema, Property, Schema } from '../../model/schema.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
 import {
@@ -9,78 +13,96 @@ import {
   someSchema,
 } from './walk.ts'
 
+/** Responses are read, and requests are written. */
 export type Direction = 'read' | 'write'
 
-export const writableId = (id: string): string => `writable:${id}`
+/** Returns the id of a named schema's write shape. The read shape keeps the original id. */
+export const toWritableId = (id: string): string => `writable:${id}`
 
 const isReadOnly = (schema: Schema): boolean => schema.readOnly === true
 const isWriteOnly = (schema: Schema): boolean => schema.writeOnly === true
 
-const hasMark = (schema: Schema): boolean => isReadOnly(schema) || isWriteOnly(schema)
+const hasDirectionFlag = (schema: Schema): boolean => isReadOnly(schema) || isWriteOnly(schema)
 
-const without = (object: ObjectSchema, isGone: (property: Property) => boolean): ObjectSchema =>
-  object.properties.some(isGone)
-    ? { ...object, properties: object.properties.filter((property) => !isGone(property)) }
+const omitProperties = (
+  object: ObjectSchema,
+  shouldOmit: (property: Property) => boolean,
+): ObjectSchema =>
+  object.properties.some(shouldOmit)
+    ? { ...object, properties: object.properties.filter((property) => !shouldOmit(property)) }
     : object
 
-/** Splits schemas into what is read, without writeOnly properties, and what is written. */
-export class Directions {
-  /** The named schemas that have two shapes. */
-  readonly split: Set<string>
+/** Builds the read shape or the write shape of any schema. */
+export class DirectionSplitter {
+  /** The ids of the named schemas that have two shapes. */
+  readonly splitIds: Set<string>
   readonly #table: SchemaTable
-  /** Those that lead to a mark of any kind. All others can be passed over. */
-  readonly #nearMarks: Set<string>
+  /** The ids of the schemas that can reach `readOnly` or `writeOnly`. All others are skipped. */
+  readonly #idsReachingFlags: Set<string>
 
   constructor(table: SchemaTable) {
     this.#table = table
-    const users = new Map<string, Set<string>>([...table.keys()].map((id) => [id, new Set()]))
-    const withMarks = new Set<string>()
+    const referrers = new Map<string, Set<string>>([...table.keys()].map((id) => [id, new Set()]))
+    const flaggedIds = new Set<string>()
     for (const [id, root] of table) {
       forEachSchema(root, (schema) => {
-        if (schema.kind === 'ref') users.get(schema.id)?.add(id)
-        if (hasMark(schema)) withMarks.add(id)
+        if (schema.kind === 'ref') referrers.get(schema.id)?.add(id)
+        if (hasDirectionFlag(schema)) flaggedIds.add(id)
       })
     }
-    const usersOf = (id: string) => users.get(id) ?? []
-    this.#nearMarks = collectReachable(withMarks, usersOf)
+    const getReferrers = (id: string) => referrers.get(id) ?? []
+    this.#idsReachingFlags = collectReachable(flaggedIds, getReferrers)
     const isOneWay = (property: Property) =>
-      this.#lacks(property, 'read') || this.#lacks(property, 'write')
-    const hasOneWay = (schema: Schema) =>
+      this.#isOmitted(property, 'read') || this.#isOmitted(property, 'write')
+    const hasOneWayProperty = (schema: Schema) =>
       schema.kind === 'object' && schema.properties.some(isOneWay)
-    const marked = [...this.#nearMarks].filter((id) =>
-      someSchema(table.get(id) as Schema, hasOneWay),
+    const idsWithOneWayProperty = [...this.#idsReachingFlags].filter((id) =>
+      someSchema(table.get(id) as Schema, hasOneWayProperty),
     )
-    this.split = collectReachable(marked, usersOf)
+    this.splitIds = collectReachable(idsWithOneWayProperty, getReferrers)
   }
 
-  #lacks({ schema }: Property, direction: Direction): boolean {
-    const isMarked = direction === 'read' ? isWriteOnly : isReadOnly
-    return listIntersectionParts(schema, this.#table).some(isMarked)
+  #isOmitted({ schema }: Property, direction: Direction): boolean {
+    const hasOmitFlag = direction === 'read' ? isWriteOnly : isReadOnly
+    return listIntersectionParts(schema, this.#table).some(hasOmitFlag)
   }
 
-  /** A property that one part of an allOf marks is gone from the other parts too. */
-  #withoutInParts(whole: Schema, direction: Direction): Schema {
-    const gone = new Set(
-      listProperties(whole, this.#table)
-        .filter((property) => this.#lacks(property, direction))
+  /** If one part of an `allOf` omits a property, this removes it from the other parts too. */
+  #omitAcrossParts(intersection: Schema, direction: Direction): Schema {
+    const omittedNames = new Set(
+      listProperties(intersection, this.#table)
+        .filter((property) => this.#isOmitted(property, direction))
         .map(({ name }) => name),
     )
-    if (gone.size === 0) return whole
-    const isUnmarked = (property: Property) =>
-      gone.has(property.name) && !this.#lacks(property, direction)
-    return mapObjects(whole, (object) => without(object, isUnmarked), this.#table)
+    if (omittedNames.size === 0) return intersection
+    const isOmittedElsewhere = (property: Property) =>
+      omittedNames.has(property.name) && !this.#isOmitted(property, direction)
+    return mapObjects(
+      intersection,
+      (object) => omitProperties(object, isOmittedElsewhere),
+      this.#table,
+    )
   }
 
-  shape(root: Schema, direction: Direction): Schema {
-    const isNearMark = (schema: Schema) =>
-      hasMark(schema) || (schema.kind === 'ref' && this.#nearMarks.has(schema.id))
-    if (!someSchema(root, isNearMark)) return root
-    const change = (schema: Schema): Schema => {
-      if (schema.kind === 'object')
-        return without(schema, (property) => this.#lacks(property, direction))
-      const isWritable = schema.kind === 'ref' && direction === 'write' && this.split.has(schema.id)
-      return isWritable ? { ...schema, id: writableId(schema.id) } : schema
+  /**
+   * Removes the other direction's properties. In a write shape, references use write shapes too.
+   */
+  buildShape(root: Schema, direction: Direction): Schema {
+    const canReachFlag = (schema: Schema) =>
+      hasDirectionFlag(schema) || (schema.kind === 'ref' && this.#idsReachingFlags.has(schema.id))
+    if (!someSchema(root, canReachFlag)) return root
+    const transform = (schema: Schema): Schema => {
+      if (schema.kind === 'object') {
+        return omitProperties(schema, (property) => this.#isOmitted(property, direction))
+      }
+      const isWritable =
+        schema.kind === 'ref' && direction === 'write' && this.splitIds.has(schema.id)
+      return isWritable ? { ...schema, id: toWritableId(schema.id) } : schema
     }
-    return rewriteTree(root, (whole) => this.#withoutInParts(whole, direction), change)
+    return rewriteTree(
+      root,
+      (intersection) => this.#omitAcrossParts(intersection, direction),
+      transform,
+    )
   }
 }

@@ -1,20 +1,22 @@
 import type { Schema } from '../../model/schema.ts'
 import { listLeaves, type SchemaTable } from './walk.ts'
 
-const kindOf = (value: unknown): string => (Array.isArray(value) ? 'array' : typeof value)
+const getValueKind = (value: unknown): string => (Array.isArray(value) ? 'array' : typeof value)
 
-function overlap(a: Schema, b: Schema, table: SchemaTable, depth: number): boolean {
+/** Checks whether some value might match both leaf schemas. Returns true when in doubt. */
+function mayOverlap(a: Schema, b: Schema, table: SchemaTable, depth: number): boolean {
   if (a.kind === 'unknown' || b.kind === 'unknown') return true
   if (a.kind === 'enum') {
-    if (b.kind !== 'enum') return a.values.some((value) => kindOf(value) === b.kind)
+    if (b.kind !== 'enum') return a.values.some((value) => getValueKind(value) === b.kind)
     return a.values.some((value) => typeof value === 'object' || b.values.includes(value))
   }
-  if (b.kind === 'enum') return overlap(b, a, table, depth)
+  if (b.kind === 'enum') return mayOverlap(b, a, table, depth)
   if (a.kind !== b.kind || depth === 0) return a.kind === b.kind
-  if (a.kind === 'array' && b.kind === 'array')
+  if (a.kind === 'array' && b.kind === 'array') {
     return !areDisjoint(a.items, b.items, table, depth - 1)
+  }
   if (a.kind !== 'object' || b.kind !== 'object') return true
-  // Of an object's properties, only a required one can rule out every value.
+  // Conflicting property types separate two objects only if one of them requires the property.
   return !a.properties.some((first) => {
     const second = b.properties.find(({ name }) => name === first.name)
     const isRequired = first.required || second?.required
@@ -22,16 +24,20 @@ function overlap(a: Schema, b: Schema, table: SchemaTable, depth: number): boole
   })
 }
 
-/** Whether two schemas plainly share no value but null. It looks `depth` levels into them. */
+/**
+ * Checks whether two schemas clearly have no value in common, except null. It looks up to `depth`
+ * levels into objects and arrays.
+ */
 export function areDisjoint(a: Schema, b: Schema, table: SchemaTable, depth: number): boolean {
   const [first = [], second = []] = [a, b].map((schema) =>
     listLeaves(schema, table).filter(({ kind }) => kind !== 'never'),
   )
   if (first.length === 0 || second.length === 0) return false
   const isNull = ({ kind }: Schema) => kind === 'null'
-  const countsNull = first.every(isNull) || second.every(isNull)
+  const shouldCompareNull = first.every(isNull) || second.every(isNull)
   return !first.some(
     (leaf) =>
-      (countsNull || !isNull(leaf)) && second.some((other) => overlap(leaf, other, table, depth)),
+      (shouldCompareNull || !isNull(leaf)) &&
+      second.some((other) => mayOverlap(leaf, other, table, depth)),
   )
 }

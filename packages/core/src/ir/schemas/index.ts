@@ -1,116 +1,136 @@
+// Reads the spec's schemas in two steps. First, each operation reads the schemas that it uses,
+// which registers their references. Then `finish` reads the referenced schemas and runs the passes
+// that need all of them: inheritance, cycles, overrides, required names, discriminator tags, and
+// read and write shapes.
 import type { NodePosition } from '../../diagnostics/collector.ts'
 import type { Spec } from '../../load/index.ts'
 import type { Discriminator, Schema } from '../../model/schema.ts'
-import { getOwn, isObject, toText } from '../../utils/json.ts'
-import { cutCycles, refuseAliasLoops } from './cycles.ts'
-import { type Direction, Directions, writableId } from './directions.ts'
-import { settleInheritance } from './inheritance.ts'
-import { settleOverrides } from './overrides.ts'
+import { getOwn, isObject, type JsonObject, toText } from '../../utils/json.ts'
+import { cutCycles, reportAliasLoops } from './cycles.ts'
+import { type Direction, DirectionSplitter, toWritableId } from './directions.ts'
+import { resolveInheritance } from './inheritance.ts'
+import { resolveOverrides } from './overrides.ts'
 import { SchemaReader } from './read/index.ts'
-import { saysNullable } from './read/types.ts'
-import { type Entry, Registry } from './registry.ts'
-import { typeRequiredNames } from './required.ts'
+import { isMarkedNullable } from './read/types.ts'
+import { type SchemaEntry, SchemaRegistry } from './registry.ts'
+import { fillRequiredTypes } from './required.ts'
 import { tagMembers } from './tags.ts'
 import { mapTree, type SchemaTable, someSchema } from './walk.ts'
 
-export interface SettledSchemas {
-  /** Every named schema, and beside each that has two shapes, the writable one. */
+export interface ResolvedSchemas {
+  /** Every named schema, and the write shape of each schema that has one. */
   table: SchemaTable
-  entries: Map<string, Entry>
-  /** Completes a schema that an operation read, now that all references have targets. */
-  settle(schema: Schema, direction: Direction): Schema
+  entries: Map<string, SchemaEntry>
+  /** Runs the same passes on a schema that an operation has read. */
+  resolve(schema: Schema, direction: Direction): Schema
 }
 
-export interface Schemas {
-  read(holder: object, key: string): Schema
-  /** Reads all that was referred to, and every component too if `withUnused`. */
-  finish(withUnused: boolean): SettledSchemas
+export interface SchemaCollector {
+  /** Reads the schema under `key`, and registers its references. */
+  read(parent: object, key: string): Schema
+  /** Reads and resolves every referenced schema, and all components if `includeUnused` is set. */
+  finish(includeUnused: boolean): ResolvedSchemas
 }
 
-const listsChildren = (raw: unknown): boolean => !!(getOwn(raw, 'oneOf') ?? getOwn(raw, 'anyOf'))
+/** Lists a raw schema and the members of its `allOf`. */
+function listRawParts(raw: unknown): JsonObject[] {
+  if (!isObject(raw)) return []
+  return Array.isArray(raw.allOf) ? [raw, ...raw.allOf.filter(isObject)] : [raw]
+}
 
-/** Only these need settling, and most trees have none. */
-const isComposed = (schema: Schema): boolean =>
+const hasUnionKeyword = (raw: unknown): boolean => !!(getOwn(raw, 'oneOf') ?? getOwn(raw, 'anyOf'))
+
+/** Only intersections and discriminated unions need extra passes, and most schemas have none. */
+const needsResolving = (schema: Schema): boolean =>
   schema.kind === 'intersection' || (schema.kind === 'union' && !!schema.discriminator)
 
-export function schemasOf({ document, refs, diagnostics }: Spec, checksPatterns: boolean): Schemas {
+export function createSchemaCollector(
+  { document, refs, diagnostics }: Spec,
+  checksPatterns: boolean,
+): SchemaCollector {
   const components = refs.object(refs.object(document, 'components'), 'schemas') ?? {}
-  const registry = new Registry(components, refs, diagnostics)
+  const registry = new SchemaRegistry(components, refs, diagnostics)
   const reader = new SchemaReader(refs, diagnostics, registry)
   reader.checksPatterns = checksPatterns
   const { entries } = registry
 
-  const implicitValue = (id: string): string | undefined => {
-    const { site, label, isComponent } = entries.get(id) as Entry
+  const getImplicitValue = (id: string): string | undefined => {
+    const { site, label, isComponent } = entries.get(id) as SchemaEntry
     const raw = getOwn(...site)
-    const given = getOwn(raw, 'x-discriminator-value') ?? getOwn(raw, 'x-ms-discriminator-value')
-    return toText(given) ?? (isComponent ? label : undefined)
+    const explicitValue =
+      getOwn(raw, 'x-discriminator-value') ?? getOwn(raw, 'x-ms-discriminator-value')
+    return toText(explicitValue) ?? (isComponent ? label : undefined)
   }
 
   const isAlias = (id: string): boolean => {
-    const raw = getOwn(...(entries.get(id) as Entry).site)
+    const raw = getOwn(...(entries.get(id) as SchemaEntry).site)
     if (!isObject(raw) || raw.properties) return false
-    return !Array.isArray(raw.allOf) || (raw.allOf.length === 1 && saysNullable(raw))
+    return !Array.isArray(raw.allOf) || (raw.allOf.length === 1 && isMarkedNullable(raw))
   }
 
   const sites = new Map<Schema, NodePosition>()
-  function read(holder: object, key: string): Schema {
-    const schema = reader.read(holder, key)
-    sites.set(schema, [holder, key])
+  function read(parent: object, key: string): Schema {
+    const schema = reader.read(parent, key)
+    sites.set(schema, [parent, key])
     return schema
   }
 
-  function finish(withUnused: boolean): SettledSchemas {
-    if (withUnused) registry.addComponents()
+  function finish(includeUnused: boolean): ResolvedSchemas {
+    if (includeUnused) registry.addComponents()
     const table: SchemaTable = new Map()
     const discriminators = new Map<string, Discriminator>()
-    // Reading a schema registers those it refers to, and this loop reaches them in turn.
+    // Reading a schema adds its references to `entries`, so this loop reaches those too.
     for (const { id, site } of entries.values()) {
       table.set(id, reader.read(...site))
-      const raw = getOwn(...site)
-      const parts = isObject(raw) ? [raw, ...(Array.isArray(raw.allOf) ? raw.allOf : [])] : []
-      const [discriminator] = parts
-        .filter(isObject)
-        .flatMap((part) => reader.discriminatorOf(part) ?? [])
+      const parts = listRawParts(getOwn(...site))
+      const [discriminator] = parts.flatMap((part) => reader.readDiscriminator(part) ?? [])
       if (!discriminator) continue
       discriminators.set(id, discriminator)
-      if (!withUnused && !parts.some(listsChildren)) registry.addDescendants(id)
+      if (!includeUnused && !parts.some(hasUnionKeyword)) registry.addDescendants(id)
     }
-    refuseAliasLoops(table, entries, diagnostics)
-    settleInheritance({ table, discriminators, implicitValue, isAlias })
+    reportAliasLoops(table, entries, diagnostics)
+    resolveInheritance({ table, discriminators, getImplicitValue, isAlias })
     cutCycles(table, entries, diagnostics)
 
-    const overridden = (root: Schema, site: NodePosition | undefined): Schema => {
+    const applyOverrides = (root: Schema, site: NodePosition | undefined): Schema => {
       const messages = new Set<string>()
-      const schema = settleOverrides(root, table, (message) => messages.add(message))
-      for (const message of messages) diagnostics.warn('loose-schema', site, message)
+      const schema = resolveOverrides(root, table, (message) => messages.add(message))
+      const fix = 'Make the parts agree, or use `oneOf` for a choice.'
+      for (const message of messages) diagnostics.warn('loose-schema', site, message, fix)
       return schema
     }
-    const composed = [...table].filter(([, schema]) => someSchema(schema, isComposed))
-    const plain = new Map(table)
-    for (const [id, schema] of composed) plain.set(id, overridden(schema, entries.get(id)?.site))
-    const complete = (root: Schema): Schema =>
+    const composed = [...table].filter(([, schema]) => someSchema(schema, needsResolving))
+    const overriddenTable = new Map(table)
+    for (const [id, schema] of composed) {
+      overriddenTable.set(id, applyOverrides(schema, entries.get(id)?.site))
+    }
+    const addTypesAndTags = (root: Schema): Schema =>
       mapTree(root, (schema) => {
-        if (schema.kind === 'intersection') return typeRequiredNames(schema, plain)
-        return schema.kind === 'union' ? tagMembers(schema, plain, implicitValue) : schema
+        if (schema.kind === 'intersection') return fillRequiredTypes(schema, overriddenTable)
+        return schema.kind === 'union'
+          ? tagMembers(schema, overriddenTable, getImplicitValue)
+          : schema
       })
-    const whole = new Map(plain)
-    for (const [id] of composed) whole.set(id, complete(plain.get(id) as Schema))
+    const completedTable = new Map(overriddenTable)
+    for (const [id] of composed) {
+      completedTable.set(id, addTypesAndTags(overriddenTable.get(id) as Schema))
+    }
 
-    const directions = new Directions(whole)
-    const shaped = new Map(whole)
-    for (const id of directions.split) {
-      shaped.set(id, directions.shape(whole.get(id) as Schema, 'read'))
-      shaped.set(writableId(id), directions.shape(whole.get(id) as Schema, 'write'))
+    const directions = new DirectionSplitter(completedTable)
+    const shapedTable = new Map(completedTable)
+    for (const id of directions.splitIds) {
+      const schema = completedTable.get(id) as Schema
+      shapedTable.set(id, directions.buildShape(schema, 'read'))
+      shapedTable.set(toWritableId(id), directions.buildShape(schema, 'write'))
     }
     return {
-      table: shaped,
+      table: shapedTable,
       entries,
-      settle(schema, direction) {
-        const done = someSchema(schema, isComposed)
-          ? complete(overridden(schema, sites.get(schema)))
+      resolve(schema, direction) {
+        const completed = someSchema(schema, needsResolving)
+          ? addTypesAndTags(applyOverrides(schema, sites.get(schema)))
           : schema
-        return directions.shape(done, direction)
+        return directions.buildShape(completed, direction)
       },
     }
   }

@@ -1,79 +1,90 @@
-// People write allOf as if it were a subclass, where a later part replaces what an earlier one says.
-// To JSON Schema no value fits such parts, and the type would be `never`.
+// Resolves an `allOf` that is written like a subclass, where a later part overrides an earlier one.
+// In `allOf: [{ id: string }, { id: number }]`, JSON Schema allows no value for `id`, so its type
+// would be `never`. Here the later part wins, with a warning.
 import type { IntersectionSchema, ObjectSchema, Property, Schema } from '../../model/schema.ts'
-import { annotated, annotationsOf, createIntersection, nonNull } from './build.ts'
+import { annotated, createIntersection, pickAnnotations, stripNull } from './build.ts'
 import { areDisjoint } from './disjoint.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
 import { listLeaves, resolveRef, type SchemaTable } from './walk.ts'
 
 type Warn = (message: string) => void
 
-const DEPTH = 2
+/** How many levels of objects and arrays are compared to find a conflict. */
+const COMPARISON_DEPTH = 2
 
-/** The objects that every value has to match, in the order in which they are written. */
-function objectsOf(whole: Schema, table: SchemaTable): ObjectSchema[] {
+/** Lists the object schemas that every value must match, in the order of the spec. */
+function listObjectParts(intersection: Schema, table: SchemaTable): ObjectSchema[] {
   const seen = new Set<Schema>()
-  const stack = [whole]
+  const stack = [intersection]
   for (let part = stack.pop(); part; part = stack.pop()) {
     if (seen.has(part)) continue
     seen.add(part)
     if (part.kind === 'intersection') stack.push(...part.members.toReversed())
-    else stack.push(nonNull(part), ...resolveRef(part, table))
+    else stack.push(stripNull(part), ...resolveRef(part, table))
   }
   return [...seen].filter((part) => part.kind === 'object')
 }
 
-function withoutOverriddenParts(whole: IntersectionSchema, table: SchemaTable, warn: Warn): Schema {
-  // Nearly every allOf is of objects, which cannot clash in kind.
-  if (whole.members.every((part) => (resolveRef(part, table)[0] ?? part).kind === 'object'))
-    return whole
-  const isAll = (part: Schema, kind: Schema['kind']) =>
+/** Drops each part whose type conflicts with a later part, such as a string before an object. */
+function dropOverriddenParts(
+  intersection: IntersectionSchema,
+  table: SchemaTable,
+  warn: Warn,
+): Schema {
+  // Nearly every `allOf` has only objects, whose kinds cannot conflict.
+  const isObjectPart = (part: Schema) => (resolveRef(part, table)[0] ?? part).kind === 'object'
+  if (intersection.members.every(isObjectPart)) return intersection
+  const hasOnlyKind = (part: Schema, kind: Schema['kind']) =>
     listLeaves(part, table).every((leaf) => leaf.kind === kind)
-  // To the spec, bytes are a string too.
-  const parts = whole.members.some((part) => isAll(part, 'binary'))
-    ? whole.members.filter((part) => !isAll(part, 'string'))
-    : whole.members
+  // OpenAPI declares binary data as a string, so a string part does not conflict with it.
+  const parts = intersection.members.some((part) => hasOnlyKind(part, 'binary'))
+    ? intersection.members.filter((part) => !hasOnlyKind(part, 'string'))
+    : intersection.members
   const kept = parts.filter((part, index) =>
     parts.slice(index + 1).every((later) => !areDisjoint(part, later, table, 0)),
   )
-  if (kept.length === whole.members.length) return whole
-  if (kept.length < parts.length)
-    warn('No value fits all the parts of a schema here, so the last of them is used.')
-  return annotated(createIntersection(kept), whole)
+  if (kept.length === intersection.members.length) return intersection
+  if (kept.length < parts.length) {
+    warn('No value can match all the parts of this schema, so the last part is used.')
+  }
+  return annotated(createIntersection(kept), intersection)
 }
 
-/** What becomes of each property that a later part declares again. Undefined drops it. */
-function replacementsIn(objects: ObjectSchema[], table: SchemaTable, warn: Warn) {
+/** Maps each redeclared property to its replacement, or to undefined if it is dropped. */
+function findPropertyReplacements(objects: ObjectSchema[], table: SchemaTable, warn: Warn) {
   const replacements = new Map<Property, Property | undefined>()
   const earlierByName = new Map<string, Property[]>()
-  const isList = ({ schema }: Property) => nonNull(schema).kind === 'array'
+  const isArrayProperty = ({ schema }: Property) => stripNull(schema).kind === 'array'
   for (const property of objects.flatMap(({ properties }) => properties)) {
     const { name } = property
-    const standing: Property[] = []
-    for (const written of earlierByName.get(name) ?? []) {
-      const earlier = replacements.get(written) ?? written
+    const kept: Property[] = []
+    for (const declared of earlierByName.get(name) ?? []) {
+      const earlier = replacements.get(declared) ?? declared
       const later = replacements.get(property) ?? property
-      const clashes = areDisjoint(earlier.schema, later.schema, table, DEPTH)
-      // Two lists become one, since `map` on `unknown[] & Pet[]` would see the first alone.
-      if (written === property || !(clashes || (isList(earlier) && isList(later)))) {
-        standing.push(written)
+      const hasConflict = areDisjoint(earlier.schema, later.schema, table, COMPARISON_DEPTH)
+      // Two arrays are merged, because `map` on `unknown[] & Pet[]` would see only the first.
+      const shouldReplace = hasConflict || (isArrayProperty(earlier) && isArrayProperty(later))
+      if (declared === property || !shouldReplace) {
+        kept.push(declared)
         continue
       }
-      if (clashes) warn(`No value fits both types of the property "${name}", so the last is used.`)
-      const schema = clashes
-        ? { ...annotationsOf(earlier.schema), ...later.schema }
+      if (hasConflict) {
+        warn(`The property "${name}" has conflicting types, so the last one is used.`)
+      }
+      const schema = hasConflict
+        ? { ...pickAnnotations(earlier.schema), ...later.schema }
         : createIntersection([earlier.schema, later.schema])
-      replacements.set(written, undefined)
+      replacements.set(declared, undefined)
       replacements.set(property, { name, required: earlier.required || later.required, schema })
     }
-    earlierByName.set(name, [...standing, property])
+    earlierByName.set(name, [...kept, property])
   }
   return replacements
 }
 
-function withoutOverriddenProperties(whole: Schema, table: SchemaTable, warn: Warn): Schema {
-  const replacements = replacementsIn(objectsOf(whole, table), table, warn)
-  if (replacements.size === 0) return whole
+function dropOverriddenProperties(intersection: Schema, table: SchemaTable, warn: Warn): Schema {
+  const replacements = findPropertyReplacements(listObjectParts(intersection, table), table, warn)
+  if (replacements.size === 0) return intersection
   const replace = (object: ObjectSchema): ObjectSchema => {
     if (!object.properties.some((property) => replacements.has(property))) return object
     const properties = object.properties.flatMap((property) =>
@@ -81,35 +92,40 @@ function withoutOverriddenProperties(whole: Schema, table: SchemaTable, warn: Wa
     )
     return { ...object, properties }
   }
-  return mapObjects(whole, replace, table)
+  return mapObjects(intersection, replace, table)
 }
 
-/** One part's `additionalProperties` is not meant for the properties that another part names. */
-function withSharedNames(whole: Schema, table: SchemaTable): Schema {
-  const objects = objectsOf(whole, table)
-  const othersOf = ({ additional, patterns = [] }: ObjectSchema): Schema[] =>
-    [additional ?? [], patterns.map(({ schema }) => schema)]
-      .flat()
-      .filter(({ kind }) => kind !== 'unknown' && kind !== 'never')
-  if (objects.every((object) => othersOf(object).length === 0)) return whole
+/**
+ * Copies properties into each part whose `additionalProperties` would reject them. That keyword is
+ * not meant to apply to the properties that another part declares.
+ */
+function shareDeclaredProperties(intersection: Schema, table: SchemaTable): Schema {
+  const objects = listObjectParts(intersection, table)
+  const listExtraKeySchemas = ({ additional, patterns = [] }: ObjectSchema): Schema[] =>
+    [...(additional ? [additional] : []), ...patterns.map(({ schema }) => schema)].filter(
+      ({ kind }) => kind !== 'unknown' && kind !== 'never',
+    )
+  if (objects.every((object) => listExtraKeySchemas(object).length === 0)) return intersection
 
-  const all = objects.flatMap(({ properties }) => properties)
-  const share = (object: ObjectSchema): ObjectSchema => {
-    const members = othersOf(object)
-    const foreign = all.filter(
+  const allProperties = objects.flatMap(({ properties }) => properties)
+  const addSiblingProperties = (object: ObjectSchema): ObjectSchema => {
+    const members = listExtraKeySchemas(object)
+    const conflicting = allProperties.filter(
       ({ name, schema }) =>
         !object.properties.some((own) => own.name === name) &&
-        areDisjoint(schema, { kind: 'union', members }, table, DEPTH),
+        areDisjoint(schema, { kind: 'union', members }, table, COMPARISON_DEPTH),
     )
-    const named = new Map(foreign.map((property) => [property.name, property])).values()
-    return foreign.length > 0 ? { ...object, properties: [...object.properties, ...named] } : object
+    const deduplicated = new Map(conflicting.map((property) => [property.name, property])).values()
+    return conflicting.length > 0
+      ? { ...object, properties: [...object.properties, ...deduplicated] }
+      : object
   }
-  return mapObjects(whole, share, table)
+  return mapObjects(intersection, addSiblingProperties, table)
 }
 
-export const settleOverrides = (root: Schema, table: SchemaTable, warn: Warn): Schema =>
-  rewriteTree(root, (whole) => {
-    const parts = withoutOverriddenParts(whole, table, warn)
+export const resolveOverrides = (root: Schema, table: SchemaTable, warn: Warn): Schema =>
+  rewriteTree(root, (intersection) => {
+    const parts = dropOverriddenParts(intersection, table, warn)
     if (parts.kind !== 'intersection') return parts
-    return withSharedNames(withoutOverriddenProperties(parts, table, warn), table)
+    return shareDeclaredProperties(dropOverriddenProperties(parts, table, warn), table)
   })

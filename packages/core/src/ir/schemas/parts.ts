@@ -1,50 +1,61 @@
+// Helpers that rewrite the parts of an intersection.
 import type { IntersectionSchema, ObjectSchema, Schema } from '../../model/schema.ts'
-import { annotated, createIntersection, nonNull, nullable } from './build.ts'
+import { annotated, createIntersection, stripNull, toNullable } from './build.ts'
 import { mapChildren, resolveRef, type SchemaTable } from './walk.ts'
 
-/** Changes the objects that a schema is made of. A reference to one that changes is spelt out. */
+/** Transforms the objects that make up a schema. A reference is inlined if its target changes. */
 export function mapObjects(
-  whole: Schema,
-  change: (object: ObjectSchema) => ObjectSchema,
+  root: Schema,
+  transform: (object: ObjectSchema) => ObjectSchema,
   table: SchemaTable,
 ): Schema {
   const visit = (part: Schema): Schema => {
-    if (part.kind === 'object') return change(part)
+    if (part.kind === 'object') return transform(part)
     if ('members' in part) {
       const changed = mapChildren(part, visit)
       if (changed === part || changed.kind !== 'intersection') return changed
       return annotated(createIntersection(changed.members), changed)
     }
     const [target] = resolveRef(part, table)
-    const inner = target && nonNull(target)
-    // A named choice keeps its name: its members are no parts of the whole.
+    const inner = target && stripNull(target)
+    // A reference to a union is kept, because a value does not have to match all of its members.
     if (!inner || inner.kind === 'union') return part
     const changed = visit(inner)
     if (changed === inner) return part
-    const { title: _title, description: _description, deprecated: _deprecated, ...spelt } = changed
-    return annotated(inner === target ? spelt : nullable(spelt), part)
+    const {
+      title: _title,
+      description: _description,
+      deprecated: _deprecated,
+      ...inlined
+    } = changed
+    return annotated(inner === target ? inlined : toNullable(inlined), part)
   }
-  return visit(whole)
+  return visit(root)
 }
 
-/** What `rewrite` spells out may hold the same kind of intersection again, without end. */
+/** Limits the nesting, because an inlined reference may contain the same intersection forever. */
 const MAX_NESTED_REWRITES = 2
 
-/** Changes a tree from the outside in: each intersection with `rewrite`, then all with `change`. */
+/**
+ * Transforms a tree from the root down. `rewrite` is applied to each intersection, and then
+ * `transform` to every schema.
+ */
 export function rewriteTree(
   root: Schema,
-  rewrite: (whole: IntersectionSchema) => Schema,
-  change: (schema: Schema) => Schema = (schema) => schema,
+  rewrite: (intersection: IntersectionSchema) => Schema,
+  transform: (schema: Schema) => Schema = (schema) => schema,
 ): Schema {
-  const open: Schema[] = []
+  const inProgress: Schema[] = []
   const visit = (schema: Schema): Schema => {
-    const isDue =
-      schema.kind === 'intersection' && open.length < MAX_NESTED_REWRITES && !open.includes(schema)
-    const rewritten = isDue ? rewrite(schema) : schema
-    if (rewritten === schema) return mapChildren(change(schema), visit)
-    open.push(schema)
-    const result = mapChildren(change(rewritten), visit)
-    open.pop()
+    const shouldRewrite =
+      schema.kind === 'intersection' &&
+      inProgress.length < MAX_NESTED_REWRITES &&
+      !inProgress.includes(schema)
+    const rewritten = shouldRewrite ? rewrite(schema) : schema
+    if (rewritten === schema) return mapChildren(transform(schema), visit)
+    inProgress.push(schema)
+    const result = mapChildren(transform(rewritten), visit)
+    inProgress.pop()
     return result
   }
   return visit(root)

@@ -1,42 +1,45 @@
-import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { isObject, type JsonObject } from '../../utils/json.ts'
 
-/** Some tools write a JavaScript literal, `/^a$/`. No text could match that, so its meaning is plain. */
-export const sourceOf = (pattern: string): string =>
+/**
+ * Unwraps a pattern that is written as a JavaScript literal: `/^a$/` becomes `^a$`. No string could
+ * match it as written, so the intent is clear.
+ */
+export const unwrapRegexLiteral = (pattern: string): string =>
   /^\/(\^.*)\/[gu]*$/s.exec(pattern)?.[1] ?? pattern
 
-/** The flags under which JavaScript compiles a pattern, or undefined when there are none. */
+/** Returns the flags with which JavaScript can compile a pattern, or undefined if it cannot. */
 export function flagsFor(pattern: string): 'u' | '' | undefined {
-  // Without `u`, these would compile, but as plain letters.
+  // Syntax from other languages, such as `\A`, would compile without `u` but match plain letters.
   if (/(?<!\\)\\[AzZhQRXK]|\[\[:\w+:\]/.test(pattern)) return undefined
-  // A literal that `sourceOf` has left has a flag that a pattern cannot carry.
+  // A literal that is still wrapped has a flag, such as `i`, that a pattern cannot express.
   if (pattern.startsWith('/^')) return undefined
-  // JSON Schema asks for `u`, but it refuses the needless escapes that many patterns have.
+  // JSON Schema recommends `u`, but that flag rejects the needless escapes in many patterns.
   const candidates = /\\[pP]{/.test(pattern) ? (['u'] as const) : (['u', ''] as const)
   return candidates.find((flags) => {
     try {
-      return new RegExp(pattern, flags)
+      new RegExp(pattern, flags)
+      return true
     } catch {
       return false
     }
   })
 }
 
+/** Warns about each `pattern` and `patternProperties` key that JavaScript cannot compile. */
 export function checkPatterns(raw: JsonObject, diagnostics: DiagnosticCollector): void {
-  const { pattern, patternProperties } = raw
-  const written = [
-    ...(typeof pattern === 'string' ? [[sourceOf(pattern), [raw, 'pattern']] as const] : []),
-    ...(isObject(patternProperties)
-      ? Object.keys(patternProperties).map((key) => [key, [patternProperties, key]] as const)
-      : []),
-  ]
-  for (const [source, site] of written) {
-    if (flagsFor(source) !== undefined) continue
+  const check = (source: string, site: NodePosition): void => {
+    if (flagsFor(source) !== undefined) return
     diagnostics.warn(
       'bad-pattern',
       site,
       'JavaScript cannot compile this pattern, so it is not checked.',
       'Write it as an ECMAScript regular expression.',
     )
+  }
+  const { pattern, patternProperties } = raw
+  if (typeof pattern === 'string') check(unwrapRegexLiteral(pattern), [raw, 'pattern'])
+  if (isObject(patternProperties)) {
+    for (const key of Object.keys(patternProperties)) check(key, [patternProperties, key])
   }
 }

@@ -7,37 +7,38 @@ import { getOwn, isContainer, type JsonObject, toArray, toText } from '../../uti
 import { UNKNOWN } from './build.ts'
 import { collectReachable } from './walk.ts'
 
-/** A schema that gets a name: a component, or whatever else a reference points at. */
-export interface Entry {
+/** A schema that gets a named type: a component, or any other target of a `$ref`. */
+export interface SchemaEntry {
   id: string
-  site: readonly [holder: object, key: string]
-  /** Its key in the spec, or words made of its place. */
+  /** Where the raw schema is in the spec. */
+  site: readonly [parent: object, key: string]
+  /** The component's key, or else a few words from the schema's path in the spec. */
   label: string
   isComponent: boolean
 }
 
-const STRUCTURAL =
+/** Path segments that describe the structure of a spec, and so are useless in a name. */
+const STRUCTURAL_SEGMENTS =
   /^(components|schemas?|definitions|\$defs|properties|content|responses|parameters|requestBodies|paths|(all|one|any)Of|\d+|[\w*]+\/[^/]+)$/
 
-const labelOf = (path: string[]): string =>
-  path.at(-2) === '$defs' || path.at(-2) === 'definitions'
-    ? (path.at(-1) as string)
-    : path
-        .filter((key) => !STRUCTURAL.test(key))
-        .slice(-3)
-        .join(' ')
+function buildSchemaLabel(path: string[]): string {
+  const parentKey = path.at(-2)
+  if (parentKey === '$defs' || parentKey === 'definitions') return path.at(-1) as string
+  const words = path.filter((key) => !STRUCTURAL_SEGMENTS.test(key))
+  return words.slice(-3).join(' ')
+}
 
-const componentId = (key: string): string => pointerTo(['components', 'schemas', key])
+const toComponentId = (key: string): string => pointerTo(['components', 'schemas', key])
 
-/** Knows the schemas that references lead to, in the order they were first met. */
-export class Registry {
-  readonly entries: Map<string, Entry> = new Map()
+/** Records the schemas that references point to, in the order in which they are first seen. */
+export class SchemaRegistry {
+  readonly entries: Map<string, SchemaEntry> = new Map()
   readonly #components: JsonObject
   readonly #refs: Refs
   readonly #diagnostics: DiagnosticCollector
-  readonly #known = new Map<string, Schema>()
-  /** The keys of the components that include a schema, by its id. */
-  #heirs: Map<string, string[]> | undefined
+  readonly #refCache = new Map<string, Schema>()
+  /** Maps a schema's id to the keys of the components that extend it. */
+  #childKeys: Map<string, string[]> | undefined
 
   constructor(components: JsonObject, refs: Refs, diagnostics: DiagnosticCollector) {
     this.#components = components
@@ -45,24 +46,24 @@ export class Registry {
     this.#diagnostics = diagnostics
   }
 
-  #component(key: string): string {
-    const id = componentId(key)
+  #registerComponent(key: string): string {
+    const id = toComponentId(key)
     this.entries.set(id, { id, site: [this.#components, key], label: key, isComponent: true })
     return id
   }
 
-  #idOf({ holder, path }: Descent): string {
-    return holder === this.#components ? componentId(path.at(-1) as string) : pointerTo(path)
+  #getId({ holder, path }: Descent): string {
+    return holder === this.#components ? toComponentId(path.at(-1) as string) : pointerTo(path)
   }
 
   #register({ holder, path }: Descent): string {
     const key = path.at(-1) as string
-    if (holder === this.#components) return this.#component(key)
+    if (holder === this.#components) return this.#registerComponent(key)
     const id = pointerTo(path)
     this.entries.set(id, {
       id,
       site: [holder as object, key],
-      label: labelOf(path),
+      label: buildSchemaLabel(path),
       isComponent: false,
     })
     return id
@@ -70,50 +71,56 @@ export class Registry {
 
   addComponents(): void {
     for (const [key, value] of Object.entries(this.#components)) {
-      if (!key.startsWith('x-') || isContainer(value)) this.#component(key)
+      if (!key.startsWith('x-') || isContainer(value)) this.#registerComponent(key)
     }
   }
 
-  /** Nothing need refer to a child but its parent's discriminator, which does so without a word. */
+  /**
+   * Registers the schemas that extend a parent. The parent's discriminator can select a child even
+   * if no `$ref` points to that child.
+   */
   addDescendants(id: string): void {
-    this.#heirs ??= this.#findHeirs()
-    const heirs = this.#heirs
-    const keysOf = (parent: string) => heirs.get(parent) ?? []
-    collectReachable([id], (parent) => keysOf(parent).map((key) => this.#component(key)))
+    this.#childKeys ??= this.#findChildKeys()
+    const children = this.#childKeys
+    const getChildKeys = (parent: string) => children.get(parent) ?? []
+    collectReachable([id], (parent) =>
+      getChildKeys(parent).map((key) => this.#registerComponent(key)),
+    )
   }
 
-  #findHeirs(): Map<string, string[]> {
-    const heirs = new Map<string, string[]>()
+  #findChildKeys(): Map<string, string[]> {
+    const children = new Map<string, string[]>()
     for (const [key, schema] of Object.entries(this.#components)) {
       for (const part of [schema, ...toArray(getOwn(schema, 'allOf'))]) {
         const target = isRef(part) && this.#refs.find(part.$ref)
         if (!target) continue
-        const parent = this.#idOf(target)
-        heirs.set(parent, [...(heirs.get(parent) ?? []), key])
+        const parent = this.#getId(target)
+        children.set(parent, [...(children.get(parent) ?? []), key])
       }
     }
-    return heirs
+    return children
   }
 
-  refTo(ref: string, site: NodePosition): Schema {
-    let schema = this.#known.get(ref)
+  /** Registers the target of a `$ref`, and returns a reference to it. */
+  registerRef(ref: string, site: NodePosition): Schema {
+    let schema = this.#refCache.get(ref)
     if (schema) return schema
     const target = this.#refs.target(ref, site)
     if (!target) return UNKNOWN
     schema = { kind: 'ref', id: this.#register(target) }
-    this.#known.set(ref, schema)
+    this.#refCache.set(ref, schema)
     return schema
   }
 
-  /** The schema that a discriminator maps a value to, by name or by reference. */
-  mappedId(holder: JsonObject, key: string): string | undefined {
-    const written = toText(holder[key])
-    if (written === undefined) return undefined
-    if (getOwn(this.#components, written) !== undefined) return this.#component(written)
-    const target = this.#refs.find(written)
+  /** Registers the target of a discriminator mapping, a name or a `$ref`, and returns its id. */
+  registerMapping(parent: JsonObject, key: string): string | undefined {
+    const nameOrRef = toText(parent[key])
+    if (nameOrRef === undefined) return undefined
+    if (getOwn(this.#components, nameOrRef) !== undefined) return this.#registerComponent(nameOrRef)
+    const target = this.#refs.find(nameOrRef)
     if (target) return this.#register(target)
-    const fix = didYouMean(written.split('/').at(-1) ?? '', Object.keys(this.#components))
-    const message = `The discriminator maps "${key}" to no schema, so that value is left out.`
-    return this.#diagnostics.warn('loose-schema', [holder, key], message, fix)
+    const fix = didYouMean(nameOrRef.split('/').at(-1) ?? '', Object.keys(this.#components))
+    const message = `The discriminator maps "${key}" to a schema that does not exist, so that value is ignored.`
+    return this.#diagnostics.warn('loose-schema', [parent, key], message, fix ?? 'Check the name.')
   }
 }

@@ -1,150 +1,180 @@
-// Which children a parent's discriminator tells apart, and by which values.
+// Works out which children a parent's discriminator selects (its variants), and by which values. If
+// `Cat` and `Dog` extend `Pet` and the mapping is `{ dog: Dog }`, then the variants are `Dog` for
+// `'dog'`, and `Cat` for its own name, `'Cat'`.
 // https://spec.openapis.org/oas/v3.2.0#discriminator-object
 import type { Discriminator, Schema, UnionSchema } from '../../model/schema.ts'
-import { createIntersection, createObject, nonNull } from './build.ts'
-import { directIds } from './cycles.ts'
-import { mappedValues, tagValuesOf, typedValues } from './tags.ts'
+import { createIntersection, createObject, stripNull } from './build.ts'
+import { listDirectRefIds } from './cycles.ts'
+import { getAllowedTagValues, getMappedValues, toTagValues } from './tags.ts'
 import type { SchemaTable } from './walk.ts'
 
-export interface Family {
+export interface InheritanceContext {
   table: SchemaTable
-  /** By the id of the schema that declares each. */
+  /** The discriminators, keyed by the id of the schema that declares each one. */
   discriminators: Map<string, Discriminator>
-  /** The value that stands for a schema where no mapping names it. */
-  implicitValue(id: string): string | undefined
-  /** Whether it is only another name for what it refers to, and so no child of it. */
+  /** Returns the value that selects a schema when no mapping names it, usually its name. */
+  getImplicitValue(id: string): string | undefined
+  /** Checks whether a schema is only another name for its target, and so not a child of it. */
   isAlias(id: string): boolean
 }
 
+/** The relatives of each schema, by id. Both maps cover all generations, not only the nearest. */
 export interface Lineage {
-  /** Both hold every generation, and not only the nearest. */
   ancestors: Map<string, string[]>
-  children: Map<string, string[]>
+  descendants: Map<string, string[]>
 }
 
 export interface Variants {
-  /** The parent, with its choice among children spelt out. */
+  /** The parent's schema, including the union of its variants. */
   schema: Schema
-  /** The values that each child has for the discriminator's property. */
+  /** The discriminator values of each child, by id. */
   values: Map<string, string[]>
 }
 
-export const choiceIn = (schema: Schema): UnionSchema | undefined =>
+/** Returns the schema if it is a union, or else the first union in an intersection. */
+export const findUnionPart = (schema: Schema): UnionSchema | undefined =>
   (schema.kind === 'intersection' ? schema.members : [schema]).find((part) => part.kind === 'union')
 
-const refTo = (id: string): Schema => ({ kind: 'ref', id })
+const createRef = (id: string): Schema => ({ kind: 'ref', id })
 
-class Parent {
+/** A schema that declares a discriminator. */
+class DiscriminatedParent {
   readonly #id: string
-  readonly #family: Family
+  readonly #context: InheritanceContext
   readonly #lineage: Lineage
   readonly #discriminator: Discriminator
-  readonly #children: string[]
-  readonly #mapped: Set<string | undefined>
+  readonly #descendants: string[]
+  /** The ids of the schemas that the mapping or the default mapping names. */
+  readonly #mappedIds: Set<string | undefined>
 
-  constructor(id: string, family: Family, lineage: Lineage) {
+  constructor(id: string, context: InheritanceContext, lineage: Lineage) {
     this.#id = id
-    this.#family = family
+    this.#context = context
     this.#lineage = lineage
-    this.#discriminator = family.discriminators.get(id) as Discriminator
-    this.#children = lineage.children.get(id) ?? []
+    this.#discriminator = context.discriminators.get(id) as Discriminator
+    this.#descendants = lineage.descendants.get(id) ?? []
     const { mapping, fallback } = this.#discriminator
-    this.#mapped = new Set([...mapping.map((entry) => entry.id), fallback])
+    this.#mappedIds = new Set([...mapping.map((entry) => entry.id), fallback])
   }
 
-  #valuesOf(id: string): string[] {
-    return mappedValues(this.#discriminator, id, this.#family.implicitValue(id))
+  #getValues(id: string): string[] {
+    return getMappedValues(this.#discriminator, id, this.#context.getImplicitValue(id))
   }
 
-  #listedBy(id: string): string[] | undefined {
-    return tagValuesOf(refTo(id), this.#discriminator.property, this.#family.table)?.map(String)
+  /** Returns the values that a schema's own enum allows for the discriminator property. */
+  #getEnumValues(id: string): string[] | undefined {
+    return getAllowedTagValues(
+      createRef(id),
+      this.#discriminator.property,
+      this.#context.table,
+    )?.map(String)
   }
 
-  /** A child that tells its own children apart by another property passes its value on to them. */
-  #bearerOf(child: string): string {
-    if (this.#mapped.has(child)) return child
+  /**
+   * Returns the id of the schema whose discriminator value a child uses. That is usually the child
+   * itself. But if `Dog` selects `Pug` by another property, then `Pug` uses the value of `Dog`.
+   */
+  #findValueOwner(child: string): string {
+    if (this.#mappedIds.has(child)) return child
     const { ancestors } = this.#lineage
-    const bearer = ancestors.get(child)?.findLast((id) => {
-      const property = this.#family.discriminators.get(id)?.property
+    const valueOwner = ancestors.get(child)?.findLast((id) => {
+      const property = this.#context.discriminators.get(id)?.property
       const isBelow = property !== undefined && ancestors.get(id)?.includes(this.#id)
       return isBelow && property !== this.#discriminator.property
     })
-    return bearer ?? child
+    return valueOwner ?? child
   }
 
-  /** Whether a child that no mapping names is a variant, and not a mere extension of the parent. */
-  #isImplied(child: string): boolean {
-    const [value] = this.#valuesOf(child)
-    if (value === undefined || this.#family.isAlias(child)) return false
-    if (this.#lineage.children.get(child)?.some((id) => this.#mapped.has(id))) return false
+  /** Checks whether an unmapped child is a variant, rather than just an extension of the parent. */
+  #isImplicitVariant(child: string): boolean {
+    const [value] = this.#getValues(child)
+    if (value === undefined || this.#context.isAlias(child)) return false
+    if (this.#lineage.descendants.get(child)?.some((id) => this.#mappedIds.has(id))) return false
     const { property } = this.#discriminator
-    const fits = typedValues(refTo(this.#id), property, [value], this.#family.table).length > 0
-    return fits || this.#listedBy(child)?.length !== this.#listedBy(this.#id)?.length
+    const isAllowedByParent =
+      toTagValues(createRef(this.#id), property, [value], this.#context.table).length > 0
+    return (
+      isAllowedByParent ||
+      this.#getEnumValues(child)?.length !== this.#getEnumValues(this.#id)?.length
+    )
   }
 
-  /** The choice of a value that is of the parent's own kind. */
-  #itself(variants: string[]): Schema[] {
+  /** Creates the union member for an instance of the parent itself, if any value selects it. */
+  #createSelfMember(variants: string[]): Schema[] {
     const { property, mapping, fallback } = this.#discriminator
     if (fallback === this.#id) return [createObject([])]
-    let texts = mapping.length > 0 ? mappedValues(this.#discriminator, this.#id) : undefined
-    const allowed = this.#listedBy(this.#id)
+    let keys = mapping.length > 0 ? getMappedValues(this.#discriminator, this.#id) : undefined
+    const allowed = this.#getEnumValues(this.#id)
     if (allowed) {
       const taken = new Set(
         variants.flatMap((id) => {
-          const own = this.#listedBy(id) ?? []
-          return own.length < allowed.length ? own : this.#valuesOf(id)
+          const own = this.#getEnumValues(id) ?? []
+          return own.length < allowed.length ? own : this.#getValues(id)
         }),
       )
-      texts = allowed.filter((value) => !taken.has(value))
+      keys = allowed.filter((value) => !taken.has(value))
     }
-    texts ??= this.#valuesOf(this.#id)
-    const values = typedValues(refTo(this.#id), property, texts, this.#family.table)
+    keys ??= this.#getValues(this.#id)
+    const values = toTagValues(createRef(this.#id), property, keys, this.#context.table)
     const tag = { name: property, required: true, schema: { kind: 'enum', values } as const }
     return values.length > 0 ? [createObject([tag])] : []
   }
 
-  #told(children: string[]): Variants['values'] {
-    const told = children.filter((id) => id !== this.#discriminator.fallback)
-    return new Map(told.map((id) => [id, this.#valuesOf(this.#bearerOf(id))]))
+  /** Maps each child to its discriminator values. The default mapping's target has none. */
+  #mapToValues(children: string[]): Variants['values'] {
+    const selectable = children.filter((id) => id !== this.#discriminator.fallback)
+    return new Map(selectable.map((id) => [id, this.#getValues(this.#findValueOwner(id))]))
   }
 
-  /** Its oneOf lists the children, though a mapping may name grandchildren too. */
-  #withChoice(own: Schema, choice: UnionSchema): Variants {
-    const listed = new Set(directIds(choice))
-    const added = this.#children.filter(
+  /** Handles a parent whose `oneOf` lists its children. Mapped grandchildren are added to it. */
+  #extendUnion(own: Schema, union: UnionSchema): Variants {
+    const listed = new Set(listDirectRefIds(union))
+    const added = this.#descendants.filter(
       (id) =>
-        this.#mapped.has(id) &&
+        this.#mappedIds.has(id) &&
         !listed.has(id) &&
-        this.#lineage.ancestors.get(id)?.some((above) => listed.has(above)),
+        this.#lineage.ancestors.get(id)?.some((ancestor) => listed.has(ancestor)),
     )
-    const values = this.#told([...this.#children.filter((id) => listed.has(id)), ...added])
+    const values = this.#mapToValues([
+      ...this.#descendants.filter((id) => listed.has(id)),
+      ...added,
+    ])
     if (added.length === 0) return { schema: own, values }
-    const wider = { ...choice, members: [...choice.members, ...added.map(refTo)] }
+    const widened = { ...union, members: [...union.members, ...added.map(createRef)] }
     const parts = own.kind === 'intersection' ? own.members : [own]
     return {
-      schema: createIntersection(parts.map((part) => (part === choice ? wider : part))),
+      schema: createIntersection(parts.map((part) => (part === union ? widened : part))),
       values,
     }
   }
 
-  variants(): Variants {
-    const own = nonNull(this.#family.table.get(this.#id) as Schema)
-    const choice = choiceIn(own)
-    if (choice) return this.#withChoice(own, choice)
+  findVariants(): Variants {
+    const own = stripNull(this.#context.table.get(this.#id) as Schema)
+    const union = findUnionPart(own)
+    if (union) return this.#extendUnion(own, union)
 
     const discriminator = this.#discriminator
-    const isVariant = (id: string) => this.#mapped.has(id) || this.#isImplied(id)
-    const heirs = this.#children.filter((id) => isVariant(this.#bearerOf(id)))
-    const variants = heirs.filter((id) => this.#bearerOf(id) === id)
+    const isVariant = (id: string) => this.#mappedIds.has(id) || this.#isImplicitVariant(id)
+    const selectedDescendants = this.#descendants.filter((id) =>
+      isVariant(this.#findValueOwner(id)),
+    )
+    const variants = selectedDescendants.filter((id) => this.#findValueOwner(id) === id)
     if (variants.length === 0) return { schema: own, values: new Map() }
-    const members = [...variants.map(refTo), ...this.#itself(variants)]
-    const union: Schema = { kind: 'union', members, exclusive: true, discriminator }
-    // Beside a mapping a name is the weaker guess: it holds in the parent's union, and not outside.
-    const isSure = (id: string) =>
-      discriminator.mapping.length === 0 || this.#mapped.has(this.#bearerOf(id))
-    return { schema: createIntersection([own, union]), values: this.#told(heirs.filter(isSure)) }
+    const members = [...variants.map(createRef), ...this.#createSelfMember(variants)]
+    const variantUnion: Schema = { kind: 'union', members, exclusive: true, discriminator }
+    // If there is a mapping, using an unmapped child's name as its value is only a guess. The guess
+    // applies inside the parent's union, but does not narrow the child's own type.
+    const hasCertainValue = (id: string) =>
+      discriminator.mapping.length === 0 || this.#mappedIds.has(this.#findValueOwner(id))
+    return {
+      schema: createIntersection([own, variantUnion]),
+      values: this.#mapToValues(selectedDescendants.filter(hasCertainValue)),
+    }
   }
 }
 
-export const variantsOf = (parent: string, family: Family, lineage: Lineage): Variants =>
-  new Parent(parent, family, lineage).variants()
+export const findVariants = (
+  parent: string,
+  context: InheritanceContext,
+  lineage: Lineage,
+): Variants => new DiscriminatedParent(parent, context, lineage).findVariants()

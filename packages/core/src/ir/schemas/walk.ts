@@ -1,16 +1,16 @@
 import type { Property, Schema } from '../../model/schema.ts'
-import { nonNull } from './build.ts'
+import { stripNull } from './build.ts'
 
 /** The named schemas, by id. */
 export type SchemaTable = Map<string, Schema>
 
-type Change = (schema: Schema) => Schema
+type SchemaTransform = (schema: Schema) => Schema
 
-/** Like `map`, but gives the same list when no item changed. */
-function mapped<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+/** Works like `map`, but returns the same array if no item changed. */
+function mapIfChanged<Item>(items: Item[], transform: (item: Item) => Item): Item[] {
   let changed: Item[] | undefined
   for (let index = 0; index < items.length; index++) {
-    const item = change(items[index] as Item)
+    const item = transform(items[index] as Item)
     if (item === items[index]) continue
     changed ??= [...items]
     changed[index] = item
@@ -18,20 +18,23 @@ function mapped<Item>(items: Item[], change: (item: Item) => Item): Item[] {
   return changed ?? items
 }
 
-function mappedHolders<Holder extends { schema: Schema }>(holders: Holder[], change: Change) {
-  return mapped(holders, (holder) => {
-    const schema = change(holder.schema)
-    return schema === holder.schema ? holder : { ...holder, schema }
+function mapEntrySchemas<Entry extends { schema: Schema }>(
+  entries: Entry[],
+  transform: SchemaTransform,
+) {
+  return mapIfChanged(entries, (entry) => {
+    const schema = transform(entry.schema)
+    return schema === entry.schema ? entry : { ...entry, schema }
   })
 }
 
-/** Changes the schemas directly inside one. What does not change is shared, not copied. */
-export function mapChildren(schema: Schema, change: Change): Schema {
+/** Transforms the direct children of a schema. Unchanged parts are shared, not copied. */
+export function mapChildren(schema: Schema, transform: SchemaTransform): Schema {
   switch (schema.kind) {
     case 'object': {
-      const properties = mappedHolders(schema.properties, change)
-      const patterns = schema.patterns && mappedHolders(schema.patterns, change)
-      const additional = schema.additional && change(schema.additional)
+      const properties = mapEntrySchemas(schema.properties, transform)
+      const patterns = schema.patterns && mapEntrySchemas(schema.patterns, transform)
+      const additional = schema.additional && transform(schema.additional)
       const isSame =
         properties === schema.properties &&
         patterns === schema.patterns &&
@@ -39,19 +42,19 @@ export function mapChildren(schema: Schema, change: Change): Schema {
       return isSame ? schema : { ...schema, properties, patterns, additional }
     }
     case 'array': {
-      const prefix = schema.prefix && mapped(schema.prefix, change)
-      const items = change(schema.items)
+      const prefix = schema.prefix && mapIfChanged(schema.prefix, transform)
+      const items = transform(schema.items)
       return prefix === schema.prefix && items === schema.items
         ? schema
         : { ...schema, prefix, items }
     }
     case 'union':
     case 'intersection': {
-      const members = mapped(schema.members, change)
+      const members = mapIfChanged(schema.members, transform)
       return members === schema.members ? schema : { ...schema, members }
     }
     case 'string': {
-      const content = schema.content && change(schema.content)
+      const content = schema.content && transform(schema.content)
       return content === schema.content ? schema : { ...schema, content }
     }
     default:
@@ -59,18 +62,20 @@ export function mapChildren(schema: Schema, change: Change): Schema {
   }
 }
 
-/** Changes every schema in a tree, the innermost first. References are not followed. */
-export function mapTree(root: Schema, change: Change): Schema {
-  const visit: Change = (schema) => change(mapChildren(schema, visit))
+/** Transforms every schema in a tree, innermost first. References are not followed. */
+export function mapTree(root: Schema, transform: SchemaTransform): Schema {
+  const visit: SchemaTransform = (schema) => transform(mapChildren(schema, visit))
   return visit(root)
 }
 
-/** Whether any schema in a tree passes the test. References are not followed. */
+/** Checks whether any schema in a tree passes the test. References are not followed. */
 export function someSchema(root: Schema, test: (schema: Schema) => unknown): boolean {
   if (test(root)) return true
   switch (root.kind) {
     case 'object':
-      for (const { schema } of root.properties) if (someSchema(schema, test)) return true
+      for (const { schema } of root.properties) {
+        if (someSchema(schema, test)) return true
+      }
       if (root.patterns?.some(({ schema }) => someSchema(schema, test))) return true
       return !!root.additional && someSchema(root.additional, test)
     case 'array':
@@ -95,17 +100,20 @@ export function collectReferencedIds(root: Schema): Set<string> {
   return ids
 }
 
-/** The starts, and all that `next` leads to from them. */
+/** Collects the start nodes and every node that `next` leads to from them. Cycles are safe. */
 export function collectReachable<Node>(
   starts: Iterable<Node>,
   next: (node: Node) => Iterable<Node>,
 ): Set<Node> {
   const found = new Set(starts)
   // A set's iterator also yields what is added during the loop.
-  for (const node of found) for (const neighbour of next(node)) found.add(neighbour)
+  for (const node of found) {
+    for (const neighbor of next(node)) found.add(neighbor)
+  }
   return found
 }
 
+/** Returns a reference's target in an array, or an empty array if there is no target. */
 export const resolveRef = (schema: Schema, table: SchemaTable): Schema[] => {
   const target = schema.kind === 'ref' && table.get(schema.id)
   return target ? [target] : []
@@ -114,7 +122,7 @@ export const resolveRef = (schema: Schema, table: SchemaTable): Schema[] => {
 const isLeaf = ({ kind }: Schema): boolean =>
   kind !== 'ref' && kind !== 'union' && kind !== 'intersection'
 
-/** Every schema that a value of this one, unless it is null, must match. */
+/** Lists every schema that a non-null value of `root` must match, following references. */
 export function listIntersectionParts(root: Schema, table: SchemaTable): Schema[] {
   if (isLeaf(root)) return [root]
   const target = root.kind === 'ref' && table.get(root.id)
@@ -122,11 +130,11 @@ export function listIntersectionParts(root: Schema, table: SchemaTable): Schema[
   const next = (schema: Schema): Schema[] =>
     schema.kind === 'intersection'
       ? schema.members
-      : [nonNull(schema), ...resolveRef(schema, table)]
+      : [stripNull(schema), ...resolveRef(schema, table)]
   return [...collectReachable([root], next)]
 }
 
-/** The schemas that say what a value is, through references, unions and intersections. */
+/** Lists the concrete schemas behind references, unions and intersections. */
 export function listLeaves(root: Schema, table: SchemaTable): Schema[] {
   const direct = root.kind === 'ref' ? table.get(root.id) : root
   if (direct && isLeaf(direct)) return [direct]
@@ -135,16 +143,14 @@ export function listLeaves(root: Schema, table: SchemaTable): Schema[] {
   return [...collectReachable([root], next)].filter(isLeaf)
 }
 
-/** The properties that any value of the schema has. A name may come more than once. */
+/** Lists the properties of all the parts of a schema. A name may appear more than once. */
 export const listProperties = (schema: Schema, table: SchemaTable): Property[] =>
   listIntersectionParts(schema, table).flatMap((part) =>
     part.kind === 'object' ? part.properties : [],
   )
 
-/** The only values that a schema allows, when it lists them. */
-export function listedValues(schema: Schema, table: SchemaTable): unknown[] | undefined {
-  const lists = listIntersectionParts(schema, table).flatMap((part) =>
-    part.kind === 'enum' ? [part.values] : [],
-  )
-  return lists[0]?.filter((value) => lists.every((list) => list.includes(value)))
+/** Returns the values that all the enums of a schema allow, or undefined if it has no enum. */
+export function getEnumValues(schema: Schema, table: SchemaTable): unknown[] | undefined {
+  const enums = listIntersectionParts(schema, table).filter((part) => part.kind === 'enum')
+  return enums[0]?.values.filter((value) => enums.every(({ values }) => values.includes(value)))
 }

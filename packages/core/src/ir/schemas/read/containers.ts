@@ -1,3 +1,4 @@
+// Reads the keywords of object and array schemas.
 import type { DiagnosticCollector } from '../../../diagnostics/collector.ts'
 import type { Refs } from '../../../load/refs/index.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../../../model/schema.ts'
@@ -10,19 +11,20 @@ import {
   unique,
 } from '../../../utils/json.ts'
 import { createObject, createUnion, NEVER, UNKNOWN } from '../build.ts'
-import { numberOf, withBounds } from './scalars.ts'
+import { copyBounds, toFiniteNumber } from './scalars.ts'
 import { isComposed } from './types.ts'
 
-export interface Reading {
+/** What these functions need from the schema reader. */
+export interface NestedReader {
   refs: Refs
   diagnostics: DiagnosticCollector
   /** Reads the schema under `key`. */
-  read(holder: object, key: string | number): Schema
+  read(parent: object, key: string | number): Schema
 }
 
-function readProperties(raw: JsonObject, reading: Reading): Property[] {
+function readProperties(raw: JsonObject, reader: NestedReader): Property[] {
   const required = new Set(Array.isArray(raw.required) ? toTextArray(raw.required) : undefined)
-  const declared = reading.refs.object(raw, 'properties') ?? {}
+  const declared = reader.refs.object(raw, 'properties') ?? {}
   const properties: Property[] = []
 
   for (const name of Object.keys(declared)) {
@@ -30,49 +32,52 @@ function readProperties(raw: JsonObject, reading: Reading): Property[] {
     if (name.startsWith('x-') && !isObject(value)) continue
     if (name === 'required' && Array.isArray(value)) {
       const message =
-        'This `required` list is inside `properties`; it is read as if it were beside.'
-      reading.diagnostics.warn('loose-schema', [declared, name], message)
-      for (const listed of toTextArray(value)) required.add(listed)
+        'This `required` list is inside `properties`; it is read as if it were next to it.'
+      reader.diagnostics.warn('loose-schema', [declared, name], message, 'Move it up one level.')
+      for (const requiredName of toTextArray(value)) required.add(requiredName)
       continue
     }
     if (isObject(value) && value.required === true) {
       const message = `\`required: true\` on the property "${name}" is read as if it were listed.`
       const fix = "Put the name in its object's `required` list."
-      reading.diagnostics.warn('loose-schema', [value, 'required'], message, fix)
+      reader.diagnostics.warn('loose-schema', [value, 'required'], message, fix)
       required.add(name)
     }
-    properties.push({ name, required: false, schema: reading.read(declared, name) })
+    properties.push({ name, required: false, schema: reader.read(declared, name) })
   }
   for (const property of properties) property.required = required.delete(property.name)
-  // These get their types later, from whichever part of an allOf declares them.
+  // These names are required but not declared. Another part of an `allOf` may type them later.
   for (const name of required) properties.push({ name, required: true, schema: UNKNOWN })
   return properties
 }
 
-export function readObject(raw: JsonObject, reading: Reading): ObjectSchema {
-  const schema = createObject(readProperties(raw, reading))
-  const patterns = reading.refs.object(raw, 'patternProperties')
+export function readObject(raw: JsonObject, reader: NestedReader): ObjectSchema {
+  const schema = createObject(readProperties(raw, reader))
+  const patterns = reader.refs.object(raw, 'patternProperties')
   if (patterns && Object.keys(patterns).length > 0) {
-    const read = (pattern: string) => ({ pattern, schema: reading.read(patterns, pattern) })
+    const read = (pattern: string) => ({ pattern, schema: reader.read(patterns, pattern) })
     schema.patterns = Object.keys(patterns).map(read)
   }
-  if (raw.additionalProperties != null)
-    schema.additional = reading.read(raw, 'additionalProperties')
+  if (raw.additionalProperties != null) schema.additional = reader.read(raw, 'additionalProperties')
   else if (raw.unevaluatedProperties != null && !isComposed(raw)) {
-    schema.additional = reading.read(raw, 'unevaluatedProperties')
+    schema.additional = reader.read(raw, 'unevaluatedProperties')
   }
-  // A required name that nothing declares is one of the additional properties.
+  // A required name that is not declared has the type of the additional properties.
   const { additional } = schema
   if (additional && additional.kind !== 'never' && !schema.patterns && !isComposed(raw)) {
     for (const property of schema.properties) {
-      if (getOwn(raw.properties, property.name) === undefined && property.schema === UNKNOWN)
+      if (getOwn(raw.properties, property.name) === undefined && property.schema === UNKNOWN) {
         property.schema = additional
+      }
     }
   }
-  return withBounds(schema, raw, ['minProperties', 'maxProperties'])
+  return copyBounds(schema, raw, ['minProperties', 'maxProperties'])
 }
 
-/** The properties that hold only under a condition. No type can say when, so they take any value. */
+/**
+ * Reads the properties that exist only under a condition. A type cannot express the condition, so
+ * they are optional and accept any value.
+ */
 export function readConditional(raw: JsonObject): Schema {
   const dependent = isObject(raw.dependentSchemas) ? Object.values(raw.dependentSchemas) : []
   const names = [raw.then, raw.else, ...dependent].flatMap((branch) => {
@@ -83,13 +88,13 @@ export function readConditional(raw: JsonObject): Schema {
   return properties.length > 0 ? createObject(properties) : UNKNOWN
 }
 
-export function readArray(raw: JsonObject, reading: Reading): ArraySchema {
-  const readAll = (list: unknown[]) => list.map((_, index) => reading.read(list, index))
+export function readArray(raw: JsonObject, reader: NestedReader): ArraySchema {
+  const readAll = (list: unknown[]) => list.map((_, index) => reader.read(list, index))
   const readRest = (...keys: string[]): Schema => {
     const key = keys.find((candidate) => raw[candidate] != null)
-    return key ? reading.read(raw, key) : UNKNOWN
+    return key ? reader.read(raw, key) : UNKNOWN
   }
-  const schema = withBounds<ArraySchema>({ kind: 'array', items: UNKNOWN }, raw, [
+  const schema = copyBounds<ArraySchema>({ kind: 'array', items: UNKNOWN }, raw, [
     'minItems',
     'maxItems',
   ])
@@ -98,17 +103,22 @@ export function readArray(raw: JsonObject, reading: Reading): ArraySchema {
   const { items, prefixItems, additionalItems } = raw
   if (Array.isArray(items) && items.length === 1 && (additionalItems ?? raw.maxItems) == null) {
     const message = '`items` is a list of one schema; it is read as the schema of every item.'
-    reading.diagnostics.warn('loose-schema', [raw, 'items'], message)
+    reader.diagnostics.warn(
+      'loose-schema',
+      [raw, 'items'],
+      message,
+      'Write the schema directly, without the list.',
+    )
     schema.items = createUnion(readAll(items))
   } else if (Array.isArray(items)) {
-    // JSON Schema's older way to write a tuple.
+    // An array in `items` is how older versions of JSON Schema write a tuple.
     schema.prefix = readAll(items)
     schema.items = readRest('additionalItems')
   } else {
     if (Array.isArray(prefixItems)) schema.prefix = readAll(prefixItems)
     schema.items = readRest('items', 'unevaluatedItems')
   }
-  const limit = numberOf(raw.maxItems)
+  const limit = toFiniteNumber(raw.maxItems)
   if (schema.prefix && limit !== undefined && limit <= schema.prefix.length) {
     schema.prefix = schema.prefix.slice(0, Math.max(limit, 0))
     schema.items = NEVER
@@ -117,13 +127,14 @@ export function readArray(raw: JsonObject, reading: Reading): ArraySchema {
   return schema
 }
 
-/** An `enum` of plain values beside `type: array` is meant for the items. */
-export function withEnumInItems(raw: JsonObject, diagnostics: DiagnosticCollector): JsonObject {
+/** Moves an `enum` of scalars from an array schema to its items, where it was meant to be. */
+export function moveEnumToItems(raw: JsonObject, diagnostics: DiagnosticCollector): JsonObject {
   const { enum: values, ...rest } = raw
   if (!Array.isArray(values) || values.some(isContainer)) return raw
-  diagnostics.warn('loose-schema', [raw, 'enum'], "An array's `enum` is read as that of its items.")
+  const message = 'This `enum` is on an array; it is read as the `enum` of its items.'
+  diagnostics.warn('loose-schema', [raw, 'enum'], message, 'Move it into `items`.')
   const items = isObject(raw.items) ? raw.items : {}
-  const isOpen = getOwn(items, '$ref') === undefined
-  const listed = diagnostics.derive(raw, { enum: values, ...items })
-  return diagnostics.derive(raw, { ...rest, items: isOpen ? listed : items })
+  const isInline = getOwn(items, '$ref') === undefined
+  const itemsWithEnum = diagnostics.derive(raw, { enum: values, ...items })
+  return diagnostics.derive(raw, { ...rest, items: isInline ? itemsWithEnum : items })
 }

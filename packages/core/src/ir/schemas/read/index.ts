@@ -9,140 +9,172 @@ import {
   createUnion,
   NEVER,
   NULL,
-  nonNull,
-  nullable,
+  stripNull,
+  toNullable,
   UNKNOWN,
 } from '../build.ts'
 import { checkPatterns } from '../patterns.ts'
-import type { Registry } from '../registry.ts'
+import type { SchemaRegistry } from '../registry.ts'
 import {
-  type Reading,
+  moveEnumToItems,
+  type NestedReader,
   readArray,
   readConditional,
   readObject,
-  withEnumInItems,
 } from './containers.ts'
-import { readPlain } from './plain.ts'
-import { checkSamples, readAnnotations, readEnum, readNumber, readString } from './scalars.ts'
+import { readPlainScalar } from './plain.ts'
 import {
-  declaredTypes,
+  checkDefaultAndExample,
+  readAnnotations,
+  readEnum,
+  readNumber,
+  readString,
+} from './scalars.ts'
+import {
+  inferScalarType,
+  inferStructuralType,
   isComposed,
-  saysNullable,
-  scalarType,
-  structuralType,
+  isMarkedNullable,
+  readDeclaredTypes,
   type TypeName,
 } from './types.ts'
 
-/** Where a schema stands in a composition, it takes its parent's types unless it has its own. */
-interface Parent {
+/** The schema around a member of a composition. A member without a `type` inherits its types. */
+interface ParentSchema {
   types: TypeName[]
-  keyword: 'allOf' | 'choice'
+  keyword: 'allOf' | 'union'
 }
 
-/** `{ nullable: true }` alone, as a member of a composition, is a way to write null. */
-const isNullMark = (raw: unknown): boolean =>
+/** Checks for `{ nullable: true }` alone, which means null as a member of a composition. */
+const isNullMarker = (raw: unknown): boolean =>
   isObject(raw) &&
-  saysNullable(raw) &&
-  !(raw.type ?? raw.enum ?? structuralType(raw)) &&
+  isMarkedNullable(raw) &&
+  !(raw.type ?? raw.enum ?? inferStructuralType(raw)) &&
   !isComposed(raw)
 
-const isBare = (schema: Schema): boolean =>
-  schema.kind === 'object'
-    ? schema.properties.length === 0 && !schema.patterns && !isTyped(schema.additional)
-    : schema.kind === 'array'
-      ? !schema.prefix && !isTyped(schema.items)
-      : schema.kind !== 'binary' &&
-        Object.keys(schema).every((key) => key === 'kind' || key === 'integer' || key === 'format')
+/** Checks whether a schema states little more than its type, like `{ type: 'object' }`. */
+function isBare(schema: Schema): boolean {
+  switch (schema.kind) {
+    case 'object':
+      return schema.properties.length === 0 && !schema.patterns && !isTyped(schema.additional)
+    case 'array':
+      return !schema.prefix && !isTyped(schema.items)
+    case 'binary':
+      return false
+    default:
+      return Object.keys(schema).every(
+        (key) => key === 'kind' || key === 'integer' || key === 'format',
+      )
+  }
+}
 
-/** Has `additionalProperties: true` written out. */
-const allowsMore = (schema: Schema): boolean =>
+/** Checks for an explicit `additionalProperties: true`. */
+const allowsAnyKey = (schema: Schema): boolean =>
   schema.kind === 'object' && schema.additional?.kind === 'unknown'
 
 const isTyped = (schema: Schema | undefined): boolean =>
   !!schema && schema.kind !== 'unknown' && schema.kind !== 'never'
 
-/** Scalars side by side are no subclass and its parent, so neither can be meant to win. */
-const contradict = (members: Schema[]): boolean =>
+/**
+ * Checks for different scalar types in one `allOf`. Unlike objects, scalars cannot be a class and
+ * its subclass, so neither can be meant to override the other.
+ */
+const hasConflictingScalars = (members: Schema[]): boolean =>
   ['string', 'number', 'boolean'].filter((scalar) => members.some(({ kind }) => kind === scalar))
     .length > 1
 
-/** Reads any dialect's schemas into ours. References are registered, not followed. */
-export class SchemaReader implements Reading {
+/** Converts schemas of any dialect to IR schemas. References are registered, but not followed. */
+export class SchemaReader implements NestedReader {
   readonly refs: Refs
   readonly diagnostics: DiagnosticCollector
-  /** Only Zod and mocks run a pattern, so without them a bad one is no news. */
+  /** Whether to warn about invalid patterns. Only Zod schemas and mocks ever run a pattern. */
   checksPatterns = false
-  readonly #registry: Registry
+  readonly #registry: SchemaRegistry
 
-  constructor(refs: Refs, diagnostics: DiagnosticCollector, registry: Registry) {
+  constructor(refs: Refs, diagnostics: DiagnosticCollector, registry: SchemaRegistry) {
     this.refs = refs
     this.diagnostics = diagnostics
     this.#registry = registry
   }
 
-  read(holder: object, key: string | number, parent?: Parent): Schema {
-    const raw = getOwn(holder, String(key))
-    if (isObject(raw)) return this.#readShort(raw) ?? this.#readObject(raw, parent)
+  read(container: object, key: string | number, parent?: ParentSchema): Schema {
+    const raw = getOwn(container, String(key))
+    if (isObject(raw)) return this.#readFast(raw) ?? this.#readKeywords(raw, parent)
     if (raw === false) return NEVER
     if (raw === true || raw == null || (Array.isArray(raw) && raw.length === 0)) return UNKNOWN
     if (typeof raw === 'string') {
-      const message = 'A word stands where a schema should; it is read as a `type`.'
-      this.diagnostics.warn('loose-schema', [holder, key], message)
-      return this.#readObject(this.diagnostics.derive(holder, { type: raw }))
+      const message = 'This is a string instead of a schema; it is read as a `type`.'
+      this.diagnostics.warn(
+        'loose-schema',
+        [container, key],
+        message,
+        'Write it as an object with a `type`.',
+      )
+      return this.#readKeywords(this.diagnostics.derive(container, { type: raw }))
     }
     this.diagnostics.warn(
       'loose-schema',
-      [holder, key],
-      'This is no schema; it is read as any value.',
+      [container, key],
+      'This is not a schema; it is read as any value.',
+      'Write it as an object with a `type`.',
     )
     return UNKNOWN
   }
 
-  /** A plain scalar or a lone reference. */
-  #readShort(raw: JsonObject): Schema | undefined {
+  /** Reads a simple scalar or a lone `$ref` quickly. Returns undefined for anything else. */
+  #readFast(raw: JsonObject): Schema | undefined {
     const { $ref } = raw
-    if (typeof $ref !== 'string') return readPlain(raw)
-    return Object.keys(raw).length === 1 ? this.#registry.refTo($ref, [raw, '$ref']) : undefined
+    if (typeof $ref !== 'string') return readPlainScalar(raw)
+    return Object.keys(raw).length === 1
+      ? this.#registry.registerRef($ref, [raw, '$ref'])
+      : undefined
   }
 
-  #readObject(written: JsonObject, parent?: Parent): Schema {
-    const isListOfValues = written.type === 'array' && written.enum
-    const raw = isListOfValues ? withEnumInItems(written, this.diagnostics) : written
-    const declared = declaredTypes(raw, this.diagnostics)
-    const composed = isComposed(raw)
-    const types = declared.length > 0 ? declared : this.#impliedTypes(raw, composed, parent)
-    const others = types.filter((type) => type !== 'null')
+  #readKeywords(original: JsonObject, parent?: ParentSchema): Schema {
+    const hasEnumOnArray = original.type === 'array' && original.enum
+    const raw = hasEnumOnArray ? moveEnumToItems(original, this.diagnostics) : original
+    const declared = readDeclaredTypes(raw, this.diagnostics)
+    const hasComposition = isComposed(raw)
+    const types = declared.length > 0 ? declared : this.#inferTypes(raw, hasComposition, parent)
+    const nonNullTypes = types.filter((type) => type !== 'null')
 
     let schema = readEnum(raw, types, this.diagnostics) ?? this.#readTypes(raw, types)
-    checkSamples(raw, schema, this.diagnostics)
+    checkDefaultAndExample(raw, schema, this.diagnostics)
     if (this.checksPatterns) checkPatterns(raw, this.diagnostics)
-    if (composed || raw.if || raw.dependentSchemas) {
-      const parts = createIntersection(this.#readParts(raw, others))
-      // Beside a composition, a bare `type: object` says nothing that the parts do not.
-      const isIdle = isBare(schema) && !(allowsMore(schema) && raw.allOf)
-      schema = isIdle && parts.kind !== 'unknown' ? parts : createIntersection([parts, schema])
+    if (hasComposition || raw.if || raw.dependentSchemas) {
+      const parts = createIntersection(this.#readParts(raw, nonNullTypes))
+      // Next to a composition, a bare `type: object` adds nothing to what the parts say.
+      const isRedundant = isBare(schema) && !(allowsAnyKey(schema) && raw.allOf)
+      schema = isRedundant && parts.kind !== 'unknown' ? parts : createIntersection([parts, schema])
     }
     if (raw.not === true || (isObject(raw.not) && Object.keys(raw.not).length === 0)) schema = NEVER
-    const hasNullMark = Array.isArray(raw.allOf) && raw.allOf.some(isNullMark)
-    if (saysNullable(raw) || declared.includes('null') || hasNullMark) schema = nullable(schema)
+    const hasNullMarker = Array.isArray(raw.allOf) && raw.allOf.some(isNullMarker)
+    if (isMarkedNullable(raw) || declared.includes('null') || hasNullMarker) {
+      schema = toNullable(schema)
+    }
     return annotated(schema, readAnnotations(raw))
   }
 
-  #impliedTypes(raw: JsonObject, composed: boolean, parent: Parent | undefined): TypeName[] {
-    const structural = structuralType(raw)
+  /** Infers the types of a schema without `type` from its other keywords, or from its parent. */
+  #inferTypes(
+    raw: JsonObject,
+    hasComposition: boolean,
+    parent: ParentSchema | undefined,
+  ): TypeName[] {
+    const structural = inferStructuralType(raw)
     if (structural) return [structural]
     if (typeof raw.$ref === 'string') return []
     if (parent && parent.types.length > 0) return parent.types
-    // Beside a composition, a bound must not rule out the null that a member may allow.
-    const scalar = composed || parent?.keyword === 'allOf' ? undefined : scalarType(raw)
+    // In a composition, a keyword such as `maxLength` must not rule out a member's null.
+    const scalar = hasComposition || parent?.keyword === 'allOf' ? undefined : inferScalarType(raw)
     return scalar ? [scalar] : []
   }
 
   #readTypes(raw: JsonObject, types: TypeName[]): Schema {
     if (types.length === 0) return UNKNOWN
-    const others = types.filter((type) => type !== 'null')
-    if (others.length === 0) return NULL
-    const schemas = others.map((type) => this.#readType(raw, type))
+    const nonNullTypes = types.filter((type) => type !== 'null')
+    if (nonNullTypes.length === 0) return NULL
+    const schemas = nonNullTypes.map((type) => this.#readType(raw, type))
     return schemas.length === 1 ? (schemas[0] as Schema) : createUnion(schemas)
   }
 
@@ -164,25 +196,28 @@ export class SchemaReader implements Reading {
     }
   }
 
+  /** Reads `$ref`, `allOf`, `oneOf`, `anyOf` and conditionals, all of which a value must match. */
   #readParts(raw: JsonObject, types: TypeName[]): Schema[] {
     const { $ref, allOf } = raw
     const parts: Schema[] = []
-    if (typeof $ref === 'string') parts.push(this.#registry.refTo($ref, [raw, '$ref']))
+    if (typeof $ref === 'string') parts.push(this.#registry.registerRef($ref, [raw, '$ref']))
     if (Array.isArray(allOf)) {
       const members = allOf.map((_, index) => this.read(allOf, index, { types, keyword: 'allOf' }))
-      if (contradict(members)) parts.push(this.#nothing(raw))
-      const telling = members.filter(
-        (schema) => !isBare(schema) || allowsMore(schema) || schema.kind === 'never',
+      if (hasConflictingScalars(members)) parts.push(this.#warnOfConflict(raw))
+      const informative = members.filter(
+        (schema) => !isBare(schema) || allowsAnyKey(schema) || schema.kind === 'never',
       )
-      parts.push(...(telling.length > 0 && types.length > 0 ? telling : members))
+      parts.push(...(informative.length > 0 && types.length > 0 ? informative : members))
     }
     for (const keyword of ['oneOf', 'anyOf'] as const) {
-      const list = raw[keyword]
-      if (Array.isArray(list) && list.length > 0) parts.push(this.#readChoice(raw, list, types))
+      const rawMembers = raw[keyword]
+      if (Array.isArray(rawMembers) && rawMembers.length > 0) {
+        parts.push(this.#readUnion(raw, rawMembers, types))
+      }
     }
     if (raw.then && raw.else) {
       const branches = ['then', 'else'].map((key) =>
-        this.read(raw, key, { types, keyword: 'choice' }),
+        this.read(raw, key, { types, keyword: 'union' }),
       )
       parts.push(createUnion(branches))
     } else {
@@ -191,43 +226,48 @@ export class SchemaReader implements Reading {
     return parts
   }
 
-  #nothing(raw: JsonObject): Schema {
-    const message = 'The parts of this `allOf` are of different types, so no value fits it.'
+  #warnOfConflict(raw: JsonObject): Schema {
+    const message = 'The parts of this `allOf` have different types, so no value can match it.'
     this.diagnostics.warn('loose-schema', [raw, 'allOf'], message, 'Use `oneOf` for a choice.')
     return NEVER
   }
 
-  #readChoice(raw: JsonObject, list: unknown[], types: TypeName[]): Schema {
-    const members = list.map((item, index) =>
-      isNullMark(item) ? NULL : this.read(list, index, { types, keyword: 'choice' }),
+  #readUnion(raw: JsonObject, rawMembers: unknown[], types: TypeName[]): Schema {
+    const members = rawMembers.map((item, index) =>
+      isNullMarker(item) ? NULL : this.read(rawMembers, index, { types, keyword: 'union' }),
     )
-    const discriminator = this.discriminatorOf(raw)
-    const choice: Schema = discriminator
+    const discriminator = this.readDiscriminator(raw)
+    const union: Schema = discriminator
       ? { kind: 'union', members, discriminator }
       : createUnion(members)
-    // The members of an inner `anyOf` are now among these, and they may overlap.
-    const isMerged = members.some(
+    // A nested `anyOf` is flattened into this union, and its members may overlap.
+    const hasFlattenedUnion = members.some(
       (member) =>
-        nonNull(member).kind === 'union' &&
+        stripNull(member).kind === 'union' &&
         !('exclusive' in member) &&
         !('discriminator' in member),
     )
     const isExclusive =
-      list === raw.oneOf && choice.kind === 'union' && (!!discriminator || !isMerged)
-    return isExclusive ? { ...choice, exclusive: true } : choice
+      rawMembers === raw.oneOf && union.kind === 'union' && (!!discriminator || !hasFlattenedUnion)
+    return isExclusive ? { ...union, exclusive: true } : union
   }
 
-  discriminatorOf(raw: JsonObject): Discriminator | undefined {
-    const written = raw.discriminator
-    // Swagger 2 gives the property's name alone.
-    const property = toText(isObject(written) ? written.propertyName : written)
+  readDiscriminator(raw: JsonObject): Discriminator | undefined {
+    const declared = raw.discriminator
+    // In Swagger 2, the discriminator is only the name of the property.
+    const property = toText(isObject(declared) ? declared.propertyName : declared)
     if (!property) return undefined
-    if (!isObject(written)) return { property, mapping: [] }
-    const values = isObject(written.mapping) ? written.mapping : {}
-    const mapping = Object.keys(values).flatMap((value) => {
-      const id = this.#registry.mappedId(values, value)
-      return id ? [{ value, id }] : []
-    })
-    return { property, mapping, fallback: this.#registry.mappedId(written, 'defaultMapping') }
+    if (!isObject(declared)) return { property, mapping: [] }
+    const rawMapping = isObject(declared.mapping) ? declared.mapping : {}
+    const mapping: Discriminator['mapping'] = []
+    for (const value of Object.keys(rawMapping)) {
+      const id = this.#registry.registerMapping(rawMapping, value)
+      if (id) mapping.push({ value, id })
+    }
+    return {
+      property,
+      mapping,
+      fallback: this.#registry.registerMapping(declared, 'defaultMapping'),
+    }
   }
 }

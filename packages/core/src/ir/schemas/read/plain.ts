@@ -2,11 +2,16 @@ import type { Annotations, Schema } from '../../../model/schema.ts'
 import type { JsonObject } from '../../../utils/json.ts'
 import { NULL } from '../build.ts'
 
-function scalarOf(type: unknown, format: string | undefined, example: unknown): Schema | undefined {
-  if (type === 'string')
+function createPlainScalar(
+  type: unknown,
+  format: string | undefined,
+  example: unknown,
+): Schema | undefined {
+  if (type === 'string') {
     return format === undefined ? { kind: 'string' } : { kind: 'string', format }
+  }
   const kind = type === 'integer' ? 'number' : type
-  // An example of another kind may be worth a warning.
+  // An example of the wrong type may need a warning, so the full reader handles it.
   if (example !== undefined && typeof example !== kind) return undefined
   if (kind === 'boolean') return { kind }
   if (kind !== 'number') return undefined
@@ -16,11 +21,11 @@ function scalarOf(type: unknown, format: string | undefined, example: unknown): 
 }
 
 /**
- * A short cut for what most schemas are: a scalar with a few words about it. Looking at the keys
- * that it has is several times quicker than asking for the fifty that it may have. Gives undefined
- * for anything else.
+ * A fast path for the most common schema: a scalar with a few annotations. Looping over the keys
+ * that it has is several times faster than looking up the fifty that it could have. Returns
+ * undefined for any other schema.
  */
-export function readPlain(raw: JsonObject): Schema | undefined {
+export function readPlainScalar(raw: JsonObject): Schema | undefined {
   let type: unknown
   let format: string | undefined
   let description: string | undefined
@@ -35,7 +40,7 @@ export function readPlain(raw: JsonObject): Schema | undefined {
     else if (key === 'nullable' && typeof value === 'boolean') isNullable = value
     else return undefined
   }
-  const scalar = scalarOf(type, format, example)
+  const scalar = createPlainScalar(type, format, example)
   const schema: (Schema & Annotations) | undefined =
     scalar && isNullable ? { kind: 'union', members: [scalar, NULL] } : scalar
   if (schema && description) schema.description = description

@@ -1,22 +1,23 @@
+// Reads annotations, and the keywords of string, number and enum schemas.
 import { isJson, isText } from '@openapi-hooks/runtime/http/media-type'
 import type { DiagnosticCollector } from '../../../diagnostics/collector.ts'
 import type { Annotations, NumberSchema, Schema, StringSchema } from '../../../model/schema.ts'
 import { isObject, isTrue, type JsonObject, toText, toTextArray } from '../../../utils/json.ts'
-import { BINARY, NULL, nullable } from '../build.ts'
-import { sourceOf } from '../patterns.ts'
+import { BINARY, NULL, toNullable } from '../build.ts'
+import { unwrapRegexLiteral } from '../patterns.ts'
 import type { TypeName } from './types.ts'
 
-export const numberOf = (value: unknown): number | undefined =>
+export const toFiniteNumber = (value: unknown): number | undefined =>
   typeof value === 'number' && Number.isFinite(value) ? value : undefined
 
-/** Copies the numeric keywords that are given. */
-export function withBounds<Target extends Schema>(
+/** Copies those of the keywords that have a numeric value to `target`, and returns `target`. */
+export function copyBounds<Target extends Schema>(
   target: Target,
   raw: JsonObject,
   keywords: readonly (keyof Target & string)[],
 ): Target {
   for (const keyword of keywords) {
-    const bound = numberOf(raw[keyword])
+    const bound = toFiniteNumber(raw[keyword])
     if (bound !== undefined) Object.assign(target, { [keyword]: bound })
   }
   return target
@@ -24,19 +25,19 @@ export function withBounds<Target extends Schema>(
 
 export function readAnnotations(raw: JsonObject): Annotations {
   const { title, description, example, examples } = raw
-  const found: Annotations = {}
-  if (toText(title)) found.title = toText(title)
-  if (toText(description)) found.description = toText(description)
-  if (isTrue(raw.deprecated)) found.deprecated = true
-  if (raw.default !== undefined) found.default = raw.default
-  if (Array.isArray(examples) && examples.length > 0) found.examples = examples
-  else if (example !== undefined) found.examples = [example]
-  if (isTrue(raw.readOnly)) found.readOnly = true
-  else if (isTrue(raw.writeOnly)) found.writeOnly = true
-  return found
+  const annotations: Annotations = {}
+  if (toText(title)) annotations.title = toText(title)
+  if (toText(description)) annotations.description = toText(description)
+  if (isTrue(raw.deprecated)) annotations.deprecated = true
+  if (raw.default !== undefined) annotations.default = raw.default
+  if (Array.isArray(examples) && examples.length > 0) annotations.examples = examples
+  else if (example !== undefined) annotations.examples = [example]
+  if (isTrue(raw.readOnly)) annotations.readOnly = true
+  else if (isTrue(raw.writeOnly)) annotations.writeOnly = true
+  return annotations
 }
 
-function holdsBytes({ format, contentMediaType, contentEncoding }: JsonObject): boolean {
+function isBinaryString({ format, contentMediaType, contentEncoding }: JsonObject): boolean {
   if (format === 'binary' || contentEncoding === 'binary') return true
   const type = toText(contentMediaType)
   const isEncoded = contentEncoding || format === 'byte' || format === 'base64'
@@ -44,10 +45,10 @@ function holdsBytes({ format, contentMediaType, contentEncoding }: JsonObject): 
 }
 
 export function readString(raw: JsonObject, content: Schema | undefined): Schema {
-  if (holdsBytes(raw)) return BINARY
-  const schema = withBounds<StringSchema>({ kind: 'string' }, raw, ['minLength', 'maxLength'])
+  if (isBinaryString(raw)) return BINARY
+  const schema = copyBounds<StringSchema>({ kind: 'string' }, raw, ['minLength', 'maxLength'])
   if (typeof raw.format === 'string') schema.format = raw.format
-  if (typeof raw.pattern === 'string') schema.pattern = sourceOf(raw.pattern)
+  if (typeof raw.pattern === 'string') schema.pattern = unwrapRegexLiteral(raw.pattern)
   if (content) schema.content = content
   return schema
 }
@@ -61,10 +62,10 @@ const NUMBER_BOUNDS = [
 ] as const
 
 export function readNumber(raw: JsonObject, isInteger: boolean): Schema {
-  const schema = withBounds<NumberSchema>({ kind: 'number' }, raw, NUMBER_BOUNDS)
+  const schema = copyBounds<NumberSchema>({ kind: 'number' }, raw, NUMBER_BOUNDS)
   if (isInteger) schema.integer = true
   if (typeof raw.format === 'string') schema.format = raw.format
-  // Before OpenAPI 3.1, these two are flags on the plain bounds.
+  // Before OpenAPI 3.1, these two keywords are booleans that modify `minimum` and `maximum`.
   if (raw.exclusiveMinimum === true) {
     Object.assign(schema, { exclusiveMinimum: schema.minimum, minimum: undefined })
   }
@@ -74,8 +75,8 @@ export function readNumber(raw: JsonObject, isInteger: boolean): Schema {
   return schema
 }
 
-/** Undoes what missing or extra quotes did to a value of a known type. */
-function coerced(value: unknown, type: TypeName | undefined): unknown {
+/** Converts a value that has missing or extra quotes to its declared type: `'1'` becomes `1`. */
+function coerceToType(value: unknown, type: TypeName | undefined): unknown {
   if (type === 'string') return toText(value) ?? value
   if (typeof value !== 'string') return value
   if (type === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
@@ -83,46 +84,54 @@ function coerced(value: unknown, type: TypeName | undefined): unknown {
   return isNumeric ? Number(value) : value
 }
 
-function labelsOf(raw: JsonObject): string[] {
-  const microsoft = raw['x-ms-enum']
-  const described = isObject(microsoft) && Array.isArray(microsoft.values) ? microsoft.values : []
-  const names = described.map((entry) => (isObject(entry) ? entry.name : undefined))
+/** Reads the names that vendor extensions such as `x-enum-varnames` give to enum values. */
+function readEnumLabels(raw: JsonObject): string[] {
+  const msEnum = raw['x-ms-enum']
+  const entries = isObject(msEnum) && Array.isArray(msEnum.values) ? msEnum.values : []
+  const names = entries.map((entry) => (isObject(entry) ? entry.name : undefined))
   return toTextArray(raw['x-enum-varnames'] ?? raw['x-enumNames'] ?? raw['x-enum-names'] ?? names)
 }
 
-/** Reads `enum` or `const`, and gives undefined when they allow any value of the type. */
+/** Reads `enum` or `const`. Returns undefined if they are missing or cannot be used. */
 export function readEnum(
   raw: JsonObject,
   types: TypeName[],
   diagnostics: DiagnosticCollector,
 ): Schema | undefined {
-  const written = raw.const !== undefined ? [raw.const] : raw.enum
-  if (written == null) return undefined
+  const declared = raw.const !== undefined ? [raw.const] : raw.enum
+  if (declared == null) return undefined
   const site = [raw, raw.const === undefined ? 'enum' : 'const'] as const
-  if (!Array.isArray(written) || written.length === 0) {
-    return diagnostics.warn('loose-schema', site, '`enum` is no list of values, and is ignored.')
+  if (!Array.isArray(declared) || declared.length === 0) {
+    const message = 'This `enum` is not a list of values, so it is ignored.'
+    return diagnostics.warn('loose-schema', site, message, 'List at least one value, or remove it.')
   }
-  // No type can name Infinity or NaN.
-  if (written.some((value) => typeof value === 'number' && !Number.isFinite(value)))
+  // TypeScript has no literal type for Infinity or NaN.
+  if (declared.some((value) => typeof value === 'number' && !Number.isFinite(value))) {
     return undefined
-
-  const others = types.filter((type) => type !== 'null')
-  const all = written.map((value) => coerced(value, others.length === 1 ? others[0] : undefined))
-  if (all.some((value, index) => value !== written[index])) {
-    const message = `Some values are not of the type "${others[0]}", and are read as if they were.`
-    diagnostics.warn('loose-schema', site, message)
   }
-  const labels = labelsOf(raw)
-  const labelled = new Map(all.map((value, index) => [value, labels[index] ?? '']))
-  const hasNull = labelled.delete(null)
-  if (labelled.size === 0) return NULL
-  const schema: Schema = { kind: 'enum', values: [...labelled.keys()] }
-  if ([...labelled.values()].every(Boolean)) schema.labels = [...labelled.values()]
-  return hasNull ? nullable(schema) : schema
+
+  const nonNullTypes = types.filter((type) => type !== 'null')
+  const values = declared.map((value) =>
+    coerceToType(value, nonNullTypes.length === 1 ? nonNullTypes[0] : undefined),
+  )
+  if (values.some((value, index) => value !== declared[index])) {
+    const message = `Some values are not of the type "${nonNullTypes[0]}", and are read as if they were.`
+    diagnostics.warn('loose-schema', site, message, 'Check the quotes around the values.')
+  }
+  const labels = readEnumLabels(raw)
+  const labelsByValue = new Map(values.map((value, index) => [value, labels[index] ?? '']))
+  const hasNull = labelsByValue.delete(null)
+  if (labelsByValue.size === 0) return NULL
+  const schema: Schema = { kind: 'enum', values: [...labelsByValue.keys()] }
+  if ([...labelsByValue.values()].every(Boolean)) schema.labels = [...labelsByValue.values()]
+  return hasNull ? toNullable(schema) : schema
 }
 
-/** Checks no more than the kind of value, which is where examples and defaults go wrong. */
-export function checkSamples(
+/**
+ * Warns if `default` or `example` has the wrong type. That is the common mistake, so nothing else
+ * is checked.
+ */
+export function checkDefaultAndExample(
   raw: JsonObject,
   { kind }: Schema,
   diagnostics: DiagnosticCollector,
@@ -130,11 +139,12 @@ export function checkSamples(
   if (kind !== 'number' && kind !== 'boolean') return
   for (const keyword of ['default', 'example']) {
     const value = raw[keyword]
-    if (value == null || typeof coerced(value, kind) === kind) continue
+    if (value == null || typeof coerceToType(value, kind) === kind) continue
     diagnostics.warn(
       'bad-example',
       [raw, keyword],
-      `The ${keyword} is not a ${kind}, as its schema is.`,
+      `The ${keyword} is not a ${kind}, but its schema says that it should be.`,
+      `Correct the ${keyword} or the \`type\`.`,
     )
   }
 }

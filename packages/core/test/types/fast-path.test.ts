@@ -2,17 +2,18 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DiagnosticCollector } from '../../src/diagnostics/collector.ts'
 import { SchemaReader } from '../../src/ir/schemas/read/index.ts'
-import { Registry } from '../../src/ir/schemas/registry.ts'
+import { SchemaRegistry } from '../../src/ir/schemas/registry.ts'
 import { Refs } from '../../src/load/refs/index.ts'
 
 function read(schema: object) {
   const diagnostics = new DiagnosticCollector()
   const refs = new Refs({}, diagnostics, new Map())
-  const result = new SchemaReader(refs, diagnostics, new Registry({}, refs, diagnostics)).read(
-    { schema },
-    'schema',
-  )
-  // A nullable scalar may repeat its notes on the member, where nothing reads them.
+  const result = new SchemaReader(
+    refs,
+    diagnostics,
+    new SchemaRegistry({}, refs, diagnostics),
+  ).read({ schema }, 'schema')
+  // A nullable scalar may repeat its annotations on the member, where nothing reads them.
   const members =
     'members' in result
       ? result.members.map(({ description, examples, ...rest }) => rest)
@@ -20,7 +21,7 @@ function read(schema: object) {
   return { ...result, members, warnings: diagnostics.warnings.map(({ message }) => message) }
 }
 
-test('the short cut for plain scalars reads them as the full reader does', () => {
+test('the fast path for plain scalars reads them as the full reader does', () => {
   const scalar = fc.record(
     {
       type: fc.constantFrom('string', 'integer', 'number', 'boolean', 'object', 'int'),
@@ -31,8 +32,8 @@ test('the short cut for plain scalars reads them as the full reader does', () =>
     },
     { requiredKeys: [] },
   )
-  // An unknown keyword sends a schema the long way.
-  const isSame = (schema: object) =>
+  // An unknown keyword makes a schema skip the fast path.
+  const expectSameResult = (schema: object) =>
     void expect(read(schema)).toEqual(read({ ...schema, $comment: '' }))
-  fc.assert(fc.property(scalar, isSame), { seed: 1, numRuns: 1000 })
+  fc.assert(fc.property(scalar, expectSameResult), { seed: 1, numRuns: 1000 })
 })
