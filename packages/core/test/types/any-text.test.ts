@@ -5,7 +5,6 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { GenerationError } from '../../src/diagnostics/error.ts'
 import { emit } from '../../src/emit/index.ts'
-import { printShape } from '../../src/emit/types/print.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { irOf } from '../support/ir.ts'
 
@@ -157,16 +156,12 @@ let runs = 0
 
 async function generateAndLoad(parts: object) {
   const { api, options } = await irOf(parts, { hooks: false, zod: true, mocks: true })
-  const { files, templates } = await emit(api, options)
+  const { files } = await emit(api, options)
   const scripts = files.filter(({ path }) => !path.endsWith('.d.ts'))
   for (const { path, content } of scripts) {
     if (/^\w+\.js$/.test(path)) collectLiterals(path, content)
   }
-  const template = templates.get('index.d.ts')?.() ?? []
-  const pieces = template.flatMap((item) =>
-    typeof item === 'object' && item.type === 'section' ? item.make() : item,
-  )
-  const types = pieces.map((piece) => (typeof piece === 'string' ? piece : printShape(piece)))
+  const types = files.find(({ path }) => path === 'index.d.ts')?.content ?? ''
 
   const folder = join(root, String(runs++))
   writeFiles(folder, Object.fromEntries(scripts.map(({ path, content }) => [path, content])))
@@ -180,7 +175,7 @@ async function generateAndLoad(parts: object) {
   expect($routes()).toHaveLength(api.operations.length)
   for (const mock of Object.values<(overrides: object) => unknown>(mocks)) mock({})
   expect(globalThis).not.toHaveProperty('ran')
-  return { api, module, typeTexts: collectLiterals('index.d.ts', types.join('')) }
+  return { api, module, typeTexts: collectLiterals('index.d.ts', types) }
 }
 
 test('any text parses, arrives unchanged as data, and never runs', () =>
