@@ -1,23 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { driverFor, FLAVOURS, until } from './drivers.ts'
-import { at } from './spec.ts'
+import { createDriver, LIBRARY_NAMES, until } from './drivers.ts'
+import { byId } from './spec.ts'
 
-describe.each(FLAVOURS)('%s', async (flavour) => {
-  const { api, client, start } = await driverFor(flavour)
-  const usePet = (id: unknown) => ({ pet: api.useGetPet(at(id)) })
+describe.each(LIBRARY_NAMES)('%s', async (hooks) => {
+  const { api, client, start } = await createDriver(hooks)
+  const usePet = (id: unknown) => ({ pet: api.useGetPet(byId(id)) })
 
-  // Where SWR has words of its own.
-  const send = flavour === 'swr' ? 'trigger' : 'mutateAsync'
+  // SWR has its own names for mutating and for loading a page.
+  const send = hooks === 'swr' ? 'trigger' : 'mutateAsync'
   type List = {
     data?: { pages: { items: { name: string }[] }[] }
     size: number
     setSize(size: number): unknown
     fetchNextPage(): unknown
   }
-  const more = (list: List) =>
-    flavour === 'swr' ? list.setSize(list.size + 1) : list.fetchNextPage()
-  const namesIn = ({ data }: List) =>
+  const loadMore = (list: List) =>
+    hooks === 'swr' ? list.setSize(list.size + 1) : list.fetchNextPage()
+  const joinNames = ({ data }: List) =>
     (Array.isArray(data) ? data : data?.pages)
       ?.flatMap(({ items }) => items.map(({ name }: { name: string }) => name))
       .join('')
@@ -25,7 +25,7 @@ describe.each(FLAVOURS)('%s', async (flavour) => {
   test('loads, with one request for two hooks', async () => {
     const { mount, backend } = start()
     const { read } = await mount(
-      (id) => ({ ...usePet(id), raw: api.useGetPet(at(2), { raw: true }), twin: usePet(id).pet }),
+      (id) => ({ ...usePet(id), raw: api.useGetPet(byId(2), { raw: true }), twin: usePet(id).pet }),
       1,
     )
     await until(() =>
@@ -38,7 +38,7 @@ describe.each(FLAVOURS)('%s', async (flavour) => {
     expect(backend.calls.toSorted()).toEqual(['GET /pets/1', 'GET /pets/2'])
   })
 
-  test('gives an ApiError', async () => {
+  test('reports a failure as an ApiError', async () => {
     const { read } = await start().mount(usePet, 9)
     await until(() =>
       expect(read().pet.error).toMatchObject({ status: 404, body: { message: 'No such pet' } }),
@@ -69,15 +69,15 @@ describe.each(FLAVOURS)('%s', async (flavour) => {
 
   test('cancels what is in flight when the input changes, and on unmounting', async () => {
     const { mount, backend } = start()
-    backend.holds = /pets\/[13]/
+    backend.holdPattern = /pets\/[13]/
     const { read, set, unmount } = await mount(usePet, 1)
     await until(() => expect(backend.held).toHaveLength(1))
     set(2)
     await until(() =>
-      expect([read().pet.data?.name, backend.dropped]).toEqual(['B', ['GET /pets/1']]),
+      expect([read().pet.data?.name, backend.aborted]).toEqual(['B', ['GET /pets/1']]),
     )
 
-    backend.holds = /pets\/3/
+    backend.holdPattern = /pets\/3/
     set(1)
     await until(() =>
       expect([read().pet.data?.name, read().pet.error ?? null]).toEqual(['A', null]),
@@ -85,35 +85,35 @@ describe.each(FLAVOURS)('%s', async (flavour) => {
     set(3)
     await until(() => expect(backend.held).toHaveLength(2))
     unmount()
-    await until(() => expect(backend.dropped).toEqual(['GET /pets/1', 'GET /pets/3']))
+    await until(() => expect(backend.aborted).toEqual(['GET /pets/1', 'GET /pets/3']))
   })
 
-  test('a write updates its own query, refreshes the list, and leaves the rest', async () => {
+  test('a mutation updates its own query, refetches the list, and leaves the rest', async () => {
     const { mount, backend } = start()
     const { read } = await mount(() => ({
       ...usePet(1),
-      other: api.useGetPet(at(2)),
+      other: api.useGetPet(byId(2)),
       list: api.useListPets(),
       update: api.useUpdatePet(),
       remove: api.useDeletePet(),
     }))
     await until(() => expect(read().pet.data && read().other.data && read().list.data).toBeTruthy())
     backend.calls.length = 0
-    expect(await read().update[send]({ ...at(1), body: { name: 'Z' } })).toEqual({
+    expect(await read().update[send]({ ...byId(1), body: { name: 'Z' } })).toEqual({
       id: 1,
       name: 'Z',
     })
     await until(() =>
       expect([read().pet.data.name, read().list.data.items[0].name]).toEqual(['Z', 'Z']),
     )
-    await read().remove[send](at(1))
+    await read().remove[send](byId(1))
     await until(() => expect(read().list.data.items[0].name).toBe('B'))
     expect(backend.calls).toEqual(['PUT /pets/1', 'GET /pets', 'DELETE /pets/1', 'GET /pets'])
   })
 
-  test('a failed write refreshes nothing, and `invalidates` chooses what a good one does', async () => {
+  test('a failed mutation refetches nothing, and a successful one follows `invalidates`', async () => {
     const { mount, backend } = start()
-    const invalidates = { only: [api.getPet.key(at(1))] }
+    const invalidates = { only: [api.getPet.key(byId(1))] }
     const { read } = await mount(() => ({
       ...usePet(1),
       list: api.useListPets(),
@@ -129,28 +129,28 @@ describe.each(FLAVOURS)('%s', async (flavour) => {
     await until(() => expect(backend.calls).toEqual(['POST /pets', 'POST /pets', 'GET /pets/1']))
   })
 
-  test('pages to the end, and a write refreshes every page', async () => {
+  test('loads pages to the end, and a mutation refetches every page', async () => {
     const { read } = await start().mount(() => ({
       list: api.useListPetsInfinite(),
       create: api.useCreatePet(),
     }))
     for (const names of ['AB', 'ABCD']) {
       await until(() =>
-        expect([namesIn(read().list), read().list.hasNextPage]).toEqual([names, true]),
+        expect([joinNames(read().list), read().list.hasNextPage]).toEqual([names, true]),
       )
-      await more(read().list)
+      await loadMore(read().list)
     }
     await until(() =>
-      expect([namesIn(read().list), read().list.hasNextPage]).toEqual(['ABCDE', false]),
+      expect([joinNames(read().list), read().list.hasNextPage]).toEqual(['ABCDE', false]),
     )
     await read().create[send]({ body: { name: 'F' } })
-    await until(() => expect(namesIn(read().list)).toBe('ABCDEF'))
+    await until(() => expect(joinNames(read().list)).toBe('ABCDEF'))
   })
 
-  test('streams, opens anew for another input, and closes on unmounting', async () => {
+  test('streams, reopens for another input, and closes on unmounting', async () => {
     const { mount, backend } = start()
     const { read, set, unmount } = await mount(
-      (id) => ({ watch: api.useWatchPetStream(at(id)), chat: api.useChatStream() }),
+      (id) => ({ watch: api.useWatchPetStream(byId(id)), chat: api.useChatStream() }),
       1,
     )
     await until(() =>
@@ -166,7 +166,7 @@ describe.each(FLAVOURS)('%s', async (flavour) => {
     )
     unmount()
     await until(() =>
-      expect(backend.dropped.toSorted()).toEqual(['GET /watch/1', 'GET /watch/2', 'POST /chat']),
+      expect(backend.aborted.toSorted()).toEqual(['GET /watch/1', 'GET /watch/2', 'POST /chat']),
     )
   })
 })

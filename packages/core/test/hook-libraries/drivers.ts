@@ -3,35 +3,35 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { createElement, Fragment, type ReactNode, StrictMode, Suspense } from 'react'
 import { createRoot } from 'react-dom/client'
 import { onTestFinished, vi } from 'vitest'
+import type { HookLibraryName } from '../../src/config/hook-libraries.ts'
 import { writeFiles } from '../support/folders.ts'
 import { generateFrom } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
 import { installNuxtApp } from './nuxt-app.ts'
-import { SPEC, shelter } from './spec.ts'
+import { createShelter, SPEC } from './spec.ts'
 
-export const FLAVOURS = ['react-query', 'swr', 'react', 'vue-query', 'nuxt'] as const
-export type Flavour = (typeof FLAVOURS)[number]
+export const LIBRARY_NAMES = ['react-query', 'swr', 'react', 'vue-query', 'nuxt'] as const
 
-// Renders are awaited by polling, as a user waits for them.
+// Tests wait for renders by polling, as a user would, instead of with `act`.
 vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
 export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 10_000, interval: 5 })
 
 /** Generated modules have no types here. */
-type Library = Awaited<ReturnType<Awaited<ReturnType<typeof generateFrom>>['load']>>
+type Untyped = Awaited<ReturnType<Awaited<ReturnType<typeof generateFrom>>['load']>>
 
-/** `use` gets the current value in React, and a ref to it in Vue. */
-type Use = (value: Library) => Library
+/** Calls the hooks under test. It receives the current value in React, and a ref to it in Vue. */
+type UseHooks = (value: Untyped) => Untyped
 
 function mountReact(
-  use: Use,
-  first: unknown,
+  use: UseHooks,
+  initialValue: unknown,
   wrap: (children: ReactNode) => ReactNode,
   isStrict: boolean,
 ) {
   const root = createRoot(document.createElement('div'))
-  let result: Library
+  let result: Untyped
   const Probe = ({ value }: { value: unknown }) => {
-    // Spreading reads every member, which is how the libraries learn what to render for.
+    // Spreading reads every property, so libraries that track reads rerender on every change.
     result = Object.fromEntries(
       Object.entries(use(value)).map(([name, hook]) => [name, { ...(hook as object) }]),
     )
@@ -45,12 +45,17 @@ function mountReact(
         wrap(createElement(Suspense, {}, createElement(Probe, { value }))),
       ),
     )
-  set(first)
+  set(initialValue)
   return { set, unmount: () => root.unmount(), read: () => result }
 }
 
-function mountVue(vue: Library, use: Use, first: unknown, run: (work: () => unknown) => unknown) {
-  const value = vue.ref(first)
+function mountVue(
+  vue: Untyped,
+  use: UseHooks,
+  initialValue: unknown,
+  run: (work: () => unknown) => unknown,
+) {
+  const value = vue.ref(initialValue)
   const scope = vue.effectScope()
   const result = run(() => scope.run(() => use(value))) as object
   const read = () =>
@@ -64,7 +69,7 @@ function mountVue(vue: Library, use: Use, first: unknown, run: (work: () => unkn
   }
 }
 
-const LIBRARIES = {
+const LIBRARY_EXPORTS = {
   'react-query': '',
   swr: "export * from 'swr'",
   react: '',
@@ -72,23 +77,28 @@ const LIBRARIES = {
   nuxt: "export * from 'vue'; export * from 'nuxt/app'",
 }
 
-/** One generated API on a server of its own. `start` gives each test a new shelter and a new cache. */
-export async function driverFor(hooks: Flavour) {
+/** Generates an API with its own server. `start` gives each test a new backend and a new cache. */
+export async function createDriver(hooks: HookLibraryName) {
   const server = await startServer()
   const { root, load } = await generateFrom(SPEC, { hooks, baseUrl: server.url })
   if (hooks === 'nuxt') await installNuxtApp(root)
   const api = await load()
   // Loaded from the project, so that they are the copies that the generated code has.
-  writeFiles(root, { 'library.mjs': LIBRARIES[hooks] })
+  writeFiles(root, { 'library.mjs': LIBRARY_EXPORTS[hooks] })
+  // Load the libraries from the project, to get the same copies that the generated code uses.
   const [library, client] = [await load('../../library.mjs'), await load('client.js')]
 
-  function mounter(): (use: Use, first: unknown) => ReturnType<typeof mountReact> {
+  function createMounter(): (
+    use: UseHooks,
+    initialValue: unknown,
+  ) => ReturnType<typeof mountReact> {
     const defaultOptions = { queries: { retry: false } }
     if (hooks === 'vue-query') {
       const app = library
         .createApp({})
         .use(library.VueQueryPlugin, { queryClientConfig: { defaultOptions } })
-      return (use, first) => mountVue(library, use, first, (work) => app.runWithContext(work))
+      return (use, initialValue) =>
+        mountVue(library, use, initialValue, (work) => app.runWithContext(work))
     }
     if (hooks === 'nuxt') {
       library.getNuxtAppCtx().unset()
@@ -96,7 +106,8 @@ export async function driverFor(hooks: Flavour) {
       const app = Object.assign(library.createNuxtApp({ vueApp: library.createApp({}) }), {
         isHydrating: false,
       })
-      return (use, first) => mountVue(library, use, first, (work) => app.runWithContext(work))
+      return (use, initialValue) =>
+        mountVue(library, use, initialValue, (work) => app.runWithContext(work))
     }
     client.clearCache?.()
     const [queryClient, cache] = [new QueryClient({ defaultOptions }), new Map()]
@@ -106,15 +117,15 @@ export async function driverFor(hooks: Flavour) {
         ? createElement(library.SWRConfig, { value }, children)
         : createElement(QueryClientProvider, { client: queryClient }, children)
     // In Strict Mode, React Query itself sends a first request twice.
-    return (use, first) => mountReact(use, first, wrap, hooks !== 'react-query')
+    return (use, initialValue) => mountReact(use, initialValue, wrap, hooks !== 'react-query')
   }
 
   function start() {
-    const backend = shelter()
+    const backend = createShelter()
     server.handler = backend.handler
-    const mountOne = mounter()
-    async function mount(use: Use, first?: unknown) {
-      const mounted = mountOne(use, first)
+    const mountOne = createMounter()
+    async function mount(use: UseHooks, initialValue?: unknown) {
+      const mounted = mountOne(use, initialValue)
       onTestFinished(() => void mounted.unmount())
       await vi.waitUntil(mounted.read, { timeout: 10_000, interval: 1 })
       return mounted

@@ -11,7 +11,7 @@ const SETTINGS = `module.exports = {
   pendingWhenIdle: true, purgeCachedData: true, resetAsyncDataToUndefined: true,
 }`
 
-/** Gives a project Nuxt's own `useAsyncData` and app object, as a browser has them, with no build of an app. */
+/** Installs the browser build of Nuxt's `useAsyncData` and app object, without building an app. */
 export async function installNuxtApp(root: string) {
   const folder = join(root, 'node_modules/nuxt')
   writeFiles(folder, {

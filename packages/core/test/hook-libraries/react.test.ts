@@ -2,34 +2,34 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { driverFor, until } from './drivers.ts'
-import { at } from './spec.ts'
+import { createDriver, until } from './drivers.ts'
+import { byId } from './spec.ts'
 
-const { api, client, start } = await driverFor('react')
+const { api, client, start } = await createDriver('react')
 
 test('`enabled: false` waits for `refetch`, and `abort` ends a request', async () => {
   const { mount, backend } = start()
-  const { read } = await mount(() => ({ pet: api.useGetPet(at(1), { enabled: false }) }))
+  const { read } = await mount(() => ({ pet: api.useGetPet(byId(1), { enabled: false }) }))
   expect([read().pet.isLoading, backend.calls]).toEqual([false, []])
-  backend.holds = /./
+  backend.holdPattern = /./
   const aborted = read().pet.refetch()
   await until(() => expect([read().pet.isLoading, backend.held.length]).toEqual([true, 1]))
   read().pet.abort()
   expect(await aborted).toBeUndefined()
   await until(() =>
-    expect([read().pet.isLoading, read().pet.error, backend.dropped.length]).toEqual([
+    expect([read().pet.isLoading, read().pet.error, backend.aborted.length]).toEqual([
       false,
       null,
       1,
     ]),
   )
-  backend.holds = /^$/
+  backend.holdPattern = /^$/
   expect(await read().pet.refetch()).toEqual({ id: 1, name: 'A' })
 })
 
-test('data within its time to live is not asked for again', async () => {
+test('data within its time to live is not refetched', async () => {
   const { mount, backend } = start()
-  const show = (ttl: number) => mount(() => ({ pet: api.useGetPet(at(1), { ttl }) }))
+  const show = (ttl: number) => mount(() => ({ pet: api.useGetPet(byId(1), { ttl }) }))
   const first = await show(60_000)
   await until(() => expect(first.read().pet.data).toBeDefined())
   first.unmount()
@@ -42,7 +42,7 @@ test('data within its time to live is not asked for again', async () => {
 
 test('polls until it is unmounted', async () => {
   const { mount, backend } = start()
-  const { unmount } = await mount(() => ({ pet: api.useGetPet(at(1), { refetchInterval: 10 }) }))
+  const { unmount } = await mount(() => ({ pet: api.useGetPet(byId(1), { refetchInterval: 10 }) }))
   await until(() => expect(backend.calls.length).toBeGreaterThan(2))
   unmount()
   await sleep(50)
@@ -51,13 +51,13 @@ test('polls until it is unmounted', async () => {
   expect(backend.calls).toHaveLength(length)
 })
 
-test('a late reply never overwrites a newer one, even through a fetch that ignores an abort', async () => {
+test('a late response never overwrites a newer one, even through a fetch that ignores an abort', async () => {
   const { mount, backend } = start()
   const request = { fetch: ({ url }: Request) => fetch(url) }
-  backend.holds = /./
-  const { read } = await mount(() => ({ pet: api.useGetPet(at(1), { request }) }))
+  backend.holdPattern = /./
+  const { read } = await mount(() => ({ pet: api.useGetPet(byId(1), { request }) }))
   await until(() => expect(backend.held).toHaveLength(1))
-  backend.holds = /^$/
+  backend.holdPattern = /^$/
   backend.pets.set(1, { id: 1, name: 'Z' })
   await read().pet.refetch()
   backend.held[0]?.()
@@ -65,7 +65,7 @@ test('a late reply never overwrites a newer one, even through a fetch that ignor
   expect(read().pet.data.name).toBe('Z')
 })
 
-test('optimistic edits show at once, and only the one that fails is taken back', async () => {
+test('optimistic edits show at once, and only the one that fails is rolled back', async () => {
   const { mount, backend } = start()
   const optimistic = ({ body }: { body: object }) =>
     client.optimistic(api.listPets, {}, ({ items }: { items: object[] }) => ({
@@ -84,7 +84,7 @@ test('optimistic edits show at once, and only the one that fails is taken back',
       ).toBe(names),
     )
   await expectNames('A,B')
-  backend.holds = /POST/
+  backend.holdPattern = /POST/
   for (const [index, name] of ['bad', 'F'].entries()) {
     read().create.mutate({ body: { name } })
     await until(() => expect(backend.held).toHaveLength(index + 1))
@@ -99,10 +99,10 @@ test('optimistic edits show at once, and only the one that fails is taken back',
 
 test('a server renders the loading state, with no request and nothing from the cache', async () => {
   const { mount, backend } = start()
-  const { read } = await mount(() => ({ pet: api.useGetPet(at(1)) }))
+  const { read } = await mount(() => ({ pet: api.useGetPet(byId(1)) }))
   await until(() => expect(read().pet.data).toBeDefined())
   const Page = () => {
-    const { data, isLoading } = api.useGetPet(at(1))
+    const { data, isLoading } = api.useGetPet(byId(1))
     return `${data} ${isLoading}`
   }
   expect(renderToString(createElement(Page))).toBe('undefined true')

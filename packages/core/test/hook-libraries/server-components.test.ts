@@ -5,14 +5,14 @@ import { expect, test } from 'vitest'
 import { generateFrom } from '../support/generate.ts'
 import { SPEC } from './spec.ts'
 
-test('a Server Component can import the plain React flavour', async () => {
+test('a Server Component can import the plain React hooks', async () => {
   const { output } = await generateFrom(SPEC, { hooks: 'react' })
   const code = "console.log((await import('./index.js')).listPets.url())"
   const args = ['--conditions=react-server', '--input-type=module', '--eval', code]
   expect(execFileSync(process.execPath, args, { cwd: output, encoding: 'utf8' })).toBe('/pets\n')
 })
 
-test('for a Server Component, the SWR flavour takes only what SWR has for one', async () => {
+test('in a Server Component, the SWR hooks import only what SWR exports there', async () => {
   const { output } = await generateFrom(SPEC, { hooks: 'swr' })
   const { metafile, warnings } = await build({
     entryPoints: [join(output, 'index.js')],

@@ -38,7 +38,7 @@ api.useGetPet({ path: { id: ref('one') } })
 const { data, error } = api.useGetPet(one)
 const name: string | undefined = data.value?.name
 // @ts-expect-error
-data.value?.colour
+data.value?.color
 if (error.value?.status === 404) error.value.body.message satisfies string
 const status: number | undefined = api.useGetPet(one, { raw: true }).data.value?.status
 const items: Pet[] = api.useWatchPetStream({ path: { id } }).items.value
@@ -85,7 +85,7 @@ const USES = {
     const shaped = api.useGetPet(one, { transform: (pet) => pet.name, default: () => '', onError: (error) => error.status })
     same<typeof shaped.data.value, string>(true)
     // @ts-expect-error
-    api.useGetPet(one, { pick: ['colour'] })
+    api.useGetPet(one, { pick: ['color'] })
     helpers.useApiClient().configure({ timeout: 1 })`,
 }
 
@@ -96,11 +96,9 @@ describe.each(Object.entries(USES) as [keyof typeof USES, string][])('%s', async
     'has its types on TypeScript %i',
     { timeout: 180_000 },
     async (version) => {
-      const complaints = (await compile(root, { 'use.ts': HEAD + use }, version)).split(/\n(?! )/)
+      const errors = (await compile(root, { 'use.ts': HEAD + use }, version)).split(/\n(?! )/)
       // Vue Query's own declarations do not pass `exactOptionalPropertyTypes`.
-      expect(complaints.filter((text) => text && !/^\S+@tanstack\/vue-query\//.test(text))).toEqual(
-        [],
-      )
+      expect(errors.filter((text) => text && !/^\S+@tanstack\/vue-query\//.test(text))).toEqual([])
     },
   )
 

@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { driverFor, until } from './drivers.ts'
-import { at } from './spec.ts'
+import { createDriver, until } from './drivers.ts'
+import { byId } from './spec.ts'
 
 type Ref = { value: unknown }
 
-describe.each(['vue-query', 'nuxt'] as const)('%s', async (flavour) => {
-  const { api, library, start } = await driverFor(flavour)
+describe.each(['vue-query', 'nuxt'] as const)('%s', async (hooks) => {
+  const { api, library, start } = await createDriver(hooks)
 
   test('the input, or any value in it, may be a ref, a computed or a getter', async () => {
     const { read, set } = await start().mount(
       (id: Ref) => ({
-        getter: api.useGetPet(() => (id.value ? at(id.value) : null)),
-        computed: api.useGetPet(library.computed(() => at(id.value))),
+        getter: api.useGetPet(() => (id.value ? byId(id.value) : null)),
+        computed: api.useGetPet(library.computed(() => byId(id.value))),
         part: api.useGetPet({ path: () => ({ id }) }),
-        reactive: api.useGetPet(library.reactive(at(id))),
+        reactive: api.useGetPet(library.reactive(byId(id))),
       }),
       null,
     )
@@ -34,41 +34,41 @@ describe.each(['vue-query', 'nuxt'] as const)('%s', async (flavour) => {
   test('one of two hooks that shared a key may leave it', async () => {
     const { mount, backend } = start()
     const { read, set } = await mount(
-      (id) => ({ moving: api.useGetPet(at(id)), staying: api.useGetPet(at(1)) }),
+      (id) => ({ moving: api.useGetPet(byId(id)), staying: api.useGetPet(byId(1)) }),
       1,
     )
     await until(() => expect(read().staying.data?.name).toBe('A'))
     set(2)
     await until(() => expect(read().moving.data?.name).toBe('B'))
     backend.pets.set(1, { id: 1, name: 'Z' })
-    await read().staying[flavour === 'nuxt' ? 'refresh' : 'refetch']()
+    await read().staying[hooks === 'nuxt' ? 'refresh' : 'refetch']()
     expect([read().staying.data.name, read().moving.data.name]).toEqual(['Z', 'B'])
   })
 })
 
 describe('vue-query', async () => {
-  const { api, client, start } = await driverFor('vue-query')
+  const { api, client, start } = await createDriver('vue-query')
 
   test('a lazy query waits for `fetch`', async () => {
     const { mount, backend } = start()
-    const { read } = await mount(() => ({ pet: api.useGetPet(at(1), { lazy: true }) }))
+    const { read } = await mount(() => ({ pet: api.useGetPet(byId(1), { lazy: true }) }))
     await sleep(30)
     expect(backend.calls).toEqual([])
-    expect([await read().pet.fetch(at(2)), await read().pet.fetch()]).toMatchObject([
+    expect([await read().pet.fetch(byId(2)), await read().pet.fetch()]).toMatchObject([
       { name: 'B' },
       { name: 'A' },
     ])
-    await expect(read().pet.fetch(at(9))).rejects.toMatchObject({ status: 404 })
+    await expect(read().pet.fetch(byId(9))).rejects.toMatchObject({ status: 404 })
     expect(backend.calls).toEqual(['GET /pets/2', 'GET /pets/1', 'GET /pets/9'])
   })
 
-  test('options may be refs, and an optimistic edit is taken back', async () => {
+  test('options may be refs, and an optimistic edit is rolled back', async () => {
     const { mount, backend } = start()
     const optimistic = ({ body }: { body: object }) =>
-      client.optimistic(api.getPetOptions(at(1)), (pet: object) => ({ ...pet, ...body }))
+      client.optimistic(api.getPetOptions(byId(1)), (pet: object) => ({ ...pet, ...body }))
     const { read, set } = await mount(
       (enabled) => ({
-        pet: api.useGetPet(at(1), { enabled }),
+        pet: api.useGetPet(byId(1), { enabled }),
         update: api.useUpdatePet({ optimistic }),
       }),
       false,
@@ -77,8 +77,8 @@ describe('vue-query', async () => {
     expect(backend.calls).toEqual([])
     set(true)
     await until(() => expect(read().pet.data?.name).toBe('A'))
-    backend.holds = /PUT/
-    read().update.mutate({ ...at(1), body: { name: 'bad' } })
+    backend.holdPattern = /PUT/
+    read().update.mutate({ ...byId(1), body: { name: 'bad' } })
     await until(() => expect([read().pet.data.name, backend.held.length]).toEqual(['bad', 1]))
     backend.held[0]?.()
     await until(() => expect(read().pet.data.name).toBe('A'))
@@ -87,7 +87,7 @@ describe('vue-query', async () => {
   test('the suspense hook resolves with data, and rejects on a failure', async () => {
     const waiting: Promise<{ data: Ref }>[] = []
     await start().mount(() => {
-      waiting.push(api.useGetPetSuspense(at(1)), api.useGetPetSuspense(at(9)))
+      waiting.push(api.useGetPetSuspense(byId(1)), api.useGetPetSuspense(byId(9)))
       return {}
     })
     expect(await Promise.allSettled(waiting)).toMatchObject([
@@ -98,28 +98,28 @@ describe('vue-query', async () => {
 })
 
 describe('nuxt', async () => {
-  const { api, start } = await driverFor('nuxt')
+  const { api, start } = await createDriver('nuxt')
 
-  test('`pick` and `transform` shape data of their own, also after a write', async () => {
+  test('`pick` and `transform` each get their own data, also after a mutation', async () => {
     const { read } = await start().mount(() => ({
-      whole: api.useGetPet(at(1)),
-      picked: api.useGetPet(at(1), { pick: ['name'] }),
-      shaped: api.useGetPet(at(1), { transform: ({ name }: { name: string }) => `${name}!` }),
+      whole: api.useGetPet(byId(1)),
+      picked: api.useGetPet(byId(1), { pick: ['name'] }),
+      shaped: api.useGetPet(byId(1), { transform: ({ name }: { name: string }) => `${name}!` }),
       update: api.useUpdatePet(),
     }))
     const shown = () => [read().whole.data, read().picked.data, read().shaped.data]
     await until(() => expect(shown()).toEqual([{ id: 1, name: 'A' }, { name: 'A' }, 'A!']))
-    read().update.mutate({ ...at(1), body: { name: 'Z' } })
+    read().update.mutate({ ...byId(1), body: { name: 'Z' } })
     await until(() => expect(shown()).toEqual([{ id: 1, name: 'Z' }, { name: 'Z' }, 'Z!']))
   })
 
-  test('`immediate: false` and `watch: false` wait to be asked, and a custom key follows its input', async () => {
+  test('`immediate: false` and `watch: false` wait for a manual fetch, and a custom key follows its input', async () => {
     const { mount, backend } = start()
     const { read, set } = await mount(
       (id) => ({
         later: api.useListPets({}, { immediate: false }),
-        still: api.useGetPet(at(id), { watch: false }),
-        keyed: api.useGetPet(at(id), { key: 'mine' }),
+        still: api.useGetPet(byId(id), { watch: false }),
+        keyed: api.useGetPet(byId(id), { key: 'mine' }),
       }),
       1,
     )
@@ -146,7 +146,7 @@ describe('nuxt', async () => {
       ]),
     )
     const { read } = await start().mount(() => ({
-      pet: api.useGetPet(at(1), callbacks),
+      pet: api.useGetPet(byId(1), callbacks),
       create: api.useCreatePet(callbacks),
     }))
     await until(() => expect(events).toHaveLength(3))

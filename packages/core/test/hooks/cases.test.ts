@@ -10,16 +10,17 @@ import { reply } from '../support/wire.ts'
 
 const json = (text: string) => reply(200, 'application/json', text)
 
-async function open(name: string, options: Options = {}) {
+async function setUpCase(name: string, options: Options = {}) {
   const server = await startServer(json('{}'))
   const { root, load } = await generateIn(projectOfCase(name), { baseUrl: server.url, ...options })
-  const compiles = async (app: string) => expect(await compile(root, { 'app.ts': app })).toBe('')
-  return { api: await load(), client: (await load('client.js')).client, server, compiles }
+  const expectToCompile = async (app: string) =>
+    expect(await compile(root, { 'app.ts': app })).toBe('')
+  return { api: await load(), client: (await load('client.js')).client, server, expectToCompile }
 }
 
 const CHECKS: Record<string, (name: string) => Promise<void>> = {
   async 'abort-signal-not-forwarded'(name) {
-    const { api, client } = await open(name)
+    const { api, client } = await setUpCase(name)
     const fetch = vi
       .fn((_: Request) => Promise.resolve(Response.json({ rooms: 2 })))
       .mockReturnValueOnce(new Promise(() => {}))
@@ -35,7 +36,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   },
 
   async 'enabled-with-id-zero'(name) {
-    const { api, server } = await open(name)
+    const { api, server } = await setUpCase(name)
     const { result } = mount(() => [
       api.useGetFloor({ path: { level: 0 } }).status,
       api.useGetFloor({ path: { level: null } }).fetchStatus,
@@ -46,7 +47,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   },
 
   async 'infinite-and-plain-share-key'(name) {
-    const { api, server } = await open(name)
+    const { api, server } = await setUpCase(name)
     server.handler = json('{"items":["awl"]}')
     const input = { path: { shed: 1 } }
     const { result, keys } = mount(() => [
@@ -58,13 +59,13 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   },
 
   async 'invalidate-without-parameters'(name) {
-    const { api, compiles } = await open(name)
+    const { api, expectToCompile } = await setUpCase(name)
     const inputs = [
       { path: { shed: 1 } },
       { path: { shed: 2 } },
       { path: { shed: 1 }, query: { cursor: 'c' } },
     ]
-    const staleAfter = async (queryKey: unknown[]) => {
+    const listStaleAfter = async (queryKey: unknown[]) => {
       const { queryClient } = mount(() => {})
       for (const input of inputs) await queryClient.query(api.listToolsOptions(input))
       await queryClient.invalidateQueries({ queryKey })
@@ -72,9 +73,13 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
         (input) => queryClient.getQueryState(api.listTools.key(input))?.isInvalidated,
       )
     }
-    expect(await staleAfter(api.listTools.key())).toEqual([true, true, true])
-    expect(await staleAfter(api.listTools.key({ path: { shed: 1 } }))).toEqual([true, false, true])
-    await compiles(`
+    expect(await listStaleAfter(api.listTools.key())).toEqual([true, true, true])
+    expect(await listStaleAfter(api.listTools.key({ path: { shed: 1 } }))).toEqual([
+      true,
+      false,
+      true,
+    ])
+    await expectToCompile(`
       import { QueryClient } from '@tanstack/react-query'
       import { listTools } from 'virtual:api'
       new QueryClient().invalidateQueries({ queryKey: listTools.key() })
@@ -83,7 +88,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   },
 
   async 'key-collision-across-operations'(name) {
-    const { api } = await open(name, { operations: { searchMaps: { as: 'query' } } })
+    const { api } = await setUpCase(name, { operations: { searchMaps: { as: 'query' } } })
     const { result, queryClient, keys } = mount(() => [
       api.useListMaps(),
       ...['en', 'fr'].map((language) => api.useListMaps({ headers: { 'X-Lang': language } })),
@@ -99,27 +104,27 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   },
 
   async 'query-204-undefined-data'(name) {
-    const { api, server, compiles } = await open(name)
+    const { api, server, expectToCompile } = await setUpCase(name)
     server.handler = reply(204)
     const { result } = mount(() => api.useGetNotice())
     await until(() => expect(result.current).toMatchObject({ status: 'success', data: null }))
     server.handler = json('{"text":"hi"}')
     await act(() => result.current.refetch())
     await until(() => expect(result.current.data).toEqual({ text: 'hi' }))
-    await compiles(`
+    await expectToCompile(`
       import { useGetNotice } from 'virtual:api'
       const { data } = useGetNotice()
       same<typeof data, { text: string } | null | undefined>(true)`)
   },
 
   async 'query-empty-error-swallowed'(name) {
-    const { api, server } = await open(name)
+    const { api, server } = await setUpCase(name)
     server.handler = reply(403)
     const onSuccess = vi.fn()
     const { result } = mount(() => [api.useGetVault(), api.useSealVault({ onSuccess })])
     act(() => result.current[1].mutate())
-    const refused = { status: 'error', error: { status: 403 } }
-    await until(() => expect(result.current).toMatchObject([refused, refused]))
+    const forbidden = { status: 'error', error: { status: 403 } }
+    await until(() => expect(result.current).toMatchObject([forbidden, forbidden]))
     expect(onSuccess).not.toHaveBeenCalled()
     server.handler = json('false')
     await act(() => result.current[0].refetch())
@@ -127,8 +132,8 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
   },
 
   async 'select-result-type'(name) {
-    const { compiles } = await open(name)
-    await compiles(`
+    const { expectToCompile } = await setUpCase(name)
+    await expectToCompile(`
       import { useListTools, useListToolsInfinite, useListToolsSuspense } from 'virtual:api'
       const input = { path: { shed: 1 } }
       const plain = useListTools(input, {

@@ -36,7 +36,7 @@ test.each([
   ['skipToken', skipToken],
 ])('a query waits on %s, even if enabled', async (_, input) => {
   const { result, rerender } = mount(
-    (given: unknown) => api.useGetPet(given, { enabled: true }),
+    (input: unknown) => api.useGetPet(input, { enabled: true }),
     input,
   )
   expect(result.current).toMatchObject({ status: 'pending', fetchStatus: 'idle' })
@@ -58,7 +58,7 @@ test('a suspense hook has its data at the first render that shows', async () => 
   await until(() => expect(seen[0]).toEqual(REX))
 })
 
-test('options serve useQueries and the query client, and survive hydration', async () => {
+test('options work with useQueries and the query client, and survive hydration', async () => {
   const onServer = new QueryClient()
   expect(await onServer.query(api.getPetOptions(SEVEN))).toEqual(REX)
   const inPage = new QueryClient()
@@ -87,20 +87,26 @@ test('a mutation needs no input, and has the key of its operation', async () => 
   expect(server.requests).toMatchObject([{ method: 'DELETE', body: '' }])
 })
 
-test('a POST made a query has an entry for each file and each ready form', async () => {
+test('a POST used as a query has an entry for each file and each FormData', async () => {
   const [first, second] = ['A', 'B'].map((text) => new File([text], 'photo.png')) as [File, File]
-  const formOf = (name: string) => {
+  const createForm = (name: string) => {
     const form = new FormData()
     form.append(name, 'x')
     return form
   }
-  const bodies = [{ photo: first }, { photo: first }, { photo: second }, formOf('a'), formOf('b')]
+  const bodies = [
+    { photo: first },
+    { photo: first },
+    { photo: second },
+    createForm('a'),
+    createForm('b'),
+  ]
   const { result, keys } = mount(() => bodies.map((body) => api.useFindLookalikes({ body }).status))
   await until(() => expect(new Set(result.current)).toEqual(new Set(['success'])))
   expect([keys().length, server.requests.length]).toEqual([4, 4])
 })
 
-test('a GET made a mutation waits for mutate', async () => {
+test('a GET used as a mutation waits for mutate', async () => {
   const lazy = await serve(PETS_SPEC, { operations: { getPet: { as: 'mutation' } } })
   const { result } = mount(() => lazy.api.useGetPet())
   expect(result.current.status).toBe('idle')

@@ -33,7 +33,7 @@ test('a raw query fails as any other does', async () => {
   await until(() => expect(result.current.error).toMatchObject({ status: 404 }))
 })
 
-test('a raw mutation gives its result to the callbacks, and refreshes raw queries', async () => {
+test('a raw mutation passes its result to the callbacks, and invalidates raw queries', async () => {
   const onSuccess = vi.fn()
   const { result } = mount(() => ({
     pets: api.useListPets({}, { raw: true }),

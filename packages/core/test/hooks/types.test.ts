@@ -64,21 +64,21 @@ const input = { path: { id: 7 } }
 declare const id: number | null | undefined
 declare const pet: Pet
 declare const maybePet: Pet | undefined
-declare function dataOf<Result extends { data: unknown }>(result: Result): {
+declare function expectData<Result extends { data: unknown }>(result: Result): {
   is<Expected>(proof: Same<Result['data'], Expected>): void
 }
 
-dataOf(useGetPet({ path: { id } })).is<Pet | undefined>(true)
-dataOf(useGetPet(id ? { path: { id } } : skipToken)).is<Pet | undefined>(true)
-dataOf(useGetPet(input, { select: (pet) => pet.name })).is<string | undefined>(true)
-dataOf(useGetPet(input, { initialData: pet })).is<Pet>(true)
-dataOf(useGetPet(input, { initialData: () => pet, select: (pet) => pet.id })).is<number>(true)
-dataOf(useGetPet(input, { initialData: () => maybePet })).is<Pet | undefined>(true)
-dataOf(useGetPet(input, { initialData: maybePet })).is<Pet | undefined>(true)
-dataOf(useListPets(undefined, { initialData: [] })).is<Pet[]>(true)
-dataOf(useListPets({}, { placeholderData: keepPreviousData })).is<Pet[] | undefined>(true)
-dataOf(useFindLookalikes({ body: { photo: new Blob() } })).is<Pet[] | undefined>(true)
-dataOf(useListPetsSuspense()).is<Pet[]>(true)
+expectData(useGetPet({ path: { id } })).is<Pet | undefined>(true)
+expectData(useGetPet(id ? { path: { id } } : skipToken)).is<Pet | undefined>(true)
+expectData(useGetPet(input, { select: (pet) => pet.name })).is<string | undefined>(true)
+expectData(useGetPet(input, { initialData: pet })).is<Pet>(true)
+expectData(useGetPet(input, { initialData: () => pet, select: (pet) => pet.id })).is<number>(true)
+expectData(useGetPet(input, { initialData: () => maybePet })).is<Pet | undefined>(true)
+expectData(useGetPet(input, { initialData: maybePet })).is<Pet | undefined>(true)
+expectData(useListPets(undefined, { initialData: [] })).is<Pet[]>(true)
+expectData(useListPets({}, { placeholderData: keepPreviousData })).is<Pet[] | undefined>(true)
+expectData(useFindLookalikes({ body: { photo: new Blob() } })).is<Pet[] | undefined>(true)
+expectData(useListPetsSuspense()).is<Pet[]>(true)
 
 const { error } = useGetPet(input, {
   retry: (_, error) => error.status !== 404,
@@ -89,25 +89,25 @@ same<typeof error, GetPetError | null>(true)
 if (error?.status === 404) same<typeof error.body, Problem>(true)
 
 const named = getPetOptions(input, { select: (pet) => pet.name })
-dataOf(useQuery(named)).is<string | undefined>(true)
-dataOf(useQuery({ ...getPetOptions(input), select: (pet) => pet.id })).is<number | undefined>(true)
-dataOf(useQuery(getPetOptions(input, { initialData: pet }))).is<Pet>(true)
-dataOf(useQuery(getPetOptions({ path: { id } }))).is<Pet | undefined>(true)
-dataOf(useSuspenseQuery(named)).is<string>(true)
-dataOf(useSuspenseQuery(listPetsOptions())).is<Pet[]>(true)
-dataOf(useSuspenseQueries({ queries: [named, listPetsOptions()] })[1]).is<Pet[]>(true)
+expectData(useQuery(named)).is<string | undefined>(true)
+expectData(useQuery({ ...getPetOptions(input), select: (pet) => pet.id })).is<number | undefined>(true)
+expectData(useQuery(getPetOptions(input, { initialData: pet }))).is<Pet>(true)
+expectData(useQuery(getPetOptions({ path: { id } }))).is<Pet | undefined>(true)
+expectData(useSuspenseQuery(named)).is<string>(true)
+expectData(useSuspenseQuery(listPetsOptions())).is<Pet[]>(true)
+expectData(useSuspenseQueries({ queries: [named, listPetsOptions()] })[1]).is<Pet[]>(true)
 const [one, all] = useQueries({ queries: [named, listPetsOptions(skipToken)] })
-dataOf(one).is<string | undefined>(true)
-dataOf(all).is<Pet[] | undefined>(true)
+expectData(one).is<string | undefined>(true)
+expectData(all).is<Pet[] | undefined>(true)
 same<typeof one.error, GetPetError | null>(true)
 for (const each of useQueries({ queries: [1, null].map((id) => getPetOptions({ path: { id } })) })) {
-  dataOf(each).is<Pet | undefined>(true)
+  expectData(each).is<Pet | undefined>(true)
 }
 
 const queryClient = new QueryClient()
 const { queryKey } = getPetOptions(input)
-dataOf({ data: await queryClient.query(getPetOptions(input)) }).is<Pet>(true)
-dataOf({ data: await queryClient.ensureQueryData(getPetOptions(input)) }).is<Pet>(true)
+expectData({ data: await queryClient.query(getPetOptions(input)) }).is<Pet>(true)
+expectData({ data: await queryClient.ensureQueryData(getPetOptions(input)) }).is<Pet>(true)
 const cached = queryClient.getQueryData(queryKey)
 same<typeof cached, Pet | undefined>(true)
 queryClient.setQueryData(queryKey, (old) => old && { ...old, name: 'Max' })
@@ -136,16 +136,16 @@ const input = { body: { name: 'Rex' } }
 
 const create = useCreatePet({
   onMutate: ({ body }) => ({ previous: body.name }),
-  onSuccess: (pet, given) => same<[typeof pet, typeof given], [Pet, CreatePetInput]>(true),
+  onSuccess: (pet, variables) => same<[typeof pet, typeof variables], [Pet, CreatePetInput]>(true),
   onError(error, _, saved) {
     same<typeof saved, { previous: string } | undefined>(true)
     if (error.status === 422) same<typeof error.body, Invalid>(true)
   },
 })
-const made = await create.mutateAsync(input)
+const created = await create.mutateAsync(input)
 const viaOptions = await useMutation(createPetOptions()).mutateAsync(input)
-const direct = await useMutation({ mutationFn: (given: CreatePetInput) => createPet(given) }).mutateAsync(input)
-same<[typeof made, typeof viaOptions, typeof direct], [Pet, Pet, Pet]>(true)
+const direct = await useMutation({ mutationFn: (variables: CreatePetInput) => createPet(variables) }).mutateAsync(input)
+same<[typeof created, typeof viaOptions, typeof direct], [Pet, Pet, Pet]>(true)
 useMutation({ mutationFn: createPet }).mutate(input)
 useClearPets().mutate()
 useClearPets().mutate(undefined, { onSuccess: (data) => same<typeof data, null>(true) })

@@ -8,10 +8,10 @@ import { writeFiles } from '../support/folders.ts'
 import { irOf } from '../support/ir.ts'
 import { act, mount, until } from '../support/react.ts'
 import { INTEGER, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
-import { holdReplies } from './held.ts'
-import { at, SHELTER } from './shelter.ts'
+import { holdResponses } from './held-responses.ts'
+import { byId, SHELTER } from './shelter.ts'
 
-const samplesIn = (language: string) =>
+const readSamples = (language: string) =>
   ['paging', 'invalidation']
     .map((page) => readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), 'utf8'))
     .flatMap((text) => [...text.matchAll(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms'))])
@@ -23,7 +23,7 @@ const spec = {
     ...SHELTER.paths,
     ...pathsOf('get', {
       listLinked: listing({}, ITEMS, LINK),
-      listVisits: listing({ resume: STRING }, objectOf({ more: objectOf({ at: STRING }) })),
+      listVisits: listing({ resume: STRING }, objectOf({ more: objectOf({ byId: STRING }) })),
       listRooms: {
         ...listing({}, ITEMS),
         parameters: [{ name: 'page', in: 'query', required: true, schema: INTEGER }],
@@ -63,7 +63,7 @@ same<NonNullable<typeof linked>['data' | 'next'], api.ListLinkedData | string | 
 api.useListRoomsInfinite()
 // @ts-expect-error only the infinite hook supplies the page
 api.useListRooms()
-// @ts-expect-error this does not page
+// @ts-expect-error this operation is not paginated
 api.useListOwnersInfinite()
 
 useMutation({ ...api.updatePetOptions({ invalidates: false }), onSuccess: (pet) => pet.name })
@@ -80,42 +80,42 @@ api.useUpdatePet({ invalidates: ['listPets'] })
 `
 
 test.each([5, 7] as const)('the samples and types compile on TypeScript %i', async (version) => {
-  const sources = [TYPES, ...samplesIn('ts')].map((code, index) => [`sample${index}.ts`, code])
+  const sources = [TYPES, ...readSamples('ts')].map((code, index) => [`sample${index}.ts`, code])
   expect(await compile(root, Object.fromEntries(sources), version)).toBe('')
 })
 
 test('the samples of hooks run', async () => {
-  const hooks = Object.assign({}, ...(await importAll(samplesIn('ts'), 'hooks')))
-  const next = holdReplies(server)
+  const hooks = Object.assign({}, ...(await importAll(readSamples('ts'), 'hooks')))
+  const next = holdResponses(server)
   const { result, queryClient } = mount(() => ({
     feed: hooks.usePetFeed(),
     rename: hooks.useRenamePet(),
     add: hooks.useAddPet(),
   }))
   const page = Array.from({ length: 20 }, (_, id) => ({ id }))
-  await next('limit=20&page=1').then((answer) => answer(page))
+  await next('limit=20&page=1').then((respond) => respond(page))
   await until(() => expect(result.current.feed.hasNextPage).toBe(true))
   act(() => void result.current.feed.fetchNextPage())
-  await next('page=2').then((answer) => answer([{ id: 20 }]))
+  await next('page=2').then((respond) => respond([{ id: 20 }]))
   await until(() =>
     expect(result.current.feed).toMatchObject({ pets: { length: 21 }, hasNextPage: false }),
   )
 
-  queryClient.setQueryData(api.getPet.key(at(1)), { id: 1, name: 'Rex' })
-  act(() => result.current.rename.mutate({ ...at(1), body: { name: 'Max' } }))
+  queryClient.setQueryData(api.getPet.key(byId(1)), { id: 1, name: 'Rex' })
+  act(() => result.current.rename.mutate({ ...byId(1), body: { name: 'Max' } }))
   await next('PATCH')
-  expect(queryClient.getQueryData(api.getPet.key(at(1)))).toEqual({ id: 1, name: 'Max' })
+  expect(queryClient.getQueryData(api.getPet.key(byId(1)))).toEqual({ id: 1, name: 'Max' })
 
   queryClient.setQueryData(api.listOwners.key(), [])
   act(() => result.current.add.mutate({ body: { name: 'Bo' } }))
-  await next('POST').then((answer) => answer({ id: 2 }))
+  await next('POST').then((respond) => respond({ id: 2 }))
   await until(() =>
     expect(queryClient.getQueryState(api.listOwners.key())?.isInvalidated).toBe(true),
   )
 })
 
 test('the samples of options apply', async () => {
-  const configs = await importAll(samplesIn('js'), 'config')
+  const configs = await importAll(readSamples('js'), 'config')
   const operations = Object.assign({}, ...configs.map((config) => config.default.operations))
   const { api: ir } = await irOf(spec, { operations })
   expect(Object.fromEntries(ir.operations.map((each) => [each.name, each]))).toMatchObject({

@@ -1,36 +1,39 @@
 import { InfiniteQueryObserver, MutationObserver, QueryClient } from '@tanstack/react-query'
 import { expect, test, vi } from 'vitest'
 import { serve } from '../support/wire.ts'
-import { eventually, holdReplies } from './held.ts'
-import { at, SHELTER } from './shelter.ts'
+import { eventually, holdResponses } from './held-responses.ts'
+import { byId, SHELTER } from './shelter.ts'
 
 const { api, server, load } = await serve(SHELTER)
 const { optimistic } = await load('client.js')
 
-const petOptions = api.getPetOptions(at(1))
-const named = (name: string) => ({ id: 1, name })
+const petOptions = api.getPetOptions(byId(1))
+const createPet = (name: string) => ({ id: 1, name })
 
-/** Each mutation adds its letter to the name, so the name shows which edits stand. */
-const appending = ({ body }: { body: { name: string } }) =>
-  optimistic(petOptions, (pet: { name: string }) => named(pet.name + body.name))
+/** Each mutation appends its letter to the name, so the name shows which edits are applied. */
+const appendLetter = ({ body }: { body: { name: string } }) =>
+  optimistic(petOptions, (pet: { name: string }) => createPet(pet.name + body.name))
 
-function open(client = new QueryClient()) {
-  const next = holdReplies(server)
-  client.setQueryData(petOptions.queryKey, named('-'))
-  const shown = () => client.getQueryData<{ name: string }>(petOptions.queryKey)?.name
+function setUp(client = new QueryClient()) {
+  const next = holdResponses(server)
+  client.setQueryData(petOptions.queryKey, createPet('-'))
+  const getCachedName = () => client.getQueryData<{ name: string }>(petOptions.queryKey)?.name
 
-  /** Starts a mutation, and gives the function that ends it: with a reply, or else by a failure. */
+  /** Starts a mutation. The returned function ends it with a response, or fails it without one. */
   async function start(name: string, options: object = {}, spread: object = {}) {
-    const made = { ...api.updatePetOptions({ optimistic: appending, ...options }), ...spread }
-    const observer = new MutationObserver<unknown, Error, object>(client, made)
-    const ended = observer.mutate({ ...at(1), body: { name } }).catch(() => {})
-    const answer = await next(`"${name}"`)
-    return (reply?: object | null) => {
-      answer(reply ?? null, reply === undefined ? 500 : 200)
+    const mutationOptions = {
+      ...api.updatePetOptions({ optimistic: appendLetter, ...options }),
+      ...spread,
+    }
+    const observer = new MutationObserver<unknown, Error, object>(client, mutationOptions)
+    const ended = observer.mutate({ ...byId(1), body: { name } }).catch(() => {})
+    const respond = await next(`"${name}"`)
+    return (response?: object | null) => {
+      respond(response ?? null, response === undefined ? 500 : 200)
       return ended
     }
   }
-  return { client, next, shown, start }
+  return { client, next, getCachedName, start }
 }
 
 // A capital letter succeeds, and a small one fails.
@@ -43,91 +46,93 @@ test.each([
   ['b', '-A', 'A', '-A'],
   ['B', '-AB', 'A', '-AB'],
 ])('of two edits, %s leaves %s and then %s leaves %s', async (first, between, second, last) => {
-  const { shown, start } = open()
+  const { getCachedName, start } = setUp()
   const ends = { A: await start('A'), B: await start('B') }
   const end = (letter: string) =>
     ends[letter.toUpperCase() as 'A' | 'B'](letter in ends ? null : undefined)
-  expect(shown()).toBe('-AB')
+  expect(getCachedName()).toBe('-AB')
   await end(first)
-  expect(shown()).toBe(between)
+  expect(getCachedName()).toBe(between)
   await end(second)
-  expect(shown()).toBe(last)
+  expect(getCachedName()).toBe(last)
 })
 
-test("an open edit stays over another's reply, and over a refetch", async () => {
-  const { client, next, shown, start } = open()
+test("a pending edit survives another mutation's response, and a refetch", async () => {
+  const { client, next, getCachedName, start } = setUp()
   const [endA, endB] = [await start('A'), await start('B')]
-  await endA(named('saved'))
-  expect(shown()).toBe('savedB')
+  await endA(createPet('saved'))
+  expect(getCachedName()).toBe('savedB')
   const refetch = client.query(petOptions)
-  await next('GET').then((answer) => answer(named('fetched')))
+  await next('GET').then((respond) => respond(createPet('fetched')))
   await refetch
-  expect(shown()).toBe('fetchedB')
+  expect(getCachedName()).toBe('fetchedB')
   await endB()
-  expect(shown()).toBe('fetched')
+  expect(getCachedName()).toBe('fetched')
 })
 
 test.each(['onError', 'onMutate'])(
   'an `%s` spread over the options breaks nothing',
   async (name) => {
-    const { shown, start } = open()
+    const { getCachedName, start } = setUp()
     const callback = vi.fn()
     const end = await start('A', {}, { [name]: callback })
-    expect(shown()).toBe('-A')
+    expect(getCachedName()).toBe('-A')
     await end()
-    expect([shown(), callback.mock.calls.length]).toEqual(['-', 1])
+    expect([getCachedName(), callback.mock.calls.length]).toEqual(['-', 1])
   },
 )
 
-test("the app's callbacks run, its defaults too, and see the edit taken back", async () => {
-  const onError = vi.fn((_error, _input, context) => [context, shown()])
-  const { shown, start } = open(new QueryClient({ defaultOptions: { mutations: { onError } } }))
+test("the app's callbacks run, its defaults too, and see the edit rolled back", async () => {
+  const onError = vi.fn((_error, _input, context) => [context, getCachedName()])
+  const { getCachedName, start } = setUp(
+    new QueryClient({ defaultOptions: { mutations: { onError } } }),
+  )
   await start('A', { onMutate: () => 'mine' }).then((end) => end())
   expect(onError).toHaveReturnedWith(['mine', '-'])
 })
 
 test('an edit is shown once through retries', async () => {
-  const { next, shown, start } = open()
+  const { next, getCachedName, start } = setUp()
   const ended = start('A', { retry: 1, retryDelay: 0 }).then((end) => end())
   await eventually(() => expect(server.requests).toHaveLength(2))
-  expect(shown()).toBe('-A')
-  await next('"A"').then((answer) => answer(null, 500))
+  expect(getCachedName()).toBe('-A')
+  await next('"A"').then((respond) => respond(null, 500))
   await ended
-  expect(shown()).toBe('-')
+  expect(getCachedName()).toBe('-')
 })
 
 test.each(['removeQueries', 'resetQueries'] as const)(
   'nothing comes back after %s',
   async (clear) => {
-    const { client, shown, start } = open()
+    const { client, getCachedName, start } = setUp()
     client.removeQueries()
-    client.getQueryCache().build(client, petOptions).setData(named('-'))
+    client.getQueryCache().build(client, petOptions).setData(createPet('-'))
     const end = await start('A')
     await client[clear]()
     await end()
-    expect(shown()).toBeUndefined()
+    expect(getCachedName()).toBeUndefined()
   },
 )
 
 test('a query with no data is left alone', async () => {
-  const { client, start } = open()
+  const { client, start } = setUp()
   client.clear()
   await start('A').then((end) => end())
   expect(client.getQueryCache().getAll()).toEqual([])
 })
 
-test('an edit that rests on a failed one goes with it', async () => {
-  const { shown, start } = open()
-  const needingA = ({ name }: { name: string }) => named(name === '-A' ? '-AB' : JSON.parse(''))
+test('an edit that depends on a failed one is dropped with it', async () => {
+  const { getCachedName, start } = setUp()
+  const needingA = ({ name }: { name: string }) => createPet(name === '-A' ? '-AB' : JSON.parse(''))
   const endA = await start('A')
   const endB = await start('B', { optimistic: () => optimistic(petOptions, needingA) })
   await endA()
-  expect(shown()).toBe('-')
+  expect(getCachedName()).toBe('-')
   await endB()
 })
 
 test('data that the app wrote over a failed edit is marked stale', async () => {
-  const { client, start } = open()
+  const { client, start } = setUp()
   const end = await start('A')
   client.setQueryData(petOptions.queryKey, (pet: object) => ({ ...pet, seen: true }))
   await end()
@@ -135,11 +140,11 @@ test('data that the app wrote over a failed edit is marked stale', async () => {
 })
 
 test('a page that loads meanwhile neither doubles an edit nor keeps it', async () => {
-  const { client, next, start } = open()
+  const { client, next, start } = setUp()
   const options = api.listPetsInfiniteOptions()
   const observer = new InfiniteQueryObserver(client, options)
   const loadPage = (page: number) =>
-    Promise.all([observer.fetchNextPage(), next(`page=${page}`).then((answer) => answer([page]))])
+    Promise.all([observer.fetchNextPage(), next(`page=${page}`).then((respond) => respond([page]))])
   const pages = () => client.getQueryData<{ pages: unknown }>(options.queryKey)?.pages
   const prepend = ({ pages: [first = [], ...rest], ...data }: { pages: unknown[][] }) => ({
     ...data,

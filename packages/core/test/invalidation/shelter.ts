@@ -3,36 +3,40 @@ import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 
 export const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 
-/** From `'GET /pets/{id}?page'` to a name and a reply. Every parameter is a number. */
-export function specOf(routes: Record<string, [name: string, reply?: object, more?: object]>) {
-  const operations = Object.entries(routes).map(([route, [operationId, reply, more]]) => {
+/** Builds a spec from routes such as `'GET /pets/{id}?page'`. Every parameter is an integer. */
+export function createSpec(
+  routes: Record<string, [name: string, response?: object, extra?: object]>,
+) {
+  const operations = Object.entries(routes).map(([route, [operationId, response, extra]]) => {
     const [start = '', ...query] = route.split(/[?&]/)
     const path = [...start.matchAll(/{(\w+)}/g)].map(([, name]) => name)
     const parameters = [
       ...path.map((name) => ({ name, in: 'path', required: true, schema: INTEGER })),
       ...query.map((name) => ({ name, in: 'query', schema: INTEGER })),
     ]
-    const responses = reply ? { 200: jsonOf(reply) } : { 204: {} }
-    return [start, { operationId, parameters, responses, ...more }]
+    const responses = response ? { 200: jsonOf(response) } : { 204: {} }
+    return [start, { operationId, parameters, responses, ...extra }]
   })
-  const thing = objectOf({ id: INTEGER, name: STRING }, ['id', 'name'])
+  const entity = objectOf({ id: INTEGER, name: STRING }, ['id', 'name'])
   return {
     paths: pathsOf(Object.fromEntries(operations)),
-    components: { schemas: { Pet: thing, PetSummary: thing, Owner: thing, Photo: thing } },
+    components: { schemas: { Pet: entity, PetSummary: entity, Owner: entity, Photo: entity } },
   }
 }
 
 export const PET = ref('Pet')
 export const PETS = arrayOf(PET)
-const NAMING = { requestBody: { required: true, ...jsonOf(objectOf({ name: STRING }, ['name'])) } }
+const NAME_BODY = {
+  requestBody: { required: true, ...jsonOf(objectOf({ name: STRING }, ['name'])) },
+}
 
-export const SHELTER = specOf({
+export const SHELTER = createSpec({
   'GET /pets?page&limit': ['listPets', PETS],
-  'POST /pets': ['createPet', PET, NAMING],
+  'POST /pets': ['createPet', PET, NAME_BODY],
   'PUT /pets': ['replacePet', PET],
   'GET /pets/count': ['countPets', INTEGER],
   'GET /pets/{id}?depth': ['getPet', PET],
-  'PATCH /pets/{id}?fields': ['updatePet', PET, NAMING],
+  'PATCH /pets/{id}?fields': ['updatePet', PET, NAME_BODY],
   'DELETE /pets/{id}': ['deletePet'],
   'POST /pets/{id}/copy': ['copyPet', PET],
   'GET /pets/{petId}/photos': ['listPhotos', arrayOf(ref('Photo'))],
@@ -41,4 +45,4 @@ export const SHELTER = specOf({
   'GET /owners/{id}/pets': ['listOwnedPets', arrayOf(ref('PetSummary'))],
 })
 
-export const at = (id: unknown) => ({ path: { id } })
+export const byId = (id: unknown) => ({ path: { id } })

@@ -10,7 +10,7 @@ import { failureOf } from '../support/wire.ts'
 const real = await startServer()
 const OPTIONS = { mocks: true, hooks: false, baseUrl: `${real.url}/v1` } as const
 
-async function intercepted(generating: ReturnType<typeof generateIn>) {
+async function startMsw(generating: ReturnType<typeof generateIn>) {
   const { load, root } = await generating
   const { handlers, override } = await load('msw.js')
   const server = setupServer(...handlers)
@@ -20,13 +20,13 @@ async function intercepted(generating: ReturnType<typeof generateIn>) {
 }
 
 test('mock-handler-order', async () => {
-  const { api } = await intercepted(generateIn(projectOfCase('mock-handler-order'), OPTIONS))
+  const { api } = await startMsw(generateIn(projectOfCase('mock-handler-order'), OPTIONS))
   expect(await api.countKites()).toSatisfy(Number.isInteger)
   expect(await api.getKite({ path: { kite: 'k1' } })).toEqual({ tail: expect.any(Boolean) })
 })
 
 test('mock-literal-colon-in-path', async () => {
-  const { api, handlers } = await intercepted(
+  const { api, handlers } = await startMsw(
     generateIn(projectOfCase('mock-literal-colon-in-path'), OPTIONS),
   )
   const input = { path: { pump: 'p1' } }
@@ -38,7 +38,7 @@ test('mock-literal-colon-in-path', async () => {
 })
 
 test('an override sets the data, the status and the delay', async () => {
-  const { api, override, server } = await intercepted(generateFrom(PETS_SPEC, OPTIONS))
+  const { api, override, server } = await startMsw(generateFrom(PETS_SPEC, OPTIONS))
   server.use(override.getPet({ data: REX }))
   expect(await api.getPet({ path: { id: 1 } })).toEqual(REX)
 
@@ -62,7 +62,7 @@ test('an override sets the data, the status and the delay', async () => {
 })
 
 test('an error status without data gets a body of its own schema', async () => {
-  const { api, override, server } = await intercepted(generateFrom(PETS_SPEC, OPTIONS))
+  const { api, override, server } = await startMsw(generateFrom(PETS_SPEC, OPTIONS))
   server.use(override.getPet({ status: 404 }), override.createPet({ status: 418 }))
   const body = { message: expect.any(String) }
   expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ status: 404, body })
@@ -74,8 +74,8 @@ test('an error status without data gets a body of its own schema', async () => {
   expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ status: 503, body: 'Later' })
 })
 
-test('a request under another base path goes by', async () => {
-  await intercepted(generateFrom(PETS_SPEC, OPTIONS))
+test('a request under another base path passes through', async () => {
+  await startMsw(generateFrom(PETS_SPEC, OPTIONS))
   await fetch(`${real.url}/src/pets/List.tsx`)
   expect(real.requests.map(({ url }) => url)).toEqual(['/src/pets/List.tsx'])
 })

@@ -61,7 +61,7 @@ test.each([
   }
 })
 
-test('a seed gives the same value each time, and another seed another', () => {
+test('the same seed produces the same value, and another seed a different one', () => {
   expect(mocks.mockUser()).toEqual(mocks.mockUser())
   expect(mocks.mockUser({}, { seed: 2 })).toEqual(mocks.mockUser({}, { seed: 2 }))
   expect(mocks.mockUser({}, { seed: 2 })).not.toEqual(mocks.mockUser({}, { seed: 3 }))
@@ -87,26 +87,29 @@ test('overrides merge at any depth, and choose the member of a union', () => {
     ...address,
     city: 'Oslo',
   })
-  for (const options of SEEDS)
+  for (const options of SEEDS) {
     expect(mocks.mockShape({ kind: 'Square' }, options)).toEqual({
       kind: 'Square',
       side: expect.any(Number),
     })
+  }
 })
 
 test('a value matches only one member of a oneOf', () => {
-  for (const options of SEEDS)
+  for (const options of SEEDS) {
     expect(mocks.mockContact(undefined, options)).toEqual({ name: expect.any(String) })
+  }
 })
 
-test('text is made to fit a pattern', () => {
-  for (const options of SEEDS)
+test('strings match their pattern', () => {
+  for (const options of SEEDS) {
     expect(
       zod.PatternsSchema.safeParse(mocks.mockPatterns(undefined, options)).error,
     ).toBeUndefined()
+  }
 })
 
-test('a schema that no finite value fits says so', () => {
+test('a schema that has no finite value throws', () => {
   expect(() => mocks.mockEndless()).toThrow('No value was found')
 })
 

@@ -3,84 +3,96 @@ import { keyInput, type OperationKey, type QueryKey } from '../http/query-key.js
 import type { Values } from '../utils/values.js'
 import { isPresent, isRecord, own, presentEntries, toText, valueAt } from '../utils/values.js'
 
-/** For each path parameter of a query that has to match, the mutation's. */
-type Binding = Record<string, string>
+/** Maps each path parameter of a query to the mutation's path parameter that it must equal. */
+type PathBinding = Record<string, string>
 
-type Targets = [path: Binding, ...queries: string[]][]
+/** Groups of query names. The queries of one group are matched by the same path parameters. */
+type QueryTargets = [path: PathBinding, ...queries: string[]][]
 
-/** What a mutation does to the cache, as the generator worked it out. */
-export interface Effects {
-  refresh?: Targets
-  /** Queries of what no longer exists, which would only fail if they were asked again. */
-  remove?: Targets
-  /** The query whose data the reply is. `identity` is a path parameter, and where the reply has it. */
-  write?: [name: string, path: Binding, identity?: [parameter: string, field: string[]]]
+/** What a mutation does to the cache, as inferred by the generator. */
+export interface CacheEffects {
+  /** The queries to invalidate. */
+  refresh?: QueryTargets
+  /** The queries of a deleted resource, which would only fail if they were refetched. */
+  remove?: QueryTargets
+  /**
+   * The query whose data is the mutation's response. `identity` names a path parameter of that
+   * query, and the response field that holds its value.
+   */
+  write?: [name: string, path: PathBinding, identity?: [parameter: string, field: string[]]]
 }
 
-/** What becomes of one cache entry. */
-export type Effect = 'refresh' | 'remove' | 'write'
+/** What happens to one cache entry. `'refresh'` invalidates it. */
+export type CacheEffect = 'refresh' | 'remove' | 'write'
 
-export interface Plan {
-  effectOn(key: QueryKey): Effect | undefined
-  /** Where the reply goes if no entry takes it. */
+/** What one successful mutation call does to the cache. */
+export interface CachePlan {
+  /** Returns the effect on the entry with this key, or undefined when the entry is unaffected. */
+  getEffect(key: QueryKey): CacheEffect | undefined
+  /** The key under which to store the response when no existing entry receives it. */
   newKey: OperationKey | undefined
 }
 
-/** `7` and `'7'` are one resource, though they are two keys. */
-const isSame = (a: unknown, b: unknown): boolean =>
+/** Compares as strings: `7` and `'7'` are different keys, but identify the same resource. */
+const isSameId = (a: unknown, b: unknown): boolean =>
   isPresent(a) && isPresent(b) && toText(a) === toText(b)
 
-const valuesOf = (path: Binding, input: AnyInput | undefined): Values =>
-  Object.fromEntries(Object.entries(path).map(([name, from]) => [name, own(input?.path, from)]))
+const pickPathValues = (binding: PathBinding, input: AnyInput | undefined): Values =>
+  Object.fromEntries(Object.entries(binding).map(([name, from]) => [name, own(input?.path, from)]))
 
-const hasValues = ([, , input]: QueryKey, values: Values): boolean =>
-  Object.entries(values).every(([name, value]) => isSame(valueAt(input, ['path', name]), value))
+const matchesPathValues = ([, , input]: QueryKey, values: Values): boolean =>
+  Object.entries(values).every(([name, value]) => isSameId(valueAt(input, ['path', name]), value))
 
-/** A query, a header or another kind of entry may shape the data otherwise. */
-const isPlain = (key: QueryKey): boolean =>
+/**
+ * Whether a key has only path parameters. A query parameter, a header or a suffix such as `'raw'`
+ * may give the data another shape.
+ */
+const isPathOnlyKey = (key: QueryKey): boolean =>
   key.length === 3 && Object.keys(key[2] ?? {}).every((part) => part === 'path')
 
-/** The query whose data this very reply is, and its path values. */
-function subjectOf(
-  { write }: Effects,
+/** Finds the query whose data is this response, and returns its name and path parameters. */
+function findWriteTarget(
+  { write }: CacheEffects,
   input: AnyInput | undefined,
   data: unknown,
 ): { name: string; path: Values } | undefined {
-  // A parameter such as `fields` or `dryRun` makes the reply less than the resource.
+  // With a query parameter such as `fields` or `dryRun`, the response may not be the full resource.
   if (!write || !isRecord(data) || presentEntries(input?.query).length > 0) return undefined
   const [name, binding, identity] = write
-  const path = valuesOf(binding, input)
+  const path = pickPathValues(binding, input)
   if (!identity) return { name, path }
   const [parameter, field] = identity
   const value = valueAt(data, field)
-  const called = own(path, parameter) ?? value
-  // A copy or a rename answers with another resource than the one that was called.
-  return isSame(called, value) ? { name, path: { ...path, [parameter]: called } } : undefined
+  const requested = own(path, parameter) ?? value
+  // A copy or a rename responds with a different resource than the one in the request.
+  return isSameId(requested, value)
+    ? { name, path: { ...path, [parameter]: requested } }
+    : undefined
 }
 
-/** What one successful call does to the cache. Every hook flavour carries out this same plan. */
-export function planOf(
+/** Works out what one successful call does to the cache. Every hook library applies this plan. */
+export function createCachePlan(
   api: string,
-  effects: Effects,
+  effects: CacheEffects,
   input: AnyInput | undefined,
   data: unknown,
-): Plan {
-  const subject = subjectOf(effects, input, data)
-  const isAmong = (key: QueryKey, targets: Targets = []) =>
+): CachePlan {
+  const writeTarget = findWriteTarget(effects, input, data)
+  const isTargeted = (key: QueryKey, targets: QueryTargets = []) =>
     targets.some(
       ([binding, ...names]) =>
-        names.includes(key[1] as string) && hasValues(key, valuesOf(binding, input)),
+        names.includes(key[1] as string) && matchesPathValues(key, pickPathValues(binding, input)),
     )
   return {
-    newKey: subject && [api, subject.name, keyInput({ path: subject.path })],
-    effectOn(key) {
+    newKey: writeTarget && [api, writeTarget.name, keyInput({ path: writeTarget.path })],
+    getEffect(key) {
       if (key[0] !== api) return undefined
-      if (subject && key[1] === subject.name) {
-        // The reply tells which item changed, so the others are left alone.
-        if (!hasValues(key, subject.path)) return undefined
-        return isPlain(key) ? 'write' : 'refresh'
+      if (writeTarget && key[1] === writeTarget.name) {
+        // The response identifies the item that changed, so other items are left as they are.
+        if (!matchesPathValues(key, writeTarget.path)) return undefined
+        return isPathOnlyKey(key) ? 'write' : 'refresh'
       }
-      return (['remove', 'refresh'] as const).find((effect) => isAmong(key, effects[effect]))
+      return (['remove', 'refresh'] as const).find((effect) => isTargeted(key, effects[effect]))
     },
   }
 }

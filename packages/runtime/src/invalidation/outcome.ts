@@ -1,29 +1,41 @@
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import { matchesPartialKey, type QueryKey } from '../http/query-key.js'
-import { type Effects, type Plan, planOf } from './effects.js'
+import { type CacheEffects, type CachePlan, createCachePlan } from './effects.js'
 
-/** A key or its start, or an operation for all of its queries. */
-export type Invalidated = QueryKey | { key(): QueryKey }
+/** A query key, a key prefix, or an operation, which stands for all of its queries. */
+export type InvalidationTarget = QueryKey | { key(): QueryKey }
 
-/** A list adds to what the mutation refreshes, `only` replaces that, and `false` turns it off. */
-export type Invalidates = Invalidated[] | { only: Invalidated[] } | false
+/**
+ * The queries that a mutation invalidates. An array adds to the inferred queries, `{ only }`
+ * replaces them, and `false` turns invalidation off.
+ */
+export type Invalidates =
+  | InvalidationTarget[]
+  | {
+      /** The only queries to invalidate. The inferred cache updates are skipped. */
+      only: InvalidationTarget[]
+    }
+  | false
 
 export interface InvalidationOptions {
   raw?: boolean | undefined
   invalidates?: Invalidates | ((result: unknown, input: AnyInput) => Invalidates)
 }
 
-/** All that a success does to a cache, for a flavour to carry out. */
-export interface Outcome extends Plan {
-  /** What `write` stores. */
+/** Everything that a successful mutation does to the cache, for a hook library to apply. */
+export interface MutationOutcome extends CachePlan {
+  /** The data that the `'write'` effect stores. */
   data: unknown
-  /** Whether the app has asked for the entry to be refreshed, whatever else becomes of it. */
-  isNamed(key: QueryKey): boolean
+  /** Whether the `invalidates` option lists the entry. If so, it is invalidated in any case. */
+  isListed(key: QueryKey): boolean
 }
 
-/** The call has succeeded, so a fault here must neither fail it nor have it sent again. */
-function chosenBy(
+/**
+ * Evaluates the `invalidates` option. The request has already succeeded, so an error here is only
+ * logged: throwing would fail the mutation or send it again.
+ */
+function resolveInvalidates(
   { invalidates = [] }: InvalidationOptions,
   result: unknown,
   input: AnyInput,
@@ -36,27 +48,34 @@ function chosenBy(
   }
 }
 
-export const isAmong = (key: QueryKey, named: Invalidated[]): boolean =>
-  named.some((item) => matchesPartialKey(key, 'key' in item ? item.key() : item))
+function listExplicitTargets(invalidates: Invalidates): InvalidationTarget[] {
+  if (Array.isArray(invalidates)) return invalidates
+  return invalidates ? invalidates.only : []
+}
 
-export function outcomeOf(
+export const matchesAnyTarget = (key: QueryKey, targets: InvalidationTarget[]): boolean =>
+  targets.some((target) => matchesPartialKey(key, 'key' in target ? target.key() : target))
+
+/** Combines the inferred effects with the `invalidates` option, for one successful call. */
+export function createOutcome(
   { descriptor }: AnyOperation,
-  inferred: Effects,
+  inferred: CacheEffects,
   options: InvalidationOptions,
   input: AnyInput,
   result: unknown,
-): Outcome {
-  const chosen = chosenBy(options, result, input)
-  const [effects, named] = Array.isArray(chosen)
-    ? [inferred, chosen]
-    : [{}, chosen ? chosen.only : []]
+): MutationOutcome {
+  const invalidates = resolveInvalidates(options, result, input)
+  const effects = Array.isArray(invalidates) ? inferred : {}
+  const targets = listExplicitTargets(invalidates)
   const data = options.raw ? (result as { data: unknown }).data : result
   return {
-    ...planOf(descriptor.api, effects, input, data),
+    ...createCachePlan(descriptor.api, effects, input, data),
     data,
-    isNamed: (key) => isAmong(key, named),
+    isListed: (key) => matchesAnyTarget(key, targets),
   }
 }
 
-export const needsRefresh = ({ effectOn, isNamed }: Outcome, key: QueryKey): boolean =>
-  effectOn(key) === 'refresh' || isNamed(key)
+export const shouldInvalidate = (
+  { getEffect, isListed }: MutationOutcome,
+  key: QueryKey,
+): boolean => getEffect(key) === 'refresh' || isListed(key)

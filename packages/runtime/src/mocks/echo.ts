@@ -1,88 +1,109 @@
 import type { Values } from '../utils/values.js'
 import { own, valueAt } from '../utils/values.js'
-import { isObject, isValid, type MockSchema, shapeOf } from './schema.js'
-import { merged } from './values.js'
+import { isObject, isValid, type MockSchema, resolveShape } from './schema.js'
+import { mergeDeep } from './values.js'
 
-const nested = (path: string[], value: unknown): unknown =>
+/** Wraps a value in objects: `['a', 'b']` and `1` become `{ a: { b: 1 } }`. */
+const nestValue = (path: string[], value: unknown): unknown =>
   path.reduceRight((inner, key) => ({ [key]: inner }), value)
 
-/** Sets the first candidate that leaves the whole valid. `undefined` removes the member. */
-export function withMember(
+/**
+ * Returns a copy of `data` with the property at `path` set to the first candidate that keeps it
+ * valid, or `data` itself if none does. The candidate `undefined` removes the property.
+ */
+export function setValidProperty(
   schema: MockSchema,
-  whole: unknown,
+  data: unknown,
   path: string[] | undefined,
   candidates: unknown[],
 ): unknown {
-  for (const candidate of path ? candidates : []) {
-    const changed = merged(whole, nested(path ?? [], candidate))
-    const holder = valueAt(changed, path?.slice(0, -1) ?? [])
-    if (candidate === undefined && isObject(holder)) delete holder[path?.at(-1) ?? '']
+  if (!path) return data
+  for (const candidate of candidates) {
+    const changed = mergeDeep(data, nestValue(path, candidate))
+    const parent = valueAt(changed, path.slice(0, -1))
+    if (candidate === undefined && isObject(parent)) delete parent[path.at(-1) ?? '']
     if (isValid(schema, changed)) return changed
   }
-  return whole
+  return data
 }
 
-/** A URL or a form gives text, also for a number or a flag. */
-const readingsOf = (value: unknown): unknown[] =>
-  typeof value !== 'string'
-    ? [value]
-    : [
-        value,
-        /^-?\d+(\.\d+)?$/.test(value)
-          ? Number(value)
-          : value === 'true' || (value !== 'false' && value),
-      ]
+/** Lists what a value may mean, because URLs and forms send numbers and booleans as strings. */
+function listInterpretations(value: unknown): unknown[] {
+  if (typeof value !== 'string') return [value]
+  if (/^-?\d+(\.\d+)?$/.test(value)) return [value, Number(value)]
+  if (value === 'true' || value === 'false') return [value, value === 'true']
+  return [value]
+}
 
-/** Whether the schema names the member, in any of its parts. */
-function declares(blueprint: MockSchema, [key, ...rest]: string[]): boolean {
+/** Whether the schema, or any member of its union or intersection, has a property at this path. */
+function declaresPath(schema: MockSchema, [key, ...rest]: string[]): boolean {
   if (key === undefined) return true
-  const { members = [], properties } = shapeOf(blueprint)
+  const { members = [], properties } = resolveShape(schema)
   const property = own(properties, key)
   return (
-    (!!property && declares(property, rest)) ||
-    members.some((member) => declares(member, [key, ...rest]))
+    (!!property && declaresPath(property, rest)) ||
+    members.some((member) => declaresPath(member, [key, ...rest]))
   )
 }
 
-function withFields(schema: MockSchema, reply: unknown, at: string[], fields: Values): unknown {
-  return Object.entries(fields).reduce((whole, [key, value]) => {
-    const path = [...at, key]
-    if (!declares(schema, path)) return whole
-    const changed = withMember(schema, whole, path, readingsOf(value))
-    // An object may hold a password beside what is given back, so it is taken field by field.
-    return isObject(value) &&
-      isObject(valueAt(whole, path)) &&
-      Object.keys(value).some((inner) => declares(schema, [...path, inner]))
-      ? withFields(schema, whole, path, value)
-      : changed
-  }, reply)
+/** Copies the fields that the schema declares into the object at `basePath`. */
+function copyFields(
+  schema: MockSchema,
+  data: unknown,
+  basePath: string[],
+  fields: Values,
+): unknown {
+  let result = data
+  for (const [key, value] of Object.entries(fields)) {
+    const path = [...basePath, key]
+    if (!declaresPath(schema, path)) continue
+    // Copy an object field by field, since it may hold a password that the response does not have.
+    const isNested =
+      isObject(value) &&
+      isObject(valueAt(result, path)) &&
+      Object.keys(value).some((nestedKey) => declaresPath(schema, [...path, nestedKey]))
+    result = isNested
+      ? copyFields(schema, result, path, value)
+      : setValidProperty(schema, result, path, listInterpretations(value))
+  }
+  return result
 }
 
-const plain = (name: string): string => name.replace(/[\W_]/g, '').toLowerCase()
+const normalizeName = (name: string): string => name.replace(/[\W_]/g, '').toLowerCase()
 
-/** Puts the request's path values and posted fields into a reply, as far as it stays valid. */
-export function echo(
+/**
+ * Copies a request's path parameters and body fields into mock data, as long as it stays valid.
+ * With `isItem`, a last path parameter such as `petId` may also fill the `id` property.
+ */
+export function echoRequest(
   schema: MockSchema,
-  reply: unknown,
-  values: Values,
-  posted: unknown,
+  data: unknown,
+  pathValues: Values,
+  requestBody: unknown,
   isItem: boolean,
 ): unknown {
-  if (!isObject(reply)) return reply
-  const keys = Object.keys(reply)
+  if (!isObject(data)) return data
+  const keys = Object.keys(data)
   const envelope = keys.find(
-    (key) => isObject(reply[key]) && (keys.length === 1 || (key === 'data' && !('id' in reply))),
+    (key) => isObject(data[key]) && (keys.length === 1 || (key === 'data' && !('id' in data))),
   )
-  const at = envelope ? [envelope] : []
-  const names = Object.keys(valueAt(reply, at) as Values)
+  const envelopePath = envelope ? [envelope] : []
+  const names = Object.keys(valueAt(data, envelopePath) as Values)
 
-  const last = isItem ? Object.keys(values).at(-1) : undefined
-  const fromPath = Object.entries(values).flatMap(([parameter, value]) => {
-    const exact = names.find((name) => plain(name) === plain(parameter))
-    const name = exact ?? (parameter === last && /id$/i.test(parameter) ? 'id' : undefined)
-    return name ? [[name, value]] : []
-  })
-  const withPath = withFields(schema, reply, at, Object.fromEntries(fromPath))
-  if (!isObject(posted)) return withPath
-  return withFields(schema, withPath, envelope && envelope in posted ? [] : at, posted)
+  const lastParameter = isItem ? Object.keys(pathValues).at(-1) : undefined
+  const pathFields: [name: string, value: unknown][] = []
+  for (const [parameter, value] of Object.entries(pathValues)) {
+    const sameName = names.find((name) => normalizeName(name) === normalizeName(parameter))
+    const isItemId = parameter === lastParameter && /id$/i.test(parameter)
+    const name = sameName ?? (isItemId ? 'id' : undefined)
+    if (name) pathFields.push([name, value])
+  }
+  const withPath = copyFields(schema, data, envelopePath, Object.fromEntries(pathFields))
+  if (!isObject(requestBody)) return withPath
+  return copyFields(
+    schema,
+    withPath,
+    envelope && envelope in requestBody ? [] : envelopePath,
+    requestBody,
+  )
 }

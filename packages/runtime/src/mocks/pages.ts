@@ -1,99 +1,108 @@
 import { valueAt } from '../utils/values.js'
-import { withMember } from './echo.js'
+import { setValidProperty } from './echo.js'
+import { generateValue } from './generator.js'
 import type { MockRoute } from './routes.js'
 import type { MockSchema } from './schema.js'
-import { mockValue } from './values.js'
 
-const TOTAL = 45
-const USUAL_SIZE = 20
-const SIZE_NAME = /^(limit|size|count|first|(per|max)[_-]?(page|results|items)|page[_-]?size)$/i
-/** Carries the position in the addresses that the mock makes up. */
-const POSITION = 'mock-offset'
+const TOTAL_ITEMS = 45
+const DEFAULT_PAGE_SIZE = 20
+const PAGE_SIZE_NAME =
+  /^(limit|size|count|first|(per|max)[_-]?(page|results|items)|page[_-]?size)$/i
+/** The query parameter that carries the offset in the mock's next-page URLs. */
+const OFFSET_PARAMETER = 'mock-offset'
+/** The ways to say that there is no next page. The first that the schema allows is used. */
+const END_MARKERS = [null, undefined, '', 0]
 
-type Paging = NonNullable<MockRoute['paging']>
+type Pagination = NonNullable<MockRoute['paging']>
 
-export interface Page {
+export interface MockContent {
   data: unknown
   headers: Record<string, string>
 }
 
-function offsetOf(paging: Paging, given: unknown, size: number, all: unknown[]): number {
-  const { style, first = 0, itemKey = 'id' } = paging
-  if (given == null || given === '') return 0
-  if (style === 'lastItem')
-    return all.findIndex((item) => String(valueAt(item, [itemKey])) === String(given)) + 1 || TOTAL
-  const position =
-    style === 'page'
-      ? (Number(given) - first) * size
-      : style === 'offset'
-        ? Number(given) - first
-        : Number(given)
-  return Math.max(position || 0, 0)
+/** Converts a page number, offset, cursor or item ID to the index of the page's first item. */
+function toStartIndex(
+  { style, first = 0, itemKey = 'id' }: Pagination,
+  pageParam: unknown,
+  size: number,
+  allItems: unknown[],
+): number {
+  if (pageParam == null || pageParam === '') return 0
+  if (style === 'lastItem') {
+    const id = String(pageParam)
+    const index = allItems.findIndex((item) => String(valueAt(item, [itemKey])) === id)
+    return index === -1 ? TOTAL_ITEMS : index + 1
+  }
+  let start = Number(pageParam)
+  if (style === 'page') start = (start - first) * size
+  else if (style === 'offset') start -= first
+  return Math.max(start || 0, 0)
 }
 
-/** One page of a list that is the same on every call, with whatever leads to the next. */
-export function pageOf(
+/**
+ * Fills mock data with the requested page of a list, and with the fields that lead to the next
+ * page. The list is the same on every call.
+ */
+export function buildPage(
   schema: MockSchema,
-  reply: unknown,
-  paging: Paging,
+  data: unknown,
+  pagination: Pagination,
   url: URL,
-  posted: unknown,
+  requestBody: unknown,
   seed: string,
-): Page {
-  const { style, item, first = 0, itemKey = 'id' } = paging
-  const [part, ...inner] = paging.within ?? ['query']
-  const parameter = (name = '') => {
-    const path = [...inner, name]
-    if (part === 'body') return valueAt(posted, path)
-    // A nested query value is written in brackets, or exploded into a key of its own.
-    const key = path.reduce((outer, next) => `${outer}[${next}]`)
-    return url.searchParams.get(key) ?? url.searchParams.get(name)
+): MockContent {
+  const { style, item, first = 0, itemKey = 'id' } = pagination
+  const [part, ...parentPath] = pagination.within ?? ['query']
+
+  function readParameter(name = ''): unknown {
+    const path = [...parentPath, name]
+    if (part === 'body') return valueAt(requestBody, path)
+    // A nested query value is sent either in brackets (`page[size]`) or exploded (`size`).
+    const bracketed = path.reduce((outer, key) => `${outer}[${key}]`)
+    return url.searchParams.get(bracketed) ?? url.searchParams.get(name)
   }
-  const all = Array.from({ length: TOTAL }, (_, index) =>
-    item ? mockValue([item], `${seed} ${index}`, index === 0) : index,
+
+  const allItems = Array.from({ length: TOTAL_ITEMS }, (_, index) =>
+    item ? generateValue([item], `${seed} ${index}`, index === 0) : index,
   )
-  // A cursor or a link needs no size to page by, so the IR may name none.
-  const names = part === 'body' ? Object.keys(Object(posted)) : [...url.searchParams.keys()]
-  const limit = paging.limit ?? names.find((name) => SIZE_NAME.test(name))
-  const size = Math.max(Number(parameter(limit)) || paging.defaultSize || USUAL_SIZE, 1)
-  const numbered = (Number(url.searchParams.get('page') ?? 1) - 1) * size
+  // Cursor and link pagination work without a page size, so `limit` may be unset. Guess it by name.
+  const names = part === 'body' ? Object.keys(Object(requestBody)) : [...url.searchParams.keys()]
+  const limit = pagination.limit ?? names.find((name) => PAGE_SIZE_NAME.test(name))
+  const requestedSize = Number(readParameter(limit))
+  const size = Math.max(requestedSize || pagination.defaultSize || DEFAULT_PAGE_SIZE, 1)
+
   const isLinked = style === 'url' || style === 'link'
-  const start = offsetOf(
-    paging,
-    isLinked ? (url.searchParams.get(POSITION) ?? numbered) : parameter(paging.param),
-    size,
-    all,
-  )
-  const items = all.slice(start, start + size)
+  const pageNumberOffset = (Number(url.searchParams.get('page') ?? 1) - 1) * size
+  const pageParam = isLinked
+    ? (url.searchParams.get(OFFSET_PARAMETER) ?? pageNumberOffset)
+    : readParameter(pagination.param)
+  const start = toStartIndex(pagination, pageParam, size, allItems)
   const end = start + size
-  const hasMore = end < TOTAL
+  const items = allItems.slice(start, end)
+  const hasMore = end < TOTAL_ITEMS
 
   const nextUrl = new URL(url)
-  nextUrl.searchParams.set(POSITION, String(end))
-  const next = isLinked
-    ? [nextUrl.href]
-    : style === 'page'
-      ? [end / size + first]
-      : [String(end), end]
-  const members: [string[] | undefined, unknown[]][] = [
-    [item && paging.items, [items]],
-    [
-      paging.next,
-      style === 'lastItem'
-        ? [valueAt(items.at(-1), [itemKey])]
-        : hasMore
-          ? next
-          : [null, undefined, '', 0],
-    ],
-    [paging.hasMore, [hasMore]],
-    [paging.isLast, [!hasMore]],
-    [paging.total, [TOTAL]],
-    [paging.totalPages, [Math.ceil(TOTAL / size)]],
+  nextUrl.searchParams.set(OFFSET_PARAMETER, String(end))
+
+  function listNextCandidates(): unknown[] {
+    if (style === 'lastItem') return [valueAt(items.at(-1), [itemKey])]
+    if (!hasMore) return END_MARKERS
+    if (isLinked) return [nextUrl.href]
+    return style === 'page' ? [end / size + first] : [String(end), end]
+  }
+
+  const fields: [path: string[] | undefined, candidates: unknown[]][] = [
+    [item && pagination.items, [items]],
+    [pagination.next, listNextCandidates()],
+    [pagination.hasMore, [hasMore]],
+    [pagination.isLast, [!hasMore]],
+    [pagination.total, [TOTAL_ITEMS]],
+    [pagination.totalPages, [Math.ceil(TOTAL_ITEMS / size)]],
   ]
   return {
-    data: members.reduce(
-      (whole, [path, candidates]) => withMember(schema, whole, path, candidates),
-      reply,
+    data: fields.reduce(
+      (page, [path, candidates]) => setValidProperty(schema, page, path, candidates),
+      data,
     ),
     headers: style === 'link' && hasMore ? { link: `<${nextUrl.href}>; rel="next"` } : {},
   }

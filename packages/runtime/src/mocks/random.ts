@@ -1,4 +1,4 @@
-/** A repeatable source of choices. */
+/** A seeded random number generator: the same seed produces the same sequence. */
 export class Random {
   #state = 2166136261
 
@@ -8,7 +8,7 @@ export class Random {
     }
   }
 
-  /** From 0 up to 1: a counter, put through a hash's mixing steps. */
+  /** Returns a number from 0 up to, but not including, 1. It is the hash of a counter. */
   next(): number {
     this.#state = (this.#state + 0x9e3779b9) | 0
     let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x85ebca6b)
@@ -16,7 +16,7 @@ export class Random {
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32
   }
 
-  /** Both ends are included. */
+  /** Returns an integer from `low` to `high`, both included. */
   between(low: number, high: number): number {
     return low + Math.floor(this.next() * (high - low + 1))
   }
@@ -25,14 +25,15 @@ export class Random {
     return items[this.between(0, items.length - 1)] as Item
   }
 
-  shuffled<Item>(items: Item[]): Item[] {
+  /** Returns a shuffled copy. */
+  shuffle<Item>(items: Item[]): Item[] {
     return items
       .map((item) => ({ item, rank: this.next() }))
       .sort((a, b) => a.rank - b.rank)
       .map(({ item }) => item)
   }
 
-  text(characters: string, length: number): string {
+  pickString(characters: string, length: number): string {
     return Array.from({ length }, () => this.pick(characters)).join('')
   }
 }

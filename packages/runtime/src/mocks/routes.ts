@@ -2,37 +2,38 @@ import type { PaginationConfig } from '../pagination/config.js'
 import type { Values } from '../utils/values.js'
 import type { MockSchema } from './schema.js'
 
-/** What is needed to answer one operation. */
+/** Everything that is needed to mock one operation. */
 export interface MockRoute {
   name: string
   method: string
   path: string
   status: number
-  /** All of a GraphQL API's operations have one path, and are told apart by the body. */
+  /** All operations of a GraphQL API share one path, so the request body tells them apart. */
   graphql?: { operationName: string; field: string }
-  /** Absent for a reply with no body. */
+  /** Absent when the response has no body. */
   mediaType?: string
   schema?: MockSchema
-  /** By code, range such as `4XX`, or `default`. */
+  /** The error responses by status code, by range such as `4XX`, or under `default`. */
   errors?: Record<string, { mediaType: string; schema: MockSchema }>
   paging?: PaginationConfig & { style: string; item?: MockSchema }
   stream?: {
     mediaType: string
     framing: 'lines' | 'sequence' | 'events' | 'eventData'
     item: MockSchema
+    /** Set when the operation has no response other than the stream. */
     isOnly?: true
   }
 }
 
-export interface Match {
+export interface RouteMatch {
   route: MockRoute
-  /** The path's values, in the order of the path. */
-  values: Values
+  /** The values of the path parameters, in the order of the path. */
+  pathValues: Values
 }
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
-function decoded(text: string): string {
+function tryDecode(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
@@ -40,39 +41,47 @@ function decoded(text: string): string {
   }
 }
 
-/** With no `base`, the route may follow any. */
-function matchOf(route: MockRoute, pathname: string, base: string | undefined): Match | undefined {
+/** Matches a pathname against a route. Without `base`, the route may follow any prefix. */
+function matchRoute(
+  route: MockRoute,
+  pathname: string,
+  base: string | undefined,
+): RouteMatch | undefined {
+  // The pieces alternate between literal text and parameter names.
   const pieces = route.path.replace(/\?.*/, '').split(/{([^}]+)}/)
   const source = pieces
-    .map((piece, index) => (index % 2 ? '([^/]+?)' : escaped(encodeURI(decoded(piece)))))
+    .map((piece, index) => (index % 2 ? '([^/]+?)' : escapeRegExp(encodeURI(tryDecode(piece)))))
     .join('')
-  const found = new RegExp(
-    `${base === undefined ? '' : `^${escaped(base)}`}${source || '/?'}$`,
-  ).exec(pathname)
-  const values = found?.slice(1).map((value, index) => [pieces[index * 2 + 1], decoded(value)])
-  return values && { route, values: Object.fromEntries(values) }
+  const prefix = base === undefined ? '' : `^${escapeRegExp(base)}`
+  const found = new RegExp(`${prefix}${source || '/?'}$`).exec(pathname)
+  if (!found) return undefined
+  const entries = found.slice(1).map((value, index) => [pieces[index * 2 + 1], tryDecode(value)])
+  return { route, pathValues: Object.fromEntries(entries) }
 }
 
-/** Tries each base path in turn. `routes` has concrete paths before templated ones. */
+/**
+ * Finds the route for a request, trying each base path in turn. The first match wins, so `routes`
+ * must list concrete paths before templated ones.
+ */
 export async function findRoute(
   routes: MockRoute[],
   request: Request,
-  bases: (string | undefined)[],
-): Promise<Match | undefined> {
+  basePaths: (string | undefined)[],
+): Promise<RouteMatch | undefined> {
   const { pathname } = new URL(request.url)
-  const posted =
+  const graphqlBody =
     routes[0]?.graphql &&
     (await request
       .clone()
       .json()
       .catch(() => undefined))
-  const fitting = routes.filter(
+  const candidates = routes.filter(
     ({ method, graphql }) =>
-      method === request.method && graphql?.operationName === posted?.operationName,
+      method === request.method && graphql?.operationName === graphqlBody?.operationName,
   )
-  for (const base of bases) {
-    for (const route of fitting) {
-      const match = matchOf(route, pathname, base)
+  for (const base of basePaths) {
+    for (const route of candidates) {
+      const match = matchRoute(route, pathname, base)
       if (match) return match
     }
   }

@@ -1,11 +1,12 @@
 import { isDistinct, isEqual } from '../utils/equal.js'
 import type { Values } from '../utils/values.js'
 import { own } from '../utils/values.js'
-import { FORMATS } from './formats.js'
+import { FORMAT_VALIDATORS } from './formats.js'
 
-/** The generator's schema dialect. A named schema is a function, so that it may refer to itself. */
+/** A schema as the generator writes it. A named one is a function, so that it can be recursive. */
 export type MockSchema = Shape | (() => MockSchema)
 
+/** A resolved schema. Most keywords mean the same as in JSON Schema. */
 export interface Shape {
   kind:
     | 'unknown'
@@ -31,7 +32,9 @@ export interface Shape {
   exclusiveMinimum?: number
   exclusiveMaximum?: number
   multipleOf?: number
+  /** The values of an enum. */
   values?: unknown[]
+  /** JSON Schema's `prefixItems`. */
   prefix?: MockSchema[]
   items?: MockSchema
   minItems?: number
@@ -39,35 +42,39 @@ export interface Shape {
   uniqueItems?: true
   properties?: Record<string, MockSchema>
   required?: string[]
+  /** JSON Schema's `patternProperties`. */
   patterns?: [RegExp, MockSchema][]
+  /** JSON Schema's `additionalProperties`. */
   additional?: MockSchema
   minProperties?: number
   maxProperties?: number
+  /** The members of a union or an intersection. */
   members?: MockSchema[]
+  /** Set for `oneOf`, where a value must match exactly one member. */
   exclusive?: true
 }
 
-const built = /*#__PURE__*/ new WeakMap<object, Shape>()
+const resolvedShapes = /*#__PURE__*/ new WeakMap<object, Shape>()
 
-export function shapeOf(blueprint: MockSchema): Shape {
-  if (typeof blueprint !== 'function') return blueprint
-  const shape = built.get(blueprint) ?? shapeOf(blueprint())
-  built.set(blueprint, shape)
+export function resolveShape(schema: MockSchema): Shape {
+  if (typeof schema !== 'function') return schema
+  const shape = resolvedShapes.get(schema) ?? resolveShape(schema())
+  resolvedShapes.set(schema, shape)
   return shape
 }
 
 export const isObject = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Blob)
 
-/** All that an object's schema asks of the value under a key. */
-export function blueprintsAt(
+/** Lists the schemas that an object's property must satisfy. */
+export function listPropertySchemas(
   { properties, patterns = [], additional }: Shape,
   key: string,
 ): MockSchema[] {
   const declared = own(properties, key)
   const found = [
     ...(declared ? [declared] : []),
-    ...patterns.filter(([pattern]) => pattern.test(key)).map(([, blueprint]) => blueprint),
+    ...patterns.filter(([pattern]) => pattern.test(key)).map(([, schema]) => schema),
   ]
   return found.length === 0 && additional ? [additional] : found
 }
@@ -87,7 +94,7 @@ function isValidNumber(value: number, shape: Shape): boolean {
   )
 }
 
-function isValidList(items: unknown[], shape: Shape, isStrict: boolean): boolean {
+function isValidArray(items: unknown[], shape: Shape, isStrict: boolean): boolean {
   return (
     isWithin(items.length, shape.minItems, shape.maxItems) &&
     items.every((item, index) =>
@@ -103,14 +110,17 @@ function isValidObject(value: Values, shape: Shape, isStrict: boolean): boolean 
     isWithin(keys.length, shape.minProperties, shape.maxProperties) &&
     (shape.required ?? []).every((key) => keys.includes(key)) &&
     keys.every((key) =>
-      blueprintsAt(shape, key).every((blueprint) => isValid(blueprint, value[key], isStrict)),
+      listPropertySchemas(shape, key).every((schema) => isValid(schema, value[key], isStrict)),
     )
   )
 }
 
-/** Errs towards no: it decides whether an example or a posted value may stand in a mock. */
-export function isValid(blueprint: MockSchema, value: unknown, isStrict = false): boolean {
-  const shape = shapeOf(blueprint)
+/**
+ * Whether an example or a value from the request may be used in a mock. When in doubt, returns
+ * false. With `isStrict`, a value that matches several members of a `oneOf` is invalid.
+ */
+export function isValid(schema: MockSchema, value: unknown, isStrict = false): boolean {
+  const shape = resolveShape(schema)
   switch (shape.kind) {
     case 'unknown':
       return true
@@ -133,17 +143,17 @@ export function isValid(blueprint: MockSchema, value: unknown, isStrict = false)
           isWithin(length, shape.minLength, shape.maxLength),
         ) &&
         (shape.pattern?.test(value) ?? true) &&
-        (own(FORMATS, shape.format ?? '')?.(value) ?? true)
+        (own(FORMAT_VALIDATORS, shape.format ?? '')?.(value) ?? true)
       )
     case 'array':
-      return Array.isArray(value) && isValidList(value, shape, isStrict)
+      return Array.isArray(value) && isValidArray(value, shape, isStrict)
     case 'object':
       return isObject(value) && isValidObject(value, shape, isStrict)
     case 'union': {
-      const fits = (member: MockSchema) => isValid(member, value, isStrict)
+      const matches = (member: MockSchema) => isValid(member, value, isStrict)
       return isStrict && shape.exclusive
-        ? shape.members?.filter(fits).length === 1
-        : !!shape.members?.some(fits)
+        ? shape.members?.filter(matches).length === 1
+        : !!shape.members?.some(matches)
     }
     case 'intersection':
       return !!shape.members?.every((member) => isValid(member, value, isStrict))

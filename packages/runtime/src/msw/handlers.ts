@@ -1,65 +1,102 @@
 import { delay, HttpHandler } from 'msw'
 import type { Client, InternalClient } from '../http/client.js'
 import { getBasePath } from '../mocks/base-path.js'
-import { type Given, replyTo } from '../mocks/responses.js'
+import { createMockResponse, type ResponseOverride } from '../mocks/responses.js'
 import { findRoute, type MockRoute } from '../mocks/routes.js'
 
-type Success = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207
+export type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207
 
-/** A success with its data, or an error status with the body that the spec gives it. */
-export type Reply<Data, Failure> = {
-  /** Milliseconds to wait first. */
+export interface ResponseDelay {
+  /**
+   * How many milliseconds to wait before responding, or `'infinite'` to never respond.
+   * @default 0
+   */
   delay?: number | 'infinite'
-} & (
-  | { status?: Success; data?: Data }
-  | (Failure extends { status: infer Status; body: infer Body }
-      ? { status: Exclude<Status, 0>; data?: Body }
-      : never)
-)
+}
 
-/** Makes a handler for `server.use`. Whatever the reply leaves out is made up as usual. */
-export type Override<Data, Failure> = (
-  reply:
-    | Reply<Data, Failure>
-    | ((request: Request) => Reply<Data, Failure> | Promise<Reply<Data, Failure>>),
-) => HttpHandler
+export interface MockSuccess<Data> {
+  /** The status code. Defaults to the operation's success status in the spec. */
+  status?: SuccessStatus
+  /** The response body. By default, it is generated from the schema for the status. */
+  data?: Data
+}
 
-type Chosen = Given & { delay?: number | 'infinite' }
-type Choice = Chosen | ((request: Request) => Chosen | Promise<Chosen>)
+export interface MockFailure<Status, Body> {
+  /** An error status code. It decides the type of `data`. */
+  status: Exclude<Status, 0>
+  /** The response body. By default, it is generated from the schema for the status. */
+  data?: Body
+}
 
-/** In MSW's paths a colon starts a parameter, and a few other characters have a meaning too. */
-function patternOf({ path }: MockRoute): string {
+/** A success with its data, or an error status with the body that the spec declares for it. */
+export type MockResponse<Data, Failure> = ResponseDelay &
+  (
+    | MockSuccess<Data>
+    | (Failure extends { status: infer Status; body: infer Body }
+        ? MockFailure<Status, Body>
+        : never)
+  )
+
+/** Overrides the mock response of one operation, such as `override.getPet`. */
+export type Override<Data, Failure> =
+  /**
+   * Creates an MSW handler for `server.use` that responds with this status, data or delay. Whatever
+   * is left out is generated as usual. Pass a function to choose the response for each request.
+   *
+   * @example
+   * ```ts
+   * setupServer(...handlers).use(
+   *   override.getPet({ status: 404, data: { message: 'No such pet' } }),
+   *   override.listPets({ delay: 200 }),
+   * )
+   * ```
+   */
+  (
+    response:
+      | MockResponse<Data, Failure>
+      | ((request: Request) => MockResponse<Data, Failure> | Promise<MockResponse<Data, Failure>>),
+  ) => HttpHandler
+
+type AnyMockResponse = ResponseOverride & ResponseDelay
+type ResponseSource =
+  AnyMockResponse | ((request: Request) => AnyMockResponse | Promise<AnyMockResponse>)
+
+/** Converts a route's path to MSW's syntax, where `:` starts a parameter and `()+*` are special. */
+function toMswPath({ path }: MockRoute): string {
   const pieces = path.replace(/\?.*/, '').split(/{([^}]+)}/)
-  const written = pieces.map((piece, index) => {
+  const converted = pieces.map((piece, index) => {
     if (index % 2) return `:${/^[a-z_]\w*$/i.test(piece) ? piece : `value${index}`}`
     const text = encodeURI(piece)
       .replace(/%25/g, '%')
       .replace(/[:()+*]/g, '\\$&')
-    // A letter right after a parameter would be read as part of its name.
+    // Escape a letter right after a parameter, or MSW would read it as part of the name.
     return index > 0 ? text.replace(/^\w/, '\\$&') : text
   })
-  return `*${written.join('')}`
+  return `*${converted.join('')}`
 }
 
+/** Creates the `handlers` and `override` exports of `virtual:api/msw`. */
 export function createMswHandlers(
   routes: MockRoute[],
   client: Client,
   basePath: string,
-): { handlers: HttpHandler[]; override: Record<string, (choice: Choice) => HttpHandler> } {
-  const handlerOf = (route: MockRoute, choice: Choice = {}): HttpHandler =>
-    new HttpHandler(route.method, patternOf(route), async ({ request }) => {
-      // The pattern takes any base, so this lets other requests by, such as the app's own modules.
-      const bases = [getBasePath((client as InternalClient).state().config.baseUrl), basePath, '']
-      const match = await findRoute(routes, request, bases)
+): { handlers: HttpHandler[]; override: Record<string, (source: ResponseSource) => HttpHandler> } {
+  const createHandler = (route: MockRoute, source: ResponseSource = {}): HttpHandler =>
+    new HttpHandler(route.method, toMswPath(route), async ({ request }) => {
+      // The pattern matches under any base path. Check ours, so that other requests pass through,
+      // such as those for the app's own modules.
+      const { baseUrl } = (client as InternalClient).state().config
+      const basePaths = [getBasePath(baseUrl), basePath, '']
+      const match = await findRoute(routes, request, basePaths)
       if (match?.route !== route) return undefined
-      const chosen = typeof choice === 'function' ? await choice(request.clone()) : choice
-      if (chosen.delay) await delay(chosen.delay)
-      return replyTo(request.clone(), match, chosen)
+      const response = typeof source === 'function' ? await source(request.clone()) : source
+      if (response.delay) await delay(response.delay)
+      return createMockResponse(request.clone(), match, response)
     })
   return {
-    handlers: routes.map((route) => handlerOf(route)),
+    handlers: routes.map((route) => createHandler(route)),
     override: Object.fromEntries(
-      routes.map((route) => [route.name, (choice: Choice) => handlerOf(route, choice)]),
+      routes.map((route) => [route.name, (source: ResponseSource) => createHandler(route, source)]),
     ),
   }
 }

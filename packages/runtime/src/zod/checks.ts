@@ -1,9 +1,10 @@
-// What JSON Schema can ask and Zod has no method for. Zod itself is not imported here.
+// Checks for the JSON Schema keywords that Zod has no method for. This file does not import Zod.
 
 import { isEqual } from '../utils/equal.js'
 import type { Values } from '../utils/values.js'
 import { isRecord } from '../utils/values.js'
 
+/** The part of a Zod issue that the runtime reads. */
 export interface Issue {
   code: string
   message: string
@@ -14,19 +15,22 @@ export interface Issue {
   inclusive?: boolean
 }
 
+/** The part of a Zod schema that the runtime uses. */
 export interface Parser {
   safeParse(value: unknown): { error?: { issues: Issue[] } | undefined }
 }
 
+/** Creates a check that a value deeply equals one of `values`. */
 export const isAmong =
   (values: unknown[]) =>
   (value: unknown): boolean =>
     values.some((allowed) => isEqual(allowed, value))
 
+/** Copies an object without its prototype, so that Zod does not see inherited properties. */
 export const ownMembers = (value: unknown): unknown =>
   isRecord(value) ? Object.assign(Object.create(null), value) : value
 
-/** Counts a list's items, or an object's properties. */
+/** Creates a check on the number of an array's items or an object's properties. */
 export const hasSize =
   (minimum = 0, maximum: number = Number.POSITIVE_INFINITY) =>
   (value: object): boolean => {
@@ -34,17 +38,14 @@ export const hasSize =
     return size >= minimum && size <= maximum
   }
 
-/** `patternProperties`, and `additionalProperties` for the keys that nothing else covers. */
+/** Creates a check for `patternProperties`, and for `additionalProperties` on all other keys. */
 export const checkKeys =
   (declared: string[], patterns: [RegExp, Parser][], additional?: Parser) =>
   (value: Values, context: { addIssue(issue: Issue): void }): void => {
-    for (const [key, member] of Object.entries(value)) {
+    for (const [key, property] of Object.entries(value)) {
       const parsers = patterns.filter(([pattern]) => pattern.test(key)).map(([, parser]) => parser)
       if (additional && parsers.length === 0 && !declared.includes(key)) parsers.push(additional)
-      for (const issue of parsers.flatMap(
-        (parser) => parser.safeParse(member).error?.issues ?? [],
-      )) {
-        context.addIssue({ ...issue, path: [key, ...issue.path] })
-      }
+      const issues = parsers.flatMap((parser) => parser.safeParse(property).error?.issues ?? [])
+      for (const issue of issues) context.addIssue({ ...issue, path: [key, ...issue.path] })
     }
   }

@@ -6,31 +6,33 @@ import type { Issue, Parser } from './checks.js'
 
 type Schemas = Partial<Record<keyof AnyInput | 'response', Parser>>
 
-const PARTS = ['path', 'query', 'headers', 'cookies', 'body'] as const
+const INPUT_PARTS = ['path', 'query', 'headers', 'cookies', 'body'] as const
 
-/** The issues that count. Many specs write `oneOf` for members that overlap, and mean no harm. */
-function faultsAmong(issues: Issue[], isReply: boolean): Issue[] {
+/** Drops the issues that should not fail a call. */
+function filterIssues(issues: Issue[], isResponse: boolean): Issue[] {
   const isTolerated = ({ code, errors, inclusive }: Issue) =>
-    // A server may always add a field.
-    (isReply && code === 'unrecognized_keys') ||
+    // A server may add a field to a response at any time.
+    (isResponse && code === 'unrecognized_keys') ||
+    // Many specs use `oneOf` for members that overlap, so matching several is accepted.
     (code === 'invalid_union' && inclusive === false) ||
-    !!errors?.some((member) => faultsAmong(member, isReply).length === 0)
+    !!errors?.some((member) => filterIssues(member, isResponse).length === 0)
   return issues.filter((issue) => !isTolerated(issue))
 }
 
-/** Inside a union, the member that came nearest says more than "invalid input" does. */
-function mostTelling(issue: Issue): Issue {
-  const [nearest] = (issue.errors ?? [])
+/** For a union, returns the closest member's issue, which says more than "invalid input". */
+function findClosestIssue(issue: Issue): Issue {
+  const [closest] = (issue.errors ?? [])
     .filter((member) => member[0]?.path.length)
     .sort((a, b) => a.length - b.length)
-  const inner = nearest?.[0] && mostTelling(nearest[0])
+  const inner = closest?.[0] && findClosestIssue(closest[0])
   return inner ? { ...inner, path: [...issue.path, ...inner.path] } : issue
 }
 
-function refuse(descriptor: Defined, part: string, issues: Issue[], details: object): void {
+/** Throws a validation error that describes the first issue, if there is any. */
+function throwIfInvalid(descriptor: Defined, part: string, issues: Issue[], details: object): void {
   if (!issues[0]) return
-  const { path, message } = mostTelling(issues[0])
-  // The parts of an intersection may each find the same fault.
+  const { path, message } = findClosestIssue(issues[0])
+  // Several members of an intersection may report the same issue, so count distinct ones.
   const count = new Set(issues.map((issue) => `${issue.path.join()} ${issue.message}`)).size
   const more = count > 1 ? ` (and ${count - 1} more)` : ''
   throw failure(
@@ -41,38 +43,39 @@ function refuse(descriptor: Defined, part: string, issues: Issue[], details: obj
   )
 }
 
-function checkInput(
+function validateInput(
   descriptor: Defined,
   schemas: Schemas,
   input: AnyInput,
   mediaType: string | undefined,
 ): void {
-  for (const part of PARTS) {
-    const given = input[part]
-    // These are bodies of another shape than the schema's, or have none to check.
-    const isReady = given instanceof FormData || given instanceof URLSearchParams
-    if (part === 'body' && (given === undefined || isReady || mediaType)) continue
-    // A parameter that is null is left out of the request.
-    const isNamed = part !== 'body' && !(part === 'query' && descriptor.querystring)
-    if (!isNamed && given === undefined) continue
+  for (const part of INPUT_PARTS) {
+    const partInput = input[part]
+    // The schema does not describe an encoded body, or a body of another media type.
+    const isEncoded = partInput instanceof FormData || partInput instanceof URLSearchParams
+    if (part === 'body' && (partInput === undefined || isEncoded || mediaType)) continue
+    const hasNamedParameters = part !== 'body' && !(part === 'query' && descriptor.querystring)
+    if (!hasNamedParameters && partInput === undefined) continue
+    // Parameters that are null or undefined are not sent, so they are not validated.
     const value =
-      isNamed && (isRecord(given) || !given)
-        ? Object.fromEntries(presentEntries(given as Values))
-        : given
+      hasNamedParameters && (isRecord(partInput) || !partInput)
+        ? Object.fromEntries(presentEntries(partInput as Values))
+        : partInput
     const { error } = schemas[part]?.safeParse(value) ?? {}
-    if (error) refuse(descriptor, part, faultsAmong(error.issues, false), { cause: error })
+    if (error) throwIfInvalid(descriptor, part, filterIssues(error.issues, false), { cause: error })
   }
 }
 
+/** Wraps `send` so that it validates the request, the response or both against Zod schemas. */
 export const validating =
   (schemas: Schemas, side: 'request' | 'response' | 'both', inner?: typeof send): typeof send =>
   async (descriptor, client, input, options) => {
-    if (side !== 'response') checkInput(descriptor, schemas, input, options.mediaType)
+    if (side !== 'response') validateInput(descriptor, schemas, input, options.mediaType)
     const result = await sendThrough({ ...descriptor, send: inner }, client, input, options)
     const { data, status, headers } = result
     if (side === 'request' || options.mediaType || descriptor.isRaw || status === 304) return result
     const { error } = schemas.response?.safeParse(data) ?? {}
     const details = { cause: error, body: data, headers }
-    if (error) refuse(descriptor, 'response', faultsAmong(error.issues, true), details)
+    if (error) throwIfInvalid(descriptor, 'response', filterIssues(error.issues, true), details)
     return result
   }

@@ -1,10 +1,10 @@
 import type { AnyInput } from '../../http/descriptor.js'
-import type { Callbacks } from './types.js'
+import type { RequestCallbacks } from './types.js'
 
-export type AnyCallbacks = Callbacks<AnyInput, unknown, unknown>
+export type AnyCallbacks = RequestCallbacks<AnyInput, unknown, unknown>
 
-/** An aborted request has no outcome, so it is only finished. */
-export async function withCallbacks<Data>(
+/** Sends a request and runs its callbacks. After an abort, `onFinish` runs but not `onError`. */
+export async function sendWithCallbacks<Data>(
   { onRequest, onSuccess, onError, onFinish }: AnyCallbacks,
   input: AnyInput,
   send: () => Promise<Data>,

@@ -5,11 +5,11 @@ import { valueAt } from '../../utils/values.js'
 
 type LocalFetch = (path: string, init: RequestInit) => Promise<Response>
 
-/** Stands for the app itself. The Host header could name any server, so it is not used. */
+/** A placeholder origin for the app itself. The Host header is unsafe: it can name any server. */
 const OWN_ORIGIN = 'http://nuxt.invalid'
 
-/** On the server, a relative base URL leads to the app's own routes, as with `useFetch`. */
-function locally(baseUrl: string, fetchLocal: LocalFetch): ClientConfig {
+/** Routes a relative base URL to the app's own server routes, as `useFetch` does on the server. */
+function createLocalConfig(baseUrl: string, fetchLocal: LocalFetch): ClientConfig {
   return {
     baseUrl: OWN_ORIGIN + baseUrl,
     async fetch(request) {
@@ -26,7 +26,8 @@ function locally(baseUrl: string, fetchLocal: LocalFetch): ClientConfig {
   }
 }
 
-function configured(client: Client, app: NuxtApp, api: string): Client {
+/** Applies Nuxt's runtime config to a client, and returns that client. */
+function applyRuntimeConfig(client: Client, app: NuxtApp, api: string): Client {
   const { ssrContext, $config } = app
   const baseUrl =
     (ssrContext && valueAt($config, [api, 'baseUrl'])) ||
@@ -34,26 +35,36 @@ function configured(client: Client, app: NuxtApp, api: string): Client {
   if (baseUrl) client.configure({ baseUrl: String(baseUrl) })
   const { config } = (client as InternalClient).state()
   const fetchLocal = (ssrContext?.event as { fetch?: LocalFetch } | undefined)?.fetch
-  if (fetchLocal && !config.fetch && /^(\/(?!\/)|$)/.test(config.baseUrl))
-    client.configure(locally(config.baseUrl, fetchLocal))
+  const isRelative = /^(\/(?!\/)|$)/.test(config.baseUrl)
+  if (fetchLocal && !config.fetch && isRelative) {
+    client.configure(createLocalConfig(config.baseUrl, fetchLocal))
+  }
   return client
 }
 
-type ClientOf = (app: NuxtApp) => Client
+type GetClient = (app: NuxtApp) => Client
 
-const finders = /*#__PURE__*/ new WeakMap<Defaults, ClientOf>()
+/** Each API's client getter. The key is the API's `defaults`, which its operations can reach. */
+const clientGetters = /*#__PURE__*/ new WeakMap<Defaults, GetClient>()
 
-/** Makes `useApiClient`. A server has a Nuxt app for each request, and so a client for each. */
-export function createClientHook(api: string, shared: Client, create: () => Client): () => Client {
+/** Creates `useApiClient`. On a server, each request has its own Nuxt app and so its own client. */
+export function createClientHook(
+  api: string,
+  sharedClient: Client,
+  createClient: () => Client,
+): () => Client {
   const clients = new WeakMap<NuxtApp, Client>()
-  const clientOf: ClientOf = (app) => {
-    const client = clients.get(app) ?? configured(app.ssrContext ? create() : shared, app, api)
+  const getClient: GetClient = (app) => {
+    const client =
+      clients.get(app) ??
+      applyRuntimeConfig(app.ssrContext ? createClient() : sharedClient, app, api)
     clients.set(app, client)
     return client
   }
-  finders.set((shared as InternalClient).defaults, clientOf)
-  return () => clientOf(useNuxtApp())
+  clientGetters.set((sharedClient as InternalClient).defaults, getClient)
+  return () => getClient(useNuxtApp())
 }
 
-export const useClientOf = (operation: AnyOperation): Client | undefined =>
-  finders.get(operation.clientFor({}).defaults)?.(useNuxtApp())
+/** Returns the current Nuxt app's client for the API that an operation belongs to. */
+export const useOperationClient = (operation: AnyOperation): Client | undefined =>
+  clientGetters.get(operation.clientFor({}).defaults)?.(useNuxtApp())

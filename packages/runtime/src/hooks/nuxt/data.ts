@@ -3,136 +3,143 @@ import { type ComputedRef, computed, onScopeDispose, type Ref, toValue, watch } 
 import type { CallOptions } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
-import type { Asking, QueryOperation } from '../shared/query.js'
-import { currentInput } from '../vue/composables.js'
-import { type AnyCallbacks, withCallbacks } from './callbacks.js'
-import { useClientOf } from './client.js'
-import { forPayload, revived } from './payload.js'
-import { type Shown, useQueries } from './queries.js'
+import type { FetchOptions, QueryOperation } from '../shared/query.js'
+import { getCurrentInput } from '../vue/composables.js'
+import { type AnyCallbacks, sendWithCallbacks } from './callbacks.js'
+import { useOperationClient } from './client.js'
+import { fromPayloadError, toPayloadError } from './payload.js'
+import { type ActiveQuery, useQueryRegistry } from './queries.js'
 import type { AsyncOptions, AsyncResult } from './types.js'
 
-export interface DataOptions extends AsyncOptions, AnyCallbacks, Asking {
+export interface OperationDataOptions extends AsyncOptions, AnyCallbacks, FetchOptions {
   transform?: (data: unknown) => unknown
   pick?: string[]
 }
 
-export type Load = (input: AnyInput, call: CallOptions<string>) => Promise<unknown>
+export type Fetcher = (input: AnyInput, callOptions: CallOptions<string>) => Promise<unknown>
 
-export interface Data {
+export interface OperationData {
   result: AsyncResult<unknown, unknown> & { data: Ref<unknown> }
   input: ComputedRef<AnyInput | undefined>
-  call: CallOptions<string>
-  /** Resolves when Nuxt lets the setup go on. */
+  /** The per-request options, including this Nuxt app's client. */
+  callOptions: CallOptions<string>
+  /** Resolves when Nuxt lets the component's setup continue. */
   ready: Promise<unknown>
 }
 
-/** One operation through `useAsyncData`. `kinds` follow the operation's own key. */
-export function useData(
+/** Runs one operation through `useAsyncData`. `keySuffix` is appended to the operation's key. */
+export function useOperationData(
   operation: QueryOperation,
-  given: unknown,
-  options: DataOptions,
-  kinds: string[],
-  load: Load,
-): Data {
+  reactiveInput: unknown,
+  options: OperationDataOptions,
+  keySuffix: string[],
+  fetcher: Fetcher,
+): OperationData {
   const {
-    key: custom,
-    watch: sources,
+    key: customKey,
+    watch: watchSources,
     request,
     raw: _,
     onRequest,
     onSuccess,
     onError,
     onFinish,
-    ...own
+    ...nuxtOptions
   } = options
   const app = useNuxtApp()
-  const queries = useQueries()
-  const call = { apiClient: useClientOf(operation), ...request }
-  const input = computed(() => currentInput(operation, given))
+  const registry = useQueryRegistry()
+  const callOptions = { apiClient: useOperationClient(operation), ...request }
+  const input = computed(() => getCurrentInput(operation, reactiveInput))
 
-  // Data of another shape is another entry. A function's text differs between server and browser.
-  const shapes = [
-    ...kinds,
-    ...(own.pick ? [own.pick] : []),
-    ...(own.transform ? ['transformed'] : []),
+  // Data of another shape needs its own entry. `transform` adds only a marker, because a function's
+  // source differs between the server and the browser.
+  const fullSuffix = [
+    ...keySuffix,
+    ...(nuxtOptions.pick ? [nuxtOptions.pick] : []),
+    ...(nuxtOptions.transform ? ['transformed'] : []),
   ]
-  const keyOf = (): QueryKey | undefined =>
-    input.value && [...operation.key(input.value), ...shapes]
-  const text = computed(() => hashQueryKey(keyOf() ?? [...operation.key(), 'waiting']))
-  const firstText = text.value
-  const name = computed(() => toValue(custom) ?? (sources === false ? firstText : text.value))
+  const getQueryKey = (): QueryKey | undefined =>
+    input.value && [...operation.key(input.value), ...fullSuffix]
+  const hash = computed(() => hashQueryKey(getQueryKey() ?? [...operation.key(), 'waiting']))
+  const firstHash = hash.value
+  const nuxtKey = computed(
+    () => toValue(customKey) ?? (watchSources === false ? firstHash : hash.value),
+  )
 
-  /** Set while Nuxt runs our handler for a key that this composable has left. */
-  let earlier: AnyInput | undefined
+  /** The old input, set while Nuxt runs our handler for a key that this composable has left. */
+  let pinnedInput: AnyInput | undefined
   async function handler(
     _app: unknown,
     { signal }: { signal?: AbortSignal } = {},
   ): Promise<unknown> {
-    const asked = earlier ?? input.value
-    // Nuxt takes this for "idle".
-    if (!asked) throw new DOMException('The input is not complete.', 'AbortError')
-    operation.onQuery?.(queries)
-    return withCallbacks({ onRequest, onSuccess, onError, onFinish }, asked, () =>
-      load(asked, { ...call, signal }),
+    const requestInput = pinnedInput ?? input.value
+    // Nuxt treats an AbortError as the status "idle".
+    if (!requestInput) throw new DOMException('The input is not complete.', 'AbortError')
+    operation.onQuery?.(registry)
+    return sendWithCallbacks({ onRequest, onSuccess, onError, onFinish }, requestInput, () =>
+      fetcher(requestInput, { ...callOptions, signal }),
     ).catch((error) => {
-      throw forPayload(error)
+      throw toPayloadError(error)
     })
   }
 
-  const follows = sources !== false && custom !== undefined && own.immediate !== false
-  const asyncData = useAsyncData(name, handler, {
-    ...(own as object),
-    watch: [...(sources || []), ...(follows ? [text] : [])],
-    // Read again whenever the key changes.
+  // A custom key does not change with the input, so the input has to be watched as well.
+  const watchesInput =
+    watchSources !== false && customKey !== undefined && nuxtOptions.immediate !== false
+  const asyncData = useAsyncData(nuxtKey, handler, {
+    ...(nuxtOptions as object),
+    watch: [...(watchSources || []), ...(watchesInput ? [hash] : [])],
+    // A getter, because Nuxt reads this again whenever the key changes.
     get immediate() {
-      return own.immediate !== false && !!input.value
+      return nuxtOptions.immediate !== false && !!input.value
     },
   })
   const { data, status, pending, refresh, execute, clear } = asyncData
 
-  // Nuxt keeps a key's first handler for all who share it, and ours reads the latest input.
+  // Nuxt keeps a key's first handler for every composable that shares the key, but our handler
+  // reads the latest input. So when we leave a key that is still in use, pin it to the old input.
   watch(
-    [name, input],
-    ([newName, newInput], [oldName, oldInput]) => {
-      if (newName === oldName) return
+    [nuxtKey, input],
+    ([newKey, newInput], [oldKey, oldInput]) => {
+      if (newKey === oldKey) return
       if (!newInput) clear()
-      const left = app._asyncData[oldName]
-      if (!left?._deps) return
-      const run = left.execute
-      left.execute = (...args) => {
-        earlier = oldInput
-        const running = run(...args)
-        earlier = undefined
+      const oldEntry = app._asyncData[oldKey]
+      if (!oldEntry?._deps) return
+      const originalExecute = oldEntry.execute
+      oldEntry.execute = (...args) => {
+        pinnedInput = oldInput
+        const running = originalExecute(...args)
+        pinnedInput = undefined
         return running
       }
     },
     { flush: 'sync' },
   )
 
-  const shown: Shown = {
-    key: () => (status.value === 'idle' ? undefined : keyOf()),
-    name: () => name.value,
+  const query: ActiveQuery = {
+    getQueryKey: () => (status.value === 'idle' ? undefined : getQueryKey()),
+    getNuxtKey: () => nuxtKey.value,
     refresh: () => refresh({ dedupe: 'cancel' }),
     write(value) {
-      // A reply that is under way may be older than this one.
+      // A response that is still in flight may be older than this data, so refetch in that case.
       if (status.value === 'success') data.value = value
-      else shown.refresh()
+      else query.refresh()
     },
   }
-  queries.shown.add(shown)
-  onScopeDispose(() => queries.shown.delete(shown), true)
+  registry.active.add(query)
+  onScopeDispose(() => registry.active.delete(query), true)
 
-  const error = computed(() => revived(asyncData.error.value, operation.descriptor.api))
+  const error = computed(() => fromPayloadError(asyncData.error.value, operation.descriptor.api))
   return {
     result: { data, status, pending, error, refresh, execute, clear },
     input,
-    call,
+    callOptions,
     ready: asyncData,
   }
 }
 
-/** As `useAsyncData` gives it: there at once, and also to be awaited. */
-export const awaitable = <Result extends object>(
+/** Makes a result usable both directly and with `await`, like that of `useAsyncData`. */
+export const toAwaitable = <Result extends object>(
   result: Result,
   ready: Promise<unknown>,
 ): Result & Promise<Result> =>

@@ -1,126 +1,129 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey } from '../../http/query-key.js'
-import type { Effects } from '../../invalidation/effects.js'
-import { outcomeOf } from '../../invalidation/outcome.js'
+import type { CacheEffects } from '../../invalidation/effects.js'
+import { createOutcome } from '../../invalidation/outcome.js'
 import type { Pager } from '../../pagination/pagers.js'
 import { loadPages, nextParamOf, type Pages } from '../../pagination/pages.js'
 import type { PlainResult } from '../shared/plain-result.js'
-import { ask, type Mutating, type QueryOperation } from '../shared/query.js'
-import { unwrapped } from '../vue/composables.js'
-import { type AnyCallbacks, withCallbacks } from './callbacks.js'
-import { useClientOf } from './client.js'
-import { awaitable, type DataOptions, type Load, useData } from './data.js'
-import { withoutCookies } from './payload.js'
-import { useQueries } from './queries.js'
-import type { Status } from './types.js'
+import { callOperation, type MutationFetchOptions, type QueryOperation } from '../shared/query.js'
+import { unwrapDeep } from '../vue/composables.js'
+import { type AnyCallbacks, sendWithCallbacks } from './callbacks.js'
+import { useOperationClient } from './client.js'
+import { type Fetcher, type OperationDataOptions, toAwaitable, useOperationData } from './data.js'
+import { omitCookies } from './payload.js'
+import { useQueryRegistry } from './queries.js'
+import type { RequestStatus } from './types.js'
 
-type Hook = (input?: unknown, options?: DataOptions) => object
+type AnyQueryHook = (input?: unknown, options?: OperationDataOptions) => object
 
 export const queryHook =
-  (operation: QueryOperation): Hook =>
-  (given, options = {}) => {
+  (operation: QueryOperation): AnyQueryHook =>
+  (reactiveInput, options = {}) => {
     const { raw } = options
-    const load: Load = async (input, request) => {
-      const data = await ask(operation, input, { raw, request })
-      return raw
-        ? { ...(data as object), headers: withoutCookies((data as PlainResult<unknown>).headers) }
-        : data
+    const fetcher: Fetcher = async (input, request) => {
+      const data = await callOperation(operation, input, { raw, request })
+      if (!raw) return data
+      const result = data as PlainResult<unknown>
+      return { ...result, headers: omitCookies(result.headers) }
     }
-    const { result, ready } = useData(operation, given, options, raw ? ['raw'] : [], load)
-    return awaitable(result, ready)
+    const suffix = raw ? ['raw'] : []
+    const { result, ready } = useOperationData(operation, reactiveInput, options, suffix, fetcher)
+    return toAwaitable(result, ready)
   }
 
 export const infiniteHook =
-  (operation: QueryOperation, pager: Pager): Hook =>
-  (given, options = {}) => {
-    const listOf = (input: AnyInput) => ({ operation, pager, input })
-    /** A refresh loads as many pages as that input had. */
-    const counts = new Map<string, number>()
-    const textOf = (input: AnyInput) => hashQueryKey(operation.key(input))
-    const load: Load = (input, call) =>
-      loadPages(listOf(input), counts.get(textOf(input)) ?? 1, call)
-    const { result, input, call, ready } = useData(operation, given, options, ['infinite'], load)
+  (operation: QueryOperation, pager: Pager): AnyQueryHook =>
+  (reactiveInput, options = {}) => {
+    const toList = (input: AnyInput) => ({ operation, pager, input })
+    /** How many pages each input has loaded, so that a refetch loads the same number. */
+    const pageCounts = new Map<string, number>()
+    const hashInput = (input: AnyInput) => hashQueryKey(operation.key(input))
+    const fetcher: Fetcher = (input, callOptions) =>
+      loadPages(toList(input), pageCounts.get(hashInput(input)) ?? 1, callOptions)
+    const { result, input, callOptions, ready } = useOperationData(
+      operation,
+      reactiveInput,
+      options,
+      ['infinite'],
+      fetcher,
+    )
 
     const loaded = computed(() => result.data.value as Pages | null | undefined)
     const hasNextPage = computed(
       () =>
         !!input.value &&
         !!loaded.value &&
-        nextParamOf(listOf(input.value), loaded.value) !== undefined,
+        nextParamOf(toList(input.value), loaded.value) !== undefined,
     )
-    const next = shallowRef<AbortController>()
-    const failure = shallowRef<unknown>()
-    function stop(): void {
-      next.value?.abort()
-      next.value = undefined
-      failure.value = undefined
+    const nextPageRequest = shallowRef<AbortController>()
+    const nextPageError = shallowRef<unknown>()
+    function cancelNextPage(): void {
+      nextPageRequest.value?.abort()
+      nextPageRequest.value = undefined
+      nextPageError.value = undefined
     }
-    watch(result.status, stop, { flush: 'sync' })
+    watch(result.status, cancelNextPage, { flush: 'sync' })
     watch(
-      () => input.value && textOf(input.value),
-      () => counts.clear(),
+      () => input.value && hashInput(input.value),
+      () => pageCounts.clear(),
     )
-    onScopeDispose(stop, true)
+    onScopeDispose(cancelNextPage, true)
 
     async function fetchNextPage(): Promise<void> {
-      const [asked, before] = [input.value, loaded.value]
-      if (
-        !asked ||
-        !before ||
-        !hasNextPage.value ||
-        next.value ||
-        result.status.value === 'pending'
-      )
-        return
-      stop()
-      next.value = new AbortController()
-      const { signal } = next.value
+      const requestInput = input.value
+      const previousPages = loaded.value
+      if (!requestInput || !previousPages || !hasNextPage.value) return
+      if (nextPageRequest.value || result.status.value === 'pending') return
+      cancelNextPage()
+      nextPageRequest.value = new AbortController()
+      const { signal } = nextPageRequest.value
+      const pageCount = previousPages.pages.length + 1
       const send = () =>
-        loadPages(listOf(asked), before.pages.length + 1, { ...call, signal }, before)
-      const outcome = await withCallbacks(options, asked, send).then(
+        loadPages(toList(requestInput), pageCount, { ...callOptions, signal }, previousPages)
+      const outcome = await sendWithCallbacks(options, requestInput, send).then(
         (pages) => ({ pages, error: undefined }),
-        (error: unknown) => ({ pages: before, error }),
+        (error: unknown) => ({ pages: previousPages, error }),
       )
       if (signal.aborted) return
-      next.value = undefined
-      failure.value = outcome.error
+      nextPageRequest.value = undefined
+      nextPageError.value = outcome.error
       result.data.value = outcome.pages
-      counts.set(textOf(asked), outcome.pages.pages.length)
+      pageCounts.set(hashInput(requestInput), outcome.pages.pages.length)
     }
-    const error = computed(() => failure.value ?? result.error.value)
-    const isFetchingNextPage = computed(() => !!next.value)
-    return awaitable({ ...result, error, hasNextPage, isFetchingNextPage, fetchNextPage }, ready)
+    const error = computed(() => nextPageError.value ?? result.error.value)
+    const isFetchingNextPage = computed(() => !!nextPageRequest.value)
+    return toAwaitable({ ...result, error, hasNextPage, isFetchingNextPage, fetchNextPage }, ready)
   }
 
 interface MutationState {
-  status: Status
+  status: RequestStatus
   data?: unknown
   error?: unknown
 }
 
 export const mutationHook =
-  (operation: QueryOperation, effects: Effects = {}) =>
-  (options: Mutating & AnyCallbacks = {}): object => {
-    const queries = useQueries()
-    const request = { apiClient: useClientOf(operation), ...options.request }
+  (operation: QueryOperation, effects: CacheEffects = {}) =>
+  (options: MutationFetchOptions & AnyCallbacks = {}): object => {
+    const registry = useQueryRegistry()
+    const request = { apiClient: useOperationClient(operation), ...options.request }
     const state = shallowRef<MutationState>({ status: 'idle' })
 
-    async function mutateAsync(given: unknown): Promise<unknown> {
-      const input = unwrapped(given) as AnyInput
+    async function mutateAsync(reactiveInput: unknown): Promise<unknown> {
+      const input = unwrapDeep(reactiveInput) as AnyInput
       const pending: MutationState = { status: 'pending' }
       state.value = pending
-      // The state is the latest call's, whichever is answered last.
-      const show = (outcome: MutationState) => {
+      // Only the latest call updates the state, even if an earlier call finishes after it.
+      const updateState = (outcome: MutationState) => {
         if (state.value === pending) state.value = outcome
       }
-      return withCallbacks(options, input, async () => {
-        const data = await ask(operation, input, { raw: options.raw, request })
-        queries.apply(outcomeOf(operation, effects, options, input, data))
-        show({ status: 'success', data })
+      return sendWithCallbacks(options, input, async () => {
+        const data = await callOperation(operation, input, { raw: options.raw, request })
+        registry.applyOutcome(createOutcome(operation, effects, options, input, data))
+        updateState({ status: 'success', data })
         return data
       }).catch((error: unknown) => {
-        show({ status: 'error', error })
+        updateState({ status: 'error', error })
         throw error
       })
     }
@@ -130,7 +133,7 @@ export const mutationHook =
       status: computed(() => state.value.status),
       pending: computed(() => state.value.status === 'pending'),
       mutateAsync,
-      // The error is in the state.
+      // The error is in the state, so `mutate` does not reject.
       mutate: (input: unknown) => void mutateAsync(input).catch(() => {}),
       reset() {
         state.value = { status: 'idle' }

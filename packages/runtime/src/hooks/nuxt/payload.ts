@@ -1,4 +1,4 @@
-// What a server hands to the browser has to be plain data, and has to be fit for the browser to see.
+// Nuxt's payload goes from the server to the browser, so it must be plain data without secrets.
 import { createError } from 'nuxt/app'
 import { ApiError, type ApiErrorKind, BRAND } from '../../http/error.js'
 import { valueAt } from '../../utils/values.js'
@@ -11,12 +11,11 @@ interface PlainError extends Pick<ApiError, 'operation' | 'message' | 'status' |
   headers: PlainHeaders
 }
 
-/** A script in the browser could not read a cookie from the API itself. */
-export const withoutCookies = ({ 'set-cookie': _, ...headers }: PlainHeaders): PlainHeaders =>
-  headers
+/** Removes `set-cookie`, which a script could not read if the browser called the API itself. */
+export const omitCookies = ({ 'set-cookie': _, ...headers }: PlainHeaders): PlainHeaders => headers
 
-/** Nuxt keeps an error's `data`, and no other member of ours. */
-export function forPayload(error: unknown): unknown {
+/** Moves an `ApiError` into the `data` of a Nuxt error, the only custom property Nuxt keeps. */
+export function toPayloadError(error: unknown): unknown {
   if (!(error instanceof ApiError)) return error
   const { kind, operation, message, status, body, headers } = error
   const apiError: PlainError = {
@@ -25,16 +24,16 @@ export function forPayload(error: unknown): unknown {
     message,
     status,
     body: body instanceof Blob ? undefined : body,
-    headers: withoutCookies(Object.fromEntries(headers ?? [])),
+    headers: omitCookies(Object.fromEntries(headers ?? [])),
   }
-  // In production, Nuxt 4 hides any error that was not made so.
+  // In production, Nuxt 4 hides any error that does not come from `createError`.
   return createError({ message, statusCode: status >= 400 ? status : 500, data: { apiError } })
 }
 
-export function revived(error: unknown, api: string): unknown {
-  const plain = valueAt((error as { data?: unknown } | null | undefined)?.data, ['apiError']) as
-    | PlainError
-    | undefined
+/** Restores the `ApiError` that `toPayloadError` packed. Other errors are returned unchanged. */
+export function fromPayloadError(error: unknown, api: string): unknown {
+  const data = (error as { data?: unknown } | null | undefined)?.data
+  const plain = valueAt(data, ['apiError']) as PlainError | undefined
   if (!plain) return error ?? null
   const { kind, operation, message, status, body, headers } = plain
   const details = { status, body, headers: new Headers(headers as HeadersInit), [BRAND]: api }

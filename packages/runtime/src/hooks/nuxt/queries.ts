@@ -1,47 +1,53 @@
 import { useNuxtApp } from 'nuxt/app'
 import { matchesPartialKey, type QueryKey } from '../../http/query-key.js'
-import { needsRefresh, type Outcome } from '../../invalidation/outcome.js'
-import type { Refresher } from '../shared/query.js'
+import { type MutationOutcome, shouldInvalidate } from '../../invalidation/outcome.js'
+import type { QueryInvalidator } from '../shared/query.js'
 
-/** A composable that is in use. Nuxt keeps no data for any other. */
-export interface Shown {
-  /** Undefined while it waits. */
-  key(): QueryKey | undefined
-  /** Nuxt's key, which composables that share their data have in common. */
-  name(): string
+/** The query of a composable that is in use. Nuxt keeps no data for any other query. */
+export interface ActiveQuery {
+  /** Returns undefined while the query is idle. */
+  getQueryKey(): QueryKey | undefined
+  /** Returns the key for `useAsyncData`. Composables with the same key share their data. */
+  getNuxtKey(): string
   refresh(): unknown
   write(data: unknown): void
 }
 
-export class Queries implements Refresher {
-  readonly shown: Set<Shown> = new Set()
+/** Tracks the active queries of one Nuxt app, so that mutations can update them. */
+export class QueryRegistry implements QueryInvalidator {
+  readonly active: Set<ActiveQuery> = new Set()
 
   invalidateQueries({ queryKey }: { queryKey: QueryKey }): void {
-    for (const [key, query] of this.#distinct())
+    for (const [key, query] of this.#listDistinct()) {
       if (matchesPartialKey(key, queryKey)) query.refresh()
-  }
-
-  apply(outcome: Outcome): void {
-    for (const [key, query] of this.#distinct()) {
-      if (outcome.effectOn(key) === 'write') query.write(outcome.data)
-      if (needsRefresh(outcome, key)) query.refresh()
     }
   }
 
-  #distinct(): [QueryKey, Shown][] {
-    const byName = new Map([...this.shown].map((query) => [query.name(), query]))
-    return [...byName.values()].flatMap((query): [QueryKey, Shown][] => {
-      const key = query.key()
-      return key ? [[key, query]] : []
-    })
+  /** Updates the active queries after a successful mutation. */
+  applyOutcome(outcome: MutationOutcome): void {
+    for (const [key, query] of this.#listDistinct()) {
+      if (outcome.getEffect(key) === 'write') query.write(outcome.data)
+      if (shouldInvalidate(outcome, key)) query.refresh()
+    }
+  }
+
+  /** Lists one query for each Nuxt key, except those that are idle. */
+  #listDistinct(): [QueryKey, ActiveQuery][] {
+    const byNuxtKey = new Map([...this.active].map((query) => [query.getNuxtKey(), query]))
+    const queries: [QueryKey, ActiveQuery][] = []
+    for (const query of byNuxtKey.values()) {
+      const key = query.getQueryKey()
+      if (key) queries.push([key, query])
+    }
+    return queries
   }
 }
 
-const byApp = /*#__PURE__*/ new WeakMap<object, Queries>()
+const registries = /*#__PURE__*/ new WeakMap<object, QueryRegistry>()
 
-export function useQueries(): Queries {
+export function useQueryRegistry(): QueryRegistry {
   const app = useNuxtApp()
-  const queries = byApp.get(app) ?? new Queries()
-  byApp.set(app, queries)
+  const queries = registries.get(app) ?? new QueryRegistry()
+  registries.set(app, queries)
   return queries
 }

@@ -1,75 +1,121 @@
-// Only effects and events write here, so a server, which runs neither, shares nothing between visitors.
+// Only effects and event handlers write to this cache. A server runs neither, so it shares no data
+// between visitors.
 
 import type { Operation } from '../../http/operation.js'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
 import {
-  type Invalidated,
-  isAmong,
-  needsRefresh,
-  type Outcome,
+  type InvalidationTarget,
+  type MutationOutcome,
+  matchesAnyTarget,
+  shouldInvalidate,
 } from '../../invalidation/outcome.js'
-import type { Refresher } from '../shared/query.js'
-import { Entry } from './entry.js'
+import type { QueryInvalidator } from '../shared/query.js'
+import { CacheEntry } from './entry.js'
 
-/** How long an entry that nothing shows is kept, unless its time to live is longer. */
-const KEEP_MS = 5 * 60_000
+/** How long an unused entry is kept, unless its `ttl` is longer. */
+const MIN_RETENTION_MS = 5 * 60_000
 
-/** By `keyText`. */
-export const entries: Map<string, Entry> = /*#__PURE__*/ new Map()
+/** The cache entries by the hash of their query key. */
+export const entries: Map<string, CacheEntry> = /*#__PURE__*/ new Map()
 
-const expiries = /*#__PURE__*/ new WeakMap<Entry, number>()
+const expiries = /*#__PURE__*/ new WeakMap<CacheEntry, number>()
 
-export function keep(entry: Entry, ttl = 0): void {
-  expiries.set(entry, Math.max(expiries.get(entry) ?? 0, Date.now() + Math.max(ttl, KEEP_MS)))
+/** Keeps an entry for at least `ttl` milliseconds from now, even if no hook uses it. */
+export function retainEntry(entry: CacheEntry, ttl = 0): void {
+  expiries.set(
+    entry,
+    Math.max(expiries.get(entry) ?? 0, Date.now() + Math.max(ttl, MIN_RETENTION_MS)),
+  )
 }
 
-/** Old entries go as new ones come, which needs no timer. */
-export function entryOf(key: QueryKey): Entry {
-  const text = hashQueryKey(key)
-  const known = entries.get(text)
-  if (known) return known
-  for (const [name, old] of entries)
-    if (old.listeners.size === 0 && (expiries.get(old) ?? 0) < Date.now()) entries.delete(name)
-  const entry = new Entry(key)
-  keep(entry)
-  entries.set(text, entry)
+function evictExpiredEntries(): void {
+  for (const [hash, entry] of entries) {
+    const isExpired = (expiries.get(entry) ?? 0) < Date.now()
+    if (isExpired && entry.listeners.size === 0) entries.delete(hash)
+  }
+}
+
+/** Returns the entry for a key. Creating one also evicts expired entries, so no timer is needed. */
+export function getOrCreateEntry(key: QueryKey): CacheEntry {
+  const hash = hashQueryKey(key)
+  const existing = entries.get(hash)
+  if (existing) return existing
+  evictExpiredEntries()
+  const entry = new CacheEntry(key)
+  retainEntry(entry)
+  entries.set(hash, entry)
   return entry
 }
 
-/** Refetches the queries that are shown, and has the others refetched when they next are. */
-export function invalidate(...queries: Invalidated[]): void {
-  for (const entry of entries.values()) if (isAmong(entry.key, queries)) entry.invalidate()
+/**
+ * Marks queries as stale. Those in use refetch at once, and the others when they are next used.
+ * Takes query keys, key prefixes, or operations, which stand for all of their queries.
+ *
+ * @example
+ * ```ts
+ * invalidate(listPets, getPet.key({ path: { id: 7 } }))
+ * ```
+ */
+export function invalidate(...queries: InvalidationTarget[]): void {
+  for (const entry of entries.values()) {
+    if (matchesAnyTarget(entry.key, queries)) entry.invalidate()
+  }
 }
 
-/** Forgets all data, as at a logout. What is shown is fetched again. */
+/**
+ * Removes all cached data, such as at logout. Queries that are in use are fetched again.
+ *
+ * @example
+ * ```ts
+ * const onLogout = () => clearCache()
+ * ```
+ */
 export function clearCache(): void {
-  for (const [text, entry] of entries) {
+  for (const [hash, entry] of entries) {
     entry.clear()
-    if (entry.listeners.size === 0) entries.delete(text)
+    if (entry.listeners.size === 0) entries.delete(hash)
   }
 }
 
-export const refresher: Refresher = { invalidateQueries: ({ queryKey }) => invalidate(queryKey) }
+export const invalidator: QueryInvalidator = {
+  invalidateQueries: ({ queryKey }) => invalidate(queryKey),
+}
 
-export function apply(outcome: Outcome): void {
-  const { effectOn, newKey, data } = outcome
-  if (newKey) entryOf(newKey)
-  for (const [text, entry] of entries) {
-    const effect = effectOn(entry.key)
+/** Updates the cache after a successful mutation. */
+export function applyOutcome(outcome: MutationOutcome): void {
+  const { getEffect, newKey, data } = outcome
+  if (newKey) getOrCreateEntry(newKey)
+  for (const [hash, entry] of entries) {
+    const effect = getEffect(entry.key)
     if (effect === 'write') entry.write(data)
-    if (needsRefresh(outcome, entry.key)) entry.invalidate()
-    // What is still shown keeps its data, and is not asked for again.
-    else if (effect === 'remove' && entry.listeners.size > 0) entry.updatedAt = 0
-    else if (effect === 'remove') entries.delete(text)
+    if (shouldInvalidate(outcome, entry.key)) {
+      entry.invalidate()
+    } else if (effect === 'remove') {
+      // An entry that is still in use keeps its data. It is marked stale, but not refetched.
+      if (entry.listeners.size > 0) entry.updatedAt = 0
+      else entries.delete(hash)
+    }
   }
 }
 
-/** Shows a change, and gives a function that keeps it or takes it back. */
+/**
+ * A change to cached data, created by `optimistic()` for a mutation's `optimistic` option. Calling
+ * it applies the change and returns a function that keeps it or rolls it back.
+ */
 export type OptimisticEdit = () => (isKept: boolean) => void
 
 /**
- * An edit for a mutation's `optimistic` option: `update` is shown in the query at once, and is
- * taken back if the mutation fails. It may run several times, so it must not change its argument.
+ * Creates an edit for a mutation's `optimistic` option. The query shows the result of `update` at
+ * once, and the edit is rolled back if the mutation fails. A query without data is left as it is.
+ *
+ * `update` may run several times, so it must not mutate its argument.
+ *
+ * @example
+ * ```ts
+ * useUpdatePet({
+ *   optimistic: ({ path, body }) => optimistic(getPet, { path }, (pet) => ({ ...pet, ...body })),
+ * })
+ * ```
  */
 export const optimistic =
   <Input, Data, Failure, MediaType extends string>(
@@ -78,4 +124,4 @@ export const optimistic =
     update: (data: Data) => NoInfer<Data>,
   ): OptimisticEdit =>
   () =>
-    entryOf(query.key(input as object)).edit(update as (data: unknown) => unknown)
+    getOrCreateEntry(query.key(input as object)).edit(update as (data: unknown) => unknown)

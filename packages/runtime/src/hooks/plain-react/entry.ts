@@ -1,52 +1,53 @@
 import type { QueryKey } from '../../http/query-key.js'
 
-export interface State {
+export interface EntryState {
   data: unknown
   error: unknown
   isFetching: boolean
 }
 
-/** Nothing has been asked for yet. */
-export const UNTOUCHED: State = { data: undefined, error: null, isFetching: false }
+/** The state of an entry that has never been fetched. It is compared by identity. */
+export const INITIAL_STATE: EntryState = { data: undefined, error: null, isFetching: false }
 
-/** Is given the data as the server last gave it. */
-export type Load = (signal: AbortSignal, known: unknown) => Promise<unknown>
+/** Fetches a query's data. `previousData` is the last data from the server, without edits. */
+export type Fetcher = (signal: AbortSignal, previousData: unknown) => Promise<unknown>
 
-type Update = (data: unknown) => unknown
+type Updater = (data: unknown) => unknown
 
-function updated(data: unknown, update: Update): unknown {
+function applyUpdate(data: unknown, update: Updater): unknown {
   try {
     return update(data)
   } catch {
-    // What it edits may be gone, such as an item that a failed edit had added.
+    // The update's target may be gone, such as an item that a rolled-back edit had added.
     return data
   }
 }
 
-/** One query's data, its request in flight, and the optimistic edits that are shown over it. */
-export class Entry {
+/** One query's data, its request in flight, and the optimistic edits layered on top. */
+export class CacheEntry {
   readonly key: QueryKey
   readonly listeners: Set<() => void> = new Set()
-  /** One for each enabled hook that shows it. */
-  readonly loads: Set<Load> = new Set()
-  state: State = UNTOUCHED
-  /** When the data came, or 0 once it is known to be out of date. */
+  /** One fetcher for each enabled hook that uses this entry. */
+  readonly fetchers: Set<Fetcher> = new Set()
+  state: EntryState = INITIAL_STATE
+  /** When the data arrived, or 0 when it is known to be stale. */
   updatedAt = 0
+  /** The data without any pending edits. */
   #base: unknown
-  #edits: { update: Update }[] = []
+  #edits: { update: Updater }[] = []
   #request: { controller: AbortController; done: Promise<unknown> } | undefined
 
   constructor(key: QueryKey) {
     this.key = key
   }
 
-  /** Joins the request in flight, if there is one. */
-  share(load: Load): Promise<unknown> {
-    return this.#request?.done ?? this.fetch(load)
+  /** Joins the request in flight, or starts one if there is none. */
+  joinOrFetch(fetcher: Fetcher): Promise<unknown> {
+    return this.#request?.done ?? this.fetch(fetcher)
   }
 
-  /** Takes the place of any request in flight, whose reply is then ignored. It never rejects. */
-  fetch(load: Load): Promise<unknown> {
+  /** Starts a request that replaces any in flight, whose response is ignored. Never rejects. */
+  fetch(fetcher: Fetcher): Promise<unknown> {
     this.#request?.controller.abort()
     const controller = new AbortController()
     const settle = (change: () => void): unknown => {
@@ -55,39 +56,42 @@ export class Entry {
       change()
       return this.state.error ? undefined : this.state.data
     }
-    const done = load(controller.signal, this.#base).then(
+    const done = fetcher(controller.signal, this.#base).then(
       (data) => settle(() => this.write(data)),
-      (error) => settle(() => this.#show({ error })),
+      (error) => settle(() => this.#publish({ error })),
     )
     this.#request = { controller, done }
-    this.#show()
+    this.#publish()
     return done
   }
 
   abort(): void {
     if (!this.#request) return
-    this.#stop()
-    this.#show()
+    this.#cancelRequest()
+    this.#publish()
   }
 
-  /** Nothing shows it any more. Without data, the next hook to show it starts as the first did. */
+  /**
+   * Called when no hook uses the entry anymore. An entry without data returns to its initial state,
+   * so that the next hook starts as the first one did.
+   */
   release(): void {
     this.abort()
-    if (this.#base === undefined) this.state = UNTOUCHED
+    if (this.#base === undefined) this.state = INITIAL_STATE
   }
 
-  /** A reply that is under way is older than this. */
+  /** Stores data and aborts any request in flight, whose response would be older. */
   write(data: unknown): void {
-    this.#stop()
+    this.#cancelRequest()
     this.#base = data
     this.updatedAt = Date.now()
-    this.#show({ error: null })
+    this.#publish({ error: null })
   }
 
   invalidate(): void {
     this.updatedAt = 0
-    const [load] = this.loads
-    if (load) this.fetch(load)
+    const [fetcher] = this.fetchers
+    if (fetcher) this.fetch(fetcher)
     else this.abort()
   }
 
@@ -97,27 +101,28 @@ export class Entry {
     this.invalidate()
   }
 
-  /** Shows an edit, and gives a function that keeps it or takes it back. */
-  edit(update: Update): (isKept: boolean) => void {
+  /** Applies an optimistic edit, and returns a function that keeps it or rolls it back. */
+  edit(update: Updater): (isKept: boolean) => void {
     const edit = { update }
     this.#edits.push(edit)
-    this.#show()
+    this.#publish()
     return (isKept) => {
       if (!this.#edits.includes(edit)) return
       this.#edits = this.#edits.filter((other) => other !== edit)
-      if (isKept && this.#base !== undefined) this.#base = updated(this.#base, update)
-      this.#show()
+      if (isKept && this.#base !== undefined) this.#base = applyUpdate(this.#base, update)
+      this.#publish()
     }
   }
 
-  #stop(): void {
+  #cancelRequest(): void {
     this.#request?.controller.abort()
     this.#request = undefined
   }
 
-  #show(changes?: Partial<State>): void {
+  /** Recomputes the state, with the edits applied, and notifies the listeners. */
+  #publish(changes?: Partial<EntryState>): void {
     const edits = this.#base === undefined ? [] : this.#edits
-    const data = edits.reduce((shown, { update }) => updated(shown, update), this.#base)
+    const data = edits.reduce((edited, { update }) => applyUpdate(edited, update), this.#base)
     this.state = { ...this.state, ...changes, data, isFetching: !!this.#request }
     for (const listener of this.listeners) listener()
   }

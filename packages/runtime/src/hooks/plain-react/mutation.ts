@@ -1,17 +1,17 @@
-// Not by name, which a Server Component may not do even for hooks that it never calls.
+// Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import type { Effects } from '../../invalidation/effects.js'
-import { outcomeOf } from '../../invalidation/outcome.js'
+import type { CacheEffects } from '../../invalidation/effects.js'
+import { createOutcome } from '../../invalidation/outcome.js'
 import { useLatest } from '../react/use-latest.js'
-import { ask, type Mutating } from '../shared/query.js'
-import { apply } from './cache.js'
+import { callOperation, type MutationFetchOptions } from '../shared/query.js'
+import { applyOutcome } from './cache.js'
 import type { MutationCallbacks } from './types.js'
 
-type Options = Mutating & MutationCallbacks<AnyInput, unknown, unknown>
+type MutationHookOptions = MutationFetchOptions & MutationCallbacks<AnyInput, unknown, unknown>
 
-interface State {
+interface MutationState {
   data: unknown
   error: unknown
   isLoading: boolean
@@ -19,59 +19,62 @@ interface State {
   variables: AnyInput | undefined
 }
 
-const IDLE: State = { data: undefined, error: null, isLoading: false, variables: undefined }
+const IDLE: MutationState = { data: undefined, error: null, isLoading: false, variables: undefined }
 
-async function send(
+async function runMutation(
   operation: AnyOperation,
-  effects: Effects,
-  options: Options,
+  effects: CacheEffects,
+  options: MutationHookOptions,
   input: AnyInput,
 ): Promise<unknown> {
   const settlers = [options.optimistic?.(input) ?? []].flat().map((edit) => edit())
   const settle = (isKept: boolean): void => {
-    for (const each of settlers) each(isKept)
+    for (const settleEdit of settlers) settleEdit(isKept)
   }
-  const result = await ask(operation, input, options).catch((error: unknown) => {
+  const result = await callOperation(operation, input, options).catch((error: unknown) => {
     settle(false)
     throw error
   })
   settle(true)
-  apply(outcomeOf(operation, effects, options, input, result))
+  applyOutcome(createOutcome(operation, effects, options, input, result))
   return result
 }
 
 export const mutationHook =
-  (operation: AnyOperation, effects: Effects = {}) =>
-  (given: Options = {}): object => {
+  (operation: AnyOperation, effects: CacheEffects = {}) =>
+  (hookOptions: MutationHookOptions = {}): object => {
     const [state, setState] = React.useState(IDLE)
-    const latest = useLatest(given)
-    const calls = React.useRef(0)
+    const latest = useLatest(hookOptions)
+    const latestCallId = React.useRef(0)
 
     const actions = React.useMemo(() => {
       async function mutateAsync(input: AnyInput): Promise<unknown> {
         const options = latest.current ?? {}
-        const call = ++calls.current
-        // The state is the latest call's, whichever is answered last.
-        const show = (changes: Partial<State>) =>
-          call === calls.current && setState({ ...IDLE, variables: input, ...changes })
-        show({ isLoading: true })
-        const data = await send(operation, effects, options, input).catch((error: unknown) => {
-          show({ error })
-          options.onError?.(error, input)
-          throw error
-        })
-        show({ data })
+        const callId = ++latestCallId.current
+        // Only the latest call updates the state, even if an earlier call finishes after it.
+        const updateState = (changes: Partial<MutationState>): void => {
+          if (callId === latestCallId.current) setState({ ...IDLE, variables: input, ...changes })
+        }
+        updateState({ isLoading: true })
+        const data = await runMutation(operation, effects, options, input).catch(
+          (error: unknown) => {
+            updateState({ error })
+            options.onError?.(error, input)
+            throw error
+          },
+        )
+        updateState({ data })
         options.onSuccess?.(data, input)
         return data
       }
       function reset(): void {
-        calls.current++
+        latestCallId.current++
         setState(IDLE)
       }
-      // The error is in the state.
       return {
         mutateAsync,
         reset,
+        // The error is in the state, so `mutate` does not reject.
         mutate: (input: AnyInput) => void mutateAsync(input).catch(() => {}),
       }
     }, [latest, operation, effects])

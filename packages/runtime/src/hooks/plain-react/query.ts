@@ -1,112 +1,114 @@
-// Not by name, which a Server Component may not do even for hooks that it never calls.
+// Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
 import type { Pager } from '../../pagination/pagers.js'
 import { loadPages, nextParamOf, type Pages } from '../../pagination/pages.js'
 import { useLatest } from '../react/use-latest.js'
 import {
-  type Asking,
-  ask,
-  keyFor,
+  buildQueryKey,
+  callOperation,
+  type FetchOptions,
+  getReadyInput,
   type MaybeInput,
   type QueryOperation,
-  readyInput,
 } from '../shared/query.js'
-import { entries, entryOf, keep, refresher } from './cache.js'
-import { type Load, UNTOUCHED } from './entry.js'
-import type { QueryResult, Timing } from './types.js'
+import { entries, getOrCreateEntry, invalidator, retainEntry } from './cache.js'
+import { type Fetcher, INITIAL_STATE } from './entry.js'
+import type { QueryResult, QueryTimingOptions } from './types.js'
 
-type Result = QueryResult<unknown, unknown>
-type Hook = (input?: MaybeInput, options?: Timing & Asking) => Result
+type AnyQueryResult = QueryResult<unknown, unknown>
+type AnyQueryHook = (
+  input?: MaybeInput,
+  options?: QueryTimingOptions & FetchOptions,
+) => AnyQueryResult
 
-/** `key` is undefined while the query waits. */
+/** Subscribes to a cache entry and keeps it fetched. `key` is undefined while the query waits. */
 function useEntry(
   operation: QueryOperation,
   key: QueryKey | undefined,
-  load: Load,
-  options: Timing,
-): Result {
+  fetcher: Fetcher,
+  options: QueryTimingOptions,
+): AnyQueryResult {
   const { enabled = true, ttl = 0, refetchInterval } = options
-  const text = key && hashQueryKey(key)
-  const latest = useLatest({ key, text, load, ttl })
+  const hash = key && hashQueryKey(key)
+  const latest = useLatest({ key, hash, fetcher, ttl })
 
-  const bound = React.useMemo(() => {
-    // The newest `request` option, but never the input of another key.
-    const loadNow: Load = (...args) => {
-      operation.onQuery?.(refresher)
-      return (latest.current && latest.current.text === text ? latest.current.load : load)(...args)
+  const store = React.useMemo(() => {
+    // Use the latest render's fetcher for its `request` option, unless it is for another key.
+    const fetchLatest: Fetcher = (...args) => {
+      operation.onQuery?.(invalidator)
+      const { current } = latest
+      const latestFetcher = current && current.hash === hash ? current.fetcher : fetcher
+      return latestFetcher(...args)
     }
     return {
-      loadNow,
-      entry: () => key && entryOf(key),
-      get: () => entries.get(text ?? '')?.state ?? UNTOUCHED,
-      refetch: async () => key && entryOf(key).fetch(loadNow),
-      abort: () => entries.get(text ?? '')?.abort(),
+      fetchLatest,
+      getEntry: () => key && getOrCreateEntry(key),
+      getState: () => entries.get(hash ?? '')?.state ?? INITIAL_STATE,
+      refetch: async () => key && getOrCreateEntry(key).fetch(fetchLatest),
+      abort: () => entries.get(hash ?? '')?.abort(),
       subscribe(listener: () => void) {
         if (!key) return () => {}
-        const entry = entryOf(key)
+        const entry = getOrCreateEntry(key)
         entry.listeners.add(listener)
         return () => {
           entry.listeners.delete(listener)
-          keep(entry, latest.current?.ttl ?? ttl)
-          // Strict Mode subscribes again at once.
+          retainEntry(entry, latest.current?.ttl ?? ttl)
+          // Wait before releasing, because Strict Mode subscribes again immediately.
           setTimeout(() => entry.listeners.size === 0 && entry.release())
         }
       },
     }
-  }, [operation, text])
-  const state = React.useSyncExternalStore(bound.subscribe, bound.get, () => UNTOUCHED)
+  }, [operation, hash])
+  const state = React.useSyncExternalStore(store.subscribe, store.getState, () => INITIAL_STATE)
 
   React.useEffect(() => {
-    const entry = enabled ? bound.entry() : undefined
+    const entry = enabled ? store.getEntry() : undefined
     if (!entry) return undefined
-    entry.loads.add(bound.loadNow)
+    entry.fetchers.add(store.fetchLatest)
     const isFresh = entry.updatedAt > 0 && Date.now() - entry.updatedAt < (latest.current?.ttl ?? 0)
-    if (!isFresh) entry.share(bound.loadNow)
-    return () => void entry.loads.delete(bound.loadNow)
-  }, [bound, enabled, latest])
+    if (!isFresh) entry.joinOrFetch(store.fetchLatest)
+    return () => void entry.fetchers.delete(store.fetchLatest)
+  }, [store, enabled, latest])
 
   React.useEffect(() => {
     if (!enabled || !refetchInterval) return undefined
-    const timer = setInterval(() => bound.entry()?.share(bound.loadNow), refetchInterval)
+    const poll = () => store.getEntry()?.joinOrFetch(store.fetchLatest)
+    const timer = setInterval(poll, refetchInterval)
     return () => clearInterval(timer)
-  }, [bound, enabled, refetchInterval])
+  }, [store, enabled, refetchInterval])
 
-  const isFetching = state.isFetching || (!!key && enabled && state === UNTOUCHED)
+  const isFetching = state.isFetching || (!!key && enabled && state === INITIAL_STATE)
   const isLoading = isFetching && state.data === undefined
-  return { ...state, isFetching, isLoading, refetch: bound.refetch, abort: bound.abort }
+  return { ...state, isFetching, isLoading, refetch: store.refetch, abort: store.abort }
 }
 
 export const queryHook =
-  (operation: QueryOperation): Hook =>
-  (given, options = {}) => {
-    const input = readyInput(operation, given)
-    const key = input && keyFor(operation, input, options)
-    return useEntry(operation, key, (signal) => ask(operation, input, options, signal), options)
+  (operation: QueryOperation): AnyQueryHook =>
+  (maybeInput, options = {}) => {
+    const input = getReadyInput(operation, maybeInput)
+    const key = input && buildQueryKey(operation, input, options)
+    const fetcher: Fetcher = (signal) => callOperation(operation, input, options, signal)
+    return useEntry(operation, key, fetcher, options)
   }
 
 export const infiniteHook =
-  (operation: QueryOperation, pager: Pager): Hook =>
-  (given, options = {}) => {
-    const input = readyInput(operation, given)
+  (operation: QueryOperation, pager: Pager): AnyQueryHook =>
+  (maybeInput, options = {}) => {
+    const input = getReadyInput(operation, maybeInput)
     const key = input && [...operation.key(input), 'infinite']
     const list = { operation, pager, input: input ?? {} }
-    const reload: Load = (signal, known) =>
-      loadPages(list, (known as Pages | undefined)?.pages.length || 1, {
-        ...options.request,
-        signal,
-      })
-    const loadNext: Load = (signal, known) => {
-      const loaded = known as Pages | undefined
-      return loadPages(
-        list,
-        (loaded?.pages.length ?? 0) + 1,
-        { ...options.request, signal },
-        loaded,
-      )
+    const fetchLoadedPages: Fetcher = (signal, previousData) => {
+      const pageCount = (previousData as Pages | undefined)?.pages.length || 1
+      return loadPages(list, pageCount, { ...options.request, signal })
     }
-    const result = useEntry(operation, key, reload, options)
-    const latest = useLatest(async () => key && entryOf(key).share(loadNext))
+    const fetchOneMorePage: Fetcher = (signal, previousData) => {
+      const loaded = previousData as Pages | undefined
+      const pageCount = (loaded?.pages.length ?? 0) + 1
+      return loadPages(list, pageCount, { ...options.request, signal }, loaded)
+    }
+    const result = useEntry(operation, key, fetchLoadedPages, options)
+    const latest = useLatest(async () => key && getOrCreateEntry(key).joinOrFetch(fetchOneMorePage))
     const fetchNextPage = React.useCallback(async () => latest.current?.(), [latest])
     const hasNextPage = !!result.data && nextParamOf(list, result.data as Pages) !== undefined
     return { ...result, hasNextPage, fetchNextPage }

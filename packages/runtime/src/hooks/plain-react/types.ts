@@ -1,92 +1,152 @@
 import type { Arguments } from '../../http/operation.js'
 import type { Pages } from '../../pagination/pages.js'
 import type { PlainResult } from '../shared/plain-result.js'
-import type { StreamHookOf } from '../shared/stream-types.js'
+import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
-  Given,
-  MutationRequest,
-  NoneIfOptional,
+  IncompleteInput,
+  InputArgument,
+  MutationRequestOptions,
+  MutationVariables,
   NotRaw,
-  QueryRequest,
+  QueryRequestOptions,
   Raw,
-  Unready,
-  Variables,
+  UndefinedIfOptional,
 } from '../shared/types.js'
 import type { OptimisticEdit } from './cache.js'
 
 export type { MutationStreamHook } from '../shared/stream-types.js'
 
-type Waiting<Input> = Unready<Input> | null
+/** A query's input, or `null` to skip it. It also waits while a path parameter is missing. */
+export type SkippableInput<Input> = IncompleteInput<Input> | null
 
-export interface Timing {
-  /** With `false`, the query is sent only by `refetch()`. */
+/** The options that control when a query fetches. */
+export interface QueryTimingOptions {
+  /**
+   * Set to `false` to fetch only when `refetch()` is called.
+   * @default true
+   */
   enabled?: boolean | undefined
   /**
-   * For this many milliseconds, cached data is shown without asking again.
+   * For how many milliseconds cached data is used without a new request. Older data is still shown
+   * while it is refetched.
    * @default 0
    */
   ttl?: number | undefined
-  /** Polls, every this many milliseconds. */
+  /**
+   * Refetches at this interval, in milliseconds.
+   * @default false
+   */
   refetchInterval?: number | false | undefined
 }
 
+/** The result of a query hook. */
 export interface QueryResult<Data, Failure> {
+  /** The last data that was fetched, with any optimistic edits. Undefined until there is some. */
   data: Data | undefined
+  /** The error of the last request, or null if it succeeded. */
   error: Failure | null
-  /** There is no data yet, and it is on its way. */
+  /** True while the query is fetching and has no data yet. */
   isLoading: boolean
+  /** True while a request is in flight, including a refetch in the background. */
   isFetching: boolean
-  /** Gives the data, or undefined on a failure. It never rejects. */
+  /** Fetches again. Resolves with the data, or with undefined on failure, and never rejects. */
   refetch(): Promise<Data | undefined>
-  /** Ends the request in flight, and keeps the data. */
+  /** Aborts the request in flight and keeps the data. */
   abort(): void
 }
 
+/**
+ * A hook that fetches and caches one operation. Hooks with the same input share their data and
+ * their request. The query waits while the input is null or a path parameter is missing.
+ *
+ * @example
+ * ```ts
+ * const { data: pet, error, isLoading } = useGetPet({ path: { id: 7 } }, { ttl: 30_000 })
+ * ```
+ */
 export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
   (
-    input: Waiting<Input> | NoneIfOptional<Input>,
-    options: Timing & QueryRequest<MediaType> & Raw,
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options: QueryTimingOptions & QueryRequestOptions<MediaType> & Raw,
   ): QueryResult<PlainResult<Data>, Failure>
   (
-    ...args: Arguments<Input, Timing & QueryRequest<MediaType> & NotRaw, Waiting<Input>>
+    ...args: Arguments<
+      Input,
+      QueryTimingOptions & QueryRequestOptions<MediaType> & NotRaw,
+      SkippableInput<Input>
+    >
   ): QueryResult<Data, Failure>
 }
 
+/** The result of an infinite query hook. `data.pages` holds the loaded pages. */
 export interface InfiniteResult<Page, Failure> extends QueryResult<Pages<Page>, Failure> {
+  /** True when there is a page after the last loaded one. */
   hasNextPage: boolean
-  /** While a request is in flight, it only waits for that. */
+  /** Loads the next page. If a request is already in flight, it only waits for that request. */
   fetchNextPage(): Promise<Pages<Page> | undefined>
 }
 
+/**
+ * A hook that loads a paginated operation page by page.
+ *
+ * @example
+ * ```ts
+ * const { data, hasNextPage, fetchNextPage } = useListPetsInfinite()
+ * const pets = data?.pages.flatMap((page) => page.items)
+ * ```
+ */
 export type InfiniteHook<Input, Page, Failure> = (
-  ...args: Arguments<Input, Timing & QueryRequest, Waiting<Input>>
+  ...args: Arguments<Input, QueryTimingOptions & QueryRequestOptions, SkippableInput<Input>>
 ) => InfiniteResult<Page, Failure>
 
 export interface MutationCallbacks<Input, Data, Failure> {
-  /** Edits made with `optimistic`, which are shown at once and taken back on failure. */
+  /**
+   * Returns one or more edits created with `optimistic()`. They are shown at once, and rolled back
+   * if the mutation fails. By default, the cache changes only after a success.
+   */
   optimistic?(input: Input): OptimisticEdit | OptimisticEdit[]
+  /** Called after the mutation succeeds and the cache is updated. */
   onSuccess?(data: Data, input: Input): void
+  /** Called after the mutation fails and its optimistic edits are rolled back. */
   onError?(error: Failure, input: Input): void
 }
 
-type MutationOptions<Input, Data, Failure, MediaType extends string> = MutationCallbacks<
-  Given<Input>,
+/** The options of a mutation hook. */
+export type MutationOptions<Input, Data, Failure, MediaType extends string> = MutationCallbacks<
+  InputArgument<Input>,
   Data,
   Failure
 > &
-  MutationRequest<Input, Data, MediaType>
+  MutationRequestOptions<Input, Data, MediaType>
 
+/** The result of a mutation hook. Its state is that of the latest call. */
 export interface MutationResult<Input, Data, Failure> {
+  /** The data of the latest call, or undefined unless that call has succeeded. */
   data: Data | undefined
+  /** The error of the latest call, or null unless that call has failed. */
   error: Failure | null
+  /** True while the latest call is in flight. */
   isLoading: boolean
-  /** The input of the latest call. */
+  /** The input of the latest call, or undefined before the first. */
   variables: Input | undefined
-  mutate(input: Variables<Input>): void
-  mutateAsync(input: Variables<Input>): Promise<Data>
+  /** Sends the request. A failure is reported in `error` and is not thrown. */
+  mutate(input: MutationVariables<Input>): void
+  /** Sends the request. Resolves with the data, or rejects with the error. */
+  mutateAsync(input: MutationVariables<Input>): Promise<Data>
+  /** Returns the hook to its initial state. A request in flight is not aborted. */
   reset(): void
 }
 
+/**
+ * A hook that sends one mutation. `mutate` takes the operation's input, and a success invalidates
+ * the related queries.
+ *
+ * @example
+ * ```ts
+ * const { mutate, error } = useCreatePet({ onSuccess: (pet) => console.log(pet.id) })
+ * const addPet = (name: string) => mutate({ body: { name } })
+ * ```
+ */
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   (
     options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
@@ -96,9 +156,18 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
   ): MutationResult<Input, Data, Failure>
 }
 
-export type QueryStreamHook<Input, Item, Failure> = StreamHookOf<
+/**
+ * A hook that streams the response of a query. The stream opens on mount, opens again when the
+ * input changes, and closes on unmount.
+ *
+ * @example
+ * ```ts
+ * const { items, status } = useWatchPetStream({ path: { id: 7 } }, { maxItems: 100 })
+ * ```
+ */
+export type QueryStreamHook<Input, Item, Failure> = BaseQueryStreamHook<
   Input,
-  Waiting<Input>,
+  SkippableInput<Input>,
   Item,
   Failure
 >

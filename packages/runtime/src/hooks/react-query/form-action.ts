@@ -1,61 +1,88 @@
 import { type UseMutationOptions, type UseMutationResult, useMutation } from '@tanstack/react-query'
-// Not by name, which a Server Component may not do even for hooks that it never calls.
+// Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 import type { FormShape } from '../../forms/shape.js'
 import { bodyOfForm, textsOfForm } from '../../forms/values.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { MutationOptions, MutationOptionsFactory } from './mutation-types.js'
 
-/** The input less its body, which the form gives or adds to. */
-type Rest<Input> = Omit<Input, 'body'> & {
+/** An operation's input with an optional, partial body. The form's fields supply the rest. */
+export type FormInput<Input> = Omit<Input, 'body'> & {
   [Key in keyof Input & 'body']?: Partial<Input[Key]>
 }
 
-type FormArguments<Input, Options> =
-  Partial<Rest<Input>> extends Rest<Input>
-    ? [options?: Options & { input?: Rest<Input> }]
-    : [options: Options & { input: Rest<Input> }]
+/** The options of `useFormAction`. `input` is required when the form alone is not enough. */
+export type FormActionArguments<Input, Options> =
+  Partial<FormInput<Input>> extends FormInput<Input>
+    ? [options?: Options & Partial<FormInputOption<Input>>]
+    : [options: Options & FormInputOption<Input>]
 
+export interface FormInputOption<Input> {
+  /** Input that is not in the form, such as `path`. The form's fields override `input.body`. */
+  input: FormInput<Input>
+}
+
+/** The result of `useFormAction`: that of `useMutation`, plus `action` and `values`. */
 export type FormAction<Input, Data, Failure, Context> = UseMutationResult<
   Data,
   Failure,
   Input,
   Context
 > & {
-  /** For `<form action>`. It resolves when the mutation has settled, and never rejects. */
+  /** Pass this to `<form action>`. Resolves when the mutation has settled, and never rejects. */
   action(form: FormData): Promise<void>
-  /** The texts of a submission that failed, for `defaultValue`: React resets the form regardless. */
+  /**
+   * The text fields of the last submission if it failed, and empty otherwise. Use them as
+   * `defaultValue`, because React resets the form even after a failure.
+   */
   values: Record<string, string | string[] | undefined>
 }
 
-interface Factory {
+interface FormOptionsFactory {
   (options: object): UseMutationOptions<unknown, unknown, AnyInput>
   descriptor: { form?: FormShape }
 }
 
-/** Makes a mutation the action of a form, whose fields become the body as its schema says. */
+/**
+ * Turns a mutation into the action of a React 19 form. The form's fields are converted to the
+ * request body according to the operation's schema. Takes the mutation hook's options, plus
+ * `input`.
+ *
+ * @example
+ * ```tsx
+ * function NewPet() {
+ *   const { action, isPending, values } = useFormAction(createPetOptions)
+ *   return (
+ *     <form action={action}>
+ *       <input name="name" defaultValue={values.name} />
+ *       <button disabled={isPending}>Save</button>
+ *     </form>
+ *   )
+ * }
+ * ```
+ */
 export function useFormAction<Input, Data, Failure, MediaType extends string, Context = unknown>(
-  makeOptions: MutationOptionsFactory<Input, Data, Failure, MediaType>,
-  ...options: FormArguments<Input, MutationOptions<Input, Data, Failure, Context, MediaType>>
+  optionsFactory: MutationOptionsFactory<Input, Data, Failure, MediaType>,
+  ...options: FormActionArguments<Input, MutationOptions<Input, Data, Failure, Context, MediaType>>
 ): FormAction<Input, Data, Failure, Context>
 export function useFormAction(
-  makeOptions: object,
+  optionsFactory: object,
   { input, ...options }: { input?: object } = {},
 ): object {
-  const factory = makeOptions as Factory
+  const factory = optionsFactory as FormOptionsFactory
   const mutation = useMutation(factory(options))
   const [values, setValues] = React.useState({})
 
   async function action(form: FormData): Promise<void> {
     const shape = factory.descriptor.form
-    const given: AnyInput = input ?? {}
+    const baseInput: AnyInput = input ?? {}
     try {
       await mutation.mutateAsync(
-        shape ? { ...given, body: bodyOfForm(shape, form, given.body) } : given,
+        shape ? { ...baseInput, body: bodyOfForm(shape, form, baseInput.body) } : baseInput,
       )
       setValues({})
     } catch {
-      // The error is in the result. Thrown, it would take the form down to an error boundary.
+      // The error is in the result. Rethrowing it would replace the form with an error boundary.
       setValues(textsOfForm(form))
     }
   }

@@ -11,46 +11,74 @@ import type { CallOptions } from '../../http/client.js'
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
-import type { Waiting } from './query-types.js'
+import type { SkippableInput } from './query-types.js'
 
-type Pages<Page> = InfiniteData<Page, PageParam>
-type InfiniteKey = readonly [...OperationKey, 'infinite']
+/** The data of an infinite query: the loaded pages, and the parameter that each was loaded with. */
+export type InfinitePages<Page> = InfiniteData<Page, PageParam>
+/** The key of an infinite query: the plain query's key followed by `'infinite'`. */
+export type InfiniteKey = readonly [...OperationKey, 'infinite']
 
-type Own<Page, Failure, Selected> = Omit<
+export type BaseInfiniteOptions<Page, Failure, Selected> = Omit<
   UseInfiniteQueryOptions<Page, Failure, Selected, InfiniteKey, PageParam>,
   'queryKey' | 'queryFn'
 >
 
+/**
+ * The options of `useInfiniteQuery` except `queryKey` and `queryFn`, plus `request`.
+ * `initialPageParam` and `getNextPageParam` default to the operation's pagination.
+ */
 export interface InfiniteOptions<Page, Failure, Selected>
-  extends Partial<Own<Page, Failure, Selected>> {
-  /** The call's second argument. It is no part of the key. */
+  extends Partial<BaseInfiniteOptions<Page, Failure, Selected>> {
+  /** Per-request options such as `headers` or `apiClient`. Not part of the query key. */
   request?: Omit<CallOptions, 'signal'>
 }
 
-interface MadeOptions<Page, Failure, Selected, Skipped = never>
-  extends Own<Page, Failure, Selected> {
-  queryKey: DataTag<InfiniteKey, Pages<Page>, Failure>
+/** Complete options for `useInfiniteQuery`, as an infinite options factory returns them. */
+export interface InfiniteOptionsResult<Page, Failure, Selected, Skipped = never>
+  extends BaseInfiniteOptions<Page, Failure, Selected> {
+  /** The query key. It carries the type of the data, so `getQueryData(queryKey)` is typed. */
+  queryKey: DataTag<InfiniteKey, InfinitePages<Page>, Failure>
+  /** Sends the request. It is `skipToken` while the query is skipped or lacks a path parameter. */
   queryFn: QueryFunction<Page, InfiniteKey, PageParam> | Skipped
 }
 
+/**
+ * Builds the options of a paginated query, for `useInfiniteQuery` or for prefetching.
+ *
+ * @example
+ * ```ts
+ * const { data, fetchNextPage } = useInfiniteQuery(listPetsInfiniteOptions())
+ * ```
+ */
 export interface InfiniteOptionsFactory<Input, Page, Failure> {
-  <Selected = Pages<Page>>(
+  <Selected = InfinitePages<Page>>(
     ...args: Arguments<Input, InfiniteOptions<Page, Failure, Selected>>
-  ): MadeOptions<Page, Failure, Selected>
-  <Selected = Pages<Page>>(
-    input: Waiting<Input>,
+  ): InfiniteOptionsResult<Page, Failure, Selected>
+  <Selected = InfinitePages<Page>>(
+    input: SkippableInput<Input>,
     options?: InfiniteOptions<Page, Failure, Selected>,
-  ): MadeOptions<Page, Failure, Selected, SkipToken>
+  ): InfiniteOptionsResult<Page, Failure, Selected, SkipToken>
 }
 
+/**
+ * `useInfiniteQuery` for one paginated operation. It knows the first page, the next page and where
+ * the list ends.
+ *
+ * @example
+ * ```ts
+ * const { data, hasNextPage, fetchNextPage } = useListPetsInfinite()
+ * const pets = data?.pages.flatMap((page) => page.items)
+ * ```
+ */
 export interface InfiniteHook<Input, Page, Failure> {
-  <Selected = Pages<Page>>(
-    input: Waiting<Input> | (Partial<Input> extends Input ? undefined : never),
+  <Selected = InfinitePages<Page>>(
+    input: SkippableInput<Input> | (Partial<Input> extends Input ? undefined : never),
     options: InfiniteOptions<Page, Failure, Selected> & {
-      initialData: Pages<Page> | (() => Pages<Page>)
+      /** Data to put in the cache if the query has none yet. With it, `data` is always defined. */
+      initialData: InfinitePages<Page> | (() => InfinitePages<Page>)
     },
   ): DefinedUseInfiniteQueryResult<Selected, Failure>
-  <Selected = Pages<Page>>(
-    ...args: Arguments<Input, InfiniteOptions<Page, Failure, Selected>, Waiting<Input>>
+  <Selected = InfinitePages<Page>>(
+    ...args: Arguments<Input, InfiniteOptions<Page, Failure, Selected>, SkippableInput<Input>>
   ): UseInfiniteQueryResult<Selected, Failure>
 }

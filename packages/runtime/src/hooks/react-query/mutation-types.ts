@@ -1,38 +1,70 @@
 import type { UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
 import type { PlainResult } from '../shared/plain-result.js'
-import type { Given, MutationRequest, NotRaw, Raw, Variables } from '../shared/types.js'
+import type {
+  InputArgument,
+  MutationRequestOptions,
+  MutationVariables,
+  NotRaw,
+  Raw,
+} from '../shared/types.js'
 import type { OptimisticEdit } from '../tanstack/edits.js'
 
+/**
+ * The options of `useMutation` except `mutationFn`, plus `request`, `invalidates` and `optimistic`.
+ */
 export interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
-  extends Omit<UseMutationOptions<Data, Failure, Variables<Input>, Context>, 'mutationFn'>,
-    MutationRequest<Input, Data, MediaType> {
-  /** Edits made with `optimistic`, which are shown at once and taken back on failure. */
-  optimistic?: (input: Given<Input>) => OptimisticEdit | OptimisticEdit[]
+  extends Omit<UseMutationOptions<Data, Failure, MutationVariables<Input>, Context>, 'mutationFn'>,
+    MutationRequestOptions<Input, Data, MediaType> {
+  /**
+   * Returns one or more edits created with `optimistic()`. They are shown at once, and rolled back
+   * if the mutation fails. By default, the cache changes only after a success.
+   */
+  optimistic?: (input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[]
 }
 
-type MadeOptions<Input, Data, Failure, Context> = UseMutationOptions<
+/** Complete options for `useMutation`, as a mutation's options factory returns them. */
+type MutationOptionsResult<Input, Data, Failure, Context> = UseMutationOptions<
   Data,
   Failure,
-  Variables<Input>,
+  MutationVariables<Input>,
   Context
 > & {
+  /** The mutation key. It defaults to the operation's key, such as `createPet.key()`. */
   mutationKey: readonly unknown[]
 }
 
+/**
+ * Builds the options of a mutation for `useMutation`. A success invalidates the related queries.
+ *
+ * @example
+ * ```ts
+ * const { mutate } = useMutation(createPetOptions())
+ * ```
+ */
 export interface MutationOptionsFactory<Input, Data, Failure, MediaType extends string = never> {
   <Context = unknown>(
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
-  ): MadeOptions<Input, PlainResult<Data>, Failure, Context>
+  ): MutationOptionsResult<Input, PlainResult<Data>, Failure, Context>
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
-  ): MadeOptions<Input, Data, Failure, Context>
+  ): MutationOptionsResult<Input, Data, Failure, Context>
 }
 
+/**
+ * `useMutation` for one operation. `mutate` takes the operation's input, and a success invalidates
+ * the related queries.
+ *
+ * @example
+ * ```ts
+ * const { mutate, error } = useCreatePet({ onSuccess: (pet) => console.log(pet.id) })
+ * const addPet = (name: string) => mutate({ body: { name } })
+ * ```
+ */
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   <Context = unknown>(
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
-  ): UseMutationResult<PlainResult<Data>, Failure, Variables<Input>, Context>
+  ): UseMutationResult<PlainResult<Data>, Failure, MutationVariables<Input>, Context>
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
-  ): UseMutationResult<Data, Failure, Variables<Input>, Context>
+  ): UseMutationResult<Data, Failure, MutationVariables<Input>, Context>
 }

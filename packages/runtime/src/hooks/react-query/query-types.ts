@@ -11,91 +11,146 @@ import type {
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PlainResult } from '../shared/plain-result.js'
-import type { StreamHookOf } from '../shared/stream-types.js'
-import type { NoneIfOptional, NotRaw, QueryRequest, Raw, Unready } from '../shared/types.js'
+import type { BaseQueryStreamHook } from '../shared/stream-types.js'
+import type {
+  IncompleteInput,
+  NotRaw,
+  QueryRequestOptions,
+  Raw,
+  UndefinedIfOptional,
+} from '../shared/types.js'
 
 export type { MutationStreamHook } from '../shared/stream-types.js'
 export type * from './infinite-types.js'
 export type * from './mutation-types.js'
 
-export type Waiting<Input> = Unready<Input> | SkipToken
+/** A query's input, or `skipToken`. The query also waits while a path parameter is missing. */
+export type SkippableInput<Input> = IncompleteInput<Input> | SkipToken
 
-export type QueryStreamHook<Input, Item, Failure> = StreamHookOf<
+/**
+ * A hook that streams the response of a query. The stream opens on mount, opens again when the
+ * input changes, and closes on unmount.
+ *
+ * @example
+ * ```ts
+ * const { items, status } = useWatchPetStream({ path: { id: 7 } }, { maxItems: 100 })
+ * ```
+ */
+export type QueryStreamHook<Input, Item, Failure> = BaseQueryStreamHook<
   Input,
-  Waiting<Input>,
+  SkippableInput<Input>,
   Item,
   Failure
 >
 
-type Generated = 'queryKey' | 'queryFn'
+/** The options that the generated code fills in. */
+export type GeneratedOption = 'queryKey' | 'queryFn'
 
-/** React Query's hooks add `undefined` in the same way, for `exactOptionalPropertyTypes`. */
-interface MaybeInitialData<Data> {
+/** Allows an explicit `undefined` under `exactOptionalPropertyTypes`, as React Query's hooks do. */
+export interface MaybeInitialData<Data> {
+  /** Data to put in the cache if the query has none yet. By default, the query starts empty. */
   initialData?: Data | (() => Data | undefined) | undefined
 }
 
+/** The options of `useQuery` except `queryKey` and `queryFn`, plus `request`. */
 export interface QueryOptions<Data, Failure, Selected, MediaType extends string>
-  extends Omit<UseQueryOptions<Data, Failure, Selected, OperationKey>, Generated | 'initialData'>,
+  extends Omit<
+      UseQueryOptions<Data, Failure, Selected, OperationKey>,
+      GeneratedOption | 'initialData'
+    >,
     MaybeInitialData<Data>,
-    QueryRequest<MediaType> {}
+    QueryRequestOptions<MediaType> {}
 
+/** The options of `useSuspenseQuery` except `queryKey` and `queryFn`, plus `request`. */
 export interface SuspenseOptions<Data, Failure, Selected, MediaType extends string>
-  extends Omit<UseSuspenseQueryOptions<Data, Failure, Selected, OperationKey>, Generated>,
-    QueryRequest<MediaType> {}
+  extends Omit<UseSuspenseQueryOptions<Data, Failure, Selected, OperationKey>, GeneratedOption>,
+    QueryRequestOptions<MediaType> {}
 
-interface InitialData<Data> {
+export interface DefinedInitialData<Data> {
+  /** Data to put in the cache if the query has none yet. With it, `data` is always defined. */
   initialData: Data | (() => Data)
 }
 
-interface MadeOptions<Data, Failure, Selected, Skipped = never>
-  extends Omit<UseQueryOptions<Data, Failure, Selected, OperationKey>, Generated> {
+/** Complete options for `useQuery`, as a query's options factory returns them. */
+export interface QueryOptionsResult<Data, Failure, Selected, Skipped = never>
+  extends Omit<UseQueryOptions<Data, Failure, Selected, OperationKey>, GeneratedOption> {
+  /** The query key. It carries the type of the data, so `getQueryData(queryKey)` is typed. */
   queryKey: DataTag<OperationKey, Data, Failure>
+  /** Sends the request. It is `skipToken` while the query is skipped or lacks a path parameter. */
   queryFn: QueryFunction<Data, OperationKey> | Skipped
 }
 
+/**
+ * Builds the options of a query, for `useQuery`, `useQueries`, a router's loader or prefetching.
+ * Options built from a complete input also work with `useSuspenseQuery`.
+ *
+ * @example
+ * ```ts
+ * const options = getPetOptions({ path: { id: 7 } }, { staleTime: 60_000 })
+ * const { data } = useQuery(options)
+ * const cachedPet = useQueryClient().getQueryData(options.queryKey)
+ * ```
+ */
 export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> {
   <Selected = PlainResult<Data>>(
-    input: Input | NoneIfOptional<Input>,
+    input: Input | UndefinedIfOptional<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
-  ): MadeOptions<PlainResult<Data>, Failure, Selected>
+  ): QueryOptionsResult<PlainResult<Data>, Failure, Selected>
   <Selected = PlainResult<Data>>(
-    input: Waiting<Input>,
+    input: SkippableInput<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
-  ): MadeOptions<PlainResult<Data>, Failure, Selected, SkipToken>
+  ): QueryOptionsResult<PlainResult<Data>, Failure, Selected, SkipToken>
   <Selected = Data>(
-    input: Input | NoneIfOptional<Input>,
-    options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data> & NotRaw,
-  ): MadeOptions<Data, Failure, Selected> & InitialData<Data>
+    input: Input | UndefinedIfOptional<Input>,
+    options: QueryOptions<Data, Failure, Selected, MediaType> & DefinedInitialData<Data> & NotRaw,
+  ): QueryOptionsResult<Data, Failure, Selected> & DefinedInitialData<Data>
   <Selected = Data>(
     ...args: Arguments<Input, QueryOptions<Data, Failure, Selected, MediaType> & NotRaw>
-  ): MadeOptions<Data, Failure, Selected>
+  ): QueryOptionsResult<Data, Failure, Selected>
   <Selected = Data>(
-    input: Waiting<Input>,
+    input: SkippableInput<Input>,
     options?: QueryOptions<Data, Failure, Selected, MediaType> & NotRaw,
-  ): MadeOptions<Data, Failure, Selected, SkipToken>
+  ): QueryOptionsResult<Data, Failure, Selected, SkipToken>
 }
 
+/**
+ * `useQuery` for one operation, with the key, the query function and the types filled in. The query
+ * waits while a path parameter is null or undefined, or the input is `skipToken`.
+ *
+ * @example
+ * ```ts
+ * const { data: name, error } = useGetPet({ path: { id: 7 } }, { select: (pet) => pet.name })
+ * ```
+ */
 export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
   <Selected = PlainResult<Data>>(
-    input: Waiting<Input> | NoneIfOptional<Input>,
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): UseQueryResult<Selected, Failure>
   <Selected = Data>(
-    input: Waiting<Input> | NoneIfOptional<Input>,
-    options: QueryOptions<Data, Failure, Selected, MediaType> & InitialData<Data> & NotRaw,
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options: QueryOptions<Data, Failure, Selected, MediaType> & DefinedInitialData<Data> & NotRaw,
   ): DefinedUseQueryResult<Selected, Failure>
   <Selected = Data>(
     ...args: Arguments<
       Input,
       QueryOptions<Data, Failure, Selected, MediaType> & NotRaw,
-      Waiting<Input>
+      SkippableInput<Input>
     >
   ): UseQueryResult<Selected, Failure>
 }
 
+/**
+ * `useSuspenseQuery` for one operation. `data` is always defined, and the input must be complete.
+ *
+ * @example
+ * ```ts
+ * const { data: pet } = useGetPetSuspense({ path: { id: 7 } })
+ * ```
+ */
 export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
   <Selected = PlainResult<Data>>(
-    input: Input | NoneIfOptional<Input>,
+    input: Input | UndefinedIfOptional<Input>,
     options: SuspenseOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): UseSuspenseQueryResult<Selected, Failure>
   <Selected = Data>(

@@ -1,7 +1,7 @@
 import type { AnyOperation } from '../../http/operation.js'
-import { type Query, queryOptions, useQuery } from '../tanstack/query-options.js'
+import { type QueryCaller, queryOptions, useQuery } from '../tanstack/query-options.js'
 
 export const queryHook =
-  (operation: AnyOperation): Query<object> =>
+  (operation: AnyOperation): QueryCaller<object> =>
   (input, options) =>
     useQuery(queryOptions(operation)(input, options))

@@ -1,27 +1,27 @@
-// Not by name, which a Server Component may not do even for hooks that it never calls.
+// Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
 import { type StreamOptions, type StreamState, streamStore } from '../../streams/store.js'
-import { type MaybeInput, readyInput } from '../shared/query.js'
+import { getReadyInput, type MaybeInput } from '../shared/query.js'
 import { useLatest } from './use-latest.js'
 
-type Options = StreamOptions<unknown> & { enabled?: boolean | undefined }
+type StreamHookOptions = StreamOptions<unknown> & { enabled?: boolean | undefined }
 
-interface Result extends StreamState<unknown, unknown> {
+interface StreamHookResult extends StreamState<unknown, unknown> {
   start(input?: AnyInput): Promise<void>
   stop(): void
 }
 
-/** Each `key` has a store of its own, so that no render shows the items of another input. */
-function useStream(stream: AnyStream, options: Options, key?: string): Result {
+/** Each `key` gets its own store, so that no render shows the items of another input. */
+function useStream(stream: AnyStream, options: StreamHookOptions, key?: string): StreamHookResult {
   const store = React.useMemo(() => streamStore(stream), [stream, key])
   const state = React.useSyncExternalStore(store.subscribe, store.get, store.get)
   const latest = useLatest({ store, options })
   React.useEffect(() => store.stop, [store])
   const start = React.useCallback(
-    // After unmounting there is no store, since nothing would ever close what it opened.
+    // After unmounting, `start` does nothing, because nothing would ever close the stream.
     async (input?: AnyInput) =>
       latest.current?.store.start(input, () => latest.current?.options ?? {}),
     [latest],
@@ -30,18 +30,18 @@ function useStream(stream: AnyStream, options: Options, key?: string): Result {
   return { ...state, start, stop }
 }
 
-/** Opens when it is mounted with a complete input, and again when the input changes. */
+/** Creates a hook whose stream opens on mount if the input is complete, and when it changes. */
 export const queryStreamHook =
   (stream: AnyStream) =>
-  (given?: MaybeInput, options: Options = {}): Result => {
+  (maybeInput?: MaybeInput, options: StreamHookOptions = {}): StreamHookResult => {
     const { operation } = stream
-    const ready = readyInput(operation, given)
-    const input = useLatest(ready)
-    const key = ready && hashQueryKey(operation.key(ready))
+    const input = getReadyInput(operation, maybeInput)
+    const latestInput = useLatest(input)
+    const key = input && hashQueryKey(operation.key(input))
     const { start: startWith, stop, ...state } = useStream(stream, options, key)
     const start = React.useCallback(async () => {
-      if (input.current) await startWith(input.current)
-    }, [input, startWith])
+      if (latestInput.current) await startWith(latestInput.current)
+    }, [latestInput, startWith])
 
     const openKey = options.enabled === false ? undefined : key
     React.useEffect(() => {
@@ -53,8 +53,8 @@ export const queryStreamHook =
     return { ...state, status: isAboutToOpen ? 'connecting' : state.status, start, stop }
   }
 
-/** Opens on `start(input)`. */
+/** Creates a hook whose stream opens on `start(input)`. */
 export const mutationStreamHook =
   (stream: AnyStream) =>
-  (options: Options = {}): Result =>
+  (options: StreamHookOptions = {}): StreamHookResult =>
     useStream(stream, options)

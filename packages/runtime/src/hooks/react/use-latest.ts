@@ -1,9 +1,9 @@
-// Not by name, which a Server Component may not do even for hooks that it never calls.
+// Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 
 /**
- * Holds the value of the latest render, and nothing after unmounting. An insertion effect runs
- * before any effect of a child, and Strict Mode does not rehearse it.
+ * Returns a ref to the value of the latest render. The ref is empty after unmounting. It uses an
+ * insertion effect, which runs before any child's effect and which Strict Mode does not run twice.
  */
 export function useLatest<Value>(value: Value): { current: Value | undefined } {
   const latest = React.useRef<Value | undefined>(value)

@@ -1,15 +1,18 @@
 import type { RawResult } from '../../http/send.js'
 
-/** What a hook gives with `raw: true`. It is plain data, and so survives hydration. */
+/** The result of a hook with `raw: true`. It is plain data, so it survives hydration. */
 export interface PlainResult<Data> {
+  /** The parsed response body. */
   data: Data
+  /** The HTTP status code, such as 200. */
   status: number
+  /** The HTTP status message, such as `OK`. It is empty over HTTP/2. */
   statusText: string
-  /** By their names in lower case. */
+  /** The response headers by lowercase name, such as `headers['x-total-count']`. */
   headers: Record<string, string | undefined>
 }
 
-export const plainResult = ({
+export const toPlainResult = ({
   response: _,
   ...result
 }: RawResult<unknown>): PlainResult<unknown> => ({

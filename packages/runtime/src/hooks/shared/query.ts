@@ -1,51 +1,55 @@
-// What the hooks of every flavour share.
+// Helpers that the hooks of every hook library share.
 import type { CallOptions } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import type { QueryKey } from '../../http/query-key.js'
 import { hasPathValues } from '../../http/url.js'
 import type { InvalidationOptions } from '../../invalidation/outcome.js'
-import { plainResult } from './plain-result.js'
+import { toPlainResult } from './plain-result.js'
 
-/** A cache, as far as a dev server needs one. */
-export interface Refresher {
+/** The part of a query cache that the dev server needs to refetch queries. */
+export interface QueryInvalidator {
   invalidateQueries(filter: { queryKey: QueryKey }): unknown
 }
 
 export interface QueryOperation extends AnyOperation {
-  /** Set by a dev server, which refetches the operation's queries when its spec changes. */
-  onQuery?: (cache: Refresher) => void
+  /** Set by the dev server, which refetches the operation's queries when the spec changes. */
+  onQuery?: (cache: QueryInvalidator) => void
 }
 
-/** Null, `false` and TanStack's `skipToken` hold a query back. */
+/** A hook's input. `null`, `false` and TanStack Query's `skipToken` skip the query. */
 export type MaybeInput = AnyInput | null | false | symbol | undefined
 
-export interface Asking {
+/** The options that we add to those of the hook library. */
+export interface FetchOptions {
   request?: CallOptions<string> | undefined
   raw?: boolean | undefined
 }
 
-export interface Mutating extends Asking, InvalidationOptions {}
+export interface MutationFetchOptions extends FetchOptions, InvalidationOptions {}
 
-/** Undefined while the query has to wait. */
-export function readyInput(
+/** Returns the input, or undefined when the query is skipped or a path parameter is missing. */
+export function getReadyInput(
   { descriptor }: AnyOperation,
-  given: MaybeInput = {},
+  input: MaybeInput = {},
 ): AnyInput | undefined {
-  return given && typeof given === 'object' && hasPathValues(descriptor, given) ? given : undefined
+  if (!input || typeof input !== 'object') return undefined
+  return hasPathValues(descriptor, input) ? input : undefined
 }
 
-export const keyFor = (operation: AnyOperation, input: AnyInput, { raw }: Asking): QueryKey => [
-  ...operation.key(input),
-  ...(raw ? ['raw'] : []),
-]
+export const buildQueryKey = (
+  operation: AnyOperation,
+  input: AnyInput,
+  { raw }: FetchOptions,
+): QueryKey => [...operation.key(input), ...(raw ? ['raw'] : [])]
 
-export function ask(
+/** Sends the request. Resolves with the data, or with a `PlainResult` when `raw` is set. */
+export function callOperation(
   operation: AnyOperation,
   input: AnyInput | undefined,
-  { request, raw }: Asking,
+  { request, raw }: FetchOptions,
   signal?: AbortSignal,
 ): Promise<unknown> {
-  const call = signal ? { ...request, signal } : request
-  return raw ? operation.raw(input, call).then(plainResult) : operation(input, call)
+  const callOptions = signal ? { ...request, signal } : request
+  return raw ? operation.raw(input, callOptions).then(toPlainResult) : operation(input, callOptions)
 }

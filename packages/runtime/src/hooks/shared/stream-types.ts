@@ -1,23 +1,41 @@
 import type { Arguments } from '../../http/operation.js'
 import type { StreamOptions, StreamState } from '../../streams/store.js'
 
+/** The result of a stream hook. The items are component state and are not in the query cache. */
 export interface StreamResult<Item, Failure, Args extends unknown[]>
   extends StreamState<Item, Failure> {
-  /** Opens the stream anew, with no items. It resolves at the end, and never rejects. */
+  /** Clears the items and opens the stream again. Resolves when it ends, and never rejects. */
   start(...args: Args): Promise<void>
+  /** Closes the stream and keeps the items. */
   stop(): void
 }
 
 export interface QueryStreamOptions<Item> extends StreamOptions<Item> {
-  /** With `false`, the stream waits for `start()`. */
+  /**
+   * Set to `false` to keep the stream closed until `start()` is called.
+   * @default true
+   */
   enabled?: boolean | undefined
 }
 
-/** `Waiting` is the input as the flavour lets it be held back. */
-export type StreamHookOf<Input, Waiting, Item, Failure> = (
-  ...args: Arguments<Input, QueryStreamOptions<Item>, Waiting>
+/**
+ * The base of each React hook library's `QueryStreamHook`. `Skippable` is the input plus the values
+ * that skip a query in that library.
+ */
+export type BaseQueryStreamHook<Input, Skippable, Item, Failure> = (
+  ...args: Arguments<Input, QueryStreamOptions<Item>, Skippable>
 ) => StreamResult<Item, Failure, []>
 
+/**
+ * A hook that streams the response of a mutation. The stream opens on `start(input)` and closes on
+ * unmount.
+ *
+ * @example
+ * ```ts
+ * const { items, start, stop } = useChatStream()
+ * const send = (name: string) => start({ body: { name } })
+ * ```
+ */
 export type MutationStreamHook<Input, Item, Failure> = (
   options?: StreamOptions<Item>,
 ) => StreamResult<Item, Failure, Partial<Input> extends Input ? [input?: Input] : [input: Input]>

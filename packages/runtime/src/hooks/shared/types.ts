@@ -1,39 +1,63 @@
-// The types that the hooks of every flavour share.
+// Types that the hooks of every hook library share.
 import type { CallOptions } from '../../http/client.js'
 import type { Invalidates } from '../../invalidation/outcome.js'
 
 export interface Raw {
-  /** Gives `{ data, status, statusText, headers }` in place of the data. */
+  /**
+   * Set to `true` to get `{ data, status, statusText, headers }` instead of only the data.
+   * @default false
+   */
   raw: true
 }
 
-/** Without it, options whose `raw` is a mere `boolean` would be typed as giving the data. */
+/** Rejects a `raw` of type `boolean`, for which the type of the result cannot be known. */
 export interface NotRaw {
+  /**
+   * Set to `true` to get `{ data, status, statusText, headers }` instead of only the data.
+   * @default false
+   */
   raw?: false | undefined
 }
 
-export type NoneIfOptional<Input> = Partial<Input> extends Input ? undefined : never
+/** `undefined` when nothing in the input is required, and `never` otherwise. */
+export type UndefinedIfOptional<Input> = Partial<Input> extends Input ? undefined : never
 
-type Nullable<Values> = { [Name in keyof Values]: Values[Name] | null | undefined }
+export type NullableValues<Values> = { [Name in keyof Values]: Values[Name] | null | undefined }
 
-/** An input whose path values may not be known yet. The query waits until they are. */
-export type Unready<Input> = {
-  [Part in keyof Input]: Part extends 'path' ? Nullable<Input[Part]> : Input[Part]
+/** An input whose path parameters may be null or undefined. The query waits until all are set. */
+export type IncompleteInput<Input> = {
+  [Part in keyof Input]: Part extends 'path' ? NullableValues<Input[Part]> : Input[Part]
 }
 
+/** The argument of `mutate`. It can be omitted when nothing in the input is required. */
 // biome-ignore lint/suspicious/noConfusingVoidType: only `void` lets `mutate()` take no argument
-export type Variables<Input> = Partial<Input> extends Input ? Input | void : Input
+export type MutationVariables<Input> = Partial<Input> extends Input ? Input | void : Input
 
-export type Given<Input> = Input | NoneIfOptional<Input>
+/** An operation's input, which may be undefined when nothing in it is required. */
+export type InputArgument<Input> = Input | UndefinedIfOptional<Input>
 
-export interface QueryRequest<MediaType extends string = never> {
-  /** The call's second argument. It is no part of the key. */
+export interface QueryRequestOptions<MediaType extends string = never> {
+  /** Per-request options such as `headers` or `apiClient`. Not part of the query key. */
   request?: Omit<CallOptions<MediaType>, 'signal'>
 }
 
-export interface MutationRequest<Input, Data, MediaType extends string> {
-  /** The call's second argument. */
+export interface MutationRequestOptions<Input, Data, MediaType extends string> {
+  /** Per-request options such as `headers` or `apiClient`. */
   request?: CallOptions<MediaType>
-  /** A list adds to the queries that a success refreshes, `only` replaces them, and `false` is none. */
-  invalidates?: Invalidates | ((data: Data, input: Given<Input>) => Invalidates)
+  /**
+   * Which queries to invalidate after the mutation succeeds. By default, these are the queries that
+   * the generator found to be related to the operation.
+   *
+   * - An array of operations, query keys or key prefixes adds to the default.
+   * - `{ only: [...] }` replaces the default.
+   * - `false` leaves the cache as it is.
+   * - A function returns one of these for each call.
+   *
+   * @example
+   * ```ts
+   * useCreatePet({ invalidates: [listPets] })
+   * useUpdatePet({ invalidates: (pet, { path }) => ({ only: [getPet.key({ path })] }) })
+   * ```
+   */
+  invalidates?: Invalidates | ((data: Data, input: InputArgument<Input>) => Invalidates)
 }

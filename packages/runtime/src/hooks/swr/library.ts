@@ -1,8 +1,11 @@
 import * as swr from 'swr'
 import * as infinite from 'swr/infinite'
 
-/** SWR has no hooks for a Server Component, and a bundler would refuse to import them by name. */
-const unchecked = <Module>(module: Module): Module => module
+/**
+ * Hides from the bundler which exports are used. SWR exports no hooks to a Server Component, so a
+ * bundler would reject a direct import of them.
+ */
+const hideFromBundler = <Module>(module: Module): Module => module
 
-export const library = (): typeof swr => unchecked(swr)
-export const infiniteLibrary = (): typeof infinite => unchecked(infinite)
+export const getSwr = (): typeof swr => hideFromBundler(swr)
+export const getSwrInfinite = (): typeof infinite => hideFromBundler(infinite)

@@ -1,20 +1,20 @@
 import useSWRMutation from '#swr-mutation'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import type { Effects } from '../../invalidation/effects.js'
-import { outcomeOf } from '../../invalidation/outcome.js'
-import { ask, type Mutating } from '../shared/query.js'
-import { useCache } from './cache.js'
+import type { CacheEffects } from '../../invalidation/effects.js'
+import { createOutcome } from '../../invalidation/outcome.js'
+import { callOperation, type MutationFetchOptions } from '../shared/query.js'
+import { useSwrCache } from './cache.js'
 
 export const mutationHook =
-  (operation: AnyOperation, effects: Effects = {}) =>
-  (given: Mutating = {}): object => {
-    const { request: _request, raw: _raw, invalidates: _invalidates, ...options } = given
-    const cache = useCache()
+  (operation: AnyOperation, effects: CacheEffects = {}) =>
+  (options: MutationFetchOptions = {}): object => {
+    const { request: _request, raw: _raw, invalidates: _invalidates, ...swrOptions } = options
+    const cache = useSwrCache()
     async function send(_key: unknown, { arg: input }: { arg: AnyInput }): Promise<unknown> {
-      const result = await ask(operation, input, given)
-      cache.apply(outcomeOf(operation, effects, given, input, result))
+      const result = await callOperation(operation, input, options)
+      cache.applyOutcome(createOutcome(operation, effects, options, input, result))
       return result
     }
-    return useSWRMutation(operation.key(), send, options)
+    return useSWRMutation(operation.key(), send, swrOptions)
   }

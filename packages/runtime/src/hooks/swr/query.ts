@@ -4,42 +4,45 @@ import type { QueryKey } from '../../http/query-key.js'
 import type { PageParam, Pager } from '../../pagination/pagers.js'
 import { type List, nextParamOf, type Pages } from '../../pagination/pages.js'
 import {
-  type Asking,
-  ask,
-  keyFor,
+  buildQueryKey,
+  callOperation,
+  type FetchOptions,
+  getReadyInput,
   type MaybeInput,
   type QueryOperation,
-  readyInput,
 } from '../shared/query.js'
-import { useCache } from './cache.js'
-import { infiniteLibrary, library } from './library.js'
+import { useSwrCache } from './cache.js'
+import { getSwr, getSwrInfinite } from './library.js'
 
-type Hook<Options> = (input?: MaybeInput, options?: Options & Asking) => object
+type AnyQueryHook<Options> = (input?: MaybeInput, options?: Options & FetchOptions) => object
 
 export const queryHook =
-  (operation: QueryOperation): Hook<SWRConfiguration<unknown, unknown>> =>
-  (given, { request, raw, ...options } = {}) => {
-    const input = readyInput(operation, given)
-    const key = input && keyFor(operation, input, { raw })
-    const cache = useCache(key)
-    const fetcher = (own: QueryKey) => {
+  (operation: QueryOperation): AnyQueryHook<SWRConfiguration<unknown, unknown>> =>
+  (maybeInput, { request, raw, ...options } = {}) => {
+    const input = getReadyInput(operation, maybeInput)
+    const key = input && buildQueryKey(operation, input, { raw })
+    const cache = useSwrCache(key)
+    const fetcher = (queryKey: QueryKey) => {
       operation.onQuery?.(cache)
-      return cache.fetch(own, (signal) => ask(operation, input, { request, raw }, signal))
+      return cache.fetch(queryKey, (signal) =>
+        callOperation(operation, input, { request, raw }, signal),
+      )
     }
-    return library().default<unknown, unknown, QueryKey | undefined>(
-      key,
-      fetcher,
-      options as object,
-    )
+    return getSwr().default<unknown, unknown, QueryKey | undefined>(key, fetcher, options as object)
   }
 
 export const suspenseHook =
-  (operation: QueryOperation): Hook<object> =>
+  (operation: QueryOperation): AnyQueryHook<object> =>
   (input, options) =>
     queryHook(operation)(input, { ...options, suspense: true })
 
-/** SWR shows each page only to the key after it, so this keeps the earlier ones for the pager. */
-function paramsOf(list: List): (index: number, previous: unknown) => PageParam | undefined {
+/**
+ * Creates a function that returns the parameter of the page at an index. SWR passes only the
+ * previous page to a key function, so this remembers the earlier pages for the pager.
+ */
+function createPageParamGetter(
+  list: List,
+): (index: number, previous: unknown) => PageParam | undefined {
   const seen: Pages = { pages: [], pageParams: [] }
   return (index, previous) => {
     if (index > 0 && previous === undefined) return undefined
@@ -54,30 +57,35 @@ function paramsOf(list: List): (index: number, previous: unknown) => PageParam |
 }
 
 function hasPageAfter(pages: unknown[], list: List): boolean {
-  const paramAt = paramsOf(list)
-  return [undefined, ...pages].every((previous, index) => paramAt(index, previous) !== undefined)
+  const getPageParam = createPageParamGetter(list)
+  return [undefined, ...pages].every(
+    (previous, index) => getPageParam(index, previous) !== undefined,
+  )
 }
 
 export const infiniteHook =
-  (operation: QueryOperation, pager: Pager): Hook<SWRInfiniteConfiguration<unknown, unknown>> =>
-  (given, { request, raw: _, ...options } = {}) => {
-    const input = readyInput(operation, given)
+  (
+    operation: QueryOperation,
+    pager: Pager,
+  ): AnyQueryHook<SWRInfiniteConfiguration<unknown, unknown>> =>
+  (maybeInput, { request, raw: _, ...options } = {}) => {
+    const input = getReadyInput(operation, maybeInput)
     const list = input && { operation, pager, input }
-    const paramAt = list && paramsOf(list)
-    const keyAt = (index: number, previous?: unknown): QueryKey | undefined => {
-      const param = paramAt?.(index, previous)
+    const getPageParam = list && createPageParamGetter(list)
+    const getPageKey = (index: number, previous?: unknown): QueryKey | undefined => {
+      const param = getPageParam?.(index, previous)
       return param === undefined ? undefined : [...operation.key(input), 'infinite', param]
     }
-    const firstKey = keyAt(0)
-    const cache = useCache(firstKey)
+    const firstKey = getPageKey(0)
+    const cache = useSwrCache(firstKey)
     const fetcher = (key: QueryKey) => {
       operation.onQuery?.(cache)
       return cache.fetch(firstKey ?? key, (signal) =>
         pager.fetch(operation, input ?? {}, key[4] as PageParam, { ...request, signal }),
       )
     }
-    const result = infiniteLibrary().default<unknown, unknown>(keyAt, fetcher, options)
-    // A getter, as SWR's own members are, by which it knows what a component shows.
+    const result = getSwrInfinite().default<unknown, unknown>(getPageKey, fetcher, options)
+    // Use a getter, as SWR does, because SWR tracks which properties a component reads.
     const get = () => !!list && !!result.data && hasPageAfter(result.data, list)
     return Object.defineProperty(result, 'hasNextPage', { get, enumerable: true })
   }

@@ -4,83 +4,149 @@ import type { SWRMutationConfiguration, SWRMutationResponse } from 'swr/mutation
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PlainResult } from '../shared/plain-result.js'
-import type { StreamHookOf } from '../shared/stream-types.js'
+import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
-  Given,
-  MutationRequest,
-  NoneIfOptional,
+  IncompleteInput,
+  InputArgument,
+  MutationRequestOptions,
   NotRaw,
-  QueryRequest,
+  QueryRequestOptions,
   Raw,
-  Unready,
+  UndefinedIfOptional,
 } from '../shared/types.js'
 
 export type { MutationStreamHook } from '../shared/stream-types.js'
 
-/** As with SWR's own keys, null and `false` fetch nothing. */
-type Waiting<Input> = Unready<Input> | null | false
+/** A query's input. As with SWR's own keys, `null` and `false` skip the request. */
+export type SkippableInput<Input> = IncompleteInput<Input> | null | false
 
-type QueryOptions<Data, Failure, MediaType extends string> = Omit<
+/** The options of `useSWR` except `fetcher`, plus `request`. */
+export type QueryOptions<Data, Failure, MediaType extends string> = Omit<
   SWRConfiguration<Data, Failure>,
   'fetcher'
 > &
-  QueryRequest<MediaType>
+  QueryRequestOptions<MediaType>
 
-type Loaded<Data, Failure> = Omit<SWRResponse<Data, Failure>, 'data'> & { data: Data }
+export interface FallbackData<Data> {
+  /** Data to show until the query has its own. With it, `data` is always defined. */
+  fallbackData: Data
+}
 
+/** The result of `useSWR` when `data` cannot be undefined. */
+type DefinedResponse<Data, Failure> = Omit<SWRResponse<Data, Failure>, 'data'> & {
+  /** The data of the query, which is always defined. */
+  data: Data
+}
+
+/**
+ * `useSWR` for one operation, with the key, the fetcher and the types filled in. It fetches nothing
+ * while the input is `null` or `false`, or a path parameter is missing.
+ *
+ * @example
+ * ```ts
+ * const { data: pet, error } = useGetPet({ path: { id: 7 } }, { revalidateOnFocus: false })
+ * ```
+ */
 export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
   (
-    input: Waiting<Input> | NoneIfOptional<Input>,
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, MediaType> & Raw,
   ): SWRResponse<PlainResult<Data>, Failure>
   (
-    input: Waiting<Input> | NoneIfOptional<Input>,
-    options: QueryOptions<Data, Failure, MediaType> & { fallbackData: Data } & NotRaw,
-  ): Loaded<Data, Failure>
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options: QueryOptions<Data, Failure, MediaType> & FallbackData<Data> & NotRaw,
+  ): DefinedResponse<Data, Failure>
   (
-    ...args: Arguments<Input, QueryOptions<Data, Failure, MediaType> & NotRaw, Waiting<Input>>
+    ...args: Arguments<
+      Input,
+      QueryOptions<Data, Failure, MediaType> & NotRaw,
+      SkippableInput<Input>
+    >
   ): SWRResponse<Data, Failure>
 }
 
+/**
+ * `useSWR` with `suspense: true`. `data` is always defined, and the input must be complete.
+ *
+ * @example
+ * ```ts
+ * const { data: pet } = useGetPetSuspense({ path: { id: 7 } })
+ * ```
+ */
 export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
   (
-    input: Given<Input>,
+    input: InputArgument<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, MediaType> & Raw,
-  ): Loaded<PlainResult<Data>, Failure>
+  ): DefinedResponse<PlainResult<Data>, Failure>
   (
     ...args: Arguments<Input, QueryOptions<Data, Failure, MediaType> & NotRaw>
-  ): Loaded<Data, Failure>
+  ): DefinedResponse<Data, Failure>
 }
 
-/** Each page is found from the one before it, so none is `parallel`. */
-type InfiniteOptions<Page, Failure> = Omit<
+/**
+ * The options of `useSWRInfinite` except `fetcher`, plus `request`. `parallel` is left out too,
+ * because each page's parameter comes from the page before it.
+ */
+export type InfiniteOptions<Page, Failure> = Omit<
   SWRInfiniteConfiguration<Page, Failure>,
   'fetcher' | 'parallel'
 > &
-  QueryRequest
+  QueryRequestOptions
 
+/**
+ * `useSWRInfinite` for one paginated operation, with `hasNextPage` added to the result.
+ *
+ * @example
+ * ```ts
+ * const { data: pages, size, setSize, hasNextPage } = useListPetsInfinite()
+ * const loadMore = () => hasNextPage && setSize(size + 1)
+ * ```
+ */
 export type InfiniteHook<Input, Page, Failure> = (
-  ...args: Arguments<Input, InfiniteOptions<Page, Failure>, Waiting<Input>>
-) => SWRInfiniteResponse<Page, Failure> & { hasNextPage: boolean }
+  ...args: Arguments<Input, InfiniteOptions<Page, Failure>, SkippableInput<Input>>
+) => SWRInfiniteResponse<Page, Failure> & {
+  /** True when there is a page after the last loaded one. */
+  hasNextPage: boolean
+}
 
-type MutationOptions<Input, Data, Failure, MediaType extends string> = Omit<
-  SWRMutationConfiguration<Data, Failure, OperationKey, Given<Input>>,
+/** The options of `useSWRMutation` except `fetcher`, plus `request` and `invalidates`. */
+export type MutationOptions<Input, Data, Failure, MediaType extends string> = Omit<
+  SWRMutationConfiguration<Data, Failure, OperationKey, InputArgument<Input>>,
   'fetcher'
 > &
-  MutationRequest<Input, Data, MediaType>
+  MutationRequestOptions<Input, Data, MediaType>
 
+/**
+ * `useSWRMutation` for one operation. `trigger` takes the operation's input, and a success
+ * revalidates the related queries.
+ *
+ * @example
+ * ```ts
+ * const { trigger, isMutating } = useCreatePet()
+ * const addPet = (name: string) => trigger({ body: { name } })
+ * ```
+ */
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   (
     options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
-  ): SWRMutationResponse<PlainResult<Data>, Failure, OperationKey, Given<Input>>
+  ): SWRMutationResponse<PlainResult<Data>, Failure, OperationKey, InputArgument<Input>>
   (
     options?: MutationOptions<Input, Data, Failure, MediaType> & NotRaw,
-  ): SWRMutationResponse<Data, Failure, OperationKey, Given<Input>>
+  ): SWRMutationResponse<Data, Failure, OperationKey, InputArgument<Input>>
 }
 
-export type QueryStreamHook<Input, Item, Failure> = StreamHookOf<
+/**
+ * A hook that streams the response of a query. The stream opens on mount, opens again when the
+ * input changes, and closes on unmount.
+ *
+ * @example
+ * ```ts
+ * const { items, status } = useWatchPetStream({ path: { id: 7 } }, { maxItems: 100 })
+ * ```
+ */
+export type QueryStreamHook<Input, Item, Failure> = BaseQueryStreamHook<
   Input,
-  Waiting<Input>,
+  SkippableInput<Input>,
   Item,
   Failure
 >

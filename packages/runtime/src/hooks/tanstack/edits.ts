@@ -1,65 +1,75 @@
-// When a mutation's optimistic edits are shown, kept and taken back.
+// Decides when a mutation's optimistic edits are applied, kept and rolled back.
 import type {
-  MutationFunctionContext as Context,
+  MutationFunctionContext,
   MutationObserverOptions,
   QueryClient,
 } from '@tanstack/react-query'
 import type { AnyInput } from '../../http/descriptor.js'
 
-type Settle = (isKept: boolean) => void
+/** Ends an optimistic edit: `true` keeps it, and `false` rolls it back. */
+export type SettleEdit = (isKept: boolean) => void
 
-/** Shows a change in the cache, and gives a function that keeps it or takes it back. */
-export type OptimisticEdit = (client: QueryClient) => Settle
+/**
+ * A change to cached data, created by `optimistic()` for a mutation's `optimistic` option. Calling
+ * it applies the change and returns a function that keeps it or rolls it back.
+ */
+export type OptimisticEdit = (client: QueryClient) => SettleEdit
 
-type EditsOf = (input: AnyInput) => OptimisticEdit | OptimisticEdit[]
+type GetEdits = (input: AnyInput) => OptimisticEdit | OptimisticEdit[]
 
 export interface EditOptions extends MutationObserverOptions<unknown, Error, AnyInput> {
-  optimistic?: EditsOf
+  optimistic?: GetEdits
 }
 
-/** By the context that TanStack passes to each callback of one call, since options may change. */
-const openEdits = /*#__PURE__*/ new WeakMap<Context, Settle[]>()
+/**
+ * The unsettled edits of each mutation call. The key is the context that TanStack Query passes to
+ * every callback of one call, because the options may change during the call.
+ */
+const pendingEdits = /*#__PURE__*/ new WeakMap<MutationFunctionContext, SettleEdit[]>()
 
-function showEdits(editsOf: EditsOf, input: AnyInput, context: Context): void {
-  if (openEdits.has(context)) return
-  const settlers: Settle[] = []
-  openEdits.set(context, settlers)
+function applyEdits(getEdits: GetEdits, input: AnyInput, context: MutationFunctionContext): void {
+  if (pendingEdits.has(context)) return
+  const settlers: SettleEdit[] = []
+  pendingEdits.set(context, settlers)
   try {
-    for (const edit of [editsOf(input)].flat()) settlers.push(edit(context.client))
+    for (const edit of [getEdits(input)].flat()) settlers.push(edit(context.client))
   } catch (error) {
     settleEdits(context, false)
     throw error
   }
 }
 
-function settleEdits(context: Context, isKept: boolean): void {
-  for (const settle of openEdits.get(context) ?? []) settle(isKept)
-  openEdits.delete(context)
+function settleEdits(context: MutationFunctionContext, isKept: boolean): void {
+  for (const settle of pendingEdits.get(context) ?? []) settle(isKept)
+  pendingEdits.delete(context)
 }
 
-/** The app's default callbacks, which ours would otherwise replace. */
-const defaultsOf = ({ client, mutationKey }: Context): EditOptions =>
+/** Returns the app's default mutation options, whose callbacks ours would otherwise replace. */
+const getDefaultOptions = ({ client, mutationKey }: MutationFunctionContext): EditOptions =>
   client.defaultMutationOptions({ mutationKey })
 
-/** Shows edits before a mutation waits its turn, and takes them back before the app's `onError`. */
-export const editCallbacks = ({
+/**
+ * Creates callbacks that apply the edits at once, even if the mutation is paused or queued, and
+ * roll them back before the app's `onError` runs. Returns undefined without `optimistic`.
+ */
+export const createEditCallbacks = ({
   optimistic,
   onMutate,
   onError,
 }: EditOptions): EditOptions | undefined =>
   optimistic && {
     onMutate(input, context) {
-      showEdits(optimistic, input, context)
-      return (onMutate ?? defaultsOf(context).onMutate)?.(input, context)
+      applyEdits(optimistic, input, context)
+      return (onMutate ?? getDefaultOptions(context).onMutate)?.(input, context)
     },
     onError(error, input, result, context) {
       settleEdits(context, false)
-      return (onError ?? defaultsOf(context).onError)?.(error, input, result, context)
+      return (onError ?? getDefaultOptions(context).onError)?.(error, input, result, context)
     },
   }
 
-/** Only the mutation's next event tells whether this attempt was the last. */
-function takeBackIfFinal(error: unknown, context: Context): void {
+/** Rolls back the edits unless a retry follows, which only the mutation's next event reveals. */
+function rollBackUnlessRetried(error: unknown, context: MutationFunctionContext): void {
   const unsubscribe = context.client.getMutationCache().subscribe((event) => {
     const action = event.type === 'updated' && event.action
     if (!action || !('error' in action) || action.error !== error) return
@@ -68,16 +78,19 @@ function takeBackIfFinal(error: unknown, context: Context): void {
   })
 }
 
-/** One attempt. It does not rely on those callbacks, which an app may have spread its own over. */
+/**
+ * Runs one attempt of a mutation with its edits applied. This works without the callbacks of
+ * `createEditCallbacks`, because an app may spread our options and replace those callbacks.
+ */
 export async function sendWithEdits(
   send: () => Promise<unknown>,
-  editsOf: EditsOf | undefined,
+  getEdits: GetEdits | undefined,
   input: AnyInput,
-  context: Context,
+  context: MutationFunctionContext,
 ): Promise<unknown> {
-  if (editsOf) showEdits(editsOf, input, context)
+  if (getEdits) applyEdits(getEdits, input, context)
   const result = await send().catch((error: unknown) => {
-    if (openEdits.has(context)) takeBackIfFinal(error, context)
+    if (pendingEdits.has(context)) rollBackUnlessRetried(error, context)
     throw error
   })
   settleEdits(context, true)

@@ -18,10 +18,11 @@ export type InfiniteFactory = (
   'suspense'
 >
 
+/** Creates an operation's infinite options factory, such as `listPetsInfiniteOptions`. */
 export function infiniteOptions(operation: QueryOperation, pager: Pager): InfiniteFactory {
-  const make: InfiniteFactory = (given = {}, { request, ...options } = {}) => {
-    const input = given === skipToken ? {} : given
-    const isWaiting = given === skipToken || !hasPathValues(operation.descriptor, input)
+  const buildOptions: InfiniteFactory = (inputOrSkip = {}, { request, ...options } = {}) => {
+    const input = inputOrSkip === skipToken ? {} : inputOrSkip
+    const isWaiting = inputOrSkip === skipToken || !hasPathValues(operation.descriptor, input)
     const queryFn = ({
       client,
       pageParam,
@@ -39,7 +40,7 @@ export function infiniteOptions(operation: QueryOperation, pager: Pager): Infini
       queryFn: isWaiting ? skipToken : queryFn,
     }
   }
-  // A dev server swaps `descriptor`, as it does an operation's.
-  const factory = Object.assign(make, { descriptor: pager })
+  // The dev server replaces `descriptor` when the spec changes, as it does on an operation.
+  const factory = Object.assign(buildOptions, { descriptor: pager })
   return factory
 }

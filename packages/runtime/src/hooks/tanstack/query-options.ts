@@ -1,44 +1,57 @@
-// The `tanstack-` files use only what React Query and Vue Query have in common. The generator
-// points their imports at the app's own.
-import { type QueryClient, type SkipToken, skipToken, useQuery } from '@tanstack/react-query'
+// This folder uses only what React Query and Vue Query have in common. The generator rewrites its
+// imports to the package that the app uses.
+import {
+  type QueryClient,
+  type QueryKey,
+  type SkipToken,
+  skipToken,
+  useQuery,
+} from '@tanstack/react-query'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import type { QueryKey } from '../../http/query-key.js'
 import { hasPathValues } from '../../http/url.js'
-import { plainResult } from '../shared/plain-result.js'
-import type { Asking, QueryOperation } from '../shared/query.js'
+import { toPlainResult } from '../shared/plain-result.js'
+import type { FetchOptions, QueryOperation } from '../shared/query.js'
 
-// From here, so that a bundle with one query hook has one import of the library.
+// Re-exported so that a bundle with one query hook imports the library only once.
 export { skipToken, useQuery }
 
-export type Query<Result> = (input?: AnyInput | SkipToken, options?: Asking) => Result
+/** A query hook or options factory, without the types of a specific operation. */
+export type QueryCaller<Result> = (input?: AnyInput | SkipToken, options?: FetchOptions) => Result
 
-interface Made<Skipped = never> {
+export interface KeyAndQueryFn<Skipped = never> {
   queryKey: QueryKey
   queryFn: ((context: { signal: AbortSignal; client: QueryClient }) => Promise<unknown>) | Skipped
 }
 
-export const completeOptions = (
+/**
+ * Adds `queryKey` and `queryFn` to the options. `buildQueryKey` and `callOperation` are inlined
+ * here to keep the bundle of a single hook small.
+ */
+export const buildQueryOptions = (
   operation: QueryOperation,
   input: AnyInput | undefined,
-  { request, raw, ...options }: Asking = {},
-): Made => ({
+  { request, raw, ...options }: FetchOptions = {},
+): KeyAndQueryFn => ({
   ...options,
   queryKey: [...operation.key(input), ...(raw ? ['raw'] : [])],
   queryFn: ({ signal, client }) => {
     operation.onQuery?.(client)
-    const call = { ...request, signal }
-    return raw ? operation.raw(input, call).then(plainResult) : operation(input, call)
+    const callOptions = { ...request, signal }
+    return raw
+      ? operation.raw(input, callOptions).then(toPlainResult)
+      : operation(input, callOptions)
   },
 })
 
+/** Creates a query's options factory, such as `getPetOptions`. */
 export const queryOptions =
-  (operation: AnyOperation): Query<Made<SkipToken>> =>
+  (operation: AnyOperation): QueryCaller<KeyAndQueryFn<SkipToken>> =>
   (input, options) => {
     if (input !== skipToken && hasPathValues(operation.descriptor, input)) {
-      return completeOptions(operation, input, options)
+      return buildQueryOptions(operation, input, options)
     }
-    // A key of its own, or a skipped query would show the data of the call without input.
-    const waiting = completeOptions(operation, input === skipToken ? {} : input, options)
+    // A skipped query needs its own key, or it would show the data of the call without input.
+    const waiting = buildQueryOptions(operation, input === skipToken ? {} : input, options)
     return { ...waiting, queryKey: [...waiting.queryKey, 'waiting'], queryFn: skipToken }
   }

@@ -6,54 +6,62 @@ import { hashQueryKey } from '../../http/query-key.js'
 import type { InfiniteFactory } from '../tanstack/infinite-options.js'
 import type { MutationFactory } from '../tanstack/mutation-options.js'
 import { queryOptions, skipToken } from '../tanstack/query-options.js'
-import { unwrapped } from '../vue/composables.js'
+import { unwrapDeep } from '../vue/composables.js'
 
-type Hook<Result = object> = (input?: unknown, options?: object) => Result
+type AnyQueryHook<Result = object> = (input?: unknown, options?: object) => Result
 
-/** The factory itself sees whether a path value is missing. */
-function inputOf(given: unknown): AnyInput | typeof skipToken | undefined {
-  const input = unwrapped(given)
+interface Suspendable {
+  suspense(): Promise<{ isError: boolean; error: unknown }>
+}
+
+/** Unwraps an input and turns null into `skipToken`. The factory checks the path parameters. */
+function unwrapInput(reactiveInput: unknown): AnyInput | typeof skipToken | undefined {
+  const input = unwrapDeep(reactiveInput)
   return input === null ? skipToken : (input as AnyInput | undefined)
 }
 
-/** The options for TanStack, which reads the refs in them. Ours it would not know. */
-function optionsOf(given: object | undefined): object {
-  const { request, ...options }: { request?: unknown } = toValue(given) ?? {}
+/** Unwraps `request`. Vue Query unwraps the refs in its own options, but does not know ours. */
+function unwrapOptions(reactiveOptions: object | undefined): object {
+  const { request, ...options }: { request?: unknown } = toValue(reactiveOptions) ?? {}
   return { ...options, request: toValue(request) }
 }
 
 export const queryHook =
-  (operation: AnyOperation): Hook<{ suspense(): Promise<{ isError: boolean; error: unknown }> }> =>
-  (given, options) => {
-    const make = queryOptions(operation)
-    /** What `fetch` was given, which holds until the hook's own input changes. */
-    const fetched = shallowRef<{ input: unknown }>()
-    const own = computed(() => inputOf(given))
+  (operation: AnyOperation): AnyQueryHook<Suspendable> =>
+  (reactiveInput, options) => {
+    const optionsFactory = queryOptions(operation)
+    /** The input passed to `fetch`. It applies until the hook's own input changes. */
+    const fetchOverride = shallowRef<{ input: unknown }>()
+    const hookInput = computed(() => unwrapInput(reactiveInput))
     watch(
-      () => hashQueryKey(make(own.value).queryKey),
+      () => hashQueryKey(optionsFactory(hookInput.value).queryKey),
       () => {
-        fetched.value = undefined
+        fetchOverride.value = undefined
       },
       { flush: 'sync' },
     )
 
+    function getActiveInput(lazy: boolean | undefined) {
+      if (fetchOverride.value) return unwrapInput(fetchOverride.value.input)
+      return lazy ? skipToken : hookInput.value
+    }
+
     const result = useQuery(() => {
-      const { lazy, ...rest }: { lazy?: boolean } = optionsOf(options)
-      const input = fetched.value ? inputOf(fetched.value.input) : lazy ? skipToken : own.value
-      return make(input, rest) as never
+      const { lazy, ...rest }: { lazy?: boolean } = unwrapOptions(options)
+      return optionsFactory(getActiveInput(lazy), rest) as never
     })
-    async function fetch(input: unknown = given): Promise<unknown> {
-      fetched.value = { input: unwrapped(input) }
-      // A new key has started a request already.
+    async function fetch(input: unknown = reactiveInput): Promise<unknown> {
+      fetchOverride.value = { input: unwrapDeep(input) }
+      // A new key has already started a request, so do not cancel it.
       const { data } = await result.refetch({ cancelRefetch: false, throwOnError: true })
       return data
     }
     return Object.assign(result, { fetch })
   }
 
-/** For `await` in a `<script setup>` under `<Suspense>`. */
+/** Creates a hook to `await` in a `<script setup>` under `<Suspense>`. */
 export const suspenseHook =
-  (operation: AnyOperation): Hook<Promise<object>> =>
+  (operation: AnyOperation): AnyQueryHook<Promise<object>> =>
   async (input, options) => {
     const result = queryHook(operation)(input, options)
     const { isError, error } = await result.suspense()
@@ -62,20 +70,21 @@ export const suspenseHook =
   }
 
 export const infiniteHook =
-  (makeOptions: InfiniteFactory): Hook =>
+  (optionsFactory: InfiniteFactory): AnyQueryHook =>
   (input, options) =>
-    useInfiniteQuery(() => makeOptions(inputOf(input), optionsOf(options)) as never)
+    useInfiniteQuery(() => optionsFactory(unwrapInput(input), unwrapOptions(options)) as never)
 
 export const mutationHook =
-  (makeOptions: MutationFactory) =>
+  (optionsFactory: MutationFactory) =>
   (options?: object): object => {
     const result = useMutation<unknown, unknown, unknown>(
-      () => makeOptions(optionsOf(options)) as never,
+      () => optionsFactory(unwrapOptions(options)) as never,
     )
-    // As a copy, so that a form that is edited meanwhile changes neither a retry nor what is refreshed.
+    // Pass a copy of the input, so that editing a form in the meantime changes neither a retry nor
+    // the queries that are invalidated.
     const mutate: typeof result.mutate = (input, callbacks) =>
-      result.mutate(unwrapped(input), callbacks)
+      result.mutate(unwrapDeep(input), callbacks)
     const mutateAsync: typeof result.mutateAsync = (input, callbacks) =>
-      result.mutateAsync(unwrapped(input), callbacks)
+      result.mutateAsync(unwrapDeep(input), callbacks)
     return { ...result, mutate, mutateAsync }
   }

@@ -16,106 +16,182 @@ import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type {
-  Given,
-  MutationRequest,
-  NoneIfOptional,
+  InputArgument,
+  MutationRequestOptions,
+  MutationVariables,
   NotRaw,
-  QueryRequest,
+  QueryRequestOptions,
   Raw,
-  Variables,
+  UndefinedIfOptional,
 } from '../shared/types.js'
 import type { OptimisticEdit } from '../tanstack/edits.js'
-import type { Reactive, Waiting } from '../vue/types.js'
+import type { Reactive, SkippableInput } from '../vue/types.js'
 
 export type { MutationStreamHook, QueryStreamHook } from '../vue/types.js'
 
-/** Each may be a ref, and `enabled` a getter too. */
-type Refs<Options> = {
+/** Allows a ref for each option, and also a getter for `enabled`. */
+export type MaybeRefOptions<Options> = {
   [Name in keyof Options]: Name extends 'enabled'
     ? MaybeRefOrGetter<boolean | undefined>
     : MaybeRef<Options[Name]>
-} & { shallow?: boolean }
+} & {
+  /**
+   * Set to `true` to hold the data in a shallow ref, which is faster for large responses.
+   * @default false
+   */
+  shallow?: boolean
+}
 
-type Own<Data, Failure, Selected> = Omit<
+export type BaseQueryOptions<Data, Failure, Selected> = Omit<
   QueryObserverOptions<Data, Failure, Selected, Data, OperationKey>,
   'queryKey' | 'queryFn'
 >
 
-type HookOptions<Data, Failure, Selected, MediaType extends string> = Refs<
-  Omit<Own<Data, Failure, Selected>, 'select'> & QueryRequest<MediaType>
+/** The options of `useQuery` except `queryKey` and `queryFn`, plus `request` and `lazy`. */
+export type QueryHookOptions<Data, Failure, Selected, MediaType extends string> = MaybeRefOptions<
+  Omit<BaseQueryOptions<Data, Failure, Selected>, 'select'> & QueryRequestOptions<MediaType>
 > & {
+  /** Transforms the data that the hook returns. The cache keeps the original. */
   select?: (data: Data) => Selected
-  /** Sends nothing until `fetch` is called. */
+  /**
+   * Set to `true` to send nothing until `fetch()` is called.
+   * @default false
+   */
   lazy?: boolean
 }
 
-interface Fetch<Input, Data> {
-  /** Runs the query with this input, or else with the hook's own. It rejects on a failure. */
+/** The method that a query hook adds to the result of `useQuery`. */
+export interface FetchMethod<Input, Data> {
+  /**
+   * Runs the query with this input, which defaults to the hook's own and applies until that
+   * changes. Resolves with the data, or rejects with the error.
+   *
+   * @example
+   * ```ts
+   * const { fetch } = useGetPet(null, { lazy: true })
+   * const pet = await fetch({ path: { id: 7 } })
+   * ```
+   */
   fetch(input?: Reactive<Input>): Promise<Data>
 }
 
-type AnyGiven<Input> = Waiting<Input> | NoneIfOptional<Input>
+export type QueryHookInput<Input> = SkippableInput<Input> | UndefinedIfOptional<Input>
 
+/**
+ * `useQuery` for one operation. The input, or any value in it, may be a ref or a getter. The query
+ * waits while the input or a path parameter is null.
+ *
+ * @example
+ * ```ts
+ * const id = ref<number | null>(7)
+ * const { data: name, error } = useGetPet({ path: { id } }, { select: (pet) => pet.name })
+ * ```
+ */
 export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
   <Selected = PlainResult<Data>>(
-    input: AnyGiven<Input>,
-    options: HookOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
-  ): UseQueryReturnType<Selected, Failure> & Fetch<Input, Selected>
+    input: QueryHookInput<Input>,
+    options: QueryHookOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+  ): UseQueryReturnType<Selected, Failure> & FetchMethod<Input, Selected>
   <Selected = Data>(
-    input: AnyGiven<Input>,
-    options: HookOptions<Data, Failure, Selected, MediaType> & {
+    input: QueryHookInput<Input>,
+    options: QueryHookOptions<Data, Failure, Selected, MediaType> & {
+      /** Data to put in the cache if the query has none yet. With it, `data` is always defined. */
       initialData: Data | (() => Data)
     } & NotRaw,
-  ): UseQueryDefinedReturnType<Selected, Failure> & Fetch<Input, Selected>
+  ): UseQueryDefinedReturnType<Selected, Failure> & FetchMethod<Input, Selected>
   <Selected = Data>(
     ...args: Arguments<
       Input,
-      MaybeRefOrGetter<HookOptions<Data, Failure, Selected, MediaType> & NotRaw>,
-      Waiting<Input>
+      MaybeRefOrGetter<QueryHookOptions<Data, Failure, Selected, MediaType> & NotRaw>,
+      SkippableInput<Input>
     >
-  ): UseQueryReturnType<Selected, Failure> & Fetch<Input, Selected>
+  ): UseQueryReturnType<Selected, Failure> & FetchMethod<Input, Selected>
 }
 
+/**
+ * A query hook to `await` in a `<script setup>` under `<Suspense>`. It resolves once there is data,
+ * and rejects if the request fails.
+ *
+ * @example
+ * ```ts
+ * const { data: pet } = await useGetPetSuspense({ path: { id: 7 } })
+ * ```
+ */
 export type SuspenseHook<Input, Data, Failure, MediaType extends string = never> = <
   Selected = Data,
 >(
   ...args: Arguments<
     Input,
-    Omit<HookOptions<Data, Failure, Selected, MediaType>, 'lazy' | 'enabled'>,
+    Omit<QueryHookOptions<Data, Failure, Selected, MediaType>, 'lazy' | 'enabled'>,
     Reactive<Input>
   >
 ) => Promise<UseQueryDefinedReturnType<Selected, Failure>>
 
-/** Only what the call gave, since Vue's own options have other types than the core's. */
-type Made<Key extends readonly unknown[], Data, Failure, Fetched, Param = never> = {
+/**
+ * The options that a factory fills in. The result declares only these and the ones passed in,
+ * because Vue Query types its options differently from TanStack Query's core.
+ */
+export type GeneratedOptions<
+  Key extends readonly unknown[],
+  Data,
+  Failure,
+  Fetched,
+  Param = never,
+> = {
+  /** The query key. It carries the type of the data, so `getQueryData(queryKey)` is typed. */
   queryKey: DataTag<Key, Data, Failure>
+  /** Sends the request. */
   queryFn: QueryFunction<Fetched, Key, Param>
 }
 
+/**
+ * Builds the options of a query, for `useQuery` or for prefetching. It takes plain values, so call
+ * it in a getter when the input changes.
+ *
+ * @example
+ * ```ts
+ * const id = ref(7)
+ * const { data } = useQuery(() => getPetOptions({ path: { id: id.value } }))
+ * ```
+ */
 export type QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <
-  const Options extends Own<Data, Failure, unknown> & QueryRequest<MediaType> = Record<
-    never,
-    never
-  >,
+  const Options extends BaseQueryOptions<Data, Failure, unknown> &
+    QueryRequestOptions<MediaType> = Record<never, never>,
 >(
   ...args: Arguments<Input, Options>
-) => Omit<Options, 'request'> & Made<OperationKey, Data, Failure, Data>
+) => Omit<Options, 'request'> & GeneratedOptions<OperationKey, Data, Failure, Data>
 
-type Pages<Page> = InfiniteData<Page, PageParam>
-type InfiniteKey = readonly [...OperationKey, 'infinite']
+/** The data of an infinite query: the loaded pages, and the parameter that each was loaded with. */
+export type InfinitePages<Page> = InfiniteData<Page, PageParam>
+/** The key of an infinite query: the plain query's key followed by `'infinite'`. */
+export type InfiniteKey = readonly [...OperationKey, 'infinite']
 
-type OwnInfinite<Page, Failure> = Partial<
+/**
+ * The options of `useInfiniteQuery` except `queryKey`, `queryFn` and `select`, plus `request`.
+ * `initialPageParam` and `getNextPageParam` default to the operation's pagination.
+ */
+export type InfiniteOptions<Page, Failure> = Partial<
   Omit<
     InfiniteQueryObserverOptions<Page, Failure, unknown, InfiniteKey, PageParam>,
     'queryKey' | 'queryFn' | 'select'
   >
 > &
-  QueryRequest
+  QueryRequestOptions
 
+/**
+ * Builds the options of a paginated query, for `useInfiniteQuery` or for prefetching.
+ *
+ * @example
+ * ```ts
+ * const { data, fetchNextPage } = useInfiniteQuery(listPetsInfiniteOptions())
+ * ```
+ */
 export type InfiniteOptionsFactory<Input, Page, Failure> = (
-  ...args: Arguments<Input, OwnInfinite<Page, Failure>>
-) => Made<InfiniteKey, Pages<Page>, Failure, Page, PageParam> & {
+  ...args: Arguments<Input, InfiniteOptions<Page, Failure>>
+) => GeneratedOptions<InfiniteKey, InfinitePages<Page>, Failure, Page, PageParam> & {
+  /** The parameter of the first page. */
   initialPageParam: PageParam
+  /** Returns the parameter of the next page, or undefined after the last page. */
   getNextPageParam(
     page: Page,
     pages: Page[],
@@ -124,34 +200,74 @@ export type InfiniteOptionsFactory<Input, Page, Failure> = (
   ): PageParam | undefined
 }
 
-export type InfiniteHook<Input, Page, Failure> = <Selected = Pages<Page>>(
+/**
+ * `useInfiniteQuery` for one paginated operation. It knows the first page, the next page and where
+ * the list ends. The input may be reactive.
+ *
+ * @example
+ * ```ts
+ * const { data, hasNextPage, fetchNextPage } = useListPetsInfinite()
+ * const pets = computed(() => data.value?.pages.flatMap((page) => page.items))
+ * ```
+ */
+export type InfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>>(
   ...args: Arguments<
     Input,
     MaybeRefOrGetter<
-      Refs<OwnInfinite<Page, Failure>> & { select?: (data: Pages<Page>) => Selected }
+      MaybeRefOptions<InfiniteOptions<Page, Failure>> & {
+        /** Transforms the data that the hook returns. The cache keeps the original. */
+        select?: (data: InfinitePages<Page>) => Selected
+      }
     >,
-    Waiting<Input>
+    SkippableInput<Input>
   >
 ) => UseInfiniteQueryReturnType<Selected, Failure>
 
-interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
-  extends Omit<MutationObserverOptions<Data, Failure, Variables<Input>, Context>, 'mutationFn'>,
-    MutationRequest<Input, Data, MediaType> {
-  /** Edits made with `optimistic`, which are shown at once and taken back on failure. */
-  optimistic?: (input: Given<Input>) => OptimisticEdit | OptimisticEdit[]
+/**
+ * The options of `useMutation` except `mutationFn`, plus `request`, `invalidates` and `optimistic`.
+ */
+export interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
+  extends Omit<
+      MutationObserverOptions<Data, Failure, MutationVariables<Input>, Context>,
+      'mutationFn'
+    >,
+    MutationRequestOptions<Input, Data, MediaType> {
+  /**
+   * Returns one or more edits created with `optimistic()`. They are shown at once, and rolled back
+   * if the mutation fails. By default, the cache changes only after a success.
+   */
+  optimistic?: (input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[]
 }
 
+/**
+ * Builds the options of a mutation for `useMutation`. A success invalidates the related queries.
+ *
+ * @example
+ * ```ts
+ * const { mutate } = useMutation(createPetOptions())
+ * ```
+ */
 export type MutationOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <
   Context = unknown,
 >(
   options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
-) => MutationObserverOptions<Data, Failure, Variables<Input>, Context>
+) => MutationObserverOptions<Data, Failure, MutationVariables<Input>, Context>
 
+/**
+ * `useMutation` for one operation. `mutate` takes the operation's input, and a success invalidates
+ * the related queries.
+ *
+ * @example
+ * ```ts
+ * const { mutate, error } = useCreatePet({ onSuccess: (pet) => console.log(pet.id) })
+ * const addPet = (name: string) => mutate({ body: { name } })
+ * ```
+ */
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   <Context = unknown>(
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
-  ): UseMutationReturnType<PlainResult<Data>, Failure, Variables<Input>, Context>
+  ): UseMutationReturnType<PlainResult<Data>, Failure, MutationVariables<Input>, Context>
   <Context = unknown>(
     options?: MaybeRefOrGetter<MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw>,
-  ): UseMutationReturnType<Data, Failure, Variables<Input>, Context>
+  ): UseMutationReturnType<Data, Failure, MutationVariables<Input>, Context>
 }

@@ -12,46 +12,48 @@ import type { AnyOperation } from '../../http/operation.js'
 import { hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
 import { streamStore } from '../../streams/store.js'
-import { type MaybeInput, readyInput } from '../shared/query.js'
+import { getReadyInput, type MaybeInput } from '../shared/query.js'
 import type { VueStreamOptions } from './types.js'
 
-const isPlain = (value: unknown): value is object =>
+const isPlainObject = (value: unknown): value is object =>
   typeof value === 'object' &&
   value !== null &&
   [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
-/** A plain copy, with each ref and getter read. Reading it all is what makes Vue track it all. */
-export function unwrapped(given: unknown): unknown {
-  const value = toValue(given)
-  if (Array.isArray(value)) return value.map(unwrapped)
-  return isPlain(value)
-    ? Object.fromEntries(Object.entries(value).map(([name, member]) => [name, unwrapped(member)]))
-    : value
+/** Returns a plain deep copy with every ref and getter read, which makes Vue track them all. */
+export function unwrapDeep(source: unknown): unknown {
+  const value = toValue(source)
+  if (Array.isArray(value)) return value.map(unwrapDeep)
+  if (!isPlainObject(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, nested]) => [key, unwrapDeep(nested)]))
 }
 
-/** Undefined while the query has to wait. */
-export const currentInput = (operation: AnyOperation, given: unknown): AnyInput | undefined =>
-  readyInput(operation, unwrapped(given) as MaybeInput)
+/** Returns the current value of a reactive input, or undefined while the query has to wait. */
+export const getCurrentInput = (
+  operation: AnyOperation,
+  reactiveInput: unknown,
+): AnyInput | undefined => getReadyInput(operation, unwrapDeep(reactiveInput) as MaybeInput)
 
-type Options = VueStreamOptions<unknown>
+type AnyStreamOptions = VueStreamOptions<unknown>
 
-interface Opened {
+interface StreamControls {
   start(input?: unknown): Promise<void>
   stop(): void
+  /** Closes the stream and clears its state. */
   reset(): void
 }
 
-function useStream(stream: AnyStream, options: Options): Opened {
+function useStream(stream: AnyStream, options: AnyStreamOptions): StreamControls {
   let store = streamStore(stream)
   const state = shallowRef(store.get())
   let isDisposed = false
   function reset(): void {
     store.stop()
-    const own = streamStore(stream)
-    store = own
-    state.value = own.get()
-    own.subscribe(() => {
-      if (own === store) state.value = own.get()
+    const newStore = streamStore(stream)
+    store = newStore
+    state.value = newStore.get()
+    newStore.subscribe(() => {
+      if (newStore === store) state.value = newStore.get()
     })
   }
   reset()
@@ -67,22 +69,22 @@ function useStream(stream: AnyStream, options: Options): Opened {
   return {
     ...refs,
     start: async (input) =>
-      isDisposed ? undefined : store.start(unwrapped(input) as AnyInput, () => options),
+      isDisposed ? undefined : store.start(unwrapDeep(input) as AnyInput, () => options),
     stop: () => store.stop(),
     reset,
   }
 }
 
-/** Opens once it is mounted with a complete input, and again when the input changes. */
+/** Creates a hook whose stream opens on mount if the input is complete, and when it changes. */
 export const queryStreamHook =
   (stream: AnyStream) =>
-  (given?: unknown, options: Options = {}): object => {
+  (reactiveInput?: unknown, options: AnyStreamOptions = {}): object => {
     const { operation } = stream
     const { start: startWith, reset, ...result } = useStream(stream, options)
-    const input = computed(() => currentInput(operation, given))
+    const input = computed(() => getCurrentInput(operation, reactiveInput))
     const start = async () => input.value && startWith(input.value)
     const isEnabled = () => toValue(options.enabled) !== false
-    const follow = () =>
+    const watchInput = () =>
       watch(
         [() => input.value && hashQueryKey(operation.key(input.value)), isEnabled],
         ([key, enabled], [oldKey]) => {
@@ -92,16 +94,16 @@ export const queryStreamHook =
         },
         { immediate: true },
       )
-    // A server mounts nothing, and would never close it.
-    if (getCurrentInstance()) onMounted(follow)
-    else follow()
+    // Wait for the mount, so that a server does not open a stream that it would never close.
+    if (getCurrentInstance()) onMounted(watchInput)
+    else watchInput()
     return { ...result, start }
   }
 
-/** Opens on `start(input)`. */
+/** Creates a hook whose stream opens on `start(input)`. */
 export const mutationStreamHook =
   (stream: AnyStream) =>
-  (options: Options = {}): object => {
+  (options: AnyStreamOptions = {}): object => {
     const { reset: _, ...result } = useStream(stream, options)
     return result
   }

@@ -3,11 +3,11 @@ import type { OperationOptions, Options } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
 import { irOf } from '../support/ir.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
-import { PET, PETS, SHELTER, specOf } from './shelter.ts'
+import { createSpec, PET, PETS, SHELTER } from './shelter.ts'
 
-type Routes = Parameters<typeof specOf>[0]
+type Routes = Parameters<typeof createSpec>[0]
 
-async function effectsOf(spec: object, name: string, options: Options = {}) {
+async function listEffects(spec: object, name: string, options: Options = {}) {
   const { api } = await irOf(spec, options)
   const links = api.operations.find((operation) => operation.name === name)?.invalidates
   return links?.map(({ effect, operation }) => `${effect} ${operation}`).sort()
@@ -18,7 +18,7 @@ const WRAPPED = objectOf({ data: PET })
 
 test.each<[string, Routes, string[]]>([
   [
-    'a prefix is above nothing',
+    'a path prefix is not a parent resource',
     {
       'GET /api': ['index', PROFILE],
       'GET /api/v1': ['version', PROFILE],
@@ -32,7 +32,7 @@ test.each<[string, Routes, string[]]>([
     [],
   ],
   [
-    'a thing that has a list is no list',
+    'an object that contains an array is not a list',
     { 'GET /me': ['me', PROFILE], 'PUT /me': ['change', PROFILE] },
     ['refresh me', 'write me'],
   ],
@@ -42,7 +42,7 @@ test.each<[string, Routes, string[]]>([
     ['write pet'],
   ],
   [
-    'a reply of another shape is not written',
+    'a response of another shape is not written',
     { 'GET /pets/{id}': ['pet', WRAPPED], 'PUT /pets/{id}': ['change', PET] },
     ['refresh pet'],
   ],
@@ -55,12 +55,12 @@ test.each<[string, Routes, string[]]>([
     ['refresh pet'],
   ],
   [
-    'a name is no username',
+    'a name is not a username',
     { 'GET /users/{username}': ['user', PET], 'POST /users': ['change', PET] },
     [],
   ],
   [
-    'a check for existence is asked again',
+    'a check for existence is refetched',
     { 'GET /stars/{id}': ['isStarred'], 'DELETE /stars/{id}': ['change'] },
     ['refresh isStarred'],
   ],
@@ -79,35 +79,35 @@ test.each<[string, Routes, string[]]>([
     ['refresh pet'],
   ],
 ])('%s', async (_, routes, expected) => {
-  expect(await effectsOf(specOf(routes), 'change')).toEqual(expected)
+  expect(await listEffects(createSpec(routes), 'change')).toEqual(expected)
 })
 
-test('an entity that is listed everywhere is refreshed nearby only', async () => {
+test('an entity that is listed everywhere is invalidated only nearby', async () => {
   const routes: Routes = { 'POST /area0/pets': ['change', PET] }
   for (let area = 0; area < 100; area++) routes[`GET /area${area}/found`] = [`found${area}`, PETS]
-  expect(await effectsOf(specOf(routes), 'change')).toEqual(['refresh found0'])
+  expect(await listEffects(createSpec(routes), 'change')).toEqual(['refresh found0'])
 })
 
-const given = (invalidates: OperationOptions['invalidates'], name = 'addPhoto') => ({
+const withInvalidates = (invalidates: OperationOptions['invalidates'], name = 'addPhoto') => ({
   operations: { [name]: { invalidates } },
 })
 
 test.each<[Options, string[]]>([
-  [given(['listOwners']), ['getPet', 'listOwners', 'listPets', 'listPhotos']],
-  [given({ only: ['listOwners'] }), ['listOwners']],
-  [given(false), []],
+  [withInvalidates(['listOwners']), ['getPet', 'listOwners', 'listPets', 'listPhotos']],
+  [withInvalidates({ only: ['listOwners'] }), ['listOwners']],
+  [withInvalidates(false), []],
   [{ invalidation: false }, []],
-  [{ invalidation: false, ...given(['listOwners']) }, ['listOwners']],
+  [{ invalidation: false, ...withInvalidates(['listOwners']) }, ['listOwners']],
 ])('the options %j', async (options, names) => {
   const expected = names.map((name) => `refresh ${name}`)
-  expect(await effectsOf(SHELTER, 'addPhoto', options)).toEqual(expected)
+  expect(await listEffects(SHELTER, 'addPhoto', options)).toEqual(expected)
 })
 
 test.each<[Options, string]>([
-  [given(['listOwner']), 'has "listOwner", which is no query'],
-  [given({ only: ['createPet'] }), 'has "createPet", which is no query'],
-  [given(['listPets'], 'getPet'), 'is on a query'],
-])('the options %j are refused', async (options, problem) => {
+  [withInvalidates(['listOwner']), 'has "listOwner", which is no query'],
+  [withInvalidates({ only: ['createPet'] }), 'has "createPet", which is no query'],
+  [withInvalidates(['listPets'], 'getPet'), 'is on a query'],
+])('the options %j are rejected', async (options, problem) => {
   expect(await expectErrors(irOf(SHELTER, options))).toMatchObject([
     { code: 'bad-option', message: expect.stringContaining(problem) },
   ])

@@ -5,14 +5,14 @@ import { sendJson, type startServer } from '../support/server.ts'
 export const eventually = (check: () => unknown) =>
   vi.waitFor(check, { timeout: 20_000, interval: 5 })
 
-/** Has the server answer nothing until the test does. */
-export function holdReplies(server: Awaited<ReturnType<typeof startServer>>) {
+/** Makes the server hold every response until the test sends it. */
+export function holdResponses(server: Awaited<ReturnType<typeof startServer>>) {
   const held: [string, ServerResponse][] = []
   server.requests.length = 0
   server.handler = ({ method, url, body }, response) =>
     held.push([`${method} ${url} ${body}`, response])
 
-  /** Waits for a request that has this text, and gives the function that answers it. */
+  /** Waits for a request that contains this text, and returns a function that responds to it. */
   return async (text: string) => {
     const find = () => held.findIndex(([request]) => request.includes(text))
     await eventually(() => expect(find(), text).not.toBe(-1))
