@@ -47,7 +47,7 @@ const registries = /*#__PURE__*/ new WeakMap<object, QueryRegistry>()
 
 export function useQueryRegistry(): QueryRegistry {
   const app = useNuxtApp()
-  const queries = registries.get(app) ?? new QueryRegistry()
-  registries.set(app, queries)
-  return queries
+  const registry = registries.get(app) ?? new QueryRegistry()
+  registries.set(app, registry)
+  return registry
 }

@@ -23,7 +23,7 @@ export interface MutationOptions<Input, Data, Failure, Context, MediaType extend
 }
 
 /** Complete options for `useMutation`, as a mutation's options factory returns them. */
-type MutationOptionsResult<Input, Data, Failure, Context> = UseMutationOptions<
+export type MutationOptionsResult<Input, Data, Failure, Context> = UseMutationOptions<
   Data,
   Failure,
   MutationVariables<Input>,

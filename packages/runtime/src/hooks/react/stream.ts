@@ -30,7 +30,7 @@ function useStream(stream: AnyStream, options: StreamHookOptions, key?: string):
   return { ...state, start, stop }
 }
 
-/** Creates a hook whose stream opens on mount if the input is complete, and when it changes. */
+/** Creates a hook whose stream opens on mount with a complete input, and on each input change. */
 export const queryStreamHook =
   (stream: AnyStream) =>
   (maybeInput?: MaybeInput, options: StreamHookOptions = {}): StreamHookResult => {

@@ -32,6 +32,8 @@ export interface FallbackData<Data> {
   fallbackData: Data
 }
 
+// Not exported, so that TypeScript inlines it in an app's declarations. An exported type cannot be
+// named when the generated folder is installed as a package.
 /** The result of `useSWR` when `data` cannot be undefined. */
 type DefinedResponse<Data, Failure> = Omit<SWRResponse<Data, Failure>, 'data'> & {
   /** The data of the query, which is always defined. */

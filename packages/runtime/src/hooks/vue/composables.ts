@@ -75,7 +75,7 @@ function useStream(stream: AnyStream, options: AnyStreamOptions): StreamControls
   }
 }
 
-/** Creates a hook whose stream opens on mount if the input is complete, and when it changes. */
+/** Creates a hook whose stream opens on mount with a complete input, and on each input change. */
 export const queryStreamHook =
   (stream: AnyStream) =>
   (reactiveInput?: unknown, options: AnyStreamOptions = {}): object => {
