@@ -5,10 +5,11 @@ import {
   isContainer,
   type JsonObject,
   type NodePosition,
+  parsePointer,
 } from '@openapi-hooks/core/internal'
-import { Validator } from '@seriousme/openapi-schema-validator'
 import { type Complaint, telling } from './complaints.ts'
-import { complaintsOfSchemas } from './json-schemas.ts'
+import { mayBreakNewerRules } from './newer-rules.ts'
+import { isKnownToSwaggerParser, passesSwaggerParser } from './swagger-parser.ts'
 
 /** The deepest member that the pointer leads to. */
 function siteOf(document: JsonObject, keys: string[]): NodePosition {
@@ -27,10 +28,7 @@ function report(
   document: JsonObject,
   findings: DiagnosticCollector,
 ): void {
-  const keys = instancePath
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+  const keys = parsePointer(instancePath)
   const subject =
     keys.length > 0
       ? `\`${/^\d{1,2}$/.test(keys.at(-1) ?? '') ? keys.slice(-2).join('.') : keys.at(-1)}\``
@@ -56,22 +54,45 @@ function report(
   else say(`${subject} ${message}.`, 'Change it to what OpenAPI asks for here.')
 }
 
+/**
+ * Returns Ajv's errors for the document, or undefined when its version is not one of OpenAPI's.
+ *
+ * swagger-parser checks the versions that it knows. The second validator has the current official
+ * schemas, and is loaded for any other version and for a spec that swagger-parser cannot clear.
+ * swagger-parser's own errors are not reported: its schemas are old enough to reject valid specs,
+ * and its errors lack the allowed property names that "Did you mean" needs.
+ */
+async function findDocumentErrors(document: JsonObject): Promise<Complaint[] | undefined> {
+  const isValid =
+    isKnownToSwaggerParser(document) &&
+    (await passesSwaggerParser(document)) &&
+    !mayBreakNewerRules(document)
+  if (isValid) return []
+
+  const { Validator } = await import('@seriousme/openapi-schema-validator')
+  const validator = new Validator({ allErrors: true, validateFormats: false, verbose: true })
+  const { errors } = await validator.validate(document)
+  if (!validator.version) return undefined
+  // A string is about a broken `$ref`, which the loader reports with its location.
+  return Array.isArray(errors) ? (errors as Complaint[]) : []
+}
+
 /** Checks a document against the official JSON Schema of its version of OpenAPI. */
 export async function checkAgainstSchema(
   document: JsonObject,
   findings: DiagnosticCollector,
 ): Promise<void> {
-  const field = document.openapi === undefined ? 'swagger' : 'openapi'
-  const validator = new Validator({ allErrors: true, validateFormats: false, verbose: true })
-  const { errors } = await validator.validate(document)
-  if (/^3\.[1-9]/.test(validator.version ?? '') && !document.jsonSchemaDialect) {
+  const errors = await findDocumentErrors(document)
+  if (!errors) {
+    const field = document.openapi === undefined ? 'swagger' : 'openapi'
+    const fix = `Write it as text, such as "${field === 'swagger' ? '2.0' : '3.1.0'}".`
+    findings.error('invalid', [document, field], `\`${field}\` is no version of OpenAPI.`, fix)
+    return
+  }
+  if (/^3\.[1-9]/.test(String(document.openapi)) && !document.jsonSchemaDialect) {
+    const { complaintsOfSchemas } = await import('./json-schemas.ts')
     for (const complaint of telling(complaintsOfSchemas(document)))
       report(complaint, document, findings)
   }
-  if (Array.isArray(errors)) {
-    for (const complaint of telling(errors as Complaint[])) report(complaint, document, findings)
-  } else if (!validator.version) {
-    const fix = `Write it as text, such as "${field === 'swagger' ? '2.0' : '3.1.0'}".`
-    findings.error('invalid', [document, field], `\`${field}\` is no version of OpenAPI.`, fix)
-  }
+  for (const complaint of telling(errors)) report(complaint, document, findings)
 }
