@@ -114,6 +114,21 @@ describe.concurrent('init', () => {
     )
   })
 
+  test.each([
+    ['react swr @tanstack/react-query', undefined, undefined],
+    ['react swr', "'swr'", undefined],
+    ['vue nuxt', "'nuxt'", undefined],
+    ['nuxt @tanstack/vue-query', "'vue-query'", undefined],
+    ['vue react', undefined, '@tanstack/react-query'],
+    ['svelte', 'false', undefined],
+  ])('detects the hook library of a project with %s', async (packages, hooks, installed) => {
+    const dependencies = Object.fromEntries(packages.split(' ').map((name) => [name, '*']))
+    const root = app({ 'package.json': { dependencies }, 'a.yaml': SHOP })
+    const { stdout } = await init(root, '--bundler', 'vite')
+    expect(/hooks: (.*),/.exec(textAt(root, CONFIG))?.[1]).toBe(hooks)
+    expect(/pnpm add (?!-D)(.*)/.exec(stdout)?.[1]).toBe(installed)
+  })
+
   test('adds another API to a config file, and none twice', async () => {
     const root = app({
       'a.yaml': SHOP,

@@ -1,5 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { type Hooks, isObject } from '@openapi-hooks/core/internal'
+import {
+  HOOK_LIBRARIES,
+  HOOK_LIBRARY_NAMES,
+  type Hooks,
+  isObject,
+} from '@openapi-hooks/core/internal'
 import { parse } from 'jsonc-parser'
 import { detect } from 'package-manager-detector/detect'
 import { BUNDLERS, MANAGERS } from '../../flags.ts'
@@ -21,15 +26,15 @@ const PACKAGES: Partial<Record<Bundler, string>> = {
   rspack: '@rspack/core',
 }
 
-/** By the first of these packages that the project has. */
-const FLAVOURS: [dependency: string, hooks: Hooks][] = [
-  ['@tanstack/react-query', 'react-query'],
-  ['@tanstack/vue-query', 'vue-query'],
-  ['swr', 'swr'],
-  ['nuxt', 'nuxt'],
-  ['react', 'react-query'],
-  ['vue', 'vue-query'],
-]
+/** Prefers a hook library that the project has to the default one for its UI framework. */
+function detectHookLibrary(packages: Set<string>): Hooks {
+  const findBy = (field: 'dependency' | 'defaultFor') =>
+    HOOK_LIBRARY_NAMES.find((name) => {
+      const packageName = HOOK_LIBRARIES[name].detection[field]
+      return packageName !== undefined && packages.has(packageName)
+    })
+  return findBy('dependency') ?? findBy('defaultFor') ?? false
+}
 
 export const configFileOf = (bundler: Bundler): string | undefined =>
   ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts']
@@ -52,7 +57,7 @@ export async function detectProject(): Promise<Detected> {
   return {
     packages,
     bundler: framework ?? BUNDLERS.find(configFileOf) ?? installed[0],
-    hooks: FLAVOURS.find(([dependency]) => packages.has(dependency))?.[1] ?? false,
+    hooks: detectHookLibrary(packages),
     manager: MANAGERS.find((manager) => manager === agent) ?? 'npm',
   }
 }

@@ -1,13 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { detectDefaultHooks, type Options } from '@openapi-hooks/core/internal'
+import { detectDefaultHooks, getHookLibrary, type Options } from '@openapi-hooks/core/internal'
 import { PACKAGE } from './bundler-config.ts'
 import type { Manager } from './detect.ts'
-
-const LIBRARIES: Record<string, string> = {
-  'react-query': '@tanstack/react-query',
-  'vue-query': '@tanstack/vue-query',
-  swr: 'swr',
-}
 
 /** The commands that add what the project lacks. */
 export function installCommands(
@@ -21,7 +15,9 @@ export function installCommands(
       ? [`${manager} ${manager === 'npm' ? 'install' : 'add'} ${flags}${missing.join(' ')}`]
       : []
   }
-  return [...add('-D ', [PACKAGE]), ...add('', [hooks && LIBRARIES[hooks], zod && 'zod'])]
+  const library = getHookLibrary(hooks)
+  const hookPackage = library?.isFramework ? undefined : library?.package
+  return [...add('-D ', [PACKAGE]), ...add('', [hookPackage, zod && 'zod'])]
 }
 
 /** Through a shell, which Windows needs to find a package manager. The command holds no text of the user's. */

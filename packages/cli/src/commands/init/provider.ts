@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import type { Hooks } from '@openapi-hooks/core/internal'
+import { getHookLibrary, type HookLibrary, type Hooks } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
 import { filesIn } from '../../project/files.ts'
 import { moduleAt } from './config-file.ts'
@@ -8,45 +8,47 @@ import type { Bundler } from './detect.ts'
 import type { ModuleText } from './module-text.ts'
 import type { Step } from './step.ts'
 
-const REACT_QUERY = '@tanstack/react-query'
+type Provider = NonNullable<HookLibrary['provider']>
 
-const REACT_LINES = `import { QueryClient, QueryClientProvider } from '${REACT_QUERY}'
+/** A hook library's provider, with the library's title and the package that exports it. */
+type LibraryProvider = Provider & Pick<HookLibrary, 'title' | 'package'>
 
-const queryClient = new QueryClient()
+/** How `init` adds one kind of provider to an app. */
+interface ProviderSetup {
+  /** Returns undefined when the app has no entry file that can be edited safely. */
+  planEdits(provider: LibraryProvider, bundler: Bundler | undefined): Step[] | undefined
+  createManualStep(provider: LibraryProvider): Step
+}
 
-<QueryClientProvider client={queryClient}>…</QueryClientProvider>`
+const findFile = (stems: string[], extensions: string[]): string | undefined =>
+  stems.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`)).find(existsSync)
 
-const VUE_LINES = `import { VueQueryPlugin } from '@tanstack/vue-query'
+const findElement = (module: ModuleText, name: RegExp): ts.Node | undefined =>
+  module.find(ts.isJsxSelfClosingElement, ({ tagName }) => name.test(tagName.getText()))
 
-app.use(VueQueryPlugin)`
+function wrapElement(module: ModuleText, node: ts.Node, tag: string, attributes = ''): void {
+  const indent = module.indentOf(node)
+  if (indent === undefined || node.getText().includes('\n')) {
+    module.wrap(node, `<${tag}${attributes}>`, `</${tag}>`)
+  } else {
+    module.wrap(node, `<${tag}${attributes}>\n${indent}  `, `\n${indent}</${tag}>`)
+  }
+}
 
-/** A server renders for many visitors, so each tree has a client of its own. */
-const providerModule = (isTyped: boolean): string => `'use client'
+/** A server renders for many visitors, so each React tree creates a query client of its own. */
+const renderNextProvider = (provider: LibraryProvider, isTyped: boolean): string => `'use client'
 
-import { QueryClient, QueryClientProvider } from '${REACT_QUERY}'
+import { QueryClient, ${provider.name} } from '${provider.package}'
 import { ${isTyped ? 'type ReactNode, ' : ''}useState } from 'react'
 
 export function QueryProvider({ children }${isTyped ? ': { children: ReactNode }' : ''}) {
   const [queryClient] = useState(() => new QueryClient())
-  return <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>
+  return <${provider.name} client={queryClient}>{children}</${provider.name}>
 }
 `
 
-const firstOf = (stems: string[], endings: string[]): string | undefined =>
-  stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`)).find(existsSync)
-
-function wrapElement(module: ModuleText, node: ts.Node, tag: string, attributes = ''): void {
-  const indent = module.indentOf(node)
-  if (indent === undefined || node.getText().includes('\n'))
-    module.wrap(node, `<${tag}${attributes}>`, `</${tag}>`)
-  else module.wrap(node, `<${tag}${attributes}>\n${indent}  `, `\n${indent}</${tag}>`)
-}
-
-const elementNamed = (module: ModuleText, name: RegExp): ts.Node | undefined =>
-  module.find(ts.isJsxSelfClosingElement, ({ tagName }) => name.test(tagName.getText()))
-
-function forNext(): Step[] | undefined {
-  const file = firstOf(
+function planNextEdits(provider: LibraryProvider): Step[] | undefined {
+  const file = findFile(
     ['src/app/layout', 'app/layout', 'src/pages/_app', 'pages/_app'],
     ['tsx', 'jsx', 'js'],
   )
@@ -54,32 +56,37 @@ function forNext(): Step[] | undefined {
   const module = moduleAt(file)
   const content =
     module.find(ts.isJsxExpression, (node) => node.getText() === '{children}') ??
-    elementNamed(module, /^Component$/)
-  // Any module inside `pages` would be a route.
+    findElement(module, /^Component$/)
+  // Any module inside `pages` would become a route, so the provider goes beside that folder.
   const specifier = file.includes('pages/') ? '../query-provider' : './query-provider'
-  const own = posix.join(posix.dirname(file), specifier + posix.extname(file))
-  if (!content || existsSync(own)) return undefined
+  const providerFile = posix.join(posix.dirname(file), specifier + posix.extname(file))
+  if (!content || existsSync(providerFile)) return undefined
   module.addImport('QueryProvider', specifier)
   wrapElement(module, content, 'QueryProvider')
   return [
-    { file: own, text: providerModule(file.endsWith('.tsx')), done: 'created' },
-    { file, text: module.text, done: "added React Query's provider" },
+    {
+      file: providerFile,
+      text: renderNextProvider(provider, file.endsWith('.tsx')),
+      done: 'created',
+    },
+    { file, text: module.text, done: `added ${provider.title}'s provider` },
   ]
 }
 
-function forReact(): Step[] | undefined {
-  const file = firstOf(['src/main', 'src/index'], ['tsx', 'jsx'])
-  const module = file && moduleAt(file)
-  const app = module && elementNamed(module, /^(App|RouterProvider)$/)
-  if (!file || !module || !app || /\bqueryClient\b/.test(module.file.text)) return undefined
-  module.addImport('QueryClient, QueryClientProvider', REACT_QUERY)
+function planReactEdits(provider: LibraryProvider): Step[] | undefined {
+  const file = findFile(['src/main', 'src/index'], ['tsx', 'jsx'])
+  if (!file) return undefined
+  const module = moduleAt(file)
+  const app = findElement(module, /^(App|RouterProvider)$/)
+  if (!app || /\bqueryClient\b/.test(module.file.text)) return undefined
+  module.addImport(`QueryClient, ${provider.name}`, provider.package)
   module.addStatement('const queryClient = new QueryClient()', '\n')
-  wrapElement(module, app, 'QueryClientProvider', ' client={queryClient}')
-  return [{ file, text: module.text, done: "added React Query's provider" }]
+  wrapElement(module, app, provider.name, ' client={queryClient}')
+  return [{ file, text: module.text, done: `added ${provider.title}'s provider` }]
 }
 
-function forVue(): Step[] | undefined {
-  const file = firstOf(['src/main'], ['ts', 'js'])
+function planVueEdits(provider: LibraryProvider): Step[] | undefined {
+  const file = findFile(['src/main'], ['ts', 'js'])
   if (!file) return undefined
   const module = moduleAt(file)
   const app = module.find(
@@ -87,26 +94,50 @@ function forVue(): Step[] | undefined {
     ({ expression }) => expression.getText() === 'createApp',
   )
   if (!app) return undefined
-  module.addImport('VueQueryPlugin', '@tanstack/vue-query')
-  module.insert(app.end, '.use(VueQueryPlugin)')
-  return [{ file, text: module.text, done: "added Vue Query's plugin" }]
+  module.addImport(provider.name, provider.package)
+  module.insert(app.end, `.use(${provider.name})`)
+  return [{ file, text: module.text, done: `added ${provider.title}'s plugin` }]
 }
 
-const mentions = (name: string): boolean =>
+const PROVIDER_SETUPS: Record<Provider['kind'], ProviderSetup> = {
+  // The component's `client` prop takes a `QueryClient`, which the same package exports.
+  'react-component': {
+    planEdits: (provider, bundler) =>
+      bundler === 'next' ? planNextEdits(provider) : planReactEdits(provider),
+    createManualStep: (provider) => ({
+      todo: `Wrap the app in ${provider.title}'s provider:`,
+      lines: [
+        `import { QueryClient, ${provider.name} } from '${provider.package}'`,
+        'const queryClient = new QueryClient()',
+        `<${provider.name} client={queryClient}>…</${provider.name}>`,
+      ].join('\n\n'),
+    }),
+  },
+  'vue-plugin': {
+    planEdits: planVueEdits,
+    createManualStep: (provider) => ({
+      todo: `Give the app ${provider.title}'s plugin:`,
+      lines: `import { ${provider.name} } from '${provider.package}'\n\napp.use(${provider.name})`,
+    }),
+  },
+}
+
+const isMentionedInSource = (name: string): boolean =>
   filesIn('.').some(
     (path) =>
       /\.[jt]sx?$/.test(path) && existsSync(path) && readFileSync(path, 'utf8').includes(name),
   )
 
-/** TanStack's hooks throw in an app that has not been given a query client. */
+/** Plans adding the hook library's provider, without which its hooks throw. */
 export function providerSteps(
   hooks: Hooks,
   bundler: Bundler | undefined,
   mayEdit: boolean,
 ): Step[] {
-  if (hooks === 'vue-query' && !mentions('VueQueryPlugin'))
-    return (mayEdit && forVue()) || [{ todo: "Give the app Vue Query's plugin:", lines: VUE_LINES }]
-  if (hooks !== 'react-query' || mentions('QueryClientProvider')) return []
-  const steps = mayEdit ? (bundler === 'next' ? forNext() : forReact()) : undefined
-  return steps ?? [{ todo: "Wrap the app in React Query's provider:", lines: REACT_LINES }]
+  const library = getHookLibrary(hooks)
+  if (!library?.provider || isMentionedInSource(library.provider.name)) return []
+  const provider = { ...library.provider, title: library.title, package: library.package }
+  const setup = PROVIDER_SETUPS[provider.kind]
+  const edits = mayEdit ? setup.planEdits(provider, bundler) : undefined
+  return edits ?? [setup.createManualStep(provider)]
 }

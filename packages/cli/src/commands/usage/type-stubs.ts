@@ -1,4 +1,4 @@
-import { type Api, type Hooks, toStringLiteral } from '@openapi-hooks/core/internal'
+import { type Api, getHookLibrary, type Hooks, toStringLiteral } from '@openapi-hooks/core/internal'
 
 /** The member by which a stand-in's type says what it stands for, through any alias. */
 export const MARK = '$standsFor'
@@ -44,9 +44,9 @@ const marked = (name: string, members = ''): string =>
 /** Without the standard library, `import()` would give no type. */
 const PROMISE = 'interface Promise<T> { then(take: (value: T) => void): void }'
 
-const autoImports = (exports: Map<string, Export>): string[] =>
+const autoImports = (exports: Map<string, Export>, hookPrefix: string): string[] =>
   [...exports.keys()]
-    .filter((name) => name.startsWith('use'))
+    .filter((name) => name.startsWith(hookPrefix))
     .map((name) => `declare const ${name}: typeof import('./index').${name}`)
 
 /** Declarations for the generated modules, which need not be on disk or up to date. */
@@ -67,9 +67,11 @@ export function standInsFor(
     const senders = SENDERS.map((sender) => `${sender}: ${marked(operation)};`).join(' ')
     return `export declare const ${name}: ${marked(name, takes === 'sender' ? `(...args: never): { ${senders} }` : '')}`
   })
+  const library = getHookLibrary(hooks)
+  const globals = library?.autoImports ? autoImports(exports, library.hookPrefix) : []
   return {
     index: declarations.join('\n'),
     paths: `export declare const api: ${marked('')}`,
-    globals: [PROMISE, ...(hooks === 'nuxt' ? autoImports(exports) : [])].join('\n'),
+    globals: [PROMISE, ...globals].join('\n'),
   }
 }
