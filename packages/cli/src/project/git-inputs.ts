@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { relative, resolve, sep } from 'node:path'
+import { relative, resolve } from 'node:path'
 import {
   createError,
   Inputs,
   isHttpUrl,
   MAX_BYTES,
   type Remote,
+  toPosixPath,
 } from '@openapi-hooks/core/internal'
 
 function git(...args: string[]): Buffer | undefined {
@@ -20,7 +21,7 @@ const textFrom = (...args: string[]): string | undefined =>
     .trim()
 
 const contentAt = (tree: string, path: string): Buffer | undefined =>
-  git('cat-file', 'blob', `${tree}:./${relative('.', path).split(sep).join('/')}`)
+  git('cat-file', 'blob', `${tree}:./${toPosixPath(relative('.', path))}`)
 
 /** Reads a spec, and each file that it refers to, as they are in a commit. */
 export class GitInputs extends Inputs {

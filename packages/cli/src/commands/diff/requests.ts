@@ -8,9 +8,14 @@ import { breaking, type Difference, matched, safe } from './change.ts'
 import { defaultShifts } from './keywords.ts'
 import type { SchemaDiff } from './schemas.ts'
 
-const PARTS = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' }
+/** Each part of an operation's input, with the `in` of the parameters that it holds. */
+const INPUT_PARTS = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const
 
-const pathOf = (parameter: Parameter): string[] => [PARTS[parameter.in], parameter.name]
+const PART_BY_LOCATION = Object.fromEntries(
+  Object.entries(INPUT_PARTS).map(([part, location]) => [location, part]),
+) as Record<Parameter['in'], string>
+
+const pathOf = (parameter: Parameter): string[] => [PART_BY_LOCATION[parameter.in], parameter.name]
 
 /** For something that may be left out: a parameter or a body. */
 function presence(

@@ -81,9 +81,9 @@ function firstStepWith({ name = 'api', hooks, include }: Options, { operations }
   const kept = operations.filter(
     (operation) => tags.length === 0 || operation.tags.some((tag) => tags.includes(tag)),
   )
-  const isSimple = ({ kind, parameters }: (typeof kept)[number]) =>
+  const isQueryWithoutRequiredParameters = ({ kind, parameters }: (typeof kept)[number]) =>
     kind === 'query' && !parameters.some(({ required }) => required)
-  const operation = kept.find(isSimple) ?? kept[0]
+  const operation = kept.find(isQueryWithoutRequiredParameters) ?? kept[0]
   const exported = hooks === false ? operation?.name : operation?.names.hook
   return exported
     ? [{ todo: 'Now use it:', lines: `import { ${exported} } from 'virtual:${name}'` }]

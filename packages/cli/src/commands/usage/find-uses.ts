@@ -1,5 +1,5 @@
-import { relative, sep } from 'node:path'
-import type { Api, ResolvedOptions } from '@openapi-hooks/core/internal'
+import { relative } from 'node:path'
+import { type Api, type ResolvedOptions, toPosixPath } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
 import { type Given, UNKNOWN } from './given.ts'
 import { givenBy } from './inputs.ts'
@@ -121,7 +121,7 @@ function siteOf(node: ts.Node): Site {
   const source = node.getSourceFile()
   const { line, character } = source.getLineAndCharacterOfPosition(node.getStart())
   return {
-    file: relative('.', fileOf(source)).split(sep).join('/'),
+    file: toPosixPath(relative('.', fileOf(source))),
     line: line + 1,
     column: character + 1,
   }

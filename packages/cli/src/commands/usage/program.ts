@@ -1,11 +1,9 @@
-import { dirname, join, relative, resolve, sep } from 'node:path'
-import type { ResolvedOptions } from '@openapi-hooks/core/internal'
+import { dirname, join, relative, resolve } from 'node:path'
+import { type ResolvedOptions, toPosixPath } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
 
-const slashed = (path: string): string => path.split(sep).join('/')
-
 /** The compiler reads a file by its ending, and knows none for Vue. */
-const nameOf = (file: string): string => slashed(file).replace(/\.vue$/, '.vue.ts')
+const nameOf = (file: string): string => toPosixPath(file).replace(/\.vue$/, '.vue.ts')
 
 export const fileOf = ({ fileName }: ts.SourceFile): string =>
   fileName.replace(/\.vue\.ts$/, '.vue')
@@ -31,7 +29,7 @@ export function programOf(
   standIns: Record<string, string>,
   { root, name, output }: ResolvedOptions,
 ): ts.Program {
-  const standInFile = (module: string) => slashed(join(output, `${module}.d.ts`))
+  const standInFile = (module: string) => toPosixPath(join(output, `${module}.d.ts`))
   const texts = new Map([
     ...Object.entries(standIns).map(([module, text]) => [standInFile(module), text] as const),
     ...[...sources].map(([file, text]) => [nameOf(file), text] as const),
@@ -66,7 +64,7 @@ export function programOf(
       rest === undefined
         ? []
         : ['src', 'app', '.'].map(
-            (folder) => `./${slashed(relative(dirname(from), resolve(root, folder, rest)))}`,
+            (folder) => `./${toPosixPath(relative(dirname(from), resolve(root, folder, rest)))}`,
           )
     return [specifier, ...guesses].map(find).find(Boolean)
   }
