@@ -1,12 +1,12 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { didYouMean, getErrorMessage } from '@openapi-hooks/core/internal'
-import { COMMANDS, type Command, flagsOf } from './commands.ts'
+import { COMMANDS, type CommandName, flagsOf, isCommandName } from './commands.ts'
 import { FLAGS, type Flag, type FlagName, type Flags } from './flags.ts'
 import { UsageError } from './usage-error.ts'
 
 export interface CommandLine {
   /** Undefined when none is named. */
-  name: string | undefined
+  name: CommandName | undefined
   flags: Flags
   operands: string[]
 }
@@ -18,8 +18,8 @@ const options: ParseArgsConfig['options'] = Object.fromEntries(
   ]),
 )
 
-function commandOf(name: string): Command {
-  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name] as Command
+function parseCommandName(name: string): CommandName {
+  if (isCommandName(name)) return name
   throw new UsageError(`There is no command "${name}".`, didYouMean(name, Object.keys(COMMANDS)))
 }
 
@@ -27,8 +27,7 @@ function commandOf(name: string): Command {
 function refuseUnknownFlags(args: string[]): void {
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true })
   const [name] = positionals
-  const taken =
-    name && Object.hasOwn(COMMANDS, name) ? flagsOf(commandOf(name)) : Object.entries(FLAGS)
+  const taken = name && isCommandName(name) ? flagsOf(COMMANDS[name]) : Object.entries(FLAGS)
   const known = [...taken.map(([flag]) => `--${flag}`), '--version']
   for (const token of tokens) {
     if (token.kind !== 'option' || known.includes(`--${token.name}`)) continue
@@ -60,12 +59,15 @@ export function parseCommandLine(args: string[]): CommandLine {
   }
   refuseWrongChoices(parsed.values)
   const [name, ...operands] = parsed.positionals
-  if (name !== undefined) commandOf(name)
-  return { name, flags: parsed.values, operands }
+  return {
+    name: name === undefined ? undefined : parseCommandName(name),
+    flags: parsed.values,
+    operands,
+  }
 }
 
-export function checkOperands(name: string, given: string[]): void {
-  const { operands, flags } = commandOf(name)
+export function checkOperands(name: CommandName, given: string[]): void {
+  const { operands, flags } = COMMANDS[name]
   const usage = `Usage: openapi-hooks ${[name, ...operands].join(' ')}`
   const [missing, extra] = [operands[given.length], given[operands.length]]
   if (missing && !missing.startsWith('[')) throw new UsageError(`${missing} is missing.`, usage)

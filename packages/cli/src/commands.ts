@@ -11,7 +11,10 @@ export interface Command {
   flags: FlagName[]
 }
 
-export const COMMANDS: Record<string, Command> = {
+export type CommandName =
+  'generate' | 'init' | 'validate' | 'inspect' | 'diff' | 'usage' | 'completions'
+
+export const COMMANDS: Record<CommandName, Command> = {
   generate: {
     summary: 'write the generated folder',
     details:
@@ -86,6 +89,8 @@ export const COMMANDS: Record<string, Command> = {
     flags: [],
   },
 }
+
+export const isCommandName = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name)
 
 export const flagsOf = ({ flags }: Command): [name: string, flag: Flag][] =>
   [...flags, 'help' as const].map((name) => [name, FLAGS[name]])

@@ -1,4 +1,4 @@
-import { COMMANDS, type Command, flagsOf } from './commands.ts'
+import { COMMANDS, type CommandName, flagsOf } from './commands.ts'
 import { FLAGS, type Flag } from './flags.ts'
 import { columns } from './terminal/format.ts'
 
@@ -15,9 +15,9 @@ ${columns([flagRow(['help', { ...FLAGS.help, about: "show this text, or a comman
 
 Exit codes: 0 fine, 1 a fault or a finding, 2 a wrong call.`
 
-export function helpFor(name: string | undefined): string {
+export function helpFor(name: CommandName | undefined): string {
   if (name === undefined) return overview()
-  const command = COMMANDS[name] as Command
+  const command = COMMANDS[name]
   const { operands, summary, details } = command
   return `Usage: openapi-hooks ${[name, ...operands].join(' ')} [options]
 

@@ -1,7 +1,7 @@
 import { GenerationError, getErrorCode } from '@openapi-hooks/core/internal'
 import manifest from '../../../package.json' with { type: 'json' }
 import { checkOperands, parseCommandLine } from './command-line.ts'
-import type { ExitCode } from './commands.ts'
+import type { CommandName, ExitCode } from './commands.ts'
 import type { Flags } from './flags.ts'
 import { helpFor } from './help.ts'
 import { flushed, logger } from './terminal/logger.ts'
@@ -12,7 +12,7 @@ interface CommandModule {
 }
 
 /** Each command is imported on demand, so that none waits for another's libraries. */
-const LOADERS: Record<string, () => Promise<CommandModule>> = {
+const LOADERS: Record<CommandName, () => Promise<CommandModule>> = {
   generate: () => import('./commands/generate/index.ts'),
   init: () => import('./commands/init/index.ts'),
   validate: () => import('./commands/validate/index.ts'),
@@ -30,7 +30,7 @@ async function main(): Promise<ExitCode> {
   }
   if (name === undefined) throw new UsageError('Name a command, such as `generate`.')
   checkOperands(name, operands)
-  const { run } = await (LOADERS[name] as () => Promise<CommandModule>)()
+  const { run } = await LOADERS[name]()
   return run(flags, ...operands)
 }
 
