@@ -1,12 +1,12 @@
 import { FLAGS, type Flag, type FlagName } from './flags.ts'
 
-/** 0 when all is well, and 1 for a fault or a finding. */
+/** A command exits with 0 on success, and with 1 when it fails or a check finds a problem. */
 export type ExitCode = 0 | 1
 
 export interface Command {
   summary: string
   details: string
-  /** As the help shows them. Those in brackets may be left out. */
+  /** The positional arguments, as the help shows them. Those in brackets are optional. */
   operands: string[]
   flags: FlagName[]
 }
@@ -35,9 +35,9 @@ export const COMMANDS: Record<CommandName, Command> = {
     ],
   },
   init: {
-    summary: 'set a project up, or add another API to it',
+    summary: 'set up a project, or add another API to it',
     details:
-      "In a terminal it asks for what the flags leave open. --input may also be a backend's\naddress, such as localhost:8000.",
+      "In a terminal, init asks for any setting that no flag provides. --input may also be a\nbackend's URL, such as localhost:8000.",
     operands: [],
     flags: [
       'input',
@@ -58,27 +58,27 @@ export const COMMANDS: Record<CommandName, Command> = {
   validate: {
     summary: 'check a spec strictly',
     details:
-      "Exits 1 if the spec breaks OpenAPI's own schema, or gives any warning when generated.",
+      'Exits 1 if the spec violates the official OpenAPI schema, or if generating from it\nreports any error or warning.',
     operands: ['[SPEC]'],
     flags: ['config', 'name', 'json'],
   },
   inspect: {
-    summary: "show each operation's hook, paging, auth and invalidation",
-    details: 'With --json, it prints the IR.',
+    summary: "show each operation's hook, pagination, auth and invalidation",
+    details: 'With --json, prints the intermediate representation (IR) that emitters receive.',
     operands: ['[SPEC]'],
     flags: ['config', 'name', 'json'],
   },
   diff: {
-    summary: 'sort the changes between two specs into breaking and safe',
+    summary: 'list the breaking and safe changes between two specs',
     details:
-      "Each is a file, a URL or a git revision such as main:openapi.yaml. NEW is the project's\nspec unless it is given. Exits 1 if a change is breaking.",
+      "OLD and NEW are each a file, a URL or a git revision such as main:openapi.yaml.\nNEW defaults to the project's spec. Exits 1 if a change is breaking.",
     operands: ['OLD', '[NEW]'],
     flags: ['config', 'name', 'usage', 'json', 'markdown'],
   },
   usage: {
     summary: "find each operation's calls in the app's source",
     details:
-      'It also lists unused operations, deprecated ones that are called, and arguments that are\nthe same at every call.',
+      'Also lists unused operations, deprecated ones that are called, and arguments that are\nthe same at every call.',
     operands: [],
     flags: ['config', 'name', 'json'],
   },
@@ -92,5 +92,5 @@ export const COMMANDS: Record<CommandName, Command> = {
 
 export const isCommandName = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name)
 
-export const flagsOf = ({ flags }: Command): [name: string, flag: Flag][] =>
+export const listCommandFlags = ({ flags }: Command): [name: string, flag: Flag][] =>
   [...flags, 'help' as const].map((name) => [name, FLAGS[name]])

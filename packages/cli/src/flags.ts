@@ -1,14 +1,14 @@
 import { HOOK_LIBRARY_NAMES } from '@openapi-hooks/core/internal'
 
 export interface Flag {
-  about: string
+  description: string
   short?: string
-  /** What its value is called. A flag without one is a switch. */
+  /** The name of the value in the help, such as `dir`. A flag without a value is a boolean. */
   value?: string
   choices?: readonly string[]
 }
 
-export const FLAVOURS: readonly string[] = [...HOOK_LIBRARY_NAMES, 'none']
+export const HOOKS_CHOICES: readonly string[] = [...HOOK_LIBRARY_NAMES, 'none']
 
 export const BUNDLERS = [
   'next',
@@ -21,7 +21,7 @@ export const BUNDLERS = [
   'rollup',
   'esbuild',
 ] as const
-export const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const
+export const PACKAGE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const
 
 type ValueFlag =
   | 'input'
@@ -33,7 +33,7 @@ type ValueFlag =
   | 'tags'
   | 'bundler'
   | 'package-manager'
-type Switch =
+type BooleanFlag =
   | 'zod'
   | 'mocks'
   | 'watch'
@@ -48,30 +48,36 @@ type Switch =
   | 'help'
   | 'version'
 
-export type FlagName = ValueFlag | Switch
-export type Flags = Partial<Record<ValueFlag, string> & Record<Switch, boolean>>
+export type FlagName = ValueFlag | BooleanFlag
+export type Flags = Partial<Record<ValueFlag, string> & Record<BooleanFlag, boolean>>
 
 export const FLAGS: Record<FlagName, Flag> = {
-  input: { short: 'i', value: 'spec', about: 'the spec, as a path or a URL' },
-  output: { short: 'o', value: 'dir', about: 'the generated folder' },
-  config: { short: 'c', value: 'file', about: 'a config file, or a Vite config' },
-  name: { value: 'name', about: "the API's name; with several APIs, the one to use" },
-  'base-url': { value: 'url', about: "the client's starting base URL" },
-  hooks: { value: 'flavour', choices: FLAVOURS, about: 'the hooks to generate' },
-  zod: { about: 'add the Zod schemas' },
-  mocks: { about: 'add the mocks and the MSW handlers' },
-  watch: { short: 'w', about: 'generate again whenever the spec changes' },
-  check: { about: 'write nothing, and exit 1 if the output is stale or was edited' },
-  'dry-run': { about: 'write nothing, and list what would change' },
-  tags: { value: 'a,b', about: 'the tags whose operations to generate; all by default' },
-  bundler: { value: 'name', choices: BUNDLERS, about: 'the bundler' },
-  'package-manager': { value: 'name', choices: MANAGERS, about: 'what installs packages' },
-  'no-install': { about: 'print the install command instead of running it' },
-  'no-provider': { about: "leave the app's entry file alone" },
-  yes: { short: 'y', about: 'ask nothing, and take what is detected' },
-  json: { about: 'print JSON' },
-  markdown: { about: 'print Markdown, for a pull request' },
-  usage: { about: 'list the calls that each breaking change affects, and fail only for those' },
-  help: { short: 'h', about: 'show this text' },
-  version: { short: 'v', about: 'show the version' },
+  input: { short: 'i', value: 'spec', description: 'the spec, as a path or a URL' },
+  output: { short: 'o', value: 'dir', description: 'the generated folder' },
+  config: { short: 'c', value: 'file', description: 'a config file, or a Vite config' },
+  name: { value: 'name', description: "the API's name; with several APIs, the one to use" },
+  'base-url': { value: 'url', description: "the client's initial base URL" },
+  hooks: { value: 'library', choices: HOOKS_CHOICES, description: 'the hook library' },
+  zod: { description: 'also generate Zod schemas' },
+  mocks: { description: 'also generate mocks and MSW handlers' },
+  watch: { short: 'w', description: 'regenerate whenever the spec changes' },
+  check: { description: 'write nothing, and exit 1 if the output is stale or was edited' },
+  'dry-run': { description: 'write nothing, and list what would change' },
+  tags: { value: 'a,b', description: 'the tags whose operations to generate; all by default' },
+  bundler: { value: 'name', choices: BUNDLERS, description: 'the bundler' },
+  'package-manager': {
+    value: 'name',
+    choices: PACKAGE_MANAGERS,
+    description: 'the package manager',
+  },
+  'no-install': { description: 'print the install command instead of running it' },
+  'no-provider': { description: "do not add the provider to the app's entry file" },
+  yes: { short: 'y', description: 'skip the questions and use the detected settings' },
+  json: { description: 'print JSON' },
+  markdown: { description: 'print Markdown, for a pull request' },
+  usage: {
+    description: 'list the calls that each breaking change affects, and fail only for those',
+  },
+  help: { short: 'h', description: 'show this help' },
+  version: { short: 'v', description: 'show the version' },
 }

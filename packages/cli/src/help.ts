@@ -1,22 +1,33 @@
-import { COMMANDS, type CommandName, flagsOf } from './commands.ts'
+import { COMMANDS, type CommandName, listCommandFlags } from './commands.ts'
 import { FLAGS, type Flag } from './flags.ts'
-import { columns } from './terminal/format.ts'
+import { formatColumns } from './terminal/format.ts'
 
-function flagRow([name, { short, value, about, choices }]: [string, Flag]): string[] {
-  const written = `${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : ''}`
-  return [`  ${written}`, choices ? `${about}: ${choices.join(', ')}` : about]
+function toFlagRow([name, { short, value, description, choices }]: [string, Flag]): string[] {
+  const syntax = `${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : ''}`
+  return [`  ${syntax}`, choices ? `${description}: ${choices.join(', ')}` : description]
 }
 
-const overview = (): string => `Usage: openapi-hooks <command> [options]
+function formatOverview(): string {
+  const commandRows = Object.entries(COMMANDS).map(([name, { operands, summary }]) => [
+    `  ${[name, ...operands].join(' ')}`,
+    summary,
+  ])
+  const flagRows = [
+    toFlagRow(['help', { ...FLAGS.help, description: "show this help, or a command's options" }]),
+    toFlagRow(['version', FLAGS.version]),
+  ]
+  return `Usage: openapi-hooks <command> [options]
 
-${columns(Object.entries(COMMANDS).map(([name, { operands, summary }]) => [`  ${[name, ...operands].join(' ')}`, summary]))}
+${formatColumns(commandRows)}
 
-${columns([flagRow(['help', { ...FLAGS.help, about: "show this text, or a command's options" }]), flagRow(['version', FLAGS.version])])}
+${formatColumns(flagRows)}
 
-Exit codes: 0 fine, 1 a fault or a finding, 2 a wrong call.`
+Exit codes: 0 success, 1 an error or a failed check, 2 incorrect usage.`
+}
 
-export function helpFor(name: CommandName | undefined): string {
-  if (name === undefined) return overview()
+/** Returns the help for one command, or the list of commands when `name` is undefined. */
+export function formatHelp(name: CommandName | undefined): string {
+  if (name === undefined) return formatOverview()
   const command = COMMANDS[name]
   const { operands, summary, details } = command
   return `Usage: openapi-hooks ${[name, ...operands].join(' ')} [options]
@@ -24,5 +35,5 @@ export function helpFor(name: CommandName | undefined): string {
 ${summary.charAt(0).toUpperCase()}${summary.slice(1)}.
 ${details}
 
-${columns(flagsOf(command).map(flagRow))}`
+${formatColumns(listCommandFlags(command).map(toFlagRow))}`
 }

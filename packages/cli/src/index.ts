@@ -1,17 +1,17 @@
 import { GenerationError, getErrorCode } from '@openapi-hooks/core/internal'
 import manifest from '../../../package.json' with { type: 'json' }
-import { checkOperands, parseCommandLine } from './command-line.ts'
+import { assertOperands, parseCommandLine } from './command-line.ts'
 import type { CommandName, ExitCode } from './commands.ts'
 import type { Flags } from './flags.ts'
-import { helpFor } from './help.ts'
-import { flushed, logger } from './terminal/logger.ts'
+import { formatHelp } from './help.ts'
+import { flushOutput, logger } from './terminal/logger.ts'
 import { UsageError } from './usage-error.ts'
 
 interface CommandModule {
   run(flags: Flags, ...operands: string[]): Promise<ExitCode>
 }
 
-/** Each command is imported on demand, so that none waits for another's libraries. */
+/** Each command is imported on demand, so that it loads only the libraries that it needs. */
 const LOADERS: Record<CommandName, () => Promise<CommandModule>> = {
   generate: () => import('./commands/generate/index.ts'),
   init: () => import('./commands/init/index.ts'),
@@ -25,16 +25,16 @@ const LOADERS: Record<CommandName, () => Promise<CommandModule>> = {
 async function main(): Promise<ExitCode> {
   const { name, flags, operands } = parseCommandLine(process.argv.slice(2))
   if (flags.version || flags.help) {
-    logger.info(flags.version ? manifest.version : helpFor(name))
+    logger.info(flags.version ? manifest.version : formatHelp(name))
     return 0
   }
-  if (name === undefined) throw new UsageError('Name a command, such as `generate`.')
-  checkOperands(name, operands)
+  if (name === undefined) throw new UsageError('Specify a command, such as `generate`.')
+  assertOperands(name, operands)
   const { run } = await LOADERS[name]()
   return run(flags, ...operands)
 }
 
-// A reader such as `head` may leave before the end of a report.
+// A reader such as `head` may close the pipe before the report ends.
 process.stdout.on('error', (error) => {
   if (getErrorCode(error) !== 'EPIPE') throw error
 })
@@ -47,6 +47,6 @@ try {
   process.exitCode = error instanceof UsageError ? 2 : 1
 }
 
-// Loading the user's config may have started a timer or a server that would never end.
-await flushed()
+// Exit explicitly, because the user's config may have started a timer or a server.
+await flushOutput()
 process.exit()

@@ -1,23 +1,23 @@
 import { describe, expect, test } from 'vitest'
 import { irOf } from '../../core/test/support/ir.ts'
 import { documentOfRow } from '../../core/test/support/type-table.ts'
-import { diff } from '../src/commands/diff/compare.ts'
+import { diffApis } from '../src/commands/diff/compare.ts'
 
-/** Each change as `breaking kind` or `safe kind`. `^Pet` in the YAML refers to a named schema. */
-async function changesBetween(before: string, after: string, schemas: [string?, string?] = []) {
-  const apiOf = async (rest: string, named?: string) =>
+/** Returns the changes between two specs. `^Pet` in the YAML refers to a named schema. */
+async function diffSpecs(before: string, after: string, schemas: [string?, string?] = []) {
+  const buildApi = async (rest: string, named?: string) =>
     (await irOf(documentOfRow({ rest, schemas: named }))).api
-  return diff(await apiOf(before, schemas[0]), await apiOf(after, schemas[1]))
+  return diffApis(await buildApi(before, schemas[0]), await buildApi(after, schemas[1]))
 }
 
-const labels = (changes: Awaited<ReturnType<typeof changesBetween>>) =>
+const toLabels = (changes: Awaited<ReturnType<typeof diffSpecs>>) =>
   changes.map(({ isBreaking, kind }) => `${isBreaking ? 'breaking' : 'safe'} ${kind}`)
 
 const json = (schema: string) => `{ content: { application/json: { schema: ${schema} } } }`
-const operation = (members: string, route = '/a', method = 'post') =>
-  `paths: { '${route}': { ${method}: { ${members} } } }`
+const operation = (fields: string, route = '/a', method = 'post') =>
+  `paths: { '${route}': { ${method}: { ${fields} } } }`
 const sending = (schema: string) => operation(`requestBody: ${json(schema)}`)
-const giving = (schema: string) => operation(`responses: { 200: ${json(schema)} }`)
+const returning = (schema: string) => operation(`responses: { 200: ${json(schema)} }`)
 const object = (properties: string, rest = '') =>
   `{ type: object, properties: { ${properties} }, ${rest} }`
 const string = (rest = '') => `{ type: string, ${rest} }`
@@ -98,11 +98,9 @@ const SCHEMA_CHANGES: [kind: string, breaks: Side, before: string, after: string
 ]
 
 test.each(SCHEMA_CHANGES)('%s breaks %s: %s to %s', async (kind, breaks, before, after) => {
-  for (const [side, place] of Object.entries({ request: sending, response: giving })) {
+  for (const [side, toSpec] of Object.entries({ request: sending, response: returning })) {
     const verdict = breaks === side || breaks === 'both' ? 'breaking' : 'safe'
-    expect(labels(await changesBetween(place(before), place(after)))).toEqual([
-      `${verdict} ${kind}`,
-    ])
+    expect(toLabels(await diffSpecs(toSpec(before), toSpec(after)))).toEqual([`${verdict} ${kind}`])
   }
 })
 
@@ -110,7 +108,7 @@ const NONE = operation('')
 const parameter = (rest = '', schema = string()) =>
   operation(`parameters: [{ name: q, in: query, schema: ${schema}, ${rest} }]`)
 const body = (rest: string) => operation(`requestBody: { ${rest} }`)
-const replies = (list: string) => operation(`responses: { ${list} }`)
+const responses = (list: string) => operation(`responses: { ${list} }`)
 const byId = (name: string) =>
   operation(
     `operationId: a, parameters: [{ name: ${name}, in: path, required: true, schema: {} }]`,
@@ -122,7 +120,7 @@ const JSON_BODY = 'content: { application/json: {} }'
 const TWO_BODIES = 'content: { application/json: {}, text/plain: {} }'
 const OK = `200: ${json(string())}`
 const LIST = `responses: { 200: ${json(object('items: { type: array }, nextCursor: { type: string }'))} }`
-const paged = (rest: string) =>
+const paginated = (rest: string) =>
   operation(
     `parameters: [{ name: cursor, in: query, schema: ${string()} }], ${LIST}, ${rest}`,
     '/a',
@@ -162,16 +160,16 @@ const OPERATION_CHANGES: [expected: string, before: string, after: string][] = [
   ['breaking media-type-removed', body(TWO_BODIES), body(JSON_BODY)],
   [
     'breaking media-type-removed',
-    replies(`200: { ${TWO_BODIES} }`),
-    replies(`200: { ${JSON_BODY} }`),
+    responses(`200: { ${TWO_BODIES} }`),
+    responses(`200: { ${JSON_BODY} }`),
   ],
-  ['safe error-added', replies(OK), replies(`${OK}, 404: {}`)],
-  ['safe error-removed', replies(`${OK}, 404: {}`), replies(OK)],
-  ['safe success-added', replies(OK), replies(`${OK}, 201: ${json(string())}`)],
-  ['safe success-added, breaking media-type-removed', replies(OK), replies(`${OK}, 204: {}`)],
-  ['breaking success-removed', replies(`${OK}, 204: {}`), replies(OK)],
-  ['breaking header-removed', replies('200: { headers: { ETag: {} } }'), replies('200: {}')],
-  ['safe header-added', replies('200: {}'), replies('200: { headers: { ETag: {} } }')],
+  ['safe error-added', responses(OK), responses(`${OK}, 404: {}`)],
+  ['safe error-removed', responses(`${OK}, 404: {}`), responses(OK)],
+  ['safe success-added', responses(OK), responses(`${OK}, 201: ${json(string())}`)],
+  ['safe success-added, breaking media-type-removed', responses(OK), responses(`${OK}, 204: {}`)],
+  ['breaking success-removed', responses(`${OK}, 204: {}`), responses(OK)],
+  ['breaking header-removed', responses('200: { headers: { ETag: {} } }'), responses('200: {}')],
+  ['safe header-added', responses('200: {}'), responses('200: { headers: { ETag: {} } }')],
   ['breaking auth-tightened', secured('[]'), secured('[{ t: [] }]')],
   ['breaking auth-tightened', secured('[{ t: [] }]'), secured('[{ t: [], k: [] }]')],
   [
@@ -181,8 +179,8 @@ const OPERATION_CHANGES: [expected: string, before: string, after: string][] = [
   ],
   ['safe auth-loosened', secured('[{ t: [] }]'), secured('[{ t: [] }, { k: [] }]')],
   ['safe auth-loosened', secured('[{ t: [] }]'), secured('[]')],
-  ['breaking paging-changed', paged(''), paged('x-pagination: false')],
-  ['safe paging-added', paged('x-pagination: false'), paged('')],
+  ['breaking paging-changed', paginated(''), paginated('x-pagination: false')],
+  ['safe paging-added', paginated('x-pagination: false'), paginated('')],
   ['breaking base-path-changed', 'servers: [{ url: /v1 }]', 'servers: [{ url: /v2 }]'],
   [
     'safe host-changed',
@@ -192,7 +190,7 @@ const OPERATION_CHANGES: [expected: string, before: string, after: string][] = [
 ]
 
 test.each(OPERATION_CHANGES)('%s (%#)', async (expected, before, after) => {
-  expect(labels(await changesBetween(before, after)).join(', ')).toBe(expected)
+  expect(toLabels(await diffSpecs(before, after)).join(', ')).toBe(expected)
 })
 
 describe('through references', () => {
@@ -200,8 +198,8 @@ describe('through references', () => {
     Grove: ${object('trees: { type: array, items: ^Tree }')}
     Tree: { allOf: [${object('grove: ^Grove, next: ^Tree')}, ${object(`next: ^Tree, height: { type: ${height} }`)}] }`
 
-  test('a change inside a cycle is found once, at its nearest place', async () => {
-    const changes = await changesBetween(giving('^Grove'), giving('^Grove'), [
+  test('a change inside a cycle is found once, at its shortest path', async () => {
+    const changes = await diffSpecs(returning('^Grove'), returning('^Grove'), [
       tree('number'),
       tree('string'),
     ])
@@ -212,23 +210,23 @@ describe('through references', () => {
 
   test('another way to write the same schema is no change', async () => {
     const split = `{ allOf: [${object('b: { enum: [y, x] }')}, ${object(A, 'description: New')}] }`
-    const whole = object(`${A}, b: { enum: [x, y] }`)
+    const unsplit = object(`${A}, b: { enum: [x, y] }`)
     expect(
-      await changesBetween(giving(whole), giving('^Split'), [undefined, `Split: ${split}`]),
+      await diffSpecs(returning(unsplit), returning('^Split'), [undefined, `Split: ${split}`]),
     ).toEqual([])
   })
 
-  test('a renamed schema costs only its type', async () => {
-    const changes = await changesBetween(giving('^Old'), giving('^New'), [
+  test('a renamed schema only removes its type', async () => {
+    const changes = await diffSpecs(returning('^Old'), returning('^New'), [
       `Old: ${object(A)}`,
       `New: ${object(A)}`,
     ])
-    expect(labels(changes)).toEqual(['safe type-removed'])
+    expect(toLabels(changes)).toEqual(['safe type-removed'])
   })
 
-  test('a property that becomes readOnly is gone from requests alone', async () => {
+  test('a property that becomes readOnly is removed only from requests', async () => {
     const both = operation(`requestBody: ${json('^Pet')}, responses: { 200: ${json('^Pet')} }`)
-    const changes = await changesBetween(both, both, [
+    const changes = await diffSpecs(both, both, [
       `Pet: ${object(A)}`,
       `Pet: ${object(`a: ${string('readOnly: true')}`)}`,
     ])

@@ -5,22 +5,22 @@ import { parse } from 'yaml'
 import { makeProject, writeFiles } from '../../core/test/support/folders.ts'
 import { sendJson, startServer } from '../../core/test/support/server.ts'
 import { run } from './run.ts'
-import { SHOP, shopWith } from './shop.ts'
+import { createShopProject, SHOP } from './shop.ts'
 
 const CHANGED = SHOP.replace('age: {', '"`[x](y)` @all": {')
 
 describe.concurrent('diff', () => {
   test('a spec and its JSON, from a URL, do not differ', async () => {
     const server = await startServer((_, response) => sendJson(response, parse(SHOP)))
-    expect(await run(shopWith(), 'diff', `${server.url}/openapi.json`)).toEqual({
+    expect(await run(createShopProject(), 'diff', `${server.url}/openapi.json`)).toEqual({
       code: 0,
       stdout: 'No changes.\n',
       stderr: '',
     })
   })
 
-  test('prints text, and exits 1 on a breaking change alone', async () => {
-    const root = shopWith({
+  test('prints text, and exits 1 only on a breaking change', async () => {
+    const root = createShopProject({
       'new.yaml': CHANGED,
       'more.yaml': SHOP.replace('age: {', 'id: {}, age: {'),
     })
@@ -33,9 +33,9 @@ describe.concurrent('diff', () => {
     expect((await run(root, 'diff', 'openapi.yaml', 'more.yaml')).code).toBe(0)
   })
 
-  test("in Markdown, the spec's text stays text", async () => {
+  test('in Markdown, text from the spec cannot become markup', async () => {
     const { stdout } = await run(
-      shopWith({ 'new.yaml': CHANGED }),
+      createShopProject({ 'new.yaml': CHANGED }),
       'diff',
       'openapi.yaml',
       'new.yaml',

@@ -5,11 +5,11 @@ import { makeProject } from '../../core/test/support/folders.ts'
 import { specWith, textAt } from '../../core/test/support/project.ts'
 import { run } from './run.ts'
 
-const newProject = (files = {}) => makeProject({ 'openapi.json': specWith('getA'), ...files })
+const createProject = (files = {}) => makeProject({ 'openapi.json': specWith('getA'), ...files })
 
 describe.concurrent('exit code 0', () => {
   test('with no config it writes JavaScript and types, and then has nothing to do', async () => {
-    const root = newProject()
+    const root = createProject()
     const stdout = 'api: 1 operation in generated/api\n'
     expect(await run(root, 'generate')).toEqual({ code: 0, stdout, stderr: '' })
     expect(textAt(root, 'generated/api/index.js')).toContain('useGetA')
@@ -18,7 +18,7 @@ describe.concurrent('exit code 0', () => {
   })
 
   test('each flag sets its option', async () => {
-    const root = newProject({ 'other.json': specWith('getB') })
+    const root = createProject({ 'other.json': specWith('getB') })
     const flags = '-i other.json -o out --name shop --base-url=/v2 --hooks none'
     expect(await run(root, 'generate', ...flags.split(' '))).toMatchObject({ code: 0 })
     expect(textAt(root, 'out/index.js')).toContain('getB')
@@ -27,14 +27,14 @@ describe.concurrent('exit code 0', () => {
     expect(textAt(root, 'out/virtual.d.ts')).toContain('virtual:shop')
   })
 
-  test('a warning goes to stderr, without colour in a pipe', async () => {
-    const root = newProject({ 'openapi.json': specWith('getA').replace('/getA', '/a/{id}') })
+  test('a warning goes to stderr, without color in a pipe', async () => {
+    const root = createProject({ 'openapi.json': specWith('getA').replace('/getA', '/a/{id}') })
     const stderr = expect.stringMatching(/^warning openapi\.json:1:\d+: .*\n$/)
     expect(await run(root, 'generate')).toMatchObject({ code: 0, stderr })
   })
 
   test('--help and --version', async () => {
-    const root = newProject()
+    const root = createProject()
     const stdout = expect.stringContaining('Usage: openapi-hooks generate')
     expect(await run(root, 'generate', '-h')).toMatchObject({ code: 0, stdout })
     expect(await run(root, '--version')).toMatchObject({ code: 0, stdout: `${manifest.version}\n` })
@@ -45,7 +45,7 @@ describe.concurrent('exit code 1, with no stack trace', () => {
   test.each([
     ['no spec', {}, '[no-spec]'],
     ['a broken spec', { 'openapi.json': '{\n  "openapi": ]\n}' }, 'openapi.json:2:14'],
-    ['a wrong option', { 'openapi-hooks.config.js': 'export default { nme: 1 }' }, '`nme`'],
+    ['an unknown option', { 'openapi-hooks.config.js': 'export default { nme: 1 }' }, '`nme`'],
     ['a broken Vite config', { 'vite.config.js': "throw new Error('oops')" }, 'loaded: oops'],
   ])('%s', async (_, files, message) => {
     const result = await run(makeProject(files), 'generate')
@@ -56,17 +56,17 @@ describe.concurrent('exit code 1, with no stack trace', () => {
 
 describe.concurrent('exit code 2, with nothing written', () => {
   test.each([
-    [[], 'Name a command'],
+    [[], 'Specify a command'],
     [['genrate'], 'Did you mean `generate`?'],
     [['generate', 'openapi.json'], '`--input openapi.json`'],
-    [['generate', '--ouput', 'out'], 'There is no flag --ouput.\n  Did you mean `--output`?'],
+    [['generate', '--ouput', 'out'], 'Unknown flag --ouput.\n  Did you mean `--output`?'],
     [['generate', '-i'], 'argument missing'],
     [['generate', '-o', ''], '`output` must be a path'],
     [['generate', '--name', 'my api'], '`name` must be a name'],
-    [['generate', '--hooks', 'other'], '--hooks takes'],
+    [['generate', '--hooks', 'other'], '--hooks must be'],
     [['generate', '-c', 'missing.ts'], 'missing.ts does not exist'],
   ])('%j', async (args, message) => {
-    const root = newProject()
+    const root = createProject()
     const stderr = expect.stringContaining(message)
     expect(await run(root, ...args)).toEqual({ code: 2, stdout: '', stderr })
     expect(readdirSync(root).sort()).toEqual(['node_modules', 'openapi.json'])

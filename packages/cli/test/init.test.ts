@@ -4,7 +4,7 @@ import { parse } from 'yaml'
 import { makeProject } from '../../core/test/support/folders.ts'
 import { textAt } from '../../core/test/support/project.ts'
 import { sendJson, startServer } from '../../core/test/support/server.ts'
-import { withPlugin } from '../src/commands/init/bundler-config.ts'
+import { addPluginToConfig } from '../src/commands/init/bundler-config.ts'
 import { checksTypesFirst } from '../src/commands/init/scripts.ts'
 import { run } from './run.ts'
 import { SHOP } from './shop.ts'
@@ -53,7 +53,7 @@ test.each([
   ['vite', 'export default { plugins: pluginsFor(mode) }', undefined],
   ['vite', 'export default () => { if (a) return {}\nreturn {} }', undefined],
 ] as const)('the plugin goes into a %s config (%#)', (bundler, before, after) => {
-  expect(withPlugin(bundler, 'config.ts', before)).toBe(after)
+  expect(addPluginToConfig(bundler, 'config.ts', before)).toBe(after)
 })
 
 test('a script needs generation only where it checks types first', () => {
@@ -71,7 +71,7 @@ test('a script needs generation only where it checks types first', () => {
 describe.concurrent('init', () => {
   const MANIFEST =
     '{\n\t"scripts": { "build": "tsc -b && vite build" },\n\t"dependencies": { "react": "19", "vite": "8" }\n}\n'
-  const app = (files = {}) =>
+  const createApp = (files = {}) =>
     makeProject({
       'package.json': MANIFEST,
       'pnpm-lock.yaml': '',
@@ -82,8 +82,8 @@ describe.concurrent('init', () => {
   const init = (root: string, ...flags: string[]) => run(root, 'init', '--no-install', ...flags)
   const CONFIG = 'openapi-hooks.config.mjs'
 
-  test('sets a project up from what it detects, and then has nothing to do', async () => {
-    const root = app({ 'specs/shop.yaml': SHOP, 'specs/other.yaml': 'openapi: none' })
+  test('sets up a project from what it detects, and then has nothing to do', async () => {
+    const root = createApp({ 'specs/shop.yaml': SHOP, 'specs/other.yaml': 'openapi: none' })
     const { code, stdout } = await init(root, '--tags', 'pets')
     expect(code).toBe(0)
     expect(stdout).toContain('pnpm add -D unplugin-openapi-hooks\n  pnpm add @tanstack/react-query')
@@ -101,8 +101,8 @@ describe.concurrent('init', () => {
     expect(textAt(root, 'src/generated/api/index.js')).not.toContain('listOrders')
   })
 
-  test("gives a Vue app Vue Query's hooks and plugin", async () => {
-    const root = app({
+  test("sets up Vue Query's hooks and plugin in a Vue app", async () => {
+    const root = createApp({
       'package.json': MANIFEST.replace('react', 'vue'),
       'a.yaml': SHOP,
       'src/main.js': "import { createApp } from 'vue'\ncreateApp(App).mount('#app')",
@@ -123,21 +123,22 @@ describe.concurrent('init', () => {
     ['svelte', 'false', undefined],
   ])('detects the hook library of a project with %s', async (packages, hooks, installed) => {
     const dependencies = Object.fromEntries(packages.split(' ').map((name) => [name, '*']))
-    const root = app({ 'package.json': { dependencies }, 'a.yaml': SHOP })
+    const root = createApp({ 'package.json': { dependencies }, 'a.yaml': SHOP })
     const { stdout } = await init(root, '--bundler', 'vite')
     expect(/hooks: (.*),/.exec(textAt(root, CONFIG))?.[1]).toBe(hooks)
     expect(/pnpm add (?!-D)(.*)/.exec(stdout)?.[1]).toBe(installed)
   })
 
-  test('adds another API to a config file, and none twice', async () => {
-    const root = app({
+  test('adds another API to a config file, but never the same one twice', async () => {
+    const root = createApp({
       'a.yaml': SHOP,
       'b.yaml': SHOP,
       'c.yaml': SHOP,
       [CONFIG]: "export default { input: 'a.yaml' }",
     })
-    for (const input of ['b.yaml', 'c.yaml', 'b.yaml'])
+    for (const input of ['b.yaml', 'c.yaml', 'b.yaml']) {
       expect((await init(root, '-i', input, '--hooks', 'none')).code).toBe(0)
+    }
     expect(textAt(root, CONFIG)).toBe(
       "export default [{ input: 'a.yaml' }, { name: 'shop', input: 'b.yaml', hooks: false }, { name: 'api2', input: 'c.yaml', hooks: false }]",
     )
@@ -146,11 +147,14 @@ describe.concurrent('init', () => {
 
   test('keeps an API that the plugin has by default, or in its argument', async () => {
     const files = { 'openapi.yaml': SHOP, 'b.yaml': SHOP }
-    const configWith = (argument: string) => ({
+    const createWebpackFiles = (argument: string) => ({
       ...files,
       'webpack.config.mjs': `${IMPORT('webpack')}\nexport default { plugins: [openapiHooks(${argument})] }`,
     })
-    const [plain, inline] = [app(configWith('')), app(configWith('{ zod: true }'))]
+    const [plain, inline] = [
+      createApp(createWebpackFiles('')),
+      createApp(createWebpackFiles('{ zod: true }')),
+    ]
     for (const root of [plain, inline]) await init(root, '-i', 'b.yaml', '--bundler', 'webpack')
     expect(textAt(plain, CONFIG)).toContain("[\n  {},\n  { name: 'shop', input: 'b.yaml' },\n]")
     expect(textAt(inline, 'webpack.config.mjs')).toContain(
@@ -169,15 +173,15 @@ describe.concurrent('init', () => {
     const server = await startServer(({ url }, response) =>
       url === path ? sendJson(response, parse(SHOP)) : response.end('<html>'),
     )
-    const root = app()
+    const root = createApp()
     expect((await init(root, '-i', server.url.replace('http://', ''))).code).toBe(0)
     expect(textAt(root, CONFIG)).toContain(`input: '${server.url}${path}'`)
   })
 
-  test('prints the lines for a config that it cannot edit', async () => {
-    const root = app({ 'openapi.yaml': SHOP, 'vite.config.ts': 'export default merged()' })
+  test('prints a snippet for a config that it cannot edit', async () => {
+    const root = createApp({ 'openapi.yaml': SHOP, 'vite.config.ts': 'export default merged()' })
     expect((await init(root)).stdout).toContain(
-      `Add the plugin to vite.config.ts, as in:\n\n  ${IMPORT('vite')}`,
+      `Add the plugin to vite.config.ts, like this:\n\n  ${IMPORT('vite')}`,
     )
     expect(textAt(root, 'vite.config.ts')).toBe('export default merged()')
   })
@@ -190,7 +194,7 @@ describe.concurrent('init', () => {
   ])(
     'never waits for an answer without a terminal, and changes nothing (%#)',
     async (files, flags, code, message) => {
-      const root = app(files)
+      const root = createApp(files)
       expect(await init(root, ...flags)).toMatchObject({
         code,
         stderr: expect.stringContaining(message),

@@ -6,11 +6,11 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { writeFiles } from '../../core/test/support/folders.ts'
 import { textAt } from '../../core/test/support/project.ts'
 import { CLI, run } from './run.ts'
-import { SHOP, shopWith } from './shop.ts'
+import { createShopProject, SHOP } from './shop.ts'
 
 describe.concurrent('without writing', () => {
   test('--dry-run lists what would be added, changed and removed, with sizes', async () => {
-    const root = shopWith()
+    const root = createShopProject()
     expect(await run(root, 'generate', '--dry-run')).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(/add +index\.js +[\d.]+ k?B/),
@@ -26,7 +26,7 @@ describe.concurrent('without writing', () => {
   })
 
   test('--check fails on missing, edited and stale output', async () => {
-    const root = shopWith()
+    const root = createShopProject()
     const check = () => run(root, 'generate', '--check')
     expect((await check()).code).toBe(1)
     await run(root, 'generate')
@@ -46,8 +46,8 @@ describe.concurrent('without writing', () => {
   })
 })
 
-test('--watch follows the spec through a fault, and ends on Ctrl+C', async () => {
-  const root = shopWith()
+test('--watch recovers from an error in the spec, and exits on Ctrl+C', async () => {
+  const root = createShopProject()
   const child = spawn(process.execPath, [CLI, 'generate', '--watch'], { cwd: root })
   onTestFinished(() => void child.kill())
   let output = ''

@@ -2,14 +2,14 @@ import { execFileSync } from 'node:child_process'
 import { describe, expect, test } from 'vitest'
 import { makeProject } from '../../core/test/support/folders.ts'
 import { run } from './run.ts'
-import { SHOP, shopWith } from './shop.ts'
+import { createShopProject, SHOP } from './shop.ts'
 
 describe.concurrent('validate', () => {
-  const head = (version: string) =>
+  const createSpec = (version: string) =>
     `${version}\ninfo: { title: T, version: '1' }\npaths:\n  /a:\n    get:\n      responses: { '200': { description: OK } }\n`
   const VERSIONS = ["swagger: '2.0'", 'openapi: 3.0.3', 'openapi: 3.1.0', 'openapi: 3.2.0']
 
-  async function findingsIn(spec: string, files = {}) {
+  async function validateSpec(spec: string, files = {}) {
     const { stdout, code } = await run(
       makeProject({ 'spec.yaml': spec, ...files }),
       'validate',
@@ -22,48 +22,50 @@ describe.concurrent('validate', () => {
   }
 
   test.each(VERSIONS)('%s', async (version) => {
-    expect(await findingsIn(head(version))).toEqual([])
-    expect(await findingsIn(`${head(version)}      sumary: A`)).toMatchObject([
+    expect(await validateSpec(createSpec(version))).toEqual([])
+    expect(await validateSpec(`${createSpec(version)}      sumary: A`)).toMatchObject([
       { severity: 'error', file: 'spec.yaml', line: 7, column: 7, fix: 'Did you mean `summary`?' },
     ])
     const type = version.startsWith('swagger') ? 'type: string' : 'schema: {}'
     expect(
-      await findingsIn(
-        `${head(version)}      parameters:\n        - { name: q, in: query, ${type}, description: 5 }`,
+      await validateSpec(
+        `${createSpec(version)}      parameters:\n        - { name: q, in: query, ${type}, description: 5 }`,
       ),
     ).toMatchObject([{ line: 8, message: '`description` must be string.' }])
   })
 
-  test.each(VERSIONS.slice(1))('a fault inside a schema, in %s', async (version) => {
-    const spec = `${head(version)}components:\n  schemas:\n    A: { properties: { b: { minLength: three } } }`
-    expect(await findingsIn(spec)).toMatchObject([
+  test.each(VERSIONS.slice(1))('an error inside a schema, in %s', async (version) => {
+    const spec = `${createSpec(version)}components:\n  schemas:\n    A: { properties: { b: { minLength: three } } }`
+    expect(await validateSpec(spec)).toMatchObject([
       { line: 9, message: '`minLength` must be integer.' },
     ])
   })
 
-  test('a fault in another file has its place there', async () => {
-    const spec = `${head('openapi: 3.0.3')}  /b: { $ref: b.yaml }`
+  test('an error in another file is located in that file', async () => {
+    const spec = `${createSpec('openapi: 3.0.3')}  /b: { $ref: b.yaml }`
     expect(
-      await findingsIn(spec, { 'b.yaml': '# B\nget:\n  responses:\n    200: {}' }),
+      await validateSpec(spec, { 'b.yaml': '# B\nget:\n  responses:\n    200: {}' }),
     ).toMatchObject([{ file: 'b.yaml', line: 4, message: '`200` has no `description`.' }])
   })
 
-  test('our own warnings, a version that is a number and a broken file are findings too', async () => {
-    expect(await findingsIn(head('openapi: 3.1.0').replace('/a', '/{id}'))).toMatchObject([
+  test('also reports generator warnings, a numeric version and a syntax error', async () => {
+    expect(await validateSpec(createSpec('openapi: 3.1.0').replace('/a', '/{id}'))).toMatchObject([
       { severity: 'warning', code: 'path-parameter', line: 4 },
     ])
-    expect(await findingsIn(head('openapi: 3.1'))).toMatchObject([{ code: 'invalid', line: 1 }])
-    expect(await findingsIn('openapi: [')).toMatchObject([{ code: 'syntax' }])
+    expect(await validateSpec(createSpec('openapi: 3.1'))).toMatchObject([
+      { code: 'invalid', line: 1 },
+    ])
+    expect(await validateSpec('openapi: [')).toMatchObject([{ code: 'syntax' }])
   })
 
   test("without an argument it checks the project's spec, and prints the line", async () => {
-    expect(await run(shopWith(), 'validate')).toEqual({
+    expect(await run(createShopProject(), 'validate')).toEqual({
       code: 0,
       stdout: 'The spec is valid.\n',
       stderr: '',
     })
     const { stdout } = await run(
-      shopWith({ 'openapi.yaml': SHOP.replace('title', 'x-title') }),
+      createShopProject({ 'openapi.yaml': SHOP.replace('title', 'x-title') }),
       'validate',
     )
     expect(stdout).toMatch(
@@ -74,19 +76,19 @@ describe.concurrent('validate', () => {
 
 describe.concurrent('inspect', () => {
   test('has a table for each tag, with the reason for each guess', async () => {
-    const { stdout } = await run(shopWith(), 'inspect')
+    const { stdout } = await run(createShopProject(), 'inspect')
     expect(stdout).toMatch(/^orders\n.*\n {2}useListOrders +GET \/orders +none\n/)
     expect(stdout).toMatch(
-      /useListPets +GET \/pets +token +pages by cursor \(.*nextCursor.*\)\n {2}useListPetsInfinite\n/,
+      /useListPets +GET \/pets +token +paginates by cursor \(.*nextCursor.*\)\n {2}useListPetsInfinite\n/,
     )
     expect(stdout).toMatch(
-      /useCreatePet +POST \/pets +token +refreshes listPets \(the same resource\)/,
+      /useCreatePet +POST \/pets +token +invalidates listPets \(the same resource\)/,
     )
   })
 
   test('--json is the IR', async () => {
     const { version, operations } = JSON.parse(
-      (await run(shopWith(), 'inspect', 'openapi.yaml', '--json')).stdout,
+      (await run(createShopProject(), 'inspect', 'openapi.yaml', '--json')).stdout,
     )
     expect(version).toBe(1)
     expect(operations[0]).toMatchObject({
@@ -98,7 +100,7 @@ describe.concurrent('inspect', () => {
   })
 
   test('with several APIs it needs a name', async () => {
-    const root = shopWith({
+    const root = createShopProject({
       'openapi-hooks.config.mjs':
         "export default [{}, { name: 'few', include: { tags: 'orders' } }]",
     })

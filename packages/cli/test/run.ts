@@ -1,13 +1,13 @@
 import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
-const built = (name: string) => new URL(`../../../dist/${name}`, import.meta.url)
+const getDistUrl = (name: string) => new URL(`../../../dist/${name}`, import.meta.url)
 
-export const CLI = fileURLToPath(built('cli.js'))
-export const IMPORT_PLUGIN = `import { openapiHooks } from '${built('vite.js')}'`
-export const IMPORT_DEFINE_CONFIG = `import { defineConfig } from '${built('index.js')}'`
+export const CLI = fileURLToPath(getDistUrl('cli.js'))
+export const IMPORT_PLUGIN = `import { openapiHooks } from '${getDistUrl('vite.js')}'`
+export const IMPORT_DEFINE_CONFIG = `import { defineConfig } from '${getDistUrl('index.js')}'`
 
-/** Runs the built command. The code is null if it did not end by itself. */
+/** Runs the built CLI. The exit code is null when the process had to be killed. */
 export function run(cwd: string, ...args: string[]) {
   const { NODE_ENV: _, ...env } = process.env
   const command = [CLI, ...args]

@@ -46,5 +46,5 @@ components:
     Pet: { type: object, properties: { name: { type: string }, age: { type: integer } } }
 `
 
-export const shopWith = (files: Record<string, string | object> = {}) =>
+export const createShopProject = (files: Record<string, string | object> = {}) =>
   makeProject({ 'openapi.yaml': SHOP, ...files })

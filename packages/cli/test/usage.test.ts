@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { run } from './run.ts'
-import { SHOP, shopWith } from './shop.ts'
+import { createShopProject, SHOP } from './shop.ts'
 
 interface Usage {
   name: string
@@ -8,21 +8,22 @@ interface Usage {
   constants: object[]
 }
 
-async function usageIn(files: Record<string, string | object>) {
-  const { stdout, stderr } = await run(shopWith(files), 'usage', '--json')
+async function runUsage(files: Record<string, string | object>) {
+  const { stdout, stderr } = await run(createShopProject(files), 'usage', '--json')
   expect(stderr).toBe('')
   const report = JSON.parse(stdout)
-  const of = (name: string): Usage => report.operations.find((usage: Usage) => usage.name === name)
+  const getUsage = (name: string): Usage =>
+    report.operations.find((usage: Usage) => usage.name === name)
   return {
     ...report,
-    of,
-    sites: (name: string) => of(name).calls.map(({ file, line }) => `${file}:${line}`),
+    getUsage,
+    listCalls: (name: string) => getUsage(name).calls.map(({ file, line }) => `${file}:${line}`),
   }
 }
 
 describe.concurrent('usage', () => {
   test('finds calls through aliases, namespaces, re-exports and paths', async () => {
-    const { sites, unused, deprecated } = await usageIn({
+    const { listCalls, unused, deprecated } = await runUsage({
       'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
       'tsconfig.app.json': { compilerOptions: { paths: { '#lib/*': ['./src/lib/*'] } } },
       'src/alias.tsx':
@@ -46,7 +47,7 @@ describe.concurrent('usage', () => {
         const local = (clearOrders: () => void) => clearOrders()`,
       'dist/built.js': "import { createPet } from 'virtual:api'\ncreatePet()",
     })
-    expect(sites('listPets')).toEqual([
+    expect(listCalls('listPets')).toEqual([
       ...[
         'src/Pets.vue:2',
         'src/Pets.vue:2',
@@ -70,11 +71,11 @@ describe.concurrent('usage', () => {
   })
 
   test("finds Nuxt's composables, which need no import", async () => {
-    const { sites } = await usageIn({
+    const { listCalls } = await runUsage({
       'nuxt.config.ts': '',
       'app.vue': '<script setup>\nawait useListPets()\n</script>',
     })
-    expect(sites('listPets')).toEqual(['app.vue:2'])
+    expect(listCalls('listPets')).toEqual(['app.vue:2'])
   })
 
   const CALLS = `import { listPets, Status, useCreatePet, useListPets } from 'virtual:api'
@@ -87,26 +88,26 @@ describe.concurrent('usage', () => {
     save({ body: { name, age: 0 } })`
 
   test('finds the arguments that are the same at every call', async () => {
-    const { of } = await usageIn({ 'src/app.ts': CALLS })
-    expect(of('listPets').constants).toEqual([
+    const { getUsage } = await runUsage({ 'src/app.ts': CALLS })
+    expect(getUsage('listPets').constants).toEqual([
       { argument: 'query.limit', value: 20 },
       { argument: 'query.status', value: 'open' },
     ])
-    expect(of('createPet').constants).toEqual([{ argument: 'body.age', value: 0 }])
+    expect(getUsage('createPet').constants).toEqual([{ argument: 'body.age', value: 0 }])
   })
 
   test('claims no constant where a call cannot be read', async () => {
-    const { of } = await usageIn({
+    const { getUsage } = await runUsage({
       'src/app.ts': `${CALLS}\nlistPets({ query: { limit: 20, ...rest, status: 'open' } })`,
       'src/hook.ts':
         "import { useCreatePet } from 'virtual:api'\nexport default () => useCreatePet()",
     })
-    expect(of('listPets').constants).toEqual([{ argument: 'query.status', value: 'open' }])
-    expect(of('createPet').constants).toEqual([])
+    expect(getUsage('listPets').constants).toEqual([{ argument: 'query.status', value: 'open' }])
+    expect(getUsage('createPet').constants).toEqual([])
   })
 
   test('prints a report', async () => {
-    const { stdout, code } = await run(shopWith({ 'src/app.ts': CALLS }), 'usage')
+    const { stdout, code } = await run(createShopProject({ 'src/app.ts': CALLS }), 'usage')
     expect(code).toBe(0)
     expect(stdout).toContain('Unused\n  listOrders (GET /orders)')
     expect(stdout).toContain('  listPets (GET /pets)\n    src/app.ts:3:5\n')
@@ -128,15 +129,15 @@ describe.concurrent('diff --usage', () => {
     ['a parameter that is now required', 'name: limit,', 'name: limit, required: true,', [2, 4]],
     ['a removed enum value', '[open, sold]', '[open]', [4]],
     [
-      'a changed reply',
+      'a changed response',
       'nextCursor: { type: string }',
       "nextCursor: { type: [string, 'null'] }",
       [2, 3, 4],
     ],
-    ['a field of a body', 'age: { type: integer }', 'age: { type: integer, maximum: 9 }', [6]],
+    ['a property of a body', 'age: { type: integer }', 'age: { type: integer, maximum: 9 }', [6]],
     ['a renamed type', /\bPet\b/g, 'Animal', [6]],
   ])('%s', async (_, from, to, lines) => {
-    const root = shopWith({ 'new.yaml': SHOP.replace(from, to), 'src/app.ts': APP })
+    const root = createShopProject({ 'new.yaml': SHOP.replace(from, to), 'src/app.ts': APP })
     const { stdout, code } = await run(
       root,
       'diff',

@@ -10,18 +10,19 @@ import {
   toPosixPath,
 } from '@openapi-hooks/core/internal'
 
-function git(...args: string[]): Buffer | undefined {
+/** Returns git's output, or undefined when the command fails. */
+function runGit(...args: string[]): Buffer | undefined {
   const { status, stdout } = spawnSync('git', args, { maxBuffer: MAX_BYTES })
   return status === 0 ? stdout : undefined
 }
 
-const textFrom = (...args: string[]): string | undefined =>
-  git(...args)
+const readGitOutput = (...args: string[]): string | undefined =>
+  runGit(...args)
     ?.toString()
     .trim()
 
-const contentAt = (tree: string, path: string): Buffer | undefined =>
-  git('cat-file', 'blob', `${tree}:./${toPosixPath(relative('.', path))}`)
+const readBlob = (tree: string, path: string): Buffer | undefined =>
+  runGit('cat-file', 'blob', `${tree}:./${toPosixPath(relative('.', path))}`)
 
 /** Reads a spec, and each file that it refers to, as they are in a commit. */
 export class GitInputs extends Inputs {
@@ -33,30 +34,44 @@ export class GitInputs extends Inputs {
   }
 
   override read(path: string): Buffer | undefined {
-    return isHttpUrl(path) ? super.read(path) : contentAt(this.#tree, path)
+    return isHttpUrl(path) ? super.read(path) : readBlob(this.#tree, path)
   }
 }
 
 export interface Revision {
   tree: string
-  /** Where the file would be in the working tree. */
+  /** The absolute path that the file would have in the working tree. */
   path: string
 }
 
-/** Undefined unless the text is of the form `main:openapi.yaml`. */
-export function revisionOf(text: string): Revision | undefined {
-  const [, name, path] = /^([^:]+):(.+)$/.exec(text) ?? []
-  if (!name || !path || isHttpUrl(text) || existsSync(text) || /^[a-z]:\\/i.test(text))
-    return undefined
-  const tree = textFrom('rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{tree}`)
+/** Parses an argument such as `main:openapi.yaml`. Returns undefined for a file path or a URL. */
+export function parseRevision(argument: string): Revision | undefined {
+  const [, name, path] = /^([^:]+):(.+)$/.exec(argument) ?? []
+  const isWindowsPath = /^[a-z]:\\/i.test(argument)
+  if (!name || !path || isWindowsPath) return undefined
+  if (isHttpUrl(argument) || existsSync(argument)) return undefined
+  const tree = readGitOutput(
+    'rev-parse',
+    '--verify',
+    '--quiet',
+    '--end-of-options',
+    `${name}^{tree}`,
+  )
   if (!tree) {
     const fix =
       'Run this in the repository. In CI, fetch that branch first: a shallow clone lacks it.'
-    throw createError('no-spec', `${text} is no file, and git knows no revision "${name}".`, fix)
+    throw createError(
+      'no-spec',
+      `${argument} is not a file, and git has no revision "${name}".`,
+      fix,
+    )
   }
-  // Git starts such a path from the top, but in a monorepo people mean the folder that they are in.
-  const top = path.startsWith('.') ? '' : textFrom('rev-parse', '--show-cdup')
-  const found = [resolve(top ?? '', path), resolve(path)].find((each) => contentAt(tree, each))
+  // Git resolves the path from the repository root, but in a monorepo people often mean the working
+  // directory, so try both.
+  const repositoryRoot = path.startsWith('.') ? '' : readGitOutput('rev-parse', '--show-cdup')
+  const found = [resolve(repositoryRoot ?? '', path), resolve(path)].find((candidate) =>
+    readBlob(tree, candidate),
+  )
   if (found) return { tree, path: found }
   throw createError('no-spec', `There is no file ${path} in ${name}.`, 'Check the path.')
 }

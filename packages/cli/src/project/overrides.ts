@@ -9,8 +9,8 @@ import {
 import type { Flags } from '../flags.ts'
 import { UsageError } from '../usage-error.ts'
 
-/** A value that no option could have is a wrong call, not a fault in the project. */
-function refuseWrongValues({ input, output, name }: Flags): void {
+/** Reports an invalid flag value as a usage error, since the project is not to blame. */
+export function assertValidFlagValues({ input, output, name }: Flags): void {
   try {
     validateConfig({ input, output, name })
   } catch (error) {
@@ -19,12 +19,12 @@ function refuseWrongValues({ input, output, name }: Flags): void {
   }
 }
 
-/** The options that the flags set. */
-export function overridesOf(flags: Flags): Options {
-  refuseWrongValues(flags)
+/** Converts the flags to the options that they override. */
+export function toOptionOverrides(flags: Flags): Options {
+  assertValidFlagValues(flags)
   const { input, output, 'base-url': baseUrl, hooks, zod, mocks } = flags
   const overrides: Options = {}
-  // A path on the command line starts where the user is, not where the config file is.
+  // A path in a flag is relative to the working directory, not to the config file.
   if (input !== undefined) overrides.input = isHttpUrl(input) ? input : resolve(input)
   if (output !== undefined) overrides.output = resolve(output)
   if (baseUrl !== undefined) overrides.baseUrl = baseUrl

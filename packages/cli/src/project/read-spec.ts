@@ -15,33 +15,40 @@ import {
 } from '@openapi-hooks/core/internal'
 import { withProgress } from '../terminal/progress.ts'
 import { UsageError } from '../usage-error.ts'
-import { GitInputs, revisionOf } from './git-inputs.ts'
+import { GitInputs, parseRevision } from './git-inputs.ts'
 
-/** A report is about the spec as it is now, so no earlier download stands in for it. */
-export const NO_COPIES: RemoteCache = { read: () => undefined, write() {} }
+/** A report describes the current spec, so it never falls back to an earlier download. */
+export const NO_REMOTE_CACHE: RemoteCache = { read: () => undefined, write() {} }
 
-/** The config's headers are for its own server alone. */
-function inputOf(given: string, options: ResolvedOptions): ResolvedOptions['input'] {
+/** Converts a path or a URL to `input`. The config's headers are sent only to their own origin. */
+function toInputOption(source: string, options: ResolvedOptions): ResolvedOptions['input'] {
   try {
-    validateConfig({ input: given })
+    validateConfig({ input: source })
   } catch (error) {
-    throw error instanceof GenerationError ? new UsageError(`"${given}" is no path or URL.`) : error
+    throw error instanceof GenerationError
+      ? new UsageError(`"${source}" is not a path or a URL.`)
+      : error
   }
-  if (!isHttpUrl(given)) return resolve(given)
-  const own = getUrlInput(options)
-  const isOwn = own && new URL(own.url).origin === new URL(given).origin
-  return { url: given, headers: isOwn ? own.headers : undefined }
+  if (!isHttpUrl(source)) return resolve(source)
+  const configured = getUrlInput(options)
+  const isSameOrigin = configured && new URL(configured.url).origin === new URL(source).origin
+  return { url: source, headers: isSameOrigin ? configured.headers : undefined }
 }
 
-/** Loads a file, a URL or a git revision with the project's options, or else the project's spec. */
-export async function readSpec(options: ResolvedOptions, given?: string): Promise<Spec> {
-  const revision = given === undefined ? undefined : revisionOf(given)
-  const input = given === undefined ? options.input : (revision?.path ?? inputOf(given, options))
-  const remote = new Remote(getUrlInput({ ...options, input }), NO_COPIES, () => {})
+/**
+ * Loads `source`, which is a file, a URL or a git revision, with the project's options. Without
+ * `source`, loads the project's own spec.
+ */
+export async function readSpec(options: ResolvedOptions, source?: string): Promise<Spec> {
+  const revision = source === undefined ? undefined : parseRevision(source)
+  const input =
+    source === undefined ? options.input : (revision?.path ?? toInputOption(source, options))
+  const remote = new Remote(getUrlInput({ ...options, input }), NO_REMOTE_CACHE, () => {})
   await remote.prepare()
   const inputs = revision ? new GitInputs(remote, revision.tree) : new Inputs(remote)
   return loadSpec({ ...options, input }, inputs)
 }
 
-export const readApi = (options: ResolvedOptions, given?: string): Promise<Api> =>
-  withProgress('Reading the spec', async () => buildApi(await readSpec(options, given), options))
+/** Loads a spec as `readSpec` does, and builds its IR. */
+export const readApi = (options: ResolvedOptions, source?: string): Promise<Api> =>
+  withProgress('Reading the spec', async () => buildApi(await readSpec(options, source), options))

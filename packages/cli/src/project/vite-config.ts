@@ -10,25 +10,25 @@ import {
 } from '@openapi-hooks/core/internal'
 
 const VITE_CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map(
-  (ending) => `vite.config.${ending}`,
+  (extension) => `vite.config.${extension}`,
 )
 
 export const findViteConfig = (folder: string): string | undefined =>
   VITE_CONFIGS.map((name) => join(folder, name)).find(existsSync)
 
-async function flattened(option: unknown): Promise<unknown[]> {
+async function flattenPlugins(option: unknown): Promise<unknown[]> {
   const value = await option
-  return Array.isArray(value) ? (await Promise.all(value.map(flattened))).flat() : [value]
+  return Array.isArray(value) ? (await Promise.all(value.map(flattenPlugins))).flat() : [value]
 }
 
-export interface VitePlugins {
+export interface VitePluginConfig {
   root: string
   /** The argument of each `openapiHooks()` in the config. */
   options: unknown[]
 }
 
 /** Reads the config as `vite build` would, with the project's own Vite. */
-export async function readViteConfig(file: string, cwd: string): Promise<VitePlugins> {
+export async function readViteConfig(file: string, cwd: string): Promise<VitePluginConfig> {
   process.env.NODE_ENV ||= 'production'
   try {
     const vite = await import('vite')
@@ -38,9 +38,9 @@ export async function readViteConfig(file: string, cwd: string): Promise<VitePlu
       cwd,
       'silent',
     )
-    const plugins = await flattened(toArray(loaded?.config.plugins))
-    const ours = plugins.filter((plugin) => getOwn(plugin, 'name') === PLUGIN_NAME)
-    const options = ours.map((plugin) => getOwn(getOwn(plugin, 'api'), 'options'))
+    const plugins = await flattenPlugins(toArray(loaded?.config.plugins))
+    const ownPlugins = plugins.filter((plugin) => getOwn(plugin, 'name') === PLUGIN_NAME)
+    const options = ownPlugins.map((plugin) => getOwn(getOwn(plugin, 'api'), 'options'))
     return { root: resolve(cwd, loaded?.config.root ?? ''), options }
   } catch (error) {
     const message = `${toDisplayPath(file)} could not be loaded: ${getErrorMessage(error)}`

@@ -2,7 +2,7 @@ import { stripVTControlCharacters, styleText } from 'node:util'
 
 type Style = 'red' | 'yellow' | 'green' | 'bold' | 'dim'
 
-/** Pipes get plain text, and so does anyone who sets `NO_COLOR`. */
+/** Styles text for a terminal. Returns it unchanged for a pipe, or when `NO_COLOR` is set. */
 export function paint(
   style: Style,
   text: string,
@@ -12,17 +12,19 @@ export function paint(
   return hasColor ? styleText(style, text, { validateStream: false }) : text
 }
 
-const widthOf = (cell: string): number => [...stripVTControlCharacters(cell)].length
+const measureWidth = (cell: string): number => [...stripVTControlCharacters(cell)].length
 
-/** Lines up the cells of each column. */
-export function columns(rows: string[][]): string {
+/** Formats rows as a table, padding each cell to the width of its column. */
+export function formatColumns(rows: string[][]): string {
   const widths: number[] = []
-  for (const row of rows)
-    for (const [index, cell] of row.entries())
-      widths[index] = Math.max(widths[index] ?? 0, widthOf(cell))
-  const padded = (cell: string, index: number) =>
-    cell + ' '.repeat((widths[index] ?? 0) - widthOf(cell))
-  return rows.map((row) => row.map(padded).join('  ').trimEnd()).join('\n')
+  for (const row of rows) {
+    for (const [index, cell] of row.entries()) {
+      widths[index] = Math.max(widths[index] ?? 0, measureWidth(cell))
+    }
+  }
+  const padCell = (cell: string, index: number) =>
+    cell + ' '.repeat((widths[index] ?? 0) - measureWidth(cell))
+  return rows.map((row) => row.map(padCell).join('  ').trimEnd()).join('\n')
 }
 
 export const printJson = (value: unknown): void => console.log(JSON.stringify(value, null, 2))

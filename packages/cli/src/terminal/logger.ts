@@ -2,7 +2,7 @@ import type { Logger } from '@openapi-hooks/core/internal'
 import { paint } from './format.ts'
 import { hideProgress } from './progress.ts'
 
-function write(stream: NodeJS.WriteStream, message: string): void {
+function writeLine(stream: NodeJS.WriteStream, message: string): void {
   hideProgress()
   stream.write(`${message}\n`)
 }
@@ -10,12 +10,12 @@ function write(stream: NodeJS.WriteStream, message: string): void {
 const { stdout, stderr } = process
 
 export const logger: Logger = {
-  info: (message) => write(stdout, message),
-  warn: (message) => write(stderr, `${paint('yellow', 'warning', stderr)} ${message}`),
-  error: (message) => write(stderr, `${paint('red', 'error', stderr)} ${message}`),
+  info: (message) => writeLine(stdout, message),
+  warn: (message) => writeLine(stderr, `${paint('yellow', 'warning', stderr)} ${message}`),
+  error: (message) => writeLine(stderr, `${paint('red', 'error', stderr)} ${message}`),
 }
 
-/** Resolves when all that was logged has left the process, which a pipe may hold up. */
-export async function flushed(): Promise<void> {
+/** Resolves when all output has been written. Writes to a pipe can be asynchronous. */
+export async function flushOutput(): Promise<void> {
   for (const stream of [stdout, stderr]) await new Promise((resolve) => stream.write('', resolve))
 }

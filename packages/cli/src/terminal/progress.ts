@@ -4,13 +4,13 @@ const CLEAR_LINE = '\r\x1b[2K'
 
 let isShown = false
 
-/** Makes room for a line of output. The next frame shows the progress again. */
+/** Clears the spinner to make room for a line of output. The next frame draws it again. */
 export function hideProgress(): void {
   if (isShown) process.stderr.write(CLEAR_LINE)
   isShown = false
 }
 
-/** In a terminal, says what is being done for as long as it takes. */
+/** Shows a spinner with the label while `work` runs, if stderr is a terminal. */
 export async function withProgress<Result>(
   label: string,
   work: () => Promise<Result>,
@@ -19,12 +19,12 @@ export async function withProgress<Result>(
   if (!stderr.isTTY || env.TERM === 'dumb') return work()
   let frame = 0
   const show = (): void => {
-    // A line that wraps could not be cleared.
+    // Truncate the line, because a line that wraps cannot be cleared.
     const line = `${FRAMES[frame++ % FRAMES.length]} ${label}…`.slice(0, (stderr.columns || 80) - 1)
     stderr.write(CLEAR_LINE + line)
     isShown = true
   }
-  // At once, since parsing keeps timers from running.
+  // Draw the first frame immediately, because parsing a spec blocks timers.
   show()
   const timer = setInterval(show, FRAME_MS)
   try {

@@ -1,27 +1,27 @@
-import { COMMANDS, type Command, type ExitCode, flagsOf } from '../../commands.ts'
+import { COMMANDS, type Command, type ExitCode, listCommandFlags } from '../../commands.ts'
 import { FLAGS, type Flag, type Flags } from '../../flags.ts'
 import { logger } from '../../terminal/logger.ts'
 import { UsageError } from '../../usage-error.ts'
 
 const commands = Object.entries(COMMANDS)
-const withChoices = Object.entries<Flag>(FLAGS).filter(([, { choices }]) => choices)
-const longFlags = (command: Command): string =>
-  flagsOf(command)
+const flagsWithChoices = Object.entries<Flag>(FLAGS).filter(([, { choices }]) => choices)
+const formatLongFlags = (command: Command): string =>
+  listCommandFlags(command)
     .map(([name]) => `--${name}`)
     .join(' ')
 
-/** With no word of ours to offer, the shell completes file names. */
-const bash = (): string => `_openapi_hooks() {
+/** When the script has no suggestions, `-o default` makes the shell complete file names. */
+const renderBashScript = (): string => `_openapi_hooks() {
   local word=\${COMP_WORDS[COMP_CWORD]} offered=
   if ((COMP_CWORD == 1)); then
     offered='${Object.keys(COMMANDS).join(' ')} --help --version'
   elif [[ $word == -* ]]; then
     case \${COMP_WORDS[1]} in
-${commands.map(([name, command]) => `      ${name}) offered='${longFlags(command)}' ;;`).join('\n')}
+${commands.map(([name, command]) => `      ${name}) offered='${formatLongFlags(command)}' ;;`).join('\n')}
     esac
   else
     case \${COMP_WORDS[COMP_CWORD-1]} in
-${withChoices.map(([name, { choices }]) => `      --${name}) offered='${choices?.join(' ')}' ;;`).join('\n')}
+${flagsWithChoices.map(([name, { choices }]) => `      --${name}) offered='${choices?.join(' ')}' ;;`).join('\n')}
       completions) offered='${Object.keys(SHELLS).join(' ')}' ;;
     esac
   fi
@@ -29,17 +29,18 @@ ${withChoices.map(([name, { choices }]) => `      --${name}) offered='${choices?
 }
 complete -o default -F _openapi_hooks openapi-hooks`
 
-const zsh = (): string => `(( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
+const renderZshScript =
+  (): string => `(( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
 autoload -Uz bashcompinit && bashcompinit
-${bash()}`
+${renderBashScript()}`
 
-function fish(): string {
-  const quoted = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`
+function renderFishScript(): string {
+  const quote = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`
   const lines = commands.flatMap(([name, command]) => [
-    `-n __fish_use_subcommand -f -a ${name} -d ${quoted(command.summary)}`,
-    ...flagsOf(command).map(([flag, { short, value, choices, about }]) => {
-      const argument = choices ? `-x -a ${quoted(choices.join(' '))}` : value && '-r'
-      const parts = [`-l ${flag}`, short && `-s ${short}`, argument, `-d ${quoted(about)}`]
+    `-n __fish_use_subcommand -f -a ${name} -d ${quote(command.summary)}`,
+    ...listCommandFlags(command).map(([flag, { short, value, choices, description: about }]) => {
+      const argument = choices ? `-x -a ${quote(choices.join(' '))}` : value && '-r'
+      const parts = [`-l ${flag}`, short && `-s ${short}`, argument, `-d ${quote(about)}`]
       return `-n '__fish_seen_subcommand_from ${name}' ${parts.filter(Boolean).join(' ')}`
     }),
   ])
@@ -49,12 +50,20 @@ function fish(): string {
   return lines.map((line) => `complete -c openapi-hooks ${line}`).join('\n')
 }
 
-const SHELLS: Record<string, () => string> = { bash, zsh, fish }
+const SHELLS: Record<string, () => string> = {
+  bash: renderBashScript,
+  zsh: renderZshScript,
+  fish: renderFishScript,
+}
 
 export async function run(_flags: Flags, shell = ''): Promise<ExitCode> {
-  const script = Object.hasOwn(SHELLS, shell) ? SHELLS[shell] : undefined
-  if (!script)
-    throw new UsageError(`There are no completions for "${shell}".`, 'Use bash, zsh or fish.')
-  logger.info(script())
+  const render = Object.hasOwn(SHELLS, shell) ? SHELLS[shell] : undefined
+  if (!render) {
+    throw new UsageError(
+      `There are no completions for the shell "${shell}".`,
+      'Use bash, zsh or fish.',
+    )
+  }
+  logger.info(render())
   return 0
 }

@@ -1,31 +1,36 @@
-/** Which calls a change to an operation's input bears on. */
+/** Describes which calls are affected by a change to the input of an operation. */
 export interface Condition {
-  /** Into the input, as far as it has names: `['body', 'owner']`. */
+  /** The path into the input, up to the first array, map or tuple: `['body', 'owner']`. */
   path: string[]
-  /** Calls that give a value there, or calls that give none. */
-  when: 'given' | 'missing'
-  /** For `given`: only calls that may give one of these. */
+  /** Whether the affected calls are those that pass a value at `path`, or those that do not. */
+  when: 'present' | 'missing'
+  /** With `present`, only calls that may pass one of these values are affected. */
   values?: unknown[]
 }
 
 export interface Difference {
-  /** Such as `property-removed`. */
+  /** The kind of change, such as `property-removed`. */
   kind: string
   isBreaking: boolean
-  /** Such as `query.limit` or `response 200[].name`. Empty for the operation as a whole. */
+  /**
+   * Where the change is, such as `query.limit` or `response 200[].name`. This is empty for a change
+   * to the operation as a whole.
+   */
   place: string
   message: string
   condition?: Condition | undefined
 }
 
 export interface Change extends Difference {
-  /** As the old spec has it, unless it is new. Absent for a change to the whole API. */
+  /**
+   * The operation as named in the old spec, unless it is new. This is absent for API-wide changes.
+   */
   operation?: { name: string; method: string; path: string }
-  /** For a named schema that is gone, the name of its type. */
+  /** The type name of a named schema that was removed. */
   type?: string
 }
 
-export const breaking = (
+export const createBreaking = (
   kind: string,
   message: string,
   place = '',
@@ -38,35 +43,50 @@ export const breaking = (
   condition,
 })
 
-export const safe = (kind: string, message: string, place = ''): Difference => ({
+export const createSafe = (kind: string, message: string, place = ''): Difference => ({
   kind,
   isBreaking: false,
   place,
   message,
 })
 
-/** The items that only one list has, and the pairs that both have. */
-export function matched<Item>(
+export interface Matches<Item> {
+  removed: Item[]
+  added: Item[]
+  pairs: [before: Item, after: Item][]
+}
+
+/**
+ * Pairs the items of two arrays that have the same key. Each key function is tried in turn on the
+ * items that are still unpaired, and an undefined key matches nothing.
+ */
+export function matchItems<Item>(
   before: Item[],
   after: Item[],
-  ...identities: ((item: Item) => unknown)[]
-): { removed: Item[]; added: Item[]; pairs: [Item, Item][] } {
-  let [removed, added] = [before, after]
+  ...keyFunctions: ((item: Item) => unknown)[]
+): Matches<Item> {
+  let removed = before
+  let added = after
   const pairs: [Item, Item][] = []
-  // Each identity gets what the ones before it have left. Undefined matches nothing.
-  for (const identityOf of identities) {
-    const waiting = new Map<unknown, Item[]>()
-    for (const item of added)
-      waiting.set(identityOf(item), [...(waiting.get(identityOf(item)) ?? []), item])
-    waiting.delete(undefined)
-    const taken = new Set<Item>()
-    removed = removed.filter((item) => {
-      const partner = waiting.get(identityOf(item))?.shift()
-      if (partner === undefined) return true
-      pairs.push([item, partner])
-      return !taken.add(partner)
-    })
-    added = added.filter((item) => !taken.has(item))
+  for (const getKey of keyFunctions) {
+    const candidates = new Map<unknown, Item[]>()
+    for (const item of added) {
+      const key = getKey(item)
+      if (key !== undefined) candidates.set(key, [...(candidates.get(key) ?? []), item])
+    }
+    const paired = new Set<Item>()
+    const unpaired: Item[] = []
+    for (const item of removed) {
+      const partner = candidates.get(getKey(item))?.shift()
+      if (partner === undefined) {
+        unpaired.push(item)
+      } else {
+        pairs.push([item, partner])
+        paired.add(partner)
+      }
+    }
+    removed = unpaired
+    added = added.filter((item) => !paired.has(item))
   }
   return { removed, added, pairs }
 }

@@ -1,29 +1,31 @@
-import { refuseTogether } from '../../command-line.ts'
+import { assertExclusiveFlags } from '../../command-line.ts'
 import type { ExitCode } from '../../commands.ts'
 import type { Flags } from '../../flags.ts'
-import { apiFor } from '../../project/config.ts'
+import { resolveSingleApi } from '../../project/config.ts'
 import { readApi } from '../../project/read-spec.ts'
 import { printJson } from '../../terminal/format.ts'
 import { logger } from '../../terminal/logger.ts'
 import { withProgress } from '../../terminal/progress.ts'
-import { failsRun, type Joined, joinUses } from './affected.ts'
-import { diff } from './compare.ts'
-import { asJson, asMarkdown, asText } from './report.ts'
+import { attachAffectedCalls, breaksApp, type ChangeWithCalls } from './affected.ts'
+import { diffApis } from './compare.ts'
+import { formatMarkdownReport, formatTextReport, toJsonReport } from './report.ts'
 
-export async function run(flags: Flags, old?: string, current?: string): Promise<ExitCode> {
-  refuseTogether(flags, 'json', 'markdown')
-  // Settings for single operations may name one that only one of the specs has.
-  const options = { ...(await apiFor(flags)), operations: undefined }
-  const before = await readApi(options, old)
-  const after = await readApi(options, current)
-  let changes: Joined[] = await withProgress('Comparing', async () => diff(before, after))
+export async function run(flags: Flags, oldSpec?: string, newSpec?: string): Promise<ExitCode> {
+  assertExclusiveFlags(flags, 'json', 'markdown')
+  // Ignore per-operation settings, which may name an operation that only one of the specs has.
+  const options = { ...(await resolveSingleApi(flags)), operations: undefined }
+  const before = await readApi(options, oldSpec)
+  const after = await readApi(options, newSpec)
+  let changes: ChangeWithCalls[] = await withProgress('Comparing', async () =>
+    diffApis(before, after),
+  )
   if (flags.usage) {
     changes = await withProgress('Reading the app', async () => {
       const { findUses } = await import('../usage/find-uses.ts')
-      return joinUses(changes, findUses(before, options))
+      return attachAffectedCalls(changes, findUses(before, options))
     })
   }
-  if (flags.json) printJson(asJson(changes))
-  else logger.info(flags.markdown ? asMarkdown(changes) : asText(changes))
-  return changes.some(failsRun) ? 1 : 0
+  if (flags.json) printJson(toJsonReport(changes))
+  else logger.info(flags.markdown ? formatMarkdownReport(changes) : formatTextReport(changes))
+  return changes.some(breaksApp) ? 1 : 0
 }

@@ -1,108 +1,128 @@
 import { unique } from '@openapi-hooks/core/internal'
-import { canonical, keywordIn, type Shape } from './shapes.ts'
+import { getKeywordValues, type Shape, toCanonicalJson } from './shapes.ts'
 
-/** A change to one schema, before it is known whether the schema is sent or read. */
-export interface Shift {
+/** A change to one schema, before it is known whether the schema is in a request or a response. */
+export interface SchemaChange {
   kind: string
   message: string
-  /** Where it is breaking. */
+  /** The side on which the change is breaking. */
   breaks: 'request' | 'response' | 'both' | 'neither'
-  /** The property that it is about. */
-  field?: string
+  /** The name of the property that changed, if the change is about one. */
+  property?: string
+  /** This and `values` narrow down the affected calls, as in `Condition`. */
   when?: 'missing'
   values?: unknown[]
 }
 
-/** Fewer values are allowed than were, so one that the app sends may be refused. */
-export const narrowed = (kind: string, message: string): Shift => ({
+/** Fewer values are allowed than before, so the server may reject one that the app sends. */
+export const createNarrowing = (kind: string, message: string): SchemaChange => ({
   kind,
   message,
   breaks: 'request',
 })
 
-/** More values are allowed than were, so the app may read one that it does not expect. */
-export const widened = (kind: string, message: string): Shift => ({
+/** More values are allowed than before, so the app may receive one that it does not expect. */
+export const createWidening = (kind: string, message: string): SchemaChange => ({
   kind,
   message,
   breaks: 'response',
 })
 
-const LOWER = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minProperties']
-const UPPER = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties']
+const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minProperties']
+const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties']
 
-const fromTo = (keyword: string, before: unknown, after: unknown): string =>
+const describeChange = (keyword: string, before: unknown, after: unknown): string =>
   `${keyword} was ${before ?? 'not set'}, and is now ${after ?? 'not set'}`
 
-function boundShifts(before: Shape, after: Shape): Shift[] {
-  return [...LOWER, ...UPPER].flatMap((keyword) => {
-    const sign = LOWER.includes(keyword) ? 1 : -1
-    // A length of at least 0 says nothing.
-    const none = /^min[A-Z]/.test(keyword) ? 0 : -Infinity
-    const [old, current] = [before, after].map((shape) =>
-      Math.max(none, ...keywordIn<number>(shape, keyword).map((bound) => bound * sign)),
-    ) as [number, number]
+function compareBounds(before: Shape, after: Shape): SchemaChange[] {
+  return [...LOWER_BOUNDS, ...UPPER_BOUNDS].flatMap((keyword) => {
+    // Upper bounds are negated, so that a greater number is always a tighter bound.
+    const sign = LOWER_BOUNDS.includes(keyword) ? 1 : -1
+    // A minimum length or count of 0 is the same as no bound.
+    const unbounded = /^min[A-Z]/.test(keyword) ? 0 : -Infinity
+    const getTightest = (shape: Shape) =>
+      Math.max(unbounded, ...getKeywordValues<number>(shape, keyword).map((bound) => bound * sign))
+    const old = getTightest(before)
+    const current = getTightest(after)
     if (old === current) return []
-    const shown = (bound: number) => (bound === none ? undefined : bound * sign)
-    const message = fromTo(keyword, shown(old), shown(current))
-    return current > old ? narrowed('bound-tightened', message) : widened('bound-loosened', message)
+    const toSpecValue = (bound: number) => (bound === unbounded ? undefined : bound * sign)
+    const message = describeChange(keyword, toSpecValue(old), toSpecValue(current))
+    return current > old
+      ? createNarrowing('bound-tightened', message)
+      : createWidening('bound-loosened', message)
   })
 }
 
-/** The pairs of values where every value that fits the first also fits the second. */
-const isWithin = (keyword: string, inner: string, outer: string): boolean =>
-  keyword === 'multipleOf'
-    ? Number.isInteger(Number(inner) / Number(outer))
-    : keyword === 'format' && ['int32 int64', 'float double'].includes(`${inner} ${outer}`)
+/** Whether every value that satisfies `keyword: inner` also satisfies `keyword: outer`. */
+function isSubset(keyword: string, inner: string, outer: string): boolean {
+  if (keyword === 'multipleOf') return Number.isInteger(Number(inner) / Number(outer))
+  return keyword === 'format' && ['int32 int64', 'float double'].includes(`${inner} ${outer}`)
+}
 
-function ruleShifts(before: Shape, after: Shape): Shift[] {
-  return ['pattern', 'format', 'multipleOf', 'uniqueItems', 'integer'].flatMap((keyword) => {
-    const [old, current] = [before, after].map(
-      (shape) => unique(keywordIn(shape, keyword)).sort().join(' and ') || undefined,
-    )
+/** The first word of the change's kind for each keyword, as in `format-narrowed`. */
+const KIND_PREFIXES = {
+  pattern: 'constraint',
+  format: 'format',
+  multipleOf: 'constraint',
+  uniqueItems: 'constraint',
+  integer: 'type',
+}
+
+function compareConstraints(before: Shape, after: Shape): SchemaChange[] {
+  return Object.entries(KIND_PREFIXES).flatMap(([keyword, prefix]) => {
+    const formatValues = (shape: Shape) =>
+      unique(getKeywordValues(shape, keyword)).sort().join(' and ') || undefined
+    const old = formatValues(before)
+    const current = formatValues(after)
     if (old === current) return []
     const message =
       keyword === 'integer'
         ? `is now ${current ? 'an integer' : 'any number'}`
-        : fromTo(keyword, old, current)
-    const kind = keyword === 'integer' ? 'type' : keyword === 'format' ? keyword : 'constraint'
-    if (!old || (current && isWithin(keyword, current, old)))
-      return narrowed(`${kind}-narrowed`, message)
-    if (!current || isWithin(keyword, old, current)) return widened(`${kind}-widened`, message)
-    return { kind: `${kind}-changed`, message, breaks: 'both' }
+        : describeChange(keyword, old, current)
+    if (!old || (current && isSubset(keyword, current, old))) {
+      return createNarrowing(`${prefix}-narrowed`, message)
+    }
+    if (!current || isSubset(keyword, old, current)) {
+      return createWidening(`${prefix}-widened`, message)
+    }
+    return { kind: `${prefix}-changed`, message, breaks: 'both' }
   })
 }
 
-function valueShifts({ values: before }: Shape, { values: after }: Shape): Shift[] {
-  if (!before) return [narrowed('enum-added', `is now only one of ${after?.join(', ')}`)]
-  if (!after) return [widened('enum-removed', 'is no longer an enum')]
-  const [removed, added] = [
-    before.filter((value) => !after.includes(value)),
-    after.filter((value) => !before.includes(value)),
-  ]
-  const values = removed.map((value) => JSON.parse(value))
-  return [
-    ...(removed.length > 0
-      ? [{ ...narrowed('enum-value-removed', `can no longer be ${removed.join(', ')}`), values }]
-      : []),
-    ...(added.length > 0 ? [widened('enum-value-added', `may now be ${added.join(', ')}`)] : []),
-  ]
+function compareEnumValues({ values: before }: Shape, { values: after }: Shape): SchemaChange[] {
+  if (!before) return [createNarrowing('enum-added', `is now only one of ${after?.join(', ')}`)]
+  if (!after) return [createWidening('enum-removed', 'is no longer an enum')]
+  const removed = before.filter((value) => !after.includes(value))
+  const added = after.filter((value) => !before.includes(value))
+  const changes: SchemaChange[] = []
+  if (removed.length > 0) {
+    changes.push({
+      ...createNarrowing('enum-value-removed', `can no longer be ${removed.join(', ')}`),
+      values: removed.map((value) => JSON.parse(value)),
+    })
+  }
+  if (added.length > 0) {
+    changes.push(createWidening('enum-value-added', `may now be ${added.join(', ')}`))
+  }
+  return changes
 }
 
-/** What differs between two shapes of one type, leaving out what is inside them. */
-export const keywordShifts = (before: Shape, after: Shape): Shift[] =>
+/** Compares the keywords of two shapes of the same type, but not their properties or items. */
+export const compareKeywords = (before: Shape, after: Shape): SchemaChange[] =>
   before.values || after.values
-    ? valueShifts(before, after)
-    : [...boundShifts(before, after), ...ruleShifts(before, after)]
+    ? compareEnumValues(before, after)
+    : [...compareBounds(before, after), ...compareConstraints(before, after)]
 
-/** A call that leaves the value out gets another than it did. */
-export function defaultShifts(before: unknown, after: unknown): Shift[] {
-  const [old, current] = [canonical(before), canonical(after)]
+/** A changed default breaks the calls that omit the value. A first default breaks nothing. */
+export function compareDefaults(before: unknown, after: unknown): SchemaChange[] {
+  const old = toCanonicalJson(before)
+  const current = toCanonicalJson(after)
   if (old === current) return []
   const breaks = before === undefined ? 'neither' : 'request'
   return [
     {
       kind: 'default-changed',
-      message: fromTo('the default', old, current),
+      message: describeChange('the default', old, current),
       breaks,
       when: 'missing',
     },

@@ -1,33 +1,37 @@
 import { formatCount, stripControlCharacters, unique } from '@openapi-hooks/core/internal'
 import { paint } from '../../terminal/format.ts'
-import { failsRun, type Joined } from './affected.ts'
+import { breaksApp, type ChangeWithCalls } from './affected.ts'
 
 interface Section {
   title: string
   color: 'red' | 'yellow' | 'green'
-  /** By the heading of their operation. */
-  groups: Map<string, Joined[]>
+  /** The section's changes, keyed by the heading of their operation. */
+  groups: Map<string, ChangeWithCalls[]>
   count: number
 }
 
-function sectionsOf(changes: Joined[]): Section[] {
-  const section = (title: string, color: Section['color'], own: Joined[]): Section => {
+function groupIntoSections(changes: ChangeWithCalls[]): Section[] {
+  const createSection = (
+    title: string,
+    color: Section['color'],
+    group: ChangeWithCalls[],
+  ): Section => {
     const groups: Section['groups'] = new Map()
-    for (const change of own) {
+    for (const change of group) {
       const { name, method, path } = change.operation ?? {}
       const heading = name ? `${name} (${method} ${path})` : 'the API'
       groups.set(heading, [...(groups.get(heading) ?? []), change])
     }
-    return { title, color, groups, count: own.length }
+    return { title, color, groups, count: group.length }
   }
   return [
-    section('Breaking', 'red', changes.filter(failsRun)),
-    section(
-      'Breaking, but for no call in this app',
+    createSection('Breaking', 'red', changes.filter(breaksApp)),
+    createSection(
+      'Breaking, but no call in this app is affected',
       'yellow',
-      changes.filter((change) => change.isBreaking && !failsRun(change)),
+      changes.filter((change) => change.isBreaking && !breaksApp(change)),
     ),
-    section(
+    createSection(
       'Safe',
       'green',
       changes.filter(({ isBreaking }) => !isBreaking),
@@ -35,58 +39,59 @@ function sectionsOf(changes: Joined[]): Section[] {
   ].filter(({ count }) => count > 0)
 }
 
-function summaryOf(changes: Joined[]): string {
+function formatSummary(changes: ChangeWithCalls[]): string {
   if (changes.length === 0) return 'No changes.'
   const breaking = changes.filter(({ isBreaking }) => isBreaking)
-  const felt = breaking.some(({ calls }) => calls)
-    ? ` (${breaking.filter(failsRun).length} for this app)`
+  const appCount = breaking.some(({ calls }) => calls)
+    ? ` (${breaking.filter(breaksApp).length} for this app)`
     : ''
-  return `${formatCount(breaking.length, 'breaking change')}${felt}, ${changes.length - breaking.length} safe.`
+  return `${formatCount(breaking.length, 'breaking change')}${appCount}, ${changes.length - breaking.length} safe.`
 }
 
-const sentenceOf = ({ place, message }: Joined): string =>
+const formatChange = ({ place, message }: ChangeWithCalls): string =>
   place ? `${place}: ${message}` : message
-const linesOf = ({ calls = [] }: Joined): string[] =>
+const listCallLines = ({ calls = [] }: ChangeWithCalls): string[] =>
   unique(calls.map(({ file, line }) => `${file}:${line}`))
 
-export function asText(changes: Joined[]): string {
-  const sections = sectionsOf(changes).map(({ title, color, groups }) => {
-    const lines = [...groups].flatMap(([heading, own]) => [
+export function formatTextReport(changes: ChangeWithCalls[]): string {
+  const sections = groupIntoSections(changes).map(({ title, color, groups }) => {
+    const lines = [...groups].flatMap(([heading, group]) => [
       `  ${heading}`,
-      ...own.flatMap((change) => [
-        `    ${sentenceOf(change)}`,
-        ...linesOf(change).map((line) => `      ${line}`),
+      ...group.flatMap((change) => [
+        `    ${formatChange(change)}`,
+        ...listCallLines(change).map((line) => `      ${line}`),
       ]),
     ])
     return [paint(color, title), ...lines.map(stripControlCharacters)].join('\n')
   })
-  return [...sections, summaryOf(changes)].join('\n\n')
+  return [...sections, formatSummary(changes)].join('\n\n')
 }
 
-/** In a code span, a spec's text cannot become a link, a mention or HTML. */
-function code(text: string): string {
+/** Wraps text from a spec in a code span, where it cannot become a link, a mention or HTML. */
+function toCodeSpan(text: string): string {
   const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length))
-  const [fence, gap] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : '']
-  return fence + gap + stripControlCharacters(text) + gap + fence
+  const fence = '`'.repeat(longest + 1)
+  const padding = longest > 0 ? ' ' : ''
+  return fence + padding + stripControlCharacters(text) + padding + fence
 }
 
-export function asMarkdown(changes: Joined[]): string {
-  const sections = sectionsOf(changes).map(({ title, color, groups, count }) => {
-    const lines = [...groups].flatMap(([heading, own]) => [
-      `- **${code(heading)}**`,
-      ...own.flatMap((change) => [
-        `  - ${code(sentenceOf(change))}`,
-        ...linesOf(change).map((line) => `    - ${code(line)}`),
+export function formatMarkdownReport(changes: ChangeWithCalls[]): string {
+  const sections = groupIntoSections(changes).map(({ title, color, groups, count }) => {
+    const lines = [...groups].flatMap(([heading, group]) => [
+      `- **${toCodeSpan(heading)}**`,
+      ...group.flatMap((change) => [
+        `  - ${toCodeSpan(formatChange(change))}`,
+        ...listCallLines(change).map((line) => `    - ${toCodeSpan(line)}`),
       ]),
     ])
     if (color === 'red') return `### ${title}\n\n${lines.join('\n')}`
     return `<details>\n<summary>${title} (${count})</summary>\n\n${lines.join('\n')}\n\n</details>`
   })
-  return ['## API changes', summaryOf(changes), ...sections].join('\n\n')
+  return ['## API changes', formatSummary(changes), ...sections].join('\n\n')
 }
 
-export function asJson(changes: Joined[]): object {
-  const entryOf = ({ kind, operation, place, message, calls }: Joined) => ({
+export function toJsonReport(changes: ChangeWithCalls[]): object {
+  const toEntry = ({ kind, operation, place, message, calls }: ChangeWithCalls) => ({
     kind,
     operation: operation?.name,
     method: operation?.method,
@@ -96,7 +101,7 @@ export function asJson(changes: Joined[]): object {
     calls,
   })
   return {
-    breaking: changes.filter(({ isBreaking }) => isBreaking).map(entryOf),
-    safe: changes.filter(({ isBreaking }) => !isBreaking).map(entryOf),
+    breaking: changes.filter(({ isBreaking }) => isBreaking).map(toEntry),
+    safe: changes.filter(({ isBreaking }) => !isBreaking).map(toEntry),
   }
 }

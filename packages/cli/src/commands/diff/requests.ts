@@ -4,8 +4,8 @@ import {
   type Parameter,
   PLACEHOLDER,
 } from '@openapi-hooks/core/internal'
-import { breaking, type Difference, matched, safe } from './change.ts'
-import { defaultShifts } from './keywords.ts'
+import { createBreaking, createSafe, type Difference, matchItems } from './change.ts'
+import { compareDefaults } from './keywords.ts'
 import type { SchemaDiff } from './schemas.ts'
 
 /** Each part of an operation's input, with the `in` of the parameters that it holds. */
@@ -15,87 +15,95 @@ const PART_BY_LOCATION = Object.fromEntries(
   Object.entries(INPUT_PARTS).map(([part, location]) => [location, part]),
 ) as Record<Parameter['in'], string>
 
-const pathOf = (parameter: Parameter): string[] => [PART_BY_LOCATION[parameter.in], parameter.name]
+const getInputPath = (parameter: Parameter): string[] => [
+  PART_BY_LOCATION[parameter.in],
+  parameter.name,
+]
 
-/** For something that may be left out: a parameter or a body. */
-function presence(
+/** Reports a parameter or a body that was added, removed, or made required or optional. */
+function comparePresence(
   noun: string,
   path: string[],
   before: { required: boolean } | undefined,
   after: { required: boolean } | undefined,
 ): Difference[] {
   const place = path.join('.')
-  if (!after)
+  if (!after) {
     return before
-      ? [breaking(`${noun}-removed`, 'was removed', place, { path, when: 'given' })]
+      ? [createBreaking(`${noun}-removed`, 'was removed', place, { path, when: 'present' })]
       : []
+  }
   if (after.required && !before?.required) {
     const [kind, message] = before
       ? [`${noun}-now-required`, 'is now required']
       : [`required-${noun}-added`, 'was added, and is required']
-    return [breaking(kind, message, place, { path, when: 'missing' })]
+    return [createBreaking(kind, message, place, { path, when: 'missing' })]
   }
-  if (!before) return [safe(`${noun}-added`, 'was added', place)]
+  if (!before) return [createSafe(`${noun}-added`, 'was added', place)]
   return before.required && !after.required
-    ? [safe(`${noun}-now-optional`, 'is now optional', place)]
+    ? [createSafe(`${noun}-now-optional`, 'is now optional', place)]
     : []
 }
 
-const styleText = ({ style }: Parameter): string =>
+const formatStyle = ({ style }: Parameter): string =>
   [style.name, style.explode && 'exploded', style.allowReserved && 'with reserved characters']
     .filter(Boolean)
     .join(', ')
 
 function compareParameter(before: Parameter, after: Parameter, schemas: SchemaDiff): Difference[] {
-  const path = pathOf(before)
+  const path = getInputPath(before)
   const place = path.join('.')
-  const found = presence('parameter', path, before, after)
-  const forGiven = (kind: string, message: string) =>
-    found.push(breaking(kind, message, place, { path, when: 'given' }))
-  if (before.name !== after.name) forGiven('parameter-renamed', `is now ${after.name}`)
-  if (styleText(before) !== styleText(after))
-    forGiven(
+  const differences = comparePresence('parameter', path, before, after)
+  const addBreaking = (kind: string, message: string) =>
+    differences.push(createBreaking(kind, message, place, { path, when: 'present' }))
+  if (before.name !== after.name) addBreaking('parameter-renamed', `is now ${after.name}`)
+  if (formatStyle(before) !== formatStyle(after)) {
+    addBreaking(
       'style-changed',
-      `was written as ${styleText(before)}, and is now as ${styleText(after)}`,
+      `the style was ${formatStyle(before)}, and is now ${formatStyle(after)}`,
     )
-  if (after.schema.deprecated && !before.schema.deprecated)
-    found.push(safe('parameter-deprecated', 'is deprecated', place))
-  for (const { kind, message, breaks } of defaultShifts(
-    before.schema.default,
-    after.schema.default,
-  ))
-    found.push({
+  }
+  if (after.schema.deprecated && !before.schema.deprecated) {
+    differences.push(createSafe('parameter-deprecated', 'is deprecated', place))
+  }
+  const defaultChanges = compareDefaults(before.schema.default, after.schema.default)
+  for (const { kind, message, breaks } of defaultChanges) {
+    differences.push({
       kind,
       message,
       place,
       isBreaking: breaks === 'request',
       condition: { path, when: 'missing' },
     })
+  }
   return [
-    ...found,
+    ...differences,
     ...schemas.compare(before.schema, after.schema, { side: 'request', place, path }),
   ]
 }
 
 function compareParameters(before: Operation, after: Operation, schemas: SchemaDiff): Difference[] {
-  const position = (parameter: Parameter) => {
+  // A path parameter that keeps its position in the path was renamed, not replaced.
+  const getPathPosition = (parameter: Parameter) => {
     const { path } = before.parameters.includes(parameter) ? before : after
     return parameter.in === 'path'
       ? [...(path.match(PLACEHOLDER) ?? [])].indexOf(`{${parameter.name}}`)
       : undefined
   }
-  const { removed, added, pairs } = matched(
+  const { removed, added, pairs } = matchItems(
     before.parameters,
     after.parameters,
-    (parameter) => pathOf(parameter).join(),
+    (parameter) => getInputPath(parameter).join(),
     (parameter) => (parameter.in === 'header' ? parameter.name.toLowerCase() : undefined),
-    position,
+    getPathPosition,
   )
   return [
     ...removed.flatMap((parameter) =>
-      presence('parameter', pathOf(parameter), parameter, undefined),
+      comparePresence('parameter', getInputPath(parameter), parameter, undefined),
     ),
-    ...added.flatMap((parameter) => presence('parameter', pathOf(parameter), undefined, parameter)),
+    ...added.flatMap((parameter) =>
+      comparePresence('parameter', getInputPath(parameter), undefined, parameter),
+    ),
     ...pairs.flatMap((pair) => compareParameter(...pair, schemas)),
   ]
 }
@@ -107,22 +115,24 @@ function compareBody(
   schemas: SchemaDiff,
 ): Difference[] {
   const path = [part]
-  const found = presence('body', path, before, after)
-  if (!before || !after) return found
-  const { removed, added, pairs } = matched(
+  const differences = comparePresence('body', path, before, after)
+  if (!before || !after) return differences
+  const { removed, added, pairs } = matchItems(
     before.contents,
     after.contents,
     ({ mediaType }) => mediaType,
   )
   return [
-    ...found,
+    ...differences,
     ...removed.map(({ mediaType }) =>
-      breaking('media-type-removed', `can no longer be ${mediaType}`, part, {
+      createBreaking('media-type-removed', `can no longer be ${mediaType}`, part, {
         path,
-        when: 'given',
+        when: 'present',
       }),
     ),
-    ...added.map(({ mediaType }) => safe('media-type-added', `may now be ${mediaType}`, part)),
+    ...added.map(({ mediaType }) =>
+      createSafe('media-type-added', `may now be ${mediaType}`, part),
+    ),
     ...pairs.flatMap(([old, current]) =>
       schemas.compare(old.schema, current.schema, { side: 'request', place: part, path }),
     ),

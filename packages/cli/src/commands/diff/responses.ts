@@ -1,22 +1,22 @@
 import type { Operation, Response } from '@openapi-hooks/core/internal'
-import { breaking, type Difference, matched, safe } from './change.ts'
+import { createBreaking, createSafe, type Difference, matchItems } from './change.ts'
 import type { SchemaDiff } from './schemas.ts'
 
-const placeOf = ({ status }: Response): string => `response ${status}`
+const formatResponseLocation = ({ status }: Response): string => `response ${status}`
 
 function compareContents(before: Response, after: Response, schemas: SchemaDiff): Difference[] {
-  const place = placeOf(after)
-  const { removed, added, pairs } = matched(
+  const place = formatResponseLocation(after)
+  const { removed, added, pairs } = matchItems(
     before.contents,
     after.contents,
     ({ mediaType }) => mediaType,
   )
   return [
     ...removed.map(({ mediaType }) =>
-      breaking('media-type-removed', `no longer comes as ${mediaType}`, place),
+      createBreaking('media-type-removed', `is no longer returned as ${mediaType}`, place),
     ),
     ...added.map(({ mediaType }) =>
-      safe('media-type-added', `may now come as ${mediaType}`, place),
+      createSafe('media-type-added', `may now be returned as ${mediaType}`, place),
     ),
     ...pairs.flatMap(([old, current]) =>
       schemas.compare(old.schema, current.schema, { side: 'response', place }),
@@ -25,11 +25,13 @@ function compareContents(before: Response, after: Response, schemas: SchemaDiff)
 }
 
 function compareResponse(before: Response, after: Response, schemas: SchemaDiff): Difference[] {
-  const place = placeOf(before)
-  const { removed, added } = matched(before.headers, after.headers, (name) => name)
+  const place = formatResponseLocation(before)
+  const { removed, added } = matchItems(before.headers, after.headers, (name) => name)
   return [
-    ...removed.map((name) => breaking('header-removed', `no longer has the header ${name}`, place)),
-    ...added.map((name) => safe('header-added', `now has the header ${name}`, place)),
+    ...removed.map((name) =>
+      createBreaking('header-removed', `no longer has the header ${name}`, place),
+    ),
+    ...added.map((name) => createSafe('header-added', `now has the header ${name}`, place)),
     ...compareContents(before, after, schemas),
   ]
 }
@@ -39,31 +41,33 @@ export function compareResponses(
   after: Operation,
   schemas: SchemaDiff,
 ): Difference[] {
-  const { removed, added, pairs } = matched(
+  const { removed, added, pairs } = matchItems(
     before.responses,
     after.responses,
     ({ status }) => status,
   )
-  // The app takes any success for the data that it knows, so a new one has to fit that.
-  const known = before.responses.filter(({ isSuccess }) => isSuccess)
-  const misfitsOf = (response: Response): Difference[] => {
-    const attempts = known.map((old) =>
+  // The app treats every success as the data that it knows, so a new success response must fit one
+  // of the old ones. Report the differences from the closest.
+  const oldSuccesses = before.responses.filter(({ isSuccess }) => isSuccess)
+  const findIncompatibilities = (response: Response): Difference[] => {
+    const attempts = oldSuccesses.map((old) =>
       compareContents(old, response, schemas).filter(({ isBreaking }) => isBreaking),
     )
     return attempts.sort((a, b) => a.length - b.length)[0] ?? []
   }
   return [
-    ...removed.map((response) =>
-      (response.isSuccess ? breaking : safe)(
-        `${response.isSuccess ? 'success' : 'error'}-removed`,
-        'was removed',
-        placeOf(response),
-      ),
-    ),
-    ...added.flatMap((response) => [
-      safe(`${response.isSuccess ? 'success' : 'error'}-added`, 'was added', placeOf(response)),
-      ...(response.isSuccess ? misfitsOf(response) : []),
-    ]),
+    ...removed.map((response) => {
+      const place = formatResponseLocation(response)
+      return response.isSuccess
+        ? createBreaking('success-removed', 'was removed', place)
+        : createSafe('error-removed', 'was removed', place)
+    }),
+    ...added.flatMap((response) => {
+      const place = formatResponseLocation(response)
+      return response.isSuccess
+        ? [createSafe('success-added', 'was added', place), ...findIncompatibilities(response)]
+        : [createSafe('error-added', 'was added', place)]
+    }),
     ...pairs.flatMap((pair) => compareResponse(...pair, schemas)),
   ]
 }

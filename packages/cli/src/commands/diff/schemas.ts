@@ -1,228 +1,312 @@
 import type { Api, Schema } from '@openapi-hooks/core/internal'
-import { type Condition, type Difference, matched } from './change.ts'
-import { defaultShifts, keywordShifts, narrowed, type Shift, widened } from './keywords.ts'
-import { type Field, keywordIn, type Shape, shapesOf, tagsOf } from './shapes.ts'
-import { type View, Views } from './views.ts'
+import { type Condition, type Difference, type Matches, matchItems } from './change.ts'
+import {
+  compareDefaults,
+  compareKeywords,
+  createNarrowing,
+  createWidening,
+  type SchemaChange,
+} from './keywords.ts'
+import {
+  getDiscriminators,
+  getKeywordValues,
+  type Shape,
+  type ShapeProperty,
+  toShapes,
+} from './shapes.ts'
+import { type View, ViewCache } from './views.ts'
 
-/** A field's name, or else how a place inside a list, a map or a union is written. */
-type Step = { field: string } | { text: string }
+/** A step into a schema: a property name, or a suffix such as `[]` for an array's items. */
+type PathStep = { property: string } | { suffix: string }
 
-/** Two views side by side. Pairs refer to each other as the schemas do, cycles included. */
-interface Pair {
-  shifts: Shift[]
-  inner: [step: Step, before: View, after: View][]
+/** The result of comparing two views. Comparisons nest as the schemas do, cycles included. */
+interface Comparison {
+  changes: SchemaChange[]
+  children: [step: PathStep, before: View, after: View][]
 }
 
-export interface Root {
+/** Where a schema is used in its operation. */
+export interface SchemaRoot {
   side: 'request' | 'response'
   place: string
-  /** For a request, where the schema is in the input. */
+  /** For a request, the path to the schema in the operation's input. */
   path?: string[]
 }
 
-const nameOf = ({ name, type }: Shape): string =>
-  (type === 'object' && name) || (type === 'unknown' ? 'anything' : type)
+/** Where a nested schema was first reached. */
+interface NestedLocation {
+  place: string
+  path: string[]
+  /** This is false inside an array or a map, where `path` stops at the container. */
+  isExactPath: boolean
+}
 
-const namesOf = (shapes: Shape[]): string =>
-  [...new Set(shapes.map(nameOf))].join(' or ') || 'nothing'
+function describeShape({ name, type }: Shape): string {
+  if (type === 'object' && name) return name
+  return type === 'unknown' ? 'anything' : type
+}
 
-const hasAny = (schemas: Schema[], key: 'deprecated' | 'default'): unknown =>
+const describeShapes = (shapes: Shape[]): string =>
+  [...new Set(shapes.map(describeShape))].join(' or ') || 'nothing'
+
+const hasSeveralObjects = (shapes: Shape[]): boolean =>
+  shapes.filter(({ type }) => type === 'object').length > 1
+
+const findAnnotation = ({ schemas }: ShapeProperty, key: 'deprecated' | 'default'): unknown =>
   schemas.find((schema) => schema[key] !== undefined)?.[key]
 
-function fieldShifts(before: Field, after: Field): Shift[] {
-  const shifts: Shift[] = defaultShifts(
-    hasAny(before.schemas, 'default'),
-    hasAny(after.schemas, 'default'),
+function compareProperty(before: ShapeProperty, after: ShapeProperty): SchemaChange[] {
+  const changes = compareDefaults(
+    findAnnotation(before, 'default'),
+    findAnnotation(after, 'default'),
   )
-  if (after.required && !before.required)
-    shifts.push({ ...narrowed('property-now-required', 'is now required'), when: 'missing' })
-  if (before.required && !after.required)
-    shifts.push(widened('property-now-optional', 'is now optional'))
-  if (hasAny(after.schemas, 'deprecated') && !hasAny(before.schemas, 'deprecated'))
-    shifts.push({ kind: 'property-deprecated', message: 'is deprecated', breaks: 'neither' })
-  return shifts.map((shift) => ({ ...shift, field: before.name }))
+  if (after.required && !before.required) {
+    changes.push({
+      ...createNarrowing('property-now-required', 'is now required'),
+      when: 'missing',
+    })
+  }
+  if (before.required && !after.required) {
+    changes.push(createWidening('property-now-optional', 'is now optional'))
+  }
+  if (findAnnotation(after, 'deprecated') && !findAnnotation(before, 'deprecated')) {
+    changes.push({ kind: 'property-deprecated', message: 'is deprecated', breaks: 'neither' })
+  }
+  return changes.map((change) => ({ ...change, property: before.name }))
 }
+
+/** Reports the members of a union, null included, that only one side has. */
+function compareUnionMembers({ removed, added }: Matches<Shape>): SchemaChange[] {
+  const changes: SchemaChange[] = []
+  const isNull = ({ type }: Shape) => type === 'null'
+  if (removed.some(isNull)) {
+    changes.push({ ...createNarrowing('null-removed', 'can no longer be null'), values: [null] })
+  }
+  if (added.some(isNull)) changes.push(createWidening('null-added', 'may now be null'))
+
+  const oldMembers = removed.filter((shape) => !isNull(shape))
+  const newMembers = added.filter((shape) => !isNull(shape))
+  if (oldMembers.length > 0 && newMembers.length > 0) {
+    const message = `was ${describeShapes(oldMembers)}, and is now ${describeShapes(newMembers)}`
+    changes.push({ kind: 'type-changed', message, breaks: 'both' })
+  } else if (oldMembers.length > 0) {
+    changes.push(
+      createNarrowing('union-member-removed', `can no longer be ${describeShapes(oldMembers)}`),
+    )
+  } else if (newMembers.length > 0) {
+    changes.push(createWidening('union-member-added', `may now be ${describeShapes(newMembers)}`))
+  }
+  return changes
+}
+
+const getTupleLength = (shape: Shape): number =>
+  Math.max(0, ...getKeywordValues<Schema[]>(shape, 'prefix').map(({ length }) => length))
+
+const getItemSchemas = ({ parts }: Shape, index: number): Schema[] =>
+  parts.flatMap((part) => (part.kind === 'array' ? (part.prefix?.[index] ?? part.items) : []))
+
+const listPatternProperties = (shape: Shape): { pattern: string; schema: Schema }[] =>
+  getKeywordValues<{ pattern: string; schema: Schema }[]>(shape, 'patterns').flat()
+
+const getPatternSchemas = (shape: Shape, pattern: string): Schema[] =>
+  listPatternProperties(shape)
+    .filter((entry) => entry.pattern === pattern)
+    .map(({ schema }) => schema)
 
 /** Compares the schemas of two APIs by what they allow, whatever their names and composition. */
 export class SchemaDiff {
-  readonly #before: Views
-  readonly #after: Views
-  readonly #pairs = new Map<string, Pair>()
+  readonly #before: ViewCache
+  readonly #after: ViewCache
+  readonly #comparisons = new Map<string, Comparison>()
 
   constructor(before: Api, after: Api) {
-    this.#before = new Views(before.schemas)
-    this.#after = new Views(after.schemas)
+    this.#before = new ViewCache(before.schemas)
+    this.#after = new ViewCache(after.schemas)
   }
 
-  /** Breadth first, so that a schema that is reached in many ways is reported once, at the nearest. */
-  compare(before: Schema, after: Schema, { side, place, path }: Root): Difference[] {
-    const first = this.#pairOf(this.#before.of([before]), this.#after.of([after]))
-    const reached = new Map([[first, { place, path: path ?? [], isNamed: true }]])
-    const repeated = new Set<Pair>()
-    for (const [pair, at] of reached) {
-      for (const [step, ...views] of pair.inner) {
-        const inner = this.#pairOf(...views)
-        const isNamed = at.isNamed && 'field' in step
-        if (reached.has(inner)) repeated.add(inner)
-        else
-          reached.set(inner, {
-            place: at.place + ('field' in step ? `.${step.field}` : step.text),
-            path: isNamed ? [...at.path, step.field] : at.path,
-            isNamed,
-          })
+  /**
+   * Lists the differences between two schemas and everything nested in them. The walk is breadth
+   * first, so a schema that is reachable in several ways is reported once, at the shortest path.
+   */
+  compare(before: Schema, after: Schema, { side, place, path }: SchemaRoot): Difference[] {
+    const root = this.#getComparison(this.#before.getView([before]), this.#after.getView([after]))
+    const reached = new Map<Comparison, NestedLocation>([
+      [root, { place, path: path ?? [], isExactPath: true }],
+    ])
+    const repeated = new Set<Comparison>()
+    for (const [comparison, location] of reached) {
+      for (const [step, ...views] of comparison.children) {
+        const child = this.#getComparison(...views)
+        if (reached.has(child)) {
+          repeated.add(child)
+          continue
+        }
+        const isExactPath = location.isExactPath && 'property' in step
+        reached.set(child, {
+          place: location.place + ('property' in step ? `.${step.property}` : step.suffix),
+          path: isExactPath ? [...location.path, step.property] : location.path,
+          isExactPath,
+        })
       }
     }
-    // What is reached in a second way bears on calls that its first path does not show.
-    for (const pair of repeated)
-      for (const [, ...views] of pair.inner) repeated.add(this.#pairOf(...views))
+    // A schema that is reached twice, and everything in it, can affect calls through a path other
+    // than the reported one. Its condition therefore covers the whole root.
+    for (const comparison of repeated) {
+      for (const [, ...views] of comparison.children) repeated.add(this.#getComparison(...views))
+    }
 
-    return [...reached].flatMap(([pair, at]) =>
-      pair.shifts.map(({ kind, message, breaks, field, when, values }) => {
-        const own = field === undefined ? [] : [field]
+    return [...reached].flatMap(([comparison, location]) =>
+      comparison.changes.map(({ kind, message, breaks, property, when, values }) => {
+        const propertyPath = property === undefined ? [] : [property]
+        const isRepeated = repeated.has(comparison)
         const condition: Condition =
-          at.isNamed && !repeated.has(pair)
-            ? { path: [...at.path, ...own], when: when ?? 'given', values }
-            : { path: repeated.has(pair) ? (path ?? []) : at.path, when: 'given' }
-        const isBreaking = breaks === side || breaks === 'both'
+          location.isExactPath && !isRepeated
+            ? { path: [...location.path, ...propertyPath], when: when ?? 'present', values }
+            : { path: isRepeated ? (path ?? []) : location.path, when: 'present' }
         return {
           kind,
-          isBreaking,
+          isBreaking: breaks === side || breaks === 'both',
           message,
-          place: [at.place, ...own].join('.'),
+          place: [location.place, ...propertyPath].join('.'),
           condition: path && condition,
         }
       }),
     )
   }
 
-  #pairOf(before: View, after: View): Pair {
+  #getComparison(before: View, after: View): Comparison {
     const key = `${before.id} ${after.id}`
-    const pair = this.#pairs.get(key) ?? this.#compareViews(shapesOf(before), shapesOf(after))
-    this.#pairs.set(key, pair)
-    return pair
+    const comparison =
+      this.#comparisons.get(key) ?? this.#compareViews(toShapes(before), toShapes(after))
+    this.#comparisons.set(key, comparison)
+    return comparison
   }
 
-  #compareViews(before: Shape[], after: Shape[]): Pair {
-    const pair: Pair = { shifts: [], inner: [] }
-    const isAnything = (shapes: Shape[]) => shapes.some(({ type }) => type === 'unknown')
-    const message = `was ${namesOf(before)}, and is now ${namesOf(after)}`
-    if (isAnything(before) || isAnything(after)) {
-      if (!isAnything(after)) pair.shifts.push(narrowed('type-narrowed', message))
-      if (!isAnything(before)) pair.shifts.push(widened('type-widened', message))
-      return pair
+  #compareViews(before: Shape[], after: Shape[]): Comparison {
+    const comparison: Comparison = { changes: [], children: [] }
+    const { changes } = comparison
+    const allowsAnything = (shapes: Shape[]) => shapes.some(({ type }) => type === 'unknown')
+    if (allowsAnything(before) || allowsAnything(after)) {
+      const message = `was ${describeShapes(before)}, and is now ${describeShapes(after)}`
+      if (!allowsAnything(after)) changes.push(createNarrowing('type-narrowed', message))
+      if (!allowsAnything(before)) changes.push(createWidening('type-widened', message))
+      return comparison
     }
-    const { removed, added, pairs } = this.#matchShapes(before, after)
-    const isNull = ({ type }: Shape) => type === 'null'
-    if (removed.some(isNull))
-      pair.shifts.push({ ...narrowed('null-removed', 'can no longer be null'), values: [null] })
-    if (added.some(isNull)) pair.shifts.push(widened('null-added', 'may now be null'))
-    const [gone, fresh] = [removed, added].map((shapes) =>
-      shapes.filter((shape) => !isNull(shape)),
-    ) as [Shape[], Shape[]]
-    if (gone.length > 0 && fresh.length > 0) {
-      pair.shifts.push({
-        kind: 'type-changed',
-        message: `was ${namesOf(gone)}, and is now ${namesOf(fresh)}`,
-        breaks: 'both',
-      })
-    } else if (gone.length > 0)
-      pair.shifts.push(narrowed('union-member-removed', `can no longer be ${namesOf(gone)}`))
-    else if (fresh.length > 0)
-      pair.shifts.push(widened('union-member-added', `may now be ${namesOf(fresh)}`))
-
-    const isChoice = before.filter(({ type }) => type === 'object').length > 1
-    for (const [old, current] of pairs) this.#compareShapes(old, current, pair, isChoice)
-    return pair
+    const matches = this.#matchShapes(before, after)
+    changes.push(...compareUnionMembers(matches))
+    const isObjectUnion = hasSeveralObjects(before)
+    for (const [old, current] of matches.pairs) {
+      changes.push(...compareKeywords(old, current))
+      this.#compareProperties(old, current, comparison, isObjectUnion)
+      this.#compareItems(old, current, comparison)
+      this.#compareUndeclaredProperties(old, current, comparison)
+    }
+    return comparison
   }
 
-  #matchShapes(before: Shape[], after: Shape[]): ReturnType<typeof matched<Shape>> {
-    const isChoice = (shapes: Shape[]) => shapes.filter(({ type }) => type === 'object').length > 1
-    const tags = (shape: Shape) =>
-      isChoice(before) || isChoice(after)
-        ? tagsOf(shape, before.includes(shape) ? this.#before : this.#after)
-        : undefined
-    const fields = (shape: Shape) =>
-      shape.fields
+  /** Pairs the members of two unions, trying the strictest likeness first. */
+  #matchShapes(before: Shape[], after: Shape[]): Matches<Shape> {
+    const isObjectUnion = hasSeveralObjects(before) || hasSeveralObjects(after)
+    const getTag = (shape: Shape) => {
+      if (!isObjectUnion) return undefined
+      return getDiscriminators(shape, before.includes(shape) ? this.#before : this.#after)
+    }
+    const joinPropertyNames = (shape: Shape) =>
+      shape.properties
         .map(({ name }) => name)
         .sort()
         .join()
-    return matched(
+    return matchItems(
       before,
       after,
-      (shape) => `${shape.type} ${shape.name} ${tags(shape)} ${fields(shape)}`,
+      (shape) => `${shape.type} ${shape.name} ${getTag(shape)} ${joinPropertyNames(shape)}`,
       (shape) => shape.name && `${shape.type} ${shape.name}`,
-      tags,
-      (shape) => `${shape.type} ${fields(shape)}`,
-      // Members with other tags are other members, however alike they are.
-      (shape) => (tags(shape) ? undefined : shape.type),
+      getTag,
+      (shape) => `${shape.type} ${joinPropertyNames(shape)}`,
+      // A member with a discriminator is never paired by its type alone.
+      (shape) => (getTag(shape) ? undefined : shape.type),
     )
   }
 
-  #compareShapes(before: Shape, after: Shape, { shifts, inner }: Pair, isChoice: boolean): void {
-    const descend = (step: Step, old: Schema[], current: Schema[]) => {
-      if (old.length + current.length > 0)
-        inner.push([step, this.#before.of(old), this.#after.of(current)])
-    }
-    const both = <Value>(keyword: string) =>
-      [keywordIn<Value>(before, keyword), keywordIn<Value>(after, keyword)] as const
-    shifts.push(...keywordShifts(before, after))
+  #addChild({ children }: Comparison, step: PathStep, before: Schema[], after: Schema[]): void {
+    if (before.length + after.length === 0) return
+    children.push([step, this.#before.getView(before), this.#after.getView(after)])
+  }
 
-    const { removed, added, pairs } = matched(before.fields, after.fields, ({ name }) => name)
-    const inMember = isChoice && before.name ? ` in ${before.name}` : ''
-    for (const { name } of removed)
-      shifts.push({
+  #compareProperties(
+    before: Shape,
+    after: Shape,
+    comparison: Comparison,
+    isObjectUnion: boolean,
+  ): void {
+    const { changes } = comparison
+    const { removed, added, pairs } = matchItems(
+      before.properties,
+      after.properties,
+      ({ name }) => name,
+    )
+    const inMember = isObjectUnion && before.name ? ` in ${before.name}` : ''
+    for (const { name } of removed) {
+      changes.push({
         kind: 'property-removed',
         message: `was removed${inMember}`,
         breaks: 'both',
-        field: name,
+        property: name,
       })
+    }
     for (const { name, required } of added) {
-      const kind = required ? 'required-property-added' : 'property-added'
-      const message = `was added${inMember}${required ? ', and is required' : ''}`
-      shifts.push({
-        kind,
-        message,
+      changes.push({
+        kind: required ? 'required-property-added' : 'property-added',
+        message: `was added${inMember}${required ? ', and is required' : ''}`,
         breaks: required ? 'request' : 'neither',
-        field: name,
+        property: name,
         when: 'missing',
       })
     }
     for (const [old, current] of pairs) {
-      shifts.push(...fieldShifts(old, current))
-      descend({ field: old.name }, old.schemas, current.schemas)
+      changes.push(...compareProperty(old, current))
+      this.#addChild(comparison, { property: old.name }, old.schemas, current.schemas)
     }
+  }
 
-    descend({ text: '[]' }, ...both<Schema>('items'))
-    descend({ text: '(JSON)' }, ...both<Schema>('content'))
-    const [oldPrefixes, newPrefixes] = both<Schema[]>('prefix')
-    const length = Math.max(0, ...[...oldPrefixes, ...newPrefixes].map((prefix) => prefix.length))
+  /** Compares the items of arrays and tuples, and the JSON content of strings. */
+  #compareItems(before: Shape, after: Shape, comparison: Comparison): void {
+    const addChild = (suffix: string, getSchemas: (shape: Shape) => Schema[]) =>
+      this.#addChild(comparison, { suffix }, getSchemas(before), getSchemas(after))
+    addChild('[]', (shape) => getKeywordValues(shape, 'items'))
+    addChild('(JSON)', (shape) => getKeywordValues(shape, 'content'))
+    const length = Math.max(getTupleLength(before), getTupleLength(after))
     for (let index = 0; index < length; index++) {
-      const at = ({ parts }: Shape) =>
-        parts.flatMap((part) => (part.kind === 'array' ? (part.prefix?.[index] ?? part.items) : []))
-      descend({ text: `[${index}]` }, at(before), at(after))
+      addChild(`[${index}]`, (shape) => getItemSchemas(shape, index))
     }
+  }
 
+  /** Compares `additionalProperties` and `patternProperties`. */
+  #compareUndeclaredProperties(before: Shape, after: Shape, comparison: Comparison): void {
+    const { changes } = comparison
     const isClosed = (schemas: Schema[]) => schemas.some(({ kind }) => kind === 'never')
-    const [oldOthers, newOthers] = both<Schema>('additional')
-    if (isClosed(newOthers) && !isClosed(oldOthers))
-      shifts.push(narrowed('object-closed', 'takes no other properties any more'))
-    else if (isClosed(oldOthers) && !isClosed(newOthers))
-      shifts.push({
+    const oldAdditional = getKeywordValues<Schema>(before, 'additional')
+    const newAdditional = getKeywordValues<Schema>(after, 'additional')
+    if (isClosed(newAdditional) && !isClosed(oldAdditional)) {
+      changes.push(createNarrowing('object-closed', 'no longer allows other properties'))
+    } else if (isClosed(oldAdditional) && !isClosed(newAdditional)) {
+      changes.push({
         kind: 'object-opened',
         message: 'may now have other properties',
         breaks: 'neither',
       })
-    else descend({ text: '.*' }, oldOthers, newOthers)
+    } else {
+      this.#addChild(comparison, { suffix: '.*' }, oldAdditional, newAdditional)
+    }
 
-    const [oldPatterns, newPatterns] = both<{ pattern: string; schema: Schema }[]>('patterns').map(
-      (lists) => lists.flat(),
-    )
-    for (const pattern of new Set(
-      [oldPatterns, newPatterns].flatMap((list = []) => list.map((each) => each.pattern)),
-    )) {
-      const under = (list: typeof oldPatterns = []) =>
-        list.filter((each) => each.pattern === pattern).map(({ schema }) => schema)
-      descend({ text: `./${pattern}/` }, under(oldPatterns), under(newPatterns))
+    const patterns = [before, after].flatMap(listPatternProperties).map(({ pattern }) => pattern)
+    for (const pattern of new Set(patterns)) {
+      this.#addChild(
+        comparison,
+        { suffix: `./${pattern}/` },
+        getPatternSchemas(before, pattern),
+        getPatternSchemas(after, pattern),
+      )
     }
   }
 }

@@ -1,90 +1,101 @@
 import { compareText, getOwn, isObject, type Schema, unique } from '@openapi-hooks/core/internal'
-import type { Alternative, View, Views } from './views.ts'
+import type { Alternative, View, ViewCache } from './views.ts'
 
-export interface Field {
+export interface ShapeProperty {
   name: string
   required: boolean
   schemas: Schema[]
 }
 
-/** An alternative, in the terms that are compared. */
+/** An alternative with its type, enum values and properties merged, ready to be compared. */
 export interface Shape extends Alternative {
-  /** A JSON type, `binary`, or `unknown` for anything. */
+  /** A JSON type, `binary`, or `unknown` when any value is allowed. */
   type: string
-  /** As JSON, when only these are allowed. */
+  /** The allowed values as JSON strings, when the shape is an enum. */
   values: string[] | undefined
-  fields: Field[]
+  properties: ShapeProperty[]
 }
 
-/** The same text for the same value, in whatever order its keys were written. */
-export const canonical = (value: unknown): string =>
+/** Serializes a value with sorted keys, so that equal values have equal strings. */
+export const toCanonicalJson = (value: unknown): string =>
   JSON.stringify(value, (_, inner) =>
     isObject(inner)
       ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareText(a, b)))
       : inner,
   )
 
-/** Each value that the parts give a keyword. */
-export const keywordIn = <Value>({ parts }: Alternative, keyword: string): Value[] =>
+/** Returns the keyword's value from each part that has the keyword. */
+export const getKeywordValues = <Value>({ parts }: Alternative, keyword: string): Value[] =>
   parts.map((part) => getOwn(part, keyword) as Value).filter((value) => value !== undefined)
 
-function fieldsOf({ parts }: Alternative): Field[] {
-  const fields = new Map<string, Field>()
-  for (const { name, required, schema } of parts.flatMap((part) =>
-    part.kind === 'object' ? part.properties : [],
-  )) {
-    const known = fields.get(name)
-    fields.set(name, {
+function mergeProperties({ parts }: Alternative): ShapeProperty[] {
+  const merged = new Map<string, ShapeProperty>()
+  const properties = parts.flatMap((part) => (part.kind === 'object' ? part.properties : []))
+  for (const { name, required, schema } of properties) {
+    const earlier = merged.get(name)
+    merged.set(name, {
       name,
-      required: required || !!known?.required,
-      schemas: [...(known?.schemas ?? []), schema],
+      required: required || !!earlier?.required,
+      schemas: [...(earlier?.schemas ?? []), schema],
     })
   }
-  return [...fields.values()]
+  return [...merged.values()]
 }
 
-const typeOfValue = (text: string): string =>
-  text.startsWith('[') ? 'array' : typeof JSON.parse(text)
+const getJsonType = (json: string): string =>
+  json.startsWith('[') ? 'array' : typeof JSON.parse(json)
 
-/** Listed values of one type make one shape, whether they were an enum or a union of constants. */
-export function shapesOf({ alternatives }: View): Shape[] {
+/** Returns the values that all enums among the parts allow, or undefined if there is no enum. */
+function getEnumValues(alternative: Alternative): string[] | undefined {
+  const enums = getKeywordValues<unknown[]>(alternative, 'values')
+  const [first, ...others] = enums.map((values) => values.map(toCanonicalJson))
+  return first?.filter((value) => others.every((values) => values.includes(value)))
+}
+
+/** Converts a view to shapes. The enums and constants of one type are merged into one shape. */
+export function toShapes({ alternatives }: View): Shape[] {
   const shapes: Shape[] = []
-  const listed = new Map<string, string[]>()
+  const valuesByType = new Map<string, string[]>()
+  const hasType = (type: string) => shapes.some((shape) => shape.type === type)
   for (const alternative of alternatives) {
-    const [first, ...others] = keywordIn<unknown[]>(alternative, 'values').map((values) =>
-      values.map(canonical),
-    )
+    const values = getEnumValues(alternative)
+    if (values) {
+      for (const value of values) {
+        const type = getJsonType(value)
+        valuesByType.set(type, [...(valuesByType.get(type) ?? []), value])
+      }
+      continue
+    }
     const type = alternative.parts[0]?.kind ?? 'unknown'
-    if (!first)
-      shapes.push({ ...alternative, type, values: undefined, fields: fieldsOf(alternative) })
-    for (const value of first?.filter((each) => others.every((list) => list.includes(each))) ?? [])
-      listed.set(typeOfValue(value), [...(listed.get(typeOfValue(value)) ?? []), value])
-  }
-  const isOpen = (type: string) =>
-    shapes.some((shape) => shape.type === type && type !== 'object' && type !== 'array')
-  const closed = [...listed].filter(([type]) => !isOpen(type))
-  // Of several nulls, one says all.
-  const distinct = shapes.filter(
-    ({ type }, index) =>
-      type !== 'null' || shapes.findIndex((other) => other.type === type) === index,
-  )
-  return [
-    ...distinct,
-    ...closed.map(([type, values]) => ({
-      name: undefined,
-      parts: [],
+    // One null shape is enough, however many branches allow null.
+    if (type === 'null' && hasType('null')) continue
+    shapes.push({
+      ...alternative,
       type,
-      values: unique(values),
-      fields: [],
-    })),
-  ]
+      values: undefined,
+      properties: mergeProperties(alternative),
+    })
+  }
+  for (const [type, values] of valuesByType) {
+    // A branch that allows any string, for example, already covers an enum of strings.
+    const isCovered = type !== 'object' && type !== 'array' && hasType(type)
+    if (!isCovered) {
+      shapes.push({ name: undefined, parts: [], type, values: unique(values), properties: [] })
+    }
+  }
+  return shapes
 }
 
-/** The fields that have one value only, by which the members of a union are told apart. */
-export function tagsOf({ fields }: Shape, views: Views): string | undefined {
-  const tags = fields.flatMap(({ name, required, schemas }) => {
-    const [only, other] = required ? shapesOf(views.of(schemas)) : []
-    return !other && only?.values?.length === 1 ? `${name}: ${only.values[0]}` : []
-  })
-  return tags.sort().join(', ') || undefined
+/**
+ * Describes the required properties that allow only one value, such as `kind: "cat"`, which tell
+ * the members of a union apart. Returns undefined when there are none.
+ */
+export function getDiscriminators({ properties }: Shape, views: ViewCache): string | undefined {
+  const discriminators: string[] = []
+  for (const { name, required, schemas } of properties) {
+    if (!required) continue
+    const [only, other] = toShapes(views.getView(schemas))
+    if (!other && only?.values?.length === 1) discriminators.push(`${name}: ${only.values[0]}`)
+  }
+  return discriminators.sort().join(', ') || undefined
 }

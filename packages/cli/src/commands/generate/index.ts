@@ -1,15 +1,15 @@
 import { once } from 'node:events'
 import { Project, toDisplayPath } from '@openapi-hooks/core/internal'
-import { refuseTogether } from '../../command-line.ts'
+import { assertExclusiveFlags } from '../../command-line.ts'
 import type { ExitCode } from '../../commands.ts'
 import type { Flags } from '../../flags.ts'
-import { apisFor } from '../../project/config.ts'
+import { resolveApis } from '../../project/config.ts'
 import { logger } from '../../terminal/logger.ts'
 import { withProgress } from '../../terminal/progress.ts'
 
-async function watch(project: Project): Promise<void> {
+async function watchUntilStopped(project: Project): Promise<void> {
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')])
-  // Neither the watcher nor a signal's listener keeps a process alive.
+  // This timer keeps the process alive, which neither the watcher nor a signal listener does.
   setInterval(() => {}, 2 ** 30)
   project.tolerateOutages()
   await withProgress('Generating', () => project.catchUp({}))
@@ -19,14 +19,15 @@ async function watch(project: Project): Promise<void> {
 }
 
 export async function run(flags: Flags): Promise<ExitCode> {
-  refuseTogether(flags, 'watch', 'check', 'dry-run')
-  const project = new Project(await apisFor(flags), logger)
+  assertExclusiveFlags(flags, 'watch', 'check', 'dry-run')
+  const project = new Project(await resolveApis(flags), logger)
   if (flags.check || flags['dry-run']) {
-    const { preview } = await import('./preview.ts')
-    return preview(project, flags.check === true)
+    const { previewChanges } = await import('./preview.ts')
+    return previewChanges(project, flags.check === true)
   }
-  if (flags.watch) await watch(project)
-  else {
+  if (flags.watch) {
+    await watchUntilStopped(project)
+  } else {
     await withProgress('Generating', () =>
       project.generate(({ isCached }, { options }) => {
         if (isCached) logger.info(`${options.name}: ${toDisplayPath(options.output)} is up to date`)

@@ -1,72 +1,83 @@
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
-import { type Bundler, configFileOf } from './detect.ts'
-import { ModuleText } from './module-text.ts'
+import { type Bundler, findBundlerConfig } from './detect.ts'
+import { ModuleEditor } from './module-editor.ts'
 import type { Step } from './step.ts'
 
-export const PACKAGE = 'unplugin-openapi-hooks'
+export const PACKAGE_NAME = 'unplugin-openapi-hooks'
 
-/** A config with nothing but us in it. */
-function sampleFor(bundler: Bundler): string {
-  if (bundler === 'nuxt')
-    return `export default defineNuxtConfig({ modules: ['${PACKAGE}/nuxt'] })\n`
-  const [name, config] =
-    bundler === 'next'
-      ? ['withOpenapiHooks', 'withOpenapiHooks({})']
-      : ['openapiHooks', '{ plugins: [openapiHooks()] }']
-  return `import { ${name} } from '${PACKAGE}/${bundler}'\n\nexport default ${config}\n`
+/** Returns a minimal bundler config that contains only this plugin. */
+function renderSampleConfig(bundler: Bundler): string {
+  const entry = `${PACKAGE_NAME}/${bundler}`
+  if (bundler === 'nuxt') return `export default defineNuxtConfig({ modules: ['${entry}'] })\n`
+  if (bundler === 'next') {
+    return `import { withOpenapiHooks } from '${entry}'\n\nexport default withOpenapiHooks({})\n`
+  }
+  return `import { openapiHooks } from '${entry}'\n\nexport default { plugins: [openapiHooks()] }\n`
 }
 
-function addToList(module: ModuleText, key: string, element: string): boolean {
-  const config = module.literalOf(module.exported)
+/** Appends to an array in the exported config, such as `plugins`. Returns false if it cannot. */
+function addToArrayProperty(module: ModuleEditor, key: string, element: string): boolean {
+  const config = module.resolveLiteral(module.defaultExport)
   if (!config || !ts.isObjectLiteralExpression(config)) return false
   const property = config.properties.find(
     ({ name }) => name?.getText().replace(/['"]/g, '') === key,
   )
   if (!property) {
-    // A spread may bring a list that ours would replace.
+    // A spread may already provide the array, and a new property would replace it.
     if (config.properties.some(ts.isSpreadAssignment)) return false
     module.append(config, `${key}: [${element}]`)
     return true
   }
-  const list = module.literalOf(
+  const array = module.resolveLiteral(
     ts.isPropertyAssignment(property) ? property.initializer : property.name,
   )
-  if (!list || !ts.isArrayLiteralExpression(list)) return false
-  module.append(list, element)
+  if (!array || !ts.isArrayLiteralExpression(array)) return false
+  module.append(array, element)
   return true
 }
 
-/** Undefined when the config is not of a shape that can be edited safely. */
-export function withPlugin(bundler: Bundler, file: string, text: string): string | undefined {
-  const module = new ModuleText(file, text)
-  const entry = `${PACKAGE}/${bundler}`
-  if (bundler === 'nuxt')
-    return addToList(module, 'modules', module.quoted(entry)) ? module.text : undefined
+/** Returns the config with the plugin added, or undefined when it cannot be edited safely. */
+export function addPluginToConfig(
+  bundler: Bundler,
+  file: string,
+  text: string,
+): string | undefined {
+  const module = new ModuleEditor(file, text)
+  const entry = `${PACKAGE_NAME}/${bundler}`
+  if (bundler === 'nuxt') {
+    return addToArrayProperty(module, 'modules', module.quote(entry)) ? module.text : undefined
+  }
   if (bundler !== 'next') {
     module.addImport('openapiHooks', entry)
-    return addToList(module, 'plugins', 'openapiHooks()') ? module.text : undefined
+    return addToArrayProperty(module, 'plugins', 'openapiHooks()') ? module.text : undefined
   }
-  if (!module.exported) return undefined
+  if (!module.defaultExport) return undefined
   module.addImport('withOpenapiHooks', entry)
-  module.wrap(module.exported, 'withOpenapiHooks(', ')')
+  module.wrap(module.defaultExport, 'withOpenapiHooks(', ')')
   return module.text
 }
 
-export function pluginSteps(bundler: Bundler): Step[] {
-  const file = configFileOf(bundler)
-  if (!file && (bundler === 'next' || bundler === 'vite'))
+/** Plans adding the plugin to the bundler's config, unless the config already imports it. */
+export function planPluginSteps(bundler: Bundler): Step[] {
+  const file = findBundlerConfig(bundler)
+  if (!file && (bundler === 'next' || bundler === 'vite')) {
     return [
-      { file: `${bundler}.config.mjs`, text: sampleFor(bundler), done: 'created, with the plugin' },
+      {
+        file: `${bundler}.config.mjs`,
+        text: renderSampleConfig(bundler),
+        summary: 'created, with the plugin',
+      },
     ]
+  }
   const before = file && readFileSync(file, 'utf8')
-  if (before?.includes(`${PACKAGE}/`)) return []
-  const text = file && before && withPlugin(bundler, file, before)
-  if (file && text) return [{ file, text, done: 'added the plugin' }]
+  if (before?.includes(`${PACKAGE_NAME}/`)) return []
+  const text = file && before && addPluginToConfig(bundler, file, before)
+  if (file && text) return [{ file, text, summary: 'added the plugin' }]
   return [
     {
-      todo: `Add the plugin to ${file ?? `your ${bundler} config`}, as in:`,
-      lines: sampleFor(bundler),
+      instruction: `Add the plugin to ${file ?? `your ${bundler} config`}, like this:`,
+      snippet: renderSampleConfig(bundler),
     },
   ]
 }

@@ -7,62 +7,77 @@ import {
   toStringLiteral,
 } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
-import { PACKAGE } from './bundler-config.ts'
-import { ModuleText } from './module-text.ts'
+import { PACKAGE_NAME } from './bundler-config.ts'
+import { ModuleEditor } from './module-editor.ts'
 import type { Step } from './step.ts'
 
-function codeOf(value: unknown, quoted: (text: string) => string): string {
-  if (Array.isArray(value)) return `[${value.map((item) => codeOf(item, quoted)).join(', ')}]`
-  if (!isObject(value)) return typeof value === 'string' ? quoted(value) : String(value)
-  const members = Object.entries(value).filter(([, member]) => member !== undefined)
-  return members.length > 0
-    ? `{ ${members.map(([key, member]) => `${key}: ${codeOf(member, quoted)}`).join(', ')} }`
+/** Writes a value as a JavaScript literal on one line, leaving out undefined properties. */
+function toSourceCode(value: unknown, quote: (text: string) => string): string {
+  if (Array.isArray(value)) return `[${value.map((item) => toSourceCode(item, quote)).join(', ')}]`
+  if (!isObject(value)) return typeof value === 'string' ? quote(value) : String(value)
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined)
+  return entries.length > 0
+    ? `{ ${entries.map(([key, item]) => `${key}: ${toSourceCode(item, quote)}`).join(', ')} }`
     : '{}'
 }
 
-/** The options that the bundler's config gives to the plugin, which then are the project's only ones. */
-export function inlineOptionsIn(module: ModuleText): ts.Expression | undefined {
+/**
+ * Finds the options passed to the plugin in a bundler config. A project that has them cannot also
+ * have a config file.
+ */
+export function findInlineOptions(module: ModuleEditor): ts.Expression | undefined {
   const call = module.find(ts.isCallExpression, ({ expression }) =>
     /^(withO|o)penapiHooks$/.test(expression.getText()),
   )
   return call?.arguments[call.expression.getText().startsWith('with') ? 1 : 0]
 }
 
-function appendStep(module: ModuleText, options: ts.Expression | undefined, api: Options): Step {
+function planAppendApi(
+  module: ModuleEditor,
+  options: ts.Expression | undefined,
+  api: Options,
+): Step {
   const file = basename(module.file.fileName)
-  const code = codeOf(api, (text) => module.quoted(text))
-  const found = module.literalOf(options)
-  if (!found)
-    return { todo: `Make the options in ${file} a list, and add this to it:`, lines: code }
-  if (ts.isArrayLiteralExpression(found)) module.append(found, code)
-  else module.wrap(found, '[', `, ${code}]`)
-  return { file, text: module.text, done: `added the API "${api.name}"` }
+  const code = toSourceCode(api, (text) => module.quote(text))
+  const literal = module.resolveLiteral(options)
+  if (!literal) {
+    return {
+      instruction: `Make the options in ${file} an array, and add this to it:`,
+      snippet: code,
+    }
+  }
+  if (ts.isArrayLiteralExpression(literal)) module.append(literal, code)
+  else module.wrap(literal, '[', `, ${code}]`)
+  return { file, text: module.text, summary: `added the API "${api.name}"` }
 }
 
-export const moduleAt = (file: string): ModuleText =>
-  new ModuleText(file, readFileSync(file, 'utf8'))
+export const openModule = (file: string): ModuleEditor =>
+  new ModuleEditor(file, readFileSync(file, 'utf8'))
 
-/** `earlier` are APIs that the project has by default, and that a config file has to keep. */
-export function configStep(
+/**
+ * Plans adding an API to the project's options, creating a config file if there are none.
+ * `implicitApis` are the APIs that exist without any options, which a new config file must keep.
+ */
+export function planConfigStep(
   api: Options,
-  earlier: Options[],
+  implicitApis: Options[],
   bundlerConfig: string | undefined,
 ): Step {
-  const own = findConfigFile('.')
-  const host = own ?? bundlerConfig
-  const module = host === undefined ? undefined : moduleAt(host)
-  const options = module && (own ? module.exported : inlineOptionsIn(module))
-  if (module && (own || options)) return appendStep(module, options, api)
+  const configFile = findConfigFile('.')
+  const optionsFile = configFile ?? bundlerConfig
+  const module = optionsFile === undefined ? undefined : openModule(optionsFile)
+  const options = module && (configFile ? module.defaultExport : findInlineOptions(module))
+  if (module && (configFile || options)) return planAppendApi(module, options, api)
 
-  const lines = (items: string[]) => items.map((item) => `  ${item},\n`).join('')
-  const members = Object.entries(api).filter(([, value]) => value !== undefined)
+  const toLines = (items: string[]) => items.map((item) => `  ${item},\n`).join('')
+  const entries = Object.entries(api).filter(([, value]) => value !== undefined)
   const config =
-    earlier.length > 0
-      ? `[\n${lines([...earlier, api].map((each) => codeOf(each, toStringLiteral)))}]`
-      : `{\n${lines(members.map(([key, value]) => `${key}: ${codeOf(value, toStringLiteral)}`))}}`
+    implicitApis.length > 0
+      ? `[\n${toLines([...implicitApis, api].map((entry) => toSourceCode(entry, toStringLiteral)))}]`
+      : `{\n${toLines(entries.map(([key, value]) => `${key}: ${toSourceCode(value, toStringLiteral)}`))}}`
   return {
     file: `openapi-hooks.config.${existsSync('tsconfig.json') ? 'ts' : 'mjs'}`,
-    text: `import { defineConfig } from '${PACKAGE}'\n\nexport default defineConfig(${config})\n`,
-    done: 'created',
+    text: `import { defineConfig } from '${PACKAGE_NAME}'\n\nexport default defineConfig(${config})\n`,
+    summary: 'created',
   }
 }

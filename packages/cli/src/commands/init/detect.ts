@@ -7,21 +7,22 @@ import {
 } from '@openapi-hooks/core/internal'
 import { parse } from 'jsonc-parser'
 import { detect } from 'package-manager-detector/detect'
-import { BUNDLERS, MANAGERS } from '../../flags.ts'
+import { BUNDLERS, PACKAGE_MANAGERS } from '../../flags.ts'
 import { UsageError } from '../../usage-error.ts'
 
 export type Bundler = (typeof BUNDLERS)[number]
-export type Manager = (typeof MANAGERS)[number]
+export type PackageManager = (typeof PACKAGE_MANAGERS)[number]
 
-export interface Detected {
-  /** The names of all its dependencies. */
+export interface DetectedProject {
+  /** The names of the project's dependencies, including dev and peer dependencies. */
   packages: Set<string>
   bundler: Bundler | undefined
   hooks: Hooks
-  manager: Manager
+  packageManager: PackageManager
 }
 
-const PACKAGES: Partial<Record<Bundler, string>> = {
+/** The package of each bundler whose package name differs from its own. */
+const BUNDLER_PACKAGES: Partial<Record<Bundler, string>> = {
   rsbuild: '@rsbuild/core',
   rspack: '@rspack/core',
 }
@@ -36,28 +37,31 @@ function detectHookLibrary(packages: Set<string>): Hooks {
   return findBy('dependency') ?? findBy('defaultFor') ?? false
 }
 
-export const configFileOf = (bundler: Bundler): string | undefined =>
+export const findBundlerConfig = (bundler: Bundler): string | undefined =>
   ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts']
-    .map((ending) => `${bundler}.config.${ending}`)
+    .map((extension) => `${bundler}.config.${extension}`)
     .find(existsSync)
 
-/** What the working directory's project is made with. */
-export async function detectProject(): Promise<Detected> {
-  if (!existsSync('package.json'))
+/**
+ * Detects the bundler, hook library and package manager of the project in the working directory.
+ */
+export async function detectProject(): Promise<DetectedProject> {
+  if (!existsSync('package.json')) {
     throw new UsageError('There is no package.json here.', "Run this in your app's folder.")
+  }
   const manifest: unknown = parse(readFileSync('package.json', 'utf8'))
-  const lists = isObject(manifest)
+  const dependencyMaps = isObject(manifest)
     ? [manifest.dependencies, manifest.devDependencies, manifest.peerDependencies]
     : []
-  const packages = new Set(lists.filter(isObject).flatMap(Object.keys))
-  const installed = BUNDLERS.filter((bundler) => packages.has(PACKAGES[bundler] ?? bundler))
-  // Next and Nuxt need no config file, and a project of theirs may have Vite for its tests.
+  const packages = new Set(dependencyMaps.filter(isObject).flatMap(Object.keys))
+  const installed = BUNDLERS.filter((bundler) => packages.has(BUNDLER_PACKAGES[bundler] ?? bundler))
+  // Next and Nuxt come first: they need no config file, and their projects may use Vite for tests.
   const framework = installed.find((bundler) => bundler === 'next' || bundler === 'nuxt')
   const agent = (await detect())?.name
   return {
     packages,
-    bundler: framework ?? BUNDLERS.find(configFileOf) ?? installed[0],
+    bundler: framework ?? BUNDLERS.find(findBundlerConfig) ?? installed[0],
     hooks: detectHookLibrary(packages),
-    manager: MANAGERS.find((manager) => manager === agent) ?? 'npm',
+    packageManager: PACKAGE_MANAGERS.find((manager) => manager === agent) ?? 'npm',
   }
 }

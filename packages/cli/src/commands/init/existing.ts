@@ -5,37 +5,37 @@ import {
   Inputs,
   Remote,
 } from '@openapi-hooks/core/internal'
-import { apisFor } from '../../project/config.ts'
-import { NO_COPIES } from '../../project/read-spec.ts'
-import { PACKAGE } from './bundler-config.ts'
-import { inlineOptionsIn, moduleAt } from './config-file.ts'
-import type { Existing } from './interview.ts'
+import { resolveApis } from '../../project/config.ts'
+import { NO_REMOTE_CACHE } from '../../project/read-spec.ts'
+import { PACKAGE_NAME } from './bundler-config.ts'
+import { findInlineOptions, openModule } from './config-file.ts'
+import type { ExistingApi } from './interview.ts'
 
-function defaultSpec(): string | undefined {
+function findDefaultSpec(): string | undefined {
   try {
-    return new Inputs(new Remote(undefined, NO_COPIES, () => {})).findSpec(process.cwd())
+    return new Inputs(new Remote(undefined, NO_REMOTE_CACHE, () => {})).findSpec(process.cwd())
   } catch (error) {
     if (error instanceof GenerationError) return undefined
     throw error
   }
 }
 
-/** The APIs that an earlier `init`, or the user, has set up. */
-export async function existingApis(bundlerConfig: string | undefined): Promise<Existing[]> {
-  const module = bundlerConfig === undefined ? undefined : moduleAt(bundlerConfig)
-  const hasPlugin = !!module?.file.text.includes(`${PACKAGE}/`)
-  const isInline = !!module && hasPlugin && !!inlineOptionsIn(module)
+/** Lists the APIs that the user or an earlier `init` has already set up. */
+export async function listExistingApis(bundlerConfig: string | undefined): Promise<ExistingApi[]> {
+  const module = bundlerConfig === undefined ? undefined : openModule(bundlerConfig)
+  const hasPlugin = !!module?.file.text.includes(`${PACKAGE_NAME}/`)
+  const isInline = !!module && hasPlugin && !!findInlineOptions(module)
   if (findConfigFile('.') || (isInline && bundlerConfig?.startsWith('vite.'))) {
-    return (await apisFor({})).map((options) => ({
+    return (await resolveApis({})).map((options) => ({
       name: options.name,
       input:
         typeof options.input === 'object'
           ? getUrlInput(options)?.url
-          : (options.input ?? defaultSpec()),
+          : (options.input ?? findDefaultSpec()),
     }))
   }
   // Only Vite's config can be read without running the bundler.
   if (isInline) return [{ name: 'api', input: undefined }]
-  const input = hasPlugin ? defaultSpec() : undefined
+  const input = hasPlugin ? findDefaultSpec() : undefined
   return input ? [{ name: 'api', input }] : []
 }

@@ -6,13 +6,14 @@ import {
   MAX_BYTES,
   unique,
 } from '@openapi-hooks/core/internal'
-import { filesIn } from '../../project/files.ts'
+import { listProjectFiles } from '../../project/files.ts'
 
+/** Matches the `openapi` or `swagger` version field in YAML or JSON, without parsing the file. */
 const VERSION_FIELD =
   /(^\ufeff?["']?|[{,]\s*")(openapi|swagger)["']?\s*:\s*["']?[23]\.\d+(\.\d+)?["']?\s*([,}#]|$)/m
 
-/** Where backends serve their spec unless they are told otherwise. */
-const USUAL_PATHS = [
+/** The paths at which popular backends serve their spec by default. */
+const COMMON_SPEC_PATHS = [
   // FastAPI
   '/openapi.json',
   // NestJS
@@ -30,62 +31,69 @@ const USUAL_PATHS = [
   '/swagger.json',
 ]
 
-const PROBE_MS = 8000
+const PROBE_TIMEOUT_MS = 8000
 
-/** The project's specs, the nearest to its root first. */
-export function specsOnDisk(): string[] {
+/** Finds the specs among the project's files, those nearest to its root first. */
+export function findSpecsOnDisk(): string[] {
   const isSpec = (path: string) => {
     const size = statSync(path, { throwIfNoEntry: false })?.size
-    const mark = /\.(json|ya?ml)$/i.test(path) ? VERSION_FIELD : /^\s*(schema|type Query)\b/m
-    return !!size && size <= MAX_BYTES && mark.test(readFileSync(path, 'utf8'))
+    const signature = /\.(json|ya?ml)$/i.test(path) ? VERSION_FIELD : /^\s*(schema|type Query)\b/m
+    return !!size && size <= MAX_BYTES && signature.test(readFileSync(path, 'utf8'))
   }
-  const depth = (path: string) => path.split('/').length
-  return filesIn('.')
+  const getDepth = (path: string) => path.split('/').length
+  return listProjectFiles('.')
     .filter((path) => /\.(json|ya?ml|graphqls?|gql)$/i.test(path) && isSpec(path))
-    .sort((a, b) => depth(a) - depth(b) || compareText(a, b))
+    .sort((a, b) => getDepth(a) - getDepth(b) || compareText(a, b))
 }
 
-async function probe(url: string): Promise<'spec' | 'protected' | 'other' | 'down'> {
+async function probeUrl(url: string): Promise<'spec' | 'protected' | 'other' | 'down'> {
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(PROBE_MS) })
+    const response = await fetch(url, { signal: AbortSignal.timeout(PROBE_TIMEOUT_MS) })
     if (response.status === 401 || response.status === 403) return 'protected'
-    const isPage = response.headers.get('content-type')?.includes('html')
-    return response.ok && !isPage && VERSION_FIELD.test(await response.text()) ? 'spec' : 'other'
+    const isHtml = response.headers.get('content-type')?.includes('html')
+    return response.ok && !isHtml && VERSION_FIELD.test(await response.text()) ? 'spec' : 'other'
   } catch {
     return 'down'
   }
 }
 
-async function specServedAt(address: URL): Promise<string> {
-  const { href, origin, pathname } = address
+async function findServedSpec(url: URL): Promise<string> {
+  const { href, origin, pathname } = url
   const bases = unique([origin + pathname.replace(/\/$/, ''), origin])
-  if ((await probe(href)) === 'spec') return href
-  // NestJS serves it beside the page of its docs.
-  const beside = bases.length > 1 ? [`${bases[0]}-json`] : []
-  const urls = [...beside, ...bases.flatMap((base) => USUAL_PATHS.map((path) => base + path))]
-  const answers = await Promise.all(urls.map(probe))
-  const found = urls[answers.indexOf('spec')]
+  if ((await probeUrl(href)) === 'spec') return href
+  // NestJS serves the spec beside its docs page: `/docs` has `/docs-json`.
+  const siblingUrls = bases.length > 1 ? [`${bases[0]}-json`] : []
+  const urls = [
+    ...siblingUrls,
+    ...bases.flatMap((base) => COMMON_SPEC_PATHS.map((path) => base + path)),
+  ]
+  const results = await Promise.all(urls.map(probeUrl))
+  const found = urls[results.indexOf('spec')]
   if (found) return found
-  if (answers.every((answer) => answer === 'down'))
+  if (results.every((result) => result === 'down')) {
     throw createError(
       'no-spec',
-      `${origin} does not answer.`,
-      'Start the backend, or check its address.',
+      `${origin} is not responding.`,
+      'Start the backend, or check its URL.',
     )
-  const fix = answers.includes('protected')
-    ? 'It asks for a login. Save the spec as a file, and later give `input` the URL with `headers`.'
-    : "Give the spec's own URL, or save it as a file."
-  throw createError('no-spec', `${origin} has no spec at the usual addresses.`, fix)
+  }
+  const fix = results.includes('protected')
+    ? 'The server requires a login. Save the spec as a file for now; later, set `input` to its URL with `headers`.'
+    : "Pass the spec's full URL, or save it as a file."
+  throw createError('no-spec', `${origin} has no spec at any of the common paths.`, fix)
 }
 
-/** A file as it is given, or else the address of the spec that a URL or a backend has. */
-export async function locateSpec(given: string): Promise<string> {
-  if (existsSync(given)) return given
-  const address = /^(localhost|[\w.-]+:\d+)(\/|$)/.test(given) ? `http://${given}` : given
-  if (isHttpUrl(address) && URL.canParse(address)) return specServedAt(new URL(address))
+/**
+ * Returns the path of an existing file unchanged. For a URL or a host such as `localhost:8000`,
+ * returns the URL of the spec that is served there.
+ */
+export async function locateSpec(input: string): Promise<string> {
+  if (existsSync(input)) return input
+  const url = /^(localhost|[\w.-]+:\d+)(\/|$)/.test(input) ? `http://${input}` : input
+  if (isHttpUrl(url) && URL.canParse(url)) return findServedSpec(new URL(url))
   throw createError(
     'no-spec',
-    `The file ${given} does not exist.`,
-    'Give a path, or a URL that starts with http.',
+    `The file ${input} does not exist.`,
+    'Pass a path, or a URL that starts with http.',
   )
 }

@@ -2,122 +2,133 @@ import { writeFileSync } from 'node:fs'
 import {
   type Api,
   detectDefaultHooks,
+  type Operation,
   type Options,
   Project,
   resolveConfig,
 } from '@openapi-hooks/core/internal'
 import type { ExitCode } from '../../commands.ts'
 import { BUNDLERS, type Flags } from '../../flags.ts'
-import { overridesOf } from '../../project/overrides.ts'
+import { assertValidFlagValues } from '../../project/overrides.ts'
 import { paint } from '../../terminal/format.ts'
 import { logger } from '../../terminal/logger.ts'
 import { withProgress } from '../../terminal/progress.ts'
-import { pluginSteps } from './bundler-config.ts'
-import { configStep } from './config-file.ts'
-import { type Bundler, configFileOf, detectProject, type Manager } from './detect.ts'
-import { existingApis } from './existing.ts'
-import { installCommands, succeeds } from './install.ts'
-import { askForOptions, askForSpec, holds } from './interview.ts'
-import { providerSteps } from './provider.ts'
-import { Cancelled, type Questions, questionsFor } from './questions.ts'
-import { scriptSteps } from './scripts.ts'
+import { planPluginSteps } from './bundler-config.ts'
+import { planConfigStep } from './config-file.ts'
+import { type Bundler, detectProject, findBundlerConfig, type PackageManager } from './detect.ts'
+import { listExistingApis } from './existing.ts'
+import { listInstallCommands, runInstallCommand } from './install.ts'
+import { askForOptions, askForSpec, isConfigured } from './interview.ts'
+import { CanceledError, getPrompter, type Prompter } from './prompter.ts'
+import { planProviderSteps } from './provider.ts'
+import { planScriptSteps } from './scripts.ts'
 import type { Step } from './step.ts'
 
 interface Plan {
   steps: Step[]
   commands: string[]
-  /** Absent when the project has the API already. */
+  /** The new API. This is absent when the project already has the API. */
   added?: { options: Options; api: Api }
 }
 
 const NO_BUNDLER: Step = {
-  todo: 'No bundler was found. Name one with --bundler, or import the generated folder by its path and keep it fresh with:',
-  lines: 'openapi-hooks generate --watch',
+  instruction:
+    'No bundler was found. Choose one with --bundler, or import the generated folder by its path and keep it up to date with:',
+  snippet: 'openapi-hooks generate --watch',
 }
 
-/** Asks all that is open and touches nothing, so that Ctrl+C leaves the project as it was. */
-async function planFor(flags: Flags, ask: Questions): Promise<Plan> {
+/** Asks every question before anything is written, so that Ctrl+C leaves the project unchanged. */
+async function createPlan(flags: Flags, prompter: Prompter): Promise<Plan> {
   const project = await detectProject()
-  const manager = (flags['package-manager'] as Manager | undefined) ?? project.manager
-  const known = (flags.bundler as Bundler | undefined) ?? project.bundler
-  const chosen = known ?? (await ask.one('Which bundler?', [...BUNDLERS, 'none'] as const, 'none'))
+  const manager = (flags['package-manager'] as PackageManager | undefined) ?? project.packageManager
+  const knownBundler = (flags.bundler as Bundler | undefined) ?? project.bundler
+  const chosen =
+    knownBundler ??
+    (await prompter.select('Which bundler?', [...BUNDLERS, 'none'] as const, 'none'))
   const bundler = chosen === 'none' ? undefined : chosen
   logger.info(`Setting up for ${bundler ?? 'no bundler'} and ${manager}.`)
 
-  const bundlerConfig = bundler && configFileOf(bundler)
-  const existing = await existingApis(bundlerConfig)
-  const input = await askForSpec(flags.input, existing, ask)
-  const steps = [...(bundler ? pluginSteps(bundler) : [NO_BUNDLER]), ...scriptSteps()]
-  if (input === undefined || holds(existing, input)) return { steps, commands: [] }
+  const bundlerConfig = bundler && findBundlerConfig(bundler)
+  const existing = await listExistingApis(bundlerConfig)
+  const input = await askForSpec(flags.input, existing, prompter)
+  const steps = [...(bundler ? planPluginSteps(bundler) : [NO_BUNDLER]), ...planScriptSteps()]
+  if (input === undefined || isConfigured(existing, input)) return { steps, commands: [] }
 
-  const added = await askForOptions(input, flags, project.hooks, existing, ask)
+  const added = await askForOptions(input, flags, project.hooks, existing, prompter)
   const { hooks = detectDefaultHooks('.') } = added.options
-  steps.unshift(
-    configStep(
-      added.options,
-      existing.map(() => ({})),
-      bundlerConfig,
-    ),
-  )
-  const edits = providerSteps(hooks, bundler, !flags['no-provider'])
+  const implicitApis = existing.map(() => ({}))
+  steps.unshift(planConfigStep(added.options, implicitApis, bundlerConfig))
+  const edits = planProviderSteps(hooks, bundler, !flags['no-provider'])
   const mayEdit =
-    !edits.some((step) => 'file' in step) || (await ask.confirm('Give the app a query client?'))
-  steps.push(...(mayEdit ? edits : providerSteps(hooks, bundler, false)))
+    !edits.some((step) => 'file' in step) ||
+    (await prompter.confirm('Add a query client to the app?'))
+  steps.push(...(mayEdit ? edits : planProviderSteps(hooks, bundler, false)))
 
-  const commands = installCommands(manager, project.packages, added.options)
+  const commands = listInstallCommands(manager, project.packages, added.options)
   const mayInstall =
     commands.length === 0 ||
-    (!flags['no-install'] && (await ask.confirm(`Run ${commands.join(' and ')}?`)))
+    (!flags['no-install'] && (await prompter.confirm(`Run ${commands.join(' and ')}?`)))
   if (mayInstall) return { steps, commands, added }
   return {
-    steps: [...steps, { todo: 'Install what is missing:', lines: commands.join('\n') }],
+    steps: [
+      ...steps,
+      { instruction: 'Install the missing packages:', snippet: commands.join('\n') },
+    ],
     commands: [],
     added,
   }
 }
 
-function firstStepWith({ name = 'api', hooks, include }: Options, { operations }: Api): Step[] {
+const isQueryWithoutRequiredParameters = ({ kind, parameters }: Operation): boolean =>
+  kind === 'query' && !parameters.some(({ required }) => required)
+
+/** Suggests a first import, preferring an operation that is easy to call. */
+function planUsageHint({ name = 'api', hooks, include }: Options, { operations }: Api): Step[] {
   const tags = [include?.tags ?? []].flat()
-  const kept = operations.filter(
+  const included = operations.filter(
     (operation) => tags.length === 0 || operation.tags.some((tag) => tags.includes(tag)),
   )
-  const isQueryWithoutRequiredParameters = ({ kind, parameters }: (typeof kept)[number]) =>
-    kind === 'query' && !parameters.some(({ required }) => required)
-  const operation = kept.find(isQueryWithoutRequiredParameters) ?? kept[0]
+  const operation = included.find(isQueryWithoutRequiredParameters) ?? included[0]
   const exported = hooks === false ? operation?.name : operation?.names.hook
   return exported
-    ? [{ todo: 'Now use it:', lines: `import { ${exported} } from 'virtual:${name}'` }]
+    ? [{ instruction: 'Now use it:', snippet: `import { ${exported} } from 'virtual:${name}'` }]
     : []
 }
 
-async function carryOut({ steps, commands, added }: Plan): Promise<ExitCode> {
+async function applyPlan({ steps, commands, added }: Plan): Promise<ExitCode> {
   for (const step of steps) {
     if (!('file' in step)) continue
     writeFileSync(step.file, step.text)
-    logger.info(`${paint('green', '✓')} ${step.file}: ${step.done}`)
+    logger.info(`${paint('green', '✓')} ${step.file}: ${step.summary}`)
   }
-  const failed = commands.filter((command) => !succeeds(command))
-  if (added)
+  const failed = commands.filter((command) => !runInstallCommand(command))
+  if (added) {
     await withProgress('Generating', () =>
       new Project(resolveConfig(added.options, '.'), logger).generate(),
     )
-  else logger.info('The project has its API already. To add another, give --input.')
+  } else {
+    logger.info('The API is already set up. To add another, pass --input.')
+  }
 
-  for (const step of [...steps, ...(added ? firstStepWith(added.options, added.api) : [])])
-    if ('todo' in step)
-      logger.info(`\n${step.todo}\n\n${step.lines.trimEnd().replace(/^(?=.)/gm, '  ')}`)
-  for (const command of failed)
-    logger.error(`\`${command}\` failed.\n  Run it yourself; all else is done.`)
+  const usageHint = added ? planUsageHint(added.options, added.api) : []
+  for (const step of [...steps, ...usageHint]) {
+    if ('instruction' in step) {
+      logger.info(`\n${step.instruction}\n\n${step.snippet.trimEnd().replace(/^(?=.)/gm, '  ')}`)
+    }
+  }
+  for (const command of failed) {
+    logger.error(`\`${command}\` failed.\n  Run it yourself. Everything else is set up.`)
+  }
   return failed.length > 0 ? 1 : 0
 }
 
 export async function run(flags: Flags): Promise<ExitCode> {
-  // It refuses a value that no option could have, before anything is asked.
-  overridesOf({ name: flags.name, output: flags.output })
+  // Reject invalid flag values before asking any question.
+  assertValidFlagValues({ name: flags.name, output: flags.output })
   try {
-    return await carryOut(await planFor(flags, questionsFor(flags.yes === true)))
+    return await applyPlan(await createPlan(flags, getPrompter(flags.yes === true)))
   } catch (error) {
-    if (!(error instanceof Cancelled)) throw error
+    if (!(error instanceof CanceledError)) throw error
     logger.info('Nothing was changed.')
     return 1
   }

@@ -1,25 +1,30 @@
 import { spawnSync } from 'node:child_process'
 import { detectDefaultHooks, getHookLibrary, type Options } from '@openapi-hooks/core/internal'
-import { PACKAGE } from './bundler-config.ts'
-import type { Manager } from './detect.ts'
+import { PACKAGE_NAME } from './bundler-config.ts'
+import type { PackageManager } from './detect.ts'
 
-/** The commands that add what the project lacks. */
-export function installCommands(
-  manager: Manager,
-  packages: Set<string>,
+/** Returns the commands that install the packages that the project is missing. */
+export function listInstallCommands(
+  manager: PackageManager,
+  installed: Set<string>,
   { hooks = detectDefaultHooks('.'), zod }: Options,
 ): string[] {
-  const add = (flags: string, wanted: (string | false | undefined)[]) => {
-    const missing = wanted.filter((name) => name && !packages.has(name))
-    return missing.length > 0
-      ? [`${manager} ${manager === 'npm' ? 'install' : 'add'} ${flags}${missing.join(' ')}`]
-      : []
-  }
   const library = getHookLibrary(hooks)
-  const hookPackage = library?.isFramework ? undefined : library?.package
-  return [...add('-D ', [PACKAGE]), ...add('', [hookPackage, zod && 'zod'])]
+  const dependencies: string[] = []
+  if (library && !library.isFramework) dependencies.push(library.package)
+  if (zod) dependencies.push('zod')
+  const missing = dependencies.filter((name) => !installed.has(name))
+
+  const install = `${manager} ${manager === 'npm' ? 'install' : 'add'}`
+  const commands: string[] = []
+  if (!installed.has(PACKAGE_NAME)) commands.push(`${install} -D ${PACKAGE_NAME}`)
+  if (missing.length > 0) commands.push(`${install} ${missing.join(' ')}`)
+  return commands
 }
 
-/** Through a shell, which Windows needs to find a package manager. The command holds no text of the user's. */
-export const succeeds = (command: string): boolean =>
+/**
+ * Runs the command and returns whether it succeeded. Windows needs a shell to find the package
+ * manager, which is safe here because the command contains no user input.
+ */
+export const runInstallCommand = (command: string): boolean =>
   spawnSync(command, { shell: true, stdio: ['ignore', 'inherit', 'inherit'] }).status === 0

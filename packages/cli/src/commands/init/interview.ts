@@ -10,58 +10,64 @@ import {
   type ResolvedOptions,
   resolveConfig,
 } from '@openapi-hooks/core/internal'
-import { FLAVOURS, type Flags } from '../../flags.ts'
+import { type Flags, HOOKS_CHOICES } from '../../flags.ts'
 import { readApi } from '../../project/read-spec.ts'
 import { logger } from '../../terminal/logger.ts'
 import { withProgress } from '../../terminal/progress.ts'
 import { UsageError } from '../../usage-error.ts'
-import { locateSpec, specsOnDisk } from './find-spec.ts'
-import type { Questions } from './questions.ts'
+import { findSpecsOnDisk, locateSpec } from './find-spec.ts'
+import type { Prompter } from './prompter.ts'
 
-/** An API that the project has already. */
-export interface Existing {
+/** An API that the project already has. */
+export interface ExistingApi {
   name: string
-  /** An absolute path or a URL, where it is known. */
+  /** An absolute path or a URL. This is undefined when the options cannot be read. */
   input: string | undefined
 }
 
-const ELSEWHERE = 'another file, or a URL'
+const OTHER_SPEC = 'another file, or a URL'
 
-const locate = (given: string): Promise<string> =>
-  withProgress('Looking for the spec', () => locateSpec(given))
+const locateWithProgress = (input: string): Promise<string> =>
+  withProgress('Looking for the spec', () => locateSpec(input))
 
-export const holds = (existing: Existing[], input: string): boolean =>
+export const isConfigured = (existing: ExistingApi[], input: string): boolean =>
   existing.some((api) => api.input === input || api.input === resolve(input))
 
-/** Undefined when there is nobody to ask, and no spec that the project does not have. */
+/**
+ * Returns the path or URL of the spec to add. Returns undefined when the run is not interactive,
+ * `--input` is missing, and the project already has an API.
+ */
 export async function askForSpec(
-  given: string | undefined,
-  existing: Existing[],
-  ask: Questions,
+  flagValue: string | undefined,
+  existing: ExistingApi[],
+  prompter: Prompter,
 ): Promise<string | undefined> {
-  if (given !== undefined) return locate(given)
-  const found = specsOnDisk().filter((path) => !holds(existing, path))
-  if (!ask.isLive) {
+  if (flagValue !== undefined) return locateWithProgress(flagValue)
+  const found = findSpecsOnDisk().filter((path) => !isConfigured(existing, path))
+  if (!prompter.isInteractive) {
     if (existing.length > 0) return undefined
     if (found.length === 1) return found[0]
     const message =
       found.length > 0
         ? `There are several specs: ${found.join(', ')}.`
         : 'There is no spec in this folder.'
-    throw new UsageError(message, "Give --input a path, a URL or your backend's address.")
+    throw new UsageError(
+      message,
+      "Pass --input with the spec's path or URL, or your backend's URL.",
+    )
   }
   const chosen = found[0]
-    ? await ask.one('Which spec?', [...found, ELSEWHERE], found[0])
-    : ELSEWHERE
-  if (chosen !== ELSEWHERE) return chosen
+    ? await prompter.select('Which spec?', [...found, OTHER_SPEC], found[0])
+    : OTHER_SPEC
+  if (chosen !== OTHER_SPEC) return chosen
   for (;;) {
-    const answer = await ask.text(
-      "The spec's path or URL, or your backend's address",
+    const answer = await prompter.text(
+      "The spec's path or URL, or your backend's URL",
       '',
-      (value) => (value ? undefined : 'Such as localhost:8000'),
+      (value) => (value ? undefined : 'Enter a path or a URL, such as localhost:8000.'),
     )
     try {
-      return await locate(answer.trim())
+      return await locateWithProgress(answer.trim())
     } catch (error) {
       if (!(error instanceof GenerationError)) throw error
       logger.error(error.message)
@@ -71,33 +77,44 @@ export async function askForSpec(
 
 async function askForTags(
   { operations }: Api,
-  given: string | undefined,
-  ask: Questions,
+  flagValue: string | undefined,
+  prompter: Prompter,
 ): Promise<string[]> {
   const counts = new Map<string, number>()
-  for (const tag of operations.flatMap(({ tags }) => tags))
+  for (const tag of operations.flatMap(({ tags }) => tags)) {
     counts.set(tag, (counts.get(tag) ?? 0) + 1)
-  if (given === undefined) {
-    const hints = new Map([...counts].map(([tag, count]) => [tag, formatCount(count, 'operation')]))
-    return counts.size > 1 ? ask.some('Which tags? Choose none for all operations.', hints) : []
   }
-  const tags = given.split(',').map((tag) => tag.trim())
+  if (flagValue === undefined) {
+    const hints = new Map([...counts].map(([tag, count]) => [tag, formatCount(count, 'operation')]))
+    return counts.size > 1
+      ? prompter.multiselect('Which tags? Choose none for all operations.', hints)
+      : []
+  }
+  const tags = flagValue.split(',').map((tag) => tag.trim())
   const unknown = tags.find((tag) => !counts.has(tag))
   if (unknown === undefined) return tags
   throw new UsageError(
     `The spec has no tag "${unknown}".`,
-    didYouMean(unknown, counts.keys()) ?? 'Leave --tags out for all operations.',
+    didYouMean(unknown, counts.keys()) ?? 'Omit --tags to generate all operations.',
   )
 }
 
 async function askForName(
   { title = '' }: Api,
-  given: string | undefined,
-  existing: Existing[],
-  ask: Questions,
+  flagValue: string | undefined,
+  existing: ExistingApi[],
+  prompter: Prompter,
 ): Promise<string> {
-  const faultIn = (name: string) => {
-    if (existing.some((api) => api.name === name)) return `There is an API "${name}" already.`
+  const isTaken = (name: string) => existing.some((api) => api.name === name)
+  const describeConflict = (name: string) => `An API named "${name}" already exists.`
+  if (flagValue !== undefined) {
+    if (isTaken(flagValue)) {
+      throw new UsageError(describeConflict(flagValue), 'Pass a different --name.')
+    }
+    return flagValue
+  }
+  const validateName = (name: string) => {
+    if (isTaken(name)) return describeConflict(name)
     return /^[a-z][\w-]*$/i.test(name) ? undefined : 'Use letters, digits, - and _.'
   }
   const slug =
@@ -105,38 +122,36 @@ async function askForName(
       .toLowerCase()
       .replace(/\b(api|openapi|swagger)\b/g, '')
       .match(/[a-z]+/)?.[0] ?? ''
-  const usual = ['api', slug, ...existing.map((_, index) => `api${index + 2}`)].find(
-    (name) => !faultIn(name),
-  ) as string
-  const name =
-    given ??
-    (existing.length > 0 ? await ask.text('Its name, as in virtual:<name>', usual, faultIn) : usual)
-  const fault = given !== undefined && existing.some((api) => api.name === given) && faultIn(name)
-  if (fault) throw new UsageError(fault, 'Give another --name.')
-  return name
+  const candidates = ['api', slug, ...existing.map((_, index) => `api${index + 2}`)]
+  const defaultName = candidates.find((name) => !validateName(name)) as string
+  if (existing.length === 0) return defaultName
+  return prompter.text('The name of the API, as in virtual:<name>', defaultName, validateName)
 }
 
-/** The options of a new API, less those that are the default. */
+/** Returns the new API with its options, except those that have their default value. */
 export async function askForOptions(
   input: string,
   flags: Flags,
-  usualHooks: Hooks,
-  existing: Existing[],
-  ask: Questions,
+  detectedHooks: Hooks,
+  existing: ExistingApi[],
+  prompter: Prompter,
 ): Promise<{ options: Options; api: Api }> {
   const api = await readApi(resolveConfig({ input }, '.')[0] as ResolvedOptions)
   logger.info(`${input} has ${formatCount(api.operations.length, 'operation')}.`)
-  const tags = await askForTags(api, flags.tags, ask)
-  const name = await askForName(api, flags.name, existing, ask)
-  const baseUrl = flags['base-url'] ?? (await ask.text('The base URL for requests', api.baseUrl))
-  const flavour = flags.hooks ?? (await ask.one('Which hooks?', FLAVOURS, usualHooks || 'none'))
+  const tags = await askForTags(api, flags.tags, prompter)
+  const name = await askForName(api, flags.name, existing, prompter)
+  const baseUrl =
+    flags['base-url'] ?? (await prompter.text('The base URL for requests', api.baseUrl))
+  const hooksChoice =
+    flags.hooks ??
+    (await prompter.select('Which hook library?', HOOKS_CHOICES, detectedHooks || 'none'))
+  const hooks = hooksChoice === 'none' ? false : (hooksChoice as Hooks)
   const options: Options = {
     name: name === 'api' ? undefined : name,
     input,
     output: flags.output,
     baseUrl: baseUrl === api.baseUrl ? undefined : baseUrl,
-    hooks:
-      flavour === detectDefaultHooks('.') ? undefined : flavour !== 'none' && (flavour as Hooks),
+    hooks: hooks === detectDefaultHooks('.') ? undefined : hooks,
     include: tags.length > 0 ? { tags } : undefined,
     zod: flags.zod,
     mocks: flags.mocks,

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { getHookLibrary, type HookLibrary, type Hooks } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
-import { filesIn } from '../../project/files.ts'
-import { moduleAt } from './config-file.ts'
+import { listProjectFiles } from '../../project/files.ts'
+import { openModule } from './config-file.ts'
 import type { Bundler } from './detect.ts'
-import type { ModuleText } from './module-text.ts'
+import type { ModuleEditor } from './module-editor.ts'
 import type { Step } from './step.ts'
 
 type Provider = NonNullable<HookLibrary['provider']>
@@ -23,11 +23,11 @@ interface ProviderSetup {
 const findFile = (stems: string[], extensions: string[]): string | undefined =>
   stems.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`)).find(existsSync)
 
-const findElement = (module: ModuleText, name: RegExp): ts.Node | undefined =>
+const findElement = (module: ModuleEditor, name: RegExp): ts.Node | undefined =>
   module.find(ts.isJsxSelfClosingElement, ({ tagName }) => name.test(tagName.getText()))
 
-function wrapElement(module: ModuleText, node: ts.Node, tag: string, attributes = ''): void {
-  const indent = module.indentOf(node)
+function wrapElement(module: ModuleEditor, node: ts.Node, tag: string, attributes = ''): void {
+  const indent = module.getIndent(node)
   if (indent === undefined || node.getText().includes('\n')) {
     module.wrap(node, `<${tag}${attributes}>`, `</${tag}>`)
   } else {
@@ -53,7 +53,7 @@ function planNextEdits(provider: LibraryProvider): Step[] | undefined {
     ['tsx', 'jsx', 'js'],
   )
   if (!file) return undefined
-  const module = moduleAt(file)
+  const module = openModule(file)
   const content =
     module.find(ts.isJsxExpression, (node) => node.getText() === '{children}') ??
     findElement(module, /^Component$/)
@@ -67,28 +67,28 @@ function planNextEdits(provider: LibraryProvider): Step[] | undefined {
     {
       file: providerFile,
       text: renderNextProvider(provider, file.endsWith('.tsx')),
-      done: 'created',
+      summary: 'created',
     },
-    { file, text: module.text, done: `added ${provider.title}'s provider` },
+    { file, text: module.text, summary: `added ${provider.title}'s provider` },
   ]
 }
 
 function planReactEdits(provider: LibraryProvider): Step[] | undefined {
   const file = findFile(['src/main', 'src/index'], ['tsx', 'jsx'])
   if (!file) return undefined
-  const module = moduleAt(file)
+  const module = openModule(file)
   const app = findElement(module, /^(App|RouterProvider)$/)
   if (!app || /\bqueryClient\b/.test(module.file.text)) return undefined
   module.addImport(`QueryClient, ${provider.name}`, provider.package)
   module.addStatement('const queryClient = new QueryClient()', '\n')
   wrapElement(module, app, provider.name, ' client={queryClient}')
-  return [{ file, text: module.text, done: `added ${provider.title}'s provider` }]
+  return [{ file, text: module.text, summary: `added ${provider.title}'s provider` }]
 }
 
 function planVueEdits(provider: LibraryProvider): Step[] | undefined {
   const file = findFile(['src/main'], ['ts', 'js'])
   if (!file) return undefined
-  const module = moduleAt(file)
+  const module = openModule(file)
   const app = module.find(
     ts.isCallExpression,
     ({ expression }) => expression.getText() === 'createApp',
@@ -96,7 +96,7 @@ function planVueEdits(provider: LibraryProvider): Step[] | undefined {
   if (!app) return undefined
   module.addImport(provider.name, provider.package)
   module.insert(app.end, `.use(${provider.name})`)
-  return [{ file, text: module.text, done: `added ${provider.title}'s plugin` }]
+  return [{ file, text: module.text, summary: `added ${provider.title}'s plugin` }]
 }
 
 const PROVIDER_SETUPS: Record<Provider['kind'], ProviderSetup> = {
@@ -105,8 +105,8 @@ const PROVIDER_SETUPS: Record<Provider['kind'], ProviderSetup> = {
     planEdits: (provider, bundler) =>
       bundler === 'next' ? planNextEdits(provider) : planReactEdits(provider),
     createManualStep: (provider) => ({
-      todo: `Wrap the app in ${provider.title}'s provider:`,
-      lines: [
+      instruction: `Wrap the app in ${provider.title}'s provider:`,
+      snippet: [
         `import { QueryClient, ${provider.name} } from '${provider.package}'`,
         'const queryClient = new QueryClient()',
         `<${provider.name} client={queryClient}>…</${provider.name}>`,
@@ -116,20 +116,20 @@ const PROVIDER_SETUPS: Record<Provider['kind'], ProviderSetup> = {
   'vue-plugin': {
     planEdits: planVueEdits,
     createManualStep: (provider) => ({
-      todo: `Give the app ${provider.title}'s plugin:`,
-      lines: `import { ${provider.name} } from '${provider.package}'\n\napp.use(${provider.name})`,
+      instruction: `Add ${provider.title}'s plugin to the app:`,
+      snippet: `import { ${provider.name} } from '${provider.package}'\n\napp.use(${provider.name})`,
     }),
   },
 }
 
 const isMentionedInSource = (name: string): boolean =>
-  filesIn('.').some(
+  listProjectFiles('.').some(
     (path) =>
       /\.[jt]sx?$/.test(path) && existsSync(path) && readFileSync(path, 'utf8').includes(name),
   )
 
 /** Plans adding the hook library's provider, without which its hooks throw. */
-export function providerSteps(
+export function planProviderSteps(
   hooks: Hooks,
   bundler: Bundler | undefined,
   mayEdit: boolean,

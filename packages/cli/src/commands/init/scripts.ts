@@ -4,26 +4,28 @@ import { applyEdits, modify, parse } from 'jsonc-parser'
 import type { Step } from './step.ts'
 
 const TYPE_CHECK = /(?<=^|[\s;&|"'])(vue-)?ts(c|go)(?=$|[\s;&|"'])/
-const GENERATES =
+const GENERATING_COMMAND =
   /\b(openapi-hooks generate|(vite|next|nuxt|rsbuild) build|next typegen|nuxt prepare)\b/
 
-/** On a fresh clone there are no types until something has generated them. */
+/** Whether a script checks types before anything generates them, which fails on a fresh clone. */
 export function checksTypesFirst(script: string): boolean {
-  const at = script.search(TYPE_CHECK)
-  return at >= 0 && !GENERATES.test(script.slice(0, at))
+  const index = script.search(TYPE_CHECK)
+  return index >= 0 && !GENERATING_COMMAND.test(script.slice(0, index))
 }
 
-export function scriptSteps(): Step[] {
+/** Plans prefixing `openapi-hooks generate` to each package.json script that checks types first. */
+export function planScriptSteps(): Step[] {
   let text = readFileSync('package.json', 'utf8')
   const scripts = getOwn(parse(text), 'scripts')
-  const needy = Object.entries(isObject(scripts) ? scripts : {}).filter(([, script]) =>
+  const affected = Object.entries(isObject(scripts) ? scripts : {}).filter(([, script]) =>
     checksTypesFirst(String(script)),
   )
-  for (const [name, script] of needy)
+  for (const [name, script] of affected) {
     text = applyEdits(
       text,
       modify(text, ['scripts', name], `openapi-hooks generate && ${script}`, {}),
     )
-  const done = `generates before the type check in ${needy.map(([name]) => `"${name}"`).join(' and ')}`
-  return needy.length > 0 ? [{ file: 'package.json', text, done }] : []
+  }
+  const summary = `generates before the type check in ${affected.map(([name]) => `"${name}"`).join(' and ')}`
+  return affected.length > 0 ? [{ file: 'package.json', text, summary }] : []
 }

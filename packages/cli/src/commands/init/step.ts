@@ -1,5 +1,15 @@
-/** One thing that `init` does to a project. */
-export type Step =
-  | { file: string; text: string; done: string }
-  /** For the user to do, since the file is not of a shape that can be edited safely. */
-  | { todo: string; lines: string }
+/** A file that `init` writes. */
+interface FileStep {
+  file: string
+  text: string
+  /** The message to log after writing, such as "added the plugin". */
+  summary: string
+}
+
+/** An instruction that `init` prints, for example when it cannot edit a file safely. */
+interface ManualStep {
+  instruction: string
+  snippet: string
+}
+
+export type Step = FileStep | ManualStep

@@ -10,17 +10,17 @@ import {
 } from '@openapi-hooks/core/internal'
 import type { ExitCode } from '../../commands.ts'
 import type { Flags } from '../../flags.ts'
-import { apiFor } from '../../project/config.ts'
+import { resolveSingleApi } from '../../project/config.ts'
 import { readApi } from '../../project/read-spec.ts'
-import { columns, paint, printJson } from '../../terminal/format.ts'
+import { formatColumns, paint, printJson } from '../../terminal/format.ts'
 import { logger } from '../../terminal/logger.ts'
 
-const HEADINGS = ['  hook', 'route', 'auth', 'paging and invalidation']
+const HEADINGS = ['  hook', 'route', 'auth', 'pagination and invalidation']
 
 const EFFECTS: Record<Invalidation['effect'], string> = {
-  refresh: 'refreshes',
+  refresh: 'invalidates',
   remove: 'removes',
-  write: 'writes its reply to',
+  write: 'writes its response to',
 }
 
 const REASONS: Record<Invalidation['reason'], string> = {
@@ -28,13 +28,13 @@ const REASONS: Record<Invalidation['reason'], string> = {
   above: 'above it in the path',
   below: 'below it in the path',
   list: 'lists the same entity',
-  type: 'is about the same GraphQL type',
+  type: 'uses the same GraphQL type',
   configured: 'set in the options',
 }
 
-function notesOn({ pagination, stream, invalidates }: Operation): string[] {
+function listBehaviorNotes({ pagination, stream, invalidates }: Operation): string[] {
   return [
-    ...(pagination ? [`pages by ${pagination.style} (${pagination.reason})`] : []),
+    ...(pagination ? [`paginates by ${pagination.style} (${pagination.reason})`] : []),
     ...(stream ? [`streams ${stream.mediaType}`] : []),
     ...invalidates.map(
       ({ effect, operation, reason }) => `${EFFECTS[effect]} ${operation} (${REASONS[reason]})`,
@@ -42,40 +42,43 @@ function notesOn({ pagination, stream, invalidates }: Operation): string[] {
   ]
 }
 
-function rowsOf(operation: Operation, hooks: Hooks): string[][] {
+/** Returns the table rows of one operation. A column with several entries takes a row for each. */
+function buildOperationRows(operation: Operation, hooks: Hooks): string[][] {
   const { name, names, method, path, security, deprecated } = operation
   const hookNames = listHookExports(operation, hooks)
     .filter(({ role }) => /^(hook|infiniteHook|streamHook)$/.test(role))
     .map(({ role }) => names[role])
-  const cells = [
+  const columns = [
     hookNames.length > 0 ? hookNames : [name],
     [`${method} ${path}`, ...(deprecated ? ['deprecated'] : [])],
     security.length > 0
-      ? security.map((all, index) => (index > 0 ? 'or ' : '') + (all.join(' and ') || 'none'))
+      ? security.map(
+          (schemes, index) => (index > 0 ? 'or ' : '') + (schemes.join(' and ') || 'none'),
+        )
       : ['none'],
-    notesOn(operation),
+    listBehaviorNotes(operation),
   ]
-  const height = Math.max(...cells.map(({ length }) => length))
+  const height = Math.max(...columns.map(({ length }) => length))
   return Array.from({ length: height }, (_, line) =>
-    cells.map(
-      (cell, column) => (column === 0 ? '  ' : '') + stripControlCharacters(cell[line] ?? ''),
+    columns.map(
+      (entries, column) => (column === 0 ? '  ' : '') + stripControlCharacters(entries[line] ?? ''),
     ),
   )
 }
 
-export async function run(flags: Flags, given?: string): Promise<ExitCode> {
-  const options = await apiFor(flags)
-  const api = await readApi(options, given)
+export async function run(flags: Flags, specArgument?: string): Promise<ExitCode> {
+  const options = await resolveSingleApi(flags)
+  const api = await readApi(options, specArgument)
   if (flags.json) {
     printJson(api)
     return 0
   }
-  const tagOf = ({ tags }: Operation) => tags[0] ?? 'untagged'
-  for (const tag of unique(api.operations.map(tagOf)).sort(compareText)) {
+  const getFirstTag = ({ tags }: Operation) => tags[0] ?? 'untagged'
+  for (const tag of unique(api.operations.map(getFirstTag)).sort(compareText)) {
     const rows = api.operations
-      .filter((each) => tagOf(each) === tag)
-      .flatMap((each) => rowsOf(each, options.hooks))
-    const table = columns([HEADINGS.map((heading) => paint('dim', heading)), ...rows])
+      .filter((operation) => getFirstTag(operation) === tag)
+      .flatMap((operation) => buildOperationRows(operation, options.hooks))
+    const table = formatColumns([HEADINGS.map((heading) => paint('dim', heading)), ...rows])
     logger.info(`${paint('bold', stripControlCharacters(tag))}\n${table}\n`)
   }
   logger.info(

@@ -1,41 +1,48 @@
 import { relative } from 'node:path'
 import { type Api, type ResolvedOptions, toPosixPath } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
-import { type Given, UNKNOWN } from './given.ts'
-import { givenBy } from './inputs.ts'
-import { fileOf, programOf } from './program.ts'
-import { sourcesOf } from './sources.ts'
-import { type Export, exportsOf, MARK, SENDERS, standInsFor } from './type-stubs.ts'
+import { evaluateExpression } from './evaluate.ts'
+import { createAppProgram, getOriginalFileName } from './program.ts'
+import { readAppSources } from './sources.ts'
+import { type StaticValue, UNKNOWN } from './static-value.ts'
+import {
+  BRAND,
+  type GeneratedExport,
+  listGeneratedExports,
+  MUTATE_FUNCTIONS,
+  renderTypeStubs,
+} from './type-stubs.ts'
 
-export interface Site {
-  /** From the working directory. */
+export interface UseLocation {
+  /** The path, relative to the working directory. */
   file: string
   line: number
   column: number
 }
 
-/** One mention of something generated. */
+/** One reference to a generated export in the app's source. */
 export interface Use {
-  /** The export. */
+  /** The name of the export. */
   name: string
   operation: string | undefined
-  site: Site
-  /** False for a type, a cache key and the like, which send nothing. */
+  location: UseLocation
+  /** This is false for a reference that sends no request, such as a type or a cache key. */
   isCall: boolean
-  /** Undefined where the input is given elsewhere, as for a mutation hook. */
-  input: Given
+  /** This is undefined when the input is passed elsewhere, as with a mutation hook. */
+  input: StaticValue
 }
 
-const METHODS_THAT_SEND = ['raw', 'safe', 'request', 'url']
+/** Using one of these methods of an operation, as in `getPet.raw()`, counts as a call. */
+const REQUEST_METHODS = ['raw', 'safe', 'request', 'url']
 
-function nodesIn(file: ts.SourceFile): ts.Node[] {
+function listNodes(file: ts.SourceFile): ts.Node[] {
   const nodes: ts.Node[] = [file]
   for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child))
   return nodes
 }
 
-/** The name that an import, an export or a variable gives to another name. */
-function renaming(node: ts.Node): [from: string, to: string] | undefined {
+/** Returns both names when an import, an export or a variable introduces an alias. */
+function getAlias(node: ts.Node): [from: string, to: string] | undefined {
   const isSpecifier =
     ts.isImportSpecifier(node) || ts.isExportSpecifier(node) || ts.isBindingElement(node)
   if (!isSpecifier && !ts.isVariableDeclaration(node)) return undefined
@@ -46,139 +53,162 @@ function renaming(node: ts.Node): [from: string, to: string] | undefined {
     : undefined
 }
 
-/** Asking the compiler is slow, so it is asked only about names that may be ours. */
-function suspectNames(nodes: ts.Node[], known: Iterable<string>): Set<string> {
+/**
+ * Returns the known names and all their aliases. The type checker is slow, so it is asked only
+ * about these.
+ */
+function collectCandidateNames(nodes: ts.Node[], known: Iterable<string>): Set<string> {
   const aliases = new Map<string, string[]>()
-  for (const [from, to] of nodes.map(renaming).filter((pair) => pair !== undefined))
+  for (const [from, to] of nodes.map(getAlias).filter((pair) => pair !== undefined)) {
     aliases.set(from, [...(aliases.get(from) ?? []), to])
+  }
   const names = new Set(known)
   for (const name of names) for (const alias of aliases.get(name) ?? []) names.add(alias)
   return names
 }
 
-/** The whole expression that a name ends, such as `api.getPet`. Undefined where it is only declared or passed on. */
-function mentionOf(name: ts.Identifier | ts.StringLiteral): ts.Node | undefined {
+/**
+ * Returns the expression that ends in this name, such as `api.getPet`. Returns undefined when the
+ * name is only being declared, imported or aliased.
+ */
+function getReference(name: ts.Identifier | ts.StringLiteral): ts.Node | undefined {
   const { parent } = name
-  const isMember =
+  const isProperty =
     (ts.isPropertyAccessExpression(parent) && parent.name === name) ||
     (ts.isElementAccessExpression(parent) && parent.argumentExpression === name)
-  if (!isMember && ts.isStringLiteral(name)) return undefined
+  if (!isProperty && ts.isStringLiteral(name)) return undefined
   const isDeclared =
     'name' in parent &&
     parent.name === name &&
-    !isMember &&
+    !isProperty &&
     !ts.isShorthandPropertyAssignment(parent)
-  const mention = isMember ? parent : name
-  return isDeclared || renaming(mention.parent) ? undefined : mention
+  const reference = isProperty ? parent : name
+  return isDeclared || getAlias(reference.parent) ? undefined : reference
 }
 
-class Reader {
+/** Asks the type checker which generated export a node refers to, and what input it is passed. */
+class UseReader {
   readonly #checker: ts.TypeChecker
-  readonly #exports: Map<string, Export>
+  readonly #exports: Map<string, GeneratedExport>
 
-  constructor(checker: ts.TypeChecker, exports: Map<string, Export>) {
+  constructor(checker: ts.TypeChecker, exports: Map<string, GeneratedExport>) {
     this.#checker = checker
     this.#exports = exports
   }
 
-  markOf(node: ts.Node): string | undefined {
-    const mark = this.#checker.getTypeAtLocation(node).getProperty(MARK)
-    const type = mark && this.#checker.getTypeOfSymbol(mark)
+  /** Returns the export name that the node's type is branded with, if any. */
+  getBrand(node: ts.Node): string | undefined {
+    const brand = this.#checker.getTypeAtLocation(node).getProperty(BRAND)
+    const type = brand && this.#checker.getTypeOfSymbol(brand)
     return type?.isStringLiteral() ? type.value : undefined
   }
 
-  inputOf(argument: ts.Expression | undefined): Given {
-    return (argument && givenBy(argument, this.#checker)) ?? new Map()
+  readInput(argument: ts.Expression | undefined): StaticValue {
+    return (argument && evaluateExpression(argument, this.#checker)) ?? new Map()
   }
 
-  useAt(mention: ts.Node): Omit<Use, 'site'> | undefined {
-    const name = this.markOf(mention) ?? ''
-    const { operation, takes } = this.#exports.get(name) ?? {}
-    if (!takes) return undefined
-    const { parent } = mention
+  /** Returns undefined when the reference is not to a generated export. */
+  readUse(reference: ts.Node): Omit<Use, 'location'> | undefined {
+    const name = this.getBrand(reference) ?? ''
+    const { operation, kind } = this.#exports.get(name) ?? {}
+    if (!kind) return undefined
+    const { parent } = reference
     const method = ts.isPropertyAccessExpression(parent) ? parent.name.text : undefined
     const isCall =
-      takes !== 'type' &&
+      kind !== 'type' &&
       !ts.isTypeQueryNode(parent) &&
-      (!method || METHODS_THAT_SEND.includes(method))
-    const callee = method ? parent : mention
+      (!method || REQUEST_METHODS.includes(method))
+    const callee = method ? parent : reference
     const call =
       ts.isCallExpression(callee.parent) && callee.parent.expression === callee
         ? callee.parent
         : undefined
-    if (!isCall || (call && takes === 'sender'))
-      return { name, operation, isCall, input: undefined }
-    return {
-      name,
-      operation,
-      isCall,
-      input: call && takes === 'input' ? this.inputOf(call.arguments[0]) : UNKNOWN,
+    const use = { name, operation, isCall }
+    if (!isCall || (call && kind === 'returns-mutate')) return { ...use, input: undefined }
+    if (call && kind === 'takes-input') return { ...use, input: this.readInput(call.arguments[0]) }
+    return { ...use, input: UNKNOWN }
+  }
+
+  /** Reads a call of the path client, such as `api.get('/pets')`. */
+  readPathCall(
+    node: ts.Node,
+    operationsByRoute: Map<string, string>,
+  ): Omit<Use, 'location'> | undefined {
+    if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) {
+      return undefined
     }
+    const [path, input] = node.arguments
+    if (!path || !ts.isStringLiteralLike(path)) return undefined
+    const { name: method, expression: client } = node.expression
+    const name = operationsByRoute.get(`${method.text.toUpperCase()} ${path.text}`)
+    if (!name || this.getBrand(client) !== '') return undefined
+    return { name, operation: name, isCall: true, input: this.readInput(input) }
   }
 }
 
-function siteOf(node: ts.Node): Site {
+function getUseLocation(node: ts.Node): UseLocation {
   const source = node.getSourceFile()
   const { line, character } = source.getLineAndCharacterOfPosition(node.getStart())
   return {
-    file: toPosixPath(relative('.', fileOf(source))),
+    file: toPosixPath(relative('.', getOriginalFileName(source))),
     line: line + 1,
     column: character + 1,
   }
 }
 
-/** A mutation hook whose calls are out of sight, as when it is passed on, may be given anything. */
-function withUnseenInputs(uses: Use[], senders: Set<Use>): Use[] {
-  const keyOf = ({ operation, site }: Use) => `${operation} ${site.file}`
-  const seen = new Set([...senders].map(keyOf))
+/**
+ * Marks the input of a mutation hook as unknown when its file has no call of the mutate function,
+ * as when the hook's result is passed to another module.
+ */
+function markUntracedInputs(uses: Use[], mutateCalls: Set<Use>): Use[] {
+  const getFileKey = ({ operation, location }: Use) => `${operation} ${location.file}`
+  const traced = new Set([...mutateCalls].map(getFileKey))
   return uses.map((use) =>
-    use.isCall && use.input === undefined && !seen.has(keyOf(use))
+    use.isCall && use.input === undefined && !traced.has(getFileKey(use))
       ? { ...use, input: UNKNOWN }
       : use,
   )
 }
 
-/** Finds what the app's source uses of an API, through aliases, namespaces and re-exports. */
+function compareUses({ location: a }: Use, { location: b }: Use): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1
+  return a.line - b.line || a.column - b.column
+}
+
+/** Finds each use of an API in the app's source, through aliases, namespaces and re-exports. */
 export function findUses(api: Api, options: ResolvedOptions): Use[] {
-  const exports = exportsOf(api)
-  const program = programOf(sourcesOf(options), standInsFor(api, exports, options.hooks), options)
-  const reader = new Reader(program.getTypeChecker(), exports)
+  const exports = listGeneratedExports(api)
+  const program = createAppProgram(
+    readAppSources(options),
+    renderTypeStubs(api, exports, options.hooks),
+    options,
+  )
+  const reader = new UseReader(program.getTypeChecker(), exports)
   const nodes = program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile)
-    .flatMap(nodesIn)
-  const suspects = suspectNames(nodes, [...exports.keys(), ...SENDERS])
-  const byRoute = new Map(
+    .flatMap(listNodes)
+  const candidateNames = collectCandidateNames(nodes, [...exports.keys(), ...MUTATE_FUNCTIONS])
+  const operationsByRoute = new Map(
     api.operations.map(({ method, path, name }) => [`${method} ${path}`, name]),
   )
 
   const uses: Use[] = []
-  const senders = new Set<Use>()
+  const mutateCalls = new Set<Use>()
   for (const node of nodes) {
-    if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
-      const [path, input] = node.arguments
-      const name =
-        path &&
-        ts.isStringLiteralLike(path) &&
-        byRoute.get(`${node.expression.name.text.toUpperCase()} ${path.text}`)
-      if (name && reader.markOf(node.expression.expression) === '')
-        uses.push({
-          name,
-          operation: name,
-          site: siteOf(node),
-          isCall: true,
-          input: reader.inputOf(input),
-        })
+    const pathCall = reader.readPathCall(node, operationsByRoute)
+    if (pathCall) uses.push({ ...pathCall, location: getUseLocation(node) })
+
+    if (!(ts.isIdentifier(node) || ts.isStringLiteral(node)) || !candidateNames.has(node.text)) {
+      continue
     }
-    if (!(ts.isIdentifier(node) || ts.isStringLiteral(node)) || !suspects.has(node.text)) continue
-    const mention = mentionOf(node)
-    const found = mention && reader.useAt(mention)
+    const reference = getReference(node)
+    const found = reference && reader.readUse(reference)
     if (!found) continue
-    const use = { ...found, site: siteOf(node) }
+    const use = { ...found, location: getUseLocation(node) }
     uses.push(use)
-    if (use.name === use.operation && node.text !== use.name) senders.add(use)
+    // A mutate function has the operation's brand under another name.
+    if (use.name === use.operation && node.text !== use.name) mutateCalls.add(use)
   }
-  const order = ({ site: a }: Use, { site: b }: Use) =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1
-  return withUnseenInputs(uses, senders).sort(order)
+  return markUntracedInputs(uses, mutateCalls).sort(compareUses)
 }

@@ -1,47 +1,56 @@
 import { formatCount, type Operation, stripControlCharacters } from '@openapi-hooks/core/internal'
 import type { ExitCode } from '../../commands.ts'
 import type { Flags } from '../../flags.ts'
-import { apiFor } from '../../project/config.ts'
+import { resolveSingleApi } from '../../project/config.ts'
 import { readApi } from '../../project/read-spec.ts'
 import { paint, printJson } from '../../terminal/format.ts'
 import { logger } from '../../terminal/logger.ts'
 import { withProgress } from '../../terminal/progress.ts'
-import { findUses, type Site, type Use } from './find-uses.ts'
-import { type Constant, constantsIn, valueIn } from './given.ts'
+import { findUses, type Use, type UseLocation } from './find-uses.ts'
+import { type Constant, getValueAtPath, listConstants } from './static-value.ts'
 
-interface Usage extends Pick<Operation, 'name' | 'method' | 'path' | 'deprecated'> {
-  calls: (Site & { via: string })[]
+interface OperationUsage extends Pick<Operation, 'name' | 'method' | 'path' | 'deprecated'> {
+  calls: (UseLocation & { via: string })[]
   constants: { argument: string; value: Constant }[]
 }
 
-/** One call alone is no pattern. */
-function sharedConstants(calls: Use[]): Usage['constants'] {
+/**
+ * Finds the arguments that have the same constant value in every call, given at least two calls.
+ */
+function findSharedConstants(calls: Use[]): OperationUsage['constants'] {
   const [first, ...others] = calls.map(({ input }) => input).filter((input) => input !== undefined)
-  return (others.length > 0 ? constantsIn(first) : [])
-    .filter(([path, value]) => others.every((input) => valueIn(input, path) === value))
+  return (others.length > 0 ? listConstants(first) : [])
+    .filter(([path, value]) => others.every((input) => getValueAtPath(input, path) === value))
     .map(([path, value]) => ({ argument: path.join('.'), value }))
 }
 
-function usageOf({ name, method, path, deprecated }: Operation, uses: Use[]): Usage {
-  const own = uses.filter(({ operation, isCall }) => isCall && operation === name)
-  const calls = own.map(({ site, name: via }) => ({ ...site, via }))
-  return { name, method, path, deprecated, calls, constants: sharedConstants(own) }
+function summarizeUsage(
+  { name, method, path, deprecated }: Operation,
+  uses: Use[],
+): OperationUsage {
+  const callUses = uses.filter(({ operation, isCall }) => isCall && operation === name)
+  const calls = callUses.map(({ location: site, name: via }) => ({ ...site, via }))
+  return { name, method, path, deprecated, calls, constants: findSharedConstants(callUses) }
 }
 
-function asText(used: Usage[], unused: Usage[]): string {
-  const heading = ({ name, method, path }: Usage) => `  ${name} (${method} ${path})`
-  const withCalls = (usage: Usage) => [
-    heading(usage),
+function formatUsageReport(used: OperationUsage[], unused: OperationUsage[]): string {
+  const formatHeading = ({ name, method, path }: OperationUsage) => `  ${name} (${method} ${path})`
+  const formatWithCalls = (usage: OperationUsage) => [
+    formatHeading(usage),
     ...usage.calls.map(({ file, line, column }) => `    ${file}:${line}:${column}`),
   ]
-  const constants = used.flatMap(({ name, constants: own }) =>
-    own.map(({ argument, value }) => `  ${name}: ${argument} is always ${JSON.stringify(value)}`),
+  const constantLines = used.flatMap(({ name, constants }) =>
+    constants.map(
+      ({ argument, value }) => `  ${name}: ${argument} is always ${JSON.stringify(value)}`,
+    ),
   )
   const sections = Object.entries({
-    Unused: unused.map(heading),
-    Called: used.flatMap(withCalls),
-    'Deprecated, but still called': used.filter(({ deprecated }) => deprecated).flatMap(withCalls),
-    'The same at every call': constants,
+    Unused: unused.map(formatHeading),
+    Called: used.flatMap(formatWithCalls),
+    'Deprecated, but still called': used
+      .filter(({ deprecated }) => deprecated)
+      .flatMap(formatWithCalls),
+    'Arguments that never change': constantLines,
   })
   return [
     ...sections
@@ -54,19 +63,21 @@ function asText(used: Usage[], unused: Usage[]): string {
 }
 
 export async function run(flags: Flags): Promise<ExitCode> {
-  const options = await apiFor(flags)
+  const options = await resolveSingleApi(flags)
   const api = await readApi(options)
   const uses = await withProgress('Reading the app', async () => findUses(api, options))
-  const all = api.operations.map((operation) => usageOf(operation, uses))
-  const used = all.filter(({ calls }) => calls.length > 0)
-  const unused = all.filter(({ calls }) => calls.length === 0)
-  const names = (list: Usage[]) => list.map(({ name }) => name)
-  if (flags.json)
+  const usages = api.operations.map((operation) => summarizeUsage(operation, uses))
+  const used = usages.filter(({ calls }) => calls.length > 0)
+  const unused = usages.filter(({ calls }) => calls.length === 0)
+  const toNames = (group: OperationUsage[]) => group.map(({ name }) => name)
+  if (flags.json) {
     printJson({
-      operations: all,
-      unused: names(unused),
-      deprecated: names(used.filter(({ deprecated }) => deprecated)),
+      operations: usages,
+      unused: toNames(unused),
+      deprecated: toNames(used.filter(({ deprecated }) => deprecated)),
     })
-  else logger.info(asText(used, unused))
+  } else {
+    logger.info(formatUsageReport(used, unused))
+  }
   return 0
 }

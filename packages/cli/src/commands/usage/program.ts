@@ -2,43 +2,45 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { type ResolvedOptions, toPosixPath } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
 
-/** The compiler reads a file by its ending, and knows none for Vue. */
-const nameOf = (file: string): string => toPosixPath(file).replace(/\.vue$/, '.vue.ts')
+/**
+ * TypeScript picks a parser by file extension and has none for Vue, so `.vue` becomes `.vue.ts`.
+ */
+const toCompilerFileName = (file: string): string => toPosixPath(file).replace(/\.vue$/, '.vue.ts')
 
-export const fileOf = ({ fileName }: ts.SourceFile): string =>
+export const getOriginalFileName = ({ fileName }: ts.SourceFile): string =>
   fileName.replace(/\.vue\.ts$/, '.vue')
 
-/** The aliases of the tsconfig, and of those that it refers to, as Vite's template has them. */
-function aliasesOf(config: string | undefined): ts.CompilerOptions {
+/** Reads the path aliases of a tsconfig, or of one that it references, as in Vite's template. */
+function readPathAliases(config: string | undefined): ts.CompilerOptions {
   const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} }
   const parsed = config ? ts.getParsedCommandLineOfConfigFile(config, {}, host) : undefined
   const { paths, baseUrl, pathsBasePath } = parsed?.options ?? {}
   if (paths || baseUrl) return { paths, baseUrl, pathsBasePath }
-  const referred = parsed?.projectReferences?.map((reference) =>
-    aliasesOf(ts.resolveProjectReferencePath(reference)),
+  const referenced = parsed?.projectReferences?.map((reference) =>
+    readPathAliases(ts.resolveProjectReferencePath(reference)),
   )
-  return referred?.find((options) => options.paths) ?? {}
+  return referenced?.find((options) => options.paths) ?? {}
 }
 
 /**
- * A program of the app's modules alone, in which `standIns` (by module: `index`, `paths`,
- * `globals`) take the place of the generated ones. No library is read, which keeps it quick.
+ * Creates a program of only the app's modules, in which `typeStubs` (keyed `index`, `paths` and
+ * `globals`) replace the generated modules. No library is read, which keeps the program fast.
  */
-export function programOf(
+export function createAppProgram(
   sources: Map<string, string>,
-  standIns: Record<string, string>,
+  typeStubs: Record<string, string>,
   { root, name, output }: ResolvedOptions,
 ): ts.Program {
-  const standInFile = (module: string) => toPosixPath(join(output, `${module}.d.ts`))
+  const getStubFile = (module: string) => toPosixPath(join(output, `${module}.d.ts`))
   const texts = new Map([
-    ...Object.entries(standIns).map(([module, text]) => [standInFile(module), text] as const),
-    ...[...sources].map(([file, text]) => [nameOf(file), text] as const),
+    ...Object.entries(typeStubs).map(([module, text]) => [getStubFile(module), text] as const),
+    ...[...sources].map(([file, text]) => [toCompilerFileName(file), text] as const),
   ])
   const config = ['tsconfig.json', 'jsconfig.json']
     .map((file) => join(root, file))
     .find(ts.sys.fileExists)
   const options: ts.CompilerOptions = {
-    ...aliasesOf(config),
+    ...readPathAliases(config),
     allowJs: true,
     noLib: true,
     types: [],
@@ -48,30 +50,31 @@ export function programOf(
     moduleDetection: ts.ModuleDetectionKind.Force,
     target: ts.ScriptTarget.Latest,
   }
-  const files = {
+  const virtualFiles = {
     fileExists: (file: string) => texts.has(file),
     readFile: (file: string) => texts.get(file),
   }
 
   function resolveImport(specifier: string, from: string): string | undefined {
     const virtual = new RegExp(`^virtual:${name}(?:/(\\w+))?$`).exec(specifier)
-    if (virtual) return standInFile(virtual[1] ?? 'index')
-    const find = (path: string) =>
-      ts.resolveModuleName(path, from, options, files).resolvedModule?.resolvedFileName
-    // Bundlers have these aliases without a tsconfig that says so.
-    const rest = /^[@~]\/(.*)/.exec(specifier)?.[1]
+    if (virtual) return getStubFile(virtual[1] ?? 'index')
+    const resolvePath = (path: string) =>
+      ts.resolveModuleName(path, from, options, virtualFiles).resolvedModule?.resolvedFileName
+    // Bundlers often define `@/` and `~/` without a tsconfig that declares them.
+    const aliasedPath = /^[@~]\/(.*)/.exec(specifier)?.[1]
     const guesses =
-      rest === undefined
+      aliasedPath === undefined
         ? []
         : ['src', 'app', '.'].map(
-            (folder) => `./${toPosixPath(relative(dirname(from), resolve(root, folder, rest)))}`,
+            (folder) =>
+              `./${toPosixPath(relative(dirname(from), resolve(root, folder, aliasedPath)))}`,
           )
-    return [specifier, ...guesses].map(find).find(Boolean)
+    return [specifier, ...guesses].map(resolvePath).find(Boolean)
   }
 
   return ts.createProgram([...texts.keys()], options, {
     ...ts.createCompilerHost(options),
-    ...files,
+    ...virtualFiles,
     getSourceFile(file, version) {
       const text = texts.get(file)
       return text === undefined ? undefined : ts.createSourceFile(file, text, version, true)

@@ -1,77 +1,101 @@
-import { type Api, getHookLibrary, type Hooks, toStringLiteral } from '@openapi-hooks/core/internal'
+import {
+  type Api,
+  getHookLibrary,
+  type Hooks,
+  type NamedSchema,
+  toStringLiteral,
+} from '@openapi-hooks/core/internal'
 
-/** The member by which a stand-in's type says what it stands for, through any alias. */
-export const MARK = '$standsFor'
+/** The property in a stub's type that names its export, so that any alias can be traced back. */
+export const BRAND = '$exportName'
 
-/** What a mutation hook gives that sends the request, in any flavour. */
-export const SENDERS: string[] = ['mutate', 'mutateAsync', 'trigger']
+/** The functions in the result of a mutation hook that send the request, in any hook library. */
+export const MUTATE_FUNCTIONS: string[] = ['mutate', 'mutateAsync', 'trigger']
 
-export interface Export {
-  /** Absent for a named schema. */
+export interface GeneratedExport {
+  /** The name of the export's operation. This is absent for a named schema. */
   operation?: string
-  /** `input` is called with the input; `sender` gives something that is; `type` is no value. */
-  takes: 'input' | 'sender' | 'unseen' | 'type'
+  /**
+   * - `takes-input`: the export is called with the operation's input.
+   * - `returns-mutate`: the export returns a function that is called with the input.
+   * - `opaque`: the input is passed somewhere that cannot be traced.
+   * - `type`: the export is a type, so it sends no request.
+   */
+  kind: 'takes-input' | 'returns-mutate' | 'opaque' | 'type'
 }
 
-export function exportsOf({ operations, schemas }: Api): Map<string, Export> {
-  const entries = operations.flatMap(({ name: operation, names, kind }): [string, Export][] => {
-    const isQuery = kind === 'query'
-    const as = (takes: Export['takes'], ...exported: string[]) =>
-      exported.map((name): [string, Export] => [name, { operation, takes }])
-    return [
-      ...as(
-        'input',
-        operation,
-        names.stream,
-        names.suspenseHook,
-        names.infiniteHook,
-        names.infiniteOptions,
-      ),
-      ...as(isQuery ? 'input' : 'sender', names.hook),
-      ...as(isQuery ? 'input' : 'unseen', names.options, names.streamHook),
-      ...as('type', names.input, names.data, names.error),
-    ]
-  })
+export function listGeneratedExports({ operations, schemas }: Api): Map<string, GeneratedExport> {
+  const entries = operations.flatMap(
+    ({ name: operation, names, kind: operationKind }): [string, GeneratedExport][] => {
+      const isQuery = operationKind === 'query'
+      const toEntries = (kind: GeneratedExport['kind'], ...exported: string[]) =>
+        exported.map((name): [string, GeneratedExport] => [name, { operation, kind }])
+      return [
+        ...toEntries(
+          'takes-input',
+          operation,
+          names.stream,
+          names.suspenseHook,
+          names.infiniteHook,
+          names.infiniteOptions,
+        ),
+        ...toEntries(isQuery ? 'takes-input' : 'returns-mutate', names.hook),
+        ...toEntries(isQuery ? 'takes-input' : 'opaque', names.options, names.streamHook),
+        ...toEntries('type', names.input, names.data, names.error),
+      ]
+    },
+  )
   return new Map([
     ...entries,
-    ...schemas.map(({ name }): [string, Export] => [name, { takes: 'type' }]),
+    ...schemas.map(({ name }): [string, GeneratedExport] => [name, { kind: 'type' }]),
   ])
 }
 
-const marked = (name: string, members = ''): string =>
-  `{ ${MARK}: ${toStringLiteral(name)}; ${members} }`
+const renderBrandedType = (name: string, properties = ''): string =>
+  `{ ${BRAND}: ${toStringLiteral(name)}; ${properties} }`
 
-/** Without the standard library, `import()` would give no type. */
+/** The program has no standard library, and without `Promise`, `await import()` has no type. */
 const PROMISE = 'interface Promise<T> { then(take: (value: T) => void): void }'
 
-const autoImports = (exports: Map<string, Export>, hookPrefix: string): string[] =>
+const renderAutoImports = (exports: Map<string, GeneratedExport>, hookPrefix: string): string[] =>
   [...exports.keys()]
     .filter((name) => name.startsWith(hookPrefix))
     .map((name) => `declare const ${name}: typeof import('./index').${name}`)
 
-/** Declarations for the generated modules, which need not be on disk or up to date. */
-export function standInsFor(
+/** An enum is also a value, and the literal types of its members make them count as constants. */
+function renderTypeStub(name: string, enumMembers: NamedSchema['constants']): string {
+  const type = `export type ${name} = ${renderBrandedType(name)}`
+  if (!enumMembers) return type
+  const properties = enumMembers.map(
+    ([key, value]) => `${toStringLiteral(key)}: ${JSON.stringify(value)};`,
+  )
+  return `${type}\nexport declare const ${name}: ${renderBrandedType(name, properties.join(' '))}`
+}
+
+/** Each mutate function has the operation's brand, so its calls count as the operation's. */
+function renderMutationSignature(operation: string): string {
+  const properties = MUTATE_FUNCTIONS.map((name) => `${name}: ${renderBrandedType(operation)};`)
+  return `(...args: never): { ${properties.join(' ')} }`
+}
+
+/** Returns declarations for the generated modules, so the real ones may be missing or stale. */
+export function renderTypeStubs(
   api: Api,
-  exports: Map<string, Export>,
+  exports: Map<string, GeneratedExport>,
   hooks: Hooks,
 ): Record<string, string> {
-  const constants = new Map(api.schemas.map(({ name, constants: members }) => [name, members]))
-  const declarations = [...exports].map(([name, { operation = '', takes }]) => {
-    const members = constants
-      .get(name)
-      ?.map(([key, value]) => `${toStringLiteral(key)}: ${JSON.stringify(value)};`)
-    const value = members
-      ? `\nexport declare const ${name}: ${marked(name, members.join(' '))}`
-      : ''
-    if (takes === 'type') return `export type ${name} = ${marked(name)}${value}`
-    const senders = SENDERS.map((sender) => `${sender}: ${marked(operation)};`).join(' ')
-    return `export declare const ${name}: ${marked(name, takes === 'sender' ? `(...args: never): { ${senders} }` : '')}`
+  const enumMembers = new Map(api.schemas.map(({ name, constants }) => [name, constants]))
+  const declarations = [...exports].map(([name, { operation = '', kind }]) => {
+    if (kind === 'type') return renderTypeStub(name, enumMembers.get(name))
+    const signature = kind === 'returns-mutate' ? renderMutationSignature(operation) : ''
+    return `export declare const ${name}: ${renderBrandedType(name, signature)}`
   })
   const library = getHookLibrary(hooks)
-  const globals = library?.autoImports ? autoImports(exports, library.hookPrefix) : []
+  const globals = library?.autoImports ? renderAutoImports(exports, library.hookPrefix) : []
   return {
     index: declarations.join('\n'),
-    paths: `export declare const api: ${marked('')}`,
+    // The path client has an empty brand, since it belongs to no single operation.
+    paths: `export declare const api: ${renderBrandedType('')}`,
     globals: [PROMISE, ...globals].join('\n'),
   }
 }
