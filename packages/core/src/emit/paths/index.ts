@@ -1,11 +1,12 @@
 import type { Api } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
-import { toStringLiteral, toValueKey } from '../text.ts'
-import { pathsDeclarations } from './declarations.ts'
-import { routesOf } from './routes.ts'
+import { toStringLiteral, toTypeKey, toValueKey } from '../text.ts'
+import { operationDocs } from '../types/docs.ts'
+import { printOpenapiTypes } from './openapi-types.ts'
+import { type Routes, routesOf } from './routes.ts'
 
-function script(api: Api): string {
-  const methods = [...routesOf(api)].map(([method, byPath]) => {
+function printPathsModule(routes: Routes): string {
+  const methods = [...routes].map(([method, byPath]) => {
     const entries = [...byPath].map(([path, { name }]) => `    ${toValueKey(path)}: $.${name},\n`)
     const call = `byPath(${toStringLiteral(method.toUpperCase())}, () => ({\n${entries.join('')}  }))`
     return `  ${toValueKey(method)}: /*#__PURE__*/ ${call},\n`
@@ -17,10 +18,30 @@ export const api = {\n${methods.join('')}}
 `
 }
 
+async function printPathsDeclarations(api: Api, routes: Routes): Promise<string> {
+  const methods = [...routes].map(([method, byPath]) => {
+    const entries = [...byPath].map(([path, operation]) => {
+      const entry = `${operationDocs(operation).brief}\n${toTypeKey(path)}: typeof $.${operation.name};`
+      return `${entry.replace(/^/gm, '    ')}\n`
+    })
+    return `  ${toTypeKey(method)}: ByPath<{\n${entries.join('')}  }>;\n`
+  })
+  return `import type * as $ from './index.js';
+import type { ByPath } from './runtime/index.js';
+
+/** The operations, by method and path. */
+export declare const api: {\n${methods.join('')}};
+
+${await printOpenapiTypes(api, routes)}`
+}
+
 export const pathsEmitter: Emitter = {
   name: 'paths',
-  emit: (api) => [
-    { path: 'paths.js', content: script(api) },
-    { path: 'paths.d.ts', content: pathsDeclarations(api) },
-  ],
+  async emit(api) {
+    const routes = routesOf(api)
+    return [
+      { path: 'paths.js', content: printPathsModule(routes) },
+      { path: 'paths.d.ts', content: await printPathsDeclarations(api, routes) },
+    ]
+  },
 }

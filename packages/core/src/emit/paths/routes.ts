@@ -15,3 +15,29 @@ export function routesOf({ operations }: Api): Routes {
   }
   return routes
 }
+
+/**
+ * Returns each operation's key in the `operations` type: its operationId, or the name of its
+ * function when the id is missing or another operation has the same one.
+ */
+export function assignOperationKeys(operations: Operation[]): Map<Operation, string> {
+  const idCounts = new Map<string, number>()
+  for (const { operationId } of operations) {
+    if (operationId) idCounts.set(operationId, (idCounts.get(operationId) ?? 0) + 1)
+  }
+  const takenKeys = new Set([...idCounts.keys()].filter((id) => idCounts.get(id) === 1))
+
+  const keys = new Map<Operation, string>()
+  for (const operation of operations) {
+    const { operationId, name } = operation
+    if (operationId && idCounts.get(operationId) === 1) {
+      keys.set(operation, operationId)
+      continue
+    }
+    let key = name
+    while (takenKeys.has(key)) key += '_'
+    takenKeys.add(key)
+    keys.set(operation, key)
+  }
+  return keys
+}

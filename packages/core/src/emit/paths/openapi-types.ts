@@ -1,0 +1,58 @@
+// Runs openapi-typescript, which lays out `paths`, `components` and `operations` over our types.
+import { pathToFileURL } from 'node:url'
+import type { OpenAPI3 } from 'openapi-typescript'
+import type { DeclarationStatement } from 'typescript'
+import type { Api } from '../../model/api.ts'
+import { getOwn } from '../../utils/json.ts'
+import { buildPathsDocument, QUERYSTRING_PARAMETER, TYPE_KEYWORD } from './document.ts'
+import { Placeholders } from './placeholders.ts'
+import type { Routes } from './routes.ts'
+
+/** openapi-typescript also declares `webhooks` and `$defs`, which the IR knows nothing about. */
+const EXPORTED_TYPES = new Set(['paths', 'components', 'operations'])
+
+const QUERYSTRING_WRAPPER = new RegExp(`\\{\\s+${QUERYSTRING_PARAMETER}\\??: (\\w+);\\s+\\}`, 'g')
+
+/** Turns `query: { querystring: T }` into `query: T`. */
+const unwrapQuerystrings = (source: string): string => source.replace(QUERYSTRING_WRAPPER, '$1')
+
+/** Adds the properties for nonstandard methods, such as `query`, to each path item. */
+const insertExtraMethods = (source: string, extraMethods: Map<string, string[]>): string =>
+  source.replace(/^ {4}"(\/\w+)": \{$/gm, (opening, pathKey: string) =>
+    [opening, ...(extraMethods.get(pathKey) ?? [])].join('\n        '),
+  )
+
+/**
+ * Gives an empty collection a type with no keys. openapi-typescript writes `never` or
+ * `Record<string, never>`, and `keyof` either of those accepts every string.
+ */
+const fixEmptyTypes = (source: string): string =>
+  source
+    .replace(/^export type (\w+) = Record<string, never>;$/gm, 'export interface $1 {\n}')
+    .replace(/^( {4}schemas| {8}responses): never;$/gm, '$1: {};')
+
+/** Prints the `paths`, `components` and `operations` types. They refer to `index.d.ts` as `$`. */
+export async function printOpenapiTypes(api: Api, routes: Routes): Promise<string> {
+  // The package is imported on demand, because it loads the whole TypeScript compiler.
+  const { default: openapiTS, astToString, oapiRef } = await import('openapi-typescript')
+
+  const placeholders = new Placeholders()
+  const { document, extraMethods } = buildPathsDocument(api, routes, placeholders)
+  const nodes = await openapiTS(document as OpenAPI3, {
+    silent: true,
+    // The document has no `$ref` to resolve, but the default throws if the folder's name has a `%`.
+    cwd: pathToFileURL('/'),
+    // The node must come from openapi-typescript, whose TypeScript version may differ from ours.
+    transform: (schema) => oapiRef(`#/${getOwn(schema, TYPE_KEYWORD)}`),
+  })
+  const declarations = (nodes as DeclarationStatement[]).filter(({ name }) =>
+    EXPORTED_TYPES.has(name?.text ?? ''),
+  )
+
+  // These edits are safe to make on the text, since it holds nothing from the spec until `fill`.
+  let source = astToString(declarations)
+  source = unwrapQuerystrings(source)
+  source = insertExtraMethods(source, extraMethods)
+  source = fixEmptyTypes(source)
+  return placeholders.fill(source)
+}
