@@ -3,6 +3,7 @@ import type { FormShape, ObjectShape } from '@openapi-hooks/runtime/forms/shape'
 import { listLeaves, listProperties, type SchemaTable } from '../../ir/schemas/walk.ts'
 import type { Api, Operation } from '../../model/api.ts'
 import type { ObjectSchema, Schema } from '../../model/schema.ts'
+import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral } from '../text.ts'
 
 /** Levels of objects and lists. A body that has too many fields at one depth gets the next. */
@@ -102,7 +103,7 @@ function textOf(schema: Schema, table: SchemaTable): string {
 export function formShapeOf({ body }: Operation, api: Api): string | undefined {
   if (!body) return undefined
   const memo = memos.get(api) ?? {
-    table: new Map(api.schemas.map(({ id, schema }) => [id, schema])),
+    table: indexSchemas(api.schemas).table,
     texts: new Map(),
   }
   memos.set(api, memo)

@@ -1,13 +1,13 @@
 import { getBasePath } from '@openapi-hooks/runtime/mocks/base-path'
 import type { Api } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
+import { indexSchemas } from '../schema-index.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
 import { concreteFirst, routeOf } from './routes.ts'
 import { blueprintName, blueprintOf } from './schemas.ts'
 
 function script({ schemas, operations }: Api, basePath: string): string {
-  const named = new Map(schemas.map((schema) => [schema.id, schema]))
-  const table = new Map(schemas.map(({ id, schema }) => [id, schema]))
+  const { named, table } = indexSchemas(schemas)
   const mocks = schemas.map(
     (schema) => `const ${blueprintName(schema)} = () => (${blueprintOf(schema.schema, named)})
 export const ${schema.names.mock} = /*#__PURE__*/ $createMock(${blueprintName(schema)})\n`,

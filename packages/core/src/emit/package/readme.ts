@@ -1,7 +1,8 @@
 import type { ResolvedOptions } from '../../config/options.ts'
-import type { Api, Operation } from '../../model/api.ts'
+import type { Api } from '../../model/api.ts'
 import type { GeneratedFile } from '../../model/emitter.ts'
 import { GENERATED_MARK } from '../header.ts'
+import { isQueryWithoutRequiredInput } from '../sample-operation.ts'
 import { listHookDependencies } from './manifest.ts'
 
 /** The spec's text, where Markdown can make no link, table cell or HTML of it. */
@@ -13,9 +14,7 @@ export function readmeFile(
   options: ResolvedOptions,
 ): GeneratedFile {
   const { hooks, package: { name } = { name: '' } } = options
-  const isSimple = ({ kind, parameters, body, stream }: Operation) =>
-    kind === 'query' && !stream && !body?.required && !parameters.some(({ required }) => required)
-  const sample = operations.find(isSimple)
+  const sample = operations.find(isQueryWithoutRequiredInput)
   const rows = operations.map(
     ({ name: exported, names, method, path, summary = '' }) =>
       `| ${[exported, ...(hooks ? [names.hook] : []), `${method} ${path}`, summary].map(oneLine).join(' | ')} |`,

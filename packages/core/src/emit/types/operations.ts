@@ -1,18 +1,12 @@
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Body, Content, Location, Operation, Parameter } from '../../model/api.ts'
+import type { Body, Content, Operation, Parameter } from '../../model/api.ts'
 import { unique } from '../../utils/json.ts'
+import { INPUT_PARTS } from '../input-parts.ts'
 import { escapeComment, toDocComment, toStringLiteral, toTypeKey } from '../text.ts'
 import { schemaDoc } from './docs.ts'
 import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './nodes.ts'
 import { printType } from './print.ts'
 import type { Shapes } from './schemas.ts'
-
-const PARTS: [key: string, location: Location][] = [
-  ['path', 'path'],
-  ['query', 'query'],
-  ['headers', 'header'],
-  ['cookies', 'cookie'],
-]
 
 /** `undefined` is spelt out, so that `exactOptionalPropertyTypes` lets an unset variable through. */
 const memberOf = (key: string, shape: Shape, required: boolean, comment?: string): Member => ({
@@ -51,7 +45,7 @@ const describe = ({ description }: Body): string =>
 
 export function inputShape(operation: Operation, shapes: Shapes, mediaType?: string): Shape {
   const { parameters, querystring, body } = operation
-  const members = PARTS.flatMap(([key, location]) =>
+  const members = Object.entries(INPUT_PARTS).flatMap(([key, location]) =>
     partOf(
       key,
       parameters.filter((parameter) => parameter.in === location),

@@ -1,5 +1,6 @@
 import type { Api, NamedSchema } from '../../model/api.ts'
 import type { ArraySchema, ObjectSchema, Schema } from '../../model/schema.ts'
+import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toTypeKey } from '../text.ts'
 import { schemaDoc } from './docs.ts'
 import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './nodes.ts'
@@ -33,7 +34,7 @@ export class Shapes {
   readonly #widths = new Map<Schema, number>()
 
   constructor(api: Api) {
-    this.#named = new Map(api.schemas.map((named) => [named.id, named]))
+    this.#named = indexSchemas(api.schemas).named
   }
 
   of(schema: Schema): Shape {

@@ -12,6 +12,7 @@ import type {
 import { isContainer } from '../../utils/json.ts'
 import { regExpOf } from '../patterns.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
+import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { distinctTags } from './tags.ts'
 
@@ -78,7 +79,7 @@ export class ZodExpressions {
   readonly #imports: RuntimeImports
 
   constructor(schemas: NamedSchema[], imports: RuntimeImports) {
-    this.#named = new Map(schemas.map((named) => [named.id, named]))
+    this.#named = indexSchemas(schemas).named
     this.#imports = imports
   }
 

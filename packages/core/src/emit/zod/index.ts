@@ -3,16 +3,16 @@ import { collectReferencedIds } from '../../ir/schemas/walk.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import type { Schema } from '../../model/schema.ts'
+import { INPUT_PARTS } from '../input-parts.ts'
 import { RuntimeImports } from '../runtime-imports.ts'
+import { indexSchemas } from '../schema-index.ts'
 import { toObjectLiteral } from '../text.ts'
 import { hasInheritedName, ZodExpressions } from './expressions.ts'
 import { merged } from './merged.ts'
 
-const PARTS = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const
-
 /** Each schema after those that it uses, as far as cycles allow. A chain may be thousands long. */
 function inOrderOfUse(schemas: NamedSchema[]): NamedSchema[] {
-  const waiting = new Map(schemas.map((named) => [named.id, named]))
+  const waiting = indexSchemas(schemas).named
   const ordered: NamedSchema[] = []
   const stack: { named: NamedSchema; uses: string[] }[] = []
   const enter = (id: string): void => {
@@ -37,7 +37,7 @@ function partsOf({
   body,
   responses,
 }: Operation): [part: string, schema: Schema][] {
-  const named = Object.entries(PARTS).flatMap(([part, location]): [string, Schema][] => {
+  const named = Object.entries(INPUT_PARTS).flatMap(([part, location]): [string, Schema][] => {
     const own = parameters.filter((parameter) => parameter.in === location)
     return own.length > 0 ? [[part, createObject(own)]] : []
   })
@@ -116,7 +116,7 @@ export {}
 export const zodEmitter: Emitter = {
   name: 'zod',
   emit(given) {
-    const table = new Map(given.schemas.map(({ id, schema }) => [id, schema]))
+    const { table } = indexSchemas(given.schemas)
     const schemas = given.schemas.map((named) => ({
       ...named,
       schema: merged(named.schema, table),

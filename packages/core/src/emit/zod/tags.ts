@@ -4,21 +4,27 @@ import { isContainer } from '../../utils/json.ts'
 
 type Named = Map<string, NamedSchema>
 
-/** The schemas that must all hold, with references and intersections opened. */
-function partsOf(schema: Schema, named: Named): Schema[] {
-  if (schema.kind === 'ref') return partsOf((named.get(schema.id) as NamedSchema).schema, named)
+/**
+ * Lists the schemas that a value must all match, following references and intersections.
+ *
+ * Unlike `listIntersectionParts`, this does not look inside a nullable union. A member or a tag
+ * that may be null cannot be picked by `z.discriminatedUnion`, which would then reject the null.
+ */
+function flattenIntersections(schema: Schema, named: Named): Schema[] {
+  if (schema.kind === 'ref')
+    return flattenIntersections((named.get(schema.id) as NamedSchema).schema, named)
   return schema.kind === 'intersection'
-    ? schema.members.flatMap((member) => partsOf(member, named))
+    ? schema.members.flatMap((member) => flattenIntersections(member, named))
     : [schema]
 }
 
 function tagsOf(member: Schema, property: string, named: Named): unknown[] {
-  const declared = partsOf(member, named)
+  const declared = flattenIntersections(member, named)
     .flatMap((part) => (part.kind === 'object' ? part.properties : []))
     .filter(({ name }) => name === property)
   if (!declared.some(({ required }) => required)) return []
   const [first = [], ...others] = declared
-    .flatMap(({ schema }) => partsOf(schema, named))
+    .flatMap(({ schema }) => flattenIntersections(schema, named))
     .flatMap((part) => (part.kind === 'enum' ? [part.values] : []))
   return first.filter((value) => others.every((values) => values.includes(value)))
 }
