@@ -8,7 +8,7 @@ import { formShapeOf } from '../hooks/form-shape.ts'
 import { effectsOf, pagerOf, streamPlanOf } from '../hooks/plans.ts'
 import { RuntimeImports } from '../runtime-imports.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
-import { indexDeclarations } from '../types/declarations.ts'
+import { printIndexDeclarations } from '../types/declarations.ts'
 import { descriptorOf } from './descriptor.ts'
 
 function enumStatement({ name, constants }: NamedSchema): string[] {
@@ -78,6 +78,6 @@ export const indexEmitter = (options: ResolvedOptions): Emitter => ({
   name: 'index',
   emit: (api) => [
     { path: 'index.js', content: indexScript(api, options) },
-    { path: 'index.d.ts', content: indexDeclarations(api, options.hooks) },
+    { path: 'index.d.ts', content: printIndexDeclarations(api, options.hooks) },
   ],
 })

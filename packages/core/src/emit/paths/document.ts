@@ -4,9 +4,9 @@ import type { Api, Content, Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
-import { operationDocs, schemaDoc } from '../types/docs.ts'
+import { printOperationDocs, printSchemaDoc } from '../types/docs.ts'
 import { printType } from '../types/print.ts'
-import { Shapes } from '../types/schemas.ts'
+import { TypeBuilder } from '../types/schemas.ts'
 import type { Placeholders } from './placeholders.ts'
 import { assignOperationKeys, type Routes } from './routes.ts'
 
@@ -36,12 +36,12 @@ export function buildPathsDocument(
 ): PathsDocument {
   // Named types are reached through the `$` namespace, since a schema may be called `paths`.
   const schemas = api.schemas.map((named) => ({ ...named, name: `$.${named.name}` }))
-  const types = new Shapes({ ...api, schemas })
+  const types = new TypeBuilder(schemas)
   const operationKeys = assignOperationKeys(api.operations)
 
   const addComment = (comment: string) => comment && placeholders.add(comment)
   const addType = (type: string) => ({ type: 'string', [TYPE_KEYWORD]: placeholders.add(type) })
-  const addSchema = (schema: Schema) => addType(printType(types.of(schema)))
+  const addSchema = (schema: Schema) => addType(printType(types.build(schema)))
 
   function buildContent(contents: Content[]): object {
     const byMediaType = new Map(contents.map((content) => [content.mediaType, content]))
@@ -60,7 +60,7 @@ export function buildPathsDocument(
         name: placeholders.add(toPropertyKey(name)),
         in: location,
         required,
-        description: addComment(schemaDoc(schema, name)),
+        description: addComment(printSchemaDoc(schema, name)),
         schema: addSchema(schema),
       }))
     if (!querystring) return named
@@ -82,7 +82,7 @@ export function buildPathsDocument(
     const { body } = operation
     return {
       operationId: placeholders.add(toStringLiteral(operationKeys.get(operation) as string)),
-      description: addComment(operationDocs(operation).brief),
+      description: addComment(printOperationDocs(operation).brief),
       parameters: buildParameters(operation),
       ...(body && {
         requestBody: { required: body.required, content: buildContent(body.contents) },

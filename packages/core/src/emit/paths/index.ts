@@ -1,7 +1,7 @@
 import type { Api } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import { toStringLiteral, toTypeKey, toValueKey } from '../text.ts'
-import { operationDocs } from '../types/docs.ts'
+import { printOperationDocs } from '../types/docs.ts'
 import { printOpenapiTypes } from './openapi-types.ts'
 import { type Routes, routesOf } from './routes.ts'
 
@@ -21,7 +21,7 @@ export const api = {\n${methods.join('')}}
 async function printPathsDeclarations(api: Api, routes: Routes): Promise<string> {
   const methods = [...routes].map(([method, byPath]) => {
     const entries = [...byPath].map(([path, operation]) => {
-      const entry = `${operationDocs(operation).brief}\n${toTypeKey(path)}: typeof $.${operation.name};`
+      const entry = `${printOperationDocs(operation).brief}\n${toTypeKey(path)}: typeof $.${operation.name};`
       return `${entry.replace(/^/gm, '    ')}\n`
     })
     return `  ${toTypeKey(method)}: ByPath<{\n${entries.join('')}  }>;\n`

@@ -1,111 +1,137 @@
+// Prints `index.d.ts`, where `$` is the runtime's types and `$hooks` is the hook adapter's.
 import { getHookLibrary } from '../../config/hook-libraries.ts'
 import type { Hooks } from '../../config/options.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
-import { type Derived, listHookExports } from '../hooks/exports.ts'
+import type { Pagination } from '../../model/behavior.ts'
+import { listHookExports } from '../hooks/exports.ts'
 import { toJsonLiteral, toTypeKey } from '../text.ts'
-import { operationDocs, schemaDoc } from './docs.ts'
-import { type Shape, verbatim } from './nodes.ts'
-import { dataShape, errorBodies, inputShape, variantsOf } from './operations.ts'
+import { printOperationDocs, printSchemaDoc } from './docs.ts'
+import {
+  buildDataType,
+  buildErrorBodiesType,
+  buildInputType,
+  listMediaTypeVariants,
+  type MediaTypeVariant,
+} from './operations.ts'
 import { printType } from './print.ts'
-import { Shapes } from './schemas.ts'
+import { TypeBuilder } from './schemas.ts'
 
-const above = (comment: string): string => (comment ? `${comment}\n` : '')
+const withDoc = (doc: string, statement: string): string =>
+  doc ? `${doc}\n${statement}` : statement
 
-function schemaDeclaration({ name, schema, constants }: NamedSchema, shapes: Shapes): string {
-  const doc = above(schemaDoc(schema, name))
-  const members = constants?.map(
+const declareType = (name: string, type: string, doc = ''): string =>
+  withDoc(doc, `export type ${name} = ${type};\n`)
+
+const declareConst = (name: string, type: string, doc: string): string =>
+  withDoc(doc, `export declare const ${name}: ${type};\n`)
+
+/** Declares a schema's type and, for an enum, the object that holds its values. */
+function declareSchema({ name, schema, constants }: NamedSchema, types: TypeBuilder): string {
+  const doc = printSchemaDoc(schema, name)
+  const typeAlias = declareType(name, printType(types.build(schema)), doc)
+  if (!constants) return typeAlias
+  const properties = constants.map(
     ([key, value]) => `  readonly ${toTypeKey(key)}: ${toJsonLiteral(value)};\n`,
   )
-  const object = members ? `${doc}export declare const ${name}: {\n${members.join('')}};\n` : ''
-  return `\n${doc}export type ${name} = ${printType(shapes.of(schema))};\n${object}`
+  return typeAlias + declareConst(name, `{\n${properties.join('')}}`, doc)
 }
 
-/** The type arguments of the hooks that give something other than the operation's data. */
-function specialArguments(
-  { role }: Derived,
+function printErrorType(operation: Operation, types: TypeBuilder): string {
+  const { graphql, names } = operation
+  if (graphql) {
+    // A GraphQL server answers 200 when a field fails, and may answer 400 for an invalid request.
+    const body = `import('./runtime/index.js').GraphqlFailure<${toJsonLiteral(graphql.field)}, ${names.data}>`
+    return `$.OperationError<{ 200: ${body}; 400: ${body} }>`
+  }
+  const bodies = buildErrorBodiesType(operation, types)
+  return bodies ? `$.OperationError<${printType(bodies)}>` : '$.OperationError'
+}
+
+const changesTypes = ({ input, data }: MediaTypeVariant): boolean => !!(input || data)
+
+/** Prints the type arguments that an operation's function shares with its ordinary hooks. */
+function printTypeArguments({ names }: Operation, variants: MediaTypeVariant[]): string {
+  // A hook accepts only the media types that leave its types unchanged, because its `request`
+  // option is not part of the query key.
+  const mediaTypes = variants
+    .filter((variant) => !changesTypes(variant))
+    .map(({ mediaType }) => mediaType)
+  return [names.input, names.data, names.error, mediaTypes.join(' | ')].filter(Boolean).join(', ')
+}
+
+/** Prints the type of an operation's function, with an overload for each media type that needs one. */
+function printFunctionType(operation: Operation, variants: MediaTypeVariant[]): string {
+  const { names } = operation
+  const overloads = variants.filter(changesTypes).map(({ mediaType, input, data }) => {
+    const inputType = input ? printType(input) : names.input
+    const dataType = data ? printType(data) : names.data
+    return `$.Variant<${mediaType}, ${inputType}, ${dataType}, ${names.error}>`
+  })
+  // The default signature is last, because TypeScript infers from the last overload when a
+  // function is passed as a value.
+  return [...overloads, `$.Operation<${printTypeArguments(operation, variants)}>`].join(' & ')
+}
+
+/** Prints the input of an infinite query. The hook sets the page parameter, so it is optional. */
+function printInfiniteInputType(
   operation: Operation,
-  shapes: Shapes,
-): string | undefined {
-  const {
-    names: { input, data, error },
-    stream,
-    pagination,
-    parameters,
-  } = operation
-  if (role === 'streamHook' && stream)
-    return `${input}, ${printType(shapes.of(stream.item))}, ${error}`
-  if (!role.startsWith('infinite') || !pagination) return undefined
-  // The hook supplies the page, so the caller need not.
-  const selector = parameters.find(
-    ({ name, in: place, required }) => required && place === 'query' && name === pagination.param,
+  { param }: Pagination,
+  types: TypeBuilder,
+): string {
+  const pageParameter = operation.parameters.find(
+    (parameter) => parameter.required && parameter.in === 'query' && parameter.name === param,
   )
-  const relaxed = parameters.map((parameter) =>
-    parameter === selector ? { ...parameter, required: false } : parameter,
+  if (!pageParameter) return operation.names.input
+  const parameters = operation.parameters.map((parameter) =>
+    parameter === pageParameter ? { ...parameter, required: false } : parameter,
   )
-  const page = pagination.style === 'link' ? `$.LinkedPage<${data}>` : data
-  const pageInput = selector
-    ? printType(inputShape({ ...operation, parameters: relaxed }, shapes))
-    : input
-  return `${pageInput}, ${page}, ${error}`
+  return printType(buildInputType({ ...operation, parameters }, types))
 }
 
-/** A server answers 200 for a field that failed, and may answer 400 for a request that it refused. */
-function graphqlBodies(field: string, data: string): Shape {
-  const body = `import('./runtime/index.js').GraphqlFailure<${toJsonLiteral(field)}, ${data}>`
-  return verbatim(`{ 200: ${body}; 400: ${body} }`)
-}
-
-function operationDeclaration(operation: Operation, hooks: Hooks, shapes: Shapes): string {
-  const { names, stream } = operation
-  const { input, data, error } = names
-  const { full, brief } = operationDocs(operation)
-  const bodies = operation.graphql
-    ? graphqlBodies(operation.graphql.field, data)
-    : errorBodies(operation, shapes)
-
-  // A hook takes only the media types that leave its types alone, since `request` is in no key.
-  const variants = variantsOf(operation, shapes)
-  const alike = variants.filter((variant) => !variant.input && !variant.data)
-  const mediaTypes = alike.map(({ mediaType }) => mediaType).join(' | ')
-  const typeArguments = [input, data, error, mediaTypes].filter(Boolean).join(', ')
-  const printOr = (shape: Shape | undefined, name: string) => (shape ? printType(shape) : name)
-  const overloads = variants
-    .filter((variant) => !alike.includes(variant))
-    .map(
-      (variant) =>
-        `$.Variant<${variant.mediaType}, ${printOr(variant.input, input)}, ${printOr(variant.data, data)}, ${error}>`,
-    )
-  // The usual signature is last, because TypeScript infers from the last one when a function is passed on.
-  const operationType = [...overloads, `$.Operation<${typeArguments}>`].join(' & ')
+/** Declares an operation's types, its function, and its stream and hooks if it has any. */
+function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder): string {
+  const { name, names, stream, pagination } = operation
+  const docs = printOperationDocs(operation)
+  const variants = listMediaTypeVariants(operation, types)
+  const itemType = stream && printType(types.build(stream.item))
 
   const statements = [
-    `export type ${input} = ${printType(inputShape(operation, shapes))}`,
-    `export type ${data} = ${printType(dataShape(operation, shapes))}`,
-    `export type ${error} = $.OperationError${bodies ? `<${printType(bodies)}>` : ''}`,
-    `${above(full)}export declare const ${operation.name}: ${operationType}`,
+    declareType(names.input, printType(buildInputType(operation, types))),
+    declareType(names.data, printType(buildDataType(operation, types))),
+    declareType(names.error, printErrorType(operation, types)),
+    declareConst(name, printFunctionType(operation, variants), docs.full),
   ]
   if (stream) {
-    const item = printType(shapes.of(stream.item))
-    statements.push(
-      `${above(full)}export declare const ${names.stream}: $.Stream<${input}, ${item}>`,
-    )
+    statements.push(declareConst(names.stream, `$.Stream<${names.input}, ${itemType}>`, docs.full))
   }
-  for (const derived of listHookExports(operation, hooks)) {
-    const doc = above(derived.role === 'hook' ? full : brief)
-    const type = `$hooks.${derived.type}<${specialArguments(derived, operation, shapes) ?? typeArguments}>`
-    statements.push(`${doc}export declare const ${names[derived.role]}: ${type}`)
+
+  for (const { role, type } of listHookExports(operation, hooks)) {
+    let typeArguments: string
+    if (role === 'streamHook' && stream) {
+      typeArguments = `${names.input}, ${itemType}, ${names.error}`
+    } else if (role.startsWith('infinite') && pagination) {
+      const inputType = printInfiniteInputType(operation, pagination, types)
+      const pageType = pagination.style === 'link' ? `$.LinkedPage<${names.data}>` : names.data
+      typeArguments = `${inputType}, ${pageType}, ${names.error}`
+    } else {
+      typeArguments = printTypeArguments(operation, variants)
+    }
+    const doc = role === 'hook' ? docs.full : docs.brief
+    statements.push(declareConst(names[role], `$hooks.${type}<${typeArguments}>`, doc))
   }
-  return `\n${statements.join(';\n')};\n`
+  return statements.join('')
 }
 
-/** Returns the text of `index.d.ts`. */
-export function indexDeclarations(api: Api, hooks: Hooks): string {
-  const shapes = new Shapes(api)
+export function printIndexDeclarations(api: Api, hooks: Hooks): string {
+  const types = new TypeBuilder(api.schemas)
   const library = getHookLibrary(hooks)
+  let imports = "import type * as $ from './runtime/index.js';\n"
+  if (library) {
+    imports += `import type * as $hooks from './runtime/${library.runtime.folder}/index.js';\n`
+  }
   return [
-    "import type * as $ from './runtime/index.js';\n",
-    library ? `import type * as $hooks from './runtime/${library.runtime.folder}/index.js';\n` : '',
-    ...api.schemas.map((named) => schemaDeclaration(named, shapes)),
-    ...api.operations.map((operation) => operationDeclaration(operation, hooks, shapes)),
-  ].join('')
+    imports,
+    ...api.schemas.map((named) => declareSchema(named, types)),
+    ...api.operations.map((operation) => declareOperation(operation, hooks, types)),
+  ].join('\n')
 }

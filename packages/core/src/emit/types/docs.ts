@@ -1,31 +1,35 @@
+// Prints the JSDoc comments that come from the spec's own descriptions.
 import type { Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { escapeComment, toDocComment } from '../text.ts'
 
-const MAX_SAMPLE_LENGTH = 160
+/** A `@default` or `@example` value whose JSON is longer than this is left out. */
+const MAX_TAG_VALUE_LENGTH = 160
 
-const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
+/** Drops case and punctuation, so that `Pet Name` equals `pet_name`. */
+const normalizeName = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
 
-function sampleTag(tag: string, value: unknown): string | undefined {
+function printValueTag(tag: string, value: unknown): string | undefined {
   const json = value === undefined ? '' : JSON.stringify(value)
-  return json && json.length <= MAX_SAMPLE_LENGTH ? `@${tag} ${escapeComment(json)}` : undefined
+  return json && json.length <= MAX_TAG_VALUE_LENGTH ? `@${tag} ${escapeComment(json)}` : undefined
 }
 
-export function schemaDoc(schema: Schema, name: string): string {
+/** Prints the JSDoc of a schema, property or parameter. Returns `''` when there is nothing to say. */
+export function printSchemaDoc(schema: Schema, name: string): string {
   const { title, description } = schema
-  // Many frameworks make a title of the name, which tells a reader nothing.
-  const text = description ?? (title && letters(title) !== letters(name) ? title : '')
+  // Many frameworks derive the title from the name, and such a title tells the reader nothing.
+  const text = description ?? (title && normalizeName(title) !== normalizeName(name) ? title : '')
   return toDocComment([
     text && escapeComment(text),
     schema.deprecated && '@deprecated',
     schema.kind === 'string' && schema.format && `@format ${escapeComment(schema.format)}`,
-    sampleTag('default', schema.default),
-    sampleTag('example', schema.examples?.[0]),
+    printValueTag('default', schema.default),
+    printValueTag('example', schema.examples?.[0]),
   ])
 }
 
-/** The long form, and a short one for an operation's lesser exports. */
-export function operationDocs(operation: Operation): { full: string; brief: string } {
+/** Prints an operation's JSDoc: `full` for its function and main hook, and `brief` for the rest. */
+export function printOperationDocs(operation: Operation): { full: string; brief: string } {
   const { method, path, summary = '', description = '', deprecated } = operation
   const route = escapeComment(`\`${method} ${path}\``)
   const heading = escapeComment(summary)

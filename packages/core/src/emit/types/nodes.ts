@@ -1,31 +1,30 @@
-/** A TypeScript type, as a tree. Leaves are source text that has already been escaped. */
-export type Shape =
-  | { type: 'verbatim'; text: string }
-  | { type: 'array'; items: Shape }
-  | { type: 'tuple'; elements: Shape[]; minimum: number; rest?: Shape | undefined }
-  | { type: 'object'; members: Member[]; index?: Shape | undefined }
-  | { type: 'union' | 'intersection'; parts: Shape[] }
+/** A TypeScript type as a tree. A `raw` node holds source code that is already escaped. */
+export type TypeNode =
+  | { kind: 'raw'; code: string }
+  | { kind: 'array'; items: TypeNode }
+  | { kind: 'tuple'; elements: TypeNode[]; requiredCount: number; rest?: TypeNode | undefined }
+  | { kind: 'object'; properties: PropertyNode[]; indexSignature?: TypeNode | undefined }
+  | { kind: 'union' | 'intersection'; members: TypeNode[] }
 
-export interface Member {
-  /** As source text, like the comment. */
+/** A property of an object type. Its `key` and `comment` are source code that is already escaped. */
+export interface PropertyNode {
   key: string
   comment?: string | undefined
   optional?: boolean | undefined
-  shape: Shape
+  type: TypeNode
 }
 
-export const verbatim = (text: string): Shape => ({ type: 'verbatim', text })
+export const createRawType = (code: string): TypeNode => ({ kind: 'raw', code })
 
-export const UNKNOWN: Shape = verbatim('unknown')
-export const UNDEFINED: Shape = verbatim('undefined')
+export const UNKNOWN: TypeNode = createRawType('unknown')
+export const UNDEFINED: TypeNode = createRawType('undefined')
 
-export function unionShape(shapes: Shape[]): Shape {
-  const flat = shapes.flatMap((shape) => (shape.type === 'union' ? shape.parts : shape))
-  const distinct = new Map(
-    flat.map((shape) => [shape.type === 'verbatim' ? shape.text : shape, shape]),
-  )
+/** Creates a flat union without duplicates or `never`. A union that includes `unknown` is `unknown`. */
+export function createUnionType(types: TypeNode[]): TypeNode {
+  const flat = types.flatMap((type) => (type.kind === 'union' ? type.members : type))
+  const distinct = new Map(flat.map((type) => [type.kind === 'raw' ? type.code : type, type]))
   if (distinct.has('unknown')) return UNKNOWN
   distinct.delete('never')
-  const parts = [...distinct.values()]
-  return parts.length > 1 ? { type: 'union', parts } : (parts[0] ?? verbatim('never'))
+  const members = [...distinct.values()]
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? createRawType('never'))
 }

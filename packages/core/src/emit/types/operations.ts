@@ -1,127 +1,149 @@
+// Builds the input, data and error types of an operation.
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Body, Content, Operation, Parameter } from '../../model/api.ts'
 import { unique } from '../../utils/json.ts'
 import { INPUT_PARTS } from '../input-parts.ts'
 import { escapeComment, toDocComment, toStringLiteral, toTypeKey } from '../text.ts'
-import { schemaDoc } from './docs.ts'
-import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './nodes.ts'
+import { printSchemaDoc } from './docs.ts'
+import {
+  createRawType,
+  createUnionType,
+  type PropertyNode,
+  type TypeNode,
+  UNDEFINED,
+  UNKNOWN,
+} from './nodes.ts'
 import { printType } from './print.ts'
-import type { Shapes } from './schemas.ts'
+import type { TypeBuilder } from './schemas.ts'
 
-/** `undefined` is spelt out, so that `exactOptionalPropertyTypes` lets an unset variable through. */
-const memberOf = (key: string, shape: Shape, required: boolean, comment?: string): Member => ({
+/** An optional property also accepts `undefined`, for users of `exactOptionalPropertyTypes`. */
+const createProperty = (
+  key: string,
+  type: TypeNode,
+  required: boolean,
+  comment?: string,
+): PropertyNode => ({
   key,
-  comment: comment || undefined,
-  optional: !required || undefined,
-  shape: required ? shape : unionShape([shape, UNDEFINED]),
+  comment,
+  optional: !required,
+  type: required ? type : createUnionType([type, UNDEFINED]),
 })
 
-function partOf(key: string, parameters: Parameter[], shapes: Shapes): Member[] {
-  if (parameters.length === 0) return []
-  const members = parameters.map(({ name, required, schema }) =>
-    memberOf(toTypeKey(name), shapes.of(schema), required, schemaDoc(schema, name)),
+/** Builds one part of the input, such as `query`. It is required if any of its parameters is. */
+function buildInputPart(key: string, parameters: Parameter[], types: TypeBuilder): PropertyNode {
+  const properties = parameters.map(({ name, required, schema }) =>
+    createProperty(toTypeKey(name), types.build(schema), required, printSchemaDoc(schema, name)),
   )
-  return [
-    memberOf(
-      key,
-      { type: 'object', members },
-      parameters.some(({ required }) => required),
-    ),
-  ]
+  const isRequired = parameters.some(({ required }) => required)
+  return createProperty(key, { kind: 'object', properties }, isRequired)
 }
 
-function bodyShape({ format, mediaType, schema }: Content, shapes: Shapes): Shape {
-  const ready =
-    stripMediaTypeParams(mediaType) === 'multipart/form-data'
-      ? 'FormData'
-      : format === 'form'
-        ? 'URLSearchParams'
-        : undefined
-  return unionShape([shapes.of(schema), ...(ready ? [verbatim(`globalThis.${ready}`)] : [])])
+/** Builds the type of a body. A form may also be passed as `FormData` or `URLSearchParams`. */
+function buildBodyType({ format, mediaType, schema }: Content, types: TypeBuilder): TypeNode {
+  const members = [types.build(schema)]
+  if (stripMediaTypeParams(mediaType) === 'multipart/form-data') {
+    members.push(createRawType('globalThis.FormData'))
+  } else if (format === 'form') {
+    members.push(createRawType('globalThis.URLSearchParams'))
+  }
+  return createUnionType(members)
 }
 
-const describe = ({ description }: Body): string =>
+/** Returns the body's content for a media type, or else its first content, which is the default. */
+const selectContent = ({ contents }: Body, mediaType: string | undefined): Content =>
+  contents.find((content) => content.mediaType === mediaType) ?? contents[0]
+
+const printBodyDoc = ({ description }: Body): string =>
   toDocComment([description && escapeComment(description)])
 
-export function inputShape(operation: Operation, shapes: Shapes, mediaType?: string): Shape {
-  const { parameters, querystring, body } = operation
-  const members = Object.entries(INPUT_PARTS).flatMap(([key, location]) =>
-    partOf(
-      key,
-      parameters.filter((parameter) => parameter.in === location),
-      shapes,
-    ),
-  )
+/** Builds the type of a call's first argument: `{ path, query, headers, cookies, body }`. */
+export function buildInputType(
+  operation: Operation,
+  types: TypeBuilder,
+  mediaType?: string,
+): TypeNode {
+  const { querystring, body } = operation
+  const properties: PropertyNode[] = []
+  for (const [key, location] of Object.entries(INPUT_PARTS)) {
+    const parameters = operation.parameters.filter((parameter) => parameter.in === location)
+    if (parameters.length > 0) properties.push(buildInputPart(key, parameters, types))
+  }
   if (querystring) {
-    members.push(
-      memberOf(
-        'query',
-        shapes.of(querystring.contents[0].schema),
-        querystring.required,
-        describe(querystring),
-      ),
-    )
+    const type = types.build(querystring.contents[0].schema)
+    properties.push(createProperty('query', type, querystring.required, printBodyDoc(querystring)))
   }
   if (body) {
-    const content =
-      body.contents.find((offered) => offered.mediaType === mediaType) ?? body.contents[0]
-    members.push(memberOf('body', bodyShape(content, shapes), body.required, describe(body)))
+    const type = buildBodyType(selectContent(body, mediaType), types)
+    properties.push(createProperty('body', type, body.required, printBodyDoc(body)))
   }
-  return members.length > 0 ? { type: 'object', members } : verbatim('$.NoInput')
+  return properties.length > 0 ? { kind: 'object', properties } : createRawType('$.NoInput')
 }
 
-export function dataShape({ responses, offers }: Operation, shapes: Shapes, mediaType = ''): Shape {
+/** Builds the type that a call resolves to: the union of its success responses. */
+export function buildDataType(
+  { responses, offers }: Operation,
+  types: TypeBuilder,
+  mediaType = '',
+): TypeNode {
   const successes = responses.filter(({ isSuccess }) => isSuccess)
   if (successes.length === 0) return UNKNOWN
-  const asked = offers.includes(mediaType) ? mediaType : undefined
+  const accepted = offers.includes(mediaType) ? mediaType : undefined
   const schemas = successes.map(
     ({ contents, schema }) =>
-      contents.find((content) => content.mediaType === asked)?.schema ?? schema,
+      contents.find((content) => content.mediaType === accepted)?.schema ?? schema,
   )
-  return unionShape(schemas.map((schema) => shapes.of(schema)))
+  return createUnionType(schemas.map((schema) => types.build(schema)))
 }
 
-/** The bodies by status, or undefined when the spec declares none. */
-export function errorBodies({ responses }: Operation, shapes: Shapes): Shape | undefined {
-  // `default` covers errors even where it also stands for the success, but then says nothing of them.
-  const members = responses
-    .filter(
-      ({ status, isSuccess, contents }) =>
-        !isSuccess && !/^[12]/.test(status) && contents.length > 0,
-    )
-    .map(({ status, schema }) =>
-      memberOf(/^\d+$/.test(status) ? status : toTypeKey(status), shapes.of(schema), true),
-    )
-  return members.length > 0 ? { type: 'object', members } : undefined
+/** Builds the map from error status to body type. Returns undefined when the spec declares none. */
+export function buildErrorBodiesType(
+  { responses }: Operation,
+  types: TypeBuilder,
+): TypeNode | undefined {
+  // A `default` response that stands for the success also covers errors, but its schema does not
+  // describe them, so it is left out.
+  const errors = responses.filter(
+    ({ status, isSuccess, contents }) => !isSuccess && !/^[12]/.test(status) && contents.length > 0,
+  )
+  const properties = errors.map(({ status, schema }) =>
+    createProperty(/^\d+$/.test(status) ? status : toTypeKey(status), types.build(schema), true),
+  )
+  return properties.length > 0 ? { kind: 'object', properties } : undefined
 }
 
-export interface Variant {
-  /** A literal type. */
+/** How an operation's types change when a call sets the `mediaType` option. */
+export interface MediaTypeVariant {
+  /** The media type, printed as a string literal type. */
   mediaType: string
-  /** Undefined where it is the operation's own. */
-  input: Shape | undefined
-  data: Shape | undefined
+  /** The input type, or undefined when it is the same as the default one. */
+  input: TypeNode | undefined
+  /** The data type, or undefined when it is the same as the default one. */
+  data: TypeNode | undefined
 }
 
-/** Each media type that a call may name, with what it changes. */
-export function variantsOf(operation: Operation, shapes: Shapes): Variant[] {
-  const bodies = operation.body?.contents.map(({ mediaType }) => mediaType) ?? []
-  const mediaTypes = unique([...(bodies.length > 1 ? bodies : []), ...operation.offers])
+/** Lists each media type that a call may choose, with the types that the choice changes. */
+export function listMediaTypeVariants(
+  operation: Operation,
+  types: TypeBuilder,
+): MediaTypeVariant[] {
+  const { body, offers } = operation
+  const bodyMediaTypes = body?.contents.map(({ mediaType }) => mediaType) ?? []
+  const mediaTypes = unique([...(bodyMediaTypes.length > 1 ? bodyMediaTypes : []), ...offers])
   if (mediaTypes.length === 0) return []
-  // Only the body and the data can differ, and the parameters may be many and long.
-  const { contents } = operation.body ?? {}
-  const bodyText = (type?: string) =>
-    contents &&
-    printType(
-      bodyShape(contents.find(({ mediaType }) => mediaType === type) ?? contents[0], shapes),
-    )
-  const [usualBody, usualData] = [bodyText(), printType(dataShape(operation, shapes))]
-  return mediaTypes.map((type) => {
-    const data = dataShape(operation, shapes, type)
+
+  // Inputs are compared by their body alone, since the parameters cannot differ and may be long.
+  const printBodyType = (mediaType?: string) =>
+    body && printType(buildBodyType(selectContent(body, mediaType), types))
+  const defaultBody = printBodyType()
+  const defaultData = printType(buildDataType(operation, types))
+
+  return mediaTypes.map((mediaType) => {
+    const hasDefaultBody = printBodyType(mediaType) === defaultBody
+    const data = buildDataType(operation, types, mediaType)
     return {
-      mediaType: toStringLiteral(type),
-      input: bodyText(type) === usualBody ? undefined : inputShape(operation, shapes, type),
-      data: printType(data) === usualData ? undefined : data,
+      mediaType: toStringLiteral(mediaType),
+      input: hasDefaultBody ? undefined : buildInputType(operation, types, mediaType),
+      data: printType(data) === defaultData ? undefined : data,
     }
   })
 }

@@ -1,42 +1,45 @@
-import type { Member, Shape } from './nodes.ts'
+import type { PropertyNode, TypeNode } from './nodes.ts'
 
 const INDENT = '  '
 
 /** Prints a type that an operator applies to, such as the `a | b` in `(a | b)[]`. */
-function printOperand(shape: Shape, indent: string): string {
-  const text = printType(shape, indent)
-  return 'parts' in shape ? `(${text})` : text
+function printOperand(node: TypeNode, indent: string): string {
+  const code = printType(node, indent)
+  return 'members' in node ? `(${code})` : code
 }
 
-function printMember({ key, comment, optional, shape }: Member, indent: string): string {
+function printProperty({ key, comment, optional, type }: PropertyNode, indent: string): string {
   const doc = comment ? `${indent}${comment.replaceAll('\n', `\n${indent}`)}\n` : ''
-  return `${doc}${indent}${key}${optional ? '?' : ''}: ${printType(shape, indent)};\n`
+  return `${doc}${indent}${key}${optional ? '?' : ''}: ${printType(type, indent)};\n`
 }
 
-/** Prints a type as source text. `indent` is that of the line on which the type starts. */
-export function printType(shape: Shape, indent = ''): string {
-  switch (shape.type) {
-    case 'verbatim':
-      return shape.text
+/** Prints a type as source code. `indent` is the indentation of the line where the type starts. */
+export function printType(node: TypeNode, indent = ''): string {
+  switch (node.kind) {
+    case 'raw':
+      return node.code
     case 'array':
-      return `${printOperand(shape.items, indent)}[]`
+      return `${printOperand(node.items, indent)}[]`
     case 'tuple': {
-      const elements = shape.elements.map((element, index) =>
-        index < shape.minimum ? printType(element, indent) : `${printOperand(element, indent)}?`,
+      const elements = node.elements.map((element, index) =>
+        index < node.requiredCount
+          ? printType(element, indent)
+          : `${printOperand(element, indent)}?`,
       )
-      if (shape.rest) elements.push(`...${printOperand(shape.rest, indent)}[]`)
+      if (node.rest) elements.push(`...${printOperand(node.rest, indent)}[]`)
       return `[${elements.join(', ')}]`
     }
     case 'object': {
-      const index = shape.index ? [{ key: '[key: string]', shape: shape.index }] : []
-      const lines = [...shape.members, ...index].map((member) =>
-        printMember(member, indent + INDENT),
+      const { properties, indexSignature } = node
+      const signatures = indexSignature ? [{ key: '[key: string]', type: indexSignature }] : []
+      const lines = [...properties, ...signatures].map((property) =>
+        printProperty(property, indent + INDENT),
       )
       return `{\n${lines.join('')}${indent}}`
     }
     case 'union':
-      return shape.parts.map((part) => printOperand(part, indent)).join(' | ')
+      return node.members.map((member) => printOperand(member, indent)).join(' | ')
     case 'intersection':
-      return shape.parts.map((part) => printOperand(part, indent)).join(' & ')
+      return node.members.map((member) => printOperand(member, indent)).join(' & ')
   }
 }

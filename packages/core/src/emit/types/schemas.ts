@@ -1,136 +1,151 @@
-import type { Api, NamedSchema } from '../../model/api.ts'
+import type { NamedSchema } from '../../model/api.ts'
 import type { ArraySchema, ObjectSchema, Schema } from '../../model/schema.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toTypeKey } from '../text.ts'
-import { schemaDoc } from './docs.ts'
-import { type Member, type Shape, UNDEFINED, UNKNOWN, unionShape, verbatim } from './nodes.ts'
+import { printSchemaDoc } from './docs.ts'
+import {
+  createRawType,
+  createUnionType,
+  type PropertyNode,
+  type TypeNode,
+  UNDEFINED,
+  UNKNOWN,
+} from './nodes.ts'
 
-/** A wider type with no members of its own. Repeating members would double at every level. */
-function outline(shape: Shape): Shape {
-  switch (shape.type) {
-    case 'verbatim':
-      return shape
+/**
+ * Returns a wider type that lists no properties, for use in an index signature. Repeating the
+ * properties there would double the output at every level of nesting.
+ */
+function widenType(node: TypeNode): TypeNode {
+  switch (node.kind) {
+    case 'raw':
+      return node
     case 'object':
-      return verbatim('object')
+      return createRawType('object')
     case 'union':
-      return unionShape(shape.parts.map(outline))
+      return createUnionType(node.members.map(widenType))
     case 'intersection':
-      return outline(shape.parts[0] ?? UNKNOWN)
+      return widenType(node.members[0] ?? UNKNOWN)
     case 'array':
-      return { type: 'array', items: outline(shape.items) }
+      return { kind: 'array', items: widenType(node.items) }
     case 'tuple':
-      return { type: 'array', items: UNKNOWN }
+      return { kind: 'array', items: UNKNOWN }
   }
 }
 
-/** TypeScript refuses a union of 100,000 members (TS2590), and an editor stalls well before that. */
-const MAX_WIDTH = 10_000
+/** TypeScript rejects a union of 100,000 members (TS2590), and an editor stalls well before that. */
+const MAX_UNION_SIZE = 10_000
 
-const fit = (a: number, b: number): boolean => a === 1 || b === 1 || a * b <= MAX_WIDTH
+/** Whether unions of these sizes can be intersected. TypeScript multiplies their members out. */
+const canIntersect = (sizeA: number, sizeB: number): boolean =>
+  sizeA === 1 || sizeB === 1 || sizeA * sizeB <= MAX_UNION_SIZE
 
-/** Turns the IR's schemas into shapes. */
-export class Shapes {
+/** Builds TypeScript types from the IR's schemas. */
+export class TypeBuilder {
   readonly #named: Map<string, NamedSchema>
-  readonly #widths = new Map<Schema, number>()
+  readonly #unionSizes = new Map<Schema, number>()
 
-  constructor(api: Api) {
-    this.#named = indexSchemas(api.schemas).named
+  constructor(schemas: NamedSchema[]) {
+    this.#named = indexSchemas(schemas).named
   }
 
-  of(schema: Schema): Shape {
+  build(schema: Schema): TypeNode {
     switch (schema.kind) {
       case 'binary':
-        // A schema may be called Blob.
-        return verbatim('globalThis.Blob')
+        // `globalThis` is needed because the spec may have its own schema called Blob.
+        return createRawType('globalThis.Blob')
       case 'ref':
-        return verbatim((this.#named.get(schema.id) as NamedSchema).name)
+        return createRawType((this.#named.get(schema.id) as NamedSchema).name)
       case 'enum':
-        return unionShape(schema.values.map((value) => verbatim(toJsonLiteral(value, toTypeKey))))
+        return createUnionType(
+          schema.values.map((value) => createRawType(toJsonLiteral(value, toTypeKey))),
+        )
       case 'array':
-        return this.#array(schema)
+        return this.#buildArray(schema)
       case 'object':
-        return this.#object(schema)
+        return this.#buildObject(schema)
       case 'union':
-        return unionShape(schema.members.map((member) => this.of(member)))
+        return createUnionType(schema.members.map((member) => this.build(member)))
       case 'intersection':
-        return this.#intersection(schema.members)
+        return this.#buildIntersection(schema.members)
       default:
-        return verbatim(schema.kind)
+        return createRawType(schema.kind)
     }
   }
 
-  /** How many members the compiler's union has, once it has multiplied out the intersections. */
-  #width(schema: Schema): number {
+  /** Counts the members of the union that TypeScript gets by multiplying out the intersections. */
+  #getUnionSize(schema: Schema): number {
     if (schema.kind === 'ref') {
       const target = (this.#named.get(schema.id) as NamedSchema).schema
-      const width = this.#widths.get(target) ?? this.#width(target)
-      this.#widths.set(target, width)
-      return width
+      const size = this.#unionSizes.get(target) ?? this.#getUnionSize(target)
+      this.#unionSizes.set(target, size)
+      return size
     }
     if (!('members' in schema)) return 1
-    const widths = schema.members.map((member) => this.#width(member))
+    const sizes = schema.members.map((member) => this.#getUnionSize(member))
     return schema.kind === 'union'
-      ? widths.reduce((sum, width) => sum + width, 0)
-      : widths.reduce((product, width) => (fit(product, width) ? product * width : product), 1)
+      ? sizes.reduce((sum, size) => sum + size, 0)
+      : sizes.reduce((product, size) => (canIntersect(product, size) ? product * size : product), 1)
   }
 
-  #intersection(members: Schema[]): Shape {
-    let product = 1
-    const telling = members.filter((member) => !this.#isEmpty(member))
-    const kept = telling.filter((member) => {
-      const width = this.#width(member)
-      if (!fit(product, width)) return false
-      product *= width
-      return true
-    })
-    const parts = kept.map((member) => this.of(member))
-    // The keys of the choices that are left out must still be allowed.
-    if (kept.length < telling.length) parts.push({ type: 'object', members: [], index: UNKNOWN })
-    if (parts.length > 1) return { type: 'intersection', parts }
-    return parts[0] ?? this.of(members[0] as Schema)
+  /** Builds an intersection, leaving out any union that would make it too large to compile. */
+  #buildIntersection(schemas: Schema[]): TypeNode {
+    // The index signature of an empty object would conflict with the other members.
+    const nonEmpty = schemas.filter((schema) => !this.#isEmptyObject(schema))
+    const members: TypeNode[] = []
+    let totalSize = 1
+    for (const schema of nonEmpty) {
+      const size = this.#getUnionSize(schema)
+      if (!canIntersect(totalSize, size)) continue
+      totalSize *= size
+      members.push(this.build(schema))
+    }
+    if (members.length < nonEmpty.length) {
+      // The properties of the unions that were left out must still be allowed.
+      members.push({ kind: 'object', properties: [], indexSignature: UNKNOWN })
+    }
+    if (members.length > 1) return { kind: 'intersection', members }
+    return members[0] ?? this.build(schemas[0] as Schema)
   }
 
-  /** An object that declares nothing. Its index signature would get in the way of other parts. */
-  #isEmpty(part: Schema): boolean {
-    const schema = part.kind === 'ref' ? this.#named.get(part.id)?.schema : part
-    if (schema?.kind !== 'object' || schema.properties.length > 0 || schema.patterns) return false
-    return !schema.additional || schema.additional.kind === 'never'
+  #isEmptyObject(schema: Schema): boolean {
+    const target = schema.kind === 'ref' ? this.#named.get(schema.id)?.schema : schema
+    if (target?.kind !== 'object' || target.properties.length > 0 || target.patterns) return false
+    return !target.additional || target.additional.kind === 'never'
   }
 
-  #array({ prefix, items, minItems = 0 }: ArraySchema): Shape {
-    if (!prefix) return { type: 'array', items: this.of(items) }
-    const elements = prefix.map((element) => this.of(element))
+  #buildArray({ prefix, items, minItems = 0 }: ArraySchema): TypeNode {
+    if (!prefix) return { kind: 'array', items: this.build(items) }
     return {
-      type: 'tuple',
-      elements,
-      minimum: minItems,
-      rest: items.kind === 'never' ? undefined : this.of(items),
+      kind: 'tuple',
+      elements: prefix.map((element) => this.build(element)),
+      requiredCount: minItems,
+      rest: items.kind === 'never' ? undefined : this.build(items),
     }
   }
 
-  #object({ properties, patterns = [], additional }: ObjectSchema): Shape {
-    const members = properties.map(
-      ({ name, required, schema }): Member => ({
+  #buildObject(object: ObjectSchema): TypeNode {
+    const properties = object.properties.map(
+      ({ name, required, schema }): PropertyNode => ({
         key: toTypeKey(name),
-        comment: schemaDoc(schema, name) || undefined,
-        optional: !required || undefined,
-        shape: this.of(schema),
+        comment: printSchemaDoc(schema, name),
+        optional: !required,
+        type: this.build(schema),
       }),
     )
-    const others = [...patterns.map(({ schema }) => schema), ...(additional ? [additional] : [])]
-    if (members.length > 0 && others.every(({ kind }) => kind === 'never'))
-      return { type: 'object', members }
-    if (others.length === 0) return { type: 'object', members, index: UNKNOWN }
-
-    // TypeScript holds named properties to the index signature too, which JSON Schema does not.
-    const named = members.flatMap(({ shape, optional }) => [
-      outline(shape),
-      ...(optional ? [UNDEFINED] : []),
-    ])
-    return {
-      type: 'object',
-      members,
-      index: unionShape([...others.map((other) => this.of(other)), ...named]),
+    const extraSchemas = object.patterns?.map(({ schema }) => schema) ?? []
+    if (object.additional) extraSchemas.push(object.additional)
+    if (properties.length > 0 && extraSchemas.every(({ kind }) => kind === 'never')) {
+      return { kind: 'object', properties }
     }
+    if (extraSchemas.length === 0) return { kind: 'object', properties, indexSignature: UNKNOWN }
+
+    // Unlike JSON Schema, TypeScript requires the named properties to fit the index signature too.
+    const extraTypes = extraSchemas.map((schema) => this.build(schema))
+    const propertyTypes = properties.flatMap(({ type, optional }) =>
+      optional ? [widenType(type), UNDEFINED] : [widenType(type)],
+    )
+    const indexSignature = createUnionType([...extraTypes, ...propertyTypes])
+    return { kind: 'object', properties, indexSignature }
   }
 }
