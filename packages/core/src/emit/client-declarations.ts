@@ -6,7 +6,16 @@ import { printClientReexports } from './client-exports.ts'
 import { toDeclarationModule } from './runtime.ts'
 
 const CLIENT_HOOK_DECLARATION = `
-/** The client that the composables use. On a server, each request has its own. */
+/**
+ * Returns the client that the Nuxt composables use. In the browser, this is the shared \`client\`.
+ * On the server, each request has its own, so it is safe to give it a visitor's token.
+ *
+ * @example
+ * export default defineNuxtPlugin(() => {
+ *   const token = useCookie('session').value
+ *   if (token) useApiClient().configure({ headers: { authorization: \`Bearer \${token}\` } })
+ * })
+ */
 export declare function useApiClient(): Client
 `
 
@@ -21,13 +30,41 @@ ${printClientReexports(hooks, toDeclarationModule)}
 
 type Auth = ${authType(securitySchemes)}
 
+/**
+ * Sends this API's requests, and holds the settings and middleware that they share.
+ *
+ * @example
+ * export default function setup(client: Client) {
+ *   client.configure({ credentials: 'include' })
+ * }
+ */
 export type Client = runtime.Client<Auth>
+
+/**
+ * Settings for \`client.configure\` and \`createClient\`, such as \`baseUrl\`, \`headers\` and \`auth\`.
+ *
+ * @example
+ * const config: ClientConfig = { headers: { 'x-app': 'shop' }, timeout: 10_000 }
+ */
 export type ClientConfig = runtime.ClientConfig<Auth>
 
-/** The client that every operation uses, unless a call gives its own \`apiClient\`. */
+/**
+ * The shared client. Every operation and hook uses it, unless the call passes its own \`apiClient\`.
+ * On a server, all visitors share it, so use \`createClient\` for a visitor's credentials.
+ *
+ * @example
+ * client.configure({ headers: { 'x-app': 'shop' }, timeout: 10_000 })
+ */
 export declare const client: Client
 
-/** Makes a separate client, such as one for each visitor on a server. */
+/**
+ * Creates a separate client, such as one for each visitor on a server. Pass it to a call as the
+ * \`apiClient\` option.
+ *
+ * @example
+ * const apiClient = createClient({ headers: { authorization: \`Bearer \${token}\` } })
+ * const pets = await listPets({}, { apiClient })
+ */
 export declare function createClient(config?: ClientConfig): Client
 ${hasClientHook ? CLIENT_HOOK_DECLARATION : ''}`
 }

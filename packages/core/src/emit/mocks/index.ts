@@ -1,5 +1,5 @@
 import { getBasePath } from '@openapi-hooks/runtime/mocks/base-path'
-import type { Api } from '../../model/api.ts'
+import type { Api, NamedSchema } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
@@ -26,11 +26,23 @@ export const mockFetch = /*#__PURE__*/ $createMockFetch($routes, ${toStringLiter
 `
 }
 
+const declareMock = ({ name, names }: NamedSchema): string =>
+  `/** Creates a mock \`${name}\`, with any overrides merged in. The same seed returns the same value. */
+export declare const ${names.mock}: Mock<$.${name}>
+`
+
 const declarations = ({ schemas }: Api): string => `import type * as $ from './index.js'
 import type { Mock } from './runtime/mocks/index.js'
 
-${schemas.map(({ name, names }) => `export declare const ${names.mock}: Mock<$.${name}>\n`).join('')}
-/** Answers the spec's operations with made-up data, and anything else with a 404. */
+${schemas.map(declareMock).join('')}
+/**
+ * A \`fetch\` that answers the spec's operations with mock data, and any other request with a 404.
+ * Outside a browser, the client's base URL must be absolute.
+ *
+ * @example
+ * client.configure({ fetch: mockFetch, baseUrl: 'http://localhost' })
+ * const pet = await getPet({ path: { id: 7 } })
+ */
 export declare function mockFetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>
 `
 
@@ -45,10 +57,25 @@ const mswDeclarations = ({ operations }: Api): string => `import type { HttpHand
 import type * as $ from './index.js'
 import type { Override } from './runtime/msw/index.js'
 
-/** One for each operation, with concrete paths before templated ones. */
+/**
+ * MSW request handlers that answer every operation with mock data. A concrete path such as
+ * \`/pets/mine\` is matched before a template such as \`/pets/{id}\`.
+ *
+ * @example
+ * const server = setupServer(...handlers)
+ */
 export declare const handlers: HttpHandler[]
 
-/** For each operation, a function that makes a handler with other data, status or delay. */
+/**
+ * Has a function for each operation, which creates an MSW handler with your own \`data\`, \`status\`
+ * or \`delay\`. Whatever you leave out is mocked as usual.
+ *
+ * @example
+ * server.use(
+ *   override.getPet({ status: 404, data: { message: 'No such pet' } }),
+ *   override.listPets({ data: [], delay: 200 }),
+ * )
+ */
 export declare const override: {
 ${operations.map(({ name, names }) => `  ${toTypeKey(name)}: Override<$.${names.data}, $.${names.error}>\n`).join('')}}
 `

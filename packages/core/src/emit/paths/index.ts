@@ -29,9 +29,14 @@ async function printPathsDeclarations(api: Api, routes: Routes): Promise<string>
   return `import type * as $ from './index.js';
 import type { ByPath } from './runtime/index.js';
 
-/** The operations, by method and path. */
+/**
+ * Calls an operation by its method and path. After the path come the operation's own input and
+ * options. Importing \`api\` adds every operation to the bundle.
+ *
+ * @example
+ * const pet = await api.get('/pets/{id}', { path: { id: 7 } })
+ */
 export declare const api: {\n${methods.join('')}};
-
 ${await printOpenapiTypes(api, routes)}`
 }
 

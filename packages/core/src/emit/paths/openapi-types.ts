@@ -4,12 +4,26 @@ import type { OpenAPI3 } from 'openapi-typescript'
 import type { DeclarationStatement } from 'typescript'
 import type { Api } from '../../model/api.ts'
 import { getOwn } from '../../utils/json.ts'
+import { toDocComment } from '../text.ts'
 import { buildPathsDocument, QUERYSTRING_PARAMETER, TYPE_KEYWORD } from './document.ts'
 import { Placeholders } from './placeholders.ts'
 import type { Routes } from './routes.ts'
 
-/** openapi-typescript also declares `webhooks` and `$defs`, which the IR knows nothing about. */
-const EXPORTED_TYPES = new Set(['paths', 'components', 'operations'])
+/** The JSDoc of each type that we export. We drop `webhooks` and `$defs`, which the IR lacks. */
+const TYPE_DOCS: Record<string, string> = {
+  paths: toDocComment([
+    "The API's operations by path and method, for clients such as openapi-fetch.",
+    '@example\nconst client = createClient<paths>({ baseUrl })',
+  ]),
+  components: toDocComment([
+    "The spec's components. Only `schemas` is filled in, with the types that responses use.",
+    "@example\ntype Pet = components['schemas']['Pet']",
+  ]),
+  operations: toDocComment([
+    "The API's operations by operationId, or by function name when the id is missing or not unique.",
+    "@example\ntype GetPetParameters = operations['getPet']['parameters']",
+  ]),
+}
 
 const QUERYSTRING_WRAPPER = new RegExp(`\\{\\s+${QUERYSTRING_PARAMETER}\\??: (\\w+);\\s+\\}`, 'g')
 
@@ -31,6 +45,12 @@ const fixEmptyTypes = (source: string): string =>
     .replace(/^export type (\w+) = Record<string, never>;$/gm, 'export interface $1 {\n}')
     .replace(/^( {4}schemas| {8}responses): never;$/gm, '$1: {};')
 
+const addTypeDocs = (source: string): string =>
+  source.replace(
+    /^export interface (\w+)/gm,
+    (start, name: string) => `\n${TYPE_DOCS[name]}\n${start}`,
+  )
+
 /** Prints the `paths`, `components` and `operations` types. They refer to `index.d.ts` as `$`. */
 export async function printOpenapiTypes(api: Api, routes: Routes): Promise<string> {
   // The package is imported on demand, because it loads the whole TypeScript compiler.
@@ -46,7 +66,7 @@ export async function printOpenapiTypes(api: Api, routes: Routes): Promise<strin
     transform: (schema) => oapiRef(`#/${getOwn(schema, TYPE_KEYWORD)}`),
   })
   const declarations = (nodes as DeclarationStatement[]).filter(({ name }) =>
-    EXPORTED_TYPES.has(name?.text ?? ''),
+    Object.hasOwn(TYPE_DOCS, name?.text ?? ''),
   )
 
   // These edits are safe to make on the text, since it holds nothing from the spec until `fill`.
@@ -54,5 +74,6 @@ export async function printOpenapiTypes(api: Api, routes: Routes): Promise<strin
   source = unwrapQuerystrings(source)
   source = insertExtraMethods(source, extraMethods)
   source = fixEmptyTypes(source)
+  source = addTypeDocs(source)
   return placeholders.fill(source)
 }

@@ -22,7 +22,18 @@ export const createProxy = /*#__PURE__*/ proxyFactory({\n${lines.join('')}})
 
 const DECLARATIONS = `import type { Proxy, ProxyOptions } from './runtime/proxy/index.js'
 
-/** Makes route handlers that forward the spec's paths and methods, and nothing else, to \`target\`. */
+/**
+ * Creates route handlers that forward requests to the API at \`target\`. Only the paths and methods
+ * in the spec are forwarded. For a server with Node's request and response, use \`handler\`.
+ *
+ * @example
+ * // app/api/backend/[...path]/route.ts
+ * export const { GET, POST, PUT, PATCH, DELETE } = createProxy({
+ *   target: process.env.API_URL,
+ *   prefix: '/api/backend',
+ *   cookie: 'session',
+ * })
+ */
 export declare function createProxy(options: ProxyOptions): Proxy
 `
 

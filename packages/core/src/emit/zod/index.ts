@@ -86,7 +86,7 @@ const isPlainObject = (schema: Schema): boolean =>
 function declarations({ schemas, operations }: Api): string {
   const named = schemas.map(
     ({ name, names, schema }) =>
-      `export declare const ${names.zod}: ${isPlainObject(schema) ? 'ObjectOf' : 'Of'}<$.${name}>`,
+      `/** The Zod schema for \`${name}\`. */\nexport declare const ${names.zod}: ${isPlainObject(schema) ? 'ObjectOf' : 'Of'}<$.${name}>`,
   )
   const perOperation = operations.map((operation) => {
     const { input, data, zod } = operation.names
@@ -94,7 +94,8 @@ function declarations({ schemas, operations }: Api): string {
       ([part]) =>
         `  ${part}: Of<${part === 'response' ? `$.${data}` : `Given<$.${input}['${part}']>`}>\n`,
     )
-    return `export declare const ${zod}: {\n${members.join('')}}`
+    const doc = `/** The Zod schemas for each part of the input of \`${operation.name}\`, and for its response. */`
+    return `${doc}\nexport declare const ${zod}: {\n${members.join('')}}`
   })
   return `import type { ZodObject, ZodOptional, ZodType } from 'zod'
 import type * as $ from './index.js'
