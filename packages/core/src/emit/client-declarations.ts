@@ -1,7 +1,7 @@
 import { getHookLibrary } from '../config/hook-libraries.ts'
 import type { Hooks } from '../config/options.ts'
 import type { Api } from '../model/api.ts'
-import { authType } from './auth.ts'
+import { printAuthType } from './auth.ts'
 import { printClientReexports } from './client-exports.ts'
 import { toDeclarationModule } from './runtime.ts'
 
@@ -28,7 +28,7 @@ import type * as runtime from './runtime/index.js'
 export type { CallOptions, Middleware } from './runtime/index.js'
 ${printClientReexports(hooks, toDeclarationModule)}
 
-type Auth = ${authType(securitySchemes)}
+type Auth = ${printAuthType(securitySchemes)}
 
 /**
  * Sends this API's requests, and holds the settings and middleware that they share.

@@ -7,14 +7,14 @@ import { getOwn } from '../utils/json.ts'
 const SAFE_PATH = /^([\p{L}\p{N}_$@+-][\p{L}\p{N}_$@+.-]*(?<!\.)(\/(?!$)|$))+$/u
 
 /** Ours whether or not their option is on, so that turning one on breaks no emitter. */
-const RESERVED =
+const RESERVED_PATH =
   /^(runtime(\/|$)|package\.json$|(index|client|virtual|zod|mocks|msw|paths|proxy)\.(d\.ts|[jt]sx?)$)/i
 
-const isFile = (file: unknown): file is GeneratedFile =>
+const isGeneratedFile = (file: unknown): file is GeneratedFile =>
   typeof getOwn(file, 'path') === 'string' && typeof getOwn(file, 'content') === 'string'
 
 /** Runs the user's emitters, each on an IR of its own. `taken` are the paths that have a file. */
-export async function runCustom(
+export async function runCustomEmitters(
   emitters: Emitter[],
   api: Api,
   helpers: EmitHelpers,
@@ -32,7 +32,7 @@ export async function runCustom(
     } catch (error) {
       throw refusal(`threw: ${getErrorMessage(error)}`, 'Fix its `emit` function.')
     }
-    if (!Array.isArray(files) || !files.every(isFile))
+    if (!Array.isArray(files) || !files.every(isGeneratedFile))
       throw refusal('gave no list of files.', 'Return `[{ path, content }]`, with text in both.')
     for (const { path, content } of files) {
       const lower = path.toLowerCase()
@@ -43,7 +43,7 @@ export async function runCustom(
         )
       const clashes = (other: string) =>
         `${other}/`.startsWith(`${lower}/`) || lower.startsWith(`${other}/`)
-      if (RESERVED.test(path) || [...paths].some(clashes))
+      if (RESERVED_PATH.test(path) || [...paths].some(clashes))
         throw refusal(`gave the path "${path}", which is taken.`, 'Choose another name.')
       paths.add(lower)
       all.push({ path, content })

@@ -4,9 +4,9 @@ import type { Api } from '../model/api.ts'
 import type { EmitHelpers } from '../model/emitter.ts'
 import { escapeComment, toDocComment, toJsonLiteral, toValueKey } from './text.ts'
 
-const imported = (name: string): string => `import('./index.js').${name}`
+const printImportType = (name: string): string => `import('./index.js').${name}`
 
-export const helpersFor = (
+export const createEmitHelpers = (
   api: Api,
   { name, baseUrl = api.baseUrl }: ResolvedOptions,
 ): EmitHelpers => ({
@@ -18,8 +18,8 @@ export const helpersFor = (
   camelCase: (text) => legal(camelCase(text)),
   pascalCase: (text) => legal(pascalCase(text)),
   typesOf: ({ names }) => ({
-    input: imported(names.input),
-    data: imported(names.data),
-    error: imported(names.error),
+    input: printImportType(names.input),
+    data: printImportType(names.data),
+    error: printImportType(names.error),
   }),
 })

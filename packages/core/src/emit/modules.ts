@@ -1,9 +1,9 @@
 import type { ResolvedOptions } from '../config/options.ts'
 import { unique } from '../utils/json.ts'
 
-type Switch = 'zod' | 'mocks' | 'paths' | 'proxy'
+type ModuleOption = 'zod' | 'mocks' | 'paths' | 'proxy'
 
-const OPTIONAL = new Map<string, Switch>([
+const OPTIONAL_MODULES = new Map<string, ModuleOption>([
   ['zod', 'zod'],
   ['mocks', 'mocks'],
   ['msw', 'mocks'],
@@ -12,13 +12,14 @@ const OPTIONAL = new Map<string, Switch>([
 ])
 
 /** The option that turns a module on. */
-export const findEnablingOption = (module: string): Switch | undefined => OPTIONAL.get(module)
+export const findEnablingOption = (module: string): ModuleOption | undefined =>
+  OPTIONAL_MODULES.get(module)
 
 /** Our own files that can be imported as `virtual:<name>/<file>`. `index` is `virtual:<name>` itself. */
 export const listBuiltInModules = (options: ResolvedOptions): string[] => [
   'index',
   'client',
-  ...[...OPTIONAL].filter(([, option]) => options[option]).map(([module]) => module),
+  ...[...OPTIONAL_MODULES].filter(([, option]) => options[option]).map(([module]) => module),
 ]
 
 export const toModuleId = (name: string, module: string): string =>

@@ -16,7 +16,7 @@ export class RuntimeImports {
     return `/*#__PURE__*/ ${this.use(file, name)}(${given.map((arg) => arg ?? 'undefined').join(', ')})`
   }
 
-  statements(): string[] {
+  printStatements(): string[] {
     return [...this.#names]
       .sort(([a], [b]) => compareText(a, b))
       .map(([file, names]) => {

@@ -20,7 +20,11 @@ function findRuntimeImports({ path, content }: GeneratedFile): string[] {
 }
 
 /** The shared TanStack code is written against React Query, and serves the other adapters too. */
-const retarget = (path: string, content: string, hookPackage: string | undefined): string =>
+const replaceHookPackage = (
+  path: string,
+  content: string,
+  hookPackage: string | undefined,
+): string =>
   hookPackage && path.startsWith('hooks/tanstack/')
     ? content.replaceAll("'@tanstack/react-query'", `'${hookPackage}'`)
     : content
@@ -40,7 +44,10 @@ export function emitRuntime(modules: GeneratedFile[], hooks: Hooks): GeneratedFi
     const file = runtimeFiles[path]
     if (!file) throw new Error(`The runtime has no file ${path}.`)
     file.imports.forEach(visit)
-    files.push({ path: `runtime/${path}`, content: retarget(path, file.content, library?.package) })
+    files.push({
+      path: `runtime/${path}`,
+      content: replaceHookPackage(path, file.content, library?.package),
+    })
   }
 
   modules.flatMap(findRuntimeImports).forEach(visit)

@@ -4,12 +4,13 @@ import { isContainer } from '../utils/json.ts'
 const NAMED_ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\t': '\\t' }
 
 /** Controls, invisible formatting, line separators and lone surrogates. */
-const UNSAFE = /[\\'\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff\p{Cs}]/gu
+const UNSAFE_CHARACTER = /[\\'\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff\p{Cs}]/gu
 
-const escaped = (character: string): string =>
+const escapeCharacter = (character: string): string =>
   NAMED_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
-export const toStringLiteral = (text: string): string => `'${text.replace(UNSAFE, escaped)}'`
+export const toStringLiteral = (text: string): string =>
+  `'${text.replace(UNSAFE_CHARACTER, escapeCharacter)}'`
 
 export const toTypeKey = (name: string): string =>
   /^[A-Za-z_$][\w$]*$/.test(name) ? name : toStringLiteral(name)

@@ -3,7 +3,7 @@ import { listModules, toModuleId } from './modules.ts'
 import { toStringLiteral } from './text.ts'
 
 /** An ambient module may not import by a relative path, but may through `imports`. */
-export function virtualFile(name: string, paths: string[]): GeneratedFile {
+export function createVirtualDeclarations(name: string, paths: string[]): GeneratedFile {
   const declarations = listModules(paths).map(
     (module) =>
       `declare module ${toStringLiteral(toModuleId(name, module))} {\n  export * from ${toStringLiteral(`#self/${module}.js`)}\n}\n`,

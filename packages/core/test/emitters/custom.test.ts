@@ -12,7 +12,7 @@ import { expectErrors, generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX } from '../support/pets.ts'
 import { sendJson, startServer } from '../support/server.ts'
 
-const giving = (path: string, content = ''): Emitter => ({
+const createEmitter = (path: string, content = ''): Emitter => ({
   name: 'mine',
   emit: () => [{ path, content }],
 })
@@ -79,25 +79,27 @@ test.each([
   'package.json',
   'index.js/a',
 ])('the path %j is refused', async (path) => {
-  expect(await expectErrors(generateFrom(PETS_SPEC, { emitters: [giving(path)] }))).toMatchObject([
-    { code: 'emitter-failed', message: expect.stringContaining('"mine"') },
-  ])
+  expect(
+    await expectErrors(generateFrom(PETS_SPEC, { emitters: [createEmitter(path)] })),
+  ).toMatchObject([{ code: 'emitter-failed', message: expect.stringContaining('"mine"') }])
 })
 
 test('a link does not lead a file out of the folder', async () => {
   const [{ root, output }, outside] = [await generateFrom(PETS_SPEC), makeProject()]
   symlinkSync(outside, join(output, 'linked'))
   expect(
-    await expectErrors(generateIn(root, { emitters: [giving('linked/a/b.js')] })),
+    await expectErrors(generateIn(root, { emitters: [createEmitter('linked/a/b.js')] })),
   ).toMatchObject([{ code: 'file-in-the-way' }])
   expect(readdirSync(outside)).toEqual(['node_modules'])
 })
 
 test('one that throws is named, and the last output stays', async () => {
-  const { root, output } = await generateFrom(PETS_SPEC, { emitters: [giving('a.txt', 'good')] })
+  const { root, output } = await generateFrom(PETS_SPEC, {
+    emitters: [createEmitter('a.txt', 'good')],
+  })
   const broken = { name: 'broken', emit: () => Promise.reject(new Error('oops')) }
   expect(
-    await expectErrors(generateIn(root, { emitters: [giving('a.txt', 'new'), broken] })),
+    await expectErrors(generateIn(root, { emitters: [createEmitter('a.txt', 'new'), broken] })),
   ).toMatchObject([{ message: 'The emitter "broken" threw: oops' }])
   expect(readFileSync(join(output, 'a.txt'), 'utf8')).toBe('good')
 })

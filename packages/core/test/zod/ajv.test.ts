@@ -21,7 +21,7 @@ const cases = schemas.map((schema, index) => ({
   mock: mocks[`mockS${index}`],
 }))
 
-function madeBy(mock: (overrides: undefined, options: object) => unknown) {
+function createMockValues(mock: (overrides: undefined, options: object) => unknown) {
   try {
     return [1, 2, 3].map((seed) => mock(undefined, { seed }))
   } catch {
@@ -32,7 +32,7 @@ function madeBy(mock: (overrides: undefined, options: object) => unknown) {
 test('Zod and Ajv agree on random schemas and values', () => {
   let accepted = 0
   const disputes = cases.flatMap(({ text, isValid, parser, mock }) => {
-    const disputed = [...values, ...madeBy(mock)].filter((value) => {
+    const disputed = [...values, ...createMockValues(mock)].filter((value) => {
       const { success, data } = parser.safeParse(value)
       if (success) accepted++
       return (
@@ -50,7 +50,7 @@ test('a mock is valid under Ajv, and is found wherever a random value fits', () 
   // Where a `oneOf` overlaps so that only odd values fit, a mock would rather match two members.
   const plain = cases.filter(({ text }) => !text.includes('oneOf'))
   const faults = plain.flatMap(({ text, isValid, mock }) => {
-    const made = madeBy(mock)
+    const made = createMockValues(mock)
     if (made.length === 0)
       return values.some((value) => isValid(value)) ? `${text} has no mock` : []
     return made

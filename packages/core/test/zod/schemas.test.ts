@@ -9,27 +9,29 @@ import { documentOfRow } from '../support/type-table.ts'
 
 const OPTIONS = { zod: true, hooks: false } as const
 
-async function zodOf(schemas: string) {
+async function generateZod(schemas: string) {
   const generated = await generateFrom(documentOfRow({ schemas }), OPTIONS)
   return { ...generated, zod: await generated.load('zod.js') }
 }
 
-async function caseOf(name: string) {
+async function generateCase(name: string) {
   const generated = await generateIn(projectOfCase(name), OPTIONS)
   return { ...generated, zod: await generated.load('zod.js') }
 }
 
-const verdicts = (schema: { safeParse(value: unknown): { success: boolean } }, values: unknown[]) =>
-  values.map((value) => schema.safeParse(value).success)
+const checkValues = (
+  schema: { safeParse(value: unknown): { success: boolean } },
+  values: unknown[],
+) => values.map((value) => schema.safeParse(value).success)
 
 const CASES = {
   async 'zod-circular-schemas'(name: string) {
-    const { zod, root } = await caseOf(name)
+    const { zod, root } = await generateCase(name)
     const grove = (height: unknown) => ({
       name: 'g',
       trees: [{ height: 1, grove: { name: 'h' }, shoots: [{ height }] }],
     })
-    expect(verdicts(zod.GroveSchema, [grove(2), grove('2')])).toEqual([true, false])
+    expect(checkValues(zod.GroveSchema, [grove(2), grove('2')])).toEqual([true, false])
     const use = `import type { z } from 'zod'
       import type { Grove } from 'virtual:api'
       import type { GroveSchema } from 'virtual:api/zod'
@@ -37,19 +39,19 @@ const CASES = {
     expect(await compile(root, { 'use.ts': use })).toBe('')
   },
   async 'zod-datetime-offset'(name: string) {
-    const { MomentSchema } = (await caseOf(name)).zod
+    const { MomentSchema } = (await generateCase(name)).zod
     const ends = ['T05:06:07Z', 'T05:06:07+05:30', 'T05:06:07.123456-08:00', '', 'T05:06:07']
     const moments = ends.map((end) => `2031-03-04${end}`)
-    expect(verdicts(MomentSchema, moments)).toEqual([true, true, true, false, false])
+    expect(checkValues(MomentSchema, moments)).toEqual([true, true, true, false, false])
   },
   async 'zod-falsy-defaults-and-bounds'(name: string) {
-    const { OvenSchema } = (await caseOf(name)).zod
+    const { OvenSchema } = (await generateCase(name)).zod
     expect(OvenSchema.parse({})).toEqual({})
     const defaults = ['fan', 'delay', 'label'].map(
       (key) => OvenSchema.shape[key].unwrap().meta().default,
     )
     expect(defaults).toEqual([false, 0, ''])
-    expect(verdicts(OvenSchema, [{ delay: -1 }, { heat: 0 }, { heat: 0.5 }])).toEqual([
+    expect(checkValues(OvenSchema, [{ delay: -1 }, { heat: 0 }, { heat: 0.5 }])).toEqual([
       false,
       false,
       true,
@@ -60,22 +62,22 @@ const CASES = {
 test.each(casesOfKind('zod'))('$name', ({ name }) => CASES[name as keyof typeof CASES](name))
 
 test('a discriminated union reports the fault of the member that the tag names', async () => {
-  const { zod } = await zodOf(`
+  const { zod } = await generateZod(`
     Pet: { oneOf: [^Cat, ^Dog], discriminator: { propertyName: kind } }
     Cat: { type: object, required: [kind, lives], properties: { kind: { type: string }, lives: { type: integer } } }
     Dog: { type: object, required: [kind], properties: { kind: { type: string } } }`)
   expect(
-    verdicts(zod.PetSchema, [{ kind: 'Dog' }, { kind: 'Cat', lives: 9 }, { kind: 'Elk' }]),
+    checkValues(zod.PetSchema, [{ kind: 'Dog' }, { kind: 'Cat', lives: 9 }, { kind: 'Elk' }]),
   ).toEqual([true, true, false])
   expect(zod.PetSchema.safeParse({ kind: 'Cat' }).error.issues).toMatchObject([{ path: ['lives'] }])
 })
 
 test('an allOf of objects is one object, which reports a fault once', async () => {
-  const { zod, root } = await zodOf(`
+  const { zod, root } = await generateZod(`
     Base: { type: object, properties: { title: { type: string, minLength: 3 } } }
     Ticket: { allOf: [^Base, { required: [title], properties: { points: { type: integer } } }] }`)
   expect(zod.TicketSchema.safeParse({ title: 'a' }).error.issues).toHaveLength(1)
-  expect(verdicts(zod.TicketSchema.pick({ title: true }), [{ title: 'abc' }, {}])).toEqual([
+  expect(checkValues(zod.TicketSchema.pick({ title: true }), [{ title: 'abc' }, {}])).toEqual([
     true,
     false,
   ])
@@ -84,27 +86,27 @@ test('an allOf of objects is one object, which reports a fault once', async () =
 })
 
 test('what is read and what is sent have a schema each', async () => {
-  const { zod } = await zodOf(`
+  const { zod } = await generateZod(`
     User:
       type: object
       required: [id, password]
       properties: { id: { type: integer, readOnly: true }, password: { type: string, writeOnly: true } }`)
   const values = [{ id: 1 }, { password: 'a' }]
-  expect(verdicts(zod.UserSchema, values)).toEqual([true, false])
-  expect(verdicts(zod.UserWritableSchema, values)).toEqual([false, true])
+  expect(checkValues(zod.UserSchema, values)).toEqual([true, false])
+  expect(checkValues(zod.UserWritableSchema, values)).toEqual([false, true])
 })
 
 test('a pattern that JavaScript cannot compile is a warning, and checks nothing', async () => {
-  const { zod, warnings } = await zodOf(String.raw`
+  const { zod, warnings } = await generateZod(String.raw`
     Possessive: { type: string, pattern: '^a++$' }
     Anchored: { type: string, pattern: '\Aa\z' }
     Literal: { type: string, pattern: '/^a+$/' }
     Escaped: { type: string, pattern: '^a\_?$' }`)
   expect(warnings).toMatchObject([{ code: 'bad-pattern' }, { code: 'bad-pattern' }])
   for (const name of ['Possessive', 'Anchored'])
-    expect(verdicts(zod[`${name}Schema`], ['a', 'b'])).toEqual([true, true])
+    expect(checkValues(zod[`${name}Schema`], ['a', 'b'])).toEqual([true, true])
   for (const name of ['Literal', 'Escaped'])
-    expect(verdicts(zod[`${name}Schema`], ['a', 'b'])).toEqual([true, false])
+    expect(checkValues(zod[`${name}Schema`], ['a', 'b'])).toEqual([true, false])
 })
 
 test('an operation has a schema for each of its parts', async () => {
@@ -112,8 +114,12 @@ test('an operation has a schema for each of its parts', async () => {
     await generateFrom(PETS_SPEC, OPTIONS)
   ).load('zod.js')
   expect(Object.keys(listPetsSchemas)).toEqual(['query', 'headers', 'response'])
-  expect(verdicts(getPetSchemas.path, [{ id: 1 }, { id: '1' }, {}])).toEqual([true, false, false])
-  expect(verdicts(createPetSchemas.body, [{ name: 'Rex' }, {}])).toEqual([true, false])
+  expect(checkValues(getPetSchemas.path, [{ id: 1 }, { id: '1' }, {}])).toEqual([
+    true,
+    false,
+    false,
+  ])
+  expect(checkValues(createPetSchemas.body, [{ name: 'Rex' }, {}])).toEqual([true, false])
 })
 
 test.each([5, 7] as const)(

@@ -14,14 +14,14 @@ const SPEC = {
   },
 }
 
-async function validating(validate: Validate, body: unknown) {
+async function serveWithValidation(validate: Validate, body: unknown) {
   const served = await serve(SPEC, { zod: { validate } })
   served.server.handler = (_, response) => sendJson(response, body)
   return served
 }
 
 test('a wrong request is not sent, and its error names the operation and the field', async () => {
-  const { api, server } = await validating('request', { id: 'drifted' })
+  const { api, server } = await serveWithValidation('request', { id: 'drifted' })
   const error = await failureOf(api.createPet({ body: { name: 1 } }))
   expect(error).toMatchObject({ name: 'ApiError', kind: 'validation', status: 0 })
   expect(error.message).toMatch(/createPet.*body\.name: .*expected string/)
@@ -34,7 +34,7 @@ test('a wrong request is not sent, and its error names the operation and the fie
 
 test('a wrong reply fails with the field, and keeps the body', async () => {
   const body = [REX, { id: 8, name: null }]
-  const { api } = await validating('response', body)
+  const { api } = await serveWithValidation('response', body)
   const error = await failureOf(api.listPets({ query: { limit: 1.5 } }))
   expect(error).toMatchObject({ kind: 'validation', body, cause: { name: 'ZodError' } })
   expect(error.message).toMatch(/listPets.*response\.1\.name: /)
@@ -42,7 +42,7 @@ test('a wrong reply fails with the field, and keeps the body', async () => {
 })
 
 test('unknown fields in a reply are kept, even where the spec allows none', async () => {
-  const { api } = await validating('both', { ...REX, colour: 'brown' })
+  const { api } = await serveWithValidation('both', { ...REX, colour: 'brown' })
   expect(await api.getPet(SEVEN)).toEqual({ ...REX, colour: 'brown' })
 })
 
@@ -55,7 +55,7 @@ test('a value that matches two members of a oneOf is no failure', async () => {
 })
 
 test('credentials, empty replies and HTTP errors are as without it', async () => {
-  const { api, load, server, sent } = await validating('both', REX)
+  const { api, load, server, sent } = await serveWithValidation('both', REX)
   const { client } = await load('client.js')
   client.configure({ auth: { token: 'secret' } })
   expect((await sent(api.getPet(SEVEN))).headers.authorization).toBe('Bearer secret')

@@ -2,7 +2,7 @@ import { HOOK_LIBRARIES, type HookFactory } from '../../config/hook-libraries.ts
 import type { Hooks } from '../../config/options.ts'
 import type { Operation, OperationNames } from '../../model/api.ts'
 
-export interface Export {
+export interface HookExportTemplate {
   role: keyof OperationNames
   type: string
   /** Its options factory, which it is made of in a flavour that has those. */
@@ -12,7 +12,7 @@ export interface Export {
 }
 
 /** By the runtime's function that makes it. */
-const EXPORTS: Record<HookFactory, Export> = {
+const EXPORTS_BY_FACTORY: Record<HookFactory, HookExportTemplate> = {
   queryHook: { role: 'hook', type: 'QueryHook' },
   suspenseHook: { role: 'suspenseHook', type: 'SuspenseHook' },
   queryOptions: { role: 'options', type: 'QueryOptionsFactory' },
@@ -30,30 +30,33 @@ const EXPORTS: Record<HookFactory, Export> = {
 }
 
 /** One export that derives from an operation. */
-export interface Derived extends Export {
+export interface HookExport extends HookExportTemplate {
   /** The runtime's file and function. */
   file: string
-  make: HookFactory
+  factory: HookFactory
 }
 
 /** Each comes after the one that it is made of. */
-const BY_KIND: Record<Operation['kind'], HookFactory[]> = {
+const FACTORIES_BY_KIND: Record<Operation['kind'], HookFactory[]> = {
   query: ['queryHook', 'suspenseHook', 'queryOptions'],
   mutation: ['mutationOptions', 'mutationHook'],
 }
 
-export function listHookExports({ kind, pagination, stream }: Operation, hooks: Hooks): Derived[] {
+export function listHookExports(
+  { kind, pagination, stream }: Operation,
+  hooks: Hooks,
+): HookExport[] {
   if (!hooks) return []
   const { factories } = HOOK_LIBRARIES[hooks].runtime
   const wanted: HookFactory[] = [
-    ...BY_KIND[kind],
+    ...FACTORIES_BY_KIND[kind],
     ...(pagination ? (['infiniteOptions', 'infiniteHook'] as const) : []),
     ...(stream ? [`${kind}StreamHook` as const] : []),
   ]
-  return wanted.flatMap((make) => {
-    const { role, type, from, plan } = EXPORTS[make]
-    const file = factories[make]
+  return wanted.flatMap((factory) => {
+    const { role, type, from, plan } = EXPORTS_BY_FACTORY[factory]
+    const file = factories[factory]
     const hasSource = from === 'stream' || (from && factories.queryOptions)
-    return file ? { role, type, file, make, ...(hasSource ? { from } : { plan }) } : []
+    return file ? { role, type, file, factory, ...(hasSource ? { from } : { plan }) } : []
   })
 }

@@ -16,16 +16,16 @@ interface Walk {
 }
 
 /** Many operations take the same named schema. */
-const memos = new WeakMap<Api, { table: SchemaTable; texts: Map<unknown, string> }>()
+const caches = new WeakMap<Api, { table: SchemaTable; texts: Map<unknown, string> }>()
 
-const unionOf = (members: Schema[]): Schema =>
+const toUnion = (members: Schema[]): Schema =>
   members.length === 1 ? (members[0] as Schema) : { kind: 'union', members }
 
-const typesOf = (leaf: Schema): string[] =>
+const listValueTypes = (leaf: Schema): string[] =>
   leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
 
 /** Undefined where nothing but a value will do, so that the server reports it as missing. */
-function blankOf(schema: Schema, shape: FormShape, table: SchemaTable): unknown {
+function getBlankValue(schema: Schema, shape: FormShape, table: SchemaTable): unknown {
   const leaves = listLeaves(schema, table)
   if (shape === 'boolean') return false
   if (typeof shape === 'object' && 'items' in shape) return []
@@ -33,7 +33,7 @@ function blankOf(schema: Schema, shape: FormShape, table: SchemaTable): unknown 
   return shape === 'text' && leaves.some(({ kind }) => kind === 'string') ? '' : undefined
 }
 
-function objectShapeOf(
+function buildObjectShape(
   whole: Schema,
   objects: ObjectSchema[],
   depth: number,
@@ -47,28 +47,29 @@ function objectShapeOf(
 
   const required = listProperties(whole, walk.table).filter((property) => property.required)
   const additional = objects.flatMap((object) => object.additional ?? [])
-  const other = additional.length > 0 ? shapeOf(unionOf(additional), depth, walk) : 'text'
+  const other = additional.length > 0 ? buildFormShape(toUnion(additional), depth, walk) : 'text'
   const fields: [string, FormShape][] = []
   const blank: [string, unknown][] = []
   for (const [name, members] of schemas) {
-    const shape = shapeOf(unionOf(members), depth, walk)
-    if (!isPlain(shape) || !isPlain(other) || /[.[]/.test(name)) fields.push([name, shape])
+    const shape = buildFormShape(toUnion(members), depth, walk)
+    if (!isDefaultShape(shape) || !isDefaultShape(other) || /[.[]/.test(name))
+      fields.push([name, shape])
     if (!required.some((property) => property.name === name)) continue
-    const value = blankOf(unionOf(members), shape, walk.table)
+    const value = getBlankValue(toUnion(members), shape, walk.table)
     if (value !== undefined) blank.push([name, value])
   }
   const shape: ObjectShape = {}
   if (fields.length > 0) shape.fields = Object.fromEntries(fields)
-  if (!isPlain(other)) shape.other = other
+  if (!isDefaultShape(other)) shape.other = other
   if (blank.length > 0) shape.blank = Object.fromEntries(blank)
   return shape
 }
 
 /** The runtime reads these rightly without being told. */
-const isPlain = (shape: FormShape): boolean =>
+const isDefaultShape = (shape: FormShape): boolean =>
   typeof shape === 'string' ? shape === 'text' : Object.keys(shape).length === 0
 
-function shapeOf(schema: Schema, depth: number, walk: Walk): FormShape {
+function buildFormShape(schema: Schema, depth: number, walk: Walk): FormShape {
   if (walk.fieldsLeft < 0) return {}
   const leaves =
     schema.kind === 'ref' || 'members' in schema ? listLeaves(schema, walk.table) : [schema]
@@ -77,9 +78,10 @@ function shapeOf(schema: Schema, depth: number, walk: Walk): FormShape {
   const items = leaves.flatMap((leaf) =>
     leaf.kind === 'array' ? [leaf.items, ...(leaf.prefix ?? [])] : [],
   )
-  const types = leaves.flatMap(typesOf)
-  if (items.length > 0 && depth > 0) return { items: shapeOf(unionOf(items), depth - 1, walk) }
-  if (objects.length > 0) return depth > 1 ? objectShapeOf(schema, objects, depth - 1, walk) : {}
+  const types = leaves.flatMap(listValueTypes)
+  if (items.length > 0 && depth > 0)
+    return { items: buildFormShape(toUnion(items), depth - 1, walk) }
+  if (objects.length > 0) return depth > 1 ? buildObjectShape(schema, objects, depth - 1, walk) : {}
   if (strings.some(({ format }) => format === 'date-time')) return 'date-time'
   // Beside free text a number stays text, but beside listed words such as `auto` it is a number.
   if (strings.length > 0) return 'text'
@@ -87,29 +89,29 @@ function shapeOf(schema: Schema, depth: number, walk: Walk): FormShape {
   return types.includes('boolean') && !types.includes('string') ? 'boolean' : 'text'
 }
 
-function textOf(schema: Schema, table: SchemaTable): string {
+function printSchemaShape(schema: Schema, table: SchemaTable): string {
   if (listLeaves(schema, table).every(({ kind }) => kind === 'unknown')) return '{}'
 
   let shape: FormShape = {}
   for (const depth of DEPTHS) {
     const walk = { table, fieldsLeft: depth === DEPTHS.at(-1) ? Infinity : MAX_FIELDS }
-    shape = shapeOf(schema, depth, walk)
+    shape = buildFormShape(schema, depth, walk)
     if (walk.fieldsLeft >= 0) break
   }
   return toJsonLiteral(shape)
 }
 
 /** The shape of an operation's body, or undefined when it takes none. */
-export function formShapeOf({ body }: Operation, api: Api): string | undefined {
+export function printFormShape({ body }: Operation, api: Api): string | undefined {
   if (!body) return undefined
-  const memo = memos.get(api) ?? {
+  const memo = caches.get(api) ?? {
     table: indexSchemas(api.schemas).table,
     texts: new Map(),
   }
-  memos.set(api, memo)
+  caches.set(api, memo)
   const { schema } = body.contents[0]
   const key = schema.kind === 'ref' ? schema.id : schema
-  const text = memo.texts.get(key) ?? textOf(schema, memo.table)
+  const text = memo.texts.get(key) ?? printSchemaShape(schema, memo.table)
   memo.texts.set(key, text)
   return text
 }

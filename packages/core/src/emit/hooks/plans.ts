@@ -1,8 +1,8 @@
 // The data that hooks and streams need beyond a descriptor. A plain call does not carry it.
 import type { Invalidation, Pagination, Stream } from '../../model/behavior.ts'
-import { itemReaderOf } from '../operations/readers.ts'
+import { printItemReader } from '../operations/readers.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
-import { sparse } from '../sparse.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 
 const PAGERS: Record<Pagination['style'], [file: string, name: string]> = {
@@ -14,24 +14,27 @@ const PAGERS: Record<Pagination['style'], [file: string, name: string]> = {
   link: ['pagination/link-pagers', 'byLinkHeader'],
 }
 
-export function pagerOf(
+export function printPager(
   { style, reason: _, ...layout }: Pagination,
   imports: RuntimeImports,
 ): string {
   const entries = Object.entries(layout).map(
     ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
   )
-  return imports.call(...PAGERS[style], style === 'link' ? undefined : sparse(entries))
+  return imports.call(
+    ...PAGERS[style],
+    style === 'link' ? undefined : toSparseObjectLiteral(entries),
+  )
 }
 
-const pathOf = ({ path }: Invalidation): string =>
+const printPathMapping = ({ path }: Invalidation): string =>
   toObjectLiteral(path.map(([query, mutation]) => [query, toStringLiteral(mutation)]))
 
 /** Queries that match by the same path values share one entry, which keeps long lists short. */
-function targetsOf(links: Invalidation[]): string | undefined {
+function printTargets(links: Invalidation[]): string | undefined {
   const groups = new Map<string, string[]>()
   for (const link of links) {
-    const path = pathOf(link)
+    const path = printPathMapping(link)
     const names = groups.get(path) ?? []
     names.push(toStringLiteral(link.operation))
     groups.set(path, names)
@@ -40,26 +43,29 @@ function targetsOf(links: Invalidation[]): string | undefined {
   return texts.length > 0 ? `[${texts.join(', ')}]` : undefined
 }
 
-export function effectsOf(invalidations: Invalidation[]): string | undefined {
+export function printCacheEffects(invalidations: Invalidation[]): string | undefined {
   const withEffect = (wanted: Invalidation['effect']) =>
     invalidations.filter(({ effect }) => effect === wanted)
   const [write] = withEffect('write')
   const identity = write?.identity ? `, ${toJsonLiteral(write.identity)}` : ''
-  return sparse([
-    ['write', write && `[${toStringLiteral(write.operation)}, ${pathOf(write)}${identity}]`],
-    ['remove', targetsOf(withEffect('remove'))],
-    ['refresh', targetsOf(withEffect('refresh'))],
+  return toSparseObjectLiteral([
+    [
+      'write',
+      write && `[${toStringLiteral(write.operation)}, ${printPathMapping(write)}${identity}]`,
+    ],
+    ['remove', printTargets(withEffect('remove'))],
+    ['refresh', printTargets(withEffect('refresh'))],
   ])
 }
 
-export const streamPlanOf = (
+export const printStreamConfig = (
   { mediaType, framing, flag }: Stream,
   isGraphql: boolean,
   imports: RuntimeImports,
 ): string =>
-  sparse([
+  toSparseObjectLiteral([
     ['accept', toStringLiteral(mediaType)],
-    ['items', itemReaderOf(framing, imports)],
+    ['items', printItemReader(framing, imports)],
     ['unwrap', isGraphql ? imports.use('graphql/call', 'fieldIn') : undefined],
     ['flag', flag && toStringLiteral(flag)],
   ]) as string

@@ -3,17 +3,19 @@ import type { Api, NamedSchema } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
-import { concreteFirst, routeOf } from './routes.ts'
-import { blueprintName, blueprintOf } from './schemas.ts'
+import { printMockRoute, sortBySpecificity } from './routes.ts'
+import { printMockSchema, toMockSchemaName } from './schemas.ts'
 
-function script({ schemas, operations }: Api, basePath: string): string {
+function printMocksModule({ schemas, operations }: Api, basePath: string): string {
   const { named, table } = indexSchemas(schemas)
   const mocks = schemas.map(
-    (schema) => `const ${blueprintName(schema)} = () => (${blueprintOf(schema.schema, named)})
-export const ${schema.names.mock} = /*#__PURE__*/ $createMock(${blueprintName(schema)})\n`,
+    (
+      schema,
+    ) => `const ${toMockSchemaName(schema)} = () => (${printMockSchema(schema.schema, named)})
+export const ${schema.names.mock} = /*#__PURE__*/ $createMock(${toMockSchemaName(schema)})\n`,
   )
-  const routes = concreteFirst(operations).map(
-    (operation) => `  ${routeOf(operation, named, table)},\n`,
+  const routes = sortBySpecificity(operations).map(
+    (operation) => `  ${printMockRoute(operation, named, table)},\n`,
   )
   return `import { createMockFetch as $createMockFetch } from './runtime/mocks/responses.js'
 import { createMock as $createMock } from './runtime/mocks/values.js'
@@ -31,7 +33,7 @@ const declareMock = ({ name, names }: NamedSchema): string =>
 export declare const ${names.mock}: Mock<$.${name}>
 `
 
-const declarations = ({ schemas }: Api): string => `import type * as $ from './index.js'
+const printMocksDeclarations = ({ schemas }: Api): string => `import type * as $ from './index.js'
 import type { Mock } from './runtime/mocks/index.js'
 
 ${schemas.map(declareMock).join('')}
@@ -46,14 +48,16 @@ ${schemas.map(declareMock).join('')}
 export declare function mockFetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response>
 `
 
-const mswScript = (basePath: string): string => `import { client } from './client.js'
+const printMswModule = (basePath: string): string => `import { client } from './client.js'
 import { $routes } from './mocks.js'
 import { createMswHandlers } from './runtime/msw/handlers.js'
 
 export const { handlers, override } = createMswHandlers($routes(), client, ${toStringLiteral(basePath)})
 `
 
-const mswDeclarations = ({ operations }: Api): string => `import type { HttpHandler } from 'msw'
+const printMswDeclarations = ({
+  operations,
+}: Api): string => `import type { HttpHandler } from 'msw'
 import type * as $ from './index.js'
 import type { Override } from './runtime/msw/index.js'
 
@@ -83,9 +87,9 @@ ${operations.map(({ name, names }) => `  ${toTypeKey(name)}: Override<$.${names.
 export const mocksEmitter: Emitter = {
   name: 'mocks',
   emit: (api, { baseUrl }) => [
-    { path: 'mocks.js', content: script(api, getBasePath(baseUrl)) },
-    { path: 'mocks.d.ts', content: declarations(api) },
-    { path: 'msw.js', content: mswScript(getBasePath(baseUrl)) },
-    { path: 'msw.d.ts', content: mswDeclarations(api) },
+    { path: 'mocks.js', content: printMocksModule(api, getBasePath(baseUrl)) },
+    { path: 'mocks.d.ts', content: printMocksDeclarations(api) },
+    { path: 'msw.js', content: printMswModule(getBasePath(baseUrl)) },
+    { path: 'msw.d.ts', content: printMswDeclarations(api) },
   ],
 }

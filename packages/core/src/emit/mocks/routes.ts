@@ -3,12 +3,12 @@ import { listIn } from '../../ir/response-fields.ts'
 import type { SchemaTable } from '../../ir/schemas/walk.ts'
 import type { NamedSchema, Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
-import { sparse } from '../sparse.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
-import { blueprintOf } from './schemas.ts'
+import { printMockSchema } from './schemas.ts'
 
 /** More fixed text goes first, which puts `/pets/mine` before `/pets/{id}`. */
-export function concreteFirst(operations: Operation[]): Operation[] {
+export function sortBySpecificity(operations: Operation[]): Operation[] {
   const open = ({ urlPath }: Operation) =>
     urlPath.split('/').filter((segment) => /^{[^}]+}$/.test(segment)).length
   const fixed = ({ urlPath }: Operation) => urlPath.replace(PLACEHOLDER, '').length
@@ -18,13 +18,13 @@ export function concreteFirst(operations: Operation[]): Operation[] {
   )
 }
 
-export function routeOf(
+export function printMockRoute(
   operation: Operation,
   named: Map<string, NamedSchema>,
   table: SchemaTable,
 ): string {
   const { name, method, urlPath, responses, pagination, stream, graphql } = operation
-  const of = (schema: Schema | undefined) => schema && blueprintOf(schema, named)
+  const of = (schema: Schema | undefined) => schema && printMockSchema(schema, named)
   const successes = responses.filter(({ isSuccess }) => isSuccess)
   const response = successes.find(({ contents }) => contents.length > 0) ?? successes[0]
   const content = response?.contents.find(({ format }) => format !== 'stream')
@@ -45,7 +45,7 @@ export function routeOf(
   const known = Object.entries(layout).map(
     ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
   )
-  return sparse([
+  return toSparseObjectLiteral([
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
     ['path', toStringLiteral(urlPath)],
@@ -57,11 +57,11 @@ export function routeOf(
     ['mediaType', content && toStringLiteral(content.mediaType)],
     ['schema', of(content?.schema)],
     ['errors', errors.length > 0 ? toObjectLiteral(errors) : undefined],
-    ['paging', pagination && sparse([...known, ['item', of(list?.item)]])],
+    ['paging', pagination && toSparseObjectLiteral([...known, ['item', of(list?.item)]])],
     [
       'stream',
       stream &&
-        sparse([
+        toSparseObjectLiteral([
           ['mediaType', toStringLiteral(stream.mediaType)],
           ['framing', toStringLiteral(stream.framing.kind)],
           ['item', of(stream.item)],

@@ -1,22 +1,22 @@
 import type { NamedSchema } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
-import { regExpOf } from '../patterns.ts'
-import { sparse } from '../sparse.ts'
+import { printRegExp } from '../patterns.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral } from '../text.ts'
 
 /** The keywords that the runtime has as they are. */
-const PLAIN = new Set(
+const COPIED_KEYWORDS = new Set(
   'kind format minLength maxLength integer minimum maximum exclusiveMinimum exclusiveMaximum multipleOf values minItems maxItems uniqueItems minProperties maxProperties'.split(
     ' ',
   ),
 )
 
 /** No export starts with `_`, and no import. */
-export const blueprintName = ({ name }: NamedSchema): string => `_${name}`
+export const toMockSchemaName = ({ name }: NamedSchema): string => `_${name}`
 
 /** Writes a schema as the data that the runtime makes mocks from. */
-export function blueprintOf(schema: Schema, named: Map<string, NamedSchema>): string {
-  const of = (inner: Schema) => blueprintOf(inner, named)
+export function printMockSchema(schema: Schema, named: Map<string, NamedSchema>): string {
+  const of = (inner: Schema) => printMockSchema(inner, named)
   const list = (inner: Schema[] | undefined) => inner && `[${inner.map(of).join(', ')}]`
   const samples = [
     ...(schema.examples ?? []),
@@ -26,14 +26,14 @@ export function blueprintOf(schema: Schema, named: Map<string, NamedSchema>): st
   ]
   const examples = samples.length > 0 ? toJsonLiteral(samples) : undefined
   if (schema.kind === 'ref') {
-    const name = blueprintName(named.get(schema.id) as NamedSchema)
+    const name = toMockSchemaName(named.get(schema.id) as NamedSchema)
     return examples ? `{ kind: 'intersection', members: [${name}], examples: ${examples} }` : name
   }
 
   const entries = Object.entries(schema).flatMap(([key, value]): [string, string | undefined][] =>
-    PLAIN.has(key) && value !== undefined ? [[key, toJsonLiteral(value)]] : [],
+    COPIED_KEYWORDS.has(key) && value !== undefined ? [[key, toJsonLiteral(value)]] : [],
   )
-  if (schema.kind === 'string') entries.push(['pattern', regExpOf(schema.pattern)])
+  if (schema.kind === 'string') entries.push(['pattern', printRegExp(schema.pattern)])
   if (schema.kind === 'array')
     entries.push(['prefix', list(schema.prefix)], ['items', of(schema.items)])
   if (schema.kind === 'union' && schema.exclusive && !schema.discriminator)
@@ -43,7 +43,7 @@ export function blueprintOf(schema: Schema, named: Map<string, NamedSchema>): st
     const { properties, patterns = [], additional } = schema
     const required = properties.filter((property) => property.required).map(({ name }) => name)
     const compiled = patterns.flatMap(({ pattern, schema: value }) =>
-      regExpOf(pattern) ? `[${regExpOf(pattern)}, ${of(value)}]` : [],
+      printRegExp(pattern) ? `[${printRegExp(pattern)}, ${of(value)}]` : [],
     )
     entries.push(
       [
@@ -55,5 +55,5 @@ export function blueprintOf(schema: Schema, named: Map<string, NamedSchema>): st
       ['additional', additional && of(additional)],
     )
   }
-  return sparse([...entries, ['examples', examples]]) as string
+  return toSparseObjectLiteral([...entries, ['examples', examples]]) as string
 }

@@ -1,28 +1,28 @@
 import type { Validate } from '../../config/options.ts'
 import type { Api, Location, Operation } from '../../model/api.ts'
-import { securityOf } from '../auth.ts'
+import { printSecurityRequirements } from '../auth.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
-import { sparse } from '../sparse.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
-import { bodyOf, querystringOf, takesReadyValue } from './encoders.ts'
-import { readerOf } from './readers.ts'
-import { pairStyle, textStyle } from './styles.ts'
+import { acceptsNativeBody, printBodyEncoder, printQuerystringEncoder } from './encoders.ts'
+import { printOperationReader } from './readers.ts'
+import { printPairStyle, printTextStyle } from './styles.ts'
 
 /** Undefined where the usual key tells apart every two inputs that send different requests. */
-function keyOf(
+function printKeyFunction(
   { kind, body, querystring }: Operation,
   imports: RuntimeImports,
 ): string | undefined {
   if (kind !== 'query') return undefined
   if (querystring?.contents[0].format === 'json')
     return imports.use('http/exact-query-key', 'keyWithJsonQuery')
-  return body?.contents.some(takesReadyValue)
+  return body?.contents.some(acceptsNativeBody)
     ? imports.use('http/exact-query-key', 'keyWithFiles')
     : undefined
 }
 
 /** What the runtime needs to know of an operation, less whatever is the default. */
-export function descriptorOf(
+export function printDescriptor(
   operation: Operation,
   api: Api,
   imports: RuntimeImports,
@@ -32,12 +32,14 @@ export function descriptorOf(
   const parametersIn = (location: Location) =>
     operation.parameters.filter((parameter) => parameter.in === location)
   const stylesIn = (location: Location) =>
-    sparse(
+    toSparseObjectLiteral(
       parametersIn(location).map(({ name, style }) => {
         const isText = location === 'path' || location === 'header'
         return [
           name,
-          isText ? textStyle(style, location, imports) : pairStyle(style, location, imports),
+          isText
+            ? printTextStyle(style, location, imports)
+            : printPairStyle(style, location, imports),
         ]
       }),
     )
@@ -48,7 +50,7 @@ export function descriptorOf(
     .map(({ name }) => name)
 
   const send = graphql && imports.use('graphql/call', 'sendGraphql')
-  const descriptor = sparse([
+  const descriptor = toSparseObjectLiteral([
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
     ['path', toStringLiteral(urlPath)],
@@ -61,7 +63,7 @@ export function descriptorOf(
     ['pathStyles', stylesIn('path')],
     ['queryStyles', stylesIn('query')],
     ['headerStyles', stylesIn('header')],
-    ['querystring', querystring && querystringOf(querystring, imports)],
+    ['querystring', querystring && printQuerystringEncoder(querystring, imports)],
     [
       'cookies',
       cookies.length > 0
@@ -73,18 +75,18 @@ export function descriptorOf(
           )
         : undefined,
     ],
-    ['body', body && bodyOf(body, imports)],
+    ['body', body && printBodyEncoder(body, imports)],
     ['accept', accept === 'application/json' ? undefined : toStringLiteral(accept)],
     ['offers', offers.length > 0 ? toJsonLiteral(offers) : undefined],
-    ['read', readerOf(operation, imports)],
-    ['auth', securityOf(operation.security, api.securitySchemes)],
+    ['read', printOperationReader(operation, imports)],
+    ['auth', printSecurityRequirements(operation.security, api.securitySchemes)],
     [
       'send',
       validate
         ? imports.call('zod/validate', 'validating', schemas, toStringLiteral(validate), send)
         : send,
     ],
-    ['key', keyOf(operation, imports)],
+    ['key', printKeyFunction(operation, imports)],
   ]) as string
   if (!graphql) return descriptor
   const texts = [graphql.field, graphql.operationName, graphql.document].map(toStringLiteral)

@@ -3,31 +3,35 @@ import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-
 import type { Body, Content, FieldEncoding, Style } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
-import { sparse } from '../sparse.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
-import { pairStyle } from './styles.ts'
+import { printPairStyle } from './styles.ts'
 
 /** Always spelt out, since a field with no style is not exploded as a query parameter is. */
-const fieldStyle = (style: Style, imports: RuntimeImports): string =>
-  pairStyle(style, 'query', imports) ?? imports.use('http/serializers/styles', 'exploded')
+const printFieldStyle = (style: Style, imports: RuntimeImports): string =>
+  printPairStyle(style, 'query', imports) ?? imports.use('http/serializers/styles', 'exploded')
 
-const formStyles = (fields: FieldEncoding[], imports: RuntimeImports): string | undefined =>
-  sparse(
+const printFormStyles = (fields: FieldEncoding[], imports: RuntimeImports): string | undefined =>
+  toSparseObjectLiteral(
     fields.map(({ name, style, contentType = '' }) => [
       name,
       isJson(contentType)
         ? imports.use('http/serializers/urlencoded', 'jsonField')
-        : style && fieldStyle(style, imports),
+        : style && printFieldStyle(style, imports),
     ]),
   )
 
-function multipartEncoder(type: string, fields: FieldEncoding[], imports: RuntimeImports): string {
-  const encodings = sparse(
+function printMultipartEncoder(
+  type: string,
+  fields: FieldEncoding[],
+  imports: RuntimeImports,
+): string {
+  const encodings = toSparseObjectLiteral(
     fields.map(({ name, style, contentType }) => [
       name,
       // Nothing is percent-encoded in a part.
       style
-        ? fieldStyle({ ...style, allowReserved: false }, imports)
+        ? printFieldStyle({ ...style, allowReserved: false }, imports)
         : contentType === undefined
           ? undefined
           : toStringLiteral(contentType),
@@ -40,7 +44,7 @@ function multipartEncoder(type: string, fields: FieldEncoding[], imports: Runtim
   return imports.call('http/serializers/multipart', 'multipartBody', encodings, other)
 }
 
-function streamEncoder(type: string, framing: Framing, imports: RuntimeImports): string {
+function printStreamEncoder(type: string, framing: Framing, imports: RuntimeImports): string {
   if (framing.kind === 'events') {
     return imports.call('streams/framing', 'eventsBody', toJsonLiteral(framing.text), 'true')
   }
@@ -56,7 +60,7 @@ function streamEncoder(type: string, framing: Framing, imports: RuntimeImports):
   return imports.call('http/serializers/bodies', 'linesBody', type, mark)
 }
 
-function encoderOf(content: Content, imports: RuntimeImports): string {
+function printContentEncoder(content: Content, imports: RuntimeImports): string {
   const { mediaType } = content
   // Fetch writes text as UTF-8, whichever charset the spec names.
   const type = toStringLiteral(mediaType.replace(/charset=(?!"?utf-8)[^;]*/i, 'charset=utf-8'))
@@ -76,29 +80,29 @@ function encoderOf(content: Content, imports: RuntimeImports): string {
       return imports.call(
         'http/serializers/urlencoded',
         'formBody',
-        formStyles(content.fields, imports),
+        printFormStyles(content.fields, imports),
       )
     case 'multipart':
-      return multipartEncoder(mediaType, content.fields, imports)
+      return printMultipartEncoder(mediaType, content.fields, imports)
     case 'stream':
-      return streamEncoder(type, content.framing, imports)
+      return printStreamEncoder(type, content.framing, imports)
   }
 }
 
 /** Whether its value may be a Blob or a ready form, which name their own media type. */
-export const takesReadyValue = ({ format }: Content): boolean =>
+export const acceptsNativeBody = ({ format }: Content): boolean =>
   format === 'binary' || format === 'form' || format === 'multipart'
 
-export function bodyOf({ contents }: Body, imports: RuntimeImports): string | undefined {
+export function printBodyEncoder({ contents }: Body, imports: RuntimeImports): string | undefined {
   const [first] = contents
   if (contents.length === 1) {
     const isDefault = first.format === 'json' && first.mediaType === 'application/json'
-    return isDefault ? undefined : encoderOf(first, imports)
+    return isDefault ? undefined : printContentEncoder(first, imports)
   }
   const encoders = toObjectLiteral(
-    contents.map((content) => [content.mediaType, encoderOf(content, imports)]),
+    contents.map((content) => [content.mediaType, printContentEncoder(content, imports)]),
   )
-  const ready = contents.filter(takesReadyValue).map(({ mediaType }) => mediaType)
+  const ready = contents.filter(acceptsNativeBody).map(({ mediaType }) => mediaType)
   return imports.call(
     'http/serializers/bodies',
     'bodyByMediaType',
@@ -107,12 +111,15 @@ export function bodyOf({ contents }: Body, imports: RuntimeImports): string | un
   )
 }
 
-export function querystringOf({ contents: [content] }: Body, imports: RuntimeImports): string {
+export function printQuerystringEncoder(
+  { contents: [content] }: Body,
+  imports: RuntimeImports,
+): string {
   if (content.format === 'form') {
     return imports.call(
       'http/serializers/urlencoded',
       'formQuerystring',
-      formStyles(content.fields, imports),
+      printFormStyles(content.fields, imports),
     )
   }
   const style = imports.use(

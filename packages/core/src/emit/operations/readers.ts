@@ -3,10 +3,10 @@ import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/htt
 import type { Content, Operation, Response } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
-import { sparse } from '../sparse.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 
-export function itemReaderOf(framing: Framing, imports: RuntimeImports): string {
+export function printItemReader(framing: Framing, imports: RuntimeImports): string {
   if (framing.kind === 'events') {
     return imports.call('streams/framing', 'serverEvents', toJsonLiteral(framing.text))
   }
@@ -17,9 +17,9 @@ export function itemReaderOf(framing: Framing, imports: RuntimeImports): string 
 }
 
 /** A download is a Blob even when the file happens to be JSON or text, as its type promises. */
-function contentReader(content: Content, imports: RuntimeImports): string | undefined {
+function printContentReader(content: Content, imports: RuntimeImports): string | undefined {
   if (content.format === 'stream') {
-    return imports.call('streams/framing', 'collect', itemReaderOf(content.framing, imports))
+    return imports.call('streams/framing', 'collect', printItemReader(content.framing, imports))
   }
   if (content.format === 'binary') return imports.use('http/readers', 'readBlob')
   return content.format === 'text' ? imports.use('http/response', 'readText') : undefined
@@ -32,18 +32,18 @@ const isReadByDefault = ({ format, mediaType }: Content): boolean =>
       ? !isText(mediaType) && !isJson(mediaType)
       : format !== 'stream'
 
-function responseReader({ contents }: Response, imports: RuntimeImports): string | undefined {
+function printResponseReader({ contents }: Response, imports: RuntimeImports): string | undefined {
   // A call never asks for a stream where it can have the whole.
   const whole = contents.filter(({ format }) => format !== 'stream')
   const possible = whole.length > 0 ? whole : contents
   const [first] = possible
   if (!first) return undefined
   const isUniform = possible.every(({ format }) => format === first.format)
-  const usual = isUniform ? contentReader(first, imports) : undefined
-  const others = sparse(
+  const usual = isUniform ? printContentReader(first, imports) : undefined
+  const others = toSparseObjectLiteral(
     possible.map((content) => {
       const reader =
-        !isUniform && isReadByDefault(content) ? usual : contentReader(content, imports)
+        !isUniform && isReadByDefault(content) ? usual : printContentReader(content, imports)
       return [stripMediaTypeParams(content.mediaType), reader === usual ? undefined : reader]
     }),
   )
@@ -56,16 +56,19 @@ function responseReader({ contents }: Response, imports: RuntimeImports): string
   )
 }
 
-export function readerOf({ responses }: Operation, imports: RuntimeImports): string | undefined {
+export function printOperationReader(
+  { responses }: Operation,
+  imports: RuntimeImports,
+): string | undefined {
   // The runtime gives null for a 204 by itself.
   const readers = responses
     .filter(({ isSuccess, status }) => isSuccess && status !== '204')
-    .map((response) => [response.status, responseReader(response, imports)] as const)
+    .map((response) => [response.status, printResponseReader(response, imports)] as const)
   // An undeclared status, such as the 206 of a ranged download, is read as the range or the first.
   const [, usual] = readers.find(([status]) => !/^\d+$/.test(status)) ?? readers[0] ?? []
   const orDefault = (reader: string | undefined) =>
     reader ?? imports.use('http/response', 'readBody')
-  const others = sparse(
+  const others = toSparseObjectLiteral(
     readers.map(([status, reader]) => [status, reader === usual ? undefined : orDefault(reader)]),
   )
   return others ? imports.call('http/readers', 'readByStatus', others, orDefault(usual)) : usual

@@ -8,7 +8,7 @@ const SEPARATORS: Partial<Record<Style['name'], string>> = {
   tabDelimited: '\t',
 }
 
-function bareTextStyle({ name, explode }: Style, imports: RuntimeImports): string | undefined {
+function printBaseTextStyle({ name, explode }: Style, imports: RuntimeImports): string | undefined {
   const separator = SEPARATORS[name]
   if (separator)
     return imports.call('http/serializers/styles', 'joined', toStringLiteral(separator))
@@ -19,14 +19,14 @@ function bareTextStyle({ name, explode }: Style, imports: RuntimeImports): strin
 }
 
 /** The serializer of a path or header value, or undefined for the default. */
-export function textStyle(
+export function printTextStyle(
   style: Style,
   location: 'path' | 'header',
   imports: RuntimeImports,
 ): string | undefined {
   if (location === 'header' && style.name === 'json')
     return imports.use('http/serializers/styles', 'jsonHeader')
-  const bare = bareTextStyle(style, imports)
+  const bare = printBaseTextStyle(style, imports)
   if (!style.allowReserved || location === 'header') return bare
   return imports.call(
     'http/serializers/styles',
@@ -35,14 +35,14 @@ export function textStyle(
   )
 }
 
-function barePairStyle(style: Style, imports: RuntimeImports): string | undefined {
+function printBasePairStyle(style: Style, imports: RuntimeImports): string | undefined {
   const { name, explode } = style
   if (name === 'deepObject') return imports.use('http/serializers/styles', name)
   if (name === 'json' || name === 'formText' || name === 'text') {
     return imports.call(
       'http/serializers/styles',
       'single',
-      bareTextStyle(style, imports) ?? imports.use('http/serializers/styles', 'simple'),
+      printBaseTextStyle(style, imports) ?? imports.use('http/serializers/styles', 'simple'),
     )
   }
   return explode
@@ -51,12 +51,12 @@ function barePairStyle(style: Style, imports: RuntimeImports): string | undefine
 }
 
 /** The serializer of a query, cookie or form value, or undefined for the default. */
-export function pairStyle(
+export function printPairStyle(
   style: Style,
   location: Location,
   imports: RuntimeImports,
 ): string | undefined {
-  const bare = barePairStyle(style, imports)
+  const bare = printBasePairStyle(style, imports)
   const orDefault = () => bare ?? imports.use('http/serializers/styles', 'exploded')
   if (style.name === 'cookie')
     return imports.call('http/serializers/cookies', 'unencoded', orDefault())

@@ -24,13 +24,13 @@ export function listHookDependencies({ hooks }: ResolvedOptions): Record<string,
   return library ? { [library.package]: library.version, ...library.peers } : {}
 }
 
-const basicsOf = (options: ResolvedOptions): object => ({
+const buildBaseFields = (options: ResolvedOptions): object => ({
   type: 'module',
   sideEffects: false,
   imports: { '#self/*': './*', ...mapServerStubs(options) },
 })
 
-function peersOf(options: ResolvedOptions): object {
+function buildPeerFields(options: ResolvedOptions): object {
   const { zod, mocks } = options
   const isValidating = getValidationMode(options) !== undefined
   const optional = [...(zod && !isValidating ? ['zod'] : []), ...(mocks ? ['msw'] : [])]
@@ -44,7 +44,11 @@ function peersOf(options: ResolvedOptions): object {
   }
 }
 
-function publishable({ title }: Api, options: ResolvedOptions, paths: string[]): object {
+function buildPublishableManifest(
+  { title }: Api,
+  options: ResolvedOptions,
+  paths: string[],
+): object {
   const modules = listModules(paths).filter(
     (module) => paths.includes(`${module}.js`) || paths.includes(`${module}.d.ts`),
   )
@@ -61,21 +65,25 @@ function publishable({ title }: Api, options: ResolvedOptions, paths: string[]):
     ...options.package,
     description: `A typed client for ${title ?? 'an API'}`,
     generator: GENERATED_MARK,
-    ...basicsOf(options),
+    ...buildBaseFields(options),
     // For resolvers that know no `exports`.
     main: './index.js',
     types: './index.d.ts',
     exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
     // Also what keeps npm from following the folder's .gitignore.
     files: unique(paths.map((path) => path.replace(/^runtime\/.*/, 'runtime'))).sort(),
-    ...peersOf(options),
+    ...buildPeerFields(options),
   }
 }
 
 /** `paths` are those of the other files that a package needs. */
-export function packageFile(api: Api, options: ResolvedOptions, paths: string[]): GeneratedFile {
+export function createPackageJson(
+  api: Api,
+  options: ResolvedOptions,
+  paths: string[],
+): GeneratedFile {
   const manifest = options.package
-    ? publishable(api, options, paths)
-    : { description: GENERATED_MARK, private: true, ...basicsOf(options) }
+    ? buildPublishableManifest(api, options, paths)
+    : { description: GENERATED_MARK, private: true, ...buildBaseFields(options) }
   return { path: 'package.json', content: `${JSON.stringify(manifest, null, 2)}\n` }
 }

@@ -6,10 +6,10 @@ import { isQueryWithoutRequiredInput } from '../sample-operation.ts'
 import { listHookDependencies } from './manifest.ts'
 
 /** The spec's text, where Markdown can make no link, table cell or HTML of it. */
-const plain = (text: string): string => text.replace(/[\\`*_[\]<>|#!&~]/g, '\\$&')
-const oneLine = (text: string): string => plain(text).replace(/\s+/g, ' ').trim()
+const escapeMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>|#!&~]/g, '\\$&')
+const toInlineMarkdown = (text: string): string => escapeMarkdown(text).replace(/\s+/g, ' ').trim()
 
-export function readmeFile(
+export function createReadme(
   { title, description, operations }: Api,
   options: ResolvedOptions,
 ): GeneratedFile {
@@ -17,7 +17,7 @@ export function readmeFile(
   const sample = operations.find(isQueryWithoutRequiredInput)
   const rows = operations.map(
     ({ name: exported, names, method, path, summary = '' }) =>
-      `| ${[exported, ...(hooks ? [names.hook] : []), `${method} ${path}`, summary].map(oneLine).join(' | ')} |`,
+      `| ${[exported, ...(hooks ? [names.hook] : []), `${method} ${path}`, summary].map(toInlineMarkdown).join(' | ')} |`,
   )
   const headings = ['Function', ...(hooks ? ['Hook'] : []), 'Route', 'Summary']
   const code = [
@@ -29,9 +29,9 @@ export function readmeFile(
   ]
   const blocks = [
     `<!-- ${GENERATED_MARK} -->`,
-    `# ${oneLine(name)}`,
-    `A typed client for ${oneLine(title ?? 'an API')}.`,
-    description && plain(description.trim()),
+    `# ${toInlineMarkdown(name)}`,
+    `A typed client for ${toInlineMarkdown(title ?? 'an API')}.`,
+    description && escapeMarkdown(description.trim()),
     `\`\`\`sh\nnpm install ${[name, ...Object.keys(listHookDependencies(options))].join(' ')}\n\`\`\``,
     `\`\`\`js\n${code.join('\n')}\n\`\`\``,
     'Each function takes one object, `{ path, query, headers, cookies, body }`. It gives the data, or throws an `ApiError`.',

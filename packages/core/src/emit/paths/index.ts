@@ -3,7 +3,7 @@ import type { Emitter } from '../../model/emitter.ts'
 import { toStringLiteral, toTypeKey, toValueKey } from '../text.ts'
 import { printOperationDocs } from '../types/docs.ts'
 import { printOpenapiTypes } from './openapi-types.ts'
-import { type Routes, routesOf } from './routes.ts'
+import { groupByMethodAndPath, type Routes } from './routes.ts'
 
 function printPathsModule(routes: Routes): string {
   const methods = [...routes].map(([method, byPath]) => {
@@ -43,7 +43,7 @@ ${await printOpenapiTypes(api, routes)}`
 export const pathsEmitter: Emitter = {
   name: 'paths',
   async emit(api) {
-    const routes = routesOf(api)
+    const routes = groupByMethodAndPath(api)
     return [
       { path: 'paths.js', content: printPathsModule(routes) },
       { path: 'paths.d.ts', content: await printPathsDeclarations(api, routes) },

@@ -4,7 +4,7 @@ import type { Api, Operation } from '../../model/api.ts'
 export type Routes = Map<string, Map<string, Operation>>
 
 /** A path is the one that is sent. Where two operations send the same, one keeps the spec's. */
-export function routesOf({ operations }: Api): Routes {
+export function groupByMethodAndPath({ operations }: Api): Routes {
   const routes: Routes = new Map()
   const isAsWritten = ({ path, urlPath }: Operation) => Number(path === urlPath)
   for (const operation of operations.toSorted((a, b) => isAsWritten(b) - isAsWritten(a))) {

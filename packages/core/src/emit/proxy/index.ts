@@ -4,7 +4,7 @@ import type { Emitter } from '../../model/emitter.ts'
 import { unique } from '../../utils/json.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 
-function script({ operations }: Api): string {
+function printProxyModule({ operations }: Api): string {
   const routes = new Map<string, string[]>()
   // An operation with a server of its own is not sent to the base URL, so never to the proxy.
   for (const { urlPath, method } of operations.filter(({ server }) => server === undefined)) {
@@ -40,7 +40,7 @@ export declare function createProxy(options: ProxyOptions): Proxy
 export const proxyEmitter: Emitter = {
   name: 'proxy',
   emit: (api) => [
-    { path: 'proxy.js', content: script(api) },
+    { path: 'proxy.js', content: printProxyModule(api) },
     { path: 'proxy.d.ts', content: DECLARATIONS },
   ],
 }

@@ -10,11 +10,11 @@ import type {
   UnionSchema,
 } from '../../model/schema.ts'
 import { isContainer } from '../../utils/json.ts'
-import { regExpOf } from '../patterns.ts'
+import { printRegExp } from '../patterns.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
-import { distinctTags } from './tags.ts'
+import { findDistinctTags } from './tags.ts'
 
 /** Other formats are only notes. The runtime's `mock-formats.ts` has the same list. */
 const FORMATS = new Map([
@@ -30,16 +30,18 @@ const FORMATS = new Map([
   ['byte', 'base64()'],
 ])
 
-const calls = (...pairs: [method: string, argument: string | number | undefined][]): string =>
+const printMethodCalls = (
+  ...pairs: [method: string, argument: string | number | undefined][]
+): string =>
   pairs
     .map(([method, argument]) => (argument === undefined ? '' : `.${method}(${argument})`))
     .join('')
 
-function stringOf({ format = '', minLength, maxLength, pattern }: StringSchema): string {
-  return `$z.${FORMATS.get(format) ?? 'string()'}${calls(['min', minLength], ['max', maxLength], ['regex', regExpOf(pattern)])}`
+function printZodString({ format = '', minLength, maxLength, pattern }: StringSchema): string {
+  return `$z.${FORMATS.get(format) ?? 'string()'}${printMethodCalls(['min', minLength], ['max', maxLength], ['regex', printRegExp(pattern)])}`
 }
 
-function numberOf({
+function printZodNumber({
   integer,
   format,
   minimum,
@@ -57,7 +59,7 @@ function numberOf({
       : '$z.int()'
   return (
     base +
-    calls(
+    printMethodCalls(
       ['gte', minimum],
       ['lte', maximum],
       ['gt', exclusiveMinimum],
@@ -72,7 +74,7 @@ export const hasInheritedName = ({ properties }: ObjectSchema): boolean =>
   properties.some(({ name }) => name in Object.prototype)
 
 /** Writes schemas as Zod expressions. */
-export class ZodExpressions {
+export class ZodPrinter {
   /** The ids of the named schemas that are declared so far. Any other is reached lazily. */
   readonly declared: Set<string> = new Set()
   readonly #named: Map<string, NamedSchema>
@@ -84,13 +86,13 @@ export class ZodExpressions {
   }
 
   /** A default is never filled in, since the output would then not be the generated type. */
-  of(schema: Schema): string {
+  print(schema: Schema): string {
     const meta =
       schema.default === undefined ? '' : `.meta({ default: ${toJsonLiteral(schema.default)} })`
-    return this.#bare(schema) + meta
+    return this.#printWithoutDefault(schema) + meta
   }
 
-  #bare(schema: Schema): string {
+  #printWithoutDefault(schema: Schema): string {
     switch (schema.kind) {
       case 'ref': {
         const { zod } = (this.#named.get(schema.id) as NamedSchema).names
@@ -99,59 +101,59 @@ export class ZodExpressions {
       case 'binary':
         return '$z.instanceof(Blob)'
       case 'string':
-        return stringOf(schema)
+        return printZodString(schema)
       case 'number':
-        return numberOf(schema)
+        return printZodNumber(schema)
       case 'enum':
-        return this.#enum(schema)
+        return this.#printEnum(schema)
       case 'array':
-        return this.#array(schema)
+        return this.#printArray(schema)
       case 'object':
         return hasInheritedName(schema)
-          ? `$z.preprocess(${this.#imports.use('zod/checks', 'ownMembers')}, ${this.#object(schema)})`
-          : this.#object(schema)
+          ? `$z.preprocess(${this.#imports.use('zod/checks', 'ownMembers')}, ${this.#printObject(schema)})`
+          : this.#printObject(schema)
       case 'union':
-        return this.#union(schema)
+        return this.#printUnion(schema)
       case 'intersection':
         return schema.members
-          .map((member) => this.of(member))
+          .map((member) => this.print(member))
           .reduce((all, member) => `$z.intersection(${all}, ${member})`)
       default:
         return `$z.${schema.kind}()`
     }
   }
 
-  #check(name: string, ...args: unknown[]): string {
+  #printCheck(name: string, ...args: unknown[]): string {
     return `${this.#imports.use('zod/checks', name)}(${args.map(String).join(', ')})`
   }
 
-  #enum({ values }: EnumSchema): string {
+  #printEnum({ values }: EnumSchema): string {
     const list = toJsonLiteral(values)
     if (values.some(isContainer))
-      return `$z.custom(${this.#check('isAmong', list)}, 'Not one of the allowed values')`
+      return `$z.custom(${this.#printCheck('isAmong', list)}, 'Not one of the allowed values')`
     return `$z.${values.every((value) => typeof value === 'string') ? 'enum' : 'literal'}(${list})`
   }
 
-  #size(minimum: number | undefined, maximum: number | undefined, noun: string): string {
+  #printSizeCheck(minimum: number | undefined, maximum: number | undefined, noun: string): string {
     if (!minimum && maximum === undefined) return ''
     const message = `Expected ${minimum ?? 0} ${maximum === undefined ? 'or more' : `to ${maximum}`} ${noun}`
-    return `.refine(${this.#check('hasSize', minimum, maximum)}, ${toStringLiteral(message)})`
+    return `.refine(${this.#printCheck('hasSize', minimum, maximum)}, ${toStringLiteral(message)})`
   }
 
-  #array({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
+  #printArray({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
     const distinct = uniqueItems
       ? `.refine(${this.#imports.use('utils/equal', 'isDistinct')}, 'Expected no item twice')`
       : ''
     if (!prefix)
-      return `$z.array(${this.of(items)})${calls(['min', minItems], ['max', maxItems])}${distinct}`
+      return `$z.array(${this.print(items)})${printMethodCalls(['min', minItems], ['max', maxItems])}${distinct}`
     const elements = prefix.map(
-      (element, index) => this.of(element) + (index < (minItems ?? 0) ? '' : '.optional()'),
+      (element, index) => this.print(element) + (index < (minItems ?? 0) ? '' : '.optional()'),
     )
-    const rest = items.kind === 'never' ? '' : `, ${this.of(items)}`
-    return `$z.tuple([${elements.join(', ')}]${rest})${this.#size(minItems, maxItems, 'items')}${distinct}`
+    const rest = items.kind === 'never' ? '' : `, ${this.print(items)}`
+    return `$z.tuple([${elements.join(', ')}]${rest})${this.#printSizeCheck(minItems, maxItems, 'items')}${distinct}`
   }
 
-  #object({
+  #printObject({
     properties,
     patterns = [],
     additional,
@@ -161,52 +163,57 @@ export class ZodExpressions {
     const shape = toObjectLiteral(
       properties.map(({ name, required, schema }) => [
         name,
-        this.of(schema) + (required ? '' : '.optional()'),
+        this.print(schema) + (required ? '' : '.optional()'),
       ]),
     )
-    const size = this.#size(minProperties, maxProperties, 'properties')
+    const size = this.#printSizeCheck(minProperties, maxProperties, 'properties')
     const others = additional?.kind === 'unknown' ? undefined : additional
     if (patterns.length === 0) {
       if (others?.kind === 'never') return `$z.strictObject(${shape})${size}`
       return (
-        (others ? `$z.object(${shape}).catchall(${this.of(others)})` : `$z.looseObject(${shape})`) +
-        size
+        (others
+          ? `$z.object(${shape}).catchall(${this.print(others)})`
+          : `$z.looseObject(${shape})`) + size
       )
     }
     const compiled = patterns.flatMap(({ pattern, schema }) =>
-      regExpOf(pattern) ? `[${regExpOf(pattern)}, ${this.of(schema)}]` : [],
+      printRegExp(pattern) ? `[${printRegExp(pattern)}, ${this.print(schema)}]` : [],
     )
     // Without all the patterns, no key is known to be an additional one.
-    const rest = others && compiled.length === patterns.length ? this.of(others) : undefined
+    const rest = others && compiled.length === patterns.length ? this.print(others) : undefined
     const names = toJsonLiteral(properties.map(({ name }) => name))
-    return `$z.looseObject(${shape}).superRefine(${this.#check('checkKeys', names, `[${compiled.join(', ')}]`, rest)})${size}`
+    return `$z.looseObject(${shape}).superRefine(${this.#printCheck('checkKeys', names, `[${compiled.join(', ')}]`, rest)})${size}`
   }
 
   /** Zod reads a member's tag from a plain object, or from the start of a pipe. */
-  #tagged(member: Schema, property: string, values: unknown[]): string {
+  #printTaggedMember(member: Schema, property: string, values: unknown[]): string {
     const isLazy = member.kind === 'ref' && !this.declared.has(member.id)
     const object = member.kind === 'ref' ? this.#named.get(member.id)?.schema : member
     const tag =
       object?.kind === 'object' &&
       !hasInheritedName(object) &&
       object.properties.find(({ name }) => name === property)
-    if (!isLazy && tag && tag.schema.kind === 'enum') return this.of(member)
+    if (!isLazy && tag && tag.schema.kind === 'enum') return this.print(member)
     const shape = toObjectLiteral([[property, `$z.literal(${toJsonLiteral(values)})`]])
-    return `$z.looseObject(${shape}).pipe(${this.of(member)})`
+    return `$z.looseObject(${shape}).pipe(${this.print(member)})`
   }
 
-  #choice({ exclusive, discriminator }: UnionSchema, members: Schema[]): string {
+  #printAlternatives({ exclusive, discriminator }: UnionSchema, members: Schema[]): string {
     const property = discriminator?.property
-    const tags = property === undefined ? undefined : distinctTags(members, property, this.#named)
+    const tags =
+      property === undefined ? undefined : findDistinctTags(members, property, this.#named)
     if (property === undefined || !tags)
-      return `$z.${exclusive && !discriminator ? 'xor' : 'union'}([${members.map((member) => this.of(member)).join(', ')}])`
-    const list = members.map((member, index) => this.#tagged(member, property, tags[index] ?? []))
+      return `$z.${exclusive && !discriminator ? 'xor' : 'union'}([${members.map((member) => this.print(member)).join(', ')}])`
+    const list = members.map((member, index) =>
+      this.#printTaggedMember(member, property, tags[index] ?? []),
+    )
     return `$z.discriminatedUnion(${toStringLiteral(property)}, [${list.join(', ')}])`
   }
 
-  #union(union: UnionSchema): string {
+  #printUnion(union: UnionSchema): string {
     const members = union.members.filter(({ kind }) => kind !== 'null')
-    const text = members.length > 1 ? this.#choice(union, members) : this.of(members[0] ?? NEVER)
+    const text =
+      members.length > 1 ? this.#printAlternatives(union, members) : this.print(members[0] ?? NEVER)
     return members.length < union.members.length ? `${text}.nullable()` : text
   }
 }

@@ -7,11 +7,11 @@ import { INPUT_PARTS } from '../input-parts.ts'
 import { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toObjectLiteral } from '../text.ts'
-import { hasInheritedName, ZodExpressions } from './expressions.ts'
-import { merged } from './merged.ts'
+import { hasInheritedName, ZodPrinter } from './expressions.ts'
+import { mergeIntersection } from './merge-intersection.ts'
 
 /** Each schema after those that it uses, as far as cycles allow. A chain may be thousands long. */
-function inOrderOfUse(schemas: NamedSchema[]): NamedSchema[] {
+function sortByDependency(schemas: NamedSchema[]): NamedSchema[] {
   const waiting = indexSchemas(schemas).named
   const ordered: NamedSchema[] = []
   const stack: { named: NamedSchema; uses: string[] }[] = []
@@ -31,7 +31,7 @@ function inOrderOfUse(schemas: NamedSchema[]): NamedSchema[] {
   return ordered
 }
 
-function partsOf({
+function listOperationSchemas({
   parameters,
   querystring,
   body,
@@ -53,28 +53,28 @@ function partsOf({
   ]
 }
 
-function script({ schemas, operations }: Api): string {
+function printZodModule({ schemas, operations }: Api): string {
   const imports = new RuntimeImports()
-  const expressions = new ZodExpressions(schemas, imports)
+  const expressions = new ZodPrinter(schemas, imports)
   // Inside a function, the whole of an expression can be dropped for one annotation.
   const statement = (name: string, value: string) =>
     `export const ${name} = /*#__PURE__*/ (() => ${value})()`
-  const named = inOrderOfUse(schemas).map(({ id, names, schema }) => {
-    const text = statement(names.zod, expressions.of(schema))
+  const named = sortByDependency(schemas).map(({ id, names, schema }) => {
+    const text = statement(names.zod, expressions.print(schema))
     expressions.declared.add(id)
     return text
   })
   const perOperation = operations.map((operation) =>
     statement(
       operation.names.zod,
-      `(${toObjectLiteral(partsOf(operation).map(([part, schema]) => [part, expressions.of(schema)]))})`,
+      `(${toObjectLiteral(listOperationSchemas(operation).map(([part, schema]) => [part, expressions.print(schema)]))})`,
     ),
   )
-  return `${["import * as $z from 'zod'", ...imports.statements(), '', ...named, '', ...perOperation].join('\n')}\n`
+  return `${["import * as $z from 'zod'", ...imports.printStatements(), '', ...named, '', ...perOperation].join('\n')}\n`
 }
 
 /** Zod refuses to `pick` from an object that has checks of its own. */
-const isPlainObject = (schema: Schema): boolean =>
+const supportsObjectMethods = (schema: Schema): boolean =>
   schema.kind === 'object' &&
   schema.properties.length > 0 &&
   !hasInheritedName(schema) &&
@@ -83,14 +83,14 @@ const isPlainObject = (schema: Schema): boolean =>
   schema.maxProperties === undefined &&
   (!schema.additional || schema.additional.kind === 'never')
 
-function declarations({ schemas, operations }: Api): string {
+function printZodDeclarations({ schemas, operations }: Api): string {
   const named = schemas.map(
     ({ name, names, schema }) =>
-      `/** The Zod schema for \`${name}\`. */\nexport declare const ${names.zod}: ${isPlainObject(schema) ? 'ObjectOf' : 'Of'}<$.${name}>`,
+      `/** The Zod schema for \`${name}\`. */\nexport declare const ${names.zod}: ${supportsObjectMethods(schema) ? 'ObjectOf' : 'Of'}<$.${name}>`,
   )
   const perOperation = operations.map((operation) => {
     const { input, data, zod } = operation.names
-    const members = partsOf(operation).map(
+    const members = listOperationSchemas(operation).map(
       ([part]) =>
         `  ${part}: Of<${part === 'response' ? `$.${data}` : `Given<$.${input}['${part}']>`}>\n`,
     )
@@ -120,12 +120,12 @@ export const zodEmitter: Emitter = {
     const { table } = indexSchemas(given.schemas)
     const schemas = given.schemas.map((named) => ({
       ...named,
-      schema: merged(named.schema, table),
+      schema: mergeIntersection(named.schema, table),
     }))
     const api = { ...given, schemas }
     return [
-      { path: 'zod.js', content: script(api) },
-      { path: 'zod.d.ts', content: declarations(api) },
+      { path: 'zod.js', content: printZodModule(api) },
+      { path: 'zod.d.ts', content: printZodDeclarations(api) },
     ]
   },
 }

@@ -2,7 +2,7 @@ import type { NamedSchema } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { isContainer } from '../../utils/json.ts'
 
-type Named = Map<string, NamedSchema>
+type NamedSchemas = Map<string, NamedSchema>
 
 /**
  * Lists the schemas that a value must all match, following references and intersections.
@@ -10,7 +10,7 @@ type Named = Map<string, NamedSchema>
  * Unlike `listIntersectionParts`, this does not look inside a nullable union. A member or a tag
  * that may be null cannot be picked by `z.discriminatedUnion`, which would then reject the null.
  */
-function flattenIntersections(schema: Schema, named: Named): Schema[] {
+function flattenIntersections(schema: Schema, named: NamedSchemas): Schema[] {
   if (schema.kind === 'ref')
     return flattenIntersections((named.get(schema.id) as NamedSchema).schema, named)
   return schema.kind === 'intersection'
@@ -18,7 +18,7 @@ function flattenIntersections(schema: Schema, named: Named): Schema[] {
     : [schema]
 }
 
-function tagsOf(member: Schema, property: string, named: Named): unknown[] {
+function listTagValues(member: Schema, property: string, named: NamedSchemas): unknown[] {
   const declared = flattenIntersections(member, named)
     .flatMap((part) => (part.kind === 'object' ? part.properties : []))
     .filter(({ name }) => name === property)
@@ -30,12 +30,12 @@ function tagsOf(member: Schema, property: string, named: Named): unknown[] {
 }
 
 /** Each member's values for the property, if those alone tell the members apart. */
-export function distinctTags(
+export function findDistinctTags(
   members: Schema[],
   property: string,
-  named: Named,
+  named: NamedSchemas,
 ): unknown[][] | undefined {
-  const tags = members.map((member) => tagsOf(member, property, named))
+  const tags = members.map((member) => listTagValues(member, property, named))
   const all = tags.flat()
   const isUsable = tags.every(({ length }) => length > 0) && !all.some(isContainer)
   return isUsable && new Set(all).size === all.length ? tags : undefined

@@ -10,7 +10,7 @@ const hasOnlyProperties = (schema: Schema): schema is ObjectSchema =>
   schema.maxProperties === undefined
 
 /** An `allOf` of plain objects as one object, which unlike Zod's intersection has `pick` and `shape`. */
-export function merged(schema: Schema, table: SchemaTable): Schema {
+export function mergeIntersection(schema: Schema, table: SchemaTable): Schema {
   if (schema.kind !== 'intersection') return schema
   const inner = (part: Schema) =>
     part.kind === 'intersection' ? part.members : resolveRef(part, table)
