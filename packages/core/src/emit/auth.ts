@@ -1,12 +1,13 @@
 import type { SecurityScheme } from '../model/behavior.ts'
 import { escapeComment, toDocComment, toJsonLiteral, toObjectLiteral, toTypeKey } from './text.ts'
 
-const printSecurityScheme = ({ kind, parameter = '', prefix }: SecurityScheme): string =>
-  toJsonLiteral(
-    kind === 'bearer' || kind === 'basic' ? kind : [kind, parameter, ...(prefix ? [prefix] : [])],
-  )
+/** Prints a scheme for the runtime: `'bearer'`, `'basic'` or `[kind, parameter, prefix?]`. */
+function printSecurityScheme({ kind, parameter = '', prefix }: SecurityScheme): string {
+  if (kind === 'bearer' || kind === 'basic') return toJsonLiteral(kind)
+  return toJsonLiteral(prefix ? [kind, parameter, prefix] : [kind, parameter])
+}
 
-/** The `auth` of a descriptor. */
+/** Prints the `auth` of an operation's descriptor. Returns undefined if no scheme applies. */
 export function printSecurityRequirements(
   alternatives: string[][],
   schemes: SecurityScheme[],
@@ -19,13 +20,13 @@ export function printSecurityRequirements(
   return `[${objects.join(', ')}]`
 }
 
-/** The type of the client's `auth`. */
+/** Prints the type of the client's `auth` setting, which has a property for each scheme. */
 export function printAuthType(schemes: SecurityScheme[]): string {
-  const members = schemes.map(({ name, kind, description }) => {
+  const properties = schemes.map(({ name, kind, description }) => {
     const comment = toDocComment([description && escapeComment(description)])
     const type = kind === 'basic' ? 'Credential<Login>' : 'Credential'
     const lines = [comment, `${toTypeKey(name)}?: ${type}`].filter(Boolean)
     return lines.join('\n').replace(/^/gm, '  ')
   })
-  return members.length > 0 ? `{\n${members.join('\n')}\n}` : 'never'
+  return properties.length > 0 ? `{\n${properties.join('\n')}\n}` : 'never'
 }

@@ -41,7 +41,7 @@ type Auth = ${printAuthType(securitySchemes)}
 export type Client = runtime.Client<Auth>
 
 /**
- * Settings for \`client.configure\` and \`createClient\`, such as \`baseUrl\`, \`headers\` and \`auth\`.
+ * Settings for \`client.configure\` and \`createClient\`, such as \`baseUrl\` and \`headers\`.
  *
  * @example
  * const config: ClientConfig = { headers: { 'x-app': 'shop' }, timeout: 10_000 }
@@ -49,7 +49,7 @@ export type Client = runtime.Client<Auth>
 export type ClientConfig = runtime.ClientConfig<Auth>
 
 /**
- * The shared client. Every operation and hook uses it, unless the call passes its own \`apiClient\`.
+ * The shared client. Every operation and hook uses it, unless the call passes an \`apiClient\`.
  * On a server, all visitors share it, so use \`createClient\` for a visitor's credentials.
  *
  * @example

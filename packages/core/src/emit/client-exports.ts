@@ -1,7 +1,7 @@
 import { getHookLibrary } from '../config/hook-libraries.ts'
 import type { Hooks } from '../config/options.ts'
 
-/** The built-in middleware and helpers that the client module exports, with their runtime modules. */
+/** The built-in middleware and helpers of the client module, with their runtime modules. */
 const RUNTIME_EXPORTS = {
   ApiError: 'http/error',
   refreshAuth: 'auth/refresh-auth',

@@ -7,7 +7,7 @@ import { printClientDeclarations } from './client-declarations.ts'
 import { printClientReexports } from './client-exports.ts'
 import { toStringLiteral } from './text.ts'
 
-/** Returns the specifier that imports `file` from `folder`, with forward slashes on every platform. */
+/** Returns the specifier that imports `file` from `folder`, always with forward slashes. */
 export function toImportSpecifier(
   folder: string,
   file: string,

@@ -3,51 +3,65 @@ import type { Api } from '../model/api.ts'
 import type { EmitHelpers, Emitter, GeneratedFile } from '../model/emitter.ts'
 import { getOwn } from '../utils/json.ts'
 
-/** No step can lead up or be hidden, and none has a meaning to git or to Windows. */
+/** Matches a relative path with no `..`, hidden name, or character special to git or Windows. */
 const SAFE_PATH = /^([\p{L}\p{N}_$@+-][\p{L}\p{N}_$@+.-]*(?<!\.)(\/(?!$)|$))+$/u
 
-/** Ours whether or not their option is on, so that turning one on breaks no emitter. */
+/** These paths are reserved even when their option is off, so turning it on breaks no emitter. */
 const RESERVED_PATH =
   /^(runtime(\/|$)|package\.json$|(index|client|virtual|zod|mocks|msw|paths|proxy)\.(d\.ts|[jt]sx?)$)/i
 
 const isGeneratedFile = (file: unknown): file is GeneratedFile =>
   typeof getOwn(file, 'path') === 'string' && typeof getOwn(file, 'content') === 'string'
 
-/** Runs the user's emitters, each on an IR of its own. `taken` are the paths that have a file. */
+/** Whether two paths are the same, or one is a folder that contains the other. */
+const pathsOverlap = (a: string, b: string): boolean =>
+  `${a}/`.startsWith(`${b}/`) || b.startsWith(`${a}/`)
+
+/** Runs the user's emitters, each on its own copy of the IR, and checks the files they return. */
 export async function runCustomEmitters(
   emitters: Emitter[],
   api: Api,
   helpers: EmitHelpers,
-  taken: string[],
+  builtInPaths: string[],
 ): Promise<GeneratedFile[]> {
-  const all: GeneratedFile[] = []
-  // Some disks ignore case.
-  const paths = new Set(taken.map((path) => path.toLowerCase()))
+  const allFiles: GeneratedFile[] = []
+  // Paths are compared in lower case, because some file systems ignore case.
+  const takenPaths = builtInPaths.map((path) => path.toLowerCase())
+
   for (const emitter of emitters) {
-    const refusal = (problem: string, fix: string) =>
+    const createEmitterError = (problem: string, fix: string) =>
       createError('emitter-failed', `The emitter "${emitter.name}" ${problem}`, fix)
+
     let files: unknown
     try {
       files = await emitter.emit(structuredClone(api), helpers)
     } catch (error) {
-      throw refusal(`threw: ${getErrorMessage(error)}`, 'Fix its `emit` function.')
+      throw createEmitterError(`threw: ${getErrorMessage(error)}`, 'Fix its `emit` function.')
     }
-    if (!Array.isArray(files) || !files.every(isGeneratedFile))
-      throw refusal('gave no list of files.', 'Return `[{ path, content }]`, with text in both.')
+    if (!Array.isArray(files) || !files.every(isGeneratedFile)) {
+      throw createEmitterError(
+        'did not return an array of files.',
+        'Return `[{ path, content }]`, where both are strings.',
+      )
+    }
+
     for (const { path, content } of files) {
-      const lower = path.toLowerCase()
-      if (!SAFE_PATH.test(path))
-        throw refusal(
-          `gave the path "${path}", which is no plain path inside the folder.`,
-          'Use one such as axios.d.ts or docs/pets.md.',
+      if (!SAFE_PATH.test(path)) {
+        throw createEmitterError(
+          `returned the path "${path}", which is not a plain path inside the output folder.`,
+          'Use a relative path such as axios.d.ts or docs/pets.md.',
         )
-      const clashes = (other: string) =>
-        `${other}/`.startsWith(`${lower}/`) || lower.startsWith(`${other}/`)
-      if (RESERVED_PATH.test(path) || [...paths].some(clashes))
-        throw refusal(`gave the path "${path}", which is taken.`, 'Choose another name.')
-      paths.add(lower)
-      all.push({ path, content })
+      }
+      const lowerPath = path.toLowerCase()
+      if (RESERVED_PATH.test(path) || takenPaths.some((taken) => pathsOverlap(taken, lowerPath))) {
+        throw createEmitterError(
+          `returned the path "${path}", which is reserved or already in use.`,
+          'Choose another name.',
+        )
+      }
+      takenPaths.push(lowerPath)
+      allFiles.push({ path, content })
     }
   }
-  return all
+  return allFiles
 }

@@ -6,6 +6,7 @@ import { escapeComment, toDocComment, toJsonLiteral, toValueKey } from './text.t
 
 const printImportType = (name: string): string => `import('./index.js').${name}`
 
+/** Creates the `helpers` argument that every emitter receives. */
 export const createEmitHelpers = (
   api: Api,
   { name, baseUrl = api.baseUrl }: ResolvedOptions,

@@ -16,7 +16,7 @@ import { createVirtualDeclarations } from './virtual.ts'
 import { zodEmitter } from './zod/index.ts'
 
 export interface Emission {
-  /** In the order of writing: a module comes after those that it imports. */
+  /** The files in the order to write them: each module comes after the modules that it imports. */
   files: GeneratedFile[]
   baseUrl: string
 }

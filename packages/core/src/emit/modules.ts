@@ -11,21 +11,22 @@ const OPTIONAL_MODULES = new Map<string, ModuleOption>([
   ['proxy', 'proxy'],
 ])
 
-/** The option that turns a module on. */
+/** Returns the option that turns a module on, or undefined when the module is not optional. */
 export const findEnablingOption = (module: string): ModuleOption | undefined =>
   OPTIONAL_MODULES.get(module)
 
-/** Our own files that can be imported as `virtual:<name>/<file>`. `index` is `virtual:<name>` itself. */
+/** Lists the built-in modules that these options generate, such as `index`, `client` and `zod`. */
 export const listBuiltInModules = (options: ResolvedOptions): string[] => [
   'index',
   'client',
   ...[...OPTIONAL_MODULES].filter(([, option]) => options[option]).map(([module]) => module),
 ]
 
+/** Returns the id that imports a module: `virtual:api` for `index`, `virtual:api/zod` for `zod`. */
 export const toModuleId = (name: string, module: string): string =>
   `virtual:${name}${module === 'index' ? '' : `/${module}`}`
 
-/** The module that a file of the folder is, or declares. */
+/** Returns `zod` for `zod.js` or `zod.d.ts`, and undefined for a file that users cannot import. */
 export const toModuleName = (path: string): string | undefined =>
   /^(?!runtime\/|virtual\.)(.+?)(\.d\.ts|\.[jt]sx?)$/.exec(path)?.[1]
 

@@ -1,9 +1,13 @@
 import { flagsFor } from '../ir/schemas/patterns.ts'
 import { toStringLiteral } from './text.ts'
 
-/** Undefined for a pattern that JavaScript cannot compile, of which the IR has warned. */
+/**
+ * Prints `new RegExp(...)` for a schema's pattern. Returns undefined when there is no pattern, or
+ * when JavaScript cannot compile it. Building the IR has already warned about that.
+ */
 export function printRegExp(pattern: string | undefined): string | undefined {
-  const flags = pattern === undefined ? undefined : flagsFor(pattern)
+  if (pattern === undefined) return undefined
+  const flags = flagsFor(pattern)
   if (flags === undefined) return undefined
-  return `new RegExp(${toStringLiteral(pattern as string)}${flags && `, '${flags}'`})`
+  return `new RegExp(${toStringLiteral(pattern)}${flags && `, '${flags}'`})`
 }

@@ -1,23 +1,25 @@
 import { compareText } from '../utils/json.ts'
 
-/** Collects what a module uses of the runtime, so that it imports nothing else. */
+/** Records the runtime exports that a generated module uses, so that it imports only those. */
 export class RuntimeImports {
-  readonly #names = new Map<string, Set<string>>()
+  readonly #namesByFile = new Map<string, Set<string>>()
 
-  /** Gives the local name. It starts with `$`, which keeps it apart from the spec's names. */
+  /** Imports an export and returns its local name, whose `$` prefix avoids the spec's names. */
   use(file: string, name: string): string {
-    this.#names.set(file, (this.#names.get(file) ?? new Set<string>()).add(name))
+    this.#namesByFile.set(file, (this.#namesByFile.get(file) ?? new Set<string>()).add(name))
     return `$${name}`
   }
 
-  /** A call that a bundler may drop with whatever holds it. */
+  /** Imports a function and prints a call to it, marked as pure so that it can be tree-shaken. */
   call(file: string, name: string, ...args: (string | undefined)[]): string {
-    const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
-    return `/*#__PURE__*/ ${this.use(file, name)}(${given.map((arg) => arg ?? 'undefined').join(', ')})`
+    // Trailing undefined arguments are left out.
+    const passed = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
+    const argumentList = passed.map((arg) => arg ?? 'undefined').join(', ')
+    return `/*#__PURE__*/ ${this.use(file, name)}(${argumentList})`
   }
 
   printStatements(): string[] {
-    return [...this.#names]
+    return [...this.#namesByFile]
       .sort(([a], [b]) => compareText(a, b))
       .map(([file, names]) => {
         const aliases = [...names].sort().map((name) => `${name} as $${name}`)

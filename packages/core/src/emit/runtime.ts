@@ -4,11 +4,14 @@ import { getHookLibrary } from '../config/hook-libraries.ts'
 import type { Hooks } from '../config/options.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
 
-/** Matches whole statements at the start of a line, where a spec's text can never stand. */
+/**
+ * Matches an import or re-export from the runtime, so generated modules must keep each on one line.
+ * The match starts at the beginning of a line, where a spec's text never appears.
+ */
 const RUNTIME_IMPORT =
   /^(?:import|export) (?:type )?(?:\{[^}'\n]*\}|\* as \S+) from '\.\/runtime\/(.+)\.js'/gm
 
-/** Returns the module whose `.d.ts` declares a runtime module: its folder's index, or the top one. */
+/** Returns the index whose `.d.ts` declares a runtime module: its folder's, or else the root's. */
 export function toDeclarationModule(module: string): string {
   const folderIndex = posix.join(posix.dirname(module), 'index')
   return `${folderIndex}.d.ts` in runtimeFiles ? folderIndex : 'index'
@@ -19,7 +22,7 @@ function findRuntimeImports({ path, content }: GeneratedFile): string[] {
   return [...content.matchAll(RUNTIME_IMPORT)].map(([, module]) => `${module}.${extension}`)
 }
 
-/** The shared TanStack code is written against React Query, and serves the other adapters too. */
+/** Points the shared TanStack code, which imports React Query, at the adapter's own package. */
 const replaceHookPackage = (
   path: string,
   content: string,
@@ -31,7 +34,7 @@ const replaceHookPackage = (
 
 /**
  * Returns the runtime files that the generated modules import, directly or through one another.
- * Each comes after its own imports, so that a bundler that watches never finds one missing.
+ * Each comes after its own imports, so that a bundler in watch mode never finds one missing.
  */
 export function emitRuntime(modules: GeneratedFile[], hooks: Hooks): GeneratedFile[] {
   const library = getHookLibrary(hooks)

@@ -1,6 +1,6 @@
 import type { Operation } from '../model/api.ts'
 
-/** Whether an operation makes a good first example: a query that is not a stream and needs no input. */
+/** Whether an operation suits a first example: a query that needs no input and does not stream. */
 export const isQueryWithoutRequiredInput = ({
   kind,
   parameters,

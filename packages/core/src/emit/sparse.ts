@@ -1,9 +1,9 @@
 import { toObjectLiteral } from './text.ts'
 
-/** An object literal of the entries that have a value, or undefined when none has. */
+/** Prints an object literal without its undefined entries. Returns undefined if none is left. */
 export function toSparseObjectLiteral(
   entries: (readonly [key: string, code: string | undefined])[],
 ): string | undefined {
-  const given = entries.filter((entry): entry is [string, string] => entry[1] !== undefined)
-  return given.length > 0 ? toObjectLiteral(given) : undefined
+  const defined = entries.filter((entry): entry is [string, string] => entry[1] !== undefined)
+  return defined.length > 0 ? toObjectLiteral(defined) : undefined
 }

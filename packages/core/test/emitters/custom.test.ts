@@ -39,7 +39,7 @@ test("the docs' emitter types an axios instance", async () => {
   expect(await (await samplesOf(['emitters'], project).run()).nameOf(7, server.url)).toBe('Rex')
 })
 
-test('its files are modules, are made anew each run, and go with it', async () => {
+test('custom files are importable, regenerated on each run, and removed with their emitter', async () => {
   class Counter {
     name = 'counter'
     #runs = 0
@@ -78,13 +78,13 @@ test.each([
   'runtime/a.js',
   'package.json',
   'index.js/a',
-])('the path %j is refused', async (path) => {
+])('the path %j is rejected', async (path) => {
   expect(
     await expectErrors(generateFrom(PETS_SPEC, { emitters: [createEmitter(path)] })),
   ).toMatchObject([{ code: 'emitter-failed', message: expect.stringContaining('"mine"') }])
 })
 
-test('a link does not lead a file out of the folder', async () => {
+test('a symlink cannot lead a file out of the output folder', async () => {
   const [{ root, output }, outside] = [await generateFrom(PETS_SPEC), makeProject()]
   symlinkSync(outside, join(output, 'linked'))
   expect(
@@ -93,7 +93,7 @@ test('a link does not lead a file out of the folder', async () => {
   expect(readdirSync(outside)).toEqual(['node_modules'])
 })
 
-test('one that throws is named, and the last output stays', async () => {
+test('an emitter that throws is named in the error, and the previous output is kept', async () => {
   const { root, output } = await generateFrom(PETS_SPEC, {
     emitters: [createEmitter('a.txt', 'good')],
   })

@@ -4,13 +4,13 @@ import { PETS_SPEC } from '../support/pets.ts'
 
 const PACKAGE = { name: '@shelter/api', version: '1.0.0' }
 
-test('the peers are those of the flavour, and Zod is needed only to validate', async () => {
-  const manifestOf = async (options: object) =>
+test('peer dependencies follow the hook library, and Zod is required only for validation', async () => {
+  const generateManifest = async (options: object) =>
     JSON.parse(
       (await generateFrom(PETS_SPEC, { package: PACKAGE, ...options })).read('package.json'),
     )
-  expect((await manifestOf({ hooks: false })).peerDependencies).toEqual({})
-  const { peerDependencies, peerDependenciesMeta } = await manifestOf({
+  expect((await generateManifest({ hooks: false })).peerDependencies).toEqual({})
+  const { peerDependencies, peerDependenciesMeta } = await generateManifest({
     hooks: 'swr',
     zod: { validate: 'both' },
     mocks: true,
@@ -33,7 +33,7 @@ test.each([
   { package: { name: 'a' } },
   { package: { ...PACKAGE, name: 'My API' } },
   { package: PACKAGE, setup: 'openapi.json' },
-])('%j is refused', async (options) => {
+])('%j is rejected', async (options) => {
   expect(await expectErrors(generateFrom(PETS_SPEC, options as object))).toMatchObject([
     { code: 'bad-option' },
   ])

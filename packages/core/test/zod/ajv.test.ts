@@ -31,8 +31,8 @@ function createMockValues(mock: (overrides: undefined, options: object) => unkno
 
 test('Zod and Ajv agree on random schemas and values', () => {
   let accepted = 0
-  const disputes = cases.flatMap(({ text, isValid, parser, mock }) => {
-    const disputed = [...values, ...createMockValues(mock)].filter((value) => {
+  const disagreements = cases.flatMap(({ text, isValid, parser, mock }) => {
+    const mismatched = [...values, ...createMockValues(mock)].filter((value) => {
       const { success, data } = parser.safeParse(value)
       if (success) accepted++
       return (
@@ -40,22 +40,22 @@ test('Zod and Ajv agree on random schemas and values', () => {
         (success && !expect.objectContaining({ data }).asymmetricMatch({ data: value }))
       )
     })
-    return disputed.slice(0, 1).map((value) => `${text} on ${JSON.stringify(value)}`)
+    return mismatched.slice(0, 1).map((value) => `${text} on ${JSON.stringify(value)}`)
   })
-  expect(disputes).toEqual([])
+  expect(disagreements).toEqual([])
   expect(accepted).toBeGreaterThan(5000)
 })
 
-test('a mock is valid under Ajv, and is found wherever a random value fits', () => {
-  // Where a `oneOf` overlaps so that only odd values fit, a mock would rather match two members.
+test('a mock is valid under Ajv, and exists whenever some random value is valid', () => {
+  // `oneOf` is skipped: when its members overlap, a mock may deliberately match two of them.
   const plain = cases.filter(({ text }) => !text.includes('oneOf'))
-  const faults = plain.flatMap(({ text, isValid, mock }) => {
-    const made = createMockValues(mock)
-    if (made.length === 0)
+  const errors = plain.flatMap(({ text, isValid, mock }) => {
+    const mocked = createMockValues(mock)
+    if (mocked.length === 0)
       return values.some((value) => isValid(value)) ? `${text} has no mock` : []
-    return made
+    return mocked
       .filter((value) => !isValid(value))
-      .map((value) => `${text} gave ${JSON.stringify(value)}`)
+      .map((value) => `${text} returned ${JSON.stringify(value)}`)
   })
-  expect(faults).toEqual([])
+  expect(errors).toEqual([])
 })

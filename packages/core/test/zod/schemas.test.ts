@@ -61,7 +61,7 @@ const CASES = {
 
 test.each(casesOfKind('zod'))('$name', ({ name }) => CASES[name as keyof typeof CASES](name))
 
-test('a discriminated union reports the fault of the member that the tag names', async () => {
+test('a discriminated union reports the error of the member that the tag names', async () => {
   const { zod } = await generateZod(`
     Pet: { oneOf: [^Cat, ^Dog], discriminator: { propertyName: kind } }
     Cat: { type: object, required: [kind, lives], properties: { kind: { type: string }, lives: { type: integer } } }
@@ -72,7 +72,7 @@ test('a discriminated union reports the fault of the member that the tag names',
   expect(zod.PetSchema.safeParse({ kind: 'Cat' }).error.issues).toMatchObject([{ path: ['lives'] }])
 })
 
-test('an allOf of objects is one object, which reports a fault once', async () => {
+test('an allOf of objects is one object, which reports an error once', async () => {
   const { zod, root } = await generateZod(`
     Base: { type: object, properties: { title: { type: string, minLength: 3 } } }
     Ticket: { allOf: [^Base, { required: [title], properties: { points: { type: integer } } }] }`)
@@ -85,7 +85,7 @@ test('an allOf of objects is one object, which reports a fault once', async () =
   expect(await compile(root, { 'use.ts': use })).toBe('')
 })
 
-test('what is read and what is sent have a schema each', async () => {
+test('responses and requests each have their own schema', async () => {
   const { zod } = await generateZod(`
     User:
       type: object
@@ -157,7 +157,7 @@ test('a bundle holds only the schemas and mocks that it imports', async () => {
   expect(outputFiles[0]?.text).not.toMatch(/valve|\/ping/)
 })
 
-test('nothing of Zod or mocks is written while they are off', async () => {
+test('no Zod or mock files are written while those options are off', async () => {
   const { files } = await generateFrom(PETS_SPEC)
   expect(files.filter(({ path }) => /zod|mock|msw/.test(path))).toEqual([])
 })

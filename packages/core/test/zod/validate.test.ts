@@ -20,7 +20,7 @@ async function serveWithValidation(validate: Validate, body: unknown) {
   return served
 }
 
-test('a wrong request is not sent, and its error names the operation and the field', async () => {
+test('an invalid request is not sent, and its error names the operation and the field', async () => {
   const { api, server } = await serveWithValidation('request', { id: 'drifted' })
   const error = await failureOf(api.createPet({ body: { name: 1 } }))
   expect(error).toMatchObject({ name: 'ApiError', kind: 'validation', status: 0 })
@@ -32,7 +32,7 @@ test('a wrong request is not sent, and its error names the operation and the fie
   expect(await api.listPets({ query: { limit: null } })).toEqual({ id: 'drifted' })
 })
 
-test('a wrong reply fails with the field, and keeps the body', async () => {
+test('the error for an invalid response names the field and keeps the body', async () => {
   const body = [REX, { id: 8, name: null }]
   const { api } = await serveWithValidation('response', body)
   const error = await failureOf(api.listPets({ query: { limit: 1.5 } }))
@@ -41,12 +41,12 @@ test('a wrong reply fails with the field, and keeps the body', async () => {
   expect((await api.listPets.safe()).error.kind).toBe('validation')
 })
 
-test('unknown fields in a reply are kept, even where the spec allows none', async () => {
-  const { api } = await serveWithValidation('both', { ...REX, colour: 'brown' })
-  expect(await api.getPet(SEVEN)).toEqual({ ...REX, colour: 'brown' })
+test('unknown fields in a response are kept, even where the spec allows none', async () => {
+  const { api } = await serveWithValidation('both', { ...REX, color: 'brown' })
+  expect(await api.getPet(SEVEN)).toEqual({ ...REX, color: 'brown' })
 })
 
-test('a value that matches two members of a oneOf is no failure', async () => {
+test('a value that matches two members of a oneOf is accepted', async () => {
   const either = jsonOf({ oneOf: [objectOf({ id: INTEGER }), objectOf({ name: STRING })] })
   const paths = pathsOf('post', { save: { requestBody: either, responses: { 200: either } } })
   const { api, server } = await serve({ paths }, { zod: { validate: 'both' } })
@@ -54,7 +54,7 @@ test('a value that matches two members of a oneOf is no failure', async () => {
   expect(await api.save({ body: REX })).toEqual(REX)
 })
 
-test('credentials, empty replies and HTTP errors are as without it', async () => {
+test('credentials, empty responses and HTTP errors are unaffected by validation', async () => {
   const { api, load, server, sent } = await serveWithValidation('both', REX)
   const { client } = await load('client.js')
   client.configure({ auth: { token: 'secret' } })

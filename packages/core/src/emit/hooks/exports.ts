@@ -3,60 +3,69 @@ import type { Hooks } from '../../config/options.ts'
 import type { Operation, OperationNames } from '../../model/api.ts'
 
 export interface HookExportTemplate {
+  /** The key of `operation.names` that holds the export's name. */
   role: keyof OperationNames
+  /** The name of the export's type in the adapter's runtime. */
   type: string
-  /** Its options factory, which it is made of in a flavour that has those. */
-  from?: keyof OperationNames
-  /** What the first function on the way to it is given beside the operation. */
-  plan?: 'effects' | 'pager'
+  /** The export that this one wraps: the stream, or the options factory if the adapter has one. */
+  source?: keyof OperationNames
+  /** The data that the factory takes after the operation, when there is no `source` to wrap. */
+  extraArgument?: 'effects' | 'pager'
 }
 
-/** By the runtime's function that makes it. */
+/** Describes the export that each of the runtime's factories creates. */
 const EXPORTS_BY_FACTORY: Record<HookFactory, HookExportTemplate> = {
   queryHook: { role: 'hook', type: 'QueryHook' },
   suspenseHook: { role: 'suspenseHook', type: 'SuspenseHook' },
   queryOptions: { role: 'options', type: 'QueryOptionsFactory' },
-  mutationOptions: { role: 'options', type: 'MutationOptionsFactory', plan: 'effects' },
-  mutationHook: { role: 'hook', type: 'MutationHook', from: 'options', plan: 'effects' },
-  infiniteOptions: { role: 'infiniteOptions', type: 'InfiniteOptionsFactory', plan: 'pager' },
+  mutationOptions: { role: 'options', type: 'MutationOptionsFactory', extraArgument: 'effects' },
+  mutationHook: { role: 'hook', type: 'MutationHook', source: 'options', extraArgument: 'effects' },
+  infiniteOptions: {
+    role: 'infiniteOptions',
+    type: 'InfiniteOptionsFactory',
+    extraArgument: 'pager',
+  },
   infiniteHook: {
     role: 'infiniteHook',
     type: 'InfiniteHook',
-    from: 'infiniteOptions',
-    plan: 'pager',
+    source: 'infiniteOptions',
+    extraArgument: 'pager',
   },
-  queryStreamHook: { role: 'streamHook', type: 'QueryStreamHook', from: 'stream' },
-  mutationStreamHook: { role: 'streamHook', type: 'MutationStreamHook', from: 'stream' },
+  queryStreamHook: { role: 'streamHook', type: 'QueryStreamHook', source: 'stream' },
+  mutationStreamHook: { role: 'streamHook', type: 'MutationStreamHook', source: 'stream' },
 }
 
-/** One export that derives from an operation. */
+/** A hook or options factory that is exported for an operation. */
 export interface HookExport extends HookExportTemplate {
-  /** The runtime's file and function. */
+  /** The runtime module that exports `factory`. */
   file: string
   factory: HookFactory
 }
 
-/** Each comes after the one that it is made of. */
+/** The order matters: an export must come after its `source`. */
 const FACTORIES_BY_KIND: Record<Operation['kind'], HookFactory[]> = {
   query: ['queryHook', 'suspenseHook', 'queryOptions'],
   mutation: ['mutationOptions', 'mutationHook'],
 }
 
+/** Lists the hooks and options factories that the chosen hook library exports for an operation. */
 export function listHookExports(
   { kind, pagination, stream }: Operation,
   hooks: Hooks,
 ): HookExport[] {
   if (!hooks) return []
   const { factories } = HOOK_LIBRARIES[hooks].runtime
-  const wanted: HookFactory[] = [
-    ...FACTORIES_BY_KIND[kind],
-    ...(pagination ? (['infiniteOptions', 'infiniteHook'] as const) : []),
-    ...(stream ? [`${kind}StreamHook` as const] : []),
-  ]
-  return wanted.flatMap((factory) => {
-    const { role, type, from, plan } = EXPORTS_BY_FACTORY[factory]
+  const wanted = [...FACTORIES_BY_KIND[kind]]
+  if (pagination) wanted.push('infiniteOptions', 'infiniteHook')
+  if (stream) wanted.push(`${kind}StreamHook`)
+
+  const exports: HookExport[] = []
+  for (const factory of wanted) {
     const file = factories[factory]
-    const hasSource = from === 'stream' || (from && factories.queryOptions)
-    return file ? { role, type, file, factory, ...(hasSource ? { from } : { plan }) } : []
-  })
+    if (!file) continue
+    const { role, type, source, extraArgument } = EXPORTS_BY_FACTORY[factory]
+    const hasSource = source === 'stream' || (source && factories.queryOptions)
+    exports.push({ role, type, file, factory, ...(hasSource ? { source } : { extraArgument }) })
+  }
+  return exports
 }

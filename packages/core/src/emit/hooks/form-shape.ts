@@ -1,4 +1,4 @@
-// What `useFormAction` needs to turn a form's texts into a body.
+// Builds the table that tells `useFormAction` how to turn a form's strings into a request body.
 import type { FormShape, ObjectShape } from '@openapi-hooks/runtime/forms/shape'
 import { listLeaves, listProperties, type SchemaTable } from '../../ir/schemas/walk.ts'
 import type { Api, Operation } from '../../model/api.ts'
@@ -6,17 +6,17 @@ import type { ObjectSchema, Schema } from '../../model/schema.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral } from '../text.ts'
 
-/** Levels of objects and lists. A body that has too many fields at one depth gets the next. */
+/** The nesting depths to try, in order. A body with too many fields at one depth gets the next. */
 const DEPTHS = [5, 3, 2]
 const MAX_FIELDS = 200
 
-interface Walk {
+interface WalkState {
   table: SchemaTable
   fieldsLeft: number
 }
 
-/** Many operations take the same named schema. */
-const caches = new WeakMap<Api, { table: SchemaTable; texts: Map<unknown, string> }>()
+/** Printed shapes are cached for each API, because many operations take the same named schema. */
+const caches = new WeakMap<Api, { table: SchemaTable; printed: Map<unknown, string> }>()
 
 const toUnion = (members: Schema[]): Schema =>
   members.length === 1 ? (members[0] as Schema) : { kind: 'union', members }
@@ -24,7 +24,10 @@ const toUnion = (members: Schema[]): Schema =>
 const listValueTypes = (leaf: Schema): string[] =>
   leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
 
-/** Undefined where nothing but a value will do, so that the server reports it as missing. */
+/**
+ * Returns the value to send for a required field that was left empty. Returns undefined when the
+ * field has no empty value, so that the server reports it as missing.
+ */
 function getBlankValue(schema: Schema, shape: FormShape, table: SchemaTable): unknown {
   const leaves = listLeaves(schema, table)
   if (shape === 'boolean') return false
@@ -34,26 +37,30 @@ function getBlankValue(schema: Schema, shape: FormShape, table: SchemaTable): un
 }
 
 function buildObjectShape(
-  whole: Schema,
+  parent: Schema,
   objects: ObjectSchema[],
   depth: number,
-  walk: Walk,
+  walk: WalkState,
 ): FormShape {
-  const schemas = new Map<string, Schema[]>()
-  for (const { name, schema } of objects.flatMap(({ properties }) => properties))
-    if (!schemas.get(name)?.push(schema)) schemas.set(name, [schema])
-  walk.fieldsLeft -= schemas.size
+  const schemasByName = new Map<string, Schema[]>()
+  for (const { name, schema } of objects.flatMap(({ properties }) => properties)) {
+    const sameName = schemasByName.get(name)
+    if (sameName) sameName.push(schema)
+    else schemasByName.set(name, [schema])
+  }
+  walk.fieldsLeft -= schemasByName.size
   if (walk.fieldsLeft < 0) return {}
 
-  const required = listProperties(whole, walk.table).filter((property) => property.required)
+  const required = listProperties(parent, walk.table).filter((property) => property.required)
   const additional = objects.flatMap((object) => object.additional ?? [])
   const other = additional.length > 0 ? buildFormShape(toUnion(additional), depth, walk) : 'text'
   const fields: [string, FormShape][] = []
   const blank: [string, unknown][] = []
-  for (const [name, members] of schemas) {
+  for (const [name, members] of schemasByName) {
     const shape = buildFormShape(toUnion(members), depth, walk)
-    if (!isDefaultShape(shape) || !isDefaultShape(other) || /[.[]/.test(name))
-      fields.push([name, shape])
+    // The runtime would read an unlisted name such as `a.b` or `a[0]` as a nested field.
+    const looksNested = /[.[]/.test(name)
+    if (!isDefaultShape(shape) || !isDefaultShape(other) || looksNested) fields.push([name, shape])
     if (!required.some((property) => property.name === name)) continue
     const value = getBlankValue(toUnion(members), shape, walk.table)
     if (value !== undefined) blank.push([name, value])
@@ -65,11 +72,11 @@ function buildObjectShape(
   return shape
 }
 
-/** The runtime reads these rightly without being told. */
+/** Whether the runtime reads a field of this shape correctly by default, so it needs no entry. */
 const isDefaultShape = (shape: FormShape): boolean =>
   typeof shape === 'string' ? shape === 'text' : Object.keys(shape).length === 0
 
-function buildFormShape(schema: Schema, depth: number, walk: Walk): FormShape {
+function buildFormShape(schema: Schema, depth: number, walk: WalkState): FormShape {
   if (walk.fieldsLeft < 0) return {}
   const leaves =
     schema.kind === 'ref' || 'members' in schema ? listLeaves(schema, walk.table) : [schema]
@@ -79,11 +86,12 @@ function buildFormShape(schema: Schema, depth: number, walk: Walk): FormShape {
     leaf.kind === 'array' ? [leaf.items, ...(leaf.prefix ?? [])] : [],
   )
   const types = leaves.flatMap(listValueTypes)
-  if (items.length > 0 && depth > 0)
+  if (items.length > 0 && depth > 0) {
     return { items: buildFormShape(toUnion(items), depth - 1, walk) }
+  }
   if (objects.length > 0) return depth > 1 ? buildObjectShape(schema, objects, depth - 1, walk) : {}
   if (strings.some(({ format }) => format === 'date-time')) return 'date-time'
-  // Beside free text a number stays text, but beside listed words such as `auto` it is a number.
+  // In a union with any string, a number stays a string. With an enum such as `auto`, it is parsed.
   if (strings.length > 0) return 'text'
   if (types.includes('number')) return 'number'
   return types.includes('boolean') && !types.includes('string') ? 'boolean' : 'text'
@@ -101,17 +109,17 @@ function printSchemaShape(schema: Schema, table: SchemaTable): string {
   return toJsonLiteral(shape)
 }
 
-/** The shape of an operation's body, or undefined when it takes none. */
+/** Prints the form shape of an operation's body. Returns undefined when it has no body. */
 export function printFormShape({ body }: Operation, api: Api): string | undefined {
   if (!body) return undefined
-  const memo = caches.get(api) ?? {
+  const cache = caches.get(api) ?? {
     table: indexSchemas(api.schemas).table,
-    texts: new Map(),
+    printed: new Map(),
   }
-  caches.set(api, memo)
+  caches.set(api, cache)
   const { schema } = body.contents[0]
   const key = schema.kind === 'ref' ? schema.id : schema
-  const text = memo.texts.get(key) ?? printSchemaShape(schema, memo.table)
-  memo.texts.set(key, text)
-  return text
+  const code = cache.printed.get(key) ?? printSchemaShape(schema, cache.table)
+  cache.printed.set(key, code)
+  return code
 }

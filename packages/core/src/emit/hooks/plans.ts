@@ -1,4 +1,5 @@
-// The data that hooks and streams need beyond a descriptor. A plain call does not carry it.
+// Prints the data that only hooks and streams need. It is kept out of the operation's descriptor,
+// so that an app which makes only plain calls does not bundle it.
 import type { Invalidation, Pagination, Stream } from '../../model/behavior.ts'
 import { printItemReader } from '../operations/readers.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
@@ -14,11 +15,12 @@ const PAGERS: Record<Pagination['style'], [file: string, name: string]> = {
   link: ['pagination/link-pagers', 'byLinkHeader'],
 }
 
+/** Prints the call that creates the pager of an infinite query, such as `byCursor({ ... })`. */
 export function printPager(
-  { style, reason: _, ...layout }: Pagination,
+  { style, reason: _, ...config }: Pagination,
   imports: RuntimeImports,
 ): string {
-  const entries = Object.entries(layout).map(
+  const entries = Object.entries(config).map(
     ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
   )
   return imports.call(
@@ -27,37 +29,40 @@ export function printPager(
   )
 }
 
+/** Prints which of the mutation's path parameters supplies each of the query's. */
 const printPathMapping = ({ path }: Invalidation): string =>
   toObjectLiteral(path.map(([query, mutation]) => [query, toStringLiteral(mutation)]))
 
-/** Queries that match by the same path values share one entry, which keeps long lists short. */
-function printTargets(links: Invalidation[]): string | undefined {
+/** Prints the affected queries. Those with the same path mapping share an entry, to save space. */
+function printTargets(invalidations: Invalidation[]): string | undefined {
   const groups = new Map<string, string[]>()
-  for (const link of links) {
-    const path = printPathMapping(link)
+  for (const invalidation of invalidations) {
+    const path = printPathMapping(invalidation)
     const names = groups.get(path) ?? []
-    names.push(toStringLiteral(link.operation))
+    names.push(toStringLiteral(invalidation.operation))
     groups.set(path, names)
   }
-  const texts = [...groups].map(([path, names]) => `[${path}, ${names.join(', ')}]`)
-  return texts.length > 0 ? `[${texts.join(', ')}]` : undefined
+  const entries = [...groups].map(([path, names]) => `[${path}, ${names.join(', ')}]`)
+  return entries.length > 0 ? `[${entries.join(', ')}]` : undefined
 }
 
+/** Prints what a successful mutation does to cached queries. Returns undefined for no effect. */
 export function printCacheEffects(invalidations: Invalidation[]): string | undefined {
-  const withEffect = (wanted: Invalidation['effect']) =>
+  const filterByEffect = (wanted: Invalidation['effect']) =>
     invalidations.filter(({ effect }) => effect === wanted)
-  const [write] = withEffect('write')
+  const [write] = filterByEffect('write')
   const identity = write?.identity ? `, ${toJsonLiteral(write.identity)}` : ''
   return toSparseObjectLiteral([
     [
       'write',
       write && `[${toStringLiteral(write.operation)}, ${printPathMapping(write)}${identity}]`,
     ],
-    ['remove', printTargets(withEffect('remove'))],
-    ['refresh', printTargets(withEffect('refresh'))],
+    ['remove', printTargets(filterByEffect('remove'))],
+    ['refresh', printTargets(filterByEffect('refresh'))],
   ])
 }
 
+/** Prints the argument that tells `createStream` how to request a stream and read its items. */
 export const printStreamConfig = (
   { mediaType, framing, flag }: Stream,
   isGraphql: boolean,

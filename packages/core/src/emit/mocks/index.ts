@@ -1,5 +1,5 @@
 import { getBasePath } from '@openapi-hooks/runtime/mocks/base-path'
-import type { Api, NamedSchema } from '../../model/api.ts'
+import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
@@ -7,15 +7,15 @@ import { printMockRoute, sortBySpecificity } from './routes.ts'
 import { printMockSchema, toMockSchemaName } from './schemas.ts'
 
 function printMocksModule({ schemas, operations }: Api, basePath: string): string {
-  const { named, table } = indexSchemas(schemas)
-  const mocks = schemas.map(
-    (
-      schema,
-    ) => `const ${toMockSchemaName(schema)} = () => (${printMockSchema(schema.schema, named)})
-export const ${schema.names.mock} = /*#__PURE__*/ $createMock(${toMockSchemaName(schema)})\n`,
-  )
+  const index = indexSchemas(schemas)
+  const mocks = schemas.map((named) => {
+    const variable = toMockSchemaName(named)
+    // The schema is wrapped in a function, so that it can refer to itself or to a later one.
+    return `const ${variable} = () => (${printMockSchema(named.schema, index.named)})
+export const ${named.names.mock} = /*#__PURE__*/ $createMock(${variable})\n`
+  })
   const routes = sortBySpecificity(operations).map(
-    (operation) => `  ${printMockRoute(operation, named, table)},\n`,
+    (operation) => `  ${printMockRoute(operation, index)},\n`,
   )
   return `import { createMockFetch as $createMockFetch } from './runtime/mocks/responses.js'
 import { createMock as $createMock } from './runtime/mocks/values.js'
@@ -55,6 +55,9 @@ import { createMswHandlers } from './runtime/msw/handlers.js'
 export const { handlers, override } = createMswHandlers($routes(), client, ${toStringLiteral(basePath)})
 `
 
+const declareOverride = ({ name, names }: Operation): string =>
+  `  ${toTypeKey(name)}: Override<$.${names.data}, $.${names.error}>\n`
+
 const printMswDeclarations = ({
   operations,
 }: Api): string => `import type { HttpHandler } from 'msw'
@@ -71,7 +74,7 @@ import type { Override } from './runtime/msw/index.js'
 export declare const handlers: HttpHandler[]
 
 /**
- * Has a function for each operation, which creates an MSW handler with your own \`data\`, \`status\`
+ * One function per operation, which creates an MSW handler with your own \`data\`, \`status\`
  * or \`delay\`. Whatever you leave out is mocked as usual.
  *
  * @example
@@ -81,7 +84,7 @@ export declare const handlers: HttpHandler[]
  * )
  */
 export declare const override: {
-${operations.map(({ name, names }) => `  ${toTypeKey(name)}: Override<$.${names.data}, $.${names.error}>\n`).join('')}}
+${operations.map(declareOverride).join('')}}
 `
 
 export const mocksEmitter: Emitter = {

@@ -1,72 +1,85 @@
 import { PLACEHOLDER } from '../../ir/operations/urls.ts'
 import { listIn } from '../../ir/response-fields.ts'
-import type { SchemaTable } from '../../ir/schemas/walk.ts'
-import type { NamedSchema, Operation } from '../../model/api.ts'
-import type { Schema } from '../../model/schema.ts'
+import type { Content, Operation } from '../../model/api.ts'
+import type { Pagination } from '../../model/behavior.ts'
+import type { SchemaIndex } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
-import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
+import { toJsonLiteral, toStringLiteral } from '../text.ts'
 import { printMockSchema } from './schemas.ts'
 
-/** More fixed text goes first, which puts `/pets/mine` before `/pets/{id}`. */
+/** Sorts operations so that more specific paths match first: `/pets/mine` before `/pets/{id}`. */
 export function sortBySpecificity(operations: Operation[]): Operation[] {
-  const open = ({ urlPath }: Operation) =>
+  const countWildcardSegments = ({ urlPath }: Operation) =>
     urlPath.split('/').filter((segment) => /^{[^}]+}$/.test(segment)).length
-  const fixed = ({ urlPath }: Operation) => urlPath.replace(PLACEHOLDER, '').length
-  const values = ({ urlPath }: Operation) => urlPath.split('{').length
+  const countParameters = ({ urlPath }: Operation) => urlPath.split('{').length - 1
+  const countFixedCharacters = ({ urlPath }: Operation) => urlPath.replace(PLACEHOLDER, '').length
   return operations.toSorted(
-    (a, b) => open(a) - open(b) || values(a) - values(b) || fixed(b) - fixed(a),
+    (a, b) =>
+      countWildcardSegments(a) - countWildcardSegments(b) ||
+      countParameters(a) - countParameters(b) ||
+      countFixedCharacters(b) - countFixedCharacters(a),
   )
 }
 
-export function printMockRoute(
-  operation: Operation,
-  named: Map<string, NamedSchema>,
-  table: SchemaTable,
-): string {
+/** Prints the media type and schema of each error response that has a body, by status. */
+function printErrorResponses({ responses }: Operation, { named }: SchemaIndex): string | undefined {
+  const entries: [status: string, code: string][] = []
+  for (const { status, isSuccess, contents } of responses) {
+    const [content] = contents
+    if (isSuccess || !content) continue
+    const schema = printMockSchema(content.schema, named)
+    entries.push([
+      status,
+      `{ mediaType: ${toStringLiteral(content.mediaType)}, schema: ${schema} }`,
+    ])
+  }
+  return toSparseObjectLiteral(entries)
+}
+
+/** Prints an operation's pagination, along with where a page's items are and their schema. */
+function printMockPagination(
+  pagination: Pagination,
+  content: Content | undefined,
+  { named, table }: SchemaIndex,
+): string | undefined {
+  const list = content && listIn(content.schema, table)
+  const { reason: _, ...config } = { ...pagination, items: pagination.items ?? list?.path }
+  const entries = Object.entries(config).map(
+    ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
+  )
+  return toSparseObjectLiteral([
+    ...entries,
+    ['item', list?.item && printMockSchema(list.item, named)],
+  ])
+}
+
+/** Prints the route from which the runtime mocks an operation's responses. */
+export function printMockRoute(operation: Operation, index: SchemaIndex): string {
   const { name, method, urlPath, responses, pagination, stream, graphql } = operation
-  const of = (schema: Schema | undefined) => schema && printMockSchema(schema, named)
   const successes = responses.filter(({ isSuccess }) => isSuccess)
   const response = successes.find(({ contents }) => contents.length > 0) ?? successes[0]
   const content = response?.contents.find(({ format }) => format !== 'stream')
 
-  const errors = responses.flatMap(({ status, isSuccess, contents: [first] }) =>
-    first && !isSuccess
-      ? [
-          [
-            status,
-            `{ mediaType: ${toStringLiteral(first.mediaType)}, schema: ${of(first.schema)} }`,
-          ] as const,
-        ]
-      : [],
-  )
-
-  const list = pagination && content && listIn(content.schema, table)
-  const { reason: _, ...layout } = { ...pagination, items: pagination?.items ?? list?.path }
-  const known = Object.entries(layout).map(
-    ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
-  )
+  const graphqlConfig =
+    graphql && toJsonLiteral({ operationName: graphql.operationName, field: graphql.field })
+  const streamConfig =
+    stream &&
+    toSparseObjectLiteral([
+      ['mediaType', toStringLiteral(stream.mediaType)],
+      ['framing', toStringLiteral(stream.framing.kind)],
+      ['item', printMockSchema(stream.item, index.named)],
+      ['isOnly', content ? undefined : 'true'],
+    ])
   return toSparseObjectLiteral([
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
     ['path', toStringLiteral(urlPath)],
     ['status', String(Number(response?.status) || 200)],
-    [
-      'graphql',
-      graphql && toJsonLiteral({ operationName: graphql.operationName, field: graphql.field }),
-    ],
+    ['graphql', graphqlConfig],
     ['mediaType', content && toStringLiteral(content.mediaType)],
-    ['schema', of(content?.schema)],
-    ['errors', errors.length > 0 ? toObjectLiteral(errors) : undefined],
-    ['paging', pagination && toSparseObjectLiteral([...known, ['item', of(list?.item)]])],
-    [
-      'stream',
-      stream &&
-        toSparseObjectLiteral([
-          ['mediaType', toStringLiteral(stream.mediaType)],
-          ['framing', toStringLiteral(stream.framing.kind)],
-          ['item', of(stream.item)],
-          ['isOnly', content ? undefined : 'true'],
-        ]),
-    ],
+    ['schema', content && printMockSchema(content.schema, index.named)],
+    ['errors', printErrorResponses(operation, index)],
+    ['paging', pagination && printMockPagination(pagination, content, index)],
+    ['stream', streamConfig],
   ]) as string
 }

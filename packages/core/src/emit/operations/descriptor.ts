@@ -1,5 +1,5 @@
 import type { Validate } from '../../config/options.ts'
-import type { Api, Location, Operation } from '../../model/api.ts'
+import type { Api, Location, Operation, Style } from '../../model/api.ts'
 import { printSecurityRequirements } from '../auth.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
@@ -8,87 +8,98 @@ import { acceptsNativeBody, printBodyEncoder, printQuerystringEncoder } from './
 import { printOperationReader } from './readers.ts'
 import { printPairStyle, printTextStyle } from './styles.ts'
 
-/** Undefined where the usual key tells apart every two inputs that send different requests. */
+/**
+ * Prints the function that builds a query's cache key. Returns undefined when the default one is
+ * enough to tell apart any two inputs that send different requests.
+ */
 function printKeyFunction(
   { kind, body, querystring }: Operation,
   imports: RuntimeImports,
 ): string | undefined {
   if (kind !== 'query') return undefined
-  if (querystring?.contents[0].format === 'json')
+  if (querystring?.contents[0].format === 'json') {
     return imports.use('http/exact-query-key', 'keyWithJsonQuery')
+  }
   return body?.contents.some(acceptsNativeBody)
     ? imports.use('http/exact-query-key', 'keyWithFiles')
     : undefined
 }
 
-/** What the runtime needs to know of an operation, less whatever is the default. */
+/** Prints the serializers of the parameters in one location that do not use the default style. */
+function printParameterStyles(
+  { parameters }: Operation,
+  location: Location,
+  imports: RuntimeImports,
+): string | undefined {
+  const printStyle = (style: Style) =>
+    location === 'path' || location === 'header'
+      ? printTextStyle(style, location, imports)
+      : printPairStyle(style, location, imports)
+  return toSparseObjectLiteral(
+    parameters
+      .filter((parameter) => parameter.in === location)
+      .map(({ name, style }) => [name, printStyle(style)]),
+  )
+}
+
+function printCookieSerializer(operation: Operation, imports: RuntimeImports): string | undefined {
+  const cookies = operation.parameters.filter((parameter) => parameter.in === 'cookie')
+  if (cookies.length === 0) return undefined
+  const explodedNames = cookies
+    .filter(({ style }) => style.name === 'cookie' && style.explode)
+    .map(({ name }) => name)
+  return imports.call(
+    'http/serializers/cookies',
+    'cookies',
+    printParameterStyles(operation, 'cookie', imports),
+    explodedNames.length > 0 ? toJsonLiteral(explodedNames) : undefined,
+  )
+}
+
+function printServer({ server }: Operation, imports: RuntimeImports): string | undefined {
+  if (server === undefined) return undefined
+  return imports.call('http/url', 'server', toStringLiteral(server || '/'))
+}
+
+/** Prints the function that sends the request, when GraphQL or validation replaces the default. */
+function printSender(
+  { graphql, names }: Operation,
+  imports: RuntimeImports,
+  validate: Validate | undefined,
+): string | undefined {
+  const send = graphql && imports.use('graphql/call', 'sendGraphql')
+  if (!validate) return send
+  const schemas = `$zod.${names.zod}`
+  return imports.call('zod/validate', 'validating', schemas, toStringLiteral(validate), send)
+}
+
+/** Prints the object that describes an operation to the runtime. Default values are left out. */
 export function printDescriptor(
   operation: Operation,
   api: Api,
   imports: RuntimeImports,
   validate?: Validate,
 ): string {
-  const { name, method, urlPath, server, querystring, body, accept, offers, graphql } = operation
-  const parametersIn = (location: Location) =>
-    operation.parameters.filter((parameter) => parameter.in === location)
-  const stylesIn = (location: Location) =>
-    toSparseObjectLiteral(
-      parametersIn(location).map(({ name, style }) => {
-        const isText = location === 'path' || location === 'header'
-        return [
-          name,
-          isText
-            ? printTextStyle(style, location, imports)
-            : printPairStyle(style, location, imports),
-        ]
-      }),
-    )
-  const schemas = `$zod.${operation.names.zod}`
-  const cookies = parametersIn('cookie')
-  const apart = cookies
-    .filter(({ style }) => style.name === 'cookie' && style.explode)
-    .map(({ name }) => name)
-
-  const send = graphql && imports.use('graphql/call', 'sendGraphql')
+  const { name, method, urlPath, querystring, body, accept, offers, graphql } = operation
   const descriptor = toSparseObjectLiteral([
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
     ['path', toStringLiteral(urlPath)],
-    [
-      'server',
-      server === undefined
-        ? undefined
-        : imports.call('http/url', 'server', toStringLiteral(server || '/')),
-    ],
-    ['pathStyles', stylesIn('path')],
-    ['queryStyles', stylesIn('query')],
-    ['headerStyles', stylesIn('header')],
+    ['server', printServer(operation, imports)],
+    ['pathStyles', printParameterStyles(operation, 'path', imports)],
+    ['queryStyles', printParameterStyles(operation, 'query', imports)],
+    ['headerStyles', printParameterStyles(operation, 'header', imports)],
     ['querystring', querystring && printQuerystringEncoder(querystring, imports)],
-    [
-      'cookies',
-      cookies.length > 0
-        ? imports.call(
-            'http/serializers/cookies',
-            'cookies',
-            stylesIn('cookie'),
-            apart.length > 0 ? toJsonLiteral(apart) : undefined,
-          )
-        : undefined,
-    ],
+    ['cookies', printCookieSerializer(operation, imports)],
     ['body', body && printBodyEncoder(body, imports)],
     ['accept', accept === 'application/json' ? undefined : toStringLiteral(accept)],
     ['offers', offers.length > 0 ? toJsonLiteral(offers) : undefined],
     ['read', printOperationReader(operation, imports)],
     ['auth', printSecurityRequirements(operation.security, api.securitySchemes)],
-    [
-      'send',
-      validate
-        ? imports.call('zod/validate', 'validating', schemas, toStringLiteral(validate), send)
-        : send,
-    ],
+    ['send', printSender(operation, imports, validate)],
     ['key', printKeyFunction(operation, imports)],
   ]) as string
   if (!graphql) return descriptor
-  const texts = [graphql.field, graphql.operationName, graphql.document].map(toStringLiteral)
-  return imports.call('graphql/call', 'graphql', descriptor, ...texts)
+  const literals = [graphql.field, graphql.operationName, graphql.document].map(toStringLiteral)
+  return imports.call('graphql/call', 'graphql', descriptor, ...literals)
 }

@@ -1,4 +1,4 @@
-// The code in a descriptor that writes a body or a whole query string.
+// Prints the parts of a descriptor that encode a request body or a whole query string.
 import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Body, Content, FieldEncoding, Style } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
@@ -7,7 +7,7 @@ import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { printPairStyle } from './styles.ts'
 
-/** Always spelt out, since a field with no style is not exploded as a query parameter is. */
+/** Prints even the default style: unlike a query parameter, a field without one is not exploded. */
 const printFieldStyle = (style: Style, imports: RuntimeImports): string =>
   printPairStyle(style, 'query', imports) ?? imports.use('http/serializers/styles', 'exploded')
 
@@ -21,55 +21,59 @@ const printFormStyles = (fields: FieldEncoding[], imports: RuntimeImports): stri
     ]),
   )
 
+/** Prints how one part of a multipart body is encoded: its style, or else its content type. */
+function printPartEncoding(
+  { style, contentType }: FieldEncoding,
+  imports: RuntimeImports,
+): string | undefined {
+  // Nothing in a part is percent-encoded, so `allowReserved` does not apply.
+  if (style) return printFieldStyle({ ...style, allowReserved: false }, imports)
+  return contentType === undefined ? undefined : toStringLiteral(contentType)
+}
+
 function printMultipartEncoder(
-  type: string,
+  mediaType: string,
   fields: FieldEncoding[],
   imports: RuntimeImports,
 ): string {
   const encodings = toSparseObjectLiteral(
-    fields.map(({ name, style, contentType }) => [
-      name,
-      // Nothing is percent-encoded in a part.
-      style
-        ? printFieldStyle({ ...style, allowReserved: false }, imports)
-        : contentType === undefined
-          ? undefined
-          : toStringLiteral(contentType),
-    ]),
+    fields.map((field) => [field.name, printPartEncoding(field, imports)]),
   )
-  const other =
-    stripMediaTypeParams(type) === 'multipart/form-data'
-      ? undefined
-      : toStringLiteral(stripMediaTypeParams(type))
-  return imports.call('http/serializers/multipart', 'multipartBody', encodings, other)
+  const baseType = stripMediaTypeParams(mediaType)
+  const customType = baseType === 'multipart/form-data' ? undefined : toStringLiteral(baseType)
+  return imports.call('http/serializers/multipart', 'multipartBody', encodings, customType)
 }
 
-function printStreamEncoder(type: string, framing: Framing, imports: RuntimeImports): string {
+/** Prints the encoder of a body that is a stream of items. `contentType` is a string literal. */
+function printStreamEncoder(
+  contentType: string,
+  framing: Framing,
+  imports: RuntimeImports,
+): string {
   if (framing.kind === 'events') {
     return imports.call('streams/framing', 'eventsBody', toJsonLiteral(framing.text), 'true')
   }
   if (framing.kind === 'eventData') {
-    return imports.call(
-      'streams/framing',
-      'eventsBody',
-      framing.data === 'text' ? 'true' : '[]',
-      'false',
-    )
+    const textEvents = framing.data === 'text' ? 'true' : '[]'
+    return imports.call('streams/framing', 'eventsBody', textEvents, 'false')
   }
-  const mark = framing.kind === 'sequence' ? toStringLiteral('\x1e') : undefined
-  return imports.call('http/serializers/bodies', 'linesBody', type, mark)
+  // A JSON text sequence (RFC 7464) starts each item with the record separator.
+  const itemPrefix = framing.kind === 'sequence' ? toStringLiteral('\x1e') : undefined
+  return imports.call('http/serializers/bodies', 'linesBody', contentType, itemPrefix)
 }
 
 function printContentEncoder(content: Content, imports: RuntimeImports): string {
   const { mediaType } = content
-  // Fetch writes text as UTF-8, whichever charset the spec names.
-  const type = toStringLiteral(mediaType.replace(/charset=(?!"?utf-8)[^;]*/i, 'charset=utf-8'))
+  // fetch always encodes strings as UTF-8, whichever charset the spec names.
+  const contentType = toStringLiteral(
+    mediaType.replace(/charset=(?!"?utf-8)[^;]*/i, 'charset=utf-8'),
+  )
   switch (content.format) {
     case 'json':
     case 'any':
-      return imports.call('http/serializers/bodies', 'jsonBody', type)
+      return imports.call('http/serializers/bodies', 'jsonBody', contentType)
     case 'text':
-      return imports.call('http/serializers/bodies', 'textBody', type)
+      return imports.call('http/serializers/bodies', 'textBody', contentType)
     case 'binary':
       return imports.call(
         'http/serializers/bodies',
@@ -85,14 +89,15 @@ function printContentEncoder(content: Content, imports: RuntimeImports): string 
     case 'multipart':
       return printMultipartEncoder(mediaType, content.fields, imports)
     case 'stream':
-      return printStreamEncoder(type, content.framing, imports)
+      return printStreamEncoder(contentType, content.framing, imports)
   }
 }
 
-/** Whether its value may be a Blob or a ready form, which name their own media type. */
+/** Whether the body may be a Blob, FormData or URLSearchParams, each with its own media type. */
 export const acceptsNativeBody = ({ format }: Content): boolean =>
   format === 'binary' || format === 'form' || format === 'multipart'
 
+/** Prints the encoder of a request body. Returns undefined for plain JSON, which is the default. */
 export function printBodyEncoder({ contents }: Body, imports: RuntimeImports): string | undefined {
   const [first] = contents
   if (contents.length === 1) {
@@ -102,12 +107,12 @@ export function printBodyEncoder({ contents }: Body, imports: RuntimeImports): s
   const encoders = toObjectLiteral(
     contents.map((content) => [content.mediaType, printContentEncoder(content, imports)]),
   )
-  const ready = contents.filter(acceptsNativeBody).map(({ mediaType }) => mediaType)
+  const nativeTypes = contents.filter(acceptsNativeBody).map(({ mediaType }) => mediaType)
   return imports.call(
     'http/serializers/bodies',
     'bodyByMediaType',
     encoders,
-    ready.length > 0 ? toJsonLiteral(ready) : undefined,
+    nativeTypes.length > 0 ? toJsonLiteral(nativeTypes) : undefined,
   )
 }
 

@@ -11,69 +11,63 @@ import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { printIndexDeclarations } from '../types/declarations.ts'
 import { printDescriptor } from './descriptor.ts'
 
-function printEnumStatements({ name, constants }: NamedSchema): string[] {
-  const members = constants?.map(([key, value]) => [key, toJsonLiteral(value)] as const)
-  return members ? [`export const ${name} = ${toObjectLiteral(members)}`] : []
+/** Prints the object that holds an enum's values. Returns undefined for any other schema. */
+function printEnumExport({ name, constants }: NamedSchema): string | undefined {
+  const entries = constants?.map(([key, value]) => [key, toJsonLiteral(value)] as const)
+  return entries && `export const ${name} = ${toObjectLiteral(entries)}`
 }
 
-function printOperationStatements(
+/** Prints an operation's function, and its stream and hooks if it has any. */
+function printOperationExports(
   operation: Operation,
   api: Api,
   options: ResolvedOptions,
   imports: RuntimeImports,
 ): string[] {
+  const { name, names, stream, pagination, invalidates, graphql } = operation
   const { hooks } = options
   const hasFormAction = !!getHookLibrary(hooks)?.runtime.clientExports?.useFormAction
-  const { name, names, stream, pagination, invalidates } = operation
-  const exports = [
-    [
-      name,
-      `/*#__PURE__*/ $define(${printDescriptor(operation, api, imports, getValidationMode(options))})`,
-    ],
-  ]
-  if (stream)
-    exports.push([
-      names.stream,
-      imports.call(
-        'streams/call',
-        'createStream',
-        name,
-        printStreamConfig(stream, !!operation.graphql, imports),
-      ),
-    ])
-  for (const { role, file, factory: make, from, plan } of listHookExports(operation, hooks)) {
-    const data =
-      plan === 'effects'
-        ? printCacheEffects(invalidates)
-        : plan && pagination && printPager(pagination, imports)
-    const form = plan === 'effects' && hasFormAction ? printFormShape(operation, api) : undefined
-    exports.push([names[role], imports.call(file, make, from ? names[from] : name, data, form)])
+
+  const descriptor = printDescriptor(operation, api, imports, getValidationMode(options))
+  const statements = [`export const ${name} = /*#__PURE__*/ $define(${descriptor})`]
+  if (stream) {
+    const config = printStreamConfig(stream, !!graphql, imports)
+    const call = imports.call('streams/call', 'createStream', name, config)
+    statements.push(`export const ${names.stream} = ${call}`)
   }
-  return exports.map(([exported, value]) => `export const ${exported} = ${value}`)
+  for (const { role, file, factory, source, extraArgument } of listHookExports(operation, hooks)) {
+    const args: (string | undefined)[] = [source ? names[source] : name]
+    if (extraArgument === 'effects') {
+      args.push(printCacheEffects(invalidates))
+      if (hasFormAction) args.push(printFormShape(operation, api))
+    } else if (extraArgument === 'pager' && pagination) {
+      args.push(printPager(pagination, imports))
+    }
+    statements.push(`export const ${names[role]} = ${imports.call(file, factory, ...args)}`)
+  }
+  return statements
 }
 
-/** `index.js`. Each export is one line, which the dev server relies on to see what changed. */
+/** Prints `index.js`. Each export must stay on one line: the dev server compares lines for HMR. */
 function printIndexModule(api: Api, options: ResolvedOptions): string {
-  const { name } = options
   const imports = new RuntimeImports()
+  const apiName = toStringLiteral(options.name)
+  const define = imports.call('http/operation', 'createOperationFactory', apiName, '() => $client')
   const blocks = [
-    [
-      `const $define = ${imports.call('http/operation', 'createOperationFactory', toStringLiteral(name), '() => $client')}`,
-    ],
-    api.schemas.flatMap(printEnumStatements),
-    ...api.operations.map((operation) =>
-      printOperationStatements(operation, api, options, imports),
-    ),
+    [`const $define = ${define}`],
+    api.schemas.map(printEnumExport).filter((statement) => statement !== undefined),
+    ...api.operations.map((operation) => printOperationExports(operation, api, options, imports)),
   ]
-  const head = [
+  // The imports are printed last, because printing the blocks is what collects them.
+  const importBlock = [
     "import { $client } from './client.js'",
     ...(getValidationMode(options) ? ["import * as $zod from './zod.js'"] : []),
     ...imports.printStatements(),
   ]
-  const text = [head, ...blocks]
+  const paragraphs = [importBlock, ...blocks]
     .filter((block) => block.length > 0)
     .map((block) => block.join('\n'))
-  return `${text.join('\n\n')}\n`
+  return `${paragraphs.join('\n\n')}\n`
 }
 
 export const indexEmitter = (options: ResolvedOptions): Emitter => ({

@@ -1,4 +1,5 @@
-// The code in a descriptor that reads a success, where its Content-Type alone would not do.
+// Prints the part of a descriptor that reads a success response. Each function that may return
+// undefined does so when the runtime's default, which goes by Content-Type, is enough.
 import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Content, Operation, Response } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
@@ -6,6 +7,7 @@ import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 
+/** Prints the reader that splits a streamed response into items. */
 export function printItemReader(framing: Framing, imports: RuntimeImports): string {
   if (framing.kind === 'events') {
     return imports.call('streams/framing', 'serverEvents', toJsonLiteral(framing.text))
@@ -16,60 +18,85 @@ export function printItemReader(framing: Framing, imports: RuntimeImports): stri
   return imports.use('streams/framing', framing.kind === 'lines' ? 'jsonLines' : 'jsonSequence')
 }
 
-/** A download is a Blob even when the file happens to be JSON or text, as its type promises. */
 function printContentReader(content: Content, imports: RuntimeImports): string | undefined {
   if (content.format === 'stream') {
     return imports.call('streams/framing', 'collect', printItemReader(content.framing, imports))
   }
+  // A download is typed as a Blob, so it must be one even when the file is JSON or text.
   if (content.format === 'binary') return imports.use('http/readers', 'readBlob')
   return content.format === 'text' ? imports.use('http/response', 'readText') : undefined
 }
 
-const isReadByDefault = ({ format, mediaType }: Content): boolean =>
-  format === 'text'
-    ? isText(mediaType)
-    : format === 'binary'
-      ? !isText(mediaType) && !isJson(mediaType)
-      : format !== 'stream'
+/** Whether the runtime's default reader returns this content as its declared type. */
+function isReadByDefault({ format, mediaType }: Content): boolean {
+  if (format === 'text') return isText(mediaType)
+  if (format === 'binary') return !isText(mediaType) && !isJson(mediaType)
+  return format !== 'stream'
+}
 
+const printDefaultReader = (imports: RuntimeImports): string =>
+  imports.use('http/response', 'readBody')
+
+/** Prints the reader of one response, which chooses by media type when its contents differ. */
 function printResponseReader({ contents }: Response, imports: RuntimeImports): string | undefined {
-  // A call never asks for a stream where it can have the whole.
-  const whole = contents.filter(({ format }) => format !== 'stream')
-  const possible = whole.length > 0 ? whole : contents
-  const [first] = possible
+  // A plain call never asks for a stream when the response is also available in one piece.
+  const nonStreams = contents.filter(({ format }) => format !== 'stream')
+  const candidates = nonStreams.length > 0 ? nonStreams : contents
+  const [first] = candidates
   if (!first) return undefined
-  const isUniform = possible.every(({ format }) => format === first.format)
-  const usual = isUniform ? printContentReader(first, imports) : undefined
-  const others = toSparseObjectLiteral(
-    possible.map((content) => {
-      const reader =
-        !isUniform && isReadByDefault(content) ? usual : printContentReader(content, imports)
-      return [stripMediaTypeParams(content.mediaType), reader === usual ? undefined : reader]
+  if (candidates.every(({ format }) => format === first.format)) {
+    return printReaderByMediaType(candidates, printContentReader(first, imports), imports)
+  }
+  const special = candidates.filter((content) => !isReadByDefault(content))
+  return printReaderByMediaType(special, undefined, imports)
+}
+
+/** Prints a reader that uses `fallback`, except for the contents that need a different reader. */
+function printReaderByMediaType(
+  contents: Content[],
+  fallback: string | undefined,
+  imports: RuntimeImports,
+): string | undefined {
+  const exceptions = toSparseObjectLiteral(
+    contents.map((content) => {
+      const reader = printContentReader(content, imports)
+      return [stripMediaTypeParams(content.mediaType), reader === fallback ? undefined : reader]
     }),
   )
-  if (!others) return usual
+  if (!exceptions) return fallback
   return imports.call(
     'http/readers',
     'readByMediaType',
-    others,
-    usual ?? imports.use('http/response', 'readBody'),
+    exceptions,
+    fallback ?? printDefaultReader(imports),
   )
 }
 
+/** Prints the reader of an operation, which chooses by status when its success responses differ. */
 export function printOperationReader(
   { responses }: Operation,
   imports: RuntimeImports,
 ): string | undefined {
-  // The runtime gives null for a 204 by itself.
+  // A 204 needs no reader, because the runtime always returns null for it.
   const readers = responses
     .filter(({ isSuccess, status }) => isSuccess && status !== '204')
-    .map((response) => [response.status, printResponseReader(response, imports)] as const)
-  // An undeclared status, such as the 206 of a ranged download, is read as the range or the first.
-  const [, usual] = readers.find(([status]) => !/^\d+$/.test(status)) ?? readers[0] ?? []
-  const orDefault = (reader: string | undefined) =>
-    reader ?? imports.use('http/response', 'readBody')
-  const others = toSparseObjectLiteral(
-    readers.map(([status, reader]) => [status, reader === usual ? undefined : orDefault(reader)]),
+    .map((response) => ({
+      status: response.status,
+      reader: printResponseReader(response, imports),
+    }))
+  // An undeclared status, such as the 206 of a ranged download, is read like the `2XX` or `default`
+  // response, or else like the first one.
+  const fallback = (readers.find(({ status }) => !/^\d+$/.test(status)) ?? readers[0])?.reader
+  const exceptions = toSparseObjectLiteral(
+    readers
+      .filter(({ reader }) => reader !== fallback)
+      .map(({ status, reader }) => [status, reader ?? printDefaultReader(imports)]),
   )
-  return others ? imports.call('http/readers', 'readByStatus', others, orDefault(usual)) : usual
+  if (!exceptions) return fallback
+  return imports.call(
+    'http/readers',
+    'readByStatus',
+    exceptions,
+    fallback ?? printDefaultReader(imports),
+  )
 }

@@ -1,6 +1,10 @@
+// Prints the serializer for a parameter's `style`. A text style writes one string, as in a path or
+// a header. A pair style writes `name=value` pairs, as in a query string.
 import type { Location, Style } from '../../model/api.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toStringLiteral } from '../text.ts'
+
+const STYLES_MODULE = 'http/serializers/styles'
 
 const SEPARATORS: Partial<Record<Style['name'], string>> = {
   spaceDelimited: ' ',
@@ -8,60 +12,61 @@ const SEPARATORS: Partial<Record<Style['name'], string>> = {
   tabDelimited: '\t',
 }
 
+/** Prints a text style without regard to `allowReserved`. Returns undefined for the default. */
 function printBaseTextStyle({ name, explode }: Style, imports: RuntimeImports): string | undefined {
   const separator = SEPARATORS[name]
-  if (separator)
-    return imports.call('http/serializers/styles', 'joined', toStringLiteral(separator))
-  if (name === 'json') return imports.use('http/serializers/styles', 'jsonText')
+  if (separator) {
+    return imports.call(STYLES_MODULE, 'joined', toStringLiteral(separator))
+  }
+  if (name === 'json') return imports.use(STYLES_MODULE, 'jsonText')
   if (name === 'formText') return imports.use('http/serializers/urlencoded', 'formText')
   if (name === 'text' || (name === 'simple' && !explode)) return undefined
-  return imports.use('http/serializers/styles', explode ? `${name}Exploded` : name)
+  return imports.use(STYLES_MODULE, explode ? `${name}Exploded` : name)
 }
 
-/** The serializer of a path or header value, or undefined for the default. */
+/** Prints the serializer of a path or header value. Returns undefined for the default. */
 export function printTextStyle(
   style: Style,
   location: 'path' | 'header',
   imports: RuntimeImports,
 ): string | undefined {
-  if (location === 'header' && style.name === 'json')
-    return imports.use('http/serializers/styles', 'jsonHeader')
-  const bare = printBaseTextStyle(style, imports)
-  if (!style.allowReserved || location === 'header') return bare
-  return imports.call(
-    'http/serializers/styles',
-    'reservedInPath',
-    bare ?? imports.use('http/serializers/styles', 'simple'),
-  )
+  if (location === 'header' && style.name === 'json') {
+    return imports.use(STYLES_MODULE, 'jsonHeader')
+  }
+  const base = printBaseTextStyle(style, imports)
+  if (!style.allowReserved || location === 'header') return base
+  return imports.call(STYLES_MODULE, 'reservedInPath', base ?? imports.use(STYLES_MODULE, 'simple'))
 }
 
+/** Prints a pair style without regard to `allowReserved`. Returns undefined for the default. */
 function printBasePairStyle(style: Style, imports: RuntimeImports): string | undefined {
   const { name, explode } = style
-  if (name === 'deepObject') return imports.use('http/serializers/styles', name)
+  if (name === 'deepObject') return imports.use(STYLES_MODULE, name)
   if (name === 'json' || name === 'formText' || name === 'text') {
     return imports.call(
-      'http/serializers/styles',
+      STYLES_MODULE,
       'single',
-      printBaseTextStyle(style, imports) ?? imports.use('http/serializers/styles', 'simple'),
+      printBaseTextStyle(style, imports) ?? imports.use(STYLES_MODULE, 'simple'),
     )
   }
   return explode
     ? undefined
-    : imports.call('http/serializers/styles', 'delimited', toStringLiteral(SEPARATORS[name] ?? ','))
+    : imports.call(STYLES_MODULE, 'delimited', toStringLiteral(SEPARATORS[name] ?? ','))
 }
 
-/** The serializer of a query, cookie or form value, or undefined for the default. */
+/** Prints the serializer of a query, cookie or form value. Returns undefined for the default. */
 export function printPairStyle(
   style: Style,
   location: Location,
   imports: RuntimeImports,
 ): string | undefined {
-  const bare = printBasePairStyle(style, imports)
-  const orDefault = () => bare ?? imports.use('http/serializers/styles', 'exploded')
-  if (style.name === 'cookie')
-    return imports.call('http/serializers/cookies', 'unencoded', orDefault())
-  if (!style.allowReserved) return bare
+  const base = printBasePairStyle(style, imports)
+  const printBaseOrDefault = () => base ?? imports.use(STYLES_MODULE, 'exploded')
+  if (style.name === 'cookie') {
+    return imports.call('http/serializers/cookies', 'unencoded', printBaseOrDefault())
+  }
+  if (!style.allowReserved) return base
   return location === 'cookie'
-    ? imports.call('http/serializers/cookies', 'reservedInCookie', orDefault())
-    : imports.call('http/serializers/styles', 'reservedInQuery', orDefault())
+    ? imports.call('http/serializers/cookies', 'reservedInCookie', printBaseOrDefault())
+    : imports.call(STYLES_MODULE, 'reservedInQuery', printBaseOrDefault())
 }

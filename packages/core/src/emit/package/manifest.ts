@@ -7,7 +7,7 @@ import { unique } from '../../utils/json.ts'
 import { GENERATED_MARK } from '../header.ts'
 import { listModules } from '../modules.ts'
 
-/** A Server Component resolves these to a stub, through the `react-server` condition. */
+/** Builds the `imports` entries that resolve to stubs under the `react-server` condition. */
 function mapServerStubs({ hooks }: ResolvedOptions): object {
   const stubs = Object.entries(getHookLibrary(hooks)?.runtime.serverStubs ?? {})
   return Object.fromEntries(
@@ -18,12 +18,13 @@ function mapServerStubs({ hooks }: ResolvedOptions): object {
   )
 }
 
-/** The packages that the hooks import, with their versions. */
+/** Returns the packages that the generated hooks import, with their version ranges. */
 export function listHookDependencies({ hooks }: ResolvedOptions): Record<string, string> {
   const library = getHookLibrary(hooks)
   return library ? { [library.package]: library.version, ...library.peers } : {}
 }
 
+/** Builds the fields that the folder's package.json has whether or not it is published. */
 const buildBaseFields = (options: ResolvedOptions): object => ({
   type: 'module',
   sideEffects: false,
@@ -52,31 +53,31 @@ function buildPublishableManifest(
   const modules = listModules(paths).filter(
     (module) => paths.includes(`${module}.js`) || paths.includes(`${module}.d.ts`),
   )
-  const fileIfThere = (path: string) => (paths.includes(path) ? `./${path}` : undefined)
-  const targetOf = (module: string) => ({
-    types: fileIfThere(`${module}.d.ts`),
-    default: fileIfThere(`${module}.js`),
+  const findFile = (path: string) => (paths.includes(path) ? `./${path}` : undefined)
+  const buildExportTarget = (module: string) => ({
+    types: findFile(`${module}.d.ts`),
+    default: findFile(`${module}.js`),
   })
   const exports = modules.map((module) => [
     module === 'index' ? '.' : `./${module}`,
-    targetOf(module),
+    buildExportTarget(module),
   ])
   return {
     ...options.package,
     description: `A typed client for ${title ?? 'an API'}`,
     generator: GENERATED_MARK,
     ...buildBaseFields(options),
-    // For resolvers that know no `exports`.
+    // `main` and `types` are for resolvers that do not support `exports`.
     main: './index.js',
     types: './index.d.ts',
     exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
-    // Also what keeps npm from following the folder's .gitignore.
+    // Listing the files also stops npm from applying the folder's .gitignore.
     files: unique(paths.map((path) => path.replace(/^runtime\/.*/, 'runtime'))).sort(),
     ...buildPeerFields(options),
   }
 }
 
-/** `paths` are those of the other files that a package needs. */
+/** Creates the folder's package.json. `paths` lists the other files that a package must include. */
 export function createPackageJson(
   api: Api,
   options: ResolvedOptions,

@@ -3,11 +3,15 @@ import type { Api, Operation } from '../../model/api.ts'
 /** Operations by method, and then by path. */
 export type Routes = Map<string, Map<string, Operation>>
 
-/** A path is the one that is sent. Where two operations send the same, one keeps the spec's. */
+/**
+ * Groups operations by method, and then by the path that is sent. When two send the same path, the
+ * one whose path in the spec is different, such as `/notes#drafts`, is listed under that instead.
+ */
 export function groupByMethodAndPath({ operations }: Api): Routes {
   const routes: Routes = new Map()
-  const isAsWritten = ({ path, urlPath }: Operation) => Number(path === urlPath)
-  for (const operation of operations.toSorted((a, b) => isAsWritten(b) - isAsWritten(a))) {
+  const sentAsWritten = operations.filter(({ path, urlPath }) => path === urlPath)
+  const rewritten = operations.filter(({ path, urlPath }) => path !== urlPath)
+  for (const operation of [...sentAsWritten, ...rewritten]) {
     const method = operation.method.toLowerCase()
     const byPath = routes.get(method) ?? new Map<string, Operation>()
     byPath.set(byPath.has(operation.urlPath) ? operation.path : operation.urlPath, operation)

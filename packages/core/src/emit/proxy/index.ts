@@ -5,13 +5,13 @@ import { unique } from '../../utils/json.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 
 function printProxyModule({ operations }: Api): string {
-  const routes = new Map<string, string[]>()
-  // An operation with a server of its own is not sent to the base URL, so never to the proxy.
+  const methodsByPath = new Map<string, string[]>()
+  // An operation with its own server does not use the base URL, so it never reaches the proxy.
   for (const { urlPath, method } of operations.filter(({ server }) => server === undefined)) {
     const template = urlPath.replace(PLACEHOLDER, '{}').replace(/\?.*/s, '')
-    routes.set(template, unique([...(routes.get(template) ?? []), method]))
+    methodsByPath.set(template, unique([...(methodsByPath.get(template) ?? []), method]))
   }
-  const lines = [...routes].map(
+  const lines = [...methodsByPath].map(
     ([template, methods]) => `  ${toStringLiteral(template)}: ${toJsonLiteral(methods)},\n`,
   )
   return `import { proxyFactory } from './runtime/proxy/handler.js'
@@ -20,7 +20,7 @@ export const createProxy = /*#__PURE__*/ proxyFactory({\n${lines.join('')}})
 `
 }
 
-const DECLARATIONS = `import type { Proxy, ProxyOptions } from './runtime/proxy/index.js'
+const PROXY_DECLARATIONS = `import type { Proxy, ProxyOptions } from './runtime/proxy/index.js'
 
 /**
  * Creates route handlers that forward requests to the API at \`target\`. Only the paths and methods
@@ -41,6 +41,6 @@ export const proxyEmitter: Emitter = {
   name: 'proxy',
   emit: (api) => [
     { path: 'proxy.js', content: printProxyModule(api) },
-    { path: 'proxy.d.ts', content: DECLARATIONS },
+    { path: 'proxy.d.ts', content: PROXY_DECLARATIONS },
   ],
 }

@@ -59,7 +59,7 @@ function printTypeArguments({ names }: Operation, variants: MediaTypeVariant[]):
   return [names.input, names.data, names.error, mediaTypes.join(' | ')].filter(Boolean).join(', ')
 }
 
-/** Prints the type of an operation's function, with an overload for each media type that needs one. */
+/** Prints the type of an operation's function, with overloads for media types that change it. */
 function printFunctionType(operation: Operation, variants: MediaTypeVariant[]): string {
   const { names } = operation
   const overloads = variants.filter(changesTypes).map(({ mediaType, input, data }) => {

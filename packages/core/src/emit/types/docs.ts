@@ -14,7 +14,7 @@ function printValueTag(tag: string, value: unknown): string | undefined {
   return json && json.length <= MAX_TAG_VALUE_LENGTH ? `@${tag} ${escapeComment(json)}` : undefined
 }
 
-/** Prints the JSDoc of a schema, property or parameter. Returns `''` when there is nothing to say. */
+/** Prints the JSDoc of a schema, property or parameter. Returns `''` when it would be empty. */
 export function printSchemaDoc(schema: Schema, name: string): string {
   const { title, description } = schema
   // Many frameworks derive the title from the name, and such a title tells the reader nothing.

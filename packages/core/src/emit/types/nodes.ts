@@ -6,7 +6,7 @@ export type TypeNode =
   | { kind: 'object'; properties: PropertyNode[]; indexSignature?: TypeNode | undefined }
   | { kind: 'union' | 'intersection'; members: TypeNode[] }
 
-/** A property of an object type. Its `key` and `comment` are source code that is already escaped. */
+/** A property of an object type. Its `key` and `comment` are already escaped source code. */
 export interface PropertyNode {
   key: string
   comment?: string | undefined
@@ -19,7 +19,7 @@ export const createRawType = (code: string): TypeNode => ({ kind: 'raw', code })
 export const UNKNOWN: TypeNode = createRawType('unknown')
 export const UNDEFINED: TypeNode = createRawType('undefined')
 
-/** Creates a flat union without duplicates or `never`. A union that includes `unknown` is `unknown`. */
+/** Creates a flat union without duplicates or `never`. `unknown` absorbs every other member. */
 export function createUnionType(types: TypeNode[]): TypeNode {
   const flat = types.flatMap((type) => (type.kind === 'union' ? type.members : type))
   const distinct = new Map(flat.map((type) => [type.kind === 'raw' ? type.code : type, type]))

@@ -33,7 +33,7 @@ function widenType(node: TypeNode): TypeNode {
   }
 }
 
-/** TypeScript rejects a union of 100,000 members (TS2590), and an editor stalls well before that. */
+/** TypeScript rejects a union of 100,000 members (TS2590), and editors stall well before that. */
 const MAX_UNION_SIZE = 10_000
 
 /** Whether unions of these sizes can be intersected. TypeScript multiplies their members out. */

@@ -16,12 +16,12 @@ import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { findDistinctTags } from './tags.ts'
 
-/** Other formats are only notes. The runtime's `mock-formats.ts` has the same list. */
+/** The string formats that are validated. Keep in sync with the runtime's `mocks/formats.ts`. */
 const FORMATS = new Map([
   ['date-time', 'iso.datetime({ offset: true })'],
   ['date', 'iso.date()'],
   ['email', 'email()'],
-  // `uuid()` would refuse the versions and variants that real ids have.
+  // `uuid()` would reject versions and variants that real ids use.
   ['uuid', 'guid()'],
   ['uri', 'url()'],
   ['url', 'url()'],
@@ -30,6 +30,7 @@ const FORMATS = new Map([
   ['byte', 'base64()'],
 ])
 
+/** Prints a chain such as `.min(1).max(5)`, skipping each method whose argument is undefined. */
 const printMethodCalls = (
   ...pairs: [method: string, argument: string | number | undefined][]
 ): string =>
@@ -38,44 +39,38 @@ const printMethodCalls = (
     .join('')
 
 function printZodString({ format = '', minLength, maxLength, pattern }: StringSchema): string {
-  return `$z.${FORMATS.get(format) ?? 'string()'}${printMethodCalls(['min', minLength], ['max', maxLength], ['regex', printRegExp(pattern)])}`
-}
-
-function printZodNumber({
-  integer,
-  format,
-  minimum,
-  maximum,
-  exclusiveMinimum,
-  exclusiveMaximum,
-  multipleOf,
-}: NumberSchema): string {
-  // `int()` stops at 2^53, and a larger id is still no fault of the server's.
-  const isWide = /64$/.test(format ?? '') || (maximum ?? 0) > Number.MAX_SAFE_INTEGER
-  const base = !integer
-    ? '$z.number()'
-    : isWide
-      ? "$z.number().refine(Number.isInteger, 'Expected an integer')"
-      : '$z.int()'
-  return (
-    base +
-    printMethodCalls(
-      ['gte', minimum],
-      ['lte', maximum],
-      ['gt', exclusiveMinimum],
-      ['lt', exclusiveMaximum],
-      ['multipleOf', multipleOf || undefined],
-    )
+  const checks = printMethodCalls(
+    ['min', minLength],
+    ['max', maxLength],
+    ['regex', printRegExp(pattern)],
   )
+  return `$z.${FORMATS.get(format) ?? 'string()'}${checks}`
 }
 
-/** Zod would find such a property, as `constructor`, on an object that does not have it. */
+function printZodNumber(schema: NumberSchema): string {
+  const checks = printMethodCalls(
+    ['gte', schema.minimum],
+    ['lte', schema.maximum],
+    ['gt', schema.exclusiveMinimum],
+    ['lt', schema.exclusiveMaximum],
+    ['multipleOf', schema.multipleOf || undefined],
+  )
+  if (!schema.integer) return `$z.number()${checks}`
+  // `int()` rejects values above 2^53, but a server may rightly send a 64-bit id that is larger.
+  const mayBeUnsafe =
+    /64$/.test(schema.format ?? '') || (schema.maximum ?? 0) > Number.MAX_SAFE_INTEGER
+  return mayBeUnsafe
+    ? `$z.number().refine(Number.isInteger, 'Expected an integer')${checks}`
+    : `$z.int()${checks}`
+}
+
+/** Whether a property has a name such as `constructor`, which Zod would find on any object. */
 export const hasInheritedName = ({ properties }: ObjectSchema): boolean =>
   properties.some(({ name }) => name in Object.prototype)
 
-/** Writes schemas as Zod expressions. */
+/** Prints schemas as Zod expressions. */
 export class ZodPrinter {
-  /** The ids of the named schemas that are declared so far. Any other is reached lazily. */
+  /** The ids of the named schemas declared so far. A reference to any other one uses `z.lazy`. */
   readonly declared: Set<string> = new Set()
   readonly #named: Map<string, NamedSchema>
   readonly #imports: RuntimeImports
@@ -85,7 +80,7 @@ export class ZodPrinter {
     this.#imports = imports
   }
 
-  /** A default is never filled in, since the output would then not be the generated type. */
+  /** Prints a schema. A default is only metadata: filling it in would change the output type. */
   print(schema: Schema): string {
     const meta =
       schema.default === undefined ? '' : `.meta({ default: ${toJsonLiteral(schema.default)} })`
@@ -123,97 +118,105 @@ export class ZodPrinter {
     }
   }
 
+  /** Prints a call to one of the runtime's checks, which cover keywords that Zod lacks. */
   #printCheck(name: string, ...args: unknown[]): string {
     return `${this.#imports.use('zod/checks', name)}(${args.map(String).join(', ')})`
   }
 
   #printEnum({ values }: EnumSchema): string {
-    const list = toJsonLiteral(values)
-    if (values.some(isContainer))
-      return `$z.custom(${this.#printCheck('isAmong', list)}, 'Not one of the allowed values')`
-    return `$z.${values.every((value) => typeof value === 'string') ? 'enum' : 'literal'}(${list})`
+    const array = toJsonLiteral(values)
+    if (values.some(isContainer)) {
+      return `$z.custom(${this.#printCheck('isAmong', array)}, 'Not one of the allowed values')`
+    }
+    const method = values.every((value) => typeof value === 'string') ? 'enum' : 'literal'
+    return `$z.${method}(${array})`
   }
 
   #printSizeCheck(minimum: number | undefined, maximum: number | undefined, noun: string): string {
     if (!minimum && maximum === undefined) return ''
-    const message = `Expected ${minimum ?? 0} ${maximum === undefined ? 'or more' : `to ${maximum}`} ${noun}`
-    return `.refine(${this.#printCheck('hasSize', minimum, maximum)}, ${toStringLiteral(message)})`
+    const upperBound = maximum === undefined ? 'or more' : `to ${maximum}`
+    const message = toStringLiteral(`Expected ${minimum ?? 0} ${upperBound} ${noun}`)
+    return `.refine(${this.#printCheck('hasSize', minimum, maximum)}, ${message})`
   }
 
   #printArray({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
-    const distinct = uniqueItems
+    const uniqueCheck = uniqueItems
       ? `.refine(${this.#imports.use('utils/equal', 'isDistinct')}, 'Expected no item twice')`
       : ''
-    if (!prefix)
-      return `$z.array(${this.print(items)})${printMethodCalls(['min', minItems], ['max', maxItems])}${distinct}`
+    if (!prefix) {
+      const sizeCheck = printMethodCalls(['min', minItems], ['max', maxItems])
+      return `$z.array(${this.print(items)})${sizeCheck}${uniqueCheck}`
+    }
     const elements = prefix.map(
       (element, index) => this.print(element) + (index < (minItems ?? 0) ? '' : '.optional()'),
     )
     const rest = items.kind === 'never' ? '' : `, ${this.print(items)}`
-    return `$z.tuple([${elements.join(', ')}]${rest})${this.#printSizeCheck(minItems, maxItems, 'items')}${distinct}`
+    const sizeCheck = this.#printSizeCheck(minItems, maxItems, 'items')
+    return `$z.tuple([${elements.join(', ')}]${rest})${sizeCheck}${uniqueCheck}`
   }
 
-  #printObject({
-    properties,
-    patterns = [],
-    additional,
-    minProperties,
-    maxProperties,
-  }: ObjectSchema): string {
+  #printObject(object: ObjectSchema): string {
+    const { properties, patterns = [], minProperties, maxProperties } = object
     const shape = toObjectLiteral(
       properties.map(({ name, required, schema }) => [
         name,
         this.print(schema) + (required ? '' : '.optional()'),
       ]),
     )
-    const size = this.#printSizeCheck(minProperties, maxProperties, 'properties')
-    const others = additional?.kind === 'unknown' ? undefined : additional
+    const sizeCheck = this.#printSizeCheck(minProperties, maxProperties, 'properties')
+    const additional = object.additional?.kind === 'unknown' ? undefined : object.additional
     if (patterns.length === 0) {
-      if (others?.kind === 'never') return `$z.strictObject(${shape})${size}`
-      return (
-        (others
-          ? `$z.object(${shape}).catchall(${this.print(others)})`
-          : `$z.looseObject(${shape})`) + size
-      )
+      if (!additional) return `$z.looseObject(${shape})${sizeCheck}`
+      if (additional.kind === 'never') return `$z.strictObject(${shape})${sizeCheck}`
+      return `$z.object(${shape}).catchall(${this.print(additional)})${sizeCheck}`
     }
-    const compiled = patterns.flatMap(({ pattern, schema }) =>
-      printRegExp(pattern) ? `[${printRegExp(pattern)}, ${this.print(schema)}]` : [],
-    )
-    // Without all the patterns, no key is known to be an additional one.
-    const rest = others && compiled.length === patterns.length ? this.print(others) : undefined
+
+    const patternPairs: string[] = []
+    for (const { pattern, schema } of patterns) {
+      const regExp = printRegExp(pattern)
+      if (regExp) patternPairs.push(`[${regExp}, ${this.print(schema)}]`)
+    }
+    // If a pattern does not compile, any key might match it, so none is checked as additional.
+    const hasAllPatterns = patternPairs.length === patterns.length
+    const rest = additional && hasAllPatterns ? this.print(additional) : undefined
     const names = toJsonLiteral(properties.map(({ name }) => name))
-    return `$z.looseObject(${shape}).superRefine(${this.#printCheck('checkKeys', names, `[${compiled.join(', ')}]`, rest)})${size}`
+    const keysCheck = this.#printCheck('checkKeys', names, `[${patternPairs.join(', ')}]`, rest)
+    return `$z.looseObject(${shape}).superRefine(${keysCheck})${sizeCheck}`
   }
 
-  /** Zod reads a member's tag from a plain object, or from the start of a pipe. */
+  /**
+   * Prints a member of a discriminated union. Zod can read the tag only from a plain object or from
+   * the start of a pipe, so any other member is piped from an object that holds just the tag.
+   */
   #printTaggedMember(member: Schema, property: string, values: unknown[]): string {
     const isLazy = member.kind === 'ref' && !this.declared.has(member.id)
-    const object = member.kind === 'ref' ? this.#named.get(member.id)?.schema : member
-    const tag =
-      object?.kind === 'object' &&
-      !hasInheritedName(object) &&
-      object.properties.find(({ name }) => name === property)
-    if (!isLazy && tag && tag.schema.kind === 'enum') return this.print(member)
+    const target = member.kind === 'ref' ? this.#named.get(member.id)?.schema : member
+    if (!isLazy && target?.kind === 'object' && !hasInheritedName(target)) {
+      const tag = target.properties.find(({ name }) => name === property)
+      if (tag?.schema.kind === 'enum') return this.print(member)
+    }
     const shape = toObjectLiteral([[property, `$z.literal(${toJsonLiteral(values)})`]])
     return `$z.looseObject(${shape}).pipe(${this.print(member)})`
   }
 
+  /** Prints a union's non-null members, as a discriminated union when their tags allow it. */
   #printAlternatives({ exclusive, discriminator }: UnionSchema, members: Schema[]): string {
-    const property = discriminator?.property
-    const tags =
-      property === undefined ? undefined : findDistinctTags(members, property, this.#named)
-    if (property === undefined || !tags)
-      return `$z.${exclusive && !discriminator ? 'xor' : 'union'}([${members.map((member) => this.print(member)).join(', ')}])`
-    const list = members.map((member, index) =>
+    const tags = discriminator && findDistinctTags(members, discriminator.property, this.#named)
+    if (!discriminator || !tags) {
+      const method = exclusive && !discriminator ? 'xor' : 'union'
+      return `$z.${method}([${members.map((member) => this.print(member)).join(', ')}])`
+    }
+    const { property } = discriminator
+    const options = members.map((member, index) =>
       this.#printTaggedMember(member, property, tags[index] ?? []),
     )
-    return `$z.discriminatedUnion(${toStringLiteral(property)}, [${list.join(', ')}])`
+    return `$z.discriminatedUnion(${toStringLiteral(property)}, [${options.join(', ')}])`
   }
 
   #printUnion(union: UnionSchema): string {
     const members = union.members.filter(({ kind }) => kind !== 'null')
-    const text =
+    const code =
       members.length > 1 ? this.#printAlternatives(union, members) : this.print(members[0] ?? NEVER)
-    return members.length < union.members.length ? `${text}.nullable()` : text
+    return members.length < union.members.length ? `${code}.nullable()` : code
   }
 }

@@ -10,70 +10,74 @@ import { toObjectLiteral } from '../text.ts'
 import { hasInheritedName, ZodPrinter } from './expressions.ts'
 import { mergeIntersection } from './merge-intersection.ts'
 
-/** Each schema after those that it uses, as far as cycles allow. A chain may be thousands long. */
+/**
+ * Sorts schemas so that each comes after the ones it refers to, as far as cycles allow. It keeps
+ * its own stack instead of recursing, because a chain of references may be thousands long.
+ */
 function sortByDependency(schemas: NamedSchema[]): NamedSchema[] {
-  const waiting = indexSchemas(schemas).named
-  const ordered: NamedSchema[] = []
-  const stack: { named: NamedSchema; uses: string[] }[] = []
-  const enter = (id: string): void => {
-    const named = waiting.get(id)
-    if (named && waiting.delete(id))
-      stack.push({ named, uses: [...collectReferencedIds(named.schema)] })
+  const unvisited = indexSchemas(schemas).named
+  const sorted: NamedSchema[] = []
+  const stack: { named: NamedSchema; dependencies: string[] }[] = []
+
+  function visit(id: string): void {
+    const named = unvisited.get(id)
+    if (!named) return
+    unvisited.delete(id)
+    stack.push({ named, dependencies: [...collectReferencedIds(named.schema)] })
   }
+
   for (const { id } of schemas) {
-    enter(id)
+    visit(id)
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const used = top.uses.pop()
-      if (used !== undefined) enter(used)
-      else ordered.push((stack.pop() as typeof top).named)
+      const dependency = top.dependencies.pop()
+      if (dependency === undefined) {
+        sorted.push(top.named)
+        stack.pop()
+      } else {
+        visit(dependency)
+      }
     }
   }
-  return ordered
+  return sorted
 }
 
-function listOperationSchemas({
-  parameters,
-  querystring,
-  body,
-  responses,
-}: Operation): [part: string, schema: Schema][] {
-  const named = Object.entries(INPUT_PARTS).flatMap(([part, location]): [string, Schema][] => {
-    const own = parameters.filter((parameter) => parameter.in === location)
-    return own.length > 0 ? [[part, createObject(own)]] : []
-  })
-  const successes = responses.filter(({ isSuccess }) => isSuccess)
-  return [
-    ...named,
-    ...(querystring ? [['query', querystring.contents[0].schema] satisfies [string, Schema]] : []),
-    ...(body ? [['body', body.contents[0].schema] satisfies [string, Schema]] : []),
-    [
-      'response',
-      successes.length > 0 ? createUnion(successes.map(({ schema }) => schema)) : UNKNOWN,
-    ],
-  ]
+/** Lists the schema of each part of an operation's input, and then that of its `response`. */
+function listOperationSchemas(operation: Operation): [part: string, schema: Schema][] {
+  const { querystring, body, responses } = operation
+  const parts: [string, Schema][] = []
+  for (const [part, location] of Object.entries(INPUT_PARTS)) {
+    const parameters = operation.parameters.filter((parameter) => parameter.in === location)
+    if (parameters.length > 0) parts.push([part, createObject(parameters)])
+  }
+  if (querystring) parts.push(['query', querystring.contents[0].schema])
+  if (body) parts.push(['body', body.contents[0].schema])
+  const successes = responses.filter(({ isSuccess }) => isSuccess).map(({ schema }) => schema)
+  parts.push(['response', successes.length > 0 ? createUnion(successes) : UNKNOWN])
+  return parts
 }
+
+/** Wraps the value in a function, so that one pure annotation lets a bundler drop all of it. */
+const printPureExport = (name: string, value: string): string =>
+  `export const ${name} = /*#__PURE__*/ (() => ${value})()`
 
 function printZodModule({ schemas, operations }: Api): string {
   const imports = new RuntimeImports()
-  const expressions = new ZodPrinter(schemas, imports)
-  // Inside a function, the whole of an expression can be dropped for one annotation.
-  const statement = (name: string, value: string) =>
-    `export const ${name} = /*#__PURE__*/ (() => ${value})()`
-  const named = sortByDependency(schemas).map(({ id, names, schema }) => {
-    const text = statement(names.zod, expressions.print(schema))
-    expressions.declared.add(id)
-    return text
+  const printer = new ZodPrinter(schemas, imports)
+  const schemaExports = sortByDependency(schemas).map(({ id, names, schema }) => {
+    const statement = printPureExport(names.zod, printer.print(schema))
+    printer.declared.add(id)
+    return statement
   })
-  const perOperation = operations.map((operation) =>
-    statement(
-      operation.names.zod,
-      `(${toObjectLiteral(listOperationSchemas(operation).map(([part, schema]) => [part, expressions.print(schema)]))})`,
-    ),
-  )
-  return `${["import * as $z from 'zod'", ...imports.printStatements(), '', ...named, '', ...perOperation].join('\n')}\n`
+  const operationExports = operations.map((operation) => {
+    const parts = listOperationSchemas(operation)
+    const object = toObjectLiteral(parts.map(([part, schema]) => [part, printer.print(schema)]))
+    return printPureExport(operation.names.zod, `(${object})`)
+  })
+  const importStatements = ["import * as $z from 'zod'", ...imports.printStatements()]
+  return `${[...importStatements, '', ...schemaExports, '', ...operationExports].join('\n')}\n`
 }
 
-/** Zod refuses to `pick` from an object that has checks of its own. */
+/** Whether `pick`, `extend` and the like work. Zod throws for an object that has refinements. */
 const supportsObjectMethods = (schema: Schema): boolean =>
   schema.kind === 'object' &&
   schema.properties.length > 0 &&
@@ -83,20 +87,23 @@ const supportsObjectMethods = (schema: Schema): boolean =>
   schema.maxProperties === undefined &&
   (!schema.additional || schema.additional.kind === 'never')
 
-function printZodDeclarations({ schemas, operations }: Api): string {
-  const named = schemas.map(
-    ({ name, names, schema }) =>
-      `/** The Zod schema for \`${name}\`. */\nexport declare const ${names.zod}: ${supportsObjectMethods(schema) ? 'ObjectOf' : 'Of'}<$.${name}>`,
-  )
-  const perOperation = operations.map((operation) => {
-    const { input, data, zod } = operation.names
-    const members = listOperationSchemas(operation).map(
-      ([part]) =>
-        `  ${part}: Of<${part === 'response' ? `$.${data}` : `Given<$.${input}['${part}']>`}>\n`,
-    )
-    const doc = `/** The Zod schemas for each part of the input of \`${operation.name}\`, and for its response. */`
-    return `${doc}\nexport declare const ${zod}: {\n${members.join('')}}`
+function declareZodSchema({ name, names, schema }: NamedSchema): string {
+  const wrapper = supportsObjectMethods(schema) ? 'ObjectOf' : 'Of'
+  return `/** The Zod schema for \`${name}\`. */
+export declare const ${names.zod}: ${wrapper}<$.${name}>`
+}
+
+function declareOperationSchemas(operation: Operation): string {
+  const { input, data, zod } = operation.names
+  const properties = listOperationSchemas(operation).map(([part]) => {
+    const type = part === 'response' ? `$.${data}` : `Given<$.${input}['${part}']>`
+    return `  ${part}: Of<${type}>\n`
   })
+  return `/** The Zod schemas for each part of the input of \`${operation.name}\`, and for its response. */
+export declare const ${zod}: {\n${properties.join('')}}`
+}
+
+function printZodDeclarations({ schemas, operations }: Api): string {
   return `import type { ZodObject, ZodOptional, ZodType } from 'zod'
 import type * as $ from './index.js'
 
@@ -108,7 +115,7 @@ type ObjectOf<Value> = Of<Value> &
   Pick<ZodObject<ShapeOf<Value>>, 'shape' | 'pick' | 'omit' | 'extend' | 'partial' | 'required' | 'keyof'>
 type Given<Part> = Exclude<Part, undefined | FormData | URLSearchParams>
 
-${[...named, '', ...perOperation].join('\n')}
+${[...schemas.map(declareZodSchema), '', ...operations.map(declareOperationSchemas)].join('\n')}
 
 export {}
 `
@@ -116,16 +123,16 @@ export {}
 
 export const zodEmitter: Emitter = {
   name: 'zod',
-  emit(given) {
-    const { table } = indexSchemas(given.schemas)
-    const schemas = given.schemas.map((named) => ({
+  emit(api) {
+    const { table } = indexSchemas(api.schemas)
+    const schemas = api.schemas.map((named) => ({
       ...named,
       schema: mergeIntersection(named.schema, table),
     }))
-    const api = { ...given, schemas }
+    const mergedApi = { ...api, schemas }
     return [
-      { path: 'zod.js', content: printZodModule(api) },
-      { path: 'zod.d.ts', content: printZodDeclarations(api) },
+      { path: 'zod.js', content: printZodModule(mergedApi) },
+      { path: 'zod.d.ts', content: printZodDeclarations(mergedApi) },
     ]
   },
 }

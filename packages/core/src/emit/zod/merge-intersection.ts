@@ -9,26 +9,30 @@ const hasOnlyProperties = (schema: Schema): schema is ObjectSchema =>
   !schema.minProperties &&
   schema.maxProperties === undefined
 
-/** An `allOf` of plain objects as one object, which unlike Zod's intersection has `pick` and `shape`. */
+/**
+ * Merges an `allOf` of plain objects into one object, because a Zod object has `pick` and `shape`
+ * and a Zod intersection does not. Any other schema is returned unchanged.
+ */
 export function mergeIntersection(schema: Schema, table: SchemaTable): Schema {
   if (schema.kind !== 'intersection') return schema
-  const inner = (part: Schema) =>
+  const listChildren = (part: Schema) =>
     part.kind === 'intersection' ? part.members : resolveRef(part, table)
-  const parts = [...collectReachable<Schema>([schema], inner)].filter(
+  const parts = [...collectReachable<Schema>([schema], listChildren)].filter(
     ({ kind }) => kind !== 'ref' && kind !== 'intersection',
   )
   if (!parts.every(hasOnlyProperties)) return schema
 
   const byName = new Map<string, Property[]>()
-  for (const property of parts.flatMap(({ properties }) => properties))
+  for (const property of parts.flatMap(({ properties }) => properties)) {
     byName.set(property.name, [...(byName.get(property.name) ?? []), property])
-  const properties = [...byName].map(([name, all]): Property => {
+  }
+  const properties = [...byName].map(([name, sameName]): Property => {
     const distinct = new Map(
-      all.map((property) => [JSON.stringify(property.schema), property.schema]),
+      sameName.map((property) => [JSON.stringify(property.schema), property.schema]),
     )
     return {
       name,
-      required: all.some(({ required }) => required),
+      required: sameName.some(({ required }) => required),
       schema: createIntersection([...distinct.values()]),
     }
   })

@@ -11,13 +11,15 @@ type NamedSchemas = Map<string, NamedSchema>
  * that may be null cannot be picked by `z.discriminatedUnion`, which would then reject the null.
  */
 function flattenIntersections(schema: Schema, named: NamedSchemas): Schema[] {
-  if (schema.kind === 'ref')
+  if (schema.kind === 'ref') {
     return flattenIntersections((named.get(schema.id) as NamedSchema).schema, named)
+  }
   return schema.kind === 'intersection'
     ? schema.members.flatMap((member) => flattenIntersections(member, named))
     : [schema]
 }
 
+/** Lists the values that a union member allows for a required property, if an enum limits them. */
 function listTagValues(member: Schema, property: string, named: NamedSchemas): unknown[] {
   const declared = flattenIntersections(member, named)
     .flatMap((part) => (part.kind === 'object' ? part.properties : []))
@@ -29,14 +31,17 @@ function listTagValues(member: Schema, property: string, named: NamedSchemas): u
   return first.filter((value) => others.every((values) => values.includes(value)))
 }
 
-/** Each member's values for the property, if those alone tell the members apart. */
+/**
+ * Returns the values that each union member allows for the discriminator property. Returns
+ * undefined unless those values alone tell the members apart.
+ */
 export function findDistinctTags(
   members: Schema[],
   property: string,
   named: NamedSchemas,
 ): unknown[][] | undefined {
   const tags = members.map((member) => listTagValues(member, property, named))
-  const all = tags.flat()
-  const isUsable = tags.every(({ length }) => length > 0) && !all.some(isContainer)
-  return isUsable && new Set(all).size === all.length ? tags : undefined
+  const allTags = tags.flat()
+  const isUsable = tags.every(({ length }) => length > 0) && !allTags.some(isContainer)
+  return isUsable && new Set(allTags).size === allTags.length ? tags : undefined
 }
