@@ -4,6 +4,7 @@ import { pathsEmitter } from '../../src/emit/paths/index.ts'
 import type { Api } from '../../src/model/api.ts'
 import type { EmitHelpers } from '../../src/model/emitter.ts'
 import { compile } from '../support/compile.ts'
+import { makeProject } from '../support/folders.ts'
 import { generateFrom } from '../support/generate.ts'
 import { irOf } from '../support/ir.ts'
 import { PETS_SPEC } from '../support/pets.ts'
@@ -68,6 +69,14 @@ test('openapi-typescript logs nothing, and the same IR prints the same text', as
   const { api } = await irOf(PETS_SPEC)
   expect(await printDeclarations(api)).toBe(await printDeclarations(api))
   for (const spy of spies) expect(spy).not.toHaveBeenCalled()
+})
+
+test("the project's own Redocly files are not read", async () => {
+  const { api } = await irOf(PETS_SPEC)
+  const project = makeProject({ '.redocly.lint-ignore.yaml': '[', 'redocly.yaml': '[' })
+  vi.spyOn(process, 'cwd').mockReturnValue(project)
+  onTestFinished(() => void vi.restoreAllMocks())
+  expect(await printDeclarations(api)).toContain('export interface paths')
 })
 
 const PIECES = [

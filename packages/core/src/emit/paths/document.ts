@@ -119,7 +119,7 @@ export function buildPathsDocument(
         extras.push(`${key}?: never;`)
       }
     }
-    // The validator in openapi-typescript requires a path to start with a slash.
+    // OpenAPI requires the leading slash. It is replaced together with the placeholder.
     const pathKey = `/${placeholders.add(toTypeKey(path))}`
     paths[pathKey] = pathItem
     extraMethods.set(pathKey, extras)
