@@ -50,7 +50,7 @@ test('OpenAPI 3.2 methods, query strings and streams are typed', async () => {
     same<Search['query'], operations['search']>(true)
     same<NonNullable<Search['query']['requestBody']>['content']['application/json'], number>(true)
     same<[Search['copy'], paths['/files']['query']], [undefined, undefined]>(true)
-    same<keyof paths['/files']['copy']['responses'], never>(true)
+    same<paths['/files']['copy']['responses'], Record<string, never>>(true)
     same<Search['get']['parameters']['query'], { tag?: string }>(true)
     same<keyof Search['get']['responses'], '2XX' | 'default'>(true)
     same<Search['get']['responses']['2XX']['content']['application/jsonl'], string>(true)`

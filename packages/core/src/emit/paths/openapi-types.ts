@@ -36,13 +36,14 @@ const insertExtraMethods = (source: string, extraMethods: Map<string, string[]>)
   )
 
 /**
- * Gives an empty collection a type with no keys. openapi-typescript writes `never` or
- * `Record<string, never>`, and `keyof` either of those accepts every string.
+ * Replaces the types that openapi-typescript writes for empty collections. `keyof` must not accept
+ * any string as a path or a schema, and an operation without responses must still have an object.
  */
 const fixEmptyTypes = (source: string): string =>
   source
     .replace(/^export type (\w+) = Record<string, never>;$/gm, 'export interface $1 {\n}')
-    .replace(/^( {4}schemas| {8}responses): never;$/gm, '$1: {};')
+    .replace(/^( {4}schemas): never;$/m, '$1: {};')
+    .replace(/^( {8}responses): never;$/gm, '$1: Record<string, never>;')
 
 const addTypeDocs = (source: string): string =>
   source.replace(
