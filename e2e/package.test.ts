@@ -18,11 +18,15 @@ const CONFIG = `export default {
   paths: true,
 }`
 
-const APP = `import { listKitesOptions, type Kite } from '@kites/api'
+const APP = `import { listKitesOptions, type Kite, useCreateKite } from '@kites/api'
 import { client } from '@kites/api/client'
 import { mockKite } from '@kites/api/mocks'
 import { KiteSchema } from '@kites/api/zod'
 import { QueryClient } from '@tanstack/react-query'
+
+// With \`declaration\`, these compile only if the runtime's types can be named.
+export const options = listKitesOptions()
+export const useAddKite = () => useCreateKite()
 
 declare const process: { argv: string[] }
 client.configure({ baseUrl: process.argv[2] })
@@ -49,7 +53,13 @@ test('a generated package passes publint and attw', async () => {
 
 test('it compiles and runs in a project that has never seen the plugin', async () => {
   const root = mkdtempSync(join(inject('scratch'), 'consumer-'))
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: [] }
+  const compilerOptions = {
+    strict: true,
+    declaration: true,
+    module: 'nodenext',
+    target: 'es2022',
+    types: [],
+  }
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }')
   writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   writeFileSync(join(root, 'app.ts'), APP)

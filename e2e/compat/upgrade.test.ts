@@ -25,7 +25,7 @@ const OWN_FILES_BY_PATH = Object.fromEntries(
   ),
 )
 
-/** Gives each file's text by its path, and null for a folder. */
+/** Returns each file's text by its path, and null for a folder. */
 function readFolder(folder: string): Record<string, string | null> {
   const read = (path: string) =>
     statSync(join(folder, path)).isFile() ? readText(folder, path).replaceAll('\r\n', '\n') : null

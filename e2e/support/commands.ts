@@ -19,7 +19,7 @@ function environmentOf(cwd: string) {
   }
 }
 
-/** Gives what the command printed, or rejects with it. */
+/** Returns what the command printed, or rejects with it. */
 export function run(cwd: string, command: string, ...args: string[]) {
   return new Promise<string>((resolve, reject) => {
     execFile(command, args, { cwd, env: environmentOf(cwd) }, (error, stdout, stderr) => {

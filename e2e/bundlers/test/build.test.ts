@@ -2,9 +2,9 @@ import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  createSpec,
+  ERROR_LOCATION,
   listPetsAt,
-  specOf,
 } from '../../../packages/vite/test/support/project.ts'
 import { BUNDLERS, build, configFile, echo, makeApp, runBundle } from './support/project.ts'
 
@@ -13,16 +13,16 @@ const FIXTURE = {
     { input: 'specs/pets.yaml', baseUrl: echo.url },
     { name: 'shop', input: 'specs/shop.yaml', baseUrl: `${echo.url}/shop`, hooks: false },
   ]),
-  'specs/pets.yaml': specOf({ operations: { listPets: '/pets', listUnused: '/never-called' } }),
-  'specs/shop.yaml': specOf({ operations: { listOrders: '/orders' } }),
+  'specs/pets.yaml': createSpec({ operations: { listPets: '/pets', listUnused: '/never-called' } }),
+  'specs/shop.yaml': createSpec({ operations: { listOrders: '/orders' } }),
   'src/main.js': `import { QueryClient } from '@tanstack/react-query'
 import { listPetsOptions } from 'virtual:api'
 import { client } from 'virtual:api/client'
 import { listOrders } from 'virtual:shop'
 import { client as byPath } from './generated/api/client.js'
 
-Promise.all([new QueryClient().query(listPetsOptions()), listOrders()]).then((replies) =>
-  console.log(...replies, String(client === byPath)),
+Promise.all([new QueryClient().query(listPetsOptions()), listOrders()]).then((responses) =>
+  console.log(...responses, String(client === byPath)),
 )`,
 }
 
@@ -35,13 +35,13 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     expect(project.read('dist/main.cjs')).not.toContain('never-called')
   })
 
-  test('fails with the place of a fault, and with nothing else', async () => {
+  test('fails with the location of an error, and with nothing else', async () => {
     const { errors } = await build(bundler, makeApp({ 'openapi.yaml': BROKEN_SPEC }))
-    expect(errors).toMatch(FAULT_PLACE)
+    expect(errors).toMatch(ERROR_LOCATION)
     expect(errors).not.toMatch(/not found|(not|n't) resolve '|virtual:/i)
   })
 
-  test('names a misspelt module', async () => {
+  test('names a misspelled module', async () => {
     const project = makeApp({ 'src/main.js': "import 'virtual:api/clinet'" })
     expect((await build(bundler, project)).errors).toContain(
       'There is no module virtual:api/clinet',
@@ -50,7 +50,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 })
 
 describe.each(['webpack', 'rolldown', 'esbuild'])('%s', (bundler) => {
-  test('names a misspelt option', async () => {
+  test('names a misspelled option', async () => {
     const project = makeApp(configFile({ inptu: 'openapi.yaml' }))
     expect((await build(bundler, project)).errors).toContain('inptu')
   })

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import webpack, { type Compiler, type Configuration } from 'webpack'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  ERROR_LOCATION,
   listPetsAt,
   type TestProject,
 } from '../../../packages/vite/test/support/project.ts'
@@ -44,7 +44,7 @@ const HOSTS = [
 ]
 
 describe.each(HOSTS)('$name', ({ makeCompiler, openapiHooks, cacheIn }) => {
-  /** Gives the errors. */
+  /** Returns the errors. */
   const compile = (...configs: Configuration[]) =>
     new Promise<string>((resolve, reject) => {
       const compiler = makeCompiler(configs)
@@ -68,12 +68,12 @@ describe.each(HOSTS)('$name', ({ makeCompiler, openapiHooks, cacheIn }) => {
     return { project, build, callsAfterBuild }
   }
 
-  test('the persistent cache follows the spec, a fault and the output folder', async () => {
+  test('the persistent cache follows the spec, an error and the output folder', async () => {
     const { project, build, callsAfterBuild } = cachedApp()
     await callsAfterBuild('/one')
     await callsAfterBuild('/two')
     project.save(BROKEN_SPEC)
-    expect(await build()).toMatch(FAULT_PLACE)
+    expect(await build()).toMatch(ERROR_LOCATION)
     await callsAfterBuild('/two')
     await callsAfterBuild('/three', { output: 'src/elsewhere' })
   })

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  ERROR_LOCATION,
   listPetsAt,
 } from '../../../packages/vite/test/support/project.ts'
 import { BUNDLERS, configFile, makeApp, node, runBundle } from './support/project.ts'
@@ -25,11 +25,11 @@ test.each([
   expect(await runBundle(project)).toBe('/pets')
 })
 
-test('the webpack command exits with 1 on a fault, which it prints once', async () => {
+test('the webpack command exits with 1 on an error, which it prints once', async () => {
   const project = makeApp({ 'webpack.config.cjs': COMMONJS, 'openapi.yaml': BROKEN_SPEC })
   const { code, stdout, stderr } = await node(project, WEBPACK).catch((error) => error)
   expect(code).toBe(1)
-  expect(`${stdout}${stderr}`.match(new RegExp(FAULT_PLACE, 'g'))).toHaveLength(1)
+  expect(`${stdout}${stderr}`.match(new RegExp(ERROR_LOCATION, 'g'))).toHaveLength(1)
 })
 
 test("the config file may be beside webpack's own when `context` is a folder below", async () => {

@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { stampsOf } from '../../../packages/core/test/support/project.ts'
+import { readStamps } from '../../../packages/core/test/support/project.ts'
 import { startServer } from '../../../packages/core/test/support/server.ts'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  ERROR_LOCATION,
   listPetsAt,
   type TestProject,
 } from '../../../packages/vite/test/support/project.ts'
@@ -17,14 +17,14 @@ function watch(bundler: string, project: TestProject) {
   const run = startBundler(bundler, 'watch', project)
   return {
     ...run,
-    fails: (fault: RegExp) => expect.poll(run.errors).toMatch(fault),
+    fails: (error: RegExp) => expect.poll(run.errors).toMatch(error),
 
     async bundles(text: string) {
       const isBuilt = () => run.errors() === '' && project.read('dist/main.cjs').includes(text)
       await expect.poll(() => isBuilt() || `${run.builds.join('\n---\n')}\n${run.log()}`).toBe(true)
     },
 
-    /** Gives the number of builds once it has stopped growing, which it never does in a loop. */
+    /** Returns the number of builds once it has stopped growing, which it never does in a loop. */
     async settled() {
       let [count, since] = [-1, 0]
       const quietTime = () => {
@@ -38,7 +38,7 @@ function watch(bundler: string, project: TestProject) {
 }
 
 describe.each(BUNDLERS)('%s', (bundler) => {
-  test('follows a spec that is missing, saved, broken and mended, and exits', async () => {
+  test('follows a spec that is missing, saved, broken and fixed, and exits', async () => {
     const project = makeApp()
     rmSync(project.path('openapi.yaml'))
     const run = watch(bundler, project)
@@ -49,7 +49,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
       await run.bundles(path)
     }
     project.save(BROKEN_SPEC)
-    await run.fails(FAULT_PLACE)
+    await run.fails(ERROR_LOCATION)
     // This changes no generated file.
     project.save(listPetsAt('/third'))
     await run.bundles('/third')
@@ -74,10 +74,10 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     await run.bundles('/moved')
     expect((await run.settled()) - before).toBeLessThanOrEqual(2)
 
-    const stamps = stampsOf(project.path('src/generated'))
+    const stamps = readStamps(project.path('src/generated'))
     project.write('src/main.js', `${MAIN}\nconsole.log('edited')`)
     await run.bundles('edited')
-    expect(stampsOf(project.path('src/generated'))).toEqual(stamps)
+    expect(readStamps(project.path('src/generated'))).toEqual(stamps)
     expect(run.log().match(/^transformed/gm)).toHaveLength(2)
   })
 
@@ -99,12 +99,12 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     await run.bundles('/second')
 
     spec = BROKEN_SPEC
-    await run.fails(FAULT_PLACE)
+    await run.fails(ERROR_LOCATION)
     spec = listPetsAt('/third')
     await run.bundles('/third')
 
     server.close()
-    await expect.poll(run.log).toContain('The last copy is used')
+    await expect.poll(run.log).toContain('Using the cached copy')
     expect(run.errors()).toBe('')
     run.stop()
     expect(await run.exitCode).toBe(0)

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeProject } from '../../core/test/support/folders.ts'
-import { specWith, textAt } from '../../core/test/support/project.ts'
+import { readText, specWith } from '../../core/test/support/project.ts'
 import { IMPORT_DEFINE_CONFIG, IMPORT_PLUGIN, run } from './run.ts'
 
 const SUCCESS = { code: 0, stderr: '' }
@@ -20,7 +20,7 @@ describe.concurrent('a config file', () => {
     })
     const args = ['generate', '-c', 'web/api.config.ts', '-i', 'openapi.json']
     expect(await run(root, ...args)).toMatchObject(SUCCESS)
-    expect(textAt(root, 'web/out/client.js')).toContain('/v1')
+    expect(readText(root, 'web/out/client.js')).toContain('/v1')
   })
 
   test('may list several APIs, of which --name picks one', async () => {
@@ -47,8 +47,8 @@ describe.concurrent('the plugin in a Vite config', () => {
         openapiHooks({ name: 'bank' })] }`),
     })
     expect(await run(root, 'generate')).toMatchObject(SUCCESS)
-    expect(textAt(root, 'generated/shop/index.js')).toContain('renamed')
-    expect(textAt(root, 'generated/bank/index.js')).toContain('getA')
+    expect(readText(root, 'generated/shop/index.js')).toContain('renamed')
+    expect(readText(root, 'generated/bank/index.js')).toContain('getA')
   })
 
   test("resolves paths from Vite's root", async () => {
@@ -58,7 +58,7 @@ describe.concurrent('the plugin in a Vite config', () => {
       'web/src/main.ts': '',
     })
     expect(await run(root, 'generate')).toMatchObject(SUCCESS)
-    expect(textAt(root, 'web/src/generated/api/index.js')).toContain('getB')
+    expect(readText(root, 'web/src/generated/api/index.js')).toContain('getB')
   })
 
   test('is read as for a production build when the config is a function', async () => {
@@ -67,7 +67,7 @@ describe.concurrent('the plugin in a Vite config', () => {
         plugins: [openapiHooks({ baseUrl: [command, mode, process.env.NODE_ENV].join('/') })] })`),
     })
     expect(await run(root, 'generate', '-c', 'vite.app.js')).toMatchObject(SUCCESS)
-    expect(textAt(root, 'generated/api/client.js')).toContain('build/production/production')
+    expect(readText(root, 'generated/api/client.js')).toContain('build/production/production')
   })
 
   test("uses the config file in Vite's root, unless it has options of its own", async () => {

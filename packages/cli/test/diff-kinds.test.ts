@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { irOf } from '../../core/test/support/ir.ts'
-import { documentOfRow } from '../../core/test/support/type-table.ts'
+import { buildIr } from '../../core/test/support/ir.ts'
+import { toRowDocument } from '../../core/test/support/type-table.ts'
 import { diffApis } from '../src/commands/diff/compare.ts'
 
 /** Returns the changes between two specs. `^Pet` in the YAML refers to a named schema. */
 async function diffSpecs(before: string, after: string, schemas: [string?, string?] = []) {
   const buildApi = async (rest: string, named?: string) =>
-    (await irOf(documentOfRow({ rest, schemas: named }))).api
+    (await buildIr(toRowDocument({ rest, schemas: named }))).api
   return diffApis(await buildApi(before, schemas[0]), await buildApi(after, schemas[1]))
 }
 

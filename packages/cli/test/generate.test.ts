@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import manifest from '../../../package.json' with { type: 'json' }
 import { makeProject } from '../../core/test/support/folders.ts'
-import { specWith, textAt } from '../../core/test/support/project.ts'
+import { readText, specWith } from '../../core/test/support/project.ts'
 import { run } from './run.ts'
 
 const createProject = (files = {}) => makeProject({ 'openapi.json': specWith('getA'), ...files })
@@ -12,8 +12,8 @@ describe.concurrent('exit code 0', () => {
     const root = createProject()
     const stdout = 'api: 1 operation in generated/api\n'
     expect(await run(root, 'generate')).toEqual({ code: 0, stdout, stderr: '' })
-    expect(textAt(root, 'generated/api/index.js')).toContain('useGetA')
-    expect(textAt(root, 'generated/api/index.d.ts')).toContain('useGetA')
+    expect(readText(root, 'generated/api/index.js')).toContain('useGetA')
+    expect(readText(root, 'generated/api/index.d.ts')).toContain('useGetA')
     expect((await run(root, 'generate')).stdout).toBe('api: generated/api is up to date\n')
   })
 
@@ -21,10 +21,10 @@ describe.concurrent('exit code 0', () => {
     const root = createProject({ 'other.json': specWith('getB') })
     const flags = '-i other.json -o out --name shop --base-url=/v2 --hooks none'
     expect(await run(root, 'generate', ...flags.split(' '))).toMatchObject({ code: 0 })
-    expect(textAt(root, 'out/index.js')).toContain('getB')
-    expect(textAt(root, 'out/index.js')).not.toContain('useGetB')
-    expect(textAt(root, 'out/client.js')).toContain('/v2')
-    expect(textAt(root, 'out/virtual.d.ts')).toContain('virtual:shop')
+    expect(readText(root, 'out/index.js')).toContain('getB')
+    expect(readText(root, 'out/index.js')).not.toContain('useGetB')
+    expect(readText(root, 'out/client.js')).toContain('/v2')
+    expect(readText(root, 'out/virtual.d.ts')).toContain('virtual:shop')
   })
 
   test('a warning goes to stderr, without color in a pipe', async () => {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { makeProject } from '../../core/test/support/folders.ts'
-import { textAt } from '../../core/test/support/project.ts'
+import { readText } from '../../core/test/support/project.ts'
 import { sendJson, startServer } from '../../core/test/support/server.ts'
 import { addPluginToConfig } from '../src/commands/init/bundler-config.ts'
 import { checksTypesFirst } from '../src/commands/init/scripts.ts'
@@ -88,17 +88,17 @@ describe.concurrent('init', () => {
     expect(code).toBe(0)
     expect(stdout).toContain('pnpm add -D unplugin-openapi-hooks\n  pnpm add @tanstack/react-query')
     expect(stdout).toContain("import { useListPets } from 'virtual:api'")
-    expect(textAt(root, CONFIG)).toContain(
+    expect(readText(root, CONFIG)).toContain(
       "{\n  input: 'specs/shop.yaml',\n  include: { tags: ['pets'] },\n}",
     )
-    expect(textAt(root, 'package.json')).toBe(
+    expect(readText(root, 'package.json')).toBe(
       MANIFEST.replace('tsc', 'openapi-hooks generate && tsc'),
     )
-    expect(textAt(root, 'vite.config.ts')).toContain('[openapiHooks()]')
-    expect(textAt(root, 'src/main.jsx')).toContain(
+    expect(readText(root, 'vite.config.ts')).toContain('[openapiHooks()]')
+    expect(readText(root, 'src/main.jsx')).toContain(
       '<QueryClientProvider client={queryClient}><App /></QueryClientProvider>',
     )
-    expect(textAt(root, 'src/generated/api/index.js')).not.toContain('listOrders')
+    expect(readText(root, 'src/generated/api/index.js')).not.toContain('listOrders')
   })
 
   test("sets up Vue Query's hooks and plugin in a Vue app", async () => {
@@ -108,8 +108,8 @@ describe.concurrent('init', () => {
       'src/main.js': "import { createApp } from 'vue'\ncreateApp(App).mount('#app')",
     })
     expect((await init(root)).stdout).toContain('pnpm add @tanstack/vue-query')
-    expect(textAt(root, CONFIG)).toContain("hooks: 'vue-query'")
-    expect(textAt(root, 'src/main.js')).toContain(
+    expect(readText(root, CONFIG)).toContain("hooks: 'vue-query'")
+    expect(readText(root, 'src/main.js')).toContain(
       "createApp(App).use(VueQueryPlugin).mount('#app')",
     )
   })
@@ -125,7 +125,7 @@ describe.concurrent('init', () => {
     const dependencies = Object.fromEntries(packages.split(' ').map((name) => [name, '*']))
     const root = createApp({ 'package.json': { dependencies }, 'a.yaml': SHOP })
     const { stdout } = await init(root, '--bundler', 'vite')
-    expect(/hooks: (.*),/.exec(textAt(root, CONFIG))?.[1]).toBe(hooks)
+    expect(/hooks: (.*),/.exec(readText(root, CONFIG))?.[1]).toBe(hooks)
     expect(/pnpm add (?!-D)(.*)/.exec(stdout)?.[1]).toBe(installed)
   })
 
@@ -139,10 +139,10 @@ describe.concurrent('init', () => {
     for (const input of ['b.yaml', 'c.yaml', 'b.yaml']) {
       expect((await init(root, '-i', input, '--hooks', 'none')).code).toBe(0)
     }
-    expect(textAt(root, CONFIG)).toBe(
+    expect(readText(root, CONFIG)).toBe(
       "export default [{ input: 'a.yaml' }, { name: 'shop', input: 'b.yaml', hooks: false }, { name: 'api2', input: 'c.yaml', hooks: false }]",
     )
-    expect(textAt(root, 'vite.config.ts').match(/openapiHooks\(/g)).toHaveLength(1)
+    expect(readText(root, 'vite.config.ts').match(/openapiHooks\(/g)).toHaveLength(1)
   })
 
   test('keeps an API that the plugin has by default, or in its argument', async () => {
@@ -156,8 +156,8 @@ describe.concurrent('init', () => {
       createApp(createWebpackFiles('{ zod: true }')),
     ]
     for (const root of [plain, inline]) await init(root, '-i', 'b.yaml', '--bundler', 'webpack')
-    expect(textAt(plain, CONFIG)).toContain("[\n  {},\n  { name: 'shop', input: 'b.yaml' },\n]")
-    expect(textAt(inline, 'webpack.config.mjs')).toContain(
+    expect(readText(plain, CONFIG)).toContain("[\n  {},\n  { name: 'shop', input: 'b.yaml' },\n]")
+    expect(readText(inline, 'webpack.config.mjs')).toContain(
       "openapiHooks([{ zod: true }, { name: 'shop', input: 'b.yaml' }])",
     )
     expect(readdirSync(inline)).not.toContain(CONFIG)
@@ -175,7 +175,7 @@ describe.concurrent('init', () => {
     )
     const root = createApp()
     expect((await init(root, '-i', server.url.replace('http://', ''))).code).toBe(0)
-    expect(textAt(root, CONFIG)).toContain(`input: '${server.url}${path}'`)
+    expect(readText(root, CONFIG)).toContain(`input: '${server.url}${path}'`)
   })
 
   test('prints a snippet for a config that it cannot edit', async () => {
@@ -183,7 +183,7 @@ describe.concurrent('init', () => {
     expect((await init(root)).stdout).toContain(
       `Add the plugin to vite.config.ts, like this:\n\n  ${IMPORT('vite')}`,
     )
-    expect(textAt(root, 'vite.config.ts')).toBe('export default merged()')
+    expect(readText(root, 'vite.config.ts')).toBe('export default merged()')
   })
 
   test.each([
@@ -199,7 +199,7 @@ describe.concurrent('init', () => {
         code,
         stderr: expect.stringContaining(message),
       })
-      expect([textAt(root, 'package.json'), readdirSync(root).includes(CONFIG)]).toEqual([
+      expect([readText(root, 'package.json'), readdirSync(root).includes(CONFIG)]).toEqual([
         MANIFEST,
         false,
       ])

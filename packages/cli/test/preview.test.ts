@@ -4,7 +4,7 @@ import { appendFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { writeFiles } from '../../core/test/support/folders.ts'
-import { textAt } from '../../core/test/support/project.ts'
+import { readText } from '../../core/test/support/project.ts'
 import { CLI, run } from './run.ts'
 import { createShopProject, SHOP } from './shop.ts'
 
@@ -42,7 +42,7 @@ describe.concurrent('without writing', () => {
       code: 1,
       stdout: expect.stringMatching(/client\.js .* was edited\n.*index\.js/),
     })
-    expect(textAt(root, 'generated/api/client.js')).toContain('// mine')
+    expect(readText(root, 'generated/api/client.js')).toContain('// mine')
   })
 })
 
@@ -58,7 +58,7 @@ test('--watch recovers from an error in the spec, and exits on Ctrl+C', async ()
   writeFiles(root, { 'openapi.yaml': 'openapi: [' })
   await until(() => output.includes('[syntax]'))
   writeFiles(root, { 'openapi.yaml': SHOP.replace('listOrders', 'getOrders') })
-  await until(() => textAt(root, 'generated/api/index.d.ts').includes('getOrders'))
+  await until(() => readText(root, 'generated/api/index.d.ts').includes('getOrders'))
   child.kill('SIGINT')
   expect(await once(child, 'exit')).toEqual([0, null])
 })

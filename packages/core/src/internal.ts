@@ -27,7 +27,9 @@ export {
 export { didYouMean } from './diagnostics/suggest.ts'
 export { toImportSpecifier } from './emit/client.ts'
 export { listHookExports } from './emit/hooks/exports.ts'
+export { INPUT_PARTS } from './emit/input-parts.ts'
 export { listBuiltInModules } from './emit/modules.ts'
+export { isQueryWithoutRequiredInput } from './emit/sample-operation.ts'
 export { toStringLiteral, toValueKey } from './emit/text.ts'
 export { Generator, type Run } from './generator/generator.ts'
 export { formatCount, type Logger } from './generator/reporter.ts'
@@ -36,14 +38,14 @@ export { PLACEHOLDER } from './ir/operations/urls.ts'
 export type { Spec } from './load/index.ts'
 export { Inputs } from './load/inputs.ts'
 export { MAX_BYTES } from './load/limits.ts'
-export { parsePointer, pointerTo } from './load/refs/pointer.ts'
-export { Remote, type RemoteCache } from './load/remote/index.ts'
+export { formatPointer, parsePointer } from './load/refs/pointer.ts'
+export { type RemoteCache, RemoteFiles } from './load/remote/index.ts'
 export type { Api, Body, NamedSchema, Operation, Parameter, Response } from './model/api.ts'
 export type { Invalidation } from './model/behavior.ts'
 export type { GeneratedFile } from './model/emitter.ts'
 export type { Schema } from './model/schema.ts'
 export { readManifest } from './output/manifest.ts'
-export { planBatch } from './output/plan.ts'
+export { planOutput } from './output/plan.ts'
 export { PLUGIN_NAME, VIRTUAL_ID } from './plugin/constants.ts'
 export { settleAll } from './plugin/errors.ts'
 export { createSharedHooks, startBuild } from './plugin/hooks.ts'
@@ -54,7 +56,7 @@ export { Session, type SessionMode } from './plugin/session.ts'
 export { SessionPool } from './plugin/session-pool.ts'
 export { hashContent } from './utils/hash.ts'
 export {
-  compareText,
+  compareStrings,
   getOwn,
   isContainer,
   isObject,

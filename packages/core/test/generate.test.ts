@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { projectOfCase } from './support/cases.ts'
+import { makeCaseProject } from './support/cases.ts'
 import { compile } from './support/compile.ts'
 import { generateIn } from './support/generate.ts'
 import { sendJson, startServer } from './support/server.ts'
 
 test('a spec becomes a typed operation that calls a server', async () => {
   const server = await startServer((_, response) => sendJson(response, { rungs: 3 }))
-  const root = projectOfCase('ref-parameters-responses-path-item')
+  const root = makeCaseProject('ref-parameters-responses-path-item')
   const { getLadder } = await (await generateIn(root, { baseUrl: server.url })).load()
 
   expect(await getLadder({ path: { ladder_id: 4 } })).toEqual({ rungs: 3 })

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { runNext, serveNext } from './support/next.ts'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  ERROR_LOCATION,
   IMPORT,
   listPetsAt,
   makeProject,
@@ -35,7 +35,7 @@ test('`next build` fails on a broken spec, and says where', async () => {
   const next = runNext(project.root, ['build'])
   onTestFinished(next.stop)
   expect(await next.exitCode).toBe(1)
-  expect(next.output()).toMatch(FAULT_PLACE)
+  expect(next.output()).toMatch(ERROR_LOCATION)
   expect(next.output()).not.toContain('diagnostics')
 })
 
@@ -48,24 +48,24 @@ test.each([
   const next = await serveNext(PARENT, ['dev', basename(project.root), bundler])
   onTestFinished(next.stop)
   const served = async () => (await fetch(`${next.url}/api/url`)).text()
-  const faults = () => linesOf(next.output())?.filter((line) => FAULT_PLACE.test(line))
+  const errors = () => linesOf(next.output())?.filter((line) => ERROR_LOCATION.test(line))
 
   // It starts with no output to fall back on.
   expect(await served()).toContain('virtual:api')
-  expect(faults()).toHaveLength(1)
+  expect(errors()).toHaveLength(1)
   project.write('openapi.yaml', listPetsAt('/pets'))
   await expect.poll(served).toBe('/v1/pets')
 
   project.write('openapi.yaml', BROKEN_SPEC)
-  await expect.poll(faults).toHaveLength(2)
+  await expect.poll(errors).toHaveLength(2)
   expect(await served()).toBe('/v1/pets')
 
   project.write('openapi.yaml', listPetsAt('/animals'))
   await expect.poll(served).toBe('/v1/animals')
   expect(linesOf(next.output())).toEqual([
-    expect.stringMatching(FAULT_PLACE),
+    expect.stringMatching(ERROR_LOCATION),
     expect.stringContaining('api: 1 operation'),
-    expect.stringMatching(FAULT_PLACE),
+    expect.stringMatching(ERROR_LOCATION),
     'api: changed listPets',
   ])
 })

@@ -105,7 +105,7 @@ test('each API gets its aliases, from one call or from two', async () => {
   })
 })
 
-test('a misspelt option is named before any file is written', async () => {
+test('a misspelled option is named before any file is written', async () => {
   const project = enterProject()
   await expect(withOpenapiHooks({}, { proxi: true })(BUILD, CONTEXT)).rejects.toThrow('proxi')
   expect(project.has('generated')).toBe(false)

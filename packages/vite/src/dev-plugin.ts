@@ -35,7 +35,7 @@ export function createDevPlugin(currentSession: () => Session): Plugin {
     load(id) {
       if (id === `\0${HMR_CLIENT_ID}`) return getHmrClientCode()
       const script = updates?.findScript(id)
-      if (!script) return undefined
+      if (!script || script.isRetired) return undefined
       // Read synchronously. Vite's own read is async and happens before the file is in the module
       // graph, so a run that ended meanwhile would invalidate nothing and the old code would be
       // cached.
@@ -55,9 +55,11 @@ export function createDevPlugin(currentSession: () => Session): Plugin {
     },
 
     async hotUpdate({ file, type }) {
-      if (!updates?.findScript(file)) return undefined
+      const script = updates?.findScript(file)
+      if (!script) return undefined
       // Generate again if the folder was deleted, as by `git clean`.
-      if (type === 'delete' && !existsSync(file)) await currentSession().project.serve(updates)
+      const isMissing = type === 'delete' && !script.isRetired && !existsSync(file)
+      if (isMissing) await currentSession().project.serve(updates)
       return []
     },
   }

@@ -29,10 +29,10 @@ export class LiveUpdates implements WatchListener {
   }
 
   /** Returns undefined for a file that we did not generate. */
-  findScript(file: string): Script | undefined {
+  findScript(file: string): (Script & { isRetired: boolean }) | undefined {
     for (const api of this.#apis.values()) {
       const path = api.toScriptPath(file)
-      if (path) return { api: api.options.name, path }
+      if (path) return { api: api.options.name, path, isRetired: api.isRetired(path) }
     }
     return undefined
   }
@@ -53,9 +53,7 @@ export class LiveUpdates implements WatchListener {
     this.#queue = this.#queue.then(work).catch((error) => reporter.logError(error))
   }
 
-  /**
-   * With no page open, Vite would save an error or a reload for the next one, and send it too late.
-   */
+  /** With no page open, Vite would keep an error or a reload and send it to a later page. */
   get #hasPages(): boolean {
     return this.isHot && this.#server.ws.clients.size > 0
   }

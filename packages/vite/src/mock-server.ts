@@ -5,7 +5,7 @@ import {
   toPosixPath,
   toStringLiteral,
 } from '@openapi-hooks/core/internal'
-import { forNode } from '@openapi-hooks/runtime/proxy/node-handler'
+import { toNodeHandler } from '@openapi-hooks/runtime/proxy/node-handler'
 import type { ViteDevServer } from 'vite'
 import type { ModuleRunner } from 'vite/module-runner'
 
@@ -23,7 +23,7 @@ export function serveMocks(
   { name, output }: ResolvedOptions,
 ): void {
   let runner: ModuleRunner | undefined
-  const handle = forNode(async (request) => {
+  const handle = toNodeHandler(async (request) => {
     await session.resolve(`virtual:${name}/mocks`)
     const { createServerModuleRunner } = await import('vite')
     runner ??= createServerModuleRunner(server.environments.ssr, {

@@ -3,18 +3,20 @@ import { build, createServerModuleRunner, type Rolldown } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  createSpec,
+  ERROR_LOCATION,
   listPetsAt,
   makeProject,
-  specOf,
   type TestProject,
 } from './support/project.ts'
-import { configOf, type Settings, startDev } from './support/vite.ts'
+import { createConfig, type Settings, startDev } from './support/vite.ts'
 
 const PAGE = '<script type="module" src="/src/main.js"></script>'
 
 async function bundleOf(project: TestProject, settings?: Settings) {
-  const { output } = (await build(configOf(project, settings).config)) as Rolldown.RolldownOutput
+  const { output } = (await build(
+    createConfig(project, settings).config,
+  )) as Rolldown.RolldownOutput
   return output.map((file) => String(file.type === 'chunk' ? file.code : file.source)).join('\n')
 }
 
@@ -24,7 +26,7 @@ describe('a build', () => {
 
   test('holds only what the app imports, and ends with the types written', async () => {
     const project = appOf("import { useListPets } from 'virtual:api'\nconsole.log(useListPets)", {
-      'openapi.yaml': specOf({
+      'openapi.yaml': createSpec({
         operations: { listPets: '/pets', listOwners: '/owners' },
         colors: ['vermilion'],
       }),
@@ -55,7 +57,7 @@ describe('a build', () => {
     const project = appOf("import 'virtual:api'")
     await bundleOf(project)
     project.save(BROKEN_SPEC)
-    await expect(bundleOf(project)).rejects.toThrow(FAULT_PLACE)
+    await expect(bundleOf(project)).rejects.toThrow(ERROR_LOCATION)
   })
 })
 

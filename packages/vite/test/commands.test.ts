@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest'
 import { runNode, VITE, VITEST } from './support/process.ts'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  createSpec,
+  ERROR_LOCATION,
   listPetsAt,
   makeProject,
-  specOf,
   VITE_CONFIG,
 } from './support/project.ts'
 
@@ -32,14 +32,14 @@ describe('the process ends by itself', () => {
     expect(project.generated('index.d.ts')).toContain('useListPets')
   })
 
-  test('after `vite build` of a broken spec, with its place and a failing code', async () => {
+  test('after `vite build` of a broken spec, with its location and a failing code', async () => {
     const { exitCode, output } = runNode(
       makeProject({ ...APP, 'openapi.yaml': BROKEN_SPEC }),
       VITE,
       ...BUILD,
     )
     expect(await exitCode).toBe(1)
-    expect(output()).toMatch(FAULT_PLACE)
+    expect(output()).toMatch(ERROR_LOCATION)
   })
 })
 
@@ -58,17 +58,17 @@ describe('vite build --watch', () => {
         await expect.poll(bundle).toContain(path)
       }
       project[save](BROKEN_SPEC)
-      await expect.poll(output).toMatch(FAULT_PLACE)
-      project[save](listPetsAt('/mended'))
-      await expect.poll(bundle).toContain('/mended')
+      await expect.poll(output).toMatch(ERROR_LOCATION)
+      project[save](listPetsAt('/fixed'))
+      await expect.poll(bundle).toContain('/fixed')
     },
   )
 
-  test('builds once a spec that was broken from the start is mended', async () => {
+  test('builds once a spec that was broken from the start is fixed', async () => {
     const project = makeProject({ ...APP, 'openapi.yaml': BROKEN_SPEC })
     const { output } = runNode(project, VITE, ...BUILD, '--watch')
-    await expect.poll(output).toMatch(FAULT_PLACE)
-    project.saveByRename(specOf())
+    await expect.poll(output).toMatch(ERROR_LOCATION)
+    project.saveByRename(createSpec())
     await expect.poll(() => project.read('dist/main.js')).toContain('/pets')
   })
 })
@@ -118,7 +118,7 @@ describe('Vitest', () => {
       'run',
     )
     expect(await exitCode).toBe(1)
-    expect(output()).toMatch(FAULT_PLACE)
+    expect(output()).toMatch(ERROR_LOCATION)
   })
 
   test('runs the tests again in watch mode when the spec is saved', async () => {

@@ -2,10 +2,10 @@ import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  createSpec,
+  ERROR_LOCATION,
   listPetsAt,
   makeProject,
-  specOf,
   VITE_CONFIG,
 } from './support/project.ts'
 import { startDev } from './support/vite.ts'
@@ -37,7 +37,7 @@ describe('starting', () => {
     held.abort()
   })
 
-  test("leaves other plugins' virtual modules alone, and names a misspelt one of ours", async () => {
+  test("leaves other plugins' virtual modules alone, and names a misspelled one of ours", async () => {
     const other = {
       name: 'other',
       resolveId: (id: string) => (id === 'virtual:apiary' ? '\0bees' : null),
@@ -70,14 +70,14 @@ describe('starting', () => {
 describe('saving', () => {
   test('logs one line that names what was added, changed and removed', async () => {
     const project = makeProject({
-      'openapi.yaml': specOf({ operations: { a: '/a', b: '/b', c: '/c' } }),
+      'openapi.yaml': createSpec({ operations: { a: '/a', b: '/b', c: '/c' } }),
     })
     const { log } = await startDev(project)
     await expect
       .poll(() => ourLines(log))
       .toEqual([expect.stringContaining('api: 3 operations in')])
     log.length = 0
-    project.save(specOf({ operations: { a: '/a', b: '/moved', d: '/d' } }))
+    project.save(createSpec({ operations: { a: '/a', b: '/moved', d: '/d' } }))
     await expect.poll(() => project.generated('index.d.ts')).toContain('useD')
     expect(log).toEqual(['[openapi-hooks] api: added d; changed b; removed c'])
   })
@@ -87,7 +87,7 @@ describe('saving', () => {
     const { server, log, fetchText } = await startDev(project)
     await fetchText(INDEX)
     const send = vi.spyOn(server.environments.client.hot, 'send')
-    project.save(`${specOf()}# A comment.\n`)
+    project.save(`${createSpec()}# A comment.\n`)
     await expect.poll(() => log).toContain('[openapi-hooks] api: no operation changed')
     // Updates go out in order, so one for the comment would come before this one.
     project.save(listPetsAt('/animals'))
@@ -111,7 +111,7 @@ describe('saving', () => {
     const { fetchText } = await startDev(project)
     for (let count = 1; count <= 30; count++) {
       const save = count % 2 ? project.save : project.saveByRename
-      save(count % 7 ? specOf({ colors: [`shade${count}`] }) : BROKEN_SPEC)
+      save(count % 7 ? createSpec({ colors: [`shade${count}`] }) : BROKEN_SPEC)
       await fetchText(INDEX)
     }
     await expect.poll(() => fetchText(INDEX)).toContain('shade30')
@@ -120,7 +120,7 @@ describe('saving', () => {
 
   test('follows a file that the spec refers to', async () => {
     const project = makeProject({
-      'openapi.yaml': specOf().replace('type: string, enum: [red]', '$ref: parts/color.yaml'),
+      'openapi.yaml': createSpec().replace('type: string, enum: [red]', '$ref: parts/color.yaml'),
       'parts/color.yaml': 'enum: [red]',
     })
     const { fetchText } = await startDev(project)
@@ -158,11 +158,11 @@ describe('saving', () => {
 })
 
 describe('a broken spec', () => {
-  test('is reported once with its place, and the last output stays until it is mended', async () => {
+  test('is reported once with its location, and the last output stays until it is fixed', async () => {
     const project = makeProject()
     const { log, fetchText } = await startDev(project)
     const before = project.generated('index.js')
-    const reports = () => log.filter((line) => FAULT_PLACE.test(line))
+    const reports = () => log.filter((line) => ERROR_LOCATION.test(line))
     project.save(BROKEN_SPEC)
     await expect.poll(reports).toHaveLength(1)
     expect(project.generated('index.js')).toBe(before)
@@ -179,9 +179,9 @@ describe('a broken spec', () => {
     })
     const { server, log } = await startDev(project)
     const url = async () => (await server.ssrLoadModule('/src/main.js')).listPets.url()
-    expect(log.join()).toMatch(FAULT_PLACE)
-    await expect(url()).rejects.toThrow(FAULT_PLACE)
-    project.save(specOf())
+    expect(log.join()).toMatch(ERROR_LOCATION)
+    await expect(url()).rejects.toThrow(ERROR_LOCATION)
+    project.save(createSpec())
     await expect.poll(url).toBe('/v1/pets')
   })
 })

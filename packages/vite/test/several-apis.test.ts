@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { BROKEN_SPEC, FAULT_PLACE, makeProject, specOf } from './support/project.ts'
+import { BROKEN_SPEC, createSpec, ERROR_LOCATION, makeProject } from './support/project.ts'
 import { startDev } from './support/vite.ts'
 
-const shopAt = (path: string) => specOf({ operations: { listOrders: path } })
+const shopAt = (path: string) => createSpec({ operations: { listOrders: path } })
 
 test('one broken spec does not stop the others', async () => {
   const project = makeProject({
@@ -17,14 +17,14 @@ test('one broken spec does not stop the others', async () => {
   const ordersUrl = () => urlOf('/src/orders.js', 'listOrders')
   const petsUrl = () => urlOf('/src/pets.js', 'listPets')
 
-  expect(log.join('\n')).toMatch(FAULT_PLACE)
-  await expect(petsUrl()).rejects.toThrow(FAULT_PLACE)
+  expect(log.join('\n')).toMatch(ERROR_LOCATION)
+  await expect(petsUrl()).rejects.toThrow(ERROR_LOCATION)
   expect(await ordersUrl()).toBe('/v1/orders')
 
   project.write('shop.yaml', shopAt('/sales'))
   await expect.poll(ordersUrl).toBe('/v1/sales')
 
-  project.save(specOf())
+  project.save(createSpec())
   await expect.poll(petsUrl).toBe('/v1/pets')
   expect(await ordersUrl()).toBe('/v1/sales')
 })

@@ -8,9 +8,9 @@ import webpack from 'webpack'
 import WebpackDevServer from 'webpack-dev-server'
 import {
   BROKEN_SPEC,
-  FAULT_PLACE,
+  createSpec,
+  ERROR_LOCATION,
   listPetsAt,
-  specOf,
 } from '../../../../packages/vite/test/support/project.ts'
 import { makeApp } from '../support/project.ts'
 
@@ -18,7 +18,7 @@ const browser = await launchChromium()
 afterAll(() => browser.close())
 
 const APIS = [{ input: 'openapi.yaml' }, { name: 'shop', input: 'shop.yaml' }]
-const shopAt = (path: string) => specOf({ operations: { listOrders: path } })
+const shopAt = (path: string) => createSpec({ operations: { listOrders: path } })
 
 async function serveWebpack(root: string) {
   const compiler = webpack({
@@ -56,7 +56,7 @@ async function serveRsbuild(cwd: string) {
 test.each([
   ['webpack-dev-server', serveWebpack, '#webpack-dev-server-client-overlay'],
   ['rsbuild dev', serveRsbuild, 'rsbuild-error-overlay'],
-])('%s brings saved specs and faults to the page', async (_, serve, overlaySelector) => {
+])('%s brings saved specs and errors to the page', async (_, serve, overlaySelector) => {
   const project = makeApp({
     'shop.yaml': shopAt('/orders'),
     'page/index.html': '<body><script src="/main.js"></script></body>',
@@ -80,12 +80,12 @@ test.each([
   await shows('/v1/animals /v1/orders')
 
   project.save(BROKEN_SPEC)
-  await expect.poll(overlayText).toMatch(FAULT_PLACE)
+  await expect.poll(overlayText).toMatch(ERROR_LOCATION)
   // The broken API keeps its last output, and the other goes on.
   project.write('shop.yaml', shopAt('/sales'))
   await expect.poll(() => page.reload().then(() => page.title())).toBe('/v1/animals /v1/sales')
 
-  await expect.poll(overlayText).toMatch(FAULT_PLACE)
+  await expect.poll(overlayText).toMatch(ERROR_LOCATION)
   project.save(listPetsAt('/animals'))
   await expect.poll(() => overlay.count()).toBe(0)
 })

@@ -43,7 +43,7 @@ export function makeApp(files: Record<string, string> = {}) {
   return project
 }
 
-/** Gives what the script printed, or rejects if it failed. */
+/** Returns what the script printed, or rejects if it failed. */
 export async function node({ root }: TestProject, ...args: string[]) {
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root, env })
   return stdout.trim()

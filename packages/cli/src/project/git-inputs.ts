@@ -6,7 +6,7 @@ import {
   Inputs,
   isHttpUrl,
   MAX_BYTES,
-  type Remote,
+  type RemoteFiles,
   toPosixPath,
 } from '@openapi-hooks/core/internal'
 
@@ -28,7 +28,7 @@ const readBlob = (tree: string, path: string): Buffer | undefined =>
 export class GitInputs extends Inputs {
   readonly #tree: string
 
-  constructor(remote: Remote, tree: string) {
+  constructor(remote: RemoteFiles, tree: string) {
     super(remote)
     this.#tree = tree
   }

@@ -7,8 +7,8 @@ import {
   Inputs,
   isHttpUrl,
   loadSpec,
-  Remote,
   type RemoteCache,
+  RemoteFiles,
   type ResolvedOptions,
   type Spec,
   validateConfig,
@@ -43,7 +43,7 @@ export async function readSpec(options: ResolvedOptions, source?: string): Promi
   const revision = source === undefined ? undefined : parseRevision(source)
   const input =
     source === undefined ? options.input : (revision?.path ?? toInputOption(source, options))
-  const remote = new Remote(getUrlInput({ ...options, input }), NO_REMOTE_CACHE, () => {})
+  const remote = new RemoteFiles(getUrlInput({ ...options, input }), NO_REMOTE_CACHE, () => {})
   await remote.prepare()
   const inputs = revision ? new GitInputs(remote, revision.tree) : new Inputs(remote)
   return loadSpec({ ...options, input }, inputs)

@@ -110,7 +110,7 @@ export interface UrlInput {
 }
 
 /** Which side of a call is checked against its Zod schema. */
-export type Validate = 'request' | 'response' | 'both'
+export type ValidationMode = 'request' | 'response' | 'both'
 
 /** A hook library, or `false` for no hooks. */
 export type Hooks = HookLibraryName | false
@@ -198,7 +198,7 @@ export interface Options {
    * responses or both are also checked at run time.
    * @default false
    */
-  zod?: boolean | { validate?: Validate | undefined } | undefined
+  zod?: boolean | { validate?: ValidationMode | undefined } | undefined
   /**
    * Adds `virtual:<name>/mocks` and `virtual:<name>/msw`. With `serve`, Vite's dev server answers
    * the API's requests with mock data.

@@ -9,7 +9,7 @@ import {
   HOOK_LIBRARY_NAMES,
   type HookLibraryName,
 } from './hook-libraries.ts'
-import type { Options, ResolvedOptions, UrlInput, Validate } from './options.ts'
+import type { Options, ResolvedOptions, UrlInput, ValidationMode } from './options.ts'
 import { isHttpUrl, validateConfig } from './validate.ts'
 
 const MODULE_SUFFIXES = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js']
@@ -17,7 +17,7 @@ const MODULE_SUFFIXES = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/ind
 export const getUrlInput = ({ input }: ResolvedOptions): UrlInput | undefined =>
   typeof input === 'object' && 'url' in input ? input : undefined
 
-export const getValidationMode = ({ zod }: ResolvedOptions): Validate | undefined =>
+export const getValidationMode = ({ zod }: ResolvedOptions): ValidationMode | undefined =>
   typeof zod === 'object' ? zod.validate : undefined
 
 function findSetupModule(path: string): string {

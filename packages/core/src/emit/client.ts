@@ -33,7 +33,7 @@ function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions):
     setup && "import { withSetup } from './runtime/http/setup.js'",
   ]
   // The user's setup module may import this one, so `setup` is not read until it is called.
-  const makeClientWithSetup = `const makeClient = ${wrapWithAuth('/*#__PURE__*/ withSetup((made) => setup(made))')}\n`
+  const makeClientWithSetup = `const makeClient = ${wrapWithAuth('/*#__PURE__*/ withSetup((created) => setup(created))')}\n`
   // This call is not marked as pure, because Nuxt's composables find their client through it.
   const clientHookExport = `export const useApiClient = createClientHook(${toStringLiteral(name)}, client, createClient)\n`
 

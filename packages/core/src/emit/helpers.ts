@@ -1,5 +1,5 @@
 import type { ResolvedOptions } from '../config/options.ts'
-import { camelCase, legal, pascalCase } from '../ir/names/identifiers.ts'
+import { camelCase, pascalCase, toLegalIdentifier } from '../ir/names/identifiers.ts'
 import type { Api } from '../model/api.ts'
 import type { EmitHelpers } from '../model/emitter.ts'
 import { escapeComment, toDocComment, toJsonLiteral, toValueKey } from './text.ts'
@@ -16,8 +16,8 @@ export const createEmitHelpers = (
   literal: (value) => toJsonLiteral(value),
   key: toValueKey,
   comment: (text) => toDocComment([text && escapeComment(text)]),
-  camelCase: (text) => legal(camelCase(text)),
-  pascalCase: (text) => legal(pascalCase(text)),
+  camelCase: (text) => toLegalIdentifier(camelCase(text)),
+  pascalCase: (text) => toLegalIdentifier(pascalCase(text)),
   typesOf: ({ names }) => ({
     input: printImportType(names.input),
     data: printImportType(names.data),

@@ -15,7 +15,7 @@ import { emitRuntime } from './runtime.ts'
 import { createVirtualDeclarations } from './virtual.ts'
 import { zodEmitter } from './zod/index.ts'
 
-export interface Emission {
+export interface EmitResult {
   /** The files in the order to write them: each module comes after the modules that it imports. */
   files: GeneratedFile[]
   baseUrl: string
@@ -34,7 +34,7 @@ const selectEmitters = (options: ResolvedOptions): Emitter[] =>
 const listPaths = (files: GeneratedFile[]): string[] => files.map(({ path }) => path)
 
 /** Turns the IR into every file of the generated folder. */
-export async function emit(api: Api, options: ResolvedOptions): Promise<Emission> {
+export async function emit(api: Api, options: ResolvedOptions): Promise<EmitResult> {
   const helpers = createEmitHelpers(api, options)
   const emitted = selectEmitters(options).map((emitter) => emitter.emit(api, helpers))
   const modules = (await Promise.all(emitted)).flat()

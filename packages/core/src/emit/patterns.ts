@@ -1,4 +1,4 @@
-import { flagsFor } from '../ir/schemas/patterns.ts'
+import { getPatternFlags } from '../ir/schemas/patterns.ts'
 import { toStringLiteral } from './text.ts'
 
 /**
@@ -7,7 +7,7 @@ import { toStringLiteral } from './text.ts'
  */
 export function printRegExp(pattern: string | undefined): string | undefined {
   if (pattern === undefined) return undefined
-  const flags = flagsFor(pattern)
+  const flags = getPatternFlags(pattern)
   if (flags === undefined) return undefined
   return `new RegExp(${toStringLiteral(pattern)}${flags && `, '${flags}'`})`
 }

@@ -1,4 +1,4 @@
-import { compareText } from '../utils/json.ts'
+import { compareStrings } from '../utils/json.ts'
 
 /** Records the runtime exports that a generated module uses, so that it imports only those. */
 export class RuntimeImports {
@@ -20,7 +20,7 @@ export class RuntimeImports {
 
   printStatements(): string[] {
     return [...this.#namesByFile]
-      .sort(([a], [b]) => compareText(a, b))
+      .sort(([a], [b]) => compareStrings(a, b))
       .map(([file, names]) => {
         const aliases = [...names].sort().map((name) => `${name} as $${name}`)
         return `import { ${aliases.join(', ')} } from './runtime/${file}.js'`

@@ -4,7 +4,7 @@ import type { ResolvedOptions } from '../config/options.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Inputs } from '../load/inputs.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
-import { hashOfFile, storedFile, writeAtomically } from '../output/disk.ts'
+import { hashGeneratedFile, readGeneratedFile, writeAtomically } from '../output/disk.ts'
 import { hashContent } from '../utils/hash.ts'
 import type { Fingerprints } from './changes.ts'
 
@@ -49,8 +49,10 @@ function computeCacheKey({ onGenerated: _, ...options }: ResolvedOptions): strin
 }
 
 function readIntactFiles(folder: string, hashes: Entry['files']): GeneratedFile[] | undefined {
-  const files = hashes.map(([path]) => storedFile(folder, path))
-  return files.every((file, index) => hashOfFile(file) === hashes[index]?.[1]) ? files : undefined
+  const files = hashes.map(([path]) => readGeneratedFile(folder, path))
+  return files.every((file, index) => hashGeneratedFile(file) === hashes[index]?.[1])
+    ? files
+    : undefined
 }
 
 /** Lets a run skip load, IR and emit. A cache that cannot be read or written is ignored. */
@@ -79,7 +81,7 @@ export class Cache {
       }
       const entry = this.#entry
       if (!entry || !this.#key || entry.key !== this.#key) return undefined
-      if (!inputs.adopt(entry.inputs)) return undefined
+      if (!inputs.adoptIfUnchanged(entry.inputs)) return undefined
       const files = readIntactFiles(this.#options.output, entry.files)
       return files && { ...entry, files }
     } catch {
@@ -93,7 +95,7 @@ export class Cache {
       ...run,
       key: this.#key,
       inputs: [...inputs.hashes],
-      files: run.files.map((file) => [file.path, hashOfFile(file)]),
+      files: run.files.map((file) => [file.path, hashGeneratedFile(file)]),
     }
     try {
       if (this.#folder) writeAtomically(this.#folder, this.#name, JSON.stringify(this.#entry))

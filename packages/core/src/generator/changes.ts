@@ -1,4 +1,4 @@
-import { schemasIn } from '../ir/operations/index.ts'
+import { listOperationSchemas } from '../ir/operations/index.ts'
 import { collectReachable, collectReferencedIds } from '../ir/schemas/walk.ts'
 import type { Api } from '../model/api.ts'
 import { hashContent } from '../utils/hash.ts'
@@ -49,7 +49,7 @@ function diffOperations(api: Api, before: Fingerprints, after: Fingerprints): Ch
     if (old.get(operation.name) !== current.get(operation.name)) return true
     return (
       affected.size > 0 &&
-      schemasIn(operation).some((schema) =>
+      listOperationSchemas(operation).some((schema) =>
         [...collectReferencedIds(schema)].some((id) => affected.has(id)),
       )
     )

@@ -3,10 +3,10 @@ import { getUrlInput } from '../config/resolve.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { createCallbackError } from '../diagnostics/error.ts'
 import { Inputs } from '../load/inputs.ts'
-import { Remote } from '../load/remote/index.ts'
+import { RemoteFiles } from '../load/remote/index.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
-import { writeBatch } from '../output/index.ts'
-import type { Plan } from '../output/plan.ts'
+import { writeOutput } from '../output/index.ts'
+import type { WritePlan } from '../output/plan.ts'
 import { Queue } from '../utils/queue.ts'
 import { Cache, type CachedRun, findCacheFolder } from './cache.ts'
 import { type Changes, compareWithPreviousRun, type Fingerprints } from './changes.ts'
@@ -27,7 +27,7 @@ export interface Run {
 export class Generator {
   readonly options: ResolvedOptions
   readonly reporter: Reporter
-  readonly remote: Remote
+  readonly remote: RemoteFiles
   /** The files that the latest run read or looked for, even if it failed. */
   inputs: Inputs
   readonly #cache: Cache
@@ -39,7 +39,7 @@ export class Generator {
     this.reporter = new Reporter(options, logger)
     this.#cache = new Cache(options)
     const remoteCache = createRemoteCache(findCacheFolder(options.root), options.output)
-    this.remote = new Remote(getUrlInput(options), remoteCache, (warning) =>
+    this.remote = new RemoteFiles(getUrlInput(options), remoteCache, (warning) =>
       this.reporter.logWarnings([warning]),
     )
     this.inputs = new Inputs(this.remote)
@@ -53,7 +53,7 @@ export class Generator {
         await this.remote.prepare()
         const cached = this.#cache.lookUp(inputs)
         const run = await (cached ? this.#restore(cached) : this.#generate(inputs))
-        this.remote.keep(inputs.addresses)
+        this.remote.saveToCache(inputs.urls)
         return run
       } finally {
         inputs.release()
@@ -65,7 +65,7 @@ export class Generator {
   async preview(): Promise<GenerateResult> {
     const spec = await loadSpec(this.options, new Inputs(this.remote))
     const { files } = await emitFiles(await buildApi(spec, this.options), this.options)
-    return this.#createResult(files, await spec.warnings())
+    return this.#createResult(files, await spec.getWarnings())
   }
 
   /** Calls `onGenerated`. This is apart from the run, so that a slow callback holds up no page. */
@@ -89,7 +89,7 @@ export class Generator {
     const plan = await this.#write(files)
 
     const { fingerprints, changes } = compareWithPreviousRun(api, this.#fingerprints)
-    const warnings = await spec.warnings()
+    const warnings = await spec.getWarnings()
     this.#fingerprints = fingerprints
     this.#cache.save(inputs, { files, baseUrl, warnings, fingerprints })
     this.reporter.logGenerated(api.operations.length, changes)
@@ -105,15 +105,15 @@ export class Generator {
     return { result, baseUrl, isCached: true, changes: undefined }
   }
 
-  #write(files: GeneratedFile[]): Promise<Plan> {
-    return writeBatch(this.options.output, { files, gitignore: this.options.gitignore })
+  #write(files: GeneratedFile[]): Promise<WritePlan> {
+    return writeOutput(this.options.output, { files, gitignore: this.options.gitignore })
   }
 
-  #report(files: GeneratedFile[], specWarnings: Diagnostic[], plan: Plan): GenerateResult {
+  #report(files: GeneratedFile[], specWarnings: Diagnostic[], plan: WritePlan): GenerateResult {
     const warnings = [...specWarnings, ...plan.warnings]
-    this.reporter.logWarnings(plan.edits)
-    this.reporter.warnings(warnings)
-    return this.#createResult(files, [...warnings, ...plan.edits])
+    this.reporter.logWarnings(plan.editWarnings)
+    this.reporter.logNewWarnings(warnings)
+    return this.#createResult(files, [...warnings, ...plan.editWarnings])
   }
 
   #createResult(files: GeneratedFile[], warnings: Diagnostic[]): GenerateResult {

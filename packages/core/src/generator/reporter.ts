@@ -53,7 +53,7 @@ export class Reporter {
   }
 
   /** Logs each warning once for as long as it applies, even if an edit moves it to another line. */
-  warnings(warnings: Diagnostic[]): void {
+  logNewWarnings(warnings: Diagnostic[]): void {
     const unseen = warnings.filter(({ message }) => !this.#shownMessages.has(message))
     this.#shownMessages = new Set(warnings.map(({ message }) => message))
     for (const line of formatWarnings(unseen)) this.#logger?.warn(line)

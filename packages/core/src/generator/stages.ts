@@ -2,18 +2,18 @@
 // it. Each is therefore imported on first use.
 
 import type { ResolvedOptions } from '../config/options.ts'
-import type { Emission } from '../emit/index.ts'
+import type { EmitResult } from '../emit/index.ts'
 import type { Spec } from '../load/index.ts'
 import type { Inputs } from '../load/inputs.ts'
 import type { Api } from '../model/api.ts'
 
 /** Reads the spec, and every file that it refers to, into one OpenAPI 3 document. */
 export async function loadSpec(options: ResolvedOptions, inputs: Inputs): Promise<Spec> {
-  const [load, { selectionsIn }] = await Promise.all([
+  const [load, { createSelectionLookup }] = await Promise.all([
     import('../load/index.ts'),
     import('../ir/selections.ts'),
   ])
-  return load.loadSpec(options, inputs, selectionsIn(options))
+  return load.loadSpec(options, inputs, createSelectionLookup(options))
 }
 
 /** Builds the IR, or rejects with every error in the spec. */
@@ -22,6 +22,6 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
 }
 
 /** Turns the IR into the files of the generated folder. */
-export async function emitFiles(api: Api, options: ResolvedOptions): Promise<Emission> {
+export async function emitFiles(api: Api, options: ResolvedOptions): Promise<EmitResult> {
   return (await import('../emit/index.ts')).emit(api, options)
 }

@@ -6,12 +6,12 @@ import { didYouMean } from '../diagnostics/suggest.ts'
 import type { Spec } from '../load/index.ts'
 import { type Api, IR_VERSION, type NamedSchema, type Operation } from '../model/api.ts'
 import type { Schema } from '../model/schema.ts'
-import { compareText, getOwn, toText } from '../utils/json.ts'
+import { coerceString, compareStrings, getOwn } from '../utils/json.ts'
 import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
-import { legal } from './names/identifiers.ts'
+import { toLegalIdentifier } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
-import { readOperation, schemasIn, type UnnamedOperation } from './operations/index.ts'
+import { listOperationSchemas, readOperation, type UnnamedOperation } from './operations/index.ts'
 import { listRoutes, type Route } from './operations/routes.ts'
 import { readSecurity } from './operations/security.ts'
 import { filterRoutes, renameRoutes } from './operations/select.ts'
@@ -36,7 +36,7 @@ function collectUsedSchemaIds(
     otherShapeIds.set(toWritableId(id), id)
   }
   const directIds = operations
-    .flatMap(schemasIn)
+    .flatMap(listOperationSchemas)
     .flatMap((schema) => [...collectReferencedIds(schema)])
   return collectReachable(directIds, (id) => {
     const referencedIds = [...collectReferencedIds(table.get(id) as Schema)]
@@ -128,7 +128,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   applyGraphql(operations, spec, options, diagnostics)
   const filteredOut = allRoutes
     .filter((route) => !names.operations.has(route))
-    .map(({ baseName }) => legal(baseName))
+    .map(({ baseName }) => toLegalIdentifier(baseName))
   applyOperationOptions(operations, filteredOut, options, diagnostics)
   for (const [index, operation] of operations.entries()) {
     operation.pagination = resolvePagination(
@@ -140,7 +140,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     )
   }
   addInvalidations(operations, resolved.table, options, diagnostics)
-  if (diagnostics.errors.length > 0) throw new GenerationError(await spec.errors())
+  if (diagnostics.errors.length > 0) throw new GenerationError(await spec.getErrors())
 
   const schemas = [...names.schemas].map(([id, schemaNames]): NamedSchema => {
     const schema = resolved.table.get(id) as Schema
@@ -148,11 +148,11 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   })
   return {
     version: IR_VERSION,
-    title: toText(getOwn(document.info, 'title')),
-    description: toText(getOwn(document.info, 'description')),
+    title: coerceString(getOwn(document.info, 'title')),
+    description: coerceString(getOwn(document.info, 'description')),
     baseUrl: toAbsoluteServerUrl(baseUrl, spec.origin),
     securitySchemes: security.schemes,
     operations,
-    schemas: schemas.sort((a, b) => compareText(a.name, b.name)),
+    schemas: schemas.sort((a, b) => compareStrings(a.name, b.name)),
   }
 }

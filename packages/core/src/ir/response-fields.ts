@@ -84,7 +84,7 @@ export const hasCommonListName = (list: ResponseList): boolean =>
   COMMON_LIST_NAMES.test(getListName(list))
 
 /** Finds the main list of a response: the response itself, or one of its array fields. */
-export function listIn(
+export function findResponseList(
   schema: Schema,
   table: SchemaTable,
   path: string[] = [],
@@ -102,7 +102,7 @@ export function listIn(
 
   const envelope =
     path.length === 0 && fields.find(({ name }) => ENVELOPE_NAMES.test(normalizeFieldName(name)))
-  const inner = envelope && listIn(envelope.schema, table, [envelope.name])
+  const inner = envelope && findResponseList(envelope.schema, table, [envelope.name])
   if (inner) return inner
   // An array such as `errors` is the main list only if there is no other array and no envelope.
   const isOnlyList = lists.length === 1 && !envelope

@@ -1,5 +1,5 @@
 import type { ResolvedOptions } from '../config/options.ts'
-import type { SelectionOf } from '../load/graphql/index.ts'
+import type { SelectionLookup } from '../load/graphql/index.ts'
 import { getDefaultBaseName } from './names/default-name.ts'
 
 /** Returns the name that the `rename` option gives to a GraphQL root field, or its default name. */
@@ -24,7 +24,10 @@ function getOperationName(
  * Creates a function that finds the `operations.*.select` option of a GraphQL root field. The
  * selection decides the operation's types, so it is needed before the final names are assigned.
  */
-export function selectionsIn({ operations = {}, rename }: ResolvedOptions): SelectionOf {
+export function createSelectionLookup({
+  operations = {},
+  rename,
+}: ResolvedOptions): SelectionLookup {
   return (operationId, path) => {
     const name = getOperationName(operationId, path, rename)
     // A name that loses a clash gets a trailing `_`, so the option's key may have one.

@@ -7,7 +7,7 @@ import { createCallbackError, createError } from '../diagnostics/error.ts'
 import { toDisplayPath } from '../diagnostics/format.ts'
 import { isObject, type JsonObject } from '../utils/json.ts'
 import { isGraphql } from './graphql/detect.ts'
-import type { SelectionOf, Translation } from './graphql/index.ts'
+import type { SelectionLookup, Translation } from './graphql/index.ts'
 import type { Inputs } from './inputs.ts'
 import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
 import { findDuplicateKeys, locateDiagnostics } from './locate.ts'
@@ -23,7 +23,7 @@ import { getOpenApiDocument, isSwagger2 } from './version.ts'
 export interface Spec {
   document: JsonObject
   /** The bundled and transformed document, before any upgrade from Swagger 2. */
-  written: JsonObject
+  originalDocument: JsonObject
   /** The origin that the spec was downloaded from. Relative server URLs resolve against it. */
   origin: string | undefined
   /** For a GraphQL schema, the GraphQL call that each path of the document stands for. */
@@ -31,9 +31,9 @@ export interface Spec {
   refs: Refs
   diagnostics: DiagnosticCollector
   /** Returns the errors collected so far. Finding their line numbers parses the source again. */
-  errors(): Promise<Diagnostic[]>
+  getErrors(): Promise<Diagnostic[]>
   /** Returns the warnings collected so far. Finding their line numbers parses the source again. */
-  warnings(): Promise<Diagnostic[]>
+  getWarnings(): Promise<Diagnostic[]>
 }
 
 /** The size limit for a document that has no source text to measure it against. */
@@ -100,7 +100,7 @@ async function openRoot({ input, root }: ResolvedOptions, inputs: Inputs): Promi
 export async function loadSpec(
   options: ResolvedOptions,
   inputs: Inputs,
-  findSelection: SelectionOf = () => undefined,
+  findSelection: SelectionLookup = () => undefined,
 ): Promise<Spec> {
   const opened = await openRoot(options, inputs)
   const translation = isGraphql(opened)
@@ -127,13 +127,13 @@ export async function loadSpec(
     locateDiagnostics(pending, diagnostics, { value: document, source: root, path: [] }, origins)
   return {
     document: isSwagger2(document) ? upgradeSwagger2(document, refs, diagnostics) : document,
-    written: document,
+    originalDocument: document,
     graphql: translation?.calls,
     origin: isWebUrl(root.url) ? root.url.origin : undefined,
     refs,
     diagnostics,
-    errors: () => addLocations(diagnostics.errors),
-    warnings: async () => [
+    getErrors: () => addLocations(diagnostics.errors),
+    getWarnings: async () => [
       ...sources.flatMap((source) => source.warnings),
       ...(await Promise.all(sources.map(findDuplicateKeys))).flat(),
       ...(await addLocations(diagnostics.warnings)),

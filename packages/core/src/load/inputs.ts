@@ -5,7 +5,7 @@ import { createError, getErrorCode, getErrorMessage } from '../diagnostics/error
 import { toDisplayPath } from '../diagnostics/format.ts'
 import { hashContent, hashFile } from '../utils/hash.ts'
 import { createFileTooLargeError, MAX_BYTES } from './limits.ts'
-import type { Remote } from './remote/index.ts'
+import type { RemoteFiles } from './remote/index.ts'
 import type { OpenedFile } from './source.ts'
 
 const DEFAULT_SPECS = ['openapi', 'swagger'].flatMap((name) =>
@@ -40,9 +40,9 @@ export class Inputs {
    */
   readonly hashes: Map<string, string | null> = new Map()
   readonly #files = new Map<string, OpenedFile>()
-  readonly remote: Remote
+  readonly remote: RemoteFiles
 
-  constructor(remote: Remote) {
+  constructor(remote: RemoteFiles) {
     this.remote = remote
   }
 
@@ -52,7 +52,7 @@ export class Inputs {
   }
 
   /** The remote files among the inputs. */
-  get addresses(): string[] {
+  get urls(): string[] {
     return [...this.hashes.keys()].filter(isHttpUrl)
   }
 
@@ -80,7 +80,7 @@ export class Inputs {
   }
 
   /** Checks whether the files still have these hashes, without recording them as inputs. */
-  match(hashes: Iterable<[path: string, hash: string | null]>): boolean {
+  matchesHashes(hashes: Iterable<[path: string, hash: string | null]>): boolean {
     return [...hashes].every(([path, hash]) => this.#open(path).hash === hash)
   }
 
@@ -88,7 +88,7 @@ export class Inputs {
    * Checks whether the files still have these hashes and, if so, records them as this run's inputs.
    * Their contents are not kept, because unchanged files are not parsed.
    */
-  adopt(hashes: [path: string, hash: string | null][]): boolean {
+  adoptIfUnchanged(hashes: [path: string, hash: string | null][]): boolean {
     const getCurrentHash = (path: string) =>
       (this.#files.has(path) || isHttpUrl(path) ? this.#open(path) : openFile(path, false)).hash
     if (!hashes.every(([path, hash]) => getCurrentHash(path) === hash)) return false

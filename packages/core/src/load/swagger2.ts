@@ -1,6 +1,6 @@
 import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { DiagnosticCollector } from '../diagnostics/collector.ts'
-import { isObject, isTrue, type JsonObject, toText, toTextArray } from '../utils/json.ts'
+import { coerceString, isObject, isTrue, type JsonObject, toStringArray } from '../utils/json.ts'
 import type { Refs } from './refs/index.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch']
@@ -24,11 +24,11 @@ interface UpgradeContext {
 }
 
 function buildServers({ host, basePath }: JsonObject, schemes: unknown): JsonObject[] {
-  const path = (toText(basePath) ?? '').replace(/^(?=[^/])/, '/')
-  const name = toText(host)?.replace(/\/+$/, '')
+  const path = (coerceString(basePath) ?? '').replace(/^(?=[^/])/, '/')
+  const name = coerceString(host)?.replace(/\/+$/, '')
   if (!name) return path ? [{ url: path }] : []
   if (name.includes('://')) return [{ url: name + path }]
-  const declaredSchemes = toTextArray(schemes)
+  const declaredSchemes = toStringArray(schemes)
   const isLocal = /^(localhost|127\.[\d.]+|\[::1\])(:|$)/.test(name)
   const isHttp =
     declaredSchemes.length > 0
@@ -46,7 +46,7 @@ function getParameterSchema(parameter: JsonObject, { diagnostics }: UpgradeConte
 function getParameterStyle({ type, collectionFormat, in: location }: JsonObject): JsonObject {
   if (type !== 'array') return {}
   const defaultStyle = location === 'query' || location === 'formData' ? 'form' : 'simple'
-  const format = toText(collectionFormat) ?? 'csv'
+  const format = coerceString(collectionFormat) ?? 'csv'
   return { style: STYLES.get(format) ?? defaultStyle, explode: format === 'multi' }
 }
 
@@ -116,13 +116,13 @@ function buildResponses(
   context: UpgradeContext,
 ): JsonObject {
   const { refs, diagnostics } = context
-  const responses = refs.object(operation, 'responses') ?? {}
+  const responses = refs.getObject(operation, 'responses') ?? {}
   const statuses = Object.keys(responses).filter((status) => !status.startsWith('x-'))
   const hasSuccess = statuses.some((status) => status.startsWith('2'))
   const entries = statuses.map((status) => {
     // Some specs have only a description in place of the response, as in `204: Deleted`.
     const isDescriptionOnly = typeof responses[status] === 'string'
-    const response = isDescriptionOnly ? {} : (refs.object(responses, status) ?? {})
+    const response = isDescriptionOnly ? {} : (refs.getObject(responses, status) ?? {})
     const { schema } = response
     // `produces` describes successful responses. In practice, error responses are JSON.
     const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default'
@@ -142,7 +142,10 @@ function upgradeOperation(
   context: UpgradeContext,
 ): JsonObject {
   const { document, refs, diagnostics } = context
-  const declared = [...refs.list(pathItem, 'parameters'), ...refs.list(operation, 'parameters')]
+  const declared = [
+    ...refs.listObjects(pathItem, 'parameters'),
+    ...refs.listObjects(operation, 'parameters'),
+  ]
   // An operation's parameter overrides the path item's parameter of the same name and location.
   const merged = [...new Map(declared.map((item) => [`${item.in} ${item.name}`, item])).values()]
   const parameters = merged
@@ -161,11 +164,11 @@ function upgradeOperation(
     servers: operation.schemes && document.host ? buildServers(document, operation.schemes) : [],
     // A spec that is partly migrated to OpenAPI 3 may already have a `requestBody`.
     requestBody:
-      buildRequestBody(merged, toTextArray(operation.consumes ?? document.consumes), context) ??
+      buildRequestBody(merged, toStringArray(operation.consumes ?? document.consumes), context) ??
       operation.requestBody,
     responses: buildResponses(
       operation,
-      toTextArray(operation.produces ?? document.produces),
+      toStringArray(operation.produces ?? document.produces),
       context,
     ),
   })
@@ -181,14 +184,14 @@ export function upgradeSwagger2(
   diagnostics: DiagnosticCollector,
 ): JsonObject {
   const context = { document, refs, diagnostics }
-  const paths = refs.object(document, 'paths') ?? {}
+  const paths = refs.getObject(document, 'paths') ?? {}
   const entries = Object.keys(paths)
     .filter((path) => !path.startsWith('x-'))
     .map((path) => {
-      const pathItem = refs.object(paths, path) ?? {}
+      const pathItem = refs.getObject(paths, path) ?? {}
       const upgraded: JsonObject = { ...pathItem, parameters: [] }
       for (const key of Object.keys(pathItem)) {
-        const operation = METHODS.includes(key.toLowerCase()) && refs.object(pathItem, key)
+        const operation = METHODS.includes(key.toLowerCase()) && refs.getObject(pathItem, key)
         if (operation) upgraded[key] = upgradeOperation(operation, pathItem, context)
       }
       return [path, diagnostics.derive(pathItem, upgraded)]
@@ -198,7 +201,7 @@ export function upgradeSwagger2(
     servers: buildServers(document, document.schemes),
     paths: diagnostics.derive(paths, Object.fromEntries(entries)),
     components: {
-      schemas: refs.object(document, 'definitions'),
+      schemas: refs.getObject(document, 'definitions'),
       securitySchemes: document.securityDefinitions,
     },
   })

@@ -1,6 +1,6 @@
 import { createLocator } from '../diagnostics/diagnostic.ts'
 import { createError } from '../diagnostics/error.ts'
-import { isObject, type JsonObject, toText } from '../utils/json.ts'
+import { coerceString, isObject, type JsonObject } from '../utils/json.ts'
 import type { Source } from './source.ts'
 
 const CHECK_INPUT_FIX = 'Point `input` at an OpenAPI 3 or Swagger 2 document.'
@@ -24,7 +24,7 @@ function describeNonSpec(value: unknown): [description: string, fix: string] {
 export function getOpenApiDocument({ value, file, text }: Source): JsonObject {
   const getLocation = (offset: number) =>
     text ? createLocator(file, text)(Math.max(offset, 0)) : undefined
-  const version = isObject(value) ? toText(value.openapi ?? value.swagger) : undefined
+  const version = isObject(value) ? coerceString(value.openapi ?? value.swagger) : undefined
   if (version === undefined) {
     const [description, fix] = describeNonSpec(value)
     throw createError(
@@ -44,4 +44,4 @@ export function getOpenApiDocument({ value, file, text }: Source): JsonObject {
 }
 
 export const isSwagger2 = (document: JsonObject): boolean =>
-  toText(document.openapi ?? document.swagger)?.trim()[0] === '2'
+  coerceString(document.openapi ?? document.swagger)?.trim()[0] === '2'

@@ -58,7 +58,7 @@ const hashByFile = new WeakMap<GeneratedFile, string>()
  * Returns the hash of the file's content. It is cached, because a run needs it several times and
  * the types may be megabytes long.
  */
-export function hashOfFile(file: GeneratedFile): string {
+export function hashGeneratedFile(file: GeneratedFile): string {
   const hash = hashByFile.get(file) ?? hashIgnoringLineEndings(getFileBytes(file))
   hashByFile.set(file, hash)
   return hash
@@ -67,7 +67,7 @@ export function hashOfFile(file: GeneratedFile): string {
 /**
  * Reads a generated file from disk. Most runs need only its hash, so `content` is decoded lazily.
  */
-export function storedFile(folder: string, path: string): GeneratedFile {
+export function readGeneratedFile(folder: string, path: string): GeneratedFile {
   const bytes = readFileSync(join(folder, path))
   let content: string | undefined
   const file = {

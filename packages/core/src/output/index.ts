@@ -11,7 +11,7 @@ import {
 } from './disk.ts'
 import { withLock } from './lock.ts'
 import { MANIFEST, serializeManifest } from './manifest.ts'
-import { type Plan, planBatch, type RunOutput } from './plan.ts'
+import { planOutput, type RunOutput, type WritePlan } from './plan.ts'
 
 /**
  * Lists the lock file and temporary files, which show that another process is writing or was killed
@@ -24,10 +24,10 @@ function listWorkFiles(folder: string): string[] {
   )
 }
 
-const hasManifestChanged = ({ before, after }: Plan): boolean =>
+const hasManifestChanged = ({ before, after }: WritePlan): boolean =>
   serializeManifest(before) !== serializeManifest(after)
 
-function applyPlan(folder: string, plan: Plan): Plan {
+function applyPlan(folder: string, plan: WritePlan): WritePlan {
   const { writes, removals, backups, before, after } = plan
   for (const name of listWorkFiles(folder)) {
     if (name.endsWith('.tmp')) rmSync(join(folder, name), { force: true })
@@ -55,9 +55,9 @@ function applyPlan(folder: string, plan: Plan): Plan {
  * Returns the plan if the folder needs no change, and undefined otherwise. This check takes no
  * lock, so a folder that is up to date may be read-only.
  */
-function planIfUpToDate(folder: string, output: RunOutput): Plan | undefined {
+function planIfUpToDate(folder: string, output: RunOutput): WritePlan | undefined {
   try {
-    const plan = planBatch(folder, output)
+    const plan = planOutput(folder, output)
     const isUpToDate =
       plan.writes.length === 0 && !hasManifestChanged(plan) && listWorkFiles(folder).length === 0
     return isUpToDate ? plan : undefined
@@ -68,11 +68,11 @@ function planIfUpToDate(folder: string, output: RunOutput): Plan | undefined {
 }
 
 /** Updates the folder to contain the files of a run, and returns the plan that was applied. */
-export async function writeBatch(folder: string, output: RunOutput): Promise<Plan> {
+export async function writeOutput(folder: string, output: RunOutput): Promise<WritePlan> {
   try {
     return (
       planIfUpToDate(folder, output) ??
-      (await withLock(folder, () => applyPlan(folder, planBatch(folder, output))))
+      (await withLock(folder, () => applyPlan(folder, planOutput(folder, output))))
     )
   } catch (error) {
     if (!getErrorCode(error)) throw error

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { createError } from '../diagnostics/error.ts'
 import { toDisplayPath } from '../diagnostics/format.ts'
-import { compareText, isObject, toTextArray } from '../utils/json.ts'
+import { compareStrings, isObject, toStringArray } from '../utils/json.ts'
 import { INTERNAL_FILE_PREFIX, readFileIfExists } from './disk.ts'
 
 export const MANIFEST: string = `${INTERNAL_FILE_PREFIX}json`
@@ -36,11 +36,11 @@ export function readManifest(folder: string): Manifest {
   }
   if (!isObject(manifest.files)) return new Map()
   const files = Object.entries(manifest.files).filter(([path]) => isSafePath(path))
-  return new Map(files.map(([path, hashes]) => [path, toTextArray(hashes)]))
+  return new Map(files.map(([path, hashes]) => [path, toStringArray(hashes)]))
 }
 
 export function serializeManifest(manifest: Manifest): string {
-  const entries = [...manifest].sort(([a], [b]) => compareText(a, b))
+  const entries = [...manifest].sort(([a], [b]) => compareStrings(a, b))
   const files = Object.fromEntries(
     entries.map(([path, hashes]) => [path, hashes.length === 1 ? hashes[0] : hashes]),
   )

@@ -6,7 +6,12 @@ import { toDisplayPath } from '../diagnostics/format.ts'
 import { GENERATED_MARK } from '../emit/header.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
 import { isInside } from '../utils/paths.ts'
-import { hashIgnoringLineEndings, hashOfFile, matchFileHash, readFileIfExists } from './disk.ts'
+import {
+  hashGeneratedFile,
+  hashIgnoringLineEndings,
+  matchFileHash,
+  readFileIfExists,
+} from './disk.ts'
 import {
   createGitignore,
   createUserGitignoreWarning,
@@ -23,7 +28,7 @@ export interface RunOutput {
 }
 
 /** The changes that bring the output folder up to date. */
-export interface Plan {
+export interface WritePlan {
   writes: GeneratedFile[]
   removals: string[]
   /** The generated files that the user edited, each with the path of its backup. */
@@ -33,7 +38,7 @@ export interface Plan {
   /** The manifest once the plan is applied. */
   after: Manifest
   /** One warning for each backup. Unlike `warnings`, these do not apply to the next run. */
-  edits: Diagnostic[]
+  editWarnings: Diagnostic[]
   warnings: Diagnostic[]
 }
 
@@ -116,7 +121,7 @@ function assertNoSymlinkedFolders(folder: string, paths: string[]): void {
  * Computes what writing a run's files would change, without modifying the disk. Throws if a user's
  * file would be overwritten.
  */
-export function planBatch(folder: string, { files, gitignore }: RunOutput): Plan {
+export function planOutput(folder: string, { files, gitignore }: RunOutput): WritePlan {
   const before = readManifest(folder)
   const paths = files.map(({ path }) => path)
   assertNoSymlinkedFolders(folder, paths)
@@ -134,7 +139,7 @@ export function planBatch(folder: string, { files, gitignore }: RunOutput): Plan
   const writes: GeneratedFile[] = []
   const replaced: ExistingFile[] = []
   for (const file of filesToGenerate) {
-    const hash = hashOfFile(file)
+    const hash = hashGeneratedFile(file)
     hashes.set(file.path, [hash])
     const existing = inspectFile(folder, owned, file.path)
     if (existing?.hash === hash) continue
@@ -154,7 +159,7 @@ export function planBatch(folder: string, { files, gitignore }: RunOutput): Plan
     backups: edited.map((file) => [file.path, getBackupPath(file)]),
     before,
     after: hashes,
-    edits: edited.map((file) => createEditWarning(folder, file)),
+    editWarnings: edited.map((file) => createEditWarning(folder, file)),
     warnings,
   }
 }

@@ -18,7 +18,9 @@ import { settleAll } from './errors.ts'
 
 function isUpToDate({ inputs, remote, options }: Generator): boolean {
   const exists = (module: string) => existsSync(join(options.output, `${module}.js`))
-  return listBuiltInModules(options).every(exists) && new Inputs(remote).match(inputs.hashes)
+  return (
+    listBuiltInModules(options).every(exists) && new Inputs(remote).matchesHashes(inputs.hashes)
+  )
 }
 
 /**
@@ -64,8 +66,8 @@ export class Project {
   }
 
   /** Uses the last download of a spec while its server is down. This is meant for development. */
-  tolerateOutages(): void {
-    for (const { remote } of this.generators) remote.fallsBack = true
+  enableRemoteFallback(): void {
+    for (const { remote } of this.generators) remote.shouldFallBackToCache = true
   }
 
   /** Generates every API once, or rejects with all of their errors. */
@@ -88,7 +90,7 @@ export class Project {
 
   /** Generates now and on every change. Resolves after the first run, and never rejects. */
   async serve(listener: WatchListener = {}): Promise<void> {
-    this.tolerateOutages()
+    this.enableRemoteFallback()
     await Promise.all(
       this.generators.map((generator) => this.#getWatcher(generator, listener).regenerate()),
     )

@@ -30,7 +30,7 @@ export class Session {
   constructor(project: Project, mode: SessionMode) {
     this.project = project
     this.mode = mode
-    if (mode === 'watch') project.tolerateOutages()
+    if (mode === 'watch') project.enableRemoteFallback()
   }
 
   /** The path of a file that changes whenever the `errorListeners` are called. */
@@ -74,7 +74,7 @@ export class Session {
         .catch((error) => reporter.logError(error))
     }
     await project.catchUp({ onRun: onOutcome, onFailure: onOutcome })
-    project.tolerateOutages()
+    project.enableRemoteFallback()
     this.#announceErrors()
     if (project.failures.length > 0) throw mergeErrors(project.failures)
   }

@@ -29,7 +29,7 @@ export function setOwn(object: object, key: string, value: unknown): void {
  * Converts a string, number or boolean to a string, and returns undefined for anything else. YAML
  * parses an unquoted `123` or `true` as a number or boolean even where a string is meant.
  */
-export function toText(value: unknown): string | undefined {
+export function coerceString(value: unknown): string | undefined {
   if (typeof value === 'string') return value
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined
 }
@@ -41,9 +41,9 @@ export function toArray<Item>(value: Item | readonly Item[] | null | undefined):
 }
 
 /** Converts a value or an array to an array of strings, dropping items that are not scalars. */
-export const toTextArray = (value: unknown): string[] =>
+export const toStringArray = (value: unknown): string[] =>
   toArray(value)
-    .map(toText)
+    .map(coerceString)
     .filter((text) => text !== undefined)
 
 /** Accepts the string `'true'` too, because some specs quote their booleans. */
@@ -52,7 +52,7 @@ export const isTrue = (value: unknown): boolean => value === true || value === '
 export const unique = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)]
 
 /** Compares by code unit. Unlike `localeCompare`, the order is the same on every machine. */
-export function compareText(a: string, b: string): number {
+export function compareStrings(a: string, b: string): number {
   if (a < b) return -1
   return a > b ? 1 : 0
 }

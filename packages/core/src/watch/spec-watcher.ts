@@ -79,7 +79,7 @@ export class SpecWatcher {
     clearTimeout(this.#timer)
     const runIfChanged = async (): Promise<void> => {
       const inputs = new Inputs(this.#generator.remote)
-      if (!inputs.match(this.#generator.inputs.hashes)) await this.#run(inputs, GRACE_MS)
+      if (!inputs.matchesHashes(this.#generator.inputs.hashes)) await this.#run(inputs, GRACE_MS)
     }
     this.#timer = setTimeout(() => this.#enqueue(runIfChanged), DEBOUNCE_MS).unref()
   }
@@ -91,7 +91,7 @@ export class SpecWatcher {
     } catch (error) {
       await sleep(graceMs)
       const next = new Inputs(this.#generator.remote)
-      if (graceMs > 0 && !next.match(inputs.hashes)) {
+      if (graceMs > 0 && !next.matchesHashes(inputs.hashes)) {
         return this.#run(next, this.#isClosed ? 0 : graceMs)
       }
       return this.#fail(error as Error)

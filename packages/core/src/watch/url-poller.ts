@@ -32,7 +32,7 @@ export class UrlPoller {
   #wait(intervalMs: number, backoff: number): void {
     const timer = setTimeout(async () => {
       const { remote, inputs } = this.#generator
-      await remote.poll(inputs.addresses)
+      await remote.poll(inputs.urls)
       if (this.#timer !== timer) return
       this.#onPolled()
       this.#wait(intervalMs, remote.isDown ? Math.min(backoff * 2, MAX_BACKOFF) : 1)

@@ -1,8 +1,16 @@
 import { Storage } from 'happy-dom'
 import { expect, test, vi } from 'vitest'
-import { samplesOf } from '../support/doc-samples.ts'
+import { readSamples } from '../support/doc-samples.ts'
 import { sendJson } from '../support/server.ts'
-import { failureOf, jsonOf, objectOf, pathsOf, reply, STRING, serve } from '../support/wire.ts'
+import {
+  catchError,
+  jsonOf,
+  objectOf,
+  pathsOf,
+  respondWith,
+  STRING,
+  serve,
+} from '../support/wire.ts'
 
 const renewed = jsonOf(objectOf({ token: STRING }, ['token']))
 const project = await serve({
@@ -13,7 +21,7 @@ const project = await serve({
   },
 })
 const { api, server, load } = project
-const samples = samplesOf(['auth'], project)
+const samples = readSamples(['auth'], project)
 vi.stubGlobal('localStorage', new Storage())
 const { default: setup } = await samples.run()
 
@@ -33,8 +41,8 @@ test('a stored token is refreshed, and dropped when that fails', async () => {
   localStorage.setItem('token', 'stale')
   expireSession()
   expect(await api.getMe()).toBe('Bearer fresh')
-  server.handler = reply(401)
-  await failureOf(api.getMe())
+  server.handler = respondWith(401)
+  await catchError(api.getMe())
   expect(localStorage.getItem('token')).toBeNull()
 })
 

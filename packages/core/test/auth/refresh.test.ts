@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { collectGarbage } from '../support/garbage.ts'
 import { type Handler, sendJson } from '../support/server.ts'
-import { failureOf, jsonOf, pathsOf, STRING, serve } from '../support/wire.ts'
+import { catchError, jsonOf, pathsOf, STRING, serve } from '../support/wire.ts'
 
 const { api, load, server } = await serve({
   security: [{ token: [] }],
@@ -27,7 +27,7 @@ const failRefresh = () => Promise.reject(new Error('expired'))
 const countRequests = (url: string) =>
   server.requests.filter((request) => request.url === url).length
 const until = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000, interval: 5 })
-const getErrorStatus = async (call: Promise<unknown>) => (await failureOf(call)).status
+const getErrorStatus = async (call: Promise<unknown>) => (await catchError(call)).status
 
 function createGate() {
   let open = () => {}
@@ -112,7 +112,7 @@ test('an abort ends the wait of its own call, and of no other', async () => {
   const slow = createGate()
   const { options, refresh } = signIn(() => slow.opened.then(() => 'fresh'))
   const controller = new AbortController()
-  const aborted = failureOf(api.read({}, { ...options, signal: controller.signal }))
+  const aborted = catchError(api.read({}, { ...options, signal: controller.signal }))
   const other = api.save({ body: 'a' }, options)
   await until(() => expect(refresh).toHaveBeenCalled())
   await collectGarbage()
@@ -190,7 +190,7 @@ describe('a failed refresh', () => {
   test('works again with a new token, even one that has expired by its first use', async () => {
     const renew = vi.fn(async () => 'fresh').mockImplementationOnce(failRefresh)
     const { session, options } = signIn(renew)
-    await failureOf(api.read({}, options))
+    await catchError(api.read({}, options))
     session.token = 'from a login'
     expect(await api.save({ body: 'a' }, options)).toBe('"a"')
   })
@@ -201,8 +201,8 @@ describe('a failed refresh', () => {
     apiClient.use(refreshAuth({ refresh }))
     for (const round of [1, 2, 3]) {
       server.handler = rejectAll
-      await failureOf(api.read({}, { apiClient }))
-      await failureOf(api.read({}, { apiClient }))
+      await catchError(api.read({}, { apiClient }))
+      await catchError(api.read({}, { apiClient }))
       expect(refresh).toHaveBeenCalledTimes(round)
       server.handler = (_, response) => sendJson(response, {})
       await api.logIn({}, { apiClient })

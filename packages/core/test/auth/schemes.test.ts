@@ -4,7 +4,15 @@ import { compile } from '../support/compile.ts'
 import { collectGarbage } from '../support/garbage.ts'
 import { mount, until } from '../support/react.ts'
 import { sendJson } from '../support/server.ts'
-import { arrayOf, failureOf, jsonOf, pathsOf, reply, STRING, serve } from '../support/wire.ts'
+import {
+  arrayOf,
+  catchError,
+  jsonOf,
+  pathsOf,
+  respondWith,
+  STRING,
+  serve,
+} from '../support/wire.ts'
 
 const securitySchemes = {
   token: { type: 'http', scheme: 'Bearer', description: 'Ends a comment: */' },
@@ -115,9 +123,9 @@ test('a function is called before each request that needs it, and only then', as
 test("a function's own error is rethrown, and a function that hangs times out", async () => {
   const error = new Error('no session')
   const failing = withAuth({ token: () => Promise.reject(error) })
-  expect(await failureOf(api.inherits({}, failing))).toBe(error)
+  expect(await catchError(api.inherits({}, failing))).toBe(error)
   const hanging = withAuth({ token: () => new Promise(() => {}) }, { timeout: 20 })
-  expect(await failureOf(api.inherits({}, hanging))).toMatchObject({ kind: 'timeout' })
+  expect(await catchError(api.inherits({}, hanging))).toMatchObject({ kind: 'timeout' })
 })
 
 test("the call's own header or cookie wins, and other cookies stay", async () => {
@@ -152,14 +160,14 @@ test('a signed call can still be aborted after a garbage collection', async () =
   const controller = new AbortController()
   server.handler = () => collectGarbage().then(() => controller.abort())
   const call = api.save({}, { ...withAuth(ALL), signal: controller.signal })
-  expect(await failureOf(call)).toMatchObject({ name: 'AbortError' })
+  expect(await catchError(call)).toMatchObject({ name: 'AbortError' })
 })
 
 describe('a credential', () => {
   const SECRET = 'hush/hush+1234'
 
   test('is in no key, URL or middleware', async () => {
-    server.handler = reply(204)
+    server.handler = respondWith(204)
     const seen: string[] = []
     client.configure({ auth: { 'header-key': SECRET, queryKey: SECRET } })
     client.use(async (request: Request, next: typeof fetch) => {
@@ -181,15 +189,15 @@ describe('a credential', () => {
   ])('that the server quotes is in no message: %s', async (_, auth, quoted) => {
     server.handler = ({ headers, url }, response) =>
       sendJson(response, { message: headers.authorization ?? url }, 403)
-    const { message, stack } = await failureOf(api.either({}, withAuth(auth)))
+    const { message, stack } = await catchError(api.either({}, withAuth(auth)))
     expect(message).toBe(`either failed: 403 ${quoted}`)
     expect(stack).not.toContain('hush')
   })
 
   test('is in no error of the transport, nor in that for a malformed header', async () => {
     const fetch = ({ url }: Request) => Promise.reject(new Error(`cannot reach ${url}`))
-    const unreached = await failureOf(api.either({}, withAuth({ queryKey: SECRET }, { fetch })))
-    const malformed = await failureOf(api.either({}, withAuth({ token: `${SECRET}\nx` })))
+    const unreached = await catchError(api.either({}, withAuth({ queryKey: SECRET }, { fetch })))
+    const malformed = await catchError(api.either({}, withAuth({ token: `${SECRET}\nx` })))
     expect(unreached.message).toMatch(/cannot reach .*=\*\*\*$/)
     expect(malformed.message).toMatch(/authorization header/)
     expect(inspect([unreached, malformed])).not.toContain('hush')

@@ -4,7 +4,7 @@ import { makeProject } from '../support/folders.ts'
 import { createDocument, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson, startServer } from '../support/server.ts'
-import { failureOf, reply, serve } from '../support/wire.ts'
+import { catchError, respondWith, serve } from '../support/wire.ts'
 
 const { api, load, server, sent } = await serve(PETS_SPEC)
 const { client, createClient } = await load('client.js')
@@ -97,18 +97,18 @@ describe('middleware', () => {
       return response.status === 401 ? next(request) : response
     })
     expect(await createPet({ body: REX }, { apiClient })).toBe(JSON.stringify(REX))
-    server.handler = reply(204)
+    server.handler = respondWith(204)
   })
 
   test('keeps its own errors', async () => {
     const mine = new SyntaxError('mine')
     const { apiClient } = createClientWith(() => Promise.reject(mine))
-    expect(await failureOf(listPets.safe({}, { apiClient }))).toBe(mine)
+    expect(await catchError(listPets.safe({}, { apiClient }))).toBe(mine)
   })
 })
 
 describe('setup', async () => {
-  const own = await startServer(reply(204))
+  const own = await startServer(respondWith(204))
   async function generateWith(setup: string) {
     const root = makeProject({
       'openapi.json': createDocument(PETS_SPEC),

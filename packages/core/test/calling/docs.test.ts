@@ -1,6 +1,6 @@
 import '../support/dom.ts'
 import { expect, test, vi } from 'vitest'
-import { samplesOf } from '../support/doc-samples.ts'
+import { readSamples } from '../support/doc-samples.ts'
 import { PETS_SPEC, REX } from '../support/pets.ts'
 import { act, mount, until } from '../support/react.ts'
 import { sendJson } from '../support/server.ts'
@@ -16,7 +16,7 @@ const paths = {
 }
 const project = await serve({ ...PETS_SPEC, paths }, { paths: true })
 const { api, server, load } = project
-const samples = samplesOf(['calling', 'hooks'], project)
+const samples = readSamples(['calling', 'hooks'], project)
 
 test('the samples of the docs compile', async () => {
   expect(await samples.compile()).toBe('')

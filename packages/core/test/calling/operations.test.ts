@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson, startServer } from '../support/server.ts'
-import { failureOf, reply, serve } from '../support/wire.ts'
+import { catchError, respondWith, serve } from '../support/wire.ts'
 
 const { api, load, server, sent } = await serve(PETS_SPEC)
 const { ApiError, createClient } = await load('client.js')
@@ -17,15 +17,15 @@ describe('an operation', () => {
     expect(result).toMatchObject({ data: REX, status: 200, statusText: 'OK' })
     expect(result.headers.get('content-type')).toBe('application/json')
     expect(result.response).toBeInstanceOf(Response)
-    server.handler = reply(304)
+    server.handler = respondWith(304)
     expect(await getPet.raw(SEVEN)).toMatchObject({ data: null, status: 304 })
-    server.handler = reply(404)
-    expect((await failureOf(getPet.raw(SEVEN))).status).toBe(404)
+    server.handler = respondWith(404)
+    expect((await catchError(getPet.raw(SEVEN))).status).toBe(404)
   })
 
   test('.safe returns the data or the error', async () => {
     expect(await getPet.safe(SEVEN)).toStrictEqual({ data: REX, error: undefined })
-    server.handler = reply(404)
+    server.handler = respondWith(404)
     expect(await getPet.safe(SEVEN)).toMatchObject({ data: undefined, error: { status: 404 } })
     expect((await getPet.safe({})).error.kind).toBe('validation')
   })
@@ -61,7 +61,7 @@ describe('an operation', () => {
 describe('ApiError', () => {
   test('holds the response of an HTTP failure', async () => {
     server.handler = (_, response) => sendJson(response, { message: 'No such pet' }, 404)
-    const error = await failureOf(getPet(SEVEN))
+    const error = await catchError(getPet(SEVEN))
     expect(error).toBeInstanceOf(Error)
     expect(error).toMatchObject({
       name: 'ApiError',
@@ -87,14 +87,14 @@ describe('ApiError', () => {
     [null, 'Bad Request'],
   ])('quotes the server in %j', async (body, message) => {
     server.handler = (_, response) => sendJson(response, body, 400)
-    expect((await failureOf(getPet(SEVEN))).message).toBe(`getPet failed: 400 ${message}`)
+    expect((await catchError(getPet(SEVEN))).message).toBe(`getPet failed: 400 ${message}`)
   })
 
   test('is of kind network when the connection fails, before or during the response', async () => {
     server.handler = (_, response) => response.destroy()
-    const early = await failureOf(getPet(SEVEN))
+    const early = await catchError(getPet(SEVEN))
     server.handler = (_, response) => response.write('{', () => response.destroy())
-    for (const error of [early, await failureOf(getPet(SEVEN))]) {
+    for (const error of [early, await catchError(getPet(SEVEN))]) {
       expect(error).toMatchObject({ kind: 'network', status: 0, cause: expect.any(TypeError) })
     }
   })
@@ -102,7 +102,7 @@ describe('ApiError', () => {
   test('is known to instanceof across APIs, and to isError only for its own operation', async () => {
     const other = await serve(PETS_SPEC, { name: 'other' })
     const OtherError = (await other.load('client.js')).ApiError
-    const error = await failureOf(getPet({}))
+    const error = await catchError(getPet({}))
     expect(OtherError).not.toBe(ApiError)
     expect([error, new Error(), null, 'a'].map((value) => value instanceof OtherError)).toEqual([
       true,
@@ -131,7 +131,7 @@ describe('stopping a call', async () => {
   ] satisfies [string, typeof slow.handler][])('a timeout covers %s', async (_, handler) => {
     slow.handler = handler
     const { signal } = new AbortController()
-    const error = await failureOf(getPet(SEVEN, { apiClient: createSlowClient(200), signal }))
+    const error = await catchError(getPet(SEVEN, { apiClient: createSlowClient(200), signal }))
     expect(error).toMatchObject({ name: 'ApiError', kind: 'timeout', status: 0 })
   })
 
@@ -142,7 +142,7 @@ describe('stopping a call', async () => {
       slow.handler = () => controller.abort()
       const options = { apiClient: createSlowClient(timeout), signal: controller.signal }
       for (const call of [getPet, getPet.safe]) {
-        const error = await failureOf(call(SEVEN, options))
+        const error = await catchError(call(SEVEN, options))
         expect([error.name, error instanceof ApiError]).toEqual(['AbortError', false])
       }
     },
@@ -151,7 +151,7 @@ describe('stopping a call', async () => {
   test("the caller's own timeout signal is a timeout", async () => {
     slow.handler = () => {}
     const options = { apiClient: createSlowClient(), signal: AbortSignal.timeout(20) }
-    expect((await failureOf(getPet(SEVEN, options))).kind).toBe('timeout')
+    expect((await catchError(getPet(SEVEN, options))).kind).toBe('timeout')
   })
 
   test('a timeout under a waiting middleware is a timeout', async () => {
@@ -160,6 +160,6 @@ describe('stopping a call', async () => {
       ({ signal }: Request) =>
         new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason))),
     )
-    expect((await failureOf(getPet(SEVEN, { apiClient }))).kind).toBe('timeout')
+    expect((await catchError(getPet(SEVEN, { apiClient }))).kind).toBe('timeout')
   })
 })

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { collectGarbage } from '../support/garbage.ts'
 import { PETS_SPEC } from '../support/pets.ts'
 import type { Handler } from '../support/server.ts'
-import { failureOf, reply, serve } from '../support/wire.ts'
+import { catchError, respondWith, serve } from '../support/wire.ts'
 
 const { api, load, server } = await serve(PETS_SPEC)
 const { createClient, retry } = await load('client.js')
@@ -29,18 +29,26 @@ afterEach(() => {
 })
 
 test('a temporary server error and a lost connection are retried', async () => {
-  expect(await api.listPets({}, setUpRetry([reply(503), hangUp, reply(204)]))).toBeNull()
+  expect(
+    await api.listPets({}, setUpRetry([respondWith(503), hangUp, respondWith(204)])),
+  ).toBeNull()
   expect(server.requests).toHaveLength(3)
 })
 
 test.each([
-  ['the last failure is thrown', [reply(500), reply(502), reply(503)], {}, 503, 3],
-  ['`retries` limits the attempts', [reply(500)], { retries: 0 }, 500, 1],
-  ['a client error is not retried', [reply(404)], {}, 404, 1],
-  ['`statuses` chooses others', [reply(409), reply(503)], { statuses: [409] }, 503, 2],
+  [
+    'the last failure is thrown',
+    [respondWith(500), respondWith(502), respondWith(503)],
+    {},
+    503,
+    3,
+  ],
+  ['`retries` limits the attempts', [respondWith(500)], { retries: 0 }, 500, 1],
+  ['a client error is not retried', [respondWith(404)], {}, 404, 1],
+  ['`statuses` chooses others', [respondWith(409), respondWith(503)], { statuses: [409] }, 503, 2],
   ['a Retry-After beyond `maxDelay` is final', [respondBusy('31')], {}, 429, 1],
 ])('%s', async (_, responses, settings, status, attempts) => {
-  expect(await failureOf(api.listPets({}, setUpRetry(responses, settings)))).toMatchObject({
+  expect(await catchError(api.listPets({}, setUpRetry(responses, settings)))).toMatchObject({
     status,
   })
   expect(server.requests).toHaveLength(attempts)
@@ -48,9 +56,9 @@ test.each([
 
 test('a POST is retried only if asked for, and then with its body', async () => {
   const input = { body: { name: 'Rex' } }
-  await failureOf(api.createPet(input, setUpRetry([reply(503)])))
+  await catchError(api.createPet(input, setUpRetry([respondWith(503)])))
   expect(server.requests).toHaveLength(1)
-  await failureOf(api.createPet(input, setUpRetry([reply(503)], { methods: ['post'] })))
+  await catchError(api.createPet(input, setUpRetry([respondWith(503)], { methods: ['post'] })))
   expect(server.requests.map(({ body }) => body)).toEqual(Array(3).fill('{"name":"Rex"}'))
 })
 
@@ -69,7 +77,7 @@ test.each([
     return new Response(null, { status: 503, headers })
   }
   const settings = { retries: 4, delay: undefined, maxDelay: 2000 }
-  const call = failureOf(api.listPets({}, setUpRetry([], settings, { fetch })))
+  const call = catchError(api.listPets({}, setUpRetry([], settings, { fetch })))
   await vi.runAllTimersAsync()
   await call
   expect(times.slice(1).map((time, index) => time - (times[index] as number))).toEqual(expected)
@@ -77,20 +85,20 @@ test.each([
 
 test('a pause ends with the timeout, which is told apart from an abort', async () => {
   const timed = setUpRetry([respondBusy('30')], {}, { timeout: 100 })
-  expect(await failureOf(api.listPets({}, timed))).toMatchObject({ kind: 'timeout' })
+  expect(await catchError(api.listPets({}, timed))).toMatchObject({ kind: 'timeout' })
   const controller = new AbortController()
   const fetch = () => {
     setTimeout(() => controller.abort())
     return new Response(null, { status: 503 })
   }
   const options = { ...setUpRetry([], { delay: 20_000 }, { fetch }), signal: controller.signal }
-  expect(await failureOf(api.listPets({}, options))).toMatchObject({ name: 'AbortError' })
+  expect(await catchError(api.listPets({}, options))).toMatchObject({ name: 'AbortError' })
 })
 
 test('an attempt can be aborted after a garbage collection, and is the last', async () => {
   const controller = new AbortController()
   const options = setUpRetry([() => collectGarbage().then(() => controller.abort())])
   const call = api.listPets({}, { ...options, signal: controller.signal })
-  expect(await failureOf(call)).toMatchObject({ name: 'AbortError' })
+  expect(await catchError(call)).toMatchObject({ name: 'AbortError' })
   expect(server.requests).toHaveLength(1)
 })

@@ -58,7 +58,7 @@ test.each([
   ['export const config = {}', 'has no default export'],
   ['export default () => ({})', 'must be an object'],
   ["export default { inptu: 'a.yaml' }", 'no option `inptu`'],
-])('the config %j is a fault', async (config, message) => {
+])('the config %j is an error', async (config, message) => {
   const root = makeProject({ 'openapi-hooks.config.ts': config })
   expect(await expectErrors(namesIn(root))).toMatchObject([
     { message: expect.stringContaining(message) },

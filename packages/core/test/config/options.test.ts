@@ -35,18 +35,18 @@ describe('a wrong option is named before any file is touched', () => {
     [[{ output: 'out' }, { name: 'b', output: 'OUT/b' }], 'share the folder', ''],
   ])('%j', async (config, message, fix) => {
     const root = newProject()
-    const faults = await expectErrors(generateIn(root, config as never))
-    expect(faults).toMatchObject([{ code: 'bad-option' }])
-    expect(faults[0].message).toContain(message)
-    expect(faults[0].fix ?? '').toContain(fix)
+    const errors = await expectErrors(generateIn(root, config as never))
+    expect(errors).toMatchObject([{ code: 'bad-option' }])
+    expect(errors[0].message).toContain(message)
+    expect(errors[0].fix ?? '').toContain(fix)
     expect(readdirSync(root, { recursive: true }).sort()).toEqual(['node_modules', 'openapi.json'])
   })
 
   test('along with every other, and without the content of an object', async () => {
     const config = { banner: { token: 'secret' }, nme: 'a' }
-    const faults = await expectErrors(generateIn(newProject(), config as never))
-    expect(faults).toHaveLength(2)
-    expect(JSON.stringify(faults)).not.toContain('secret')
+    const errors = await expectErrors(generateIn(newProject(), config as never))
+    expect(errors).toHaveLength(2)
+    expect(JSON.stringify(errors)).not.toContain('secret')
   })
 })
 

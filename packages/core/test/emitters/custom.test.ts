@@ -6,7 +6,7 @@ import { resolveConfig } from '../../src/config/resolve.ts'
 import type { Emitter } from '../../src/model/emitter.ts'
 import { Project } from '../../src/plugin/project.ts'
 import { compile } from '../support/compile.ts'
-import { samplesOf } from '../support/doc-samples.ts'
+import { readSamples } from '../support/doc-samples.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { expectErrors, generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX } from '../support/pets.ts'
@@ -36,7 +36,7 @@ test("the docs' emitter types an axios instance", async () => {
     http.request({ method: 'GET', url: '/kites' })`
   expect(await compile(project.root, { 'use.ts': misuse })).toBe('')
   const server = await startServer((_, response) => sendJson(response, REX))
-  expect(await (await samplesOf(['emitters'], project).run()).nameOf(7, server.url)).toBe('Rex')
+  expect(await (await readSamples(['emitters'], project).run()).nameOf(7, server.url)).toBe('Rex')
 })
 
 test('custom files are importable, regenerated on each run, and removed with their emitter', async () => {

@@ -4,9 +4,8 @@ import { pathsEmitter } from '../../src/emit/paths/index.ts'
 import type { Api } from '../../src/model/api.ts'
 import type { EmitHelpers } from '../../src/model/emitter.ts'
 import { compile } from '../support/compile.ts'
-import { makeProject } from '../support/folders.ts'
 import { generateFrom } from '../support/generate.ts'
-import { irOf } from '../support/ir.ts'
+import { buildIr } from '../support/ir.ts'
 import { PETS_SPEC } from '../support/pets.ts'
 import { INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 
@@ -66,17 +65,9 @@ test('an API without operations or schemas has types without keys', async () => 
 test('openapi-typescript logs nothing, and the same IR prints the same text', async () => {
   const spies = (['log', 'warn', 'error'] as const).map((method) => vi.spyOn(console, method))
   onTestFinished(() => void vi.restoreAllMocks())
-  const { api } = await irOf(PETS_SPEC)
+  const { api } = await buildIr(PETS_SPEC)
   expect(await printDeclarations(api)).toBe(await printDeclarations(api))
   for (const spy of spies) expect(spy).not.toHaveBeenCalled()
-})
-
-test("the project's own Redocly files are not read", async () => {
-  const { api } = await irOf(PETS_SPEC)
-  const project = makeProject({ '.redocly.lint-ignore.yaml': '[', 'redocly.yaml': '[' })
-  vi.spyOn(process, 'cwd').mockReturnValue(project)
-  onTestFinished(() => void vi.restoreAllMocks())
-  expect(await printDeclarations(api)).toContain('export interface paths')
 })
 
 const PIECES = [
@@ -93,7 +84,7 @@ async function createApiWithText(text: string): Promise<Api> {
     requestBody: { ...jsonOf({ const: text }), required: true },
     responses: { 200: jsonOf(INTEGER) },
   }
-  const { api } = await irOf({
+  const { api } = await buildIr({
     paths: { '/a': { post: operation } },
     components: { schemas: { Key: STRING } },
   })

@@ -5,7 +5,7 @@ import { makeProject, writeFiles } from '../support/folders.ts'
 import { createDocument, generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson } from '../support/server.ts'
-import { failureOf, INTEGER, jsonOf, objectOf, STRING, serve } from '../support/wire.ts'
+import { catchError, INTEGER, jsonOf, objectOf, STRING, serve } from '../support/wire.ts'
 
 const note = jsonOf({ $ref: '#/components/schemas/a~1note' })
 const ODD_PATH = "/it's/*/"
@@ -41,7 +41,7 @@ test('a call by path is the operation itself, with its options and errors', asyn
     headers,
     body: JSON.stringify(REX),
   })
-  const error = await failureOf(api.get('/pets/{id}', { path: { id: 404 } }))
+  const error = await catchError(api.get('/pets/{id}', { path: { id: 404 } }))
   expect((await load()).getPet.isError(error)).toBe(true)
 })
 

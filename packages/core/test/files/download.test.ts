@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { SEVEN } from '../support/pets.ts'
 import { sendJson } from '../support/server.ts'
-import { failureOf, reply, serve } from '../support/wire.ts'
+import { catchError, respondWith, serve } from '../support/wire.ts'
 import { FILES_SPEC } from './spec.ts'
 
 const { api, server, load, sent } = await serve(FILES_SPEC)
@@ -39,7 +39,7 @@ test.each([
   ['notes', 'text/plain', 'getFile.txt'],
   ['notes', 'application/octet-stream', 'getFile'],
 ])('with no header, %s as %s is named %s', async (name, type, expected) => {
-  server.handler = reply(200, type, 'a')
+  server.handler = respondWith(200, type, 'a')
   expect((await download(api.getFile, { path: { name } })).name).toBe(expected)
 })
 
@@ -47,7 +47,7 @@ test.each([
   ['application/json', Buffer.from('{ "id": 12345678901234567890 }')],
   ['text/csv', Buffer.from([0xef, 0xbb, 0xbf, 0xff, 0x0d, 0x0a])],
 ])('%s keeps its bytes', async (mediaType, bytes) => {
-  server.handler = reply(200, mediaType, bytes)
+  server.handler = respondWith(200, mediaType, bytes)
   const file = await download(api.getFile, { path: { name: 'a' } }, { mediaType, fileName: 'b' })
   expect(Buffer.from(await file.arrayBuffer())).toEqual(bytes)
   expect([file.name, server.requests.at(-1)?.headers.accept]).toEqual(['b', mediaType])
@@ -55,11 +55,11 @@ test.each([
 
 test('credentials are sent, an empty response is an empty file, and an error is thrown', async () => {
   const apiClient = createClient({ auth: { token: 'secret' } })
-  server.handler = reply(204)
+  server.handler = respondWith(204)
   const call = download(api.getPhoto, SEVEN, { apiClient })
   expect((await sent(call)).headers.authorization).toBe('Bearer secret')
   expect((await call).size).toBe(0)
   server.handler = (_, response) => sendJson(response, { message: 'Gone' }, 404)
-  const error = await failureOf(download(api.getPhoto, SEVEN))
+  const error = await catchError(download(api.getPhoto, SEVEN))
   expect(api.getPhoto.isError(error) && error.body).toEqual({ message: 'Gone' })
 })

@@ -10,8 +10,8 @@ import {
   INTEGER,
   jsonOf,
   objectOf,
+  parseParts,
   part,
-  partsOf,
   pathsOf,
   STRING,
   serve,
@@ -129,7 +129,7 @@ test('files are sent, and an empty file input is not', async () => {
     { input: SEVEN },
   )
   expect(request.url).toBe('/pets/7/photo')
-  expect(partsOf(request)).toEqual([part('photo', 'png', 'image/png', 'rex.png')])
+  expect(parseParts(request)).toEqual([part('photo', 'png', 'image/png', 'rex.png')])
   expect((await submit('bytes', [['body', file]])).body).toBe('png')
 })
 

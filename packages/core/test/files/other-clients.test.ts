@@ -3,7 +3,7 @@ import ky from 'ky'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { REX, SEVEN } from '../support/pets.ts'
 import { sendJson, startServer } from '../support/server.ts'
-import { failureOf, part, partsOf, reply, serve } from '../support/wire.ts'
+import { catchError, parseParts, part, respondWith, serve } from '../support/wire.ts'
 import { FILES_SPEC } from './spec.ts'
 
 const { api, server, load, sent } = await serve(FILES_SPEC)
@@ -30,11 +30,11 @@ describe.each([
     expect(await call).toEqual(REX)
     const photo = new File(['png'], 'a.png', { type: 'image/png' })
     const upload = await sent(api.uploadPhoto({ ...SEVEN, body: { photo } }))
-    expect(partsOf(upload)).toEqual([part('photo', 'png', 'image/png', 'a.png')])
+    expect(parseParts(upload)).toEqual([part('photo', 'png', 'image/png', 'a.png')])
     expect(upload.headers.authorization).toBe('Bearer secret')
-    server.handler = reply(200, 'image/png', BYTES)
+    server.handler = respondWith(200, 'image/png', BYTES)
     expect(Buffer.from(await (await api.getPhoto(SEVEN)).arrayBuffer())).toEqual(BYTES)
-    server.handler = reply(204)
+    server.handler = respondWith(204)
     expect(await api.uploadPhoto(SEVEN)).toBeNull()
     expect(server.requests.at(-1)?.headers['content-type']).toBeUndefined()
   })
@@ -45,15 +45,15 @@ describe.each([
     ['application/json', 'null', null],
     ['application/json', '', null],
   ])('%s of %j is read as usual', async (mediaType, text, data) => {
-    server.handler = reply(200, mediaType, text)
+    server.handler = respondWith(200, mediaType, text)
     expect(await api.getFile({ path: { name: 'a' } }, { mediaType })).toBe(data)
   })
 
   test('failures are the usual errors', async () => {
-    const failure = (options?: object) => failureOf(api.getPet(SEVEN, options))
+    const failure = (options?: object) => catchError(api.getPet(SEVEN, options))
     server.handler = (_, response) => sendJson(response, { message: 'Gone' }, 404)
     expect(await failure()).toMatchObject({ kind: 'http', status: 404, body: { message: 'Gone' } })
-    server.handler = reply(200, 'application/json', '{')
+    server.handler = respondWith(200, 'application/json', '{')
     expect((await failure()).kind).toBe('parse')
     const controller = new AbortController()
     server.handler = () => controller.abort()
@@ -80,7 +80,7 @@ test.each([
 ])("%s's own timeout is a timeout", async (_, fetch) => {
   client.configure({ fetch })
   server.handler = () => {}
-  expect((await failureOf(api.getPet(SEVEN))).kind).toBe('timeout')
+  expect((await catchError(api.getPet(SEVEN))).kind).toBe('timeout')
 })
 
 describe("axios's interceptors", () => {
@@ -119,7 +119,7 @@ describe("axios's interceptors", () => {
     })
     server.handler = (request, response) =>
       request.headers['x-key'] === 'new'
-        ? reply(200, 'image/png', BYTES)(request, response)
+        ? respondWith(200, 'image/png', BYTES)(request, response)
         : sendJson(response, { key: 'new' }, 401)
     expect(Buffer.from(await (await api.getPhoto(SEVEN)).arrayBuffer())).toEqual(BYTES)
   })
@@ -128,9 +128,9 @@ describe("axios's interceptors", () => {
     const cause = new Error('Refused')
     const reject = () => Promise.reject(cause)
     instance.interceptors.response.use(reject, reject)
-    expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ kind: 'network', cause })
+    expect(await catchError(api.getPet(SEVEN))).toMatchObject({ kind: 'network', cause })
     server.handler = (_, response) => sendJson(response, { message: 'Gone' }, 404)
-    expect(await failureOf(api.getPet(SEVEN))).toMatchObject({
+    expect(await catchError(api.getPet(SEVEN))).toMatchObject({
       status: 404,
       body: { message: 'Gone' },
     })

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { SEVEN } from '../support/pets.ts'
 import { sendJson } from '../support/server.ts'
-import { failureOf, partsOf, reply, serve } from '../support/wire.ts'
+import { catchError, parseParts, respondWith, serve } from '../support/wire.ts'
 import { FILES_SPEC } from './spec.ts'
 
 const { api, server, load, sent } = await serve(FILES_SPEC)
@@ -28,7 +28,7 @@ describe('as a counted stream', () => {
       authorization: 'Bearer secret',
       'content-length': `${total}`,
     })
-    expect(partsOf(request)[0]?.endsWith(text)).toBe(true)
+    expect(parseParts(request)[0]?.endsWith(text)).toBe(true)
     const steps = [0, 65_536, 131_072, 196_608, 262_144, total]
     expect(reports).toEqual(steps.map((loaded) => ({ loaded, total })))
   })
@@ -51,13 +51,13 @@ describe('as a counted stream', () => {
   })
 
   test('an error status, a timeout and an abort are the usual errors', async () => {
-    server.handler = reply(413, 'text/plain', 'Too large')
-    expect(await failureOf(upload())).toMatchObject({ status: 413, body: 'Too large' })
+    server.handler = respondWith(413, 'text/plain', 'Too large')
+    expect(await catchError(upload())).toMatchObject({ status: 413, body: 'Too large' })
     server.handler = () => {}
-    expect(await failureOf(upload({ timeout: 50 }))).toMatchObject({ kind: 'timeout' })
+    expect(await catchError(upload({ timeout: 50 }))).toMatchObject({ kind: 'timeout' })
     const controller = new AbortController()
     server.handler = () => controller.abort()
-    expect((await failureOf(upload({}, { signal: controller.signal }))).name).toBe('AbortError')
+    expect((await catchError(upload({}, { signal: controller.signal }))).name).toBe('AbortError')
   })
 
   test('a call with no body reports nothing', async () => {

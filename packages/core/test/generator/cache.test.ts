@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import type { Options } from '../../src/config/options.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { contentsOf, openProject, specWith, textAt } from '../support/project.ts'
+import { openProject, readFolder, readText, specWith } from '../support/project.ts'
 
 const CACHE = 'node_modules/.cache/openapi-hooks'
 
@@ -30,7 +30,7 @@ test('an edit that keeps the size and the time of the spec is seen', async () =>
   for (const name of ['getA', 'getB']) {
     writeFiles(root, { 'openapi.json': specWith(name) })
     utimesSync(join(root, 'openapi.json'), 1000, 1000)
-    expect(textAt((await coldRun(root)).output, 'index.js')).toContain(name)
+    expect(readText((await coldRun(root)).output, 'index.js')).toContain(name)
   }
 })
 
@@ -38,20 +38,20 @@ test('a new spec that comes first among the default names is seen', async () => 
   const { root, output } = await generated()
   writeFiles(root, { 'openapi.yaml': specWith('getB') })
   await coldRun(root)
-  expect(textAt(output, 'index.js')).toContain('getB')
+  expect(readText(output, 'index.js')).toContain('getB')
 })
 
 test('a changed option is seen', async () => {
   const { root, output } = await generated()
   await coldRun(root, { baseUrl: '/v2' })
-  expect(textAt(output, 'client.js')).toContain('/v2')
+  expect(readText(output, 'client.js')).toContain('/v2')
 })
 
 test('a function is called each time, since what it closes over may have changed', async () => {
   const { root, output } = await generated()
   for (const name of ['first', 'second']) {
     await coldRun(root, { rename: () => name })
-    expect(textAt(output, 'index.js')).toContain(name)
+    expect(readText(output, 'index.js')).toContain(name)
   }
 })
 
@@ -61,7 +61,7 @@ test('an inline document that is changed in place is seen', async () => {
   await project.generate()
   document.paths['/getA'].get.operationId = 'getRenamed'
   const [{ output }] = await project.generate()
-  expect(textAt(output, 'index.js')).toContain('getRenamed')
+  expect(readText(output, 'index.js')).toContain('getRenamed')
 })
 
 test('another build of this package does not use the cache', async () => {
@@ -75,17 +75,17 @@ test.each(['index.js', 'index.d.ts', 'runtime', '.gitignore', '.openapi-hooks.js
   'a deleted %s comes back',
   async (path) => {
     const { root, output } = await generated()
-    const whole = contentsOf(output)
+    const whole = readFolder(output)
     rmSync(join(output, path), { recursive: true })
     await coldRun(root)
-    expect(contentsOf(output)).toEqual(whole)
+    expect(readFolder(output)).toEqual(whole)
   },
 )
 
 test('what is said about the folder is true of it now', async () => {
   const root = makeProject({ 'openapi.json': specWith('getA'), 'generated/api/.gitignore': 'x' })
   const { output, warnings } = await coldRun(root)
-  expect(warnings).toMatchObject([{ message: expect.stringContaining('.gitignore of yours') }])
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('your own .gitignore') }])
 
   rmSync(join(output, '.gitignore'))
   writeFiles(output, { 'client.ts': '' })
@@ -99,13 +99,13 @@ test('going back to an earlier spec is a change like any other', async () => {
   const { root, output } = await generated()
   const { project, log } = openProject(root)
   await project.generate()
-  const whole = contentsOf(output)
+  const whole = readFolder(output)
   writeFiles(root, { 'openapi.json': specWith('getA').replace('"get":{', '"get":{"summary":"A",') })
   await project.generate()
   writeFiles(root, { 'openapi.json': specWith('getA') })
   await project.generate()
 
-  expect(contentsOf(output)).toEqual(whole)
+  expect(readFolder(output)).toEqual(whole)
   expect(log.info).toEqual(['api: changed getA', 'api: changed getA'])
 })
 
@@ -116,7 +116,7 @@ test.each(['', '{"key":', 'null', '[]'])('a cache that holds %j is passed over',
   expect(await coldRun(root)).toEqual(first)
 })
 
-test('a cache that cannot be written is no fault', async () => {
+test('a cache that cannot be written is no error', async () => {
   const root = makeProject({ 'openapi.json': specWith('getA'), 'node_modules/.cache': '' })
   const { output } = await coldRun(root)
   expect(statSync(join(output, 'index.d.ts')).size).toBeGreaterThan(0)

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import type { Options } from '../../src/config/options.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { createDocument, generateIn } from '../support/generate.ts'
-import { contentsOf, openProject } from '../support/project.ts'
+import { openProject, readFolder } from '../support/project.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 
 const OUTPUT = 'generated/api'
@@ -77,7 +77,7 @@ function optionsOf(state: State): Options {
 
 /** The copies that keep a user's edits are no part of the output. */
 const outputIn = (root: string) =>
-  Object.entries(contentsOf(join(root, OUTPUT))).filter(([path]) => !path.endsWith('.bak'))
+  Object.entries(readFolder(join(root, OUTPUT))).filter(([path]) => !path.endsWith('.bak'))
 
 const coldOutputs = new Map<string, unknown>()
 

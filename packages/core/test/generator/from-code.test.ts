@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { defineConfig, generate } from '../../src/index.ts'
 import { makeProject } from '../support/folders.ts'
 import { expectErrors } from '../support/generate.ts'
-import { specWith, textAt } from '../support/project.ts'
+import { readText, specWith } from '../support/project.ts'
 
 afterEach(() => void vi.restoreAllMocks())
 
@@ -25,7 +25,8 @@ test('`write: false` touches nothing, and gives the files that a write puts on d
   expect(await generate({})).toEqual(preview)
   expect(preview.output).toBe(join(root, 'generated/api'))
   expect(preview.files.map(({ path }) => path)).toContain('index.d.ts')
-  for (const { path, content } of preview.files) expect(textAt(preview.output, path)).toBe(content)
+  for (const { path, content } of preview.files)
+    expect(readText(preview.output, path)).toBe(content)
 })
 
 test('without options it takes those of the config file', async () => {
@@ -41,7 +42,7 @@ test('a list gives a list, and `write` holds for each API alone', async () => {
   expect(await generate([{}])).toHaveLength(1)
 })
 
-test("one API's fault neither hides another's nor stops the rest", async () => {
+test("one API's error neither hides another's nor stops the rest", async () => {
   const root = enterProject()
   const apis = [{ name: 'a', input: 'a.json' }, { name: 'b', input: 'b.json' }, {}]
   expect(await expectErrors(generate(apis))).toMatchObject([
@@ -49,7 +50,7 @@ test("one API's fault neither hides another's nor stops the rest", async () => {
     { code: 'no-spec' },
   ])
   expect(readdirSync(join(root, 'generated'))).toEqual(['api'])
-  expect(textAt(root, 'generated/api/index.d.ts')).toContain('getA')
+  expect(readText(root, 'generated/api/index.d.ts')).toContain('getA')
 })
 
 test.each([

@@ -41,3 +41,18 @@ test('a first run loads only the parser that it needs, and a second loads none',
   expect(await listLoadedPackages(root, 'generate')).toEqual(['js-yaml', 'picomatch'])
   expect(await listLoadedPackages(root, 'generate')).toEqual([])
 })
+
+test('openapi-typescript and TypeScript are loaded for the `paths` option', async () => {
+  const root = makeProject({
+    'openapi.yaml': SPEC,
+    'openapi-hooks.config.js': 'export default { paths: true }',
+  })
+  const loaded = await listLoadedPackages(root, 'generate')
+  expect(loaded).toEqual(expect.arrayContaining(['openapi-typescript', 'typescript']))
+  expect(loaded).not.toContain('@apidevtools/swagger-parser')
+})
+
+test('swagger-parser is loaded by `validate`', async () => {
+  const root = makeProject({ 'openapi.yaml': SPEC })
+  expect(await listLoadedPackages(root, 'validate')).toContain('@apidevtools/swagger-parser')
+})

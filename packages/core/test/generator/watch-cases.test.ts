@@ -2,15 +2,15 @@ import { existsSync, renameSync, writeFileSync } from 'node:fs'
 import { join, win32 } from 'node:path'
 import { expect, test } from 'vitest'
 import { toImportSpecifier } from '../../src/emit/client.ts'
-import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { listCases, makeCaseProject } from '../support/cases.ts'
 import { writeFiles } from '../support/folders.ts'
 import { generateIn } from '../support/generate.ts'
-import { contentsOf, eventually, serveIn, stampsOf, textAt } from '../support/project.ts'
+import { eventually, readFolder, readStamps, readText, serveIn } from '../support/project.ts'
 
 const checks: Record<string, (root: string) => Promise<void>> = {
   async 'editor-atomic-save'(root) {
     const spec = join(root, 'openapi.yaml')
-    const original = textAt(spec)
+    const original = readText(spec)
     const { project, output, shows } = await serveIn(root)
     for (const name of ['getFirst', 'getSecond', 'getThird']) {
       writeFileSync(`${spec}.tmp`, original.replace('getStool', name))
@@ -20,7 +20,7 @@ const checks: Record<string, (root: string) => Promise<void>> = {
 
     renameSync(spec, `${spec}~`)
     await eventually(() => expect(project.failures).toHaveLength(1))
-    expect(textAt(output, 'index.js')).toContain('getThird')
+    expect(readText(output, 'index.js')).toContain('getThird')
     writeFileSync(spec, original.replace('getStool', 'getFourth'))
     await shows('getFourth', 'index.d.ts')
     expect(project.failures).toEqual([])
@@ -32,18 +32,18 @@ const checks: Record<string, (root: string) => Promise<void>> = {
     writeFiles(output, mine)
     await generateIn(root)
     await generateIn(root)
-    const before = Object.keys(contentsOf(output))
+    const before = Object.keys(readFolder(output))
 
     await generateIn(root, { hooks: false })
     const removed = before.filter((path) => !existsSync(join(output, path)))
     expect(removed).toContain('runtime/hooks/react-query/query.js')
     expect(removed.filter((path) => !path.startsWith('runtime/'))).toEqual([])
     expect(existsSync(join(output, 'runtime/hooks'))).toBe(false)
-    expect(contentsOf(output)).toMatchObject(mine)
+    expect(readFolder(output)).toMatchObject(mine)
   },
 
   async 'stale-output-after-ref-edit'(root) {
-    const parts = textAt(root, 'parts.yaml')
+    const parts = readText(root, 'parts.yaml')
     const { project, shows } = await serveIn(root)
     writeFiles(root, { 'parts.yaml': parts.replace('integer', 'string') })
     await shows('legs?: string', 'index.d.ts')
@@ -55,24 +55,24 @@ const checks: Record<string, (root: string) => Promise<void>> = {
 
   async 'unchanged-output-rewritten'(root) {
     const { output } = await generateIn(root)
-    const stamps = stampsOf(output)
+    const stamps = readStamps(output)
     await generateIn(root)
     // A function among the options rules the cache out, so this run makes every file again.
     await generateIn(root, { transform: () => {} })
     const { project, runs, shows } = await serveIn(root)
-    expect(stampsOf(output)).toEqual(stamps)
+    expect(readStamps(output)).toEqual(stamps)
 
-    const spec = textAt(root, 'openapi.yaml')
+    const spec = readText(root, 'openapi.yaml')
     for (const name of ['getFirst', 'getSecond']) {
-      writeFiles(root, { 'openapi.yaml': textAt(root, 'openapi.yaml') })
+      writeFiles(root, { 'openapi.yaml': readText(root, 'openapi.yaml') })
       // Generating in another project gives the watcher time to act on that save.
-      await generateIn(projectOfCase('unchanged-output-rewritten'))
+      await generateIn(makeCaseProject('unchanged-output-rewritten'))
       writeFiles(root, { 'openapi.yaml': spec.replace('getStool', name) })
       await shows(name, 'index.d.ts')
     }
     await project.close()
     expect(runs).toHaveLength(3)
-    expect(stampsOf(output)['client.js']).toBe(stamps['client.js'])
+    expect(readStamps(output)['client.js']).toBe(stamps['client.js'])
   },
 
   async 'windows-backslash-imports'(root) {
@@ -84,7 +84,7 @@ const checks: Record<string, (root: string) => Promise<void>> = {
   },
 }
 
-test.each(casesOfKind('watch').map(({ name }) => name))('%s', async (name) => {
+test.each(listCases('watch').map(({ name }) => name))('%s', async (name) => {
   expect(checks).toHaveProperty([name])
-  await checks[name](projectOfCase(name))
+  await checks[name](makeCaseProject(name))
 })

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { createDocument, generateIn } from '../support/generate.ts'
-import { contentsOf, eventually, serveIn, specWith, textAt } from '../support/project.ts'
+import { eventually, readFolder, readText, serveIn, specWith } from '../support/project.ts'
 
 const input = 'specs/v1/api.json'
 
@@ -21,17 +21,17 @@ test('a burst of saves ends on the last one, in JavaScript and types', async () 
   await project.close()
 
   const fresh = await generateIn(makeProject({ 'openapi.json': specWith('getLast') }))
-  expect(contentsOf(output)).toEqual(contentsOf(fresh.output))
+  expect(readFolder(output)).toEqual(readFolder(fresh.output))
 })
 
-test('a broken spec keeps the last output, and is reported until it is mended', async () => {
+test('a broken spec keeps the last output, and is reported until it is fixed', async () => {
   const root = makeProject({ 'openapi.json': specWith('getA') })
   const { project, output, log } = await serveIn(root)
-  const good = contentsOf(output)
+  const good = readFolder(output)
 
   writeFiles(root, { 'openapi.json': '{\n  "openapi": "3.1.0",\n  "paths": {]\n}' })
   await eventually(() => expect(log.error).toEqual([expect.stringMatching(/openapi.json:3:\d+/)]))
-  expect(contentsOf(output)).toEqual(good)
+  expect(readFolder(output)).toEqual(good)
 
   writeFiles(root, { 'openapi.json': specWith('getA') })
   await eventually(() => expect(project.failures).toEqual([]))
@@ -65,7 +65,7 @@ test('nothing is generated after closing', async () => {
   await closed.project.close()
   writeFiles(root, { 'openapi.json': specWith('getB') })
   await open.shows('getB', 'index.d.ts')
-  expect(textAt(root, 'closed/index.js')).not.toContain('getB')
+  expect(readText(root, 'closed/index.js')).not.toContain('getB')
 })
 
 describe("the spec's folder", () => {
@@ -140,7 +140,7 @@ describe('a spec behind a symbolic link', () => {
     await shows('getB')
   })
 
-  test('that leads back to itself is a fault, which can be mended', async () => {
+  test('that leads back to itself is an error, which can be fixed', async () => {
     const root = makeProject({ 'good.json': specWith('getA') })
     mkdirSync(join(root, 'loop'))
     link(root, 'loop/api.json', 'api.json')

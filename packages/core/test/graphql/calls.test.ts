@@ -1,9 +1,9 @@
 import { InfiniteQueryObserver, MutationObserver, QueryClient } from '@tanstack/react-query'
 import { setupServer } from 'msw/node'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { samplesOf } from '../support/doc-samples.ts'
-import { itemsOf } from '../support/streams.ts'
-import { failureOf, reply } from '../support/wire.ts'
+import { readSamples } from '../support/doc-samples.ts'
+import { collectItems } from '../support/streams.ts'
+import { catchError, respondWith } from '../support/wire.ts'
 import { serveGraphql } from './shelter.ts'
 
 const OPTIONS = { zod: { validate: 'both' }, mocks: true } as const
@@ -54,15 +54,15 @@ describe('against a GraphQL server', () => {
 
   test('errors are an ApiError that keeps the partial data', async () => {
     const { api, server } = await serveGraphql(OPTIONS)
-    const error = await failureOf(api.pet(byId('2')))
+    const error = await catchError(api.pet(byId('2')))
     expect(api.pet.isError(error)).toBe(true)
     expect(error).toMatchObject({
       message: 'pet failed: No owner',
       status: 200,
       body: { errors: [{ path: ['pet', 'owner'] }], data: { pet: { name: 'Miso', owner: null } } },
     })
-    server.handler = reply(200, 'application/json', '{}')
-    expect((await failureOf(api.count())).kind).toBe('parse')
+    server.handler = respondWith(200, 'application/json', '{}')
+    expect((await catchError(api.count())).kind).toBe('parse')
   })
 
   test('a connection paginates, and a mutation invalidates the queries of its type', async () => {
@@ -86,20 +86,20 @@ describe('against a GraphQL server', () => {
 
   test('a subscription streams, up to an event with errors', async () => {
     const { api } = await serveGraphql(OPTIONS)
-    expect([await itemsOf(api.notesStream()), await api.notes()]).toEqual([
+    expect([await collectItems(api.notesStream()), await api.notes()]).toEqual([
       ['one', null],
       ['one', null],
     ])
     const events = api.petAddedStream()
     expect((await events.next()).value).toMatchObject({ name: 'Rex' })
-    expect(await failureOf(events.next())).toMatchObject({
+    expect(await catchError(events.next())).toMatchObject({
       kind: 'http',
       body: { data: { petAdded: { name: 'Miso' } } },
     })
   })
 
   test("the docs' sample compiles and runs", async () => {
-    const samples = samplesOf(['graphql'], await serveGraphql())
+    const samples = readSamples(['graphql'], await serveGraphql())
     expect(await samples.compile()).toBe('')
     const { rex, added, problemsOf } = await samples.run()
     expect([rex.name, added.pet.name, (await problemsOf('2')).partial.name]).toEqual([
@@ -122,7 +122,7 @@ describe('against the mocks', () => {
     expect(await fetchPageSizes(api.petsInfiniteOptions({ body: { first: 15 } }))).toEqual([
       15, 15, 15,
     ])
-    expect(await itemsOf(api.notesStream())).toEqual(Array(5).fill(expect.any(String)))
+    expect(await collectItems(api.notesStream())).toEqual(Array(5).fill(expect.any(String)))
     expect(server.requests).toEqual([])
   })
 
@@ -138,6 +138,6 @@ describe('against the mocks', () => {
     server.listen({ onUnhandledRequest: 'error' })
     onTestFinished(() => server.close())
     expect([await api.count(), (await api.pet(byId('7'))).id]).toEqual([99, '7'])
-    expect((await failureOf(api.owners())).body).toEqual({ errors })
+    expect((await catchError(api.owners())).body).toEqual({ errors })
   })
 })

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { samplesOf } from '../support/doc-samples.ts'
+import { readSamples } from '../support/doc-samples.ts'
 import { createDriver, until } from './drivers.ts'
 
 test.each(['swr', 'react', 'vue-query', 'nuxt'] as const)(
   'the sample for %s compiles and runs',
   async (hooks) => {
     const { root, load, start } = await createDriver(hooks)
-    const samples = samplesOf([hooks], { root, load })
+    const samples = readSamples([hooks], { root, load })
     expect(await samples.compile()).not.toMatch(/^(sample|generated)/m)
     const { useShelter } = await samples.run()
     const { mount, backend } = start()

@@ -1,18 +1,21 @@
 import '../support/dom.ts'
 import { expect, test, vi } from 'vitest'
 import type { Options } from '../../src/config/options.ts'
-import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { listCases, makeCaseProject } from '../support/cases.ts'
 import { compile } from '../support/compile.ts'
 import { generateIn } from '../support/generate.ts'
 import { act, mount, until } from '../support/react.ts'
 import { startServer } from '../support/server.ts'
-import { reply } from '../support/wire.ts'
+import { respondWith } from '../support/wire.ts'
 
-const json = (text: string) => reply(200, 'application/json', text)
+const json = (text: string) => respondWith(200, 'application/json', text)
 
 async function setUpCase(name: string, options: Options = {}) {
   const server = await startServer(json('{}'))
-  const { root, load } = await generateIn(projectOfCase(name), { baseUrl: server.url, ...options })
+  const { root, load } = await generateIn(makeCaseProject(name), {
+    baseUrl: server.url,
+    ...options,
+  })
   const expectToCompile = async (app: string) =>
     expect(await compile(root, { 'app.ts': app })).toBe('')
   return { api: await load(), client: (await load('client.js')).client, server, expectToCompile }
@@ -105,7 +108,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
 
   async 'query-204-undefined-data'(name) {
     const { api, server, expectToCompile } = await setUpCase(name)
-    server.handler = reply(204)
+    server.handler = respondWith(204)
     const { result } = mount(() => api.useGetNotice())
     await until(() => expect(result.current).toMatchObject({ status: 'success', data: null }))
     server.handler = json('{"text":"hi"}')
@@ -119,7 +122,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
 
   async 'query-empty-error-swallowed'(name) {
     const { api, server } = await setUpCase(name)
-    server.handler = reply(403)
+    server.handler = respondWith(403)
     const onSuccess = vi.fn()
     const { result } = mount(() => [api.useGetVault(), api.useSealVault({ onSuccess })])
     act(() => result.current[1].mutate())
@@ -150,7 +153,7 @@ const CHECKS: Record<string, (name: string) => Promise<void>> = {
 }
 
 test('every query case has a test', () => {
-  const names = casesOfKind('query').map(({ name }) => name)
+  const names = listCases('query').map(({ name }) => name)
   expect(Object.keys(CHECKS).sort()).toEqual(names.sort())
 })
 

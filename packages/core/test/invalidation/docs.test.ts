@@ -2,17 +2,17 @@ import '../support/dom.ts'
 import { readFileSync } from 'node:fs'
 import { transform } from 'esbuild'
 import { expect, test } from 'vitest'
-import { ITEMS, LINK, listing } from '../pagination/support.ts'
+import { createListOperation, ITEMS, LINK } from '../pagination/support.ts'
 import { compile } from '../support/compile.ts'
 import { writeFiles } from '../support/folders.ts'
-import { irOf } from '../support/ir.ts'
+import { buildIr } from '../support/ir.ts'
 import { act, mount, until } from '../support/react.ts'
 import { INTEGER, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
 import { holdResponses } from './held-responses.ts'
 import { byId, SHELTER } from './shelter.ts'
 
 const readSamples = (language: string) =>
-  ['paging', 'invalidation']
+  ['pagination', 'invalidation']
     .map((page) => readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), 'utf8'))
     .flatMap((text) => [...text.matchAll(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms'))])
     .map(([, code = '']) => code)
@@ -22,10 +22,13 @@ const spec = {
   paths: {
     ...SHELTER.paths,
     ...pathsOf('get', {
-      listLinked: listing({}, ITEMS, LINK),
-      listVisits: listing({ resume: STRING }, objectOf({ more: objectOf({ byId: STRING }) })),
+      listLinked: createListOperation({}, ITEMS, LINK),
+      listVisits: createListOperation(
+        { resume: STRING },
+        objectOf({ more: objectOf({ byId: STRING }) }),
+      ),
       listRooms: {
-        ...listing({}, ITEMS),
+        ...createListOperation({}, ITEMS),
         parameters: [{ name: 'page', in: 'query', required: true, schema: INTEGER }],
       },
     }),
@@ -117,7 +120,7 @@ test('the samples of hooks run', async () => {
 test('the samples of options apply', async () => {
   const configs = await importAll(readSamples('js'), 'config')
   const operations = Object.assign({}, ...configs.map((config) => config.default.operations))
-  const { api: ir } = await irOf(spec, { operations })
+  const { api: ir } = await buildIr(spec, { operations })
   expect(Object.fromEntries(ir.operations.map((each) => [each.name, each]))).toMatchObject({
     listVisits: { pagination: { next: ['more', 'at'] } },
     listPets: { pagination: { first: 0 } },

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
 import type { OperationOptions, Options } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
-import { irOf } from '../support/ir.ts'
+import { buildIr } from '../support/ir.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 import { createSpec, PET, PETS, SHELTER } from './shelter.ts'
 
 type Routes = Parameters<typeof createSpec>[0]
 
 async function listEffects(spec: object, name: string, options: Options = {}) {
-  const { api } = await irOf(spec, options)
+  const { api } = await buildIr(spec, options)
   const links = api.operations.find((operation) => operation.name === name)?.invalidates
   return links?.map(({ effect, operation }) => `${effect} ${operation}`).sort()
 }
@@ -104,11 +104,11 @@ test.each<[Options, string[]]>([
 })
 
 test.each<[Options, string]>([
-  [withInvalidates(['listOwner']), 'has "listOwner", which is no query'],
-  [withInvalidates({ only: ['createPet'] }), 'has "createPet", which is no query'],
+  [withInvalidates(['listOwner']), 'has "listOwner", which is not a query'],
+  [withInvalidates({ only: ['createPet'] }), 'has "createPet", which is not a query'],
   [withInvalidates(['listPets'], 'getPet'), 'is on a query'],
 ])('the options %j are rejected', async (options, problem) => {
-  expect(await expectErrors(irOf(SHELTER, options))).toMatchObject([
+  expect(await expectErrors(buildIr(SHELTER, options))).toMatchObject([
     { code: 'bad-option', message: expect.stringContaining(problem) },
   ])
 })

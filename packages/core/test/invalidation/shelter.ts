@@ -1,4 +1,4 @@
-import { pathsOf } from '../support/ir.ts'
+import { createPaths } from '../support/ir.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 
 export const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
@@ -19,7 +19,7 @@ export function createSpec(
   })
   const entity = objectOf({ id: INTEGER, name: STRING }, ['id', 'name'])
   return {
-    paths: pathsOf(Object.fromEntries(operations)),
+    paths: createPaths(Object.fromEntries(operations)),
     components: { schemas: { Pet: entity, PetSummary: entity, Owner: entity, Photo: entity } },
   }
 }

@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { resolveConfig } from '../../src/config/resolve.ts'
 import { loadSpec } from '../../src/load/index.ts'
 import { Inputs } from '../../src/load/inputs.ts'
-import { Remote } from '../../src/load/remote/index.ts'
+import { RemoteFiles } from '../../src/load/remote/index.ts'
 import { isContainer, isObject, type JsonObject } from '../../src/utils/json.ts'
 import { makeProject } from '../support/folders.ts'
 
@@ -41,10 +41,10 @@ function writeSpec(files: SpecFiles) {
 async function bundleWithLoader(input: string): Promise<JsonObject> {
   const [options] = resolveConfig({ input }, process.cwd())
   const emptyCache = { read: () => undefined, write: () => {} }
-  const spec = await loadSpec(options, new Inputs(new Remote(undefined, emptyCache, () => {})))
-  expect([...(await spec.errors()), ...(await spec.warnings())]).toEqual([])
+  const spec = await loadSpec(options, new Inputs(new RemoteFiles(undefined, emptyCache, () => {})))
+  expect([...(await spec.getErrors()), ...(await spec.getWarnings())]).toEqual([])
   // The round trip proves that the bundle is a plain tree, with no cycle between its objects.
-  return JSON.parse(JSON.stringify(spec.written))
+  return JSON.parse(JSON.stringify(spec.originalDocument))
 }
 
 /**

@@ -1,12 +1,12 @@
 import '../support/dom.ts'
 import { act, renderHook } from '@testing-library/react'
 import { expect, onTestFinished, test } from 'vitest'
-import { samplesOf } from '../support/doc-samples.ts'
+import { readSamples } from '../support/doc-samples.ts'
 import { PETS_SPEC, SEVEN } from '../support/pets.ts'
-import { failureOf, serve } from '../support/wire.ts'
+import { catchError, serve } from '../support/wire.ts'
 
 const project = await serve(PETS_SPEC, { zod: true, mocks: true })
-const samples = samplesOf(['zod', 'mocks'], project)
+const samples = readSamples(['zod', 'mocks'], project)
 
 test('the samples compile', async () => {
   expect(await samples.compile()).toBe('')
@@ -28,5 +28,5 @@ test('the samples do what the pages say', async () => {
   onTestFinished(() => server.close())
   const { client } = await project.load('client.js')
   client.configure({ fetch: undefined, baseUrl: project.server.url })
-  expect((await failureOf(project.api.getPet(SEVEN))).body).toEqual({ message: 'No such pet' })
+  expect((await catchError(project.api.getPet(SEVEN))).body).toEqual({ message: 'No such pet' })
 })

@@ -1,11 +1,11 @@
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished, test } from 'vitest'
-import { projectOfCase } from '../support/cases.ts'
+import { makeCaseProject } from '../support/cases.ts'
 import { compile } from '../support/compile.ts'
 import { generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { startServer } from '../support/server.ts'
-import { failureOf } from '../support/wire.ts'
+import { catchError } from '../support/wire.ts'
 
 const real = await startServer()
 const OPTIONS = { mocks: true, hooks: false, baseUrl: `${real.url}/v1` } as const
@@ -20,14 +20,14 @@ async function startMsw(generating: ReturnType<typeof generateIn>) {
 }
 
 test('mock-handler-order', async () => {
-  const { api } = await startMsw(generateIn(projectOfCase('mock-handler-order'), OPTIONS))
+  const { api } = await startMsw(generateIn(makeCaseProject('mock-handler-order'), OPTIONS))
   expect(await api.countKites()).toSatisfy(Number.isInteger)
   expect(await api.getKite({ path: { kite: 'k1' } })).toEqual({ tail: expect.any(Boolean) })
 })
 
 test('mock-literal-colon-in-path', async () => {
   const { api, handlers } = await startMsw(
-    generateIn(projectOfCase('mock-literal-colon-in-path'), OPTIONS),
+    generateIn(makeCaseProject('mock-literal-colon-in-path'), OPTIONS),
   )
   const input = { path: { pump: 'p1' } }
   expect((await api.startPump.raw(input)).status).toBe(202)
@@ -43,7 +43,7 @@ test('an override sets the data, the status and the delay', async () => {
   expect(await api.getPet({ path: { id: 1 } })).toEqual(REX)
 
   server.use(override.getPet({ status: 404, data: { message: 'Gone' } }))
-  expect(await failureOf(api.getPet(SEVEN))).toMatchObject({
+  expect(await catchError(api.getPet(SEVEN))).toMatchObject({
     status: 404,
     body: { message: 'Gone' },
   })
@@ -56,7 +56,7 @@ test('an override sets the data, the status and the delay', async () => {
   expect(await api.createPet({ body: { name: 'Kiwi' } })).toEqual({ id: 1, name: 'Kiwi' })
 
   server.use(override.listPets({ delay: 'infinite' }))
-  expect((await failureOf(api.listPets({}, { signal: AbortSignal.timeout(50) }))).kind).toBe(
+  expect((await catchError(api.listPets({}, { signal: AbortSignal.timeout(50) }))).kind).toBe(
     'timeout',
   )
 })
@@ -65,13 +65,13 @@ test('an error status without data gets a body of its own schema', async () => {
   const { api, override, server } = await startMsw(generateFrom(PETS_SPEC, OPTIONS))
   server.use(override.getPet({ status: 404 }), override.createPet({ status: 418 }))
   const body = { message: expect.any(String) }
-  expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ status: 404, body })
-  expect(await failureOf(api.createPet({ body: { name: 'Rex' } }))).toMatchObject({
+  expect(await catchError(api.getPet(SEVEN))).toMatchObject({ status: 404, body })
+  expect(await catchError(api.createPet({ body: { name: 'Rex' } }))).toMatchObject({
     status: 418,
     body,
   })
   server.use(override.getPet({ status: 503, data: 'Later' }))
-  expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ status: 503, body: 'Later' })
+  expect(await catchError(api.getPet(SEVEN))).toMatchObject({ status: 503, body: 'Later' })
 })
 
 test('a request under another base path passes through', async () => {

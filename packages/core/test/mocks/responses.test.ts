@@ -1,7 +1,7 @@
 import { InfiniteQueryObserver, QueryClient } from '@tanstack/react-query'
 import { expect, test } from 'vitest'
 import { PETS_SPEC, SEVEN } from '../support/pets.ts'
-import { itemsOf, STREAMS_SPEC } from '../support/streams.ts'
+import { collectItems, STREAMS_SPEC } from '../support/streams.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
 
 /** Serves a spec from `mockFetch`, and validates each response against its Zod schema. */
@@ -93,13 +93,13 @@ test('streams where the operation streams', async () => {
   const { api } = await setUpMocks(STREAMS_SPEC)
   const chunk = { text: expect.any(String) }
   for (const name of ['eventData', 'eventList', 'ndjson', 'jsonLines', 'sequence', 'logs']) {
-    expect(await itemsOf(api[`${name}Stream`]())).toEqual(Array(5).fill(chunk))
+    expect(await collectItems(api[`${name}Stream`]())).toEqual(Array(5).fill(chunk))
   }
-  expect(await itemsOf(api.eventTextStream())).toEqual(Array(5).fill(expect.any(String)))
+  expect(await collectItems(api.eventTextStream())).toEqual(Array(5).fill(expect.any(String)))
   for (const { event, data } of (await api.events()) as { event: string; data: unknown }[]) {
     expect(data).toEqual(event === 'chunk' ? chunk : expect.any(String))
   }
   const body = { prompt: 'Hi' }
-  expect(await itemsOf(api.createChatStream({ body }))).toHaveLength(5)
+  expect(await collectItems(api.createChatStream({ body }))).toHaveLength(5)
   expect(await api.createChat({ body })).not.toBeInstanceOf(Array)
 })

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest'
-import { projectOfCase } from '../support/cases.ts'
+import { makeCaseProject } from '../support/cases.ts'
 import { compile } from '../support/compile.ts'
 import { generateFrom, generateIn } from '../support/generate.ts'
-import { documentOfRow } from '../support/type-table.ts'
+import { toRowDocument } from '../support/type-table.ts'
 
 const OPTIONS = { zod: true, mocks: true, hooks: false } as const
 const SEEDS = Array.from({ length: 50 }, (_, seed) => ({ seed }))
 
 const generated = await generateFrom(
-  documentOfRow({
+  toRowDocument({
     schemas: String.raw`
     User:
       type: object
@@ -49,7 +49,7 @@ test.each([
   ['mock-one-sided-bounds', 'Crate'],
   ['mock-recursive-schema', 'Branch'],
 ])('%s', async (name, type) => {
-  const { load } = await generateIn(projectOfCase(name), OPTIONS)
+  const { load } = await generateIn(makeCaseProject(name), OPTIONS)
   const [mock, schema] = [
     (await load('mocks.js'))[`mock${type}`],
     (await load('zod.js'))[`${type}Schema`],

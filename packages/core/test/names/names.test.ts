@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { isIdentifier } from '../../src/ir/names/identifiers.ts'
 import { compile } from '../support/compile.ts'
 import { generateFrom } from '../support/generate.ts'
-import { irOf, pathsOf } from '../support/ir.ts'
+import { buildIr, createPaths } from '../support/ir.ts'
 
 const createSchemas = (names: string[], schema: object = { type: 'string' }) => ({
   schemas: Object.fromEntries(names.map((name) => [name, schema])),
@@ -32,7 +32,7 @@ test.each([
   ['GET /a', 'Получить питомца', 'получитьПитомца'],
   ['GET /a', 'pet 🐈 get', 'petGet'],
 ])('%s with the id %s is named %s', async (route, id, name) => {
-  expect((await irOf({ paths: pathsOf({ [route]: id }) })).names).toEqual({ [route]: name })
+  expect((await buildIr({ paths: createPaths({ [route]: id }) })).names).toEqual({ [route]: name })
 })
 
 test.each([
@@ -57,14 +57,14 @@ test.each([
     ['PetTag4', 'PetTag3', 'PetTag', 'PetTag2'],
   ],
 ])('the schemas %j are named %j', async (keys, expected) => {
-  const { api } = await irOf({ components: createSchemas(keys) })
+  const { api } = await buildIr({ components: createSchemas(keys) })
   const getName = (key: string) => api.schemas.find(({ id }) => id.endsWith(`/${key}`))?.name
   expect(keys.map(getName)).toEqual(expected)
 })
 
 test('a schema beats an operation, which beats a derived name', async () => {
-  const { api, names, warnings } = await irOf({
-    paths: pathsOf({ 'GET /a': 'check', 'GET /b': 'checkOptions', 'GET /c': 'status' }),
+  const { api, names, warnings } = await buildIr({
+    paths: createPaths({ 'GET /a': 'check', 'GET /b': 'checkOptions', 'GET /c': 'status' }),
     components: createSchemas(['CheckError', 'status']),
   })
   expect(Object.values(names)).toEqual(['check', 'checkOptions', 'status_'])
@@ -77,13 +77,13 @@ test('a schema beats an operation, which beats a derived name', async () => {
 
 test('a schema keeps its name against the writable shape of another', async () => {
   const Pet = { properties: { id: { readOnly: true } } }
-  const { api } = await irOf({ components: { schemas: { Pet, PetWritable: {} } } })
+  const { api } = await buildIr({ components: { schemas: { Pet, PetWritable: {} } } })
   expect(api.schemas.find(({ id }) => id.startsWith('writable:'))?.name).toBe('PetWritable_')
 })
 
 test('an id that equals the name beats ids that are converted to it', async () => {
   const routes = { 'GET /pets': undefined, 'GET /y': 'get_pets', 'GET /z': 'getPets' }
-  const { names, warnings } = await irOf({ paths: pathsOf(routes) })
+  const { names, warnings } = await buildIr({ paths: createPaths(routes) })
   expect(Object.values(names)).toEqual(['getPets3', 'getPets2', 'getPets'])
   expect(warnings.map(({ code }) => code)).toEqual(['name-clash', 'name-clash'])
 })
@@ -93,7 +93,9 @@ test.each([
   ['text/event-stream', ['name-clash']],
 ])('losing the stream name of a %s operation warns with %j', async (mediaType, codes) => {
   const chat = { operationId: 'chat', responses: { 200: { content: { [mediaType]: {} } } } }
-  const { warnings } = await irOf({ paths: pathsOf({ 'POST /a': chat, 'POST /b': 'chatStream' }) })
+  const { warnings } = await buildIr({
+    paths: createPaths({ 'POST /a': chat, 'POST /b': 'chatStream' }),
+  })
   expect([...new Set(warnings.map(({ code }) => code))]).toEqual(codes)
 })
 
@@ -127,11 +129,13 @@ test.each(['schemas', 'operations'])(
     const words = [...new Set([...KEYWORDS, ...GLOBALS])]
     const refs = words.map((word) => [word, { $ref: `#/components/schemas/${word}` }])
     const All = { properties: Object.fromEntries(refs), additionalProperties: { format: 'binary' } }
-    const paths = pathsOf(Object.fromEntries(words.map((word, index) => [`GET /${index}`, word])))
+    const paths = createPaths(
+      Object.fromEntries(words.map((word, index) => [`GET /${index}`, word])),
+    )
     const schemas = { ...createSchemas(words, { enum: ['a'] }).schemas, All }
     const { root, load } = await generateFrom(
       kind === 'schemas'
-        ? { paths: pathsOf({ 'GET /a': 'a' }), components: { schemas } }
+        ? { paths: createPaths({ 'GET /a': 'a' }), components: { schemas } }
         : { paths },
     )
     const isGenerated = (value: object) => (kind === 'schemas' ? 'a' in value : 'request' in value)

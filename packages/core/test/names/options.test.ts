@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { Options } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
-import { irOf, pathsOf } from '../support/ir.ts'
+import { buildIr, createPaths } from '../support/ir.ts'
 
 const createRef = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 
@@ -12,7 +12,7 @@ const createOperation = (operationId: string, tag: string, schema: string) => ({
 })
 
 const SPEC = {
-  paths: pathsOf({
+  paths: createPaths({
     'GET /pets': createOperation('pets/list', 'pets', 'Pet'),
     'POST /pets': createOperation('pets/add', 'pets', 'Pet'),
     'GET /admin/pets/{id}': createOperation('audit', 'admin', 'Log'),
@@ -23,7 +23,7 @@ const SPEC = {
   },
 }
 
-const getNames = async (options: Options) => Object.values((await irOf(SPEC, options)).names)
+const getNames = async (options: Options) => Object.values((await buildIr(SPEC, options)).names)
 
 test.each<[Options, string[]]>([
   [{ include: { tags: 'pets' } }, ['petsList', 'petsAdd']],
@@ -46,26 +46,29 @@ test.each<[Options, string[]]>([
 
 test('a filter drops the schemas that nothing reaches', async () => {
   const getSchemaNames = async (options: Options) =>
-    (await irOf(SPEC, options)).api.schemas.map(({ name }) => name)
+    (await buildIr(SPEC, options)).api.schemas.map(({ name }) => name)
   expect(await getSchemaNames({})).toEqual(['Log', 'Pet', 'Tag', 'Unused'])
   expect(await getSchemaNames({ exclude: { tags: 'admin' } })).toEqual(['Pet', 'Tag'])
 })
 
 test('an error in an excluded operation does not stop generation', async () => {
-  const paths = { ...SPEC.paths, ...pathsOf({ 'GET /x': createOperation('x', 'beta', 'Missing') }) }
-  const { api } = await irOf({ ...SPEC, paths }, { exclude: { tags: 'beta' } })
+  const paths = {
+    ...SPEC.paths,
+    ...createPaths({ 'GET /x': createOperation('x', 'beta', 'Missing') }),
+  }
+  const { api } = await buildIr({ ...SPEC, paths }, { exclude: { tags: 'beta' } })
   expect(api.operations).toHaveLength(4)
 })
 
 test('a filter value that matches nothing is a warning', async () => {
-  const { warnings } = await irOf(SPEC, { exclude: { tags: 'admim' } })
+  const { warnings } = await buildIr(SPEC, { exclude: { tags: 'admim' } })
   expect(warnings).toContainEqual(
     expect.objectContaining({ code: 'unused-filter', fix: expect.stringContaining('admin') }),
   )
 })
 
 test('a rename function sees each operation, and derived names follow it', async () => {
-  const { api, names } = await irOf(SPEC, {
+  const { api, names } = await buildIr(SPEC, {
     rename: ({ name, method, tags }) => (method === 'POST' ? `${name}To_${tags[0]}` : undefined),
   })
   expect(Object.values(names)).toEqual(['petsList', 'petsAddTo_pets', 'audit', 'user'])
@@ -82,12 +85,12 @@ test.each<[Options, string, RegExp]>([
   [{ rename: throwError }, 'callback-failed', /`rename`.*No\./],
   [{ transform: throwError }, 'callback-failed', /`transform`.*No\./],
 ])('%o is a %s', async (options, code, message) => {
-  const [error] = await expectErrors(irOf(SPEC, options))
+  const [error] = await expectErrors(buildIr(SPEC, options))
   expect(error).toMatchObject({ code, message: expect.stringMatching(message) })
 })
 
 test('transform edits in place or returns a document, before names and filters', async () => {
-  const paths = pathsOf({ 'GET /new': { operationId: 'fresh', tags: ['new'] } })
+  const paths = createPaths({ 'GET /new': { operationId: 'fresh', tags: ['new'] } })
   const include = { tags: 'new' }
   const edit: Options['transform'] = (document) => void Object.assign(document, { paths })
   const replace: Options['transform'] = async (document) => ({ ...document, paths })

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import type { Api } from '../../src/model/api.ts'
-import { irOf, pathsOf } from '../support/ir.ts'
+import { buildIr, createPaths } from '../support/ir.ts'
 
 const SETTINGS = { seed: 1, numRuns: 300 }
 
@@ -20,8 +20,8 @@ const toRoutes = (list: string[]) => list.map((id, index) => [`GET /${index}`, i
 
 function build(routes: (readonly [string, string])[], schemaKeys: string[]) {
   const schema = { properties: { id: { readOnly: true } } }
-  return irOf({
-    paths: pathsOf(Object.fromEntries(routes)),
+  return buildIr({
+    paths: createPaths(Object.fromEntries(routes)),
     components: { schemas: Object.fromEntries(schemaKeys.map((key) => [key, schema])) },
   })
 }

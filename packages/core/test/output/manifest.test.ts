@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { hashIgnoringLineEndings } from '../../src/output/disk.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { expectErrors, generateIn } from '../support/generate.ts'
-import { contentsOf, specWith, textAt } from '../support/project.ts'
+import { readFolder, readText, specWith } from '../support/project.ts'
 
 const MANIFEST = '.openapi-hooks.json'
 
@@ -20,12 +20,12 @@ test('a folder with a version 1 manifest is taken over', async () => {
   expect((await generateIn(root)).warnings).toEqual([])
 
   const fresh = await generateIn(createProject().root)
-  expect(contentsOf(output)).toEqual({ ...contentsOf(fresh.output), 'notes.txt': 'Not listed.\n' })
+  expect(readFolder(output)).toEqual({ ...readFolder(fresh.output), 'notes.txt': 'Not listed.\n' })
 })
 
 test('the manifest lists every other file with its hash', async () => {
   const { output } = await generateIn(createProject().root)
-  const { [MANIFEST]: manifest, ...others } = contentsOf(output)
+  const { [MANIFEST]: manifest, ...others } = readFolder(output)
   const hashes = Object.entries(others).map(([path, text]) => [path, hashIgnoringLineEndings(text)])
   expect(JSON.parse(manifest)).toEqual({ version: 1, files: Object.fromEntries(hashes) })
 })
@@ -36,7 +36,7 @@ test('a manifest of a later version stops the run', async () => {
   expect(await expectErrors(generateIn(root))).toMatchObject([
     { message: expect.stringContaining('newer version') },
   ])
-  expect(Object.keys(contentsOf(output))).toEqual([MANIFEST])
+  expect(Object.keys(readFolder(output))).toEqual([MANIFEST])
 })
 
 test.each(['<<<<<<< HEAD\n{', 'null', '{"version":1,"files":[]}'])(
@@ -44,23 +44,23 @@ test.each(['<<<<<<< HEAD\n{', 'null', '{"version":1,"files":[]}'])(
   async (text) => {
     const { root, output } = createProject()
     await generateIn(root)
-    const intact = contentsOf(output)
+    const intact = readFolder(output)
     writeFiles(output, { [MANIFEST]: text })
     expect((await generateIn(root)).warnings).toEqual([])
-    expect(contentsOf(output)).toEqual(intact)
+    expect(readFolder(output)).toEqual(intact)
   },
 )
 
 test('with the manifest lost, nothing is deleted, and what is replaced is backed up', async () => {
   const { root, output } = createProject()
   await generateIn(root)
-  const before = contentsOf(output)
+  const before = readFolder(output)
   rmSync(join(output, MANIFEST))
   await generateIn(root, { hooks: false })
 
-  expect(textAt(output, 'index.js')).not.toContain('useGetA')
-  expect(Object.values(contentsOf(output))).toContain(before['index.js'])
-  expect(textAt(output, 'runtime/hooks/react-query/query.js')).toBe(
+  expect(readText(output, 'index.js')).not.toContain('useGetA')
+  expect(Object.values(readFolder(output))).toContain(before['index.js'])
+  expect(readText(output, 'runtime/hooks/react-query/query.js')).toBe(
     before['runtime/hooks/react-query/query.js'],
   )
 })
@@ -75,8 +75,8 @@ test('a manifest cannot cause a file outside its folder to be deleted', async ()
   symlinkSync(root, join(output, 'link'))
 
   expect((await generateIn(root)).warnings).toEqual([])
-  expect(textAt(victim)).toBe('mine')
-  expect(textAt(output, MANIFEST)).not.toContain('src-file')
+  expect(readText(victim)).toBe('mine')
+  expect(readText(output, MANIFEST)).not.toContain('src-file')
 })
 
 test('a folder that has taken the place of a listed file is left alone', async () => {

@@ -3,10 +3,10 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
-import { writeBatch } from '../../src/output/index.ts'
+import { writeOutput } from '../../src/output/index.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { generateIn } from '../support/generate.ts'
-import { contentsOf, specWith, textAt } from '../support/project.ts'
+import { readFolder, readText, specWith } from '../support/project.ts'
 
 const SCRIPT = fileURLToPath(new URL('../support/writer-process.js', import.meta.url))
 
@@ -39,8 +39,8 @@ const createRunOutput = (version: string, ...paths: string[]) => ({
 
 async function getContentsAfter(output: ReturnType<typeof createRunOutput>) {
   const folder = join(makeProject(), 'out')
-  await writeBatch(folder, output)
-  return contentsOf(folder)
+  await writeOutput(folder, output)
+  return readFolder(folder)
 }
 
 test('two processes that generate at once both succeed, and leave a complete folder', async () => {
@@ -48,7 +48,7 @@ test('two processes that generate at once both succeed, and leave a complete fol
   const root = makeProject(files)
   const job = { folder: join(root, 'out'), options: {} }
   expect(await runTogether(root, job, job)).toEqual([SUCCESS, SUCCESS])
-  expect(contentsOf(job.folder)).toEqual(contentsOf((await generateIn(makeProject(files))).output))
+  expect(readFolder(job.folder)).toEqual(readFolder((await generateIn(makeProject(files))).output))
 })
 
 test("processes that disagree never take each other's files for edits", async () => {
@@ -59,10 +59,10 @@ test("processes that disagree never take each other's files for edits", async ()
       createRunOutput(name + round, 'a.js', 'b.js', `${name}.js`),
     )
   const [ours, theirs] = [createRounds('ours'), createRounds('theirs')]
-  const results = await runTogether(root, { folder, batches: ours }, { folder, batches: theirs })
+  const results = await runTogether(root, { folder, outputs: ours }, { folder, outputs: theirs })
   expect(results).toEqual([SUCCESS, SUCCESS])
   const validResults = [await getContentsAfter(ours[99]), await getContentsAfter(theirs[99])]
-  expect(validResults).toContainEqual(contentsOf(folder))
+  expect(validResults).toContainEqual(readFolder(folder))
 })
 
 test('a kill at any step of a write leaves no partial file, and the next run repairs the folder', async () => {
@@ -74,11 +74,11 @@ test('a kill at any step of a write leaves no partial file, and the next run rep
   for (let killAt = 1; ; killAt++) {
     const root = makeProject()
     const folder = join(root, 'out')
-    await writeBatch(folder, before)
-    const [{ signal }] = await runTogether(root, { folder, batches: [killed], killAt })
-    expect(textAt(folder, 'kept.js')).toMatch(/^kept.js of version [12]\n$/)
-    expect((await writeBatch(folder, next)).edits).toEqual([])
-    expect(contentsOf(folder)).toEqual(expected)
+    await writeOutput(folder, before)
+    const [{ signal }] = await runTogether(root, { folder, outputs: [killed], killAt })
+    expect(readText(folder, 'kept.js')).toMatch(/^kept.js of version [12]\n$/)
+    expect((await writeOutput(folder, next)).editWarnings).toEqual([])
+    expect(readFolder(folder)).toEqual(expected)
     if (signal !== 'SIGKILL') return expect(killAt).toBeGreaterThan(8)
   }
 })
@@ -86,15 +86,15 @@ test('a kill at any step of a write leaves no partial file, and the next run rep
 test('a generation that is killed does not leave a cache entry that trusts the folder', async () => {
   const root = makeProject({ 'openapi.json': specWith('getA') })
   const { output } = await generateIn(root)
-  const expected = contentsOf(output)
+  const expected = readFolder(output)
 
   writeFiles(root, { 'openapi.json': specWith('getB') })
   const [{ signal }] = await runTogether(root, { folder: output, options: {}, killAt: 6 })
   expect(signal).toBe('SIGKILL')
-  expect(textAt(output, 'index.js')).toContain('getB')
-  expect(textAt(output, 'index.d.ts')).toContain('getA')
+  expect(readText(output, 'index.js')).toContain('getB')
+  expect(readText(output, 'index.d.ts')).toContain('getA')
 
   writeFiles(root, { 'openapi.json': specWith('getA') })
   expect((await generateIn(root)).warnings).toEqual([])
-  expect(contentsOf(output)).toEqual(expected)
+  expect(readFolder(output)).toEqual(expected)
 })

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { expectErrors, generateIn } from '../support/generate.ts'
-import { contentsOf, openProject, specWith, stampsOf, textAt } from '../support/project.ts'
+import { openProject, readFolder, readStamps, readText, specWith } from '../support/project.ts'
 
 function createProject(outputFiles: Record<string, string> = {}) {
   const root = makeProject({ 'openapi.json': specWith('getA') })
@@ -14,7 +14,7 @@ function createProject(outputFiles: Record<string, string> = {}) {
 }
 
 const readBackups = (output: string) =>
-  Object.entries(contentsOf(output)).flatMap(([path, text]) => (path.endsWith('.bak') ? text : []))
+  Object.entries(readFolder(output)).flatMap(([path, text]) => (path.endsWith('.bak') ? text : []))
 
 function listFilesSeenByGit(output: string) {
   const git = (...args: string[]) => execFileSync('git', args, { cwd: output, encoding: 'utf8' })
@@ -25,10 +25,12 @@ function listFilesSeenByGit(output: string) {
 test('a change to an operation touches only the files that it changes', async () => {
   const { root, output } = createProject()
   await generateIn(root)
-  const before = stampsOf(output)
+  const before = readStamps(output)
   writeFiles(root, { 'openapi.json': specWith('getB') })
   await generateIn(root)
-  const touched = Object.entries(stampsOf(output)).filter(([path, stamp]) => before[path] !== stamp)
+  const touched = Object.entries(readStamps(output)).filter(
+    ([path, stamp]) => before[path] !== stamp,
+  )
   expect(touched.map(([path]) => path)).toEqual(['.openapi-hooks.json', 'index.d.ts', 'index.js'])
 })
 
@@ -36,12 +38,12 @@ describe('an edited file', () => {
   test.each(['index.js', 'index.d.ts', '.gitignore'])('%s is backed up', async (path) => {
     const { root, output } = createProject()
     await generateIn(root)
-    const original = textAt(output, path)
+    const original = readText(output, path)
     appendFileSync(join(output, path), 'my edit\n')
 
     const { project, log } = openProject(root)
     const [{ warnings }] = await project.generate()
-    expect(textAt(output, path)).toBe(original)
+    expect(readText(output, path)).toBe(original)
     expect(readBackups(output)).toEqual([`${original}my edit\n`])
     expect(warnings).toMatchObject([{ code: 'edited-output' }])
     expect(log.warn).toEqual([expect.stringContaining(`${path}.edited-`)])
@@ -62,13 +64,13 @@ describe('an edited file', () => {
   test('is not one that git checked out with CRLF', async () => {
     const { root, output } = createProject()
     const { files } = await generateIn(root)
-    for (const [path, text] of Object.entries(contentsOf(output))) {
+    for (const [path, text] of Object.entries(readFolder(output))) {
       writeFiles(output, { [path]: text.replaceAll('\n', '\r\n') })
     }
-    const stamps = stampsOf(output)
+    const stamps = readStamps(output)
     expect(await generateIn(root)).toMatchObject({ files, warnings: [] })
     expect(await generateIn(root, { transform: () => {} })).toMatchObject({ warnings: [] })
-    expect(stampsOf(output)).toEqual(stamps)
+    expect(readStamps(output)).toEqual(stamps)
   })
 })
 
@@ -80,7 +82,7 @@ describe("the user's own files", () => {
       expect(await expectErrors(generateIn(root))).toMatchObject([
         { code: 'file-in-the-way', message: expect.stringContaining(path) },
       ])
-      expect(contentsOf(output)).toEqual({ [path]: 'mine' })
+      expect(readFolder(output)).toEqual({ [path]: 'mine' })
     },
   )
 
@@ -105,7 +107,7 @@ describe("the user's own files", () => {
     writeFiles(output, { '.gitignore': '*.log\n' })
     expect((await generateIn(root)).warnings).toMatchObject([{ code: 'file-in-the-way' }])
     expect((await generateIn(root, { gitignore: false })).warnings).toEqual([])
-    expect(textAt(output, '.gitignore')).toBe('*.log\n')
+    expect(readText(output, '.gitignore')).toBe('*.log\n')
   })
 })
 
@@ -121,7 +123,7 @@ test('an old lock is taken over, even if its process id is in use again', async 
   const { root, output } = createProject({ '.openapi-hooks.lock': String(process.pid) })
   utimesSync(join(output, '.openapi-hooks.lock'), 1000, 1000)
   await generateIn(root)
-  expect(contentsOf(output)).not.toHaveProperty(['.openapi-hooks.lock'])
+  expect(readFolder(output)).not.toHaveProperty(['.openapi-hooks.lock'])
 })
 
 test('an output that is a file is an error with a fix', async () => {

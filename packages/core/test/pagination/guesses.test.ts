@@ -1,10 +1,17 @@
 import { expect, test } from 'vitest'
-import { irOf } from '../support/ir.ts'
+import { buildIr } from '../support/ir.ts'
 import { arrayOf, INTEGER, objectOf, pathsOf, STRING } from '../support/wire.ts'
-import { BOOLEAN, createPageSchema, ITEMS, LINK, listing, URL_STRING } from './support.ts'
+import {
+  BOOLEAN,
+  createListOperation,
+  createPageSchema,
+  ITEMS,
+  LINK,
+  URL_STRING,
+} from './support.ts'
 
 async function guessPagination(operation: object, method = 'get') {
-  const { api } = await irOf({ paths: pathsOf(method, { list: operation }) })
+  const { api } = await buildIr({ paths: pathsOf(method, { list: operation }) })
   return api.operations[0]?.pagination
 }
 
@@ -14,27 +21,36 @@ const DATE = { type: 'string', format: 'date-time' }
 test.each<[string, object, object]>([
   [
     'a token',
-    listing({ pageToken: STRING }, createPageSchema({ nextPageToken: STRING })),
+    createListOperation({ pageToken: STRING }, createPageSchema({ nextPageToken: STRING })),
     { style: 'cursor', param: 'pageToken', next: ['nextPageToken'] },
   ],
   [
     'a cursor that comes back by its own name',
-    listing({ continue: STRING }, createPageSchema({ metadata: objectOf({ continue: STRING }) })),
+    createListOperation(
+      { continue: STRING },
+      createPageSchema({ metadata: objectOf({ continue: STRING }) }),
+    ),
     { style: 'cursor', next: ['metadata', 'continue'] },
   ],
   [
     'the next cursor, not the echo',
-    listing({ cursor: STRING }, createPageSchema({ cursor: STRING, next_cursor: STRING })),
+    createListOperation(
+      { cursor: STRING },
+      createPageSchema({ cursor: STRING, next_cursor: STRING }),
+    ),
     { next: ['next_cursor'] },
   ],
   [
     'an offset that the response returns',
-    listing({ start: INTEGER }, createPageSchema({ nextPageStart: INTEGER, isLastPage: BOOLEAN })),
+    createListOperation(
+      { start: INTEGER },
+      createPageSchema({ nextPageStart: INTEGER, isLastPage: BOOLEAN }),
+    ),
     { style: 'cursor', param: 'start', isLast: ['isLastPage'] },
   ],
   [
     'an offset, where the cursor needs a flag',
-    listing(
+    createListOperation(
       { marker: STRING, usemarker: BOOLEAN, offset: INTEGER, limit: INTEGER },
       createPageSchema({ next_marker: STRING }),
     ),
@@ -42,7 +58,7 @@ test.each<[string, object, object]>([
   ],
   [
     'a list in an envelope',
-    listing(
+    createListOperation(
       { page: INTEGER },
       objectOf({ tabs: ITEMS, data: createPageSchema({ total: INTEGER }) }),
     ),
@@ -50,7 +66,7 @@ test.each<[string, object, object]>([
   ],
   [
     'fields that all members of a union have',
-    listing(
+    createListOperation(
       { offset: INTEGER },
       {
         oneOf: [
@@ -63,18 +79,22 @@ test.each<[string, object, object]>([
   ],
   [
     'a number that is declared as a string',
-    listing({ page: { ...STRING, default: '1' } }, ITEMS),
+    createListOperation({ page: { ...STRING, default: '1' } }, ITEMS),
     { style: 'page', first: 1 },
   ],
   [
     'pages from 0 by description',
-    listing({ page: addDescription(INTEGER, 'Zero-based') }, ITEMS),
+    createListOperation({ page: addDescription(INTEGER, 'Zero-based') }, ITEMS),
     { first: 0 },
   ],
-  ['pages from 0 by default', listing({ page: { ...INTEGER, default: 0 } }, ITEMS), { first: 0 }],
+  [
+    'pages from 0 by default',
+    createListOperation({ page: { ...INTEGER, default: 0 } }, ITEMS),
+    { first: 0 },
+  ],
   [
     'offsets from 1',
-    listing(
+    createListOperation(
       { startIndex: addDescription(INTEGER, 'The 1-based index') },
       createPageSchema({ totalResults: INTEGER }),
     ),
@@ -82,22 +102,22 @@ test.each<[string, object, object]>([
   ],
   [
     'brackets',
-    listing({ 'page[number]': INTEGER, 'page[size]': INTEGER }, ITEMS),
+    createListOperation({ 'page[number]': INTEGER, 'page[size]': INTEGER }, ITEMS),
     { param: 'page[number]', limit: 'page[size]' },
   ],
   [
     'an object of page parameters',
-    listing({ page: objectOf({ number: INTEGER, size: INTEGER }) }, ITEMS),
+    createListOperation({ page: objectOf({ number: INTEGER, size: INTEGER }) }, ITEMS),
     { within: ['query', 'page'], param: 'number', limit: 'size' },
   ],
   [
     'a Link header mentioned in a description',
-    listing({ after: addDescription(STRING, 'As in the `link` header') }, ITEMS),
+    createListOperation({ after: addDescription(STRING, 'As in the `link` header') }, ITEMS),
     { style: 'link' },
   ],
   [
     'HAL',
-    listing(
+    createListOperation(
       {},
       objectOf({
         _embedded: objectOf({ pets: ITEMS }),
@@ -108,17 +128,17 @@ test.each<[string, object, object]>([
   ],
   [
     'OData',
-    listing({}, objectOf({ value: ITEMS, '@odata.nextLink': STRING })),
+    createListOperation({}, objectOf({ value: ITEMS, '@odata.nextLink': STRING })),
     { style: 'url', next: ['@odata.nextLink'] },
   ],
   [
     'next beside previous',
-    listing({}, createPageSchema({ next: STRING, previous: STRING })),
+    createListOperation({}, createPageSchema({ next: STRING, previous: STRING })),
     { style: 'url' },
   ],
   [
     'a URL, though there is a cursor parameter',
-    listing({ cursor: STRING }, createPageSchema({ next: URL_STRING })),
+    createListOperation({ cursor: STRING }, createPageSchema({ next: URL_STRING })),
     { style: 'url' },
   ],
 ])('guesses %s', async (_, operation, expected) => {
@@ -126,41 +146,67 @@ test.each<[string, object, object]>([
 })
 
 test.each<[string, object]>([
-  ['a limit alone', listing({ limit: INTEGER }, ITEMS)],
-  ['a cursor that no response returns', listing({ cursor: STRING }, ITEMS)],
-  ['a cursor that no parameter takes', listing({}, createPageSchema({ next_cursor: STRING }))],
-  ['a cursor in a text', listing({ cursor: STRING }, objectOf({ text: STRING, cursor: STRING }))],
-  ['a page of a document', listing({ page: INTEGER }, objectOf({ text: STRING }))],
-  ['a page by its name', listing({ page: STRING }, ITEMS)],
-  ['a page with errors', listing({ page: INTEGER }, objectOf({ data: STRING, errors: ITEMS }))],
-  ['a response with two lists', listing({ page: INTEGER }, objectOf({ cats: ITEMS, dogs: ITEMS }))],
-  ['an offset alone', listing({ offset: INTEGER }, ITEMS)],
+  ['a limit alone', createListOperation({ limit: INTEGER }, ITEMS)],
+  ['a cursor that no response returns', createListOperation({ cursor: STRING }, ITEMS)],
+  [
+    'a cursor that no parameter takes',
+    createListOperation({}, createPageSchema({ next_cursor: STRING })),
+  ],
+  [
+    'a cursor in a text',
+    createListOperation({ cursor: STRING }, objectOf({ text: STRING, cursor: STRING })),
+  ],
+  ['a page of a document', createListOperation({ page: INTEGER }, objectOf({ text: STRING }))],
+  ['a page by its name', createListOperation({ page: STRING }, ITEMS)],
+  [
+    'a page with errors',
+    createListOperation({ page: INTEGER }, objectOf({ data: STRING, errors: ITEMS })),
+  ],
+  [
+    'a response with two lists',
+    createListOperation({ page: INTEGER }, objectOf({ cats: ITEMS, dogs: ITEMS })),
+  ],
+  ['an offset alone', createListOperation({ offset: INTEGER }, ITEMS)],
   [
     'the offset of a time zone',
-    listing({ offset: addDescription(INTEGER, 'Minutes from UTC'), limit: INTEGER }, ITEMS),
+    createListOperation(
+      { offset: addDescription(INTEGER, 'Minutes from UTC'), limit: INTEGER },
+      ITEMS,
+    ),
   ],
-  ['after a date', listing({ after: DATE }, createPageSchema({ has_more: BOOLEAN }))],
+  ['after a date', createListOperation({ after: DATE }, createPageSchema({ has_more: BOOLEAN }))],
   [
     'after a time, by description',
-    listing(
+    createListOperation(
       { after: addDescription(INTEGER, 'A Unix timestamp') },
       createPageSchema({ has_more: BOOLEAN }),
     ),
   ],
-  ['after an id, with no has-more flag', listing({ after: STRING }, ITEMS)],
+  ['after an id, with no has-more flag', createListOperation({ after: STRING }, ITEMS)],
   [
     'after an item that has no id',
-    listing({ after: STRING }, objectOf({ data: arrayOf(STRING), has_more: BOOLEAN })),
+    createListOperation({ after: STRING }, objectOf({ data: arrayOf(STRING), has_more: BOOLEAN })),
   ],
-  ['a sender', listing({ from: STRING }, createPageSchema({ next: STRING }))],
-  ['an access token', listing({ token: STRING }, createPageSchema({ next_cursor: STRING }))],
-  ['first as a size', listing({ first: INTEGER }, createPageSchema({ total: INTEGER }))],
-  ['the next episode', listing({}, objectOf({ id: INTEGER, tags: ITEMS, next_url: URL_STRING }))],
-  ['the Link header of a single entity', listing({}, objectOf({ id: INTEGER }), LINK)],
+  ['a sender', createListOperation({ from: STRING }, createPageSchema({ next: STRING }))],
+  [
+    'an access token',
+    createListOperation({ token: STRING }, createPageSchema({ next_cursor: STRING })),
+  ],
+  [
+    'first as a size',
+    createListOperation({ first: INTEGER }, createPageSchema({ total: INTEGER })),
+  ],
+  [
+    'the next episode',
+    createListOperation({}, objectOf({ id: INTEGER, tags: ITEMS, next_url: URL_STRING })),
+  ],
+  ['the Link header of a single entity', createListOperation({}, objectOf({ id: INTEGER }), LINK)],
 ])('does not guess from %s', async (_, operation) => {
   expect(await guessPagination(operation)).toBeUndefined()
 })
 
 test('a mutation is not paginated', async () => {
-  expect(await guessPagination(listing({ page: INTEGER }, ITEMS), 'post')).toBeUndefined()
+  expect(
+    await guessPagination(createListOperation({ page: INTEGER }, ITEMS), 'post'),
+  ).toBeUndefined()
 })

@@ -1,15 +1,22 @@
 import { expect, test } from 'vitest'
 import { sendJson, startServer } from '../support/server.ts'
-import { failureOf, INTEGER, pathsOf, serve } from '../support/wire.ts'
-import { createPageSchema, fetchAllPages, ITEMS, LINK, listing, URL_STRING } from './support.ts'
+import { catchError, INTEGER, pathsOf, serve } from '../support/wire.ts'
+import {
+  createListOperation,
+  createPageSchema,
+  fetchAllPages,
+  ITEMS,
+  LINK,
+  URL_STRING,
+} from './support.ts'
 
 const other = await startServer()
 const { api, server, load } = await serve({
   security: [{ token: [] }],
   components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
   paths: pathsOf('get', {
-    byUrl: listing({ limit: INTEGER }, createPageSchema({ next: URL_STRING })),
-    byLink: listing({ limit: INTEGER }, ITEMS, LINK),
+    byUrl: createListOperation({ limit: INTEGER }, createPageSchema({ next: URL_STRING })),
+    byLink: createListOperation({ limit: INTEGER }, ITEMS, LINK),
   }),
 })
 const { client } = await load('client.js')
@@ -42,7 +49,7 @@ for (const name of ['byUrl', 'byLink']) {
   })
 
   test(`${name} fails where only another origin has the page`, async () => {
-    const error = await failureOf(follow(name, `${other.url}/pages/2`))
+    const error = await catchError(follow(name, `${other.url}/pages/2`))
     expect(error).toMatchObject({ kind: 'validation', message: expect.stringMatching(/origin/) })
     expect(other.requests).toEqual([])
   })

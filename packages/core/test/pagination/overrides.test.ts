@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import type { Options, PaginationOptions } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
-import { irOf } from '../support/ir.ts'
+import { buildIr } from '../support/ir.ts'
 import { INTEGER, objectOf, pathsOf, STRING } from '../support/wire.ts'
-import { createPageSchema, ITEMS, LINK, listing } from './support.ts'
+import { createListOperation, createPageSchema, ITEMS, LINK } from './support.ts'
 
-const PAGED = listing({ page: INTEGER }, ITEMS, LINK)
-const ODD = listing(
+const PAGED = createListOperation({ page: INTEGER }, ITEMS, LINK)
+const ODD = createListOperation(
   { resume: STRING },
   createPageSchema({ more: objectOf({ at: STRING }), 'a.b': STRING }),
 )
@@ -17,7 +17,7 @@ const toOptions = (pagination: PaginationOptions | false) => ({
 })
 
 async function read(operation: object, options: Options = {}, method = 'get') {
-  const { api, warnings } = await irOf({ paths: pathsOf(method, { list: operation }) }, options)
+  const { api, warnings } = await buildIr({ paths: pathsOf(method, { list: operation }) }, options)
   const paginationWarnings = warnings.filter(({ code }) => code === 'bad-pagination')
   return { pagination: api.operations[0]?.pagination, warnings: paginationWarnings }
 }
@@ -46,7 +46,7 @@ test.each<[string, object, Options, object]>([
   ],
   [
     'one setting over a guess',
-    listing({ page: INTEGER }, ITEMS),
+    createListOperation({ page: INTEGER }, ITEMS),
     toOptions({ first: 0 }),
     { style: 'page', first: 0 },
   ],

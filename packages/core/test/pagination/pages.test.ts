@@ -5,10 +5,10 @@ import {
   BOOLEAN,
   collectIds,
   createItems,
+  createListOperation,
   createPageSchema,
   fetchAllPages,
   ITEMS,
-  listing,
 } from './support.ts'
 
 const OFFSET = { offset: INTEGER, limit: INTEGER }
@@ -19,30 +19,39 @@ const { api, server } = await serve(
   {
     paths: {
       ...pathsOf('get', {
-        cursor: listing(
+        cursor: createListOperation(
           { cursor: STRING },
           createPageSchema({ meta: objectOf({ next_cursor: STRING }) }),
         ),
-        relay: listing({ after: STRING }, createPageSchema({ pageInfo: PAGE_INFO })),
-        lastItem: listing({ starting_after: INTEGER }, createPageSchema({ has_more: BOOLEAN })),
-        offset: listing(OFFSET, ITEMS),
-        offsetTotal: listing(
+        relay: createListOperation({ after: STRING }, createPageSchema({ pageInfo: PAGE_INFO })),
+        lastItem: createListOperation(
+          { starting_after: INTEGER },
+          createPageSchema({ has_more: BOOLEAN }),
+        ),
+        offset: createListOperation(OFFSET, ITEMS),
+        offsetTotal: createListOperation(
           OFFSET,
           createPageSchema({ pagination: objectOf({ total: INTEGER }) }),
         ),
-        page: listing(PAGE, ITEMS),
-        pageTotal: listing(PAGE, createPageSchema({ total: INTEGER })),
-        pageCount: listing(PAGE, createPageSchema({ meta: objectOf({ last_page: INTEGER }) })),
-        pageMore: listing(PAGE, createPageSchema({ hasMore: BOOLEAN })),
-        pageNext: listing(PAGE, createPageSchema({ pagination: objectOf({ next: INTEGER }) })),
-        spring: listing(
+        page: createListOperation(PAGE, ITEMS),
+        pageTotal: createListOperation(PAGE, createPageSchema({ total: INTEGER })),
+        pageCount: createListOperation(
+          PAGE,
+          createPageSchema({ meta: objectOf({ last_page: INTEGER }) }),
+        ),
+        pageMore: createListOperation(PAGE, createPageSchema({ hasMore: BOOLEAN })),
+        pageNext: createListOperation(
+          PAGE,
+          createPageSchema({ pagination: objectOf({ next: INTEGER }) }),
+        ),
+        spring: createListOperation(
           { pageable: objectOf({ page: INTEGER, size: INTEGER }) },
           createPageSchema({ totalElements: INTEGER, last: BOOLEAN }),
         ),
       }),
       ...pathsOf('post', {
         search: {
-          ...listing({}, createPageSchema({ next_cursor: STRING })),
+          ...createListOperation({}, createPageSchema({ next_cursor: STRING })),
           requestBody: jsonOf(objectOf({ word: STRING, cursor: STRING })),
         },
       }),

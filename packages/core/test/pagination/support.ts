@@ -7,7 +7,11 @@ export const ITEMS = arrayOf(objectOf({ id: INTEGER }))
 export const LINK = { headers: { Link: { schema: STRING } } }
 
 /** Creates an operation with these query parameters and this response schema. */
-export const listing = (query: Record<string, object>, schema: object, response: object = {}) => ({
+export const createListOperation = (
+  query: Record<string, object>,
+  schema: object,
+  response: object = {},
+) => ({
   parameters: Object.entries(query).map(([name, schema]) => ({ name, in: 'query', schema })),
   responses: { 200: { ...jsonOf(schema), ...response } },
 })

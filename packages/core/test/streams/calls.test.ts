@@ -3,13 +3,20 @@ import { describe, expect, test } from 'vitest'
 import { compile } from '../support/compile.ts'
 import { collectGarbage } from '../support/garbage.ts'
 import { sendJson } from '../support/server.ts'
-import { eventOfText, itemsOf, keepOpen, NDJSON, SSE, STREAMS_SPEC } from '../support/streams.ts'
-import { failureOf, pathsOf, reply, serve } from '../support/wire.ts'
+import {
+  collectItems,
+  keepOpen,
+  NDJSON,
+  SSE,
+  STREAMS_SPEC,
+  toTextEvent,
+} from '../support/streams.ts'
+import { catchError, pathsOf, respondWith, serve } from '../support/wire.ts'
 
 const { api, load, root, server, sent } = await serve(STREAMS_SPEC)
 const { createClient } = await load('client.js')
 const [A, B] = [{ text: 'a' }, { text: 'b' }]
-const TWO_EVENTS = eventOfText('a') + eventOfText('b')
+const TWO_EVENTS = toTextEvent('a') + toTextEvent('b')
 
 test.each([
   [
@@ -28,8 +35,8 @@ test.each([
   ['jsonLines', 'application/jsonl', '{"text":"a"}\n{"text":"b"}\n', [A, B]],
   ['sequence', 'application/json-seq', '\x1e{"text":\n"a"}\n\x1e{"text":"b"}\n', [A, B]],
 ])('%s yields its items, which the plain call collects', async (name, type, body, items) => {
-  server.handler = reply(200, type, body)
-  expect(await itemsOf(api[`${name}Stream`]())).toEqual(items)
+  server.handler = respondWith(200, type, body)
+  expect(await collectItems(api[`${name}Stream`]())).toEqual(items)
   expect(server.requests.at(-1)?.headers.accept).toBe(type)
   expect(await api[name]()).toEqual(items)
 })
@@ -38,8 +45,8 @@ test("Swagger 2's `produces` declares a stream", async () => {
   const responses = { 200: { description: '', schema: { type: 'object' } } }
   const paths = pathsOf('get', { watch: { produces: [NDJSON], responses } })
   const swagger = await serve({ swagger: '2.0', paths })
-  swagger.server.handler = reply(200, NDJSON, '{"text":"a"}\n')
-  expect(await itemsOf(swagger.api.watchStream())).toEqual([A])
+  swagger.server.handler = respondWith(200, NDJSON, '{"text":"a"}\n')
+  expect(await collectItems(swagger.api.watchStream())).toEqual([A])
 })
 
 test.each([
@@ -64,7 +71,7 @@ test.each([
       }
       // A socket would join the chunks again.
       const fetch = () => new Response(ReadableStream.from(chunks))
-      expect(await itemsOf(api[name]({}, { fetch }))).toEqual(items)
+      expect(await collectItems(api[name]({}, { fetch }))).toEqual(items)
     },
   )
   await fc.assert(property, { seed: 6, numRuns: 100 })
@@ -78,7 +85,7 @@ describe('an operation that offers both JSON and a stream', () => {
         : sendJson(response, { all: 'ab' })
     const input = { body: { prompt: 'hi' } }
     const apiClient = createClient({ headers: { accept: 'application/json' } })
-    expect(await itemsOf(api.createChatStream(input, { apiClient }))).toEqual([A, B])
+    expect(await collectItems(api.createChatStream(input, { apiClient }))).toEqual([A, B])
     expect(await api.createChat(input)).toEqual({ all: 'ab' })
     expect(server.requests.slice(-2)).toMatchObject([
       { method: 'POST', body: '{"prompt":"hi","stream":true}' },
@@ -87,23 +94,25 @@ describe('an operation that offers both JSON and a stream', () => {
   })
 
   test("sets the flag in a query, or in a copy of the caller's form", async () => {
-    server.handler = reply(204)
-    expect(await sent(itemsOf(api.logsStream()))).toMatchObject({ url: '/logs?stream=true' })
+    server.handler = respondWith(204)
+    expect(await sent(collectItems(api.logsStream()))).toMatchObject({ url: '/logs?stream=true' })
     const body = new FormData()
-    expect((await sent(itemsOf(api.transcribeStream({ body })))).body).toMatch(/"stream"\s+true/)
+    expect((await sent(collectItems(api.transcribeStream({ body })))).body).toMatch(
+      /"stream"\s+true/,
+    )
     expect(body.has('stream')).toBe(false)
   })
 })
 
 test.each([
-  [reply(429, 'application/json', '{"message":"slow"}'), { kind: 'http', status: 429 }],
-  [reply(304), { kind: 'http', status: 304 }],
-  [reply(200, SSE, 'data: {\n\n'), { kind: 'parse' }],
-  [reply(200, 'application/json', '{}'), { kind: 'parse' }],
-  [reply(200, 'text/html', '<p>'), { kind: 'parse' }],
+  [respondWith(429, 'application/json', '{"message":"slow"}'), { kind: 'http', status: 429 }],
+  [respondWith(304), { kind: 'http', status: 304 }],
+  [respondWith(200, SSE, 'data: {\n\n'), { kind: 'parse' }],
+  [respondWith(200, 'application/json', '{}'), { kind: 'parse' }],
+  [respondWith(200, 'text/html', '<p>'), { kind: 'parse' }],
 ])('a bad response is an ApiError (%#)', async (handler, expected) => {
   server.handler = handler
-  const error = await failureOf(itemsOf(api.eventDataStream()))
+  const error = await catchError(collectItems(api.eventDataStream()))
   expect(error).toMatchObject(expected)
   expect(api.eventData.isError(error)).toBe(true)
 })
@@ -133,13 +142,13 @@ describe('a live stream', () => {
     const { stream, closed } = await afterFirstItem({ signal: controller.signal })
     controller.abort()
     await closed
-    expect(await failureOf(stream.next())).toMatchObject({ name: 'AbortError' })
+    expect(await catchError(stream.next())).toMatchObject({ name: 'AbortError' })
   })
 
   test('fails when its connection does', async () => {
     const { stream, response } = await afterFirstItem()
     response.destroy()
-    expect(await failureOf(stream.next())).toMatchObject({ kind: 'network' })
+    expect(await catchError(stream.next())).toMatchObject({ kind: 'network' })
   })
 
   test("outlives the client's timeout, which covers only the wait for the response", async () => {
@@ -147,7 +156,7 @@ describe('a live stream', () => {
     const { stream, send } = await afterFirstItem({ apiClient })
     server.handler = () => {}
     const unanswered = api.eventDataStream({}, { apiClient }).next()
-    expect(await failureOf(unanswered)).toMatchObject({ kind: 'timeout' })
+    expect(await catchError(unanswered)).toMatchObject({ kind: 'timeout' })
     send('b')
     expect((await stream.next()).value).toEqual(B)
     await stream.return()

@@ -1,19 +1,19 @@
 import '../support/dom.ts'
 import { expect, test } from 'vitest'
-import { samplesOf } from '../support/doc-samples.ts'
+import { readSamples } from '../support/doc-samples.ts'
 import { act, mount, until } from '../support/react.ts'
-import { eventOfText, SSE, STREAMS_SPEC } from '../support/streams.ts'
-import { reply, serve } from '../support/wire.ts'
+import { SSE, STREAMS_SPEC, toTextEvent } from '../support/streams.ts'
+import { respondWith, serve } from '../support/wire.ts'
 
 const project = await serve(STREAMS_SPEC)
-const samples = samplesOf(['streams'], project)
+const samples = readSamples(['streams'], project)
 
 test('the samples compile', async () => {
   expect(await samples.compile()).toBe('')
 })
 
 test('the samples run', async () => {
-  project.server.handler = reply(200, SSE, eventOfText('a') + eventOfText('b'))
+  project.server.handler = respondWith(200, SSE, toTextEvent('a') + toTextEvent('b'))
   const { answer, useLastMessage, useChat } = await samples.run()
   expect(await answer('hi')).toBe('ab')
   const { result } = mount(() => [useChat(), useLastMessage(1)])

@@ -3,8 +3,8 @@ import { skipToken } from '@tanstack/react-query'
 import { renderHook } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { act, until } from '../support/react.ts'
-import { eventOfText, keepOpen, SSE, STREAMS_SPEC } from '../support/streams.ts'
-import { reply, serve } from '../support/wire.ts'
+import { keepOpen, SSE, STREAMS_SPEC, toTextEvent } from '../support/streams.ts'
+import { respondWith, serve } from '../support/wire.ts'
 
 const { api, server } = await serve(STREAMS_SPEC)
 const room = (id: number | null) => ({ path: { id } })
@@ -111,7 +111,7 @@ test("a mutation's stream opens on `start`, which closes the one before", async 
 })
 
 test('a failure is state, and `start` does not reject', async () => {
-  server.handler = reply(403)
+  server.handler = respondWith(403)
   const { result } = watch(() => api.useCreateChatStream())
   await act(() => result.current.start(PROMPT))
   expect(result.current).toMatchObject({ status: 'error', error: { status: 403 } })
@@ -119,7 +119,7 @@ test('a failure is state, and `start` does not reject', async () => {
 
 test('a burst costs few renders, and `maxItems` keeps the newest', async () => {
   const texts = Array.from({ length: 500 }, (_, index) => `${index}`)
-  server.handler = reply(200, SSE, texts.map(eventOfText).join(''))
+  server.handler = respondWith(200, SSE, texts.map(toTextEvent).join(''))
   const hook = vi.fn(() => api.useEventDataStream({}, { maxItems: 2 }))
   await watch(hook).shows('done', '498', '499')
   expect(hook.mock.calls.length).toBeLessThan(50)

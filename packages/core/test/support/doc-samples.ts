@@ -7,7 +7,7 @@ import type { generateIn } from './generate.ts'
 type Project = Pick<Awaited<ReturnType<typeof generateIn>>, 'root' | 'load'>
 
 /** The TypeScript samples of some pages of the docs, as modules of a generated project. */
-export function samplesOf(pages: string[], { root, load }: Project) {
+export function readSamples(pages: string[], { root, load }: Project) {
   const samples = pages
     .map((page) => readFileSync(new URL(`../../../../docs/${page}.md`, import.meta.url), 'utf8'))
     .flatMap((text) => [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code = '']) => code))

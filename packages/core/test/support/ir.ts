@@ -6,7 +6,7 @@ import { Inputs } from '../../src/load/inputs.ts'
 import { createDocument } from './generate.ts'
 
 /** Builds the IR alone, which is quick enough to do hundreds of times. */
-export async function irOf(parts: object, options: Options = {}) {
+export async function buildIr(parts: object, options: Options = {}) {
   const config = { input: { document: createDocument(parts) }, ...options }
   const resolved = resolveConfig(config, process.cwd())[0] as ResolvedOptions
   const spec = await loadSpec(resolved, new Inputs())
@@ -16,7 +16,7 @@ export async function irOf(parts: object, options: Options = {}) {
 }
 
 /** A `paths` object, from routes such as `GET /pets` to an operation or its operationId. */
-export function pathsOf(routes: Record<string, string | object | undefined>) {
+export function createPaths(routes: Record<string, string | object | undefined>) {
   const paths: Record<string, object> = {}
   for (const [route, given] of Object.entries(routes)) {
     const [method = '', path = ''] = route.split(/ (.*)/s)

@@ -12,7 +12,7 @@ export function specWith(...names: string[]) {
   return JSON.stringify({ openapi: '3.1.0', info: { title: 'Test', version: '1' }, paths })
 }
 
-export const textAt = (...path: string[]) => readFileSync(join(...path), 'utf8')
+export const readText = (...path: string[]) => readFileSync(join(...path), 'utf8')
 
 function eachFile<Value>(folder: string, describe: (file: string) => Value) {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
@@ -20,10 +20,10 @@ function eachFile<Value>(folder: string, describe: (file: string) => Value) {
   return Object.fromEntries(files.map((path) => [path, describe(join(folder, path))]))
 }
 
-export const contentsOf = (folder: string) => eachFile(folder, (file) => textAt(file))
+export const readFolder = (folder: string) => eachFile(folder, (file) => readText(file))
 
 /** Differs once any file has been written, even with the same bytes. */
-export const stampsOf = (folder: string) =>
+export const readStamps = (folder: string) =>
   eachFile(folder, (file) => {
     const { ino, mtimeNs } = statSync(file, { bigint: true })
     return `${ino} ${mtimeNs}`
@@ -53,7 +53,7 @@ export async function serveIn(root: string, config: Config = {}) {
   const output = join(root, 'generated/api')
   const shows = (text: string, file = 'index.js') =>
     eventually(() => {
-      if (!textAt(output, file).includes(text)) throw new Error(`${file} lacks ${text}`)
+      if (!readText(output, file).includes(text)) throw new Error(`${file} lacks ${text}`)
     })
   return { project, log, runs, output, shows }
 }

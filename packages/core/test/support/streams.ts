@@ -58,7 +58,7 @@ export const STREAMS_SPEC = {
   },
 }
 
-export const eventOfText = (text: string) => `data: ${JSON.stringify({ text })}\n\n`
+export const toTextEvent = (text: string) => `data: ${JSON.stringify({ text })}\n\n`
 
 export interface Connection {
   url: string
@@ -72,14 +72,14 @@ export function keepOpen(server: { handler: Handler }) {
   const connections: Connection[] = []
   server.handler = ({ url }, response) => {
     response.writeHead(200, { 'content-type': SSE }).flushHeaders()
-    const send = (text: string) => response.write(eventOfText(text))
+    const send = (text: string) => response.write(toTextEvent(text))
     connections.push({ url, response, send, closed: once(response, 'close') })
   }
   const next = () => vi.waitUntil(() => connections.shift(), { timeout: 20_000, interval: 5 })
   return { next, waiting: connections }
 }
 
-export async function itemsOf(stream: AsyncIterable<unknown>) {
+export async function collectItems(stream: AsyncIterable<unknown>) {
   const items = []
   for await (const item of stream) items.push(item)
   return items

@@ -24,7 +24,7 @@ export interface TypeRow {
 }
 
 /** The document that a row describes. */
-export function documentOfRow({ schemas = '{}', rest = '{}' }: TypeRow) {
+export function toRowDocument({ schemas = '{}', rest = '{}' }: TypeRow) {
   const isSwagger = 'swagger' in parse(rest)
   const home = isSwagger ? '#/definitions' : '#/components/schemas'
   const read = (text: string) => parse(text.replace(/(?<=[\s[])\^(\w+)/g, `{ $ref: '${home}/$1' }`))
@@ -58,7 +58,7 @@ export function testTypes(rows: Record<string, TypeRow>, versions: (5 | 7)[] = [
 
   beforeAll(async () => {
     for (const { row, name, warnings } of table) {
-      const input = row.file ?? { document: documentOfRow(row) }
+      const input = row.file ?? { document: toRowDocument(row) }
       const result = await generateIn(root, {
         input,
         name,

@@ -20,7 +20,7 @@ export const contentOf = (schemas: Record<string, object>) => ({
 })
 export const jsonOf = (schema: object) => contentOf({ 'application/json': schema })
 
-/** Gives each operation the path `/<operationId>`. */
+/** Returns each operation the path `/<operationId>`. */
 export const pathsOf = (method: string, operations: Record<string, object>) =>
   Object.fromEntries(
     Object.entries(operations).map(([operationId, operation]) => [
@@ -29,14 +29,14 @@ export const pathsOf = (method: string, operations: Record<string, object>) =>
     ]),
   )
 
-export const reply =
+export const respondWith =
   (status: number, type?: string, body?: string | Uint8Array): Handler =>
   (_, response) =>
     response.writeHead(status, type ? { 'content-type': type } : {}).end(body)
 
 /** Generates a client for a loopback server of its own, which answers 204 until told otherwise. */
 export async function serve(spec: string | object, options: Options = {}) {
-  const server = await startServer(reply(204))
+  const server = await startServer(respondWith(204))
   const generated = await generateFrom(spec, { baseUrl: server.url, ...options })
 
   /** The one request that a call made. */
@@ -50,14 +50,14 @@ export async function serve(spec: string | object, options: Options = {}) {
   return { ...generated, server, sent, api: await generated.load() }
 }
 
-export const failureOf = (call: Promise<unknown>) =>
+export const catchError = (call: Promise<unknown>) =>
   call.then(
     () => Promise.reject(new Error('The call succeeded.')),
     (error) => error,
   )
 
 /** Each part of a multipart request as it was on the wire, its headers included. */
-export function partsOf({ headers, bytes }: Received) {
+export function parseParts({ headers, bytes }: Received) {
   const boundary = /^multipart\/[\w-]+; boundary=(.+)$/.exec(headers['content-type'] ?? '')?.[1]
   const pieces = `\r\n${bytes.toString('latin1')}`.split(`\r\n--${boundary}`)
   if (pieces[0] !== '' || pieces.at(-1)?.trim() !== '--') throw new Error('This is not multipart.')

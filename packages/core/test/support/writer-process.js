@@ -1,10 +1,10 @@
-// Generates, or writes one batch, as a process of its own. With `killAt`, it sends itself SIGKILL
+// Generates, or writes the files of some runs, as a process of its own. With `killAt`, it sends itself SIGKILL
 // in that one of its changes to the folder, after half of the bytes if the change is a write.
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { createJiti } from 'jiti'
 
-const { folder, batches, options, killAt } = JSON.parse(process.argv[2])
+const { folder, outputs, options, killAt } = JSON.parse(process.argv[2])
 
 let changes = 0
 for (const name of ['writeFileSync', 'renameSync', 'rmSync', 'copyFileSync']) {
@@ -20,12 +20,13 @@ for (const name of ['writeFileSync', 'renameSync', 'rmSync', 'copyFileSync']) {
 syncBuiltinESMExports()
 
 const jiti = createJiti(import.meta.url)
-const { generate, writeBatch } = await jiti.import(
-  batches ? '../../src/output/index.ts' : '../../src/index.ts',
+const { generate, writeOutput } = await jiti.import(
+  outputs ? '../../src/output/index.ts' : '../../src/index.ts',
 )
 await new Promise((resolve) => process.once('message', resolve).send('ready'))
 
 const warnings = []
-for (const batch of batches ?? []) warnings.push(...(await writeBatch(folder, batch)).edits)
+for (const output of outputs ?? [])
+  warnings.push(...(await writeOutput(folder, output)).editWarnings)
 if (options) warnings.push(...(await generate({ ...options, output: folder })).warnings)
 process.send(warnings, () => process.disconnect())

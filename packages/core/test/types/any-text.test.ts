@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { GenerationError } from '../../src/diagnostics/error.ts'
 import { emit } from '../../src/emit/index.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
-import { irOf } from '../support/ir.ts'
+import { buildIr } from '../support/ir.ts'
 
 const PIECES = [
   ...[
@@ -155,7 +155,7 @@ const root = makeProject()
 let runs = 0
 
 async function generateAndLoad(parts: object) {
-  const { api, options } = await irOf(parts, { hooks: false, zod: true, mocks: true })
+  const { api, options } = await buildIr(parts, { hooks: false, zod: true, mocks: true })
   const { files } = await emit(api, options)
   const scripts = files.filter(({ path }) => !path.endsWith('.d.ts'))
   for (const { path, content } of scripts) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { listCases, makeCaseProject } from '../support/cases.ts'
 import { generateIn } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
 import { type TypeRow, testTypes } from '../support/type-table.ts'
@@ -65,7 +65,7 @@ const toSource = (values: Record<string, unknown[]> = {}) =>
     Object.entries(values).map(([type, list]) => [type, list.map((item) => JSON.stringify(item))]),
   )
 
-const cases = casesOfKind('types')
+const cases = listCases('types')
 
 testTypes(
   Object.fromEntries(
@@ -73,7 +73,7 @@ testTypes(
       name,
       {
         ...EXPECTED[name],
-        file: join(projectOfCase(name), 'openapi.yaml'),
+        file: join(makeCaseProject(name), 'openapi.yaml'),
         options: { hooks: 'react-query' },
         accepts: { ...toSource(accepts), ...EXPECTED[name]?.accepts },
         rejects: { ...toSource(rejects), ...EXPECTED[name]?.rejects },
@@ -83,7 +83,7 @@ testTypes(
 )
 
 const generateCase = (name: string, baseUrl?: string) =>
-  generateIn(projectOfCase(name), { baseUrl })
+  generateIn(makeCaseProject(name), { baseUrl })
 
 test('a comment terminator is escaped in every comment', async () => {
   const types = (await generateCase('comment-terminator-in-description')).read('index.d.ts')

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { generateFrom } from '../support/generate.ts'
-import { documentOfRow, testTypes } from '../support/type-table.ts'
+import { testTypes, toRowDocument } from '../support/type-table.ts'
 
 const NULLABLE_STRINGS = [
   '{ type: string, nullable: true }',
@@ -186,7 +186,7 @@ test.each([
   ['{ enum: [__proto__] }', { ['__proto__']: '__proto__' }],
   ['{ enum: [true, false] }', undefined],
 ])('the const object of %s', async (schema, expected) => {
-  const { load } = await generateFrom(documentOfRow({ schemas: `E: ${schema}` }), { hooks: false })
+  const { load } = await generateFrom(toRowDocument({ schemas: `E: ${schema}` }), { hooks: false })
   expect((await load()).E).toEqual(expected)
 })
 
@@ -200,7 +200,7 @@ test('descriptions and deprecations become JSDoc', async () => {
         pet_id: { type: string, title: Pet Id }
     Kind: { enum: [a], deprecated: true }`
   const rest = 'paths: { /a: { get: { operationId: old, deprecated: true } } }'
-  const { read } = await generateFrom(documentOfRow({ schemas, rest }))
+  const { read } = await generateFrom(toRowDocument({ schemas, rest }))
   const types = read('index.d.ts').replace(/\s+/g, ' ')
   expect(types).toContain('* A pet. * \\@deprecated is only a word here. */ export type Pet')
   expect(types).toContain('* Old. * @deprecated * @format uuid * @default "a" */ tag?')

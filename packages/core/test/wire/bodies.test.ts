@@ -2,15 +2,15 @@ import { expect, test } from 'vitest'
 import { compile } from '../support/compile.ts'
 import {
   arrayOf,
+  catchError,
   contentOf,
   FILE,
   FORM,
-  failureOf,
   INTEGER,
   jsonOf,
   objectOf,
+  parseParts,
   part,
-  partsOf,
   pathsOf,
   STRING,
   serve,
@@ -168,7 +168,7 @@ test.each<[keyof typeof BODIES, object, string[]]>([
   ],
   ['ordered', [{ a: 1 }, { b: 2 }, { a: 3 }], [part('a', '1'), part('b', '2'), part('a', '3')]],
 ])('%s makes parts of %j', async (name, body, parts) => {
-  expect(partsOf(await sent(api[name]({ body })))).toEqual(parts)
+  expect(parseParts(await sent(api[name]({ body })))).toEqual(parts)
 })
 
 test('every byte of a file arrives, alone or as a part', async () => {
@@ -181,17 +181,17 @@ test('every byte of a file arrives, alone or as a part', async () => {
 test.each(['parts', 'several'])('%s sends a FormData unchanged', async (name) => {
   const body = new FormData()
   body.append('a', file('b', 'text/plain'))
-  expect(partsOf(await sent(api[name]({ body })))).toEqual([part('a', 'B', 'text/plain', 'b')])
+  expect(parseParts(await sent(api[name]({ body })))).toEqual([part('a', 'B', 'text/plain', 'b')])
 })
 
 test('a Content-Type header cannot take the boundary away', async () => {
   const headers = { 'Content-Type': MULTIPART }
   const request = await sent(api.parts({ body: { a: 1 }, headers }, { headers }))
-  expect(partsOf(request)).toEqual([part('a', '1')])
+  expect(parseParts(request)).toEqual([part('a', '1')])
 })
 
 test('a file inside a JSON part is rejected, not sent as {}', async () => {
-  const error = await failureOf(api.parts({ body: { pet: { photo: file('a') } } }))
+  const error = await catchError(api.parts({ body: { pet: { photo: file('a') } } }))
   expect([error.kind, error.message]).toEqual(['validation', expect.stringContaining('"pet"')])
 })
 

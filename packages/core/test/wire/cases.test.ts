@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { listCases, makeCaseProject } from '../support/cases.ts'
 import { compile } from '../support/compile.ts'
 import { generateIn } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
-import { comparable, failureOf, part, partsOf, reply } from '../support/wire.ts'
+import { catchError, comparable, parseParts, part, respondWith } from '../support/wire.ts'
 
 const JSON_TYPE = 'application/json'
 const OCTETS = 'application/octet-stream'
@@ -15,8 +15,8 @@ afterEach(() => vi.unstubAllGlobals())
 async function open(name: string) {
   // The cases have no server, or a relative one, so their requests go to the page's origin.
   vi.stubGlobal('location', new URL('/some/page', server.url))
-  server.handler = reply(204)
-  const { root, load } = await generateIn(projectOfCase(name))
+  server.handler = respondWith(204)
+  const { root, load } = await generateIn(makeCaseProject(name))
   const compiles = async (app: string) => expect(await compile(root, { 'app.ts': app })).toBe('')
   return { api: await load(), client: (await load('client.js')).client, compiles }
 }
@@ -33,16 +33,16 @@ const CALL_ONLY = [
 /** A test for each remaining case, which checks what its `right` describes. */
 const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promise<void>> = {
   async 'binary-response-json-error'({ api }) {
-    server.handler = reply(200, 'application/x-chart', Buffer.of(0x00, 0xff, 0x80, 0x0a))
+    server.handler = respondWith(200, 'application/x-chart', Buffer.of(0x00, 0xff, 0x80, 0x0a))
     expect(await comparable(await api.getChart())).toEqual({ blob: '\x00\xff\x80\x0a' })
-    server.handler = reply(404, JSON_TYPE, '{"why":"gone"}')
-    expect((await failureOf(api.getChart())).body).toEqual({ why: 'gone' })
-    server.handler = reply(429, 'text/plain', 'later')
-    expect(await failureOf(api.getChart())).toMatchObject({ kind: 'http', body: 'later' })
+    server.handler = respondWith(404, JSON_TYPE, '{"why":"gone"}')
+    expect((await catchError(api.getChart())).body).toEqual({ why: 'gone' })
+    server.handler = respondWith(429, 'text/plain', 'later')
+    expect(await catchError(api.getChart())).toMatchObject({ kind: 'http', body: 'later' })
   },
 
   async 'empty-body-without-length'({ api }) {
-    for (const handler of [reply(202), reply(202, JSON_TYPE), reply(204)]) {
+    for (const handler of [respondWith(202), respondWith(202, JSON_TYPE), respondWith(204)]) {
       server.handler = handler
       const { data, headers } = await api.ringBell.raw()
       expect([data, headers.get('content-length')]).toEqual([null, null])
@@ -56,7 +56,7 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
     const prints = [new File(['A'], 'a.txt'), new File(['B'], 'b.txt')]
     await api.createAlbum({ body: { prints, tags: ['x', 'y'], copies: 0, caption: undefined } })
     expect(getLastRequest()).toMatchObject({ method: 'POST', url: '/albums' })
-    expect(partsOf(getLastRequest())).toEqual([
+    expect(parseParts(getLastRequest())).toEqual([
       part('prints', 'A', OCTETS, 'a.txt'),
       part('prints', 'B', OCTETS, 'b.txt'),
       part('tags', 'x'),
@@ -68,7 +68,7 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
   async 'multipart-json-part'({ api }) {
     await api.createPoster({ body: { sheet: new File(['A'], 'a.txt'), layout: { columns: 2 } } })
     expect(getLastRequest()).toMatchObject({ method: 'POST', url: '/posters' })
-    expect(partsOf(getLastRequest())).toEqual([
+    expect(parseParts(getLastRequest())).toEqual([
       part('sheet', 'A', OCTETS, 'a.txt'),
       part('layout', '{"columns":2}', JSON_TYPE),
     ])
@@ -88,7 +88,7 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
   },
 
   async 'ref-parameters-responses-path-item'({ api, compiles }) {
-    server.handler = reply(200, JSON_TYPE, '{"rungs":3}')
+    server.handler = respondWith(200, JSON_TYPE, '{"rungs":3}')
     expect(await api.getLadder({ path: { ladder_id: 4 } })).toEqual({ rungs: 3 })
     await compiles(`
       import type { GetLadderData, GetLadderInput } from 'virtual:api'
@@ -120,7 +120,7 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
   },
 
   async 'wildcard-response-media-type'({ api, compiles }) {
-    server.handler = reply(200, JSON_TYPE, '{"patches":9}')
+    server.handler = respondWith(200, JSON_TYPE, '{"patches":9}')
     expect(await api.getQuilt()).toEqual({ patches: 9 })
     expect(await api.getQuiltPhoto()).toBeInstanceOf(Blob)
     await compiles(`
@@ -129,7 +129,7 @@ const CHECKS: Record<string, (opened: Awaited<ReturnType<typeof open>>) => Promi
   },
 }
 
-const cases = casesOfKind('wire')
+const cases = listCases('wire')
 
 test('every wire case has a test', () => {
   expect([...CALL_ONLY, ...Object.keys(CHECKS)].sort()).toEqual(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import type { Received } from '../support/server.ts'
-import { contentOf, FORM, failureOf, jsonOf, serve } from '../support/wire.ts'
+import { catchError, contentOf, FORM, jsonOf, serve } from '../support/wire.ts'
 
 const REJECTED = Symbol('rejected before sending')
 const RGB = { R: 100, G: 200, B: 150 }
@@ -191,7 +191,7 @@ describe.each(Object.keys(ROWS) as Location[])('in the %s', (location) => {
     '%j rejects %j',
     async (_, color, _wire, operation) => {
       const before = server.requests.length
-      const error = await failureOf(operation({ [part]: { color } }))
+      const error = await catchError(operation({ [part]: { color } }))
       expect(error).toMatchObject({ name: 'ApiError', kind: 'validation', status: 0 })
       expect(server.requests).toHaveLength(before)
     },
@@ -202,7 +202,7 @@ test('any string works as a name, and stays a string', async () => {
   const query = Object.fromEntries(ODD_NAMES.map((name) => [name, [1, 2]]))
   const { url } = await sent(api.odd({ path: { toString: 'x' }, query }))
   expect(url).toBe('/odd/x?__proto__=1,2&constructor=1,2&a%26b%3Dc%20d%5B%5D=1,2')
-  expect((await failureOf(api.odd({ path: {} }))).message).toContain('"toString" is empty')
+  expect((await catchError(api.odd({ path: {} }))).message).toContain('"toString" is empty')
 })
 
 test('cookies join each other and a Cookie header', async () => {

@@ -3,15 +3,15 @@ import { expect, test } from 'vitest'
 import { compile } from '../support/compile.ts'
 import {
   arrayOf,
+  catchError,
   comparable,
   contentOf,
   FILE,
-  failureOf,
   INTEGER,
   jsonOf,
   objectOf,
   pathsOf,
-  reply,
+  respondWith,
   STRING,
   serve,
 } from '../support/wire.ts'
@@ -105,7 +105,7 @@ test.each<[Name, number, string | undefined, string | Uint8Array, unknown]>([
     ],
   ],
 ])('%s reads a %i of %s holding %j', async (name, status, type, body, data) => {
-  server.handler = reply(status, type, body)
+  server.handler = respondWith(status, type, body)
   expect(await comparable(await api[name]())).toEqual(data)
 })
 
@@ -118,8 +118,8 @@ test.each<[Name, number, string | undefined, string, unknown]>([
   ['download', 404, JSON_TYPE, ONE, { n: 1 }],
   ['lines', 429, JSON_TYPE, ONE, { n: 1 }],
 ])('%s fails on a %i of %s holding %j', async (name, status, type, text, body) => {
-  server.handler = reply(status, type, text)
-  expect(await failureOf(api[name]())).toMatchObject({ kind: 'http', status, body })
+  server.handler = respondWith(status, type, text)
+  expect(await catchError(api[name]())).toMatchObject({ kind: 'http', status, body })
 })
 
 test.each<[Name, string, string]>([
@@ -130,8 +130,8 @@ test.each<[Name, string, string]>([
   ['lines', 'application/x-ndjson', `${ONE}\n{`],
   ['eventData', 'text/html', '<!doctype html>'],
 ])('%s cannot parse a success of %s holding %j', async (name, type, body) => {
-  server.handler = reply(200, type, body)
-  expect(await failureOf(api[name]())).toMatchObject({ kind: 'parse', status: 0 })
+  server.handler = respondWith(200, type, body)
+  expect(await catchError(api[name]())).toMatchObject({ kind: 'parse', status: 0 })
 })
 
 test.each<[Name, string | undefined, string]>([
@@ -144,7 +144,7 @@ test.each<[Name, string | undefined, string]>([
   ['eventData', undefined, SSE],
   ['either', undefined, JSON_TYPE],
 ])('%s with the media type %s accepts %s', async (name, mediaType, accept) => {
-  server.handler = reply(204)
+  server.handler = respondWith(204)
   expect((await sent(api[name](undefined, { mediaType }))).headers.accept).toBe(accept)
 })
 

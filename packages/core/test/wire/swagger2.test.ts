@@ -7,10 +7,10 @@ import {
   FORM,
   INTEGER,
   objectOf,
+  parseParts,
   part,
-  partsOf,
   pathsOf,
-  reply,
+  respondWith,
   STRING,
   serve,
 } from '../support/wire.ts'
@@ -112,11 +112,11 @@ test.each([
 test('a file, or consumes, makes a form multipart', async () => {
   const photo = new File(['A'], 'a')
   const request = await sent(api.upload({ body: { photo, more: [photo, photo], sizes: [1, 2] } }))
-  expect(partsOf(request)).toEqual([
+  expect(parseParts(request)).toEqual([
     ...['photo', 'more', 'more'].map((name) => part(name, 'A', OCTETS, 'a')),
     part('sizes', '1,2'),
   ])
-  expect(partsOf(await sent(api.fields({ body: { a: 0 } })))).toEqual([part('a', '0')])
+  expect(parseParts(await sent(api.fields({ body: { a: 0 } })))).toEqual([part('a', '0')])
 })
 
 test.each([
@@ -125,7 +125,7 @@ test.each([
   ['picture', 'image/*, application/json;q=0.5', 'image/png', { blob: '{"name":"Rex"}' }],
   ['log', 'text/plain', 'text/plain', '{"name":"Rex"}'],
 ])('the response of %s follows produces', async (name, accept, type, data) => {
-  server.handler = reply(200, type, '{"name":"Rex"}')
+  server.handler = respondWith(200, type, '{"name":"Rex"}')
   expect(await comparable(await api[name]())).toEqual(data)
   expect(server.requests.at(-1)?.headers.accept?.split(', ').sort()).toEqual(
     accept.split(', ').sort(),

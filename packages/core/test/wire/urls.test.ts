@@ -2,9 +2,9 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { expectErrors, generateFrom } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
 import {
+  catchError,
   contentOf,
   FORM,
-  failureOf,
   jsonOf,
   objectOf,
   pathsOf,
@@ -75,7 +75,7 @@ test("an operation's server overrides its path's, which overrides the base URL",
 
 test("a relative server is on the page's origin, and needs a page", async () => {
   const { api, server, sent } = await serve({ paths: { '/a': get('a') } }, { baseUrl: '/v1' })
-  expect((await failureOf(api.a())).message).toContain('baseUrl must be absolute')
+  expect((await catchError(api.a())).message).toContain('baseUrl must be absolute')
   vi.stubGlobal('location', new URL('/deep/route?x=1', server.url))
   expect((await sent(api.a())).url).toBe('/v1/a')
 })
@@ -187,6 +187,6 @@ describe('OpenAPI 3.2', async () => {
 
   test('a method that fetch rejects gets a warning', async () => {
     expect(warnings).toMatchObject([{ message: expect.stringContaining('TRACE') }])
-    expect((await failureOf(api.trace())).kind).toBe('validation')
+    expect((await catchError(api.trace())).kind).toBe('validation')
   })
 })

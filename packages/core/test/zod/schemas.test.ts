@@ -1,21 +1,21 @@
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { casesOfKind, projectOfCase } from '../support/cases.ts'
+import { listCases, makeCaseProject } from '../support/cases.ts'
 import { compile } from '../support/compile.ts'
 import { generateFrom, generateIn } from '../support/generate.ts'
 import { PETS_SPEC } from '../support/pets.ts'
-import { documentOfRow } from '../support/type-table.ts'
+import { toRowDocument } from '../support/type-table.ts'
 
 const OPTIONS = { zod: true, hooks: false } as const
 
 async function generateZod(schemas: string) {
-  const generated = await generateFrom(documentOfRow({ schemas }), OPTIONS)
+  const generated = await generateFrom(toRowDocument({ schemas }), OPTIONS)
   return { ...generated, zod: await generated.load('zod.js') }
 }
 
 async function generateCase(name: string) {
-  const generated = await generateIn(projectOfCase(name), OPTIONS)
+  const generated = await generateIn(makeCaseProject(name), OPTIONS)
   return { ...generated, zod: await generated.load('zod.js') }
 }
 
@@ -59,7 +59,7 @@ const CASES = {
   },
 }
 
-test.each(casesOfKind('zod'))('$name', ({ name }) => CASES[name as keyof typeof CASES](name))
+test.each(listCases('zod'))('$name', ({ name }) => CASES[name as keyof typeof CASES](name))
 
 test('a discriminated union reports the error of the member that the tag names', async () => {
   const { zod } = await generateZod(`
@@ -144,7 +144,7 @@ test('a bundle holds only the schemas and mocks that it imports', async () => {
   const schemas = `
     Kite: { type: object, properties: { tail: { type: string, pattern: '^a' } } }
     Pump: { type: object, properties: { valve: { type: string, pattern: '^b' } } }`
-  const { output } = await generateFrom(documentOfRow({ schemas }), { ...OPTIONS, mocks: true })
+  const { output } = await generateFrom(toRowDocument({ schemas }), { ...OPTIONS, mocks: true })
   const contents = "export { KiteSchema } from './zod.js'; export { mockKite } from './mocks.js'"
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(output) },

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import type { Validate } from '../../src/config/options.ts'
+import type { ValidationMode } from '../../src/config/options.ts'
 import { PETS_SPEC, REX, SEVEN } from '../support/pets.ts'
 import { sendJson } from '../support/server.ts'
-import { failureOf, INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
+import { catchError, INTEGER, jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
 
 const closedPet = { ...PETS_SPEC.components.schemas.Pet, additionalProperties: false }
 const SPEC = {
@@ -14,7 +14,7 @@ const SPEC = {
   },
 }
 
-async function serveWithValidation(validate: Validate, body: unknown) {
+async function serveWithValidation(validate: ValidationMode, body: unknown) {
   const served = await serve(SPEC, { zod: { validate } })
   served.server.handler = (_, response) => sendJson(response, body)
   return served
@@ -22,10 +22,10 @@ async function serveWithValidation(validate: Validate, body: unknown) {
 
 test('an invalid request is not sent, and its error names the operation and the field', async () => {
   const { api, server } = await serveWithValidation('request', { id: 'drifted' })
-  const error = await failureOf(api.createPet({ body: { name: 1 } }))
+  const error = await catchError(api.createPet({ body: { name: 1 } }))
   expect(error).toMatchObject({ name: 'ApiError', kind: 'validation', status: 0 })
   expect(error.message).toMatch(/createPet.*body\.name: .*expected string/)
-  expect((await failureOf(api.listPets({ query: { limit: 1.5 } }))).message).toContain(
+  expect((await catchError(api.listPets({ query: { limit: 1.5 } }))).message).toContain(
     'query.limit',
   )
   expect(server.requests).toEqual([])
@@ -35,7 +35,7 @@ test('an invalid request is not sent, and its error names the operation and the 
 test('the error for an invalid response names the field and keeps the body', async () => {
   const body = [REX, { id: 8, name: null }]
   const { api } = await serveWithValidation('response', body)
-  const error = await failureOf(api.listPets({ query: { limit: 1.5 } }))
+  const error = await catchError(api.listPets({ query: { limit: 1.5 } }))
   expect(error).toMatchObject({ kind: 'validation', body, cause: { name: 'ZodError' } })
   expect(error.message).toMatch(/listPets.*response\.1\.name: /)
   expect((await api.listPets.safe()).error.kind).toBe('validation')
@@ -64,5 +64,5 @@ test('credentials, empty responses and HTTP errors are unaffected by validation'
   server.handler = (_, response) => response.writeHead(204).end()
   expect(await api.clearPets()).toBe(null)
   server.handler = (_, response) => sendJson(response, { other: 1 }, 404)
-  expect(await failureOf(api.getPet(SEVEN))).toMatchObject({ kind: 'http', status: 404 })
+  expect(await catchError(api.getPet(SEVEN))).toMatchObject({ kind: 'http', status: 404 })
 })

@@ -14,7 +14,7 @@ paths:
 `
 
 export const BROKEN_SPEC = listPetsAt('/pets').replace('description: OK', "$ref: '#/nowhere'")
-export const FAULT_PLACE = /openapi\.yaml:5:\d+/
+export const ERROR_LOCATION = /openapi\.yaml:5:\d+/
 
 export const IMPORT = "import { withOpenapiHooks } from 'unplugin-openapi-hooks/next'\n"
 

@@ -1,9 +1,9 @@
-import type { Defaults, InternalClient, Middleware } from '../http/client.js'
+import type { ClientDefaults, InternalClient, Middleware } from '../http/client.js'
 import type { Descriptor, Scheme } from '../http/descriptor.js'
 import { send } from '../http/send.js'
 import { raceWithSignal } from '../utils/abort.js'
 import type { Values } from '../utils/values.js'
-import { own } from '../utils/values.js'
+import { getOwn } from '../utils/values.js'
 import { applyCredential, encodeLogin, type Login } from './schemes.js'
 import { hideSecrets } from './secrets.js'
 
@@ -39,7 +39,7 @@ async function resolveCredentials(
   for (const schemes of alternatives) {
     const found: ResolvedCredential[] = []
     for (const [name, scheme] of Object.entries(schemes)) {
-      const credential = own(auth, name)
+      const credential = getOwn(auth, name)
       if (!values.has(name)) {
         values.set(name, await (typeof credential === 'function' ? credential() : credential))
       }
@@ -91,7 +91,7 @@ async function copyWithCredentials(
 /** Keeps each original alive, because Node stops forwarding its abort once it is collected. */
 const originals = /*#__PURE__*/ new WeakMap<Request, Request>()
 
-const sign: NonNullable<Defaults['sign']> = async (descriptor, client, request) => {
+const sign: NonNullable<ClientDefaults['sign']> = async (descriptor, client, request) => {
   const copy = await copyWithCredentials(request, await resolveCredentials(descriptor, client))
   originals.set(copy, request)
   return copy
@@ -127,7 +127,7 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
  * bundler drops this code.
  */
 export function withAuth<ClientOrFactory>(
-  defaults: Defaults,
+  defaults: ClientDefaults,
   clientOrFactory: ClientOrFactory,
 ): ClientOrFactory {
   Object.assign(defaults, { send: sendSigned, sign })

@@ -1,6 +1,6 @@
 // Converts a form's strings to the request body that a schema describes.
 import type { Values } from '../utils/values.js'
-import { isRecord, own } from '../utils/values.js'
+import { getOwn, isRecord } from '../utils/values.js'
 import type { ArrayShape, FormShape, ObjectShape } from './shape.js'
 
 /** The part of a control's name that has not been parsed yet, and the control's value. */
@@ -40,7 +40,7 @@ function splitFirstSegment(name: string): [segment: string, rest: string] {
 function groupEntries(entries: Entry[], fields?: ObjectShape['fields']): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>()
   for (const [name, value] of entries) {
-    const [segment, rest] = own(fields, name) ? [name, ''] : splitFirstSegment(name)
+    const [segment, rest] = getOwn(fields, name) ? [name, ''] : splitFirstSegment(name)
     groups.set(segment, [...(groups.get(segment) ?? []), [rest, value]])
   }
   return groups
@@ -65,8 +65,8 @@ function parseObject(
   const unchecked = Object.entries(blank ?? {}).filter(([, value]) => value !== '')
   const values = new Map([...unchecked, ...Object.entries(isRecord(baseValue) ? baseValue : {})])
   for (const [name, group] of groupEntries(entries, fields)) {
-    const value = parseField(own(fields, name) ?? other, group, values.get(name))
-    values.set(name, value ?? own(blank, name))
+    const value = parseField(getOwn(fields, name) ?? other, group, values.get(name))
+    values.set(name, value ?? getOwn(blank, name))
   }
   return Object.fromEntries([...values].filter(([, value]) => value !== undefined))
 }
@@ -88,7 +88,7 @@ function parseField(shape: FormShape | undefined, entries: Entry[], baseValue?: 
  * Builds a request body from a form, whose fields override those of `baseValue`. A body that is not
  * an object is read from the field named `body`.
  */
-export function bodyOfForm(shape: FormShape, form: FormData, baseValue: unknown): unknown {
+export function parseFormBody(shape: FormShape, form: FormData, baseValue: unknown): unknown {
   // React adds its own fields to a server-rendered form.
   const entries = [...form].filter(([name]) => !name.startsWith('$ACTION_'))
   if (typeof shape === 'object' && !isArrayShape(shape)) {
@@ -100,7 +100,7 @@ export function bodyOfForm(shape: FormShape, form: FormData, baseValue: unknown)
 }
 
 /** Returns a form's strings by name, without its files. A repeated name has an array. */
-export function textsOfForm(form: FormData): Record<string, string | string[]> {
+export function getFormStrings(form: FormData): Record<string, string | string[]> {
   const entries: [string, string | string[]][] = []
   for (const name of new Set(form.keys())) {
     const strings = form.getAll(name).filter((value) => typeof value === 'string')

@@ -2,8 +2,8 @@ import { hideSecrets } from '../auth/secrets.js'
 import { secretsByResponse } from '../auth/with-auth.js'
 import type { Descriptor } from '../http/descriptor.js'
 import { findServerMessage } from '../http/error.js'
-import { type Defined, failure, type send, sendThrough } from '../http/send.js'
-import { valueAt } from '../utils/values.js'
+import { type BoundDescriptor, createApiError, type send, sendWithWrappers } from '../http/send.js'
+import { getValueAtPath } from '../utils/values.js'
 
 /** One entry of the `errors` array in a GraphQL response. */
 export interface GraphqlError {
@@ -29,12 +29,16 @@ export interface GraphqlFailure<Field extends string, Data> {
  * Returns the value of the operation's root field in a GraphQL result. Throws when the result has
  * errors, and keeps the entire result in the error's `body`.
  */
-export function fieldIn(result: unknown, descriptor: Defined, response: Response): unknown {
-  const errors = valueAt(result, ['errors'])
-  const value = valueAt(result, ['data', descriptor.field ?? ''])
+export function unwrapGraphqlResult(
+  result: unknown,
+  descriptor: BoundDescriptor,
+  response: Response,
+): unknown {
+  const errors = getValueAtPath(result, ['errors'])
+  const value = getValueAtPath(result, ['data', descriptor.field ?? ''])
   const { status, headers } = response
   if (Array.isArray(errors) && errors.length > 0) {
-    const error = failure(
+    const error = createApiError(
       descriptor,
       'http',
       { status, headers, body: result },
@@ -44,7 +48,7 @@ export function fieldIn(result: unknown, descriptor: Defined, response: Response
     throw error
   }
   if (value !== undefined) return value
-  throw failure(
+  throw createApiError(
     descriptor,
     'parse',
     { headers, body: result },
@@ -54,9 +58,9 @@ export function fieldIn(result: unknown, descriptor: Defined, response: Response
 
 /** Sends a GraphQL operation, and unwraps its root field from the response. */
 export const sendGraphql: typeof send = async (descriptor, ...call) => {
-  const result = await sendThrough({ ...descriptor, send: undefined }, ...call)
+  const result = await sendWithWrappers({ ...descriptor, send: undefined }, ...call)
   if (descriptor.isRaw) return result
-  const unwrap = (body: unknown) => fieldIn(body, descriptor, result.response)
+  const unwrap = (body: unknown) => unwrapGraphqlResult(body, descriptor, result.response)
   // Only a subscription has `read`, which has collected its events in an array.
   return {
     ...result,

@@ -1,4 +1,4 @@
-import { own } from '../utils/values.js'
+import { getOwn } from '../utils/values.js'
 
 /** Any operation function. */
 export type AnyCall = (...args: never[]) => unknown
@@ -30,7 +30,7 @@ export function byPath(
   let operations: Record<string, AnyCall> | undefined
   return async (path, ...args) => {
     operations ??= listOperations()
-    const operation = own(operations, path)
+    const operation = getOwn(operations, path)
     if (!operation) throw new TypeError(`The API has no operation ${method} ${path}.`)
     return operation(...args)
   }

@@ -1,5 +1,5 @@
 import type { Descriptor } from './descriptor.js'
-import type { Defined, send } from './send.js'
+import type { BoundDescriptor, send } from './send.js'
 
 /** Settings that apply to every call of a client. Pass them to `configure` or `createClient`. */
 export interface ClientConfig<Auth = object> {
@@ -73,7 +73,7 @@ export interface MiddlewareContext {
 
 /** The context as the built-in middleware sees it. */
 export interface InternalContext extends MiddlewareContext {
-  operation: Defined
+  operation: BoundDescriptor
   client: InternalClient
 }
 
@@ -138,7 +138,7 @@ export interface ClientState {
 }
 
 /** The values that all clients of one API share. `withAuth` adds `send` and `sign`. */
-export interface Defaults {
+export interface ClientDefaults {
   baseUrl: string
   /** Replaces the plain `send` with one that adds credentials. */
   send?: typeof send
@@ -148,11 +148,11 @@ export interface Defaults {
 
 /** A client as the runtime sees it. */
 export interface InternalClient extends Client {
-  defaults: Defaults
+  defaults: ClientDefaults
   state(): ClientState
 }
 
-export function makeClient(defaults: Defaults): InternalClient {
+export function makeClient(defaults: ClientDefaults): InternalClient {
   let config: ClientConfig = {}
   // This array is replaced, never mutated, so a call in flight keeps the one it started with.
   let middleware: ClientState['middleware'] = []
@@ -180,7 +180,7 @@ export function makeClient(defaults: Defaults): InternalClient {
  * the shared client did, and then applies its own settings.
  */
 export const clientFactory =
-  (create: (defaults: Defaults) => Client, defaults: Defaults) =>
+  (create: (defaults: ClientDefaults) => Client, defaults: ClientDefaults) =>
   (config: ClientConfig = {}): Client => {
     const client = create(defaults)
     client.configure(config)

@@ -1,6 +1,6 @@
 import { isObjectOrArray } from '../utils/values.js'
 import type { AnyInput } from './descriptor.js'
-import { keyInput } from './query-key.js'
+import { normalizeKeyInput } from './query-key.js'
 
 const fileIds = /*#__PURE__*/ new WeakMap<Blob, string>()
 
@@ -22,7 +22,7 @@ function toHashable(value: unknown): unknown {
 
 /** Builds the key input of a query whose body may contain files, FormData or URLSearchParams. */
 export const keyWithFiles = (input: AnyInput): object =>
-  keyInput({ ...input, body: toHashable(input.body) })
+  normalizeKeyInput({ ...input, body: toHashable(input.body) })
 
 /** Builds the key input of a query whose query string is JSON, in which null and `{}` are sent. */
 export const keyWithJsonQuery = ({ query, ...parts }: AnyInput): object => ({

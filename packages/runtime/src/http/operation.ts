@@ -1,13 +1,13 @@
 import type { CallOptions, Client, InternalClient } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { ApiError, BRAND } from './error.js'
-import { keyInput, type OperationKey, type PartialInput } from './query-key.js'
+import { normalizeKeyInput, type OperationKey, type PartialInput } from './query-key.js'
 import { buildRequest } from './request.js'
 import {
-  type Defined,
+  type BoundDescriptor,
   type RawResult,
   runOrThrowValidationError,
-  sendThrough,
+  sendWithWrappers,
   unwrapData,
 } from './send.js'
 import { buildUrl } from './url.js'
@@ -104,9 +104,9 @@ export interface Variant<MediaType extends string, Input, Data, Failure> {
 /** An operation as the runtime sees it. */
 export interface AnyOperation extends Operation<AnyInput, unknown, ApiError, string> {
   /** Each call reads this anew, because a dev server replaces it when the spec is saved. */
-  descriptor: Defined
+  descriptor: BoundDescriptor
   /** Returns the client that a call with these options is sent through. */
-  clientFor(options: CallOptions<string>): InternalClient
+  getClient(options: CallOptions<string>): InternalClient
 }
 
 /**
@@ -122,14 +122,14 @@ export const createOperationFactory =
       (options.apiClient ?? getSharedClient()) as InternalClient
 
     const raw = async (input: AnyInput = {}, options: Options = {}) =>
-      sendThrough(operation.descriptor, resolveClient(options), input, options)
+      sendWithWrappers(operation.descriptor, resolveClient(options), input, options)
 
     const call = async (input?: AnyInput, options?: Options) =>
       unwrapData(descriptor, await raw(input, options))
 
     const operation: AnyOperation = Object.assign(call, {
       descriptor,
-      clientFor: resolveClient,
+      getClient: resolveClient,
       raw,
       safe: (input?: AnyInput, options?: Options) =>
         call(input, options).then(
@@ -153,7 +153,7 @@ export const createOperationFactory =
         )
       },
       key: (input: AnyInput = {}) =>
-        [api, descriptor.name, (operation.descriptor.key ?? keyInput)(input)] as const,
+        [api, descriptor.name, (operation.descriptor.key ?? normalizeKeyInput)(input)] as const,
       isError: (error: unknown): error is ApiError =>
         error instanceof ApiError &&
         error.operation === descriptor.name &&

@@ -1,4 +1,4 @@
-import { isRecord, presentEntries, type Values } from '../utils/values.js'
+import { isRecord, listPresentEntries, type Values } from '../utils/values.js'
 import type { AnyInput } from './descriptor.js'
 
 /** Identifies an entry in the query cache. */
@@ -13,12 +13,12 @@ export type PartialInput<Input> = {
 }
 
 /** Drops the values that a request omits, so inputs that send the same request share a key. */
-export function keyInput({ body, ...parts }: AnyInput): object {
+export function normalizeKeyInput({ body, ...parts }: AnyInput): object {
   const normalized: Record<string, unknown> = body === undefined ? {} : { body }
-  for (const [part, values] of presentEntries(parts)) {
+  for (const [part, values] of listPresentEntries(parts)) {
     if (!isRecord(values)) normalized[part] = values
-    else if (presentEntries(values).length > 0) {
-      normalized[part] = Object.fromEntries(presentEntries(values))
+    else if (listPresentEntries(values).length > 0) {
+      normalized[part] = Object.fromEntries(listPresentEntries(values))
     }
   }
   return normalized

@@ -1,6 +1,6 @@
 // Readers for successful responses whose declared type cannot be told from the Content-Type alone.
 
-import { own } from '../utils/values.js'
+import { getOwn } from '../utils/values.js'
 import type { Reader } from './descriptor.js'
 import { stripMediaTypeParams } from './media-type.js'
 import { getContentType } from './response.js'
@@ -17,4 +17,4 @@ export const readByStatus =
 export const readByMediaType =
   (readers: Record<string, Reader>, fallback: Reader): Reader =>
   (response, request) =>
-    (own(readers, stripMediaTypeParams(getContentType(response))) ?? fallback)(response, request)
+    (getOwn(readers, stripMediaTypeParams(getContentType(response))) ?? fallback)(response, request)

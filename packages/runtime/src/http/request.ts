@@ -1,4 +1,4 @@
-import { own, presentEntries, verbatim } from '../utils/values.js'
+import { getOwn, listPresentEntries, skipEncoding } from '../utils/values.js'
 import type { CallOptions, ClientConfig } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple } from './serializers/styles.js'
@@ -26,9 +26,9 @@ export function buildRequest(
     ...new Headers(config.headers),
     ['accept', descriptor.offers?.find((type) => type === mediaType)],
     ['content-type', contentType],
-    ...presentEntries(input.headers).map(([name, value]) => [
+    ...listPresentEntries(input.headers).map(([name, value]) => [
       name,
-      (own(descriptor.headerStyles, name) ?? simple)(name, value, verbatim),
+      (getOwn(descriptor.headerStyles, name) ?? simple)(name, value, skipEncoding),
     ]),
     ...new Headers(options.headers),
   ]) {

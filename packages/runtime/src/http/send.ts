@@ -25,32 +25,32 @@ export interface RawResult<Data> {
 }
 
 /** A descriptor with the name of its API, because two APIs may each have a `getUser`. */
-export interface Defined extends Descriptor {
+export interface BoundDescriptor extends Descriptor {
   api: string
 }
 
 /** Creates an operation's `ApiError`. The reason defaults to the message of the cause. */
-export const failure = (
-  { api, name }: Defined,
+export const createApiError = (
+  { api, name }: BoundDescriptor,
   kind: ApiErrorKind,
   details: ApiErrorDetails<number, unknown>,
   reason: string = (details.cause as Error | undefined)?.message ?? kind,
 ): ApiError => new ApiError(kind, name, reason, { ...details, [BRAND]: api } as typeof details)
 
 /** Runs `build`. Any error while building a request means that the input is invalid. */
-export function runOrThrowValidationError<T>(descriptor: Defined, build: () => T): T {
+export function runOrThrowValidationError<T>(descriptor: BoundDescriptor, build: () => T): T {
   try {
     return build()
   } catch (cause) {
-    throw failure(descriptor, 'validation', { cause })
+    throw createApiError(descriptor, 'validation', { cause })
   }
 }
 
 const createHttpError = (
-  descriptor: Defined,
+  descriptor: BoundDescriptor,
   { data: body, status, statusText, headers }: RawResult<unknown>,
 ): ApiError =>
-  failure(
+  createApiError(
     descriptor,
     'http',
     { status, body, headers },
@@ -67,7 +67,7 @@ export type Transport = NonNullable<ClientConfig['fetch']> & {
 
 /** Sends one call through the middleware. Resolves for a 2xx or a 304, and rejects otherwise. */
 export async function send(
-  descriptor: Defined,
+  descriptor: BoundDescriptor,
   client: InternalClient,
   input: AnyInput,
   options: CallOptions<string> & { fetch?: Transport | undefined },
@@ -89,10 +89,10 @@ export async function send(
     const cause = signal?.aborted ? signal.reason : thrown
     // This reference also keeps `timeoutSignal` from being garbage collected before it fires.
     if (timeoutSignal?.aborted ? cause === timeoutSignal.reason : cause?.name === 'TimeoutError') {
-      throw failure(descriptor, 'timeout', { cause })
+      throw createApiError(descriptor, 'timeout', { cause })
     }
     if (signal?.aborted || cause?.name === 'AbortError') throw cause
-    throw failure(descriptor, cause instanceof SyntaxError ? 'parse' : 'network', { cause })
+    throw createApiError(descriptor, cause instanceof SyntaxError ? 'parse' : 'network', { cause })
   }
 
   const dispatch = async (index: number, request: Request): Promise<Response> => {
@@ -129,11 +129,11 @@ export async function send(
 }
 
 /** Calls `send` through the wrappers that the app uses, such as validation and credentials. */
-export const sendThrough: typeof send = (descriptor, client, input, options) =>
+export const sendWithWrappers: typeof send = (descriptor, client, input, options) =>
   (descriptor.send ?? client.defaults.send ?? send)(descriptor, client, input, options)
 
 /** Returns a result's data. Throws for a 304, which has no data, so only `raw` can return one. */
-export function unwrapData(descriptor: Defined, result: RawResult<unknown>): unknown {
+export function unwrapData(descriptor: BoundDescriptor, result: RawResult<unknown>): unknown {
   if (result.status === 304) throw createHttpError(descriptor, result)
   return result.data
 }

@@ -1,4 +1,4 @@
-import { type Client, type Defaults, type InternalClient, makeClient } from './client.js'
+import { type Client, type ClientDefaults, type InternalClient, makeClient } from './client.js'
 
 let isSettingUp = false
 
@@ -8,7 +8,7 @@ let isSettingUp = false
  */
 export const withSetup =
   (setup: (client: Client) => void) =>
-  (defaults: Defaults): Client => {
+  (defaults: ClientDefaults): Client => {
     // A client created inside `setup`, say to refresh a token, skips it to avoid endless recursion.
     if (isSettingUp) return makeClient(defaults)
     let inner: InternalClient | undefined

@@ -1,4 +1,4 @@
-import { isPresent, own, percentEncode } from '../utils/values.js'
+import { getOwn, isPresent, percentEncode } from '../utils/values.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple, toPairs } from './serializers/styles.js'
 
@@ -8,13 +8,13 @@ const PLACEHOLDER = /{([^}]+)}/g
 export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined): boolean =>
   path
     .split(PLACEHOLDER)
-    .every((name, index) => index % 2 === 0 || isPresent(own(input?.path, name)))
+    .every((name, index) => index % 2 === 0 || isPresent(getOwn(input?.path, name)))
 
 /** Builds a call's URL. Throws when a path value is empty or would change the path. */
 export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: string): string {
   const path = descriptor.path.replace(PLACEHOLDER, (_, name: string) => {
-    const value = own(input.path, name)
-    const style = own(descriptor.pathStyles, name) ?? simple
+    const value = getOwn(input.path, name)
+    const style = getOwn(descriptor.pathStyles, name) ?? simple
     const text = isPresent(value) && style(name, value, percentEncode)
     if (!text) throw new Error(`path value "${name}" is empty`)
     return text

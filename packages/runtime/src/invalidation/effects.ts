@@ -1,7 +1,14 @@
 import type { AnyInput } from '../http/descriptor.js'
-import { keyInput, type OperationKey, type QueryKey } from '../http/query-key.js'
+import { normalizeKeyInput, type OperationKey, type QueryKey } from '../http/query-key.js'
 import type { Values } from '../utils/values.js'
-import { isPresent, isRecord, own, presentEntries, toText, valueAt } from '../utils/values.js'
+import {
+  getOwn,
+  getValueAtPath,
+  isPresent,
+  isRecord,
+  listPresentEntries,
+  stringifyValue,
+} from '../utils/values.js'
 
 /** Maps each path parameter of a query to the mutation's path parameter that it must equal. */
 type PathBinding = Record<string, string>
@@ -35,13 +42,17 @@ export interface CachePlan {
 
 /** Compares as strings: `7` and `'7'` are different keys, but identify the same resource. */
 const isSameId = (a: unknown, b: unknown): boolean =>
-  isPresent(a) && isPresent(b) && toText(a) === toText(b)
+  isPresent(a) && isPresent(b) && stringifyValue(a) === stringifyValue(b)
 
 const pickPathValues = (binding: PathBinding, input: AnyInput | undefined): Values =>
-  Object.fromEntries(Object.entries(binding).map(([name, from]) => [name, own(input?.path, from)]))
+  Object.fromEntries(
+    Object.entries(binding).map(([name, from]) => [name, getOwn(input?.path, from)]),
+  )
 
 const matchesPathValues = ([, , input]: QueryKey, values: Values): boolean =>
-  Object.entries(values).every(([name, value]) => isSameId(valueAt(input, ['path', name]), value))
+  Object.entries(values).every(([name, value]) =>
+    isSameId(getValueAtPath(input, ['path', name]), value),
+  )
 
 /**
  * Whether a key has only path parameters. A query parameter, a header or a suffix such as `'raw'`
@@ -57,13 +68,13 @@ function findWriteTarget(
   data: unknown,
 ): { name: string; path: Values } | undefined {
   // With a query parameter such as `fields` or `dryRun`, the response may not be the full resource.
-  if (!write || !isRecord(data) || presentEntries(input?.query).length > 0) return undefined
+  if (!write || !isRecord(data) || listPresentEntries(input?.query).length > 0) return undefined
   const [name, binding, identity] = write
   const path = pickPathValues(binding, input)
   if (!identity) return { name, path }
   const [parameter, field] = identity
-  const value = valueAt(data, field)
-  const requested = own(path, parameter) ?? value
+  const value = getValueAtPath(data, field)
+  const requested = getOwn(path, parameter) ?? value
   // A copy or a rename responds with a different resource than the one in the request.
   return isSameId(requested, value)
     ? { name, path: { ...path, [parameter]: requested } }
@@ -84,7 +95,7 @@ export function createCachePlan(
         names.includes(key[1] as string) && matchesPathValues(key, pickPathValues(binding, input)),
     )
   return {
-    newKey: writeTarget && [api, writeTarget.name, keyInput({ path: writeTarget.path })],
+    newKey: writeTarget && [api, writeTarget.name, normalizeKeyInput({ path: writeTarget.path })],
     getEffect(key) {
       if (key[0] !== api) return undefined
       if (writeTarget && key[1] === writeTarget.name) {

@@ -1,5 +1,5 @@
 import type { Values } from '../utils/values.js'
-import { own, valueAt } from '../utils/values.js'
+import { getOwn, getValueAtPath } from '../utils/values.js'
 import { isObject, isValid, type MockSchema, resolveShape } from './schema.js'
 import { mergeDeep } from './values.js'
 
@@ -20,7 +20,7 @@ export function setValidProperty(
   if (!path) return data
   for (const candidate of candidates) {
     const changed = mergeDeep(data, nestValue(path, candidate))
-    const parent = valueAt(changed, path.slice(0, -1))
+    const parent = getValueAtPath(changed, path.slice(0, -1))
     if (candidate === undefined && isObject(parent)) delete parent[path.at(-1) ?? '']
     if (isValid(schema, changed)) return changed
   }
@@ -39,7 +39,7 @@ function listInterpretations(value: unknown): unknown[] {
 function declaresPath(schema: MockSchema, [key, ...rest]: string[]): boolean {
   if (key === undefined) return true
   const { members = [], properties } = resolveShape(schema)
-  const property = own(properties, key)
+  const property = getOwn(properties, key)
   return (
     (!!property && declaresPath(property, rest)) ||
     members.some((member) => declaresPath(member, [key, ...rest]))
@@ -60,7 +60,7 @@ function copyFields(
     // Copy an object field by field, since it may hold a password that the response does not have.
     const isNested =
       isObject(value) &&
-      isObject(valueAt(result, path)) &&
+      isObject(getValueAtPath(result, path)) &&
       Object.keys(value).some((nestedKey) => declaresPath(schema, [...path, nestedKey]))
     result = isNested
       ? copyFields(schema, result, path, value)
@@ -88,7 +88,7 @@ export function echoRequest(
     (key) => isObject(data[key]) && (keys.length === 1 || (key === 'data' && !('id' in data))),
   )
   const envelopePath = envelope ? [envelope] : []
-  const names = Object.keys(valueAt(data, envelopePath) as Values)
+  const names = Object.keys(getValueAtPath(data, envelopePath) as Values)
 
   const lastParameter = isItem ? Object.keys(pathValues).at(-1) : undefined
   const pathFields: [name: string, value: unknown][] = []

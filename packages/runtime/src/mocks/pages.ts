@@ -1,4 +1,4 @@
-import { valueAt } from '../utils/values.js'
+import { getValueAtPath } from '../utils/values.js'
 import { setValidProperty } from './echo.js'
 import { generateValue } from './generator.js'
 import type { MockRoute } from './routes.js'
@@ -13,7 +13,7 @@ const OFFSET_PARAMETER = 'mock-offset'
 /** The ways to say that there is no next page. The first that the schema allows is used. */
 const END_MARKERS = [null, undefined, '', 0]
 
-type Pagination = NonNullable<MockRoute['paging']>
+type Pagination = NonNullable<MockRoute['pagination']>
 
 export interface MockContent {
   data: unknown
@@ -30,7 +30,7 @@ function toStartIndex(
   if (pageParam == null || pageParam === '') return 0
   if (style === 'lastItem') {
     const id = String(pageParam)
-    const index = allItems.findIndex((item) => String(valueAt(item, [itemKey])) === id)
+    const index = allItems.findIndex((item) => String(getValueAtPath(item, [itemKey])) === id)
     return index === -1 ? TOTAL_ITEMS : index + 1
   }
   let start = Number(pageParam)
@@ -56,7 +56,7 @@ export function buildPage(
 
   function readParameter(name = ''): unknown {
     const path = [...parentPath, name]
-    if (part === 'body') return valueAt(requestBody, path)
+    if (part === 'body') return getValueAtPath(requestBody, path)
     // A nested query value is sent either in brackets (`page[size]`) or exploded (`size`).
     const bracketed = path.reduce((outer, key) => `${outer}[${key}]`)
     return url.searchParams.get(bracketed) ?? url.searchParams.get(name)
@@ -85,7 +85,7 @@ export function buildPage(
   nextUrl.searchParams.set(OFFSET_PARAMETER, String(end))
 
   function listNextCandidates(): unknown[] {
-    if (style === 'lastItem') return [valueAt(items.at(-1), [itemKey])]
+    if (style === 'lastItem') return [getValueAtPath(items.at(-1), [itemKey])]
     if (!hasMore) return END_MARKERS
     if (isLinked) return [nextUrl.href]
     return style === 'page' ? [end / size + first] : [String(end), end]

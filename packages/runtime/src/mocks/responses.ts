@@ -1,6 +1,6 @@
 import { isJson } from '../http/media-type.js'
 import type { Values } from '../utils/values.js'
-import { valueAt } from '../utils/values.js'
+import { getValueAtPath } from '../utils/values.js'
 import { echoRequest } from './echo.js'
 import { generateValue } from './generator.js'
 import { buildPage, type MockContent } from './pages.js'
@@ -105,7 +105,7 @@ function generateContent(
   schema: MockSchema,
   requestBody: unknown,
 ): MockContent {
-  const { name, path, paging: pagination, graphql } = route
+  const { name, path, pagination, graphql } = route
   // Each resource gets its own data, which is the same on every call.
   const seed = [name, ...Object.values(pathValues)].join(' ')
   // The request body selects the member of a union, such as by its `type` field.
@@ -139,13 +139,14 @@ export async function createMockResponse(
     return createStreamResponse({ ...route, status }, data)
   }
   // GraphQL data is normally wrapped. An override with a status and `errors` is the whole body.
-  if (graphql && override.status && valueAt(data, ['errors'])) return createResponse(data, status)
+  if (graphql && override.status && getValueAtPath(data, ['errors']))
+    return createResponse(data, status)
   if (data !== undefined || !schema) {
     return createResponse(wrapGraphqlData(data, route), status, mediaType)
   }
 
   const requestBody = await readRequestBody(request)
-  const input = graphql ? valueAt(requestBody, ['variables']) : requestBody
+  const input = graphql ? getValueAtPath(requestBody, ['variables']) : requestBody
   const content = generateContent(request, match, schema, input)
   return createResponse(wrapGraphqlData(content.data, route), status, mediaType, content.headers)
 }

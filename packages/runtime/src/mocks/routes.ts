@@ -15,7 +15,7 @@ export interface MockRoute {
   schema?: MockSchema
   /** The error responses by status code, by range such as `4XX`, or under `default`. */
   errors?: Record<string, { mediaType: string; schema: MockSchema }>
-  paging?: PaginationConfig & { style: string; item?: MockSchema }
+  pagination?: PaginationConfig & { style: string; item?: MockSchema }
   stream?: {
     mediaType: string
     framing: 'lines' | 'sequence' | 'events' | 'eventData'

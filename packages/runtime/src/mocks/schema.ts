@@ -1,6 +1,6 @@
 import { isDistinct, isEqual } from '../utils/equal.js'
 import type { Values } from '../utils/values.js'
-import { own } from '../utils/values.js'
+import { getOwn } from '../utils/values.js'
 import { FORMAT_VALIDATORS } from './formats.js'
 
 /** A schema as the generator writes it. A named one is a function, so that it can be recursive. */
@@ -71,7 +71,7 @@ export function listPropertySchemas(
   { properties, patterns = [], additional }: Shape,
   key: string,
 ): MockSchema[] {
-  const declared = own(properties, key)
+  const declared = getOwn(properties, key)
   const found = [
     ...(declared ? [declared] : []),
     ...patterns.filter(([pattern]) => pattern.test(key)).map(([, schema]) => schema),
@@ -143,7 +143,7 @@ export function isValid(schema: MockSchema, value: unknown, isStrict = false): b
           isWithin(length, shape.minLength, shape.maxLength),
         ) &&
         (shape.pattern?.test(value) ?? true) &&
-        (own(FORMAT_VALIDATORS, shape.format ?? '')?.(value) ?? true)
+        (getOwn(FORMAT_VALIDATORS, shape.format ?? '')?.(value) ?? true)
       )
     case 'array':
       return Array.isArray(value) && isValidArray(value, shape, isStrict)

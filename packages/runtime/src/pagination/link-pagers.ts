@@ -1,8 +1,13 @@
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
-import { type RawResult, runOrThrowValidationError, sendThrough, unwrapData } from '../http/send.js'
-import { valueAt } from '../utils/values.js'
+import {
+  type RawResult,
+  runOrThrowValidationError,
+  sendWithWrappers,
+  unwrapData,
+} from '../http/send.js'
+import { getValueAtPath } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { isMarkedAsLast, type PageParam, type Pager, toUnusedParam } from './pagers.js'
 
@@ -47,7 +52,7 @@ function fetchLinkedPage(
     path: pathname,
     querystring: () => search.slice(1),
   }
-  return sendThrough(linked, operation.clientFor(options), { ...input, query: {} }, options)
+  return sendWithWrappers(linked, operation.getClient(options), { ...input, query: {} }, options)
 }
 
 /** Paginates by the URL of the next page in the response body. */
@@ -58,7 +63,7 @@ export const byNextUrl = (config: PaginationConfig): Pager => ({
   next: (pages, params) =>
     isMarkedAsLast(pages.at(-1), config)
       ? undefined
-      : toUnusedParam(valueAt(pages.at(-1), config.next ?? []), params),
+      : toUnusedParam(getValueAtPath(pages.at(-1), config.next ?? []), params),
 })
 
 /**
@@ -84,5 +89,5 @@ export const byLinkHeader = (): Pager => ({
       next: parseNextLink(result.headers.get('link') ?? ''),
     }
   },
-  next: (pages, params) => toUnusedParam(valueAt(pages.at(-1), ['next']), params),
+  next: (pages, params) => toUnusedParam(getValueAtPath(pages.at(-1), ['next']), params),
 })

@@ -2,7 +2,7 @@ import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import type { Values } from '../utils/values.js'
-import { valueAt } from '../utils/values.js'
+import { getValueAtPath } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 
 /** The cursor, number or URL that selects a page. It is null for a first page that needs none. */
@@ -24,19 +24,19 @@ export interface Pager {
 }
 
 const readPageField = (page: unknown, path: string[] | undefined): unknown =>
-  path && valueAt(page, path)
+  path && getValueAtPath(page, path)
 
 const getInputParam = (
   input: AnyInput,
   { within = ['query'] }: PaginationConfig,
   name = '',
-): unknown => valueAt(input, [...within, name])
+): unknown => getValueAtPath(input, [...within, name])
 
 /** Returns a copy of `root` with the value at a path replaced. */
 const setValueAtPath = (root: unknown, [name, ...rest]: string[], value: unknown): unknown =>
   name === undefined
     ? value
-    : { ...(root as Values), [name]: setValueAtPath(valueAt(root, [name]), rest, value) }
+    : { ...(root as Values), [name]: setValueAtPath(getValueAtPath(root, [name]), rest, value) }
 
 function getPageItems(page: unknown, { items }: PaginationConfig): unknown[] {
   const found = readPageField(page, items)
@@ -89,7 +89,7 @@ export const byLastItem = (config: PaginationConfig): Pager =>
     const page = pages.at(-1)
     return (
       readPageField(page, config.next) ??
-      valueAt(getPageItems(page, config).at(-1), [config.itemKey ?? 'id'])
+      getValueAtPath(getPageItems(page, config).at(-1), [config.itemKey ?? 'id'])
     )
   })
 

@@ -13,27 +13,27 @@ export interface Pages<Page = unknown> {
 }
 
 /** A paginated operation with the input to call it with. */
-export interface List {
+export interface PaginatedQuery {
   operation: AnyOperation
   pager: Pager
   input: AnyInput
 }
 
 /** Returns the param of the next page to load, or undefined after the last page. */
-export const nextParamOf = (
-  { pager, input }: List,
+export const getNextParam = (
+  { pager, input }: PaginatedQuery,
   { pages, pageParams }: Pages,
 ): PageParam | undefined =>
   pages.length > 0 ? pager.next(pages, pageParams, input) : pager.first(input)
 
 /** Loads more pages until there are `count` of them, or the last page is reached. */
 export async function loadPages(
-  query: List,
+  query: PaginatedQuery,
   count: number,
   options: CallOptions<string>,
   loaded: Pages = { pages: [], pageParams: [] },
 ): Promise<Pages> {
-  const param = loaded.pages.length < count ? nextParamOf(query, loaded) : undefined
+  const param = loaded.pages.length < count ? getNextParam(query, loaded) : undefined
   if (param === undefined) return loaded
   const page = await query.pager.fetch(query.operation, query.input, param, options)
   return loadPages(query, count, options, {

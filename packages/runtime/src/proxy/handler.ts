@@ -1,5 +1,5 @@
 import { buildRequestHeaders, buildResponseHeaders, isCrossSite } from './headers.js'
-import { forNode, type NodeRequest, type NodeResponse } from './node-handler.js'
+import { type NodeRequest, type NodeResponse, toNodeHandler } from './node-handler.js'
 import { createRouteMatcher, type Routes } from './routes.js'
 
 /** Options for `createProxy`. */
@@ -203,6 +203,6 @@ export const proxyFactory =
       PATCH: handle,
       DELETE: handle,
       OPTIONS: handle,
-      handler: forNode(handle),
+      handler: toNodeHandler(handle),
     }
   }

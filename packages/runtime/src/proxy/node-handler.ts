@@ -93,7 +93,7 @@ async function writeResponse(
 }
 
 /** Adapts a handler for `Request` and `Response` to Node's request and response objects. */
-export const forNode =
+export const toNodeHandler =
   (handle: (request: Request) => Promise<Response>) =>
   async (incoming: NodeRequest, outgoing: NodeResponse): Promise<void> => {
     const disconnect = new AbortController()

@@ -4,7 +4,7 @@ import { ApiError, type ApiErrorKind } from '../http/error.js'
 import { isJson } from '../http/media-type.js'
 import type { AnyOperation, Arguments } from '../http/operation.js'
 import { getContentType } from '../http/response.js'
-import { type Defined, failure, sendThrough, unwrapData } from '../http/send.js'
+import { type BoundDescriptor, createApiError, sendWithWrappers, unwrapData } from '../http/send.js'
 import type { Values } from '../utils/values.js'
 import type { ItemReader } from './framing.js'
 
@@ -29,7 +29,7 @@ export interface StreamDescriptor {
   accept: string
   items: ItemReader
   /** For GraphQL, returns the item in an event, or throws the event's errors. */
-  unwrap?(event: unknown, descriptor: Defined, response: Response): unknown
+  unwrap?(event: unknown, descriptor: BoundDescriptor, response: Response): unknown
   /** The part of the input where `stream: true` asks for a stream instead of a single response. */
   flag?: 'body' | 'query'
 }
@@ -81,7 +81,7 @@ async function openStream(
   const descriptor = { ...stream.operation.descriptor, accept, read: async () => null, isRaw: true }
   const streamInput = flag ? { ...input, [flag]: addStreamFlag(input[flag]) } : input
 
-  const client = stream.operation.clientFor(options)
+  const client = stream.operation.getClient(options)
   const { timeout } = client.state().config
   const timeoutController = new AbortController()
   const expire = () =>
@@ -92,7 +92,7 @@ async function openStream(
     ...(options.signal ? [options.signal] : []),
   ])
   try {
-    const result = await sendThrough(descriptor, toStreamClient(client), streamInput, {
+    const result = await sendWithWrappers(descriptor, toStreamClient(client), streamInput, {
       ...options,
       signal,
     })
@@ -137,7 +137,7 @@ async function* readStreamItems(
     const cause = signal?.aborted ? signal.reason : thrown
     const kind = getErrorKind(cause)
     if (signal?.aborted && kind !== 'timeout') throw cause
-    throw failure(stream.operation.descriptor, kind, { cause })
+    throw createApiError(stream.operation.descriptor, kind, { cause })
   }
 }
 

@@ -1,6 +1,6 @@
 import type { BodyEncoder, Reader } from '../http/descriptor.js'
 import { getContentType } from '../http/response.js'
-import { presentEntries } from '../utils/values.js'
+import { listPresentEntries } from '../utils/values.js'
 
 /** Parses a response body into a stream of items. */
 export type ItemReader = (response: Response) => AsyncIterable<unknown>
@@ -100,7 +100,7 @@ export const serverEventData = (format: 'json' | 'text'): ItemReader =>
 
 const formatEvent = (event: ServerSentEvent, textEvents: true | string[]): string => {
   const data = hasTextData(event, textEvents) ? event.data : JSON.stringify(event.data)
-  const lines = presentEntries({ ...event, data }).flatMap(([name, value]) =>
+  const lines = listPresentEntries({ ...event, data }).flatMap(([name, value]) =>
     `${value}`.split(LINE_END).map((line) => `${name}: ${line}\n`),
   )
   return `${lines.join('')}\n`

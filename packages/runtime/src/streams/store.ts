@@ -44,7 +44,7 @@ export interface StreamStore {
 }
 
 /** Creates a store that holds a stream's state, for any framework to subscribe to. */
-export function streamStore(stream: AnyStream): StreamStore {
+export function createStreamStore(stream: AnyStream): StreamStore {
   let state: AnyStreamState = { items: [], status: 'idle', error: null }
   let controller: AbortController | undefined
   const listeners = new Set<() => void>()

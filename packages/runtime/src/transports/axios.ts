@@ -1,6 +1,6 @@
 import { isJson, isText } from '../http/media-type.js'
 import { toResponseBody } from '../http/response.js'
-import { isBytes, presentEntries } from '../utils/values.js'
+import { isBytes, listPresentEntries } from '../utils/values.js'
 
 /** The parts of an axios instance that `fromAxios` uses, so these types work without axios. */
 export interface AxiosLike {
@@ -41,7 +41,7 @@ const isAxiosResponse = (value: unknown): value is AxiosResponseLike =>
 
 const toFetchHeaders = (headers: object): Headers =>
   new Headers(
-    presentEntries(headers).flatMap(([name, value]) =>
+    listPresentEntries(headers).flatMap(([name, value]) =>
       [value].flat().map((item): [string, string] => [name, `${item}`]),
     ),
   )

@@ -3,7 +3,7 @@ import type { AnyInput } from '../http/descriptor.js'
 import { stripMediaTypeParams } from '../http/media-type.js'
 import type { AnyOperation, Arguments, Operation } from '../http/operation.js'
 import { readBlob } from '../http/readers.js'
-import { sendThrough, unwrapData } from '../http/send.js'
+import { sendWithWrappers, unwrapData } from '../http/send.js'
 import { decodeFileName, parseFileName, sanitizeFileName } from './file-name.js'
 
 /** Options for `download`: the usual per-request options, and `fileName`. */
@@ -64,7 +64,7 @@ export async function download(
 ): Promise<File> {
   const operation = typedOperation as AnyOperation
   const descriptor = { ...operation.descriptor, read: readBlob, isRaw: true }
-  const result = await sendThrough(descriptor, operation.clientFor(options), input, options)
+  const result = await sendWithWrappers(descriptor, operation.getClient(options), input, options)
   const bytes = unwrapData(descriptor, result) as Blob | null
   const type = result.headers.get('content-type') ?? ''
   const name =

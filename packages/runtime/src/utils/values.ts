@@ -5,11 +5,11 @@ export type Values = Record<string, unknown>
 export const isPresent = (value: unknown): boolean => value != null
 
 /** Like `Object.entries`, but skips null and undefined values. */
-export const presentEntries = (values: object | undefined): [string, unknown][] =>
+export const listPresentEntries = (values: object | undefined): [string, unknown][] =>
   Object.entries(values ?? {}).filter((entry) => isPresent(entry[1]))
 
 /** Reads an own property. Inherited ones are ignored, as a parameter may be named `constructor`. */
-export const own = <T>(record: Record<string, T> | undefined, name: string): T | undefined =>
+export const getOwn = <T>(record: Record<string, T> | undefined, name: string): T | undefined =>
   record && Object.hasOwn(record, name) ? record[name] : undefined
 
 /** Returns true for arrays and objects, except those with a `toJSON` method, such as a Date. */
@@ -21,7 +21,7 @@ export const isRecord = (value: unknown): value is Values =>
   isObjectOrArray(value) && !Array.isArray(value)
 
 /** Converts an object or array to JSON, a Date to its ISO string, and anything else to a string. */
-export const toText = (value: unknown): string =>
+export const stringifyValue = (value: unknown): string =>
   isObjectOrArray(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
 
 /** Wraps a value in an array unless it is one already, and drops null and undefined. */
@@ -31,7 +31,7 @@ export const toPresentItems = (value: unknown): unknown[] => [value].flat().filt
  * Like `toPresentItems`, but turns an object into its keys and values: `{ a: 1 }` is `['a', 1]`.
  */
 export const flatten = (value: unknown): unknown[] =>
-  toPresentItems(isRecord(value) ? presentEntries(value).flat() : value)
+  toPresentItems(isRecord(value) ? listPresentEntries(value).flat() : value)
 
 export const percentEncode = (text: string): string =>
   // RFC 3986 reserves five characters that encodeURIComponent leaves as they are.
@@ -41,11 +41,11 @@ export const percentEncode = (text: string): string =>
   )
 
 /** The encoder for values that are not percent-encoded, such as headers. */
-export const verbatim = (text: string): string => text
+export const skipEncoding = (text: string): string => text
 
 /** Reads a nested property. Returns undefined when any key of the path is missing. */
-export const valueAt = (root: unknown, path: string[]): unknown =>
-  path.reduce((value, name) => own((value ?? undefined) as Values | undefined, name), root)
+export const getValueAtPath = (root: unknown, path: string[]): unknown =>
+  path.reduce((value, name) => getOwn((value ?? undefined) as Values | undefined, name), root)
 
 export const isBytes = (value: unknown): value is BlobPart =>
   value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)

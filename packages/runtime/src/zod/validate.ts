@@ -1,7 +1,7 @@
 import type { AnyInput } from '../http/descriptor.js'
-import { type Defined, failure, type send, sendThrough } from '../http/send.js'
+import { type BoundDescriptor, createApiError, type send, sendWithWrappers } from '../http/send.js'
 import type { Values } from '../utils/values.js'
-import { isRecord, presentEntries } from '../utils/values.js'
+import { isRecord, listPresentEntries } from '../utils/values.js'
 import type { Issue, Parser } from './checks.js'
 
 type Schemas = Partial<Record<keyof AnyInput | 'response', Parser>>
@@ -29,13 +29,18 @@ function findClosestIssue(issue: Issue): Issue {
 }
 
 /** Throws a validation error that describes the first issue, if there is any. */
-function throwIfInvalid(descriptor: Defined, part: string, issues: Issue[], details: object): void {
+function throwIfInvalid(
+  descriptor: BoundDescriptor,
+  part: string,
+  issues: Issue[],
+  details: object,
+): void {
   if (!issues[0]) return
   const { path, message } = findClosestIssue(issues[0])
   // Several members of an intersection may report the same issue, so count distinct ones.
   const count = new Set(issues.map((issue) => `${issue.path.join()} ${issue.message}`)).size
   const more = count > 1 ? ` (and ${count - 1} more)` : ''
-  throw failure(
+  throw createApiError(
     descriptor,
     'validation',
     details,
@@ -44,7 +49,7 @@ function throwIfInvalid(descriptor: Defined, part: string, issues: Issue[], deta
 }
 
 function validateInput(
-  descriptor: Defined,
+  descriptor: BoundDescriptor,
   schemas: Schemas,
   input: AnyInput,
   mediaType: string | undefined,
@@ -59,7 +64,7 @@ function validateInput(
     // Parameters that are null or undefined are not sent, so they are not validated.
     const value =
       hasNamedParameters && (isRecord(partInput) || !partInput)
-        ? Object.fromEntries(presentEntries(partInput as Values))
+        ? Object.fromEntries(listPresentEntries(partInput as Values))
         : partInput
     const { error } = schemas[part]?.safeParse(value) ?? {}
     if (error) throwIfInvalid(descriptor, part, filterIssues(error.issues, false), { cause: error })
@@ -71,7 +76,7 @@ export const validating =
   (schemas: Schemas, side: 'request' | 'response' | 'both', inner?: typeof send): typeof send =>
   async (descriptor, client, input, options) => {
     if (side !== 'response') validateInput(descriptor, schemas, input, options.mediaType)
-    const result = await sendThrough({ ...descriptor, send: inner }, client, input, options)
+    const result = await sendWithWrappers({ ...descriptor, send: inner }, client, input, options)
     const { data, status, headers } = result
     if (side === 'request' || options.mediaType || descriptor.isRaw || status === 304) return result
     const { error } = schemas.response?.safeParse(data) ?? {}

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { appShowing, entryWith, makeApp, openApp } from '../support/page.ts'
-import { listPetsAt, specOf } from '../support/project.ts'
+import { createSpec, listPetsAt } from '../support/project.ts'
 
-const WITH_OWNERS = specOf({ operations: { listPets: '/pets', listOwners: '/owners' } })
+const WITH_OWNERS = createSpec({ operations: { listPets: '/pets', listOwners: '/owners' } })
 
 describe('a save keeps React state', () => {
   test.each(['/', '/shop/'])('and refetches a changed query, under the base %s', async (base) => {
@@ -61,6 +61,30 @@ describe('a save keeps React state', () => {
     expect(app.problems).toEqual([])
   })
 
+  test('when an operation with runtime files of its own is added, removed and added', async () => {
+    const withUpload = (path: string) =>
+      `${listPetsAt(path)}  /photos: { post: { operationId: upload, requestBody: { content: { multipart/form-data: {} } } } }\n`
+    const project = makeApp()
+    const app = await openApp(project)
+    const expectStateKept = await app.holdState()
+    const readMultipart = () => project.generated('runtime/http/serializers/multipart.js')
+
+    project.save(withUpload('/first'))
+    await app.shows('/v1/first')
+    expect(readMultipart()).not.toBe('')
+
+    const deleted = new Promise((resolve) =>
+      app.server.watcher.on('unlink', (file) => file.endsWith('multipart.js') && resolve(file)),
+    )
+    project.save(listPetsAt('/second'))
+    await Promise.all([app.shows('/v1/second'), deleted])
+
+    project.save(withUpload('/third'))
+    await app.shows('/v1/third')
+    await expectStateKept()
+    expect(app.problems).toEqual([])
+  })
+
   test('when `setup` imports the operation, and runs `setup` once', async () => {
     const project = makeApp({
       'src/setup.js': `import { listPets } from 'virtual:api'
@@ -92,9 +116,9 @@ describe('a save keeps React state', () => {
     const app = await openApp(project)
     await app.shows('/v1/pets kept')
     const expectStateKept = await app.holdState()
-    project.save(specOf({ server: '/v2' }))
+    project.save(createSpec({ server: '/v2' }))
     await app.shows('/v2/pets kept')
-    project.save(specOf({ server: '/v3', operations: { listPets: '/animals' } }))
+    project.save(createSpec({ server: '/v3', operations: { listPets: '/animals' } }))
     await app.shows('/v3/animals kept')
     await expectStateKept()
   })
@@ -110,7 +134,7 @@ describe('a save keeps React state', () => {
     const app = await openApp(project)
     await app.shows('red')
     const expectStateKept = await app.holdState()
-    project.save(specOf({ colors: ['green', 'blue'] }))
+    project.save(createSpec({ colors: ['green', 'blue'] }))
     await app.shows('green,blue')
     expect(await app.page.evaluate('Object.values(Color)')).toEqual(['green', 'blue'])
     await expectStateKept()
@@ -127,7 +151,7 @@ describe('a save keeps React state', () => {
     })
     const app = await openApp(project)
     const expectStateKept = await app.holdState()
-    project.save(specOf({ server: '/v2' }))
+    project.save(createSpec({ server: '/v2' }))
     await app.shows('/v2/pets')
     await expectStateKept()
   })
@@ -140,7 +164,7 @@ describe('a save keeps React state', () => {
     })
     const app = await openApp(project)
     const expectStateKept = await app.holdState()
-    project.save(specOf({ operations: { listPets: '/animals', listOwners: '/owners' } }))
+    project.save(createSpec({ operations: { listPets: '/animals', listOwners: '/owners' } }))
     await app.shows('/v1/animals')
     project.write(
       'src/App.jsx',
@@ -201,7 +225,7 @@ describe('an added operation', () => {
       'src/url.js',
       "import { listOwners } from 'virtual:api'\nexport const url = listOwners.url",
     ],
-  ])('mends %s that imported it too early, with state kept', async (_, file, code) => {
+  ])('fixes %s that imported it too early, with state kept', async (_, file, code) => {
     const project = makeApp({
       'src/url.js': "export const url = () => 'none'",
       'src/App.jsx': appShowing('url()', "import { url } from './url.js'"),
@@ -246,7 +270,7 @@ describe('a removed operation', () => {
     })
     const app = await openApp(project)
     await app.shows('/v1/pets')
-    project.save(specOf())
+    project.save(createSpec())
     await expect.poll(() => app.problems.join()).toContain("export named 'listOwners'")
     project.save(WITH_OWNERS)
     await app.shows('/v1/pets')

@@ -68,7 +68,7 @@ export async function openApp(project: TestProject, settings: Settings = {}) {
     shows: (text: string) =>
       expect.poll(() => page.locator('output').allTextContents()).toEqual([text]),
 
-    /** Changes React state, and gives a check that the app has run on with it, started once. */
+    /** Changes React state, and returns a check that the app has run on with it, started once. */
     async holdState() {
       await page.getByRole('button').click()
       const isSameDocument = await markDocument(page)

@@ -13,7 +13,7 @@ interface SpecParts {
   server?: string
 }
 
-export const specOf = ({
+export const createSpec = ({
   operations = { listPets: '/pets' },
   colors = ['red'],
   server = '/v1',
@@ -31,10 +31,10 @@ ${Object.entries(operations)
   )
   .join('')}`
 
-export const listPetsAt = (path: string) => specOf({ operations: { listPets: path } })
+export const listPetsAt = (path: string) => createSpec({ operations: { listPets: path } })
 
-export const BROKEN_SPEC = specOf().replace('type: string', "$ref: '#/nowhere'")
-export const FAULT_PLACE = /openapi\.yaml:6:\d+/
+export const BROKEN_SPEC = createSpec().replace('type: string', "$ref: '#/nowhere'")
+export const ERROR_LOCATION = /openapi\.yaml:6:\d+/
 
 export const VITE_CONFIG = `import { openapiHooks } from 'unplugin-openapi-hooks/vite'
 export default { plugins: [openapiHooks()] }`
@@ -50,7 +50,7 @@ export function makeProject(files: Record<string, string> = {}) {
     fs.mkdirSync(dirname(path(name)), { recursive: true })
     fs.writeFileSync(path(name), content)
   }
-  const all = { 'package.json': '{ "type": "module" }', 'openapi.yaml': specOf(), ...files }
+  const all = { 'package.json': '{ "type": "module" }', 'openapi.yaml': createSpec(), ...files }
   for (const folder of ['node_modules', 'src']) fs.mkdirSync(path(folder))
   for (const [name, content] of Object.entries(all)) write(name, content)
 

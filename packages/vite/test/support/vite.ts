@@ -8,7 +8,7 @@ import type { TestProject } from './project.ts'
 export type Settings = InlineConfig & { options?: Config }
 
 /** A config with the plugin, unless it names a file that has one, and all that Vite prints. */
-export function configOf({ root }: TestProject, { options, ...config }: Settings = {}) {
+export function createConfig({ root }: TestProject, { options, ...config }: Settings = {}) {
   const log: string[] = []
   const record = (message: string) => void log.push(stripVTControlCharacters(message))
   const customLogger = { ...createLogger('silent'), info: record, warn: record, error: record }
@@ -19,7 +19,7 @@ export function configOf({ root }: TestProject, { options, ...config }: Settings
 
 /** A dev server on a free loopback port. It closes when the test ends. */
 export async function startDev(project: TestProject, settings: Settings = {}) {
-  const { config, log } = configOf(project, settings)
+  const { config, log } = createConfig(project, settings)
   const server = await createServer(mergeConfig(config, { server: { host: '127.0.0.1', port: 0 } }))
   onTestFinished(() => server.close())
   await server.listen()

@@ -1,5 +1,6 @@
 import {
   type Body,
+  INPUT_PARTS,
   type Operation,
   type Parameter,
   PLACEHOLDER,
@@ -7,9 +8,6 @@ import {
 import { createBreaking, createSafe, type Difference, matchItems } from './change.ts'
 import { compareDefaults } from './keywords.ts'
 import type { SchemaDiff } from './schemas.ts'
-
-/** Each part of an operation's input, with the `in` of the parameters that it holds. */
-const INPUT_PARTS = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const
 
 const PART_BY_LOCATION = Object.fromEntries(
   Object.entries(INPUT_PARTS).map(([part, location]) => [location, part]),

@@ -1,4 +1,4 @@
-import { compareText, getOwn, isObject, type Schema, unique } from '@openapi-hooks/core/internal'
+import { compareStrings, getOwn, isObject, type Schema, unique } from '@openapi-hooks/core/internal'
 import type { Alternative, View, ViewCache } from './views.ts'
 
 export interface ShapeProperty {
@@ -20,7 +20,7 @@ export interface Shape extends Alternative {
 export const toCanonicalJson = (value: unknown): string =>
   JSON.stringify(value, (_, inner) =>
     isObject(inner)
-      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareText(a, b)))
+      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareStrings(a, b)))
       : inner,
   )
 

@@ -11,7 +11,7 @@ async function watchUntilStopped(project: Project): Promise<void> {
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')])
   // This timer keeps the process alive, which neither the watcher nor a signal listener does.
   setInterval(() => {}, 2 ** 30)
-  project.tolerateOutages()
+  project.enableRemoteFallback()
   await withProgress('Generating', () => project.catchUp({}))
   logger.info('Watching for changes. Press Ctrl+C to stop.')
   await stopped

@@ -4,7 +4,7 @@ import {
   formatCount,
   type Generator,
   type Project,
-  planBatch,
+  planOutput,
   settleAll,
   toDisplayPath,
 } from '@openapi-hooks/core/internal'
@@ -22,8 +22,8 @@ function formatSize(bytes: number): string {
 async function listPendingChanges(generator: Generator): Promise<string[][]> {
   const { output, gitignore } = generator.options
   const { files, warnings } = await generator.preview()
-  generator.reporter.warnings(warnings)
-  const { writes, removals, backups } = planBatch(output, { files, gitignore })
+  generator.reporter.logNewWarnings(warnings)
+  const { writes, removals, backups } = planOutput(output, { files, gitignore })
   const getCurrentSize = (path: string) =>
     statSync(join(output, path), { throwIfNoEntry: false })?.size
   const getEditNote = (path: string) =>

@@ -3,7 +3,7 @@ import {
   GenerationError,
   getUrlInput,
   Inputs,
-  Remote,
+  RemoteFiles,
 } from '@openapi-hooks/core/internal'
 import { resolveApis } from '../../project/config.ts'
 import { NO_REMOTE_CACHE } from '../../project/read-spec.ts'
@@ -13,7 +13,7 @@ import type { ExistingApi } from './interview.ts'
 
 function findDefaultSpec(): string | undefined {
   try {
-    return new Inputs(new Remote(undefined, NO_REMOTE_CACHE, () => {})).findSpec(process.cwd())
+    return new Inputs(new RemoteFiles(undefined, NO_REMOTE_CACHE, () => {})).findSpec(process.cwd())
   } catch (error) {
     if (error instanceof GenerationError) return undefined
     throw error

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import {
-  compareText,
+  compareStrings,
   createError,
   isHttpUrl,
   MAX_BYTES,
@@ -43,7 +43,7 @@ export function findSpecsOnDisk(): string[] {
   const getDepth = (path: string) => path.split('/').length
   return listProjectFiles('.')
     .filter((path) => /\.(json|ya?ml|graphqls?|gql)$/i.test(path) && isSpec(path))
-    .sort((a, b) => getDepth(a) - getDepth(b) || compareText(a, b))
+    .sort((a, b) => getDepth(a) - getDepth(b) || compareStrings(a, b))
 }
 
 async function probeUrl(url: string): Promise<'spec' | 'protected' | 'other' | 'down'> {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import {
   type Api,
   detectDefaultHooks,
-  type Operation,
+  isQueryWithoutRequiredInput,
   type Options,
   Project,
   resolveConfig,
@@ -79,16 +79,13 @@ async function createPlan(flags: Flags, prompter: Prompter): Promise<Plan> {
   }
 }
 
-const isQueryWithoutRequiredParameters = ({ kind, parameters }: Operation): boolean =>
-  kind === 'query' && !parameters.some(({ required }) => required)
-
 /** Suggests a first import, preferring an operation that is easy to call. */
 function planUsageHint({ name = 'api', hooks, include }: Options, { operations }: Api): Step[] {
   const tags = [include?.tags ?? []].flat()
   const included = operations.filter(
     (operation) => tags.length === 0 || operation.tags.some((tag) => tags.includes(tag)),
   )
-  const operation = included.find(isQueryWithoutRequiredParameters) ?? included[0]
+  const operation = included.find(isQueryWithoutRequiredInput) ?? included[0]
   const exported = hooks === false ? operation?.name : operation?.names.hook
   return exported
     ? [{ instruction: 'Now use it:', snippet: `import { ${exported} } from 'virtual:${name}'` }]

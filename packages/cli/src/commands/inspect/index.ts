@@ -1,5 +1,5 @@
 import {
-  compareText,
+  compareStrings,
   formatCount,
   type Hooks,
   type Invalidation,
@@ -74,7 +74,7 @@ export async function run(flags: Flags, specArgument?: string): Promise<ExitCode
     return 0
   }
   const getFirstTag = ({ tags }: Operation) => tags[0] ?? 'untagged'
-  for (const tag of unique(api.operations.map(getFirstTag)).sort(compareText)) {
+  for (const tag of unique(api.operations.map(getFirstTag)).sort(compareStrings)) {
     const rows = api.operations
       .filter((operation) => getFirstTag(operation) === tag)
       .flatMap((operation) => buildOperationRows(operation, options.hooks))

@@ -1,6 +1,6 @@
 import {
   buildApi,
-  compareText,
+  compareStrings,
   type Diagnostic,
   formatCount,
   formatError,
@@ -39,15 +39,15 @@ async function validateSpec(
   const options = { ...project, include: undefined, exclude: undefined, zod: true }
   const spec = await readSpec(options, specArgument).catch(getErrorDiagnostics)
   if (Array.isArray(spec)) return withSeverity('error', spec)
-  await checkAgainstSchema(spec.written, spec.diagnostics)
+  await checkAgainstSchema(spec.originalDocument, spec.diagnostics)
   const errors = await buildApi(spec, options).then(() => [], getErrorDiagnostics)
-  return [...withSeverity('error', errors), ...withSeverity('warning', await spec.warnings())]
+  return [...withSeverity('error', errors), ...withSeverity('warning', await spec.getWarnings())]
 }
 
 const compareByLocation = (
   { place: a }: ReportedDiagnostic,
   { place: b }: ReportedDiagnostic,
-): number => compareText(a?.file ?? '', b?.file ?? '') || (a?.line ?? 0) - (b?.line ?? 0)
+): number => compareStrings(a?.file ?? '', b?.file ?? '') || (a?.line ?? 0) - (b?.line ?? 0)
 
 const toJsonEntry = ({ place, ...diagnostic }: ReportedDiagnostic): object => ({
   ...diagnostic,

@@ -1,4 +1,4 @@
-import { isContainer, isObject, type JsonObject, pointerTo } from '@openapi-hooks/core/internal'
+import { formatPointer, isContainer, isObject, type JsonObject } from '@openapi-hooks/core/internal'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import type { SchemaError } from './root-causes.ts'
 
@@ -31,7 +31,7 @@ export function findSchemaObjectErrors(document: JsonObject): SchemaError[] {
     const errors = (ajv.errors ?? []) as SchemaError[]
     return errors.map((error) => ({
       ...error,
-      instancePath: pointerTo(path).slice(1) + error.instancePath,
+      instancePath: formatPointer(path).slice(1) + error.instancePath,
     }))
   })
 }

@@ -71,6 +71,6 @@ export const printStreamConfig = (
   toSparseObjectLiteral([
     ['accept', toStringLiteral(mediaType)],
     ['items', printItemReader(framing, imports)],
-    ['unwrap', isGraphql ? imports.use('graphql/call', 'fieldIn') : undefined],
+    ['unwrap', isGraphql ? imports.use('graphql/call', 'unwrapGraphqlResult') : undefined],
     ['flag', flag && toStringLiteral(flag)],
   ]) as string

@@ -1,5 +1,5 @@
 import { PLACEHOLDER } from '../../ir/operations/urls.ts'
-import { listIn } from '../../ir/response-fields.ts'
+import { findResponseList } from '../../ir/response-fields.ts'
 import type { Content, Operation } from '../../model/api.ts'
 import type { Pagination } from '../../model/behavior.ts'
 import type { SchemaIndex } from '../schema-index.ts'
@@ -42,7 +42,7 @@ function printMockPagination(
   content: Content | undefined,
   { named, table }: SchemaIndex,
 ): string | undefined {
-  const list = content && listIn(content.schema, table)
+  const list = content && findResponseList(content.schema, table)
   const { reason: _, ...config } = { ...pagination, items: pagination.items ?? list?.path }
   const entries = Object.entries(config).map(
     ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
@@ -79,7 +79,7 @@ export function printMockRoute(operation: Operation, index: SchemaIndex): string
     ['mediaType', content && toStringLiteral(content.mediaType)],
     ['schema', content && printMockSchema(content.schema, index.named)],
     ['errors', printErrorResponses(operation, index)],
-    ['paging', pagination && printMockPagination(pagination, content, index)],
+    ['pagination', pagination && printMockPagination(pagination, content, index)],
     ['stream', streamConfig],
   ]) as string
 }

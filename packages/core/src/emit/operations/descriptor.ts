@@ -1,4 +1,4 @@
-import type { Validate } from '../../config/options.ts'
+import type { ValidationMode } from '../../config/options.ts'
 import type { Api, Location, Operation, Style } from '../../model/api.ts'
 import { printSecurityRequirements } from '../auth.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
@@ -65,7 +65,7 @@ function printServer({ server }: Operation, imports: RuntimeImports): string | u
 function printSender(
   { graphql, names }: Operation,
   imports: RuntimeImports,
-  validate: Validate | undefined,
+  validate: ValidationMode | undefined,
 ): string | undefined {
   const send = graphql && imports.use('graphql/call', 'sendGraphql')
   if (!validate) return send
@@ -78,7 +78,7 @@ export function printDescriptor(
   operation: Operation,
   api: Api,
   imports: RuntimeImports,
-  validate?: Validate,
+  validate?: ValidationMode,
 ): string {
   const { name, method, urlPath, querystring, body, accept, offers, graphql } = operation
   const descriptor = toSparseObjectLiteral([

@@ -70,7 +70,12 @@ function buildPublishableManifest(
     // `main` and `types` are for resolvers that do not support `exports`.
     main: './index.js',
     types: './index.d.ts',
-    exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
+    exports: {
+      ...Object.fromEntries(exports),
+      // Types only, so that an app with `declaration: true` can name the types that it infers.
+      './runtime/*.js': { types: './runtime/*.d.ts' },
+      './package.json': './package.json',
+    },
     // Listing the files also stops npm from applying the folder's .gitignore.
     files: unique(paths.map((path) => path.replace(/^runtime\/.*/, 'runtime'))).sort(),
     ...buildPeerFields(options),

@@ -40,7 +40,7 @@ export function createReadme(
     description && escapeMarkdown(description.trim()),
     `\`\`\`sh\nnpm install ${[name, ...Object.keys(listHookDependencies(options))].join(' ')}\n\`\`\``,
     `\`\`\`js\n${example.join('\n')}\n\`\`\``,
-    'Each function takes one object, `{ path, query, headers, cookies, body }`. It gives the data, or throws an `ApiError`.',
+    'Each function takes one object, `{ path, query, headers, cookies, body }`. It returns the data, or throws an `ApiError`.',
     printOperationTable(operations, !!options.hooks),
   ]
   return { path: 'README.md', content: `${blocks.filter(Boolean).join('\n\n')}\n` }

@@ -1,5 +1,6 @@
 // Runs openapi-typescript, which lays out `paths`, `components` and `operations` over our types.
-import type { GlobalContext, OpenAPI3 } from 'openapi-typescript'
+import { pathToFileURL } from 'node:url'
+import type { OpenAPI3 } from 'openapi-typescript'
 import type { DeclarationStatement } from 'typescript'
 import type { Api } from '../../model/api.ts'
 import { getOwn } from '../../utils/json.ts'
@@ -54,20 +55,17 @@ const addTypeDocs = (source: string): string =>
 /** Prints the `paths`, `components` and `operations` types. They refer to `index.d.ts` as `$`. */
 export async function printOpenapiTypes(api: Api, routes: Routes): Promise<string> {
   // The package is imported on demand, because it loads the whole TypeScript compiler.
-  const { astToString, oapiRef, transformSchema } = await import('openapi-typescript')
+  const { default: openapiTS, astToString, oapiRef } = await import('openapi-typescript')
 
   const placeholders = new Placeholders()
   const { document, extraMethods } = buildPathsDocument(api, routes, placeholders)
-  // Every option that is not set here is off.
-  const context: Partial<GlobalContext> = {
-    injectFooter: [],
-    discriminators: { objects: {}, refsHandled: [] },
+  const nodes = await openapiTS(document as OpenAPI3, {
+    silent: true,
+    // The document has no `$ref` to resolve, but the default throws if the folder's name has a `%`.
+    cwd: pathToFileURL('/'),
     // The node must come from openapi-typescript, whose TypeScript version may differ from ours.
     transform: (schema) => oapiRef(`#/${getOwn(schema, TYPE_KEYWORD)}`),
-  }
-  // The default export would first lint and bundle the document with Redocly, which is slow and
-  // reads the user's `.redocly.lint-ignore.yaml`. This is the step that comes after that.
-  const nodes = transformSchema(document as OpenAPI3, context as GlobalContext)
+  })
   const declarations = (nodes as DeclarationStatement[]).filter(({ name }) =>
     Object.hasOwn(TYPE_DOCS, name?.text ?? ''),
   )

@@ -1,4 +1,4 @@
-import { annotated, createIntersection, createObject } from '../../ir/schemas/build.ts'
+import { annotate, createIntersection, createObject } from '../../ir/schemas/build.ts'
 import { collectReachable, resolveRef, type SchemaTable } from '../../ir/schemas/walk.ts'
 import type { ObjectSchema, Property, Schema } from '../../model/schema.ts'
 
@@ -36,5 +36,5 @@ export function mergeIntersection(schema: Schema, table: SchemaTable): Schema {
       schema: createIntersection([...distinct.values()]),
     }
   })
-  return annotated(createObject(properties), schema)
+  return annotate(createObject(properties), schema)
 }

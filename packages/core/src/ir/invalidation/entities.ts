@@ -6,9 +6,9 @@ import {
   allowsKind,
   belongsToEntity,
   ENVELOPE_NAMES,
+  findResponseList,
   getSuccessSchema,
   hasCommonListName,
-  listIn,
   listMergedFields,
   normalizeFieldName,
 } from '../response-fields.ts'
@@ -62,7 +62,7 @@ const LIST_METADATA_NAMES =
  */
 export function getListItemSchema(query: Operation, table: SchemaTable): Schema | undefined {
   const response = getSuccessSchema(query)
-  const list = response && listIn(response, table)
+  const list = response && findResponseList(response, table)
   if (!list || query.pagination) return list?.item
   const hasOnlyListFields = listMergedFields(response, table).every(
     ({ name }) => name === list.path[0] || LIST_METADATA_NAMES.test(normalizeFieldName(name)),

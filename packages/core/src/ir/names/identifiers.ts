@@ -64,7 +64,7 @@ const lowerFirst = (word: string): string =>
   changeFirstLetter(word, (letter) => letter.toLowerCase())
 
 /** Adds `_` before a name that is not a valid identifier: `2fa` becomes `_2fa`. */
-export const legal = (name: string): string => (isIdentifier(name) ? name : `_${name}`)
+export const toLegalIdentifier = (name: string): string => (isIdentifier(name) ? name : `_${name}`)
 
 /** Converts a string to PascalCase. The result may be empty or start with a digit. */
 export const pascalCase = (text: string): string => splitIntoWords(text).map(upperFirst).join('')

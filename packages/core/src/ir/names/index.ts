@@ -3,12 +3,18 @@
 // called `CheckError` keeps its name, and the error type of the operation `check` is `CheckError_`.
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import type { NamedSchema, OperationNames } from '../../model/api.ts'
-import { compareText } from '../../utils/json.ts'
+import { compareStrings } from '../../utils/json.ts'
 import type { UnnamedOperation } from '../operations/index.ts'
 import type { Route } from '../operations/routes.ts'
 import { toWritableId } from '../schemas/directions.ts'
 import type { SchemaEntry } from '../schemas/registry.ts'
-import { isIdentifier, isReserved, legal, pascalCase, upperFirst } from './identifiers.ts'
+import {
+  isIdentifier,
+  isReserved,
+  pascalCase,
+  toLegalIdentifier,
+  upperFirst,
+} from './identifiers.ts'
 import { NameTable, numberDuplicates } from './table.ts'
 
 export interface AssignedNames {
@@ -68,7 +74,7 @@ function assignSchemaNames(entries: SchemaEntry[], table: NameTable): Map<string
       rank: getRank(owner),
       wanted: keepsName(owner) ? owner.label : pascalCase(owner.label) || 'Schema',
     }))
-    .sort((a, b) => a.rank - b.rank || compareText(a.owner.id, b.owner.id))
+    .sort((a, b) => a.rank - b.rank || compareStrings(a.owner.id, b.owner.id))
   return new Map(
     numberDuplicates(claims).map(({ owner, wanted }) => [owner.id, table.claim(wanted, owner)]),
   )
@@ -83,7 +89,9 @@ function sortByNamePriority(routes: Route[]): Route[] {
   }
   return routes.toSorted(
     (a, b) =>
-      getRank(a) - getRank(b) || compareText(a.path, b.path) || compareText(a.method, b.method),
+      getRank(a) - getRank(b) ||
+      compareStrings(a.path, b.path) ||
+      compareStrings(a.method, b.method),
   )
 }
 
@@ -113,7 +121,7 @@ export function assignNames(
     const winner =
       wanted === owner.baseName ? table.getOwner(wanted) : routesByBaseName.get(owner.baseName)
     const name = table.claim(wanted, owner)
-    warnOfClash(owner, winner, legal(owner.baseName), name)
+    warnOfClash(owner, winner, toLegalIdentifier(owner.baseName), name)
     const names = {} as OperationNames
     operations.set(owner, { name, names })
     return { owner, names, baseName: wanted, pascalName: upperFirst(wanted) }
@@ -133,7 +141,8 @@ export function assignNames(
       const winner = table.getOwner(wanted)
       const isExported = EXPORT_CONDITIONS[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
       const isExpectedClash = TYPE_ROLES.includes(role) && !unnamed.has(winner as Route)
-      if (isExported && !isExpectedClash) warnOfClash(owner, winner, legal(wanted), name)
+      if (isExported && !isExpectedClash)
+        warnOfClash(owner, winner, toLegalIdentifier(wanted), name)
     }
   }
 

@@ -1,4 +1,4 @@
-import { isReserved, legal } from './identifiers.ts'
+import { isReserved, toLegalIdentifier } from './identifiers.ts'
 
 /** A request for a name by a schema or an operation. */
 export interface NameClaim<Owner> {
@@ -12,13 +12,13 @@ export class NameTable {
 
   /** Returns the current owner of the name that this claim would get if there were no clash. */
   getOwner(wanted: string): unknown {
-    const name = legal(wanted)
+    const name = toLegalIdentifier(wanted)
     return this.#owners.get(isReserved(name) ? `${name}_` : name)
   }
 
   /** Claims a name and returns it. A name that is taken or reserved gets a trailing `_`. */
   claim(wanted: string, owner: unknown): string {
-    let name = legal(wanted)
+    let name = toLegalIdentifier(wanted)
     while (this.#owners.has(name) || isReserved(name)) name += '_'
     this.#owners.set(name, owner)
     return name

@@ -1,6 +1,6 @@
 import type { Body, Content, Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
-import { isTrue, type JsonObject, toText, toTextArray } from '../../utils/json.ts'
+import { coerceString, isTrue, type JsonObject, toStringArray } from '../../utils/json.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import type { Direction } from '../schemas/directions.ts'
 import type { ResolvedSchemas } from '../schemas/index.ts'
@@ -59,7 +59,7 @@ function readBody(
     )
     media.push({ mediaType: defaultMediaType, schema, itemSchema: undefined, fields: [] })
   }
-  return { required: isTrue(raw.required), description: toText(raw.description), media }
+  return { required: isTrue(raw.required), description: coerceString(raw.description), media }
 }
 
 function findRequestBody(
@@ -68,7 +68,7 @@ function findRequestBody(
   context: OperationContext,
 ): JsonObject | undefined {
   const { diagnostics, refs } = context
-  const body = refs.object(route.raw, 'requestBody') ?? bodyParameter
+  const body = refs.getObject(route.raw, 'requestBody') ?? bodyParameter
   if (!body || (route.method !== 'GET' && route.method !== 'HEAD')) return body
   const message = `fetch cannot send a body with ${route.method}, so the body of ${route.path} is ignored.`
   return diagnostics.warn(
@@ -94,7 +94,7 @@ export function readOperation(
   const declared = listDeclaredParameters(route, context)
   const filterByLocation = (location: string) =>
     declared.filter((item) => getParameterLocation(item) === location)
-  const pathNames = toTextArray(filterByLocation('path').map(({ name }) => name))
+  const pathNames = toStringArray(filterByLocation('path').map(({ name }) => name))
   const urlPath = buildUrlPath(route, pathNames, stripPrefix, diagnostics)
   const querystringParameters = filterByLocation('querystring')
   const querystringParameter = querystringParameters.at(-1)
@@ -147,8 +147,8 @@ export function readOperation(
       urlPath,
       server: server === baseUrl ? undefined : server,
       kind: QUERY_METHODS.includes(method) ? 'query' : 'mutation',
-      summary: toText(raw.summary ?? pathItem.summary),
-      description: toText(raw.description),
+      summary: coerceString(raw.summary ?? pathItem.summary),
+      description: coerceString(raw.description),
       deprecated: isTrue(raw.deprecated),
       tags,
       parameters: parameters.map((parameter) => ({
@@ -166,7 +166,7 @@ export function readOperation(
 }
 
 /** Lists the schemas of an operation's parameters, body and responses. */
-export function schemasIn(operation: UnnamedOperation): Schema[] {
+export function listOperationSchemas(operation: UnnamedOperation): Schema[] {
   const { parameters, querystring, body, responses } = operation
   return [
     ...parameters,

@@ -1,7 +1,7 @@
 import type { Spec } from '../../load/index.ts'
 import type { FieldEncoding } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
-import { isObject, type JsonObject, toText } from '../../utils/json.ts'
+import { coerceString, isObject, type JsonObject } from '../../utils/json.ts'
 import type { SchemaCollector } from '../schemas/index.ts'
 import { readStyle } from './styles.ts'
 
@@ -33,7 +33,9 @@ function readFieldEncoding(
   if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
     return { name, style: readStyle(encoding, 'query', diagnostics) }
   }
-  const contentTypes = (toText(encoding.contentType) ?? '').split(',').map((type) => type.trim())
+  const contentTypes = (coerceString(encoding.contentType) ?? '')
+    .split(',')
+    .map((type) => type.trim())
   const contentType = contentTypes.find((type) => isMediaType(type) && !type.includes('*'))
   return contentType ? { name, contentType } : { name }
 }
@@ -42,16 +44,16 @@ function readFieldEncoding(
 function readFieldEncodings(media: JsonObject, spec: Spec): FieldEncoding[] {
   if ((media.encoding ?? media.itemEncoding ?? media.prefixEncoding) == null) return []
   const { refs } = spec
-  const named = refs.object(media, 'encoding') ?? {}
-  const itemEncoding = refs.object(media, 'itemEncoding')
-  const positional = refs.list(media, 'prefixEncoding').map((encoding, index) => {
+  const named = refs.getObject(media, 'encoding') ?? {}
+  const itemEncoding = refs.getObject(media, 'itemEncoding')
+  const positional = refs.listObjects(media, 'prefixEncoding').map((encoding, index) => {
     const field = readFieldEncoding(String(index), encoding, spec)
     // An empty content type stops the `*` encoding from applying to this index.
     return field.style ? field : { contentType: '', ...field }
   })
   return [
     ...Object.keys(named).map((name) =>
-      readFieldEncoding(name, refs.object(named, name) ?? {}, spec),
+      readFieldEncoding(name, refs.getObject(named, name) ?? {}, spec),
     ),
     ...positional,
     ...(itemEncoding ? [readFieldEncoding('*', itemEncoding, spec)] : []),
@@ -67,10 +69,10 @@ export function readMedia(owner: JsonObject, context: OperationContext): Media[]
 
 function readMediaUncached(owner: JsonObject, context: OperationContext): Media[] {
   const { refs, diagnostics, schemas } = context
-  const content = refs.object(owner, 'content') ?? {}
+  const content = refs.getObject(owner, 'content') ?? {}
   return Object.keys(content).flatMap((key): Media[] => {
     if (key.startsWith('x-') && !key.includes('/')) return []
-    let media = refs.object(content, key) ?? {}
+    let media = refs.getObject(content, key) ?? {}
     let mediaType = key.replace(/,[^"]*$/, '').trim()
     if (!isMediaType(mediaType)) {
       mediaType = /json|^schema$/i.test(key) ? 'application/json' : '*/*'

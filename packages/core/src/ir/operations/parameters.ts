@@ -2,8 +2,8 @@ import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Location, Parameter, Style } from '../../model/api.ts'
 import type { Annotations, Schema } from '../../model/schema.ts'
-import { isTrue, type JsonObject, toText, unique } from '../../utils/json.ts'
-import { annotated, STRING, UNKNOWN } from '../schemas/build.ts'
+import { coerceString, isTrue, type JsonObject, unique } from '../../utils/json.ts'
+import { annotate, STRING, UNKNOWN } from '../schemas/build.ts'
 import { FORM_MEDIA_TYPE } from './contents.ts'
 import { type OperationContext, readMedia } from './media.ts'
 import { isToken, type Route } from './routes.ts'
@@ -17,14 +17,15 @@ const MANAGED_HEADERS = /^(accept|content-type|content-length|authorization)$/i
 
 const ANY_SCALAR: Schema = { kind: 'union', members: [STRING, { kind: 'number' }] }
 
-export const getParameterLocation = (raw: JsonObject): string => toText(raw.in)?.toLowerCase() ?? ''
+export const getParameterLocation = (raw: JsonObject): string =>
+  coerceString(raw.in)?.toLowerCase() ?? ''
 
 /** Lists the parameters of the path item and of the operation, which wins if both have one. */
 export function listDeclaredParameters(
   { pathItem, raw }: Route,
   { refs }: OperationContext,
 ): JsonObject[] {
-  const all = [...refs.list(pathItem, 'parameters'), ...refs.list(raw, 'parameters')]
+  const all = [...refs.listObjects(pathItem, 'parameters'), ...refs.listObjects(raw, 'parameters')]
   const getKey = (item: JsonObject): string => {
     const key = `${getParameterLocation(item)} ${item.name}`
     return getParameterLocation(item) === 'header' ? key.toLowerCase() : key
@@ -61,7 +62,7 @@ function readParameter(
   context: OperationContext,
 ): Parameter | undefined {
   const { diagnostics } = context
-  const name = toText(raw.name)
+  const name = coerceString(raw.name)
   if (name === '') {
     return diagnostics.warn(
       'bad-parameter',
@@ -110,13 +111,13 @@ function readParameter(
 
   const [schema, style] = readSchemaAndStyle(raw, location, context)
   const annotations: Annotations = {
-    description: toText(raw.description) || undefined,
+    description: coerceString(raw.description) || undefined,
     deprecated: isTrue(raw.deprecated) || undefined,
     examples: raw.example === undefined ? undefined : [raw.example],
   }
   const isManaged = location === 'header' && MANAGED_HEADERS.test(name)
   const required = location === 'path' || (isTrue(raw.required) && !isManaged)
-  return { name, in: location, required, style, schema: annotated(schema, annotations) }
+  return { name, in: location, required, style, schema: annotate(schema, annotations) }
 }
 
 /** Reads the declared parameters, and adds one for each path placeholder that has none. */

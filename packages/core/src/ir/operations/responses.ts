@@ -1,5 +1,5 @@
 import type { Content, Operation, Response } from '../../model/api.ts'
-import { type JsonObject, toText, unique } from '../../utils/json.ts'
+import { coerceString, type JsonObject, unique } from '../../utils/json.ts'
 import { createUnion, NULL } from '../schemas/build.ts'
 import { type Media, type OperationContext, readMedia } from './media.ts'
 
@@ -12,7 +12,7 @@ export function readResponses(
   context: OperationContext,
 ): DeclaredResponse[] {
   const { refs, diagnostics } = context
-  const responses = refs.object(operation, 'responses') ?? {}
+  const responses = refs.getObject(operation, 'responses') ?? {}
   const declared = Object.keys(responses).flatMap((key): DeclaredResponse[] => {
     if (key.startsWith('x-')) return []
     const status = key.trim().toUpperCase().replace('DEFAULT', 'default')
@@ -26,10 +26,17 @@ export function readResponses(
       return []
     }
     // Some specs write only the description, as in `204: Deleted`.
-    const raw = typeof responses[key] === 'string' ? {} : (refs.object(responses, key) ?? {})
-    const headers = Object.keys(refs.object(raw, 'headers') ?? {}).map((name) => name.toLowerCase())
+    const raw = typeof responses[key] === 'string' ? {} : (refs.getObject(responses, key) ?? {})
+    const headers = Object.keys(refs.getObject(raw, 'headers') ?? {}).map((name) =>
+      name.toLowerCase(),
+    )
     return [
-      { status, description: toText(raw.description), headers, media: readMedia(raw, context) },
+      {
+        status,
+        description: coerceString(raw.description),
+        headers,
+        media: readMedia(raw, context),
+      },
     ]
   })
   return [...new Map(declared.map((response) => [response.status, response])).values()]

@@ -1,7 +1,7 @@
 import type { NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Spec } from '../../load/index.ts'
-import { isObject, type JsonObject, toText, toTextArray } from '../../utils/json.ts'
+import { coerceString, isObject, type JsonObject, toStringArray } from '../../utils/json.ts'
 import { getDefaultBaseName } from '../names/default-name.ts'
 
 /** An operation that has not been read in full yet. It has enough to be filtered and named. */
@@ -37,7 +37,7 @@ function findPathOperations(
   pathItem: JsonObject,
   { refs, diagnostics }: Spec,
 ): [parent: object, key: string][] {
-  const additional = refs.object(pathItem, 'additionalOperations') ?? {}
+  const additional = refs.getObject(pathItem, 'additionalOperations') ?? {}
   const standard = Object.keys(pathItem).filter((key) => {
     if (METHODS.includes(key.toLowerCase())) return true
     const isKnown = OTHER_FIELDS.includes(key) || (key.startsWith('x-') && !key.endsWith('-method'))
@@ -65,19 +65,19 @@ function findPathOperations(
 
 export function listRoutes(spec: Spec): Route[] {
   const { document, refs } = spec
-  const paths = refs.object(document, 'paths') ?? {}
+  const paths = refs.getObject(document, 'paths') ?? {}
   return Object.keys(paths).flatMap((path) => {
-    const pathItem = path.startsWith('x-') ? undefined : refs.object(paths, path)
+    const pathItem = path.startsWith('x-') ? undefined : refs.getObject(paths, path)
     if (!pathItem) return []
     return findPathOperations(pathItem, spec).map(([parent, key]): Route => {
-      const raw = refs.object(parent, key) ?? {}
+      const raw = refs.getObject(parent, key) ?? {}
       const method = parent === pathItem ? key.toUpperCase() : key
-      const operationId = toText(raw.operationId) || undefined
+      const operationId = coerceString(raw.operationId) || undefined
       return {
         method,
         path,
         operationId,
-        tags: toTextArray(raw.tags),
+        tags: toStringArray(raw.tags),
         baseName: getDefaultBaseName(operationId, method, path),
         isRenamed: false,
         raw,

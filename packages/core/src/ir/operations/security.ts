@@ -1,14 +1,14 @@
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Spec } from '../../load/index.ts'
 import type { SecurityScheme } from '../../model/behavior.ts'
-import { isObject, type JsonObject, toArray, toText } from '../../utils/json.ts'
+import { coerceString, isObject, type JsonObject, toArray } from '../../utils/json.ts'
 import { isToken } from './routes.ts'
 
 type CredentialPlacement = Omit<SecurityScheme, 'name' | 'description'>
 
 /** Returns where a scheme's credential goes, or undefined if the spec does not make that clear. */
 function readCredentialPlacement(raw: JsonObject): CredentialPlacement | undefined {
-  const toLowerCase = (value: unknown) => toText(value)?.toLowerCase() ?? ''
+  const toLowerCase = (value: unknown) => coerceString(value)?.toLowerCase() ?? ''
   const [type, scheme, location] = [
     toLowerCase(raw.type),
     toLowerCase(raw.scheme),
@@ -21,7 +21,7 @@ function readCredentialPlacement(raw: JsonObject): CredentialPlacement | undefin
   if (type === 'http' && isToken(scheme)) {
     return { kind: 'header', parameter: 'authorization', prefix: `${raw.scheme} ` }
   }
-  const parameter = toText(raw.name)
+  const parameter = coerceString(raw.name)
   if (type !== 'apikey' || !parameter) return undefined
   if (location === 'query') return { kind: location, parameter }
   return (location === 'header' || location === 'cookie') && isToken(parameter)
@@ -36,11 +36,11 @@ export interface Security {
 }
 
 export function readSecurity({ document, refs, diagnostics }: Spec): Security {
-  const declared = refs.object(refs.object(document, 'components'), 'securitySchemes') ?? {}
+  const declared = refs.getObject(refs.getObject(document, 'components'), 'securitySchemes') ?? {}
   const schemes = Object.keys(declared).flatMap((name): SecurityScheme[] => {
-    const raw = refs.object(declared, name) ?? {}
+    const raw = refs.getObject(declared, name) ?? {}
     const placement = readCredentialPlacement(raw)
-    if (placement) return [{ name, description: toText(raw.description), ...placement }]
+    if (placement) return [{ name, description: coerceString(raw.description), ...placement }]
     // A client certificate belongs to the connection and not to the request, so no warning is due.
     if (raw.type !== 'mutualTLS') {
       diagnostics.warn(

@@ -5,7 +5,7 @@ import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { createCallbackError } from '../../diagnostics/error.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { getOwn, toArray } from '../../utils/json.ts'
-import { isIdentifier, legal } from '../names/identifiers.ts'
+import { isIdentifier, toLegalIdentifier } from '../names/identifiers.ts'
 import type { Route } from './routes.ts'
 
 type FilterField = keyof OperationFilter
@@ -73,7 +73,7 @@ export function filterRoutes(
 const listRenameKeys = ({ method, path, operationId, baseName }: Route): string[] => [
   `${method} ${path}`,
   ...toArray(operationId),
-  legal(baseName),
+  toLegalIdentifier(baseName),
 ]
 
 function getNewName(route: Route, rename: NonNullable<ResolvedOptions['rename']>): unknown {
@@ -84,7 +84,7 @@ function getNewName(route: Route, rename: NonNullable<ResolvedOptions['rename']>
   }
   const { baseName, operationId, method, path, tags } = route
   try {
-    return rename({ name: legal(baseName), operationId, method, path, tags: [...tags] })
+    return rename({ name: toLegalIdentifier(baseName), operationId, method, path, tags: [...tags] })
   } catch (error) {
     throw createCallbackError('rename', error)
   }
@@ -109,7 +109,7 @@ export function renameRoutes(
   }
   return routes.map((route) => {
     const baseName = getNewName(route, rename)
-    if (baseName == null || baseName === legal(route.baseName)) return route
+    if (baseName == null || baseName === toLegalIdentifier(route.baseName)) return route
     if (typeof baseName === 'string' && isIdentifier(baseName)) {
       return { ...route, baseName, isRenamed: true }
     }

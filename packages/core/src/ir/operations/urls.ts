@@ -1,5 +1,5 @@
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
-import { getOwn, isObject, type JsonObject, toArray, toText } from '../../utils/json.ts'
+import { coerceString, getOwn, isObject, type JsonObject, toArray } from '../../utils/json.ts'
 import type { Route } from './routes.ts'
 
 /** Matches each `{name}` in a path or server URL, and captures the name. */
@@ -11,11 +11,11 @@ export function readServerUrl(
   diagnostics: DiagnosticCollector,
 ): string | undefined {
   const [server] = toArray(owner.servers)
-  const url = toText(isObject(server) ? server.url : server)
+  const url = coerceString(isObject(server) ? server.url : server)
   if (url === undefined) return undefined
   const fullUrl = url.trim().replace(PLACEHOLDER, (placeholder, name: string) => {
     const variable = getOwn(getOwn(server, 'variables'), name)
-    const value = toText(getOwn(variable, 'default') ?? toArray(getOwn(variable, 'enum'))[0])
+    const value = coerceString(getOwn(variable, 'default') ?? toArray(getOwn(variable, 'enum'))[0])
     if (value !== undefined) return value
     const message = `The server variable "${name}" has no default.`
     diagnostics.warn(

@@ -4,8 +4,8 @@ import {
   allowsKind,
   belongsToEntity,
   ENVELOPE_NAMES,
+  findResponseList,
   getSuccessSchema,
-  listIn,
   listMergedFields,
   normalizeFieldName,
   type ResponseList,
@@ -86,7 +86,7 @@ export class PaginationCandidates {
     this.table = table
     this.allParameters = listInputCandidates(operation, table)
     this.allFields = response ? listResponseCandidates(response, table) : []
-    this.list = response && listIn(response, table)
+    this.list = response && findResponseList(response, table)
     this.isListResponse = !!response && !!this.list && !belongsToEntity(this.list, response, table)
     this.hasLinkHeader = operation.responses.some(
       ({ isSuccess, headers }) => isSuccess && headers.includes('link'),

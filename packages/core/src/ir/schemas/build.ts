@@ -42,7 +42,7 @@ const hasAnnotations = (source: Annotations): boolean =>
 export const pickAnnotations = (schema: Annotations): Annotations => copyAnnotations(schema, {})
 
 /** Returns `schema` with the annotations of `source`, which override its own. */
-export const annotated = (schema: Schema, source: Annotations): Schema =>
+export const annotate = (schema: Schema, source: Annotations): Schema =>
   hasAnnotations(source) ? copyAnnotations(source, Object.assign({}, schema)) : schema
 
 /** Returns a key that is equal for references to one schema, and for bare schemas of one kind. */
@@ -78,7 +78,7 @@ export function toNullable(schema: Schema): Schema {
   if (schema.kind === 'object' || schema.kind === 'string' || schema.kind === 'enum') {
     return copyAnnotations<Schema>(schema, { kind: 'union', members: [schema, NULL] })
   }
-  if (schema.kind !== 'union') return annotated(createUnion([schema, NULL]), schema)
+  if (schema.kind !== 'union') return annotate(createUnion([schema, NULL]), schema)
   return { ...schema, members: dedupeMembers([...schema.members, NULL]) }
 }
 
@@ -165,5 +165,5 @@ export function createIntersection(schemas: Schema[]): Schema {
   }
   const result: Schema =
     members.length > 1 ? { kind: 'intersection', members } : (members[0] ?? UNKNOWN)
-  return schemas.reduce(annotated, result)
+  return schemas.reduce(annotate, result)
 }

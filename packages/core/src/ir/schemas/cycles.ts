@@ -3,7 +3,7 @@
 // Recursion through a property or an array item, as in a tree, is valid and is left alone.
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import type { Schema } from '../../model/schema.ts'
-import { annotated, createIntersection, NEVER, UNKNOWN } from './build.ts'
+import { annotate, createIntersection, NEVER, UNKNOWN } from './build.ts'
 import type { SchemaEntry } from './registry.ts'
 import type { SchemaTable } from './walk.ts'
 
@@ -65,7 +65,7 @@ export function reportAliasLoops(
 function removeDirectRef(schema: Schema, id: string, replacement: Schema): Schema {
   if (schema.kind === 'ref') return schema.id === id ? replacement : schema
   if (schema.kind === 'intersection') {
-    return annotated(
+    return annotate(
       createIntersection(schema.members.map((member) => removeDirectRef(member, id, UNKNOWN))),
       schema,
     )

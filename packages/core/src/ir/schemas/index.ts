@@ -5,7 +5,7 @@
 import type { NodePosition } from '../../diagnostics/collector.ts'
 import type { Spec } from '../../load/index.ts'
 import type { Discriminator, Schema } from '../../model/schema.ts'
-import { getOwn, isObject, type JsonObject, toText } from '../../utils/json.ts'
+import { coerceString, getOwn, isObject, type JsonObject } from '../../utils/json.ts'
 import { cutCycles, reportAliasLoops } from './cycles.ts'
 import { type Direction, DirectionSplitter, toWritableId } from './directions.ts'
 import { resolveInheritance } from './inheritance.ts'
@@ -48,7 +48,7 @@ export function createSchemaCollector(
   { document, refs, diagnostics }: Spec,
   checksPatterns: boolean,
 ): SchemaCollector {
-  const components = refs.object(refs.object(document, 'components'), 'schemas') ?? {}
+  const components = refs.getObject(refs.getObject(document, 'components'), 'schemas') ?? {}
   const registry = new SchemaRegistry(components, refs, diagnostics)
   const reader = new SchemaReader(refs, diagnostics, registry)
   reader.checksPatterns = checksPatterns
@@ -59,7 +59,7 @@ export function createSchemaCollector(
     const raw = getOwn(...site)
     const explicitValue =
       getOwn(raw, 'x-discriminator-value') ?? getOwn(raw, 'x-ms-discriminator-value')
-    return toText(explicitValue) ?? (isComponent ? label : undefined)
+    return coerceString(explicitValue) ?? (isComponent ? label : undefined)
   }
 
   const isAlias = (id: string): boolean => {

@@ -5,8 +5,8 @@
 // 2. `Cat` and `Dog` get a copy of `Pet`'s own properties, since a reference would be circular.
 // 3. Each child's `type` is narrowed to its own value, such as `'Cat'`.
 import type { Schema } from '../../model/schema.ts'
-import { compareText, unique } from '../../utils/json.ts'
-import { annotated, createIntersection, stripNull, toNullable, UNKNOWN } from './build.ts'
+import { compareStrings, unique } from '../../utils/json.ts'
+import { annotate, createIntersection, stripNull, toNullable, UNKNOWN } from './build.ts'
 import { listDirectRefIds } from './cycles.ts'
 import { addDiscriminatorTag } from './tags.ts'
 import { findUnionPart, findVariants, type InheritanceContext, type Lineage } from './variants.ts'
@@ -22,7 +22,7 @@ function appendToGroup(groups: Map<string, string[]>, key: string, item: string)
 function buildLineage(table: SchemaTable): Lineage {
   const lineage: Lineage = { ancestors: new Map(), descendants: new Map() }
   // Sort by id, so that the order of a union does not depend on which operation was read first.
-  for (const [child, schema] of [...table].sort(([a], [b]) => compareText(a, b))) {
+  for (const [child, schema] of [...table].sort(([a], [b]) => compareStrings(a, b))) {
     const ids = listIntersectionParts(schema, table)
       .filter((part) => part.kind === 'ref')
       .map(({ id }) => id)
@@ -39,7 +39,7 @@ function mapNonNull(schema: Schema, transform: (schema: Schema) => Schema): Sche
   const inner = stripNull(schema)
   const transformed = transform(inner)
   if (transformed === inner) return schema
-  return annotated(inner === schema ? transformed : toNullable(transformed), schema)
+  return annotate(inner === schema ? transformed : toNullable(transformed), schema)
 }
 
 /** Returns a child with its parent's own properties inlined, except the parent's union. */
@@ -74,7 +74,7 @@ function inlineParents(
     const members = own.kind === 'intersection' ? own.members : [own]
     const bases = members.map((member) => (member.kind === 'ref' ? inlineBase(member) : member))
     const isSame = bases.every((base, index) => base === members[index])
-    return isSame ? own : annotated(createIntersection(bases), own)
+    return isSame ? own : annotate(createIntersection(bases), own)
   })
 }
 

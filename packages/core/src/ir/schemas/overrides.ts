@@ -2,7 +2,7 @@
 // In `allOf: [{ id: string }, { id: number }]`, JSON Schema allows no value for `id`, so its type
 // would be `never`. Here the later part wins, with a warning.
 import type { IntersectionSchema, ObjectSchema, Property, Schema } from '../../model/schema.ts'
-import { annotated, createIntersection, pickAnnotations, stripNull } from './build.ts'
+import { annotate, createIntersection, pickAnnotations, stripNull } from './build.ts'
 import { areDisjoint } from './disjoint.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
 import { listLeaves, resolveRef, type SchemaTable } from './walk.ts'
@@ -47,7 +47,7 @@ function dropOverriddenParts(
   if (kept.length < parts.length) {
     warn('No value can match all the parts of this schema, so the last part is used.')
   }
-  return annotated(createIntersection(kept), intersection)
+  return annotate(createIntersection(kept), intersection)
 }
 
 /** Maps each redeclared property to its replacement, or to undefined if it is dropped. */

@@ -1,6 +1,6 @@
 // Helpers that rewrite the parts of an intersection.
 import type { IntersectionSchema, ObjectSchema, Schema } from '../../model/schema.ts'
-import { annotated, createIntersection, stripNull, toNullable } from './build.ts'
+import { annotate, createIntersection, stripNull, toNullable } from './build.ts'
 import { mapChildren, resolveRef, type SchemaTable } from './walk.ts'
 
 /** Transforms the objects that make up a schema. A reference is inlined if its target changes. */
@@ -14,7 +14,7 @@ export function mapObjects(
     if ('members' in part) {
       const changed = mapChildren(part, visit)
       if (changed === part || changed.kind !== 'intersection') return changed
-      return annotated(createIntersection(changed.members), changed)
+      return annotate(createIntersection(changed.members), changed)
     }
     const [target] = resolveRef(part, table)
     const inner = target && stripNull(target)
@@ -28,7 +28,7 @@ export function mapObjects(
       deprecated: _deprecated,
       ...inlined
     } = changed
-    return annotated(inner === target ? inlined : toNullable(inlined), part)
+    return annotate(inner === target ? inlined : toNullable(inlined), part)
   }
   return visit(root)
 }

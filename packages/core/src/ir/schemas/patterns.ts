@@ -9,7 +9,7 @@ export const unwrapRegexLiteral = (pattern: string): string =>
   /^\/(\^.*)\/[gu]*$/s.exec(pattern)?.[1] ?? pattern
 
 /** Returns the flags with which JavaScript can compile a pattern, or undefined if it cannot. */
-export function flagsFor(pattern: string): 'u' | '' | undefined {
+export function getPatternFlags(pattern: string): 'u' | '' | undefined {
   // Syntax from other languages, such as `\A`, would compile without `u` but match plain letters.
   if (/(?<!\\)\\[AzZhQRXK]|\[\[:\w+:\]/.test(pattern)) return undefined
   // A literal that is still wrapped has a flag, such as `i`, that a pattern cannot express.
@@ -29,7 +29,7 @@ export function flagsFor(pattern: string): 'u' | '' | undefined {
 /** Warns about each `pattern` and `patternProperties` key that JavaScript cannot compile. */
 export function checkPatterns(raw: JsonObject, diagnostics: DiagnosticCollector): void {
   const check = (source: string, site: NodePosition): void => {
-    if (flagsFor(source) !== undefined) return
+    if (getPatternFlags(source) !== undefined) return
     diagnostics.warn(
       'bad-pattern',
       site,

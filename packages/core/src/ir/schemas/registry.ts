@@ -1,9 +1,9 @@
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Refs } from '../../load/refs/index.ts'
-import { type Descent, isRef, pointerTo } from '../../load/refs/pointer.ts'
+import { formatPointer, isRef, type PointerWalk } from '../../load/refs/pointer.ts'
 import type { Schema } from '../../model/schema.ts'
-import { getOwn, isContainer, type JsonObject, toArray, toText } from '../../utils/json.ts'
+import { coerceString, getOwn, isContainer, type JsonObject, toArray } from '../../utils/json.ts'
 import { UNKNOWN } from './build.ts'
 import { collectReachable } from './walk.ts'
 
@@ -28,7 +28,7 @@ function buildSchemaLabel(path: string[]): string {
   return words.slice(-3).join(' ')
 }
 
-const toComponentId = (key: string): string => pointerTo(['components', 'schemas', key])
+const toComponentId = (key: string): string => formatPointer(['components', 'schemas', key])
 
 /** Records the schemas that references point to, in the order in which they are first seen. */
 export class SchemaRegistry {
@@ -52,14 +52,14 @@ export class SchemaRegistry {
     return id
   }
 
-  #getId({ holder, path }: Descent): string {
-    return holder === this.#components ? toComponentId(path.at(-1) as string) : pointerTo(path)
+  #getId({ parent: holder, path }: PointerWalk): string {
+    return holder === this.#components ? toComponentId(path.at(-1) as string) : formatPointer(path)
   }
 
-  #register({ holder, path }: Descent): string {
+  #register({ parent: holder, path }: PointerWalk): string {
     const key = path.at(-1) as string
     if (holder === this.#components) return this.#registerComponent(key)
-    const id = pointerTo(path)
+    const id = formatPointer(path)
     this.entries.set(id, {
       id,
       site: [holder as object, key],
@@ -105,7 +105,7 @@ export class SchemaRegistry {
   registerRef(ref: string, site: NodePosition): Schema {
     let schema = this.#refCache.get(ref)
     if (schema) return schema
-    const target = this.#refs.target(ref, site)
+    const target = this.#refs.findOrReport(ref, site)
     if (!target) return UNKNOWN
     schema = { kind: 'ref', id: this.#register(target) }
     this.#refCache.set(ref, schema)
@@ -114,7 +114,7 @@ export class SchemaRegistry {
 
   /** Registers the target of a discriminator mapping, a name or a `$ref`, and returns its id. */
   registerMapping(parent: JsonObject, key: string): string | undefined {
-    const nameOrRef = toText(parent[key])
+    const nameOrRef = coerceString(parent[key])
     if (nameOrRef === undefined) return undefined
     if (getOwn(this.#components, nameOrRef) !== undefined) return this.#registerComponent(nameOrRef)
     const target = this.#refs.find(nameOrRef)

@@ -1,5 +1,5 @@
 import type { IntersectionSchema, Schema } from '../../model/schema.ts'
-import { annotated, createIntersection } from './build.ts'
+import { annotate, createIntersection } from './build.ts'
 import { listProperties, mapChildren, type SchemaTable } from './walk.ts'
 
 /**
@@ -22,7 +22,7 @@ export function fillRequiredTypes(intersection: IntersectionSchema, table: Schem
     }
     const properties = part.properties.map((property) => {
       if (property.schema.kind !== 'unknown') return property
-      const schema = annotated(
+      const schema = annotate(
         createIntersection(listDeclaredSchemas(property.name)),
         property.schema,
       )

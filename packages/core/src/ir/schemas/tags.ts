@@ -1,7 +1,7 @@
 // Adds the discriminator's value (the tag) to each member of a union, so that TypeScript can narrow
 // it. With `mapping: { cat: Cat }`, the member `Cat` becomes `Cat & { type: 'cat' }`.
 import type { Discriminator, Property, Schema, UnionSchema } from '../../model/schema.ts'
-import { annotated, createIntersection, createObject } from './build.ts'
+import { annotate, createIntersection, createObject } from './build.ts'
 import {
   getEnumValues,
   listIntersectionParts,
@@ -70,7 +70,7 @@ export function addDiscriminatorTag(
     isRequired && values.length === getAllowedTagValues(schema, name, table)?.length
   if (values.length === 0 || isAlreadyNarrow) return schema
   const part = createObject([{ name, required: true, schema: { kind: 'enum', values } }])
-  return annotated(createIntersection([schema, part]), schema)
+  return annotate(createIntersection([schema, part]), schema)
 }
 
 /** Tags each member of a discriminated union with the values that select it. */

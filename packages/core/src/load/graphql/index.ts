@@ -22,7 +22,7 @@ export interface Translation {
 /**
  * Returns the selection that the user's options set for an operation, with the name of that option.
  */
-export type SelectionOf = (
+export type SelectionLookup = (
   operationId: string,
   path: string,
 ) => [selection: string, optionName: string] | undefined
@@ -83,7 +83,7 @@ function assertValidSelection(
 export function translateGraphql(
   source: Source,
   { root }: ResolvedOptions,
-  findSelection: SelectionOf,
+  findSelection: SelectionLookup,
 ): Translation {
   const gql = loadGraphqlModule(root)
   const schema = readGraphqlSchema(source, gql)

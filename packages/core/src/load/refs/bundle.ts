@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import {
-  compareText,
+  compareStrings,
   getOwn,
   isContainer,
   isObject,
@@ -12,7 +12,7 @@ import type { Source } from '../source.ts'
 import { isSwagger2 } from '../version.ts'
 import { findReferences, type Reference } from './find-references.ts'
 import { createRefLoopReporter, type RefErrorReporter } from './index.ts'
-import { decodePercentEscapes, isRef, pointerTo } from './pointer.ts'
+import { decodePercentEscapes, formatPointer, isRef } from './pointer.ts'
 import { isBroken, type OpenSource, RefResolver } from './resolver.ts'
 import { SchemaResources, type SourceNode } from './resources.ts'
 
@@ -49,10 +49,10 @@ function getDefaultSchemaName({ source, path }: SourceNode): string {
   return `${ownerName} ${key}`
 }
 
-const getNodeUrl = ({ source, path }: SourceNode): string => source.url.href + pointerTo(path)
+const getNodeUrl = ({ source, path }: SourceNode): string => source.url.href + formatPointer(path)
 
 /** A `$ref` is a URI, so a literal `%` in a key must be escaped. */
-const toLocalRef = (path: string[]): string => pointerTo(path).replaceAll('%', '%25')
+const toLocalRef = (path: string[]): string => formatPointer(path).replaceAll('%', '%25')
 
 function rewriteReference({ parent, key }: Reference, ref: string): void {
   const node = parent[key]
@@ -129,14 +129,14 @@ function hoistSchemas(references: ResolvedReference[], root: Source, schemasPath
     })
   // When several entries point at one schema, the entry that has its default name wins.
   named.sort(
-    (a, b) => Number(b.isDefaultName) - Number(a.isDefaultName) || compareText(a.name, b.name),
+    (a, b) => Number(b.isDefaultName) - Number(a.isDefaultName) || compareStrings(a.name, b.name),
   )
   for (const { target, name } of named) {
     if (!names.has(getIdentity(target))) hoist(target, name)
   }
 
   const targets = external.map(({ target }) => target)
-  for (const target of targets.sort((a, b) => compareText(getNodeUrl(a), getNodeUrl(b)))) {
+  for (const target of targets.sort((a, b) => compareStrings(getNodeUrl(a), getNodeUrl(b)))) {
     if (names.has(getIdentity(target))) continue
     const name = getDefaultSchemaName(target)
     let key = name

@@ -1,7 +1,7 @@
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import { getOwn, isContainer, isObject, type JsonObject } from '../../utils/json.ts'
-import { type Descent, decodeSegment, isRef, splitPointer, walkPointer } from './pointer.ts'
+import { decodeSegment, isRef, type PointerWalk, splitPointer, walkPointer } from './pointer.ts'
 
 /**
  * Reports why a reference is broken. It is called only when something needs the target, so an
@@ -10,7 +10,7 @@ import { type Descent, decodeSegment, isRef, splitPointer, walkPointer } from '.
 export type RefErrorReporter = (position: NodePosition) => void
 
 export const createMissingTargetReporter =
-  (diagnostics: DiagnosticCollector, ref: string, { value, rest }: Descent): RefErrorReporter =>
+  (diagnostics: DiagnosticCollector, ref: string, { value, rest }: PointerWalk): RefErrorReporter =>
   (position) => {
     const keys = isContainer(value) ? Object.keys(value) : []
     const fix =
@@ -37,7 +37,7 @@ export class Refs {
   readonly #document: JsonObject
   readonly #diagnostics: DiagnosticCollector
   readonly #broken: Map<string, RefErrorReporter>
-  readonly #walks = new Map<string, Descent>()
+  readonly #walks = new Map<string, PointerWalk>()
 
   constructor(
     document: JsonObject,
@@ -49,13 +49,13 @@ export class Refs {
     this.#broken = broken
   }
 
-  #walk(ref: string): Descent {
+  #walk(ref: string): PointerWalk {
     let walk = this.#walks.get(ref)
     if (walk) return walk
     const segments = splitPointer(ref)
     // Cache a failed walk first, so that a pointer that leads through itself cannot recurse
     // forever.
-    walk = { value: undefined, holder: undefined, path: [], rest: [ref] }
+    walk = { value: undefined, parent: undefined, path: [], rest: [ref] }
     this.#walks.set(ref, walk)
     if (!ref.startsWith('#/')) return walk
 
@@ -73,13 +73,13 @@ export class Refs {
   }
 
   /** Returns the target of a reference, or undefined when it does not exist. */
-  find(ref: string): Descent | undefined {
+  find(ref: string): PointerWalk | undefined {
     const walk = this.#walk(ref)
     return walk.rest.length === 0 ? walk : undefined
   }
 
   /** Like `find`, but reports an error at `position` when the target does not exist. */
-  target(ref: string, position: NodePosition): Descent | undefined {
+  findOrReport(ref: string, position: NodePosition): PointerWalk | undefined {
     const found = this.find(ref)
     if (found) return found
     const report =
@@ -106,7 +106,7 @@ export class Refs {
       seen.add(value)
       const { $ref, ...siblings } = value
       overrides = { ...siblings, ...overrides }
-      value = this.target($ref, [value, '$ref'])?.value
+      value = this.findOrReport($ref, [value, '$ref'])?.value
     }
     if (!isObject(value) || Object.keys(overrides).length === 0) return value
     return this.#diagnostics.derive(value, { ...value, ...overrides })
@@ -127,7 +127,7 @@ export class Refs {
    * Returns the object at `parent[key]`, following references. Returns undefined when there is
    * none, and reports an error when the value has another type.
    */
-  object(parent: object | undefined, key: string | number): JsonObject | undefined {
+  getObject(parent: object | undefined, key: string | number): JsonObject | undefined {
     const value = this.#follow(getOwn(parent, String(key)))
     if (isObject(value)) return value
     // PHP and Lua serialize an empty object as an empty array.
@@ -136,10 +136,12 @@ export class Refs {
   }
 
   /** Returns the objects in the array at `parent[key]`, following references. */
-  list(parent: object, key: string): JsonObject[] {
+  listObjects(parent: object, key: string): JsonObject[] {
     const value = this.#follow(getOwn(parent, key))
     if (Array.isArray(value)) {
-      return value.map((_, index) => this.object(value, index)).filter((item) => item !== undefined)
+      return value
+        .map((_, index) => this.getObject(value, index))
+        .filter((item) => item !== undefined)
     }
     const isEmpty = value == null || (isObject(value) && Object.keys(value).length === 0)
     if (!isEmpty) this.#reportWrongShape(parent, key, 'an array')

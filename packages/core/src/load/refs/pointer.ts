@@ -18,7 +18,7 @@ const unescapeSegment = (segment: string): string =>
   segment.replaceAll('~1', '/').replaceAll('~0', '~')
 
 /** Formats keys as a JSON pointer: `['paths', '/pets']` becomes `#/paths/~1pets`. */
-export const pointerTo = (path: string[]): string =>
+export const formatPointer = (path: string[]): string =>
   `#${path.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`
 
 /** Splits a pointer into its segments, which are still escaped. */
@@ -55,11 +55,11 @@ function matchNextKey(
 }
 
 /** How far a pointer could be followed. */
-export interface Descent {
+export interface PointerWalk {
   /** The last value that was reached. */
   value: unknown
   /** The object or array that contains `value`. */
-  holder: unknown
+  parent: unknown
   /** The keys that lead to `value`. */
   path: string[]
   /** The segments that could not be followed from `value`. Empty when the target was found. */
@@ -67,11 +67,11 @@ export interface Descent {
 }
 
 /** Follows segments from `start` as far as they exist. `path` is the path of `start` itself. */
-export function walkPointer(start: unknown, segments: string[], path: string[] = []): Descent {
-  const walk: Descent = { value: start, holder: undefined, path: [...path], rest: segments }
+export function walkPointer(start: unknown, segments: string[], path: string[] = []): PointerWalk {
+  const walk: PointerWalk = { value: start, parent: undefined, path: [...path], rest: segments }
   for (let next = matchNextKey(start, segments); next; next = matchNextKey(walk.value, walk.rest)) {
     const [key, segmentCount] = next
-    walk.holder = walk.value
+    walk.parent = walk.value
     walk.value = getOwn(walk.value, key)
     walk.path.push(key)
     walk.rest = walk.rest.slice(segmentCount)

@@ -67,9 +67,9 @@ function toFailedFile(url: URL, cause: DownloadError): RemoteFile {
 }
 
 /** Downloads the remote files of one API. Each file is fetched once, and again on `poll`. */
-export class Remote {
+export class RemoteFiles {
   /** Whether to use the cached download when the server is down. This is true in development. */
-  fallsBack = false
+  shouldFallBackToCache = false
   readonly #specUrl: URL | undefined
   readonly #headers: Record<string, string>
   readonly #cache: RemoteCache
@@ -125,7 +125,7 @@ export class Remote {
     }
     const existing = this.#files.get(url.href)
     if (existing) return existing
-    if (this.fallsBack && this.#getLastGoodDownload(url)) {
+    if (this.shouldFallBackToCache && this.#getLastGoodDownload(url)) {
       return this.#fetchWithRetry(url, RETRY_POLICY.fallbackTimeoutMs, [])
     }
     return this.#fetchWithRetry(url, RETRY_POLICY.timeoutMs, RETRY_POLICY.backoffMs)
@@ -137,7 +137,8 @@ export class Remote {
    */
   async prepare(): Promise<void> {
     for (const [href, { error }] of this.#files) {
-      const shouldRefetch = !this.fallsBack || (error && !this.#isSpecOrigin(new URL(href)))
+      const shouldRefetch =
+        !this.shouldFallBackToCache || (error && !this.#isSpecOrigin(new URL(href)))
       if (shouldRefetch) this.#files.delete(href)
     }
     if (this.#specUrl) await this.get(this.#specUrl)
@@ -153,7 +154,7 @@ export class Remote {
    * Caches the downloads. Call this only after a successful run, so that a login page or the
    * response of a half-started server is never cached.
    */
-  keep(hrefs: string[]): void {
+  saveToCache(hrefs: string[]): void {
     for (const href of hrefs) {
       const latest = this.#files.get(href)?.download
       if (!latest || latest === this.#lastGoodDownloads.get(href)) continue
@@ -214,7 +215,8 @@ export class Remote {
     { isRetryable, message }: DownloadError,
     previous: RemoteFile | undefined,
   ): RemoteFile | undefined {
-    const cached = isRetryable && this.fallsBack ? this.#getLastGoodDownload(url) : undefined
+    const cached =
+      isRetryable && this.shouldFallBackToCache ? this.#getLastGoodDownload(url) : undefined
     if (!cached) return undefined
     if (!previous?.outage) {
       const warning = `${toDisplayUrl(url)} could not be fetched: ${message}. Using the cached copy.`

@@ -1,7 +1,7 @@
 import { type NuxtApp, useNuxtApp } from 'nuxt/app'
-import type { Client, ClientConfig, Defaults, InternalClient } from '../../http/client.js'
+import type { Client, ClientConfig, ClientDefaults, InternalClient } from '../../http/client.js'
 import type { AnyOperation } from '../../http/operation.js'
-import { valueAt } from '../../utils/values.js'
+import { getValueAtPath } from '../../utils/values.js'
 
 type LocalFetch = (path: string, init: RequestInit) => Promise<Response>
 
@@ -30,8 +30,8 @@ function createLocalConfig(baseUrl: string, fetchLocal: LocalFetch): ClientConfi
 function applyRuntimeConfig(client: Client, app: NuxtApp, api: string): Client {
   const { ssrContext, $config } = app
   const baseUrl =
-    (ssrContext && valueAt($config, [api, 'baseUrl'])) ||
-    valueAt($config, ['public', api, 'baseUrl'])
+    (ssrContext && getValueAtPath($config, [api, 'baseUrl'])) ||
+    getValueAtPath($config, ['public', api, 'baseUrl'])
   if (baseUrl) client.configure({ baseUrl: String(baseUrl) })
   const { config } = (client as InternalClient).state()
   const fetchLocal = (ssrContext?.event as { fetch?: LocalFetch } | undefined)?.fetch
@@ -45,7 +45,7 @@ function applyRuntimeConfig(client: Client, app: NuxtApp, api: string): Client {
 type GetClient = (app: NuxtApp) => Client
 
 /** Each API's client getter. The key is the API's `defaults`, which its operations can reach. */
-const clientGetters = /*#__PURE__*/ new WeakMap<Defaults, GetClient>()
+const clientGetters = /*#__PURE__*/ new WeakMap<ClientDefaults, GetClient>()
 
 /** Creates `useApiClient`. On a server, each request has its own Nuxt app and so its own client. */
 export function createClientHook(
@@ -67,4 +67,4 @@ export function createClientHook(
 
 /** Returns the current Nuxt app's client for the API that an operation belongs to. */
 export const useOperationClient = (operation: AnyOperation): Client | undefined =>
-  clientGetters.get(operation.clientFor({}).defaults)?.(useNuxtApp())
+  clientGetters.get(operation.getClient({}).defaults)?.(useNuxtApp())

@@ -4,7 +4,7 @@ import { hashQueryKey } from '../../http/query-key.js'
 import type { CacheEffects } from '../../invalidation/effects.js'
 import { createOutcome } from '../../invalidation/outcome.js'
 import type { Pager } from '../../pagination/pagers.js'
-import { loadPages, nextParamOf, type Pages } from '../../pagination/pages.js'
+import { getNextParam, loadPages, type Pages } from '../../pagination/pages.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import { callOperation, type MutationFetchOptions, type QueryOperation } from '../shared/query.js'
 import { unwrapDeep } from '../vue/composables.js'
@@ -54,7 +54,7 @@ export const infiniteHook =
       () =>
         !!input.value &&
         !!loaded.value &&
-        nextParamOf(toList(input.value), loaded.value) !== undefined,
+        getNextParam(toList(input.value), loaded.value) !== undefined,
     )
     const nextPageRequest = shallowRef<AbortController>()
     const nextPageError = shallowRef<unknown>()

@@ -1,7 +1,7 @@
 // Nuxt's payload goes from the server to the browser, so it must be plain data without secrets.
 import { createError } from 'nuxt/app'
 import { ApiError, type ApiErrorKind, BRAND } from '../../http/error.js'
-import { valueAt } from '../../utils/values.js'
+import { getValueAtPath } from '../../utils/values.js'
 import type { PlainResult } from '../shared/plain-result.js'
 
 type PlainHeaders = PlainResult<unknown>['headers']
@@ -33,7 +33,7 @@ export function toPayloadError(error: unknown): unknown {
 /** Restores the `ApiError` that `toPayloadError` packed. Other errors are returned unchanged. */
 export function fromPayloadError(error: unknown, api: string): unknown {
   const data = (error as { data?: unknown } | null | undefined)?.data
-  const plain = valueAt(data, ['apiError']) as PlainError | undefined
+  const plain = getValueAtPath(data, ['apiError']) as PlainError | undefined
   if (!plain) return error ?? null
   const { kind, operation, message, status, body, headers } = plain
   const details = { status, body, headers: new Headers(headers as HeadersInit), [BRAND]: api }

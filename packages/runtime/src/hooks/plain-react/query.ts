@@ -2,7 +2,7 @@
 import React from 'react'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
 import type { Pager } from '../../pagination/pagers.js'
-import { loadPages, nextParamOf, type Pages } from '../../pagination/pages.js'
+import { getNextParam, loadPages, type Pages } from '../../pagination/pages.js'
 import { useLatest } from '../react/use-latest.js'
 import {
   buildQueryKey,
@@ -110,6 +110,6 @@ export const infiniteHook =
     const result = useEntry(operation, key, fetchLoadedPages, options)
     const latest = useLatest(async () => key && getOrCreateEntry(key).joinOrFetch(fetchOneMorePage))
     const fetchNextPage = React.useCallback(async () => latest.current?.(), [latest])
-    const hasNextPage = !!result.data && nextParamOf(list, result.data as Pages) !== undefined
+    const hasNextPage = !!result.data && getNextParam(list, result.data as Pages) !== undefined
     return { ...result, hasNextPage, fetchNextPage }
   }

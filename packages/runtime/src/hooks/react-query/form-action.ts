@@ -2,7 +2,7 @@ import { type UseMutationOptions, type UseMutationResult, useMutation } from '@t
 // Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 import type { FormShape } from '../../forms/shape.js'
-import { bodyOfForm, textsOfForm } from '../../forms/values.js'
+import { getFormStrings, parseFormBody } from '../../forms/values.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { MutationOptions, MutationOptionsFactory } from './mutation-types.js'
 
@@ -78,12 +78,12 @@ export function useFormAction(
     const baseInput: AnyInput = input ?? {}
     try {
       await mutation.mutateAsync(
-        shape ? { ...baseInput, body: bodyOfForm(shape, form, baseInput.body) } : baseInput,
+        shape ? { ...baseInput, body: parseFormBody(shape, form, baseInput.body) } : baseInput,
       )
       setValues({})
     } catch {
       // The error is in the result. Rethrowing it would replace the form with an error boundary.
-      setValues(textsOfForm(form))
+      setValues(getFormStrings(form))
     }
   }
 

@@ -3,7 +3,7 @@ import React from 'react'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
-import { type StreamOptions, type StreamState, streamStore } from '../../streams/store.js'
+import { createStreamStore, type StreamOptions, type StreamState } from '../../streams/store.js'
 import { getReadyInput, type MaybeInput } from '../shared/query.js'
 import { useLatest } from './use-latest.js'
 
@@ -16,7 +16,7 @@ interface StreamHookResult extends StreamState<unknown, unknown> {
 
 /** Each `key` gets its own store, so that no render shows the items of another input. */
 function useStream(stream: AnyStream, options: StreamHookOptions, key?: string): StreamHookResult {
-  const store = React.useMemo(() => streamStore(stream), [stream, key])
+  const store = React.useMemo(() => createStreamStore(stream), [stream, key])
   const state = React.useSyncExternalStore(store.subscribe, store.get, store.get)
   const latest = useLatest({ store, options })
   React.useEffect(() => store.stop, [store])

@@ -2,7 +2,7 @@ import type { SWRConfiguration } from 'swr'
 import type { SWRInfiniteConfiguration } from 'swr/infinite'
 import type { QueryKey } from '../../http/query-key.js'
 import type { PageParam, Pager } from '../../pagination/pagers.js'
-import { type List, nextParamOf, type Pages } from '../../pagination/pages.js'
+import { getNextParam, type Pages, type PaginatedQuery } from '../../pagination/pages.js'
 import {
   buildQueryKey,
   callOperation,
@@ -41,13 +41,13 @@ export const suspenseHook =
  * previous page to a key function, so this remembers the earlier pages for the pager.
  */
 function createPageParamGetter(
-  list: List,
+  list: PaginatedQuery,
 ): (index: number, previous: unknown) => PageParam | undefined {
   const seen: Pages = { pages: [], pageParams: [] }
   return (index, previous) => {
     if (index > 0 && previous === undefined) return undefined
     if (index > 0) seen.pages[index - 1] = previous
-    const param = nextParamOf(list, {
+    const param = getNextParam(list, {
       pages: seen.pages.slice(0, index),
       pageParams: seen.pageParams.slice(0, index),
     })
@@ -56,7 +56,7 @@ function createPageParamGetter(
   }
 }
 
-function hasPageAfter(pages: unknown[], list: List): boolean {
+function hasPageAfter(pages: unknown[], list: PaginatedQuery): boolean {
   const getPageParam = createPageParamGetter(list)
   return [undefined, ...pages].every(
     (previous, index) => getPageParam(index, previous) !== undefined,

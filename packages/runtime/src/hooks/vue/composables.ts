@@ -11,7 +11,7 @@ import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import { hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
-import { streamStore } from '../../streams/store.js'
+import { createStreamStore } from '../../streams/store.js'
 import { getReadyInput, type MaybeInput } from '../shared/query.js'
 import type { VueStreamOptions } from './types.js'
 
@@ -44,12 +44,12 @@ interface StreamControls {
 }
 
 function useStream(stream: AnyStream, options: AnyStreamOptions): StreamControls {
-  let store = streamStore(stream)
+  let store = createStreamStore(stream)
   const state = shallowRef(store.get())
   let isDisposed = false
   function reset(): void {
     store.stop()
-    const newStore = streamStore(stream)
+    const newStore = createStreamStore(stream)
     store = newStore
     state.value = newStore.get()
     newStore.subscribe(() => {

@@ -1,4 +1,4 @@
-import { containsBytes, isBytes, own, toText } from '../../utils/values.js'
+import { containsBytes, getOwn, isBytes, stringifyValue } from '../../utils/values.js'
 import type { BodyEncoder } from '../descriptor.js'
 import { stripMediaTypeParams } from '../media-type.js'
 
@@ -8,7 +8,7 @@ export const jsonBody =
 
 export const textBody =
   (contentType: string): BodyEncoder =>
-  (value) => [toText(value ?? ''), contentType]
+  (value) => [stringifyValue(value ?? ''), contentType]
 
 /** Sends binary data unchanged. Without a `contentType`, a Blob's own type is used. */
 export const binaryBody =
@@ -44,6 +44,6 @@ export const bodyByMediaType =
     const matchingType = [type, type.replace(/\/.*/, '/*'), type && '*/*']
       .map((range) => rawMediaTypes.find((offered) => stripMediaTypeParams(offered) === range))
       .find(Boolean)
-    const encode = own(encoders, mediaType) ?? own(encoders, matchingType ?? '')
+    const encode = getOwn(encoders, mediaType) ?? getOwn(encoders, matchingType ?? '')
     return (encode ?? (Object.values(encoders)[0] as BodyEncoder))(value)
   }

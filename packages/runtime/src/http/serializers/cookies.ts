@@ -1,5 +1,5 @@
 import type { Values } from '../../utils/values.js'
-import { percentEncode, presentEntries, verbatim } from '../../utils/values.js'
+import { listPresentEntries, percentEncode, skipEncoding } from '../../utils/values.js'
 import type { PairStyle } from '../descriptor.js'
 import { reservedInQuery, toPairs } from './styles.js'
 
@@ -7,7 +7,7 @@ import { reservedInQuery, toPairs } from './styles.js'
 export const unencoded =
   (style: PairStyle): PairStyle =>
   (name, value) => {
-    const pairs = style(name, value, verbatim)
+    const pairs = style(name, value, skipEncoding)
     if (pairs.some(([key, text]) => /[;=]/.test(key) || text.includes(';'))) {
       throw new Error(`cookie "${name}" has ";" in it, or "=" in a name: percent-encode it`)
     }
@@ -29,7 +29,7 @@ export const reservedInCookie =
 export const cookies =
   (styles?: Record<string, PairStyle>, explodedNames: string[] = []) =>
   (values: Values | undefined, headers: Headers): void => {
-    const serialized = presentEntries(values).map(([name, value]) =>
+    const serialized = listPresentEntries(values).map(([name, value]) =>
       toPairs({ [name]: value }, styles, percentEncode).join(
         explodedNames.includes(name) ? '; ' : '&',
       ),

@@ -1,13 +1,13 @@
 import type { Values } from '../../utils/values.js'
 import {
   containsBytes,
+  getOwn,
   isBytes,
   isObjectOrArray,
-  own,
-  presentEntries,
+  listPresentEntries,
+  skipEncoding,
+  stringifyValue,
   toPresentItems,
-  toText,
-  verbatim,
 } from '../../utils/values.js'
 import type { BodyEncoder, PairStyle } from '../descriptor.js'
 import { isJson } from '../media-type.js'
@@ -40,7 +40,7 @@ function createPart(name: string | undefined, value: unknown, encoding?: FieldEn
   const acceptsJson =
     declaredType && (isJson(declaredType) || declaredType.startsWith('text/plain'))
   const contentType = isObjectOrArray(value) && !acceptsJson ? 'application/json' : declaredType
-  const content = contentType && isJson(contentType) ? JSON.stringify(value) : toText(value)
+  const content = contentType && isJson(contentType) ? JSON.stringify(value) : stringifyValue(value)
   return { name, content, contentType }
 }
 
@@ -51,7 +51,7 @@ const createFieldParts = (
   encoding: FieldEncoding | undefined,
 ): Part[] =>
   typeof encoding === 'function' && !containsBytes(value)
-    ? encoding(name, value, verbatim).map(([name, content]) => ({ name, content }))
+    ? encoding(name, value, skipEncoding).map(([name, content]) => ({ name, content }))
     : toPresentItems(value).map((item) => createPart(name, item, encoding))
 
 /** Quotes a name, and escapes its quotes and line breaks as the HTML standard does. */
@@ -80,8 +80,8 @@ export const multipartBody =
   (value) => {
     if (value instanceof FormData) return [value]
     const createObjectParts = (fields: unknown, encoding?: FieldEncoding): Part[] =>
-      presentEntries(fields as Values).flatMap(([name, field]) =>
-        createFieldParts(name, field, encoding ?? own(encodings, name)),
+      listPresentEntries(fields as Values).flatMap(([name, field]) =>
+        createFieldParts(name, field, encoding ?? getOwn(encodings, name)),
       )
     const createItemParts = ([index, item]: [string, unknown]): Part[] => {
       const encoding = encodings?.[index] ?? encodings?.['*']
@@ -89,7 +89,7 @@ export const multipartBody =
       return [createPart(undefined, item, encoding)]
     }
     const parts = Array.isArray(value)
-      ? presentEntries(value).flatMap(createItemParts)
+      ? listPresentEntries(value).flatMap(createItemParts)
       : createObjectParts(value)
 
     // The boundary has no letters, because a Blob converts its type to lowercase.

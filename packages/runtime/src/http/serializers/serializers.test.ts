@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { collect, eventsBody, serverEventData } from '../../streams/framing.js'
 import type { AnyInput, Descriptor } from '../descriptor.js'
-import { keyInput } from '../query-key.js'
+import { normalizeKeyInput } from '../query-key.js'
 import { buildRequest } from '../request.js'
 import { cookies, reservedInCookie } from './cookies.js'
 import { multipartBody } from './multipart.js'
@@ -147,7 +147,7 @@ test('events that are written are read back', async () => {
 test('a query key holds everything that the request is built from', () => {
   fc.assert(
     fc.property(values, (query) => {
-      const key = JSON.parse(JSON.stringify(keyInput({ query })))
+      const key = JSON.parse(JSON.stringify(normalizeKeyInput({ query })))
       expect(build({}, key).url).toBe(build({}, { query }).url)
     }),
   )

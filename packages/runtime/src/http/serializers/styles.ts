@@ -2,13 +2,13 @@
 import type { Values } from '../../utils/values.js'
 import {
   flatten,
+  getOwn,
   isObjectOrArray,
   isRecord,
-  own,
+  listPresentEntries,
   percentEncode,
-  presentEntries,
+  stringifyValue,
   toPresentItems,
-  toText,
 } from '../../utils/values.js'
 import type { Encode, PairStyle, TextStyle } from '../descriptor.js'
 
@@ -18,13 +18,16 @@ import type { Encode, PairStyle, TextStyle } from '../descriptor.js'
  */
 export const exploded: PairStyle = (name, value, encode) =>
   Object.entries(isRecord(value) ? value : { [name]: value }).flatMap(([key, property]) =>
-    toPresentItems(property).map((item): [string, string] => [encode(key), encode(toText(item))]),
+    toPresentItems(property).map((item): [string, string] => [
+      encode(key),
+      encode(stringifyValue(item)),
+    ]),
   )
 
 /** `simple`, the default in a path or header: `1,2` for an array, and `x,1,y,2` for an object. */
 export const simple: TextStyle = (_name, value, encode) =>
   flatten(value)
-    .map((item) => encode(toText(item)))
+    .map((item) => encode(stringifyValue(item)))
     .join()
 
 /** Serializes each value in its style, and returns the `name=value` strings. */
@@ -34,8 +37,8 @@ export const toPairs = (
   encode: Encode,
   defaultStyle: PairStyle = exploded,
 ): string[] =>
-  presentEntries(values)
-    .flatMap(([name, value]) => (own(styles, name) ?? defaultStyle)(name, value, encode))
+  listPresentEntries(values)
+    .flatMap(([name, value]) => (getOwn(styles, name) ?? defaultStyle)(name, value, encode))
     .map((pair) => pair.join('='))
 
 /** `form` without explode, and the delimited styles, which put all items in one pair: `a=1,2`. */
@@ -44,7 +47,7 @@ export const delimited =
   (name, value, encode) => {
     // A nested array is joined with commas, which is the default in Swagger 2.
     const items = flatten(value).map((item) =>
-      Array.isArray(item) ? simple(name, item, encode) : encode(toText(item)),
+      Array.isArray(item) ? simple(name, item, encode) : encode(stringifyValue(item)),
     )
     const encodedSeparator = separator === ',' ? separator : encode(separator)
     return items.length > 0 ? [[encode(name), items.join(encodedSeparator)]] : []
@@ -53,8 +56,10 @@ export const delimited =
 /** `deepObject`, at any depth: `a[b][c]=1`. */
 export const deepObject: PairStyle = (name, value, encode) =>
   isObjectOrArray(value)
-    ? presentEntries(value).flatMap(([key, item]) => deepObject(`${name}[${key}]`, item, encode))
-    : [[encode(name), encode(toText(value))]]
+    ? listPresentEntries(value).flatMap(([key, item]) =>
+        deepObject(`${name}[${key}]`, item, encode),
+      )
+    : [[encode(name), encode(stringifyValue(value))]]
 
 export const jsonText: TextStyle = (_name, value, encode) => encode(JSON.stringify(value))
 

@@ -1,6 +1,6 @@
 // Serializes `application/x-www-form-urlencoded`, as a body or as the entire query string.
 import type { Values } from '../../utils/values.js'
-import { toPresentItems, toText } from '../../utils/values.js'
+import { stringifyValue, toPresentItems } from '../../utils/values.js'
 import type { BodyEncoder, Encode, PairStyle, TextStyle } from '../descriptor.js'
 import { toPairs } from './styles.js'
 
@@ -12,7 +12,7 @@ const createItemPairStyle =
     toPresentItems(value).map((item) => [encode(name), encode(serialize(item))])
 
 /** Serializes a field with no style. Unlike in a query, an object becomes JSON, not pairs. */
-const plainField: PairStyle = (...field) => createItemPairStyle(toText)(...field)
+const plainField: PairStyle = (...field) => createItemPairStyle(stringifyValue)(...field)
 
 /** Serializes a field whose `contentType` is JSON. */
 export const jsonField: PairStyle = (...field) => createItemPairStyle(JSON.stringify)(...field)

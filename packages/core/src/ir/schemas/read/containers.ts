@@ -7,7 +7,7 @@ import {
   isContainer,
   isObject,
   type JsonObject,
-  toTextArray,
+  toStringArray,
   unique,
 } from '../../../utils/json.ts'
 import { createObject, createUnion, NEVER, UNKNOWN } from '../build.ts'
@@ -23,8 +23,8 @@ export interface NestedReader {
 }
 
 function readProperties(raw: JsonObject, reader: NestedReader): Property[] {
-  const required = new Set(Array.isArray(raw.required) ? toTextArray(raw.required) : undefined)
-  const declared = reader.refs.object(raw, 'properties') ?? {}
+  const required = new Set(Array.isArray(raw.required) ? toStringArray(raw.required) : undefined)
+  const declared = reader.refs.getObject(raw, 'properties') ?? {}
   const properties: Property[] = []
 
   for (const name of Object.keys(declared)) {
@@ -34,7 +34,7 @@ function readProperties(raw: JsonObject, reader: NestedReader): Property[] {
       const message =
         'This `required` list is inside `properties`; it is read as if it were next to it.'
       reader.diagnostics.warn('loose-schema', [declared, name], message, 'Move it up one level.')
-      for (const requiredName of toTextArray(value)) required.add(requiredName)
+      for (const requiredName of toStringArray(value)) required.add(requiredName)
       continue
     }
     if (isObject(value) && value.required === true) {
@@ -53,7 +53,7 @@ function readProperties(raw: JsonObject, reader: NestedReader): Property[] {
 
 export function readObject(raw: JsonObject, reader: NestedReader): ObjectSchema {
   const schema = createObject(readProperties(raw, reader))
-  const patterns = reader.refs.object(raw, 'patternProperties')
+  const patterns = reader.refs.getObject(raw, 'patternProperties')
   if (patterns && Object.keys(patterns).length > 0) {
     const read = (pattern: string) => ({ pattern, schema: reader.read(patterns, pattern) })
     schema.patterns = Object.keys(patterns).map(read)

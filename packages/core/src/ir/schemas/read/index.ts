@@ -1,9 +1,9 @@
 import type { DiagnosticCollector } from '../../../diagnostics/collector.ts'
 import type { Refs } from '../../../load/refs/index.ts'
 import type { Discriminator, Schema } from '../../../model/schema.ts'
-import { getOwn, isObject, type JsonObject, toText } from '../../../utils/json.ts'
+import { coerceString, getOwn, isObject, type JsonObject } from '../../../utils/json.ts'
 import {
-  annotated,
+  annotate,
   BINARY,
   createIntersection,
   createUnion,
@@ -152,7 +152,7 @@ export class SchemaReader implements NestedReader {
     if (isMarkedNullable(raw) || declared.includes('null') || hasNullMarker) {
       schema = toNullable(schema)
     }
-    return annotated(schema, readAnnotations(raw))
+    return annotate(schema, readAnnotations(raw))
   }
 
   /** Infers the types of a schema without `type` from its other keywords, or from its parent. */
@@ -255,7 +255,7 @@ export class SchemaReader implements NestedReader {
   readDiscriminator(raw: JsonObject): Discriminator | undefined {
     const declared = raw.discriminator
     // In Swagger 2, the discriminator is only the name of the property.
-    const property = toText(isObject(declared) ? declared.propertyName : declared)
+    const property = coerceString(isObject(declared) ? declared.propertyName : declared)
     if (!property) return undefined
     if (!isObject(declared)) return { property, mapping: [] }
     const rawMapping = isObject(declared.mapping) ? declared.mapping : {}

@@ -2,7 +2,13 @@
 import { isJson, isText } from '@openapi-hooks/runtime/http/media-type'
 import type { DiagnosticCollector } from '../../../diagnostics/collector.ts'
 import type { Annotations, NumberSchema, Schema, StringSchema } from '../../../model/schema.ts'
-import { isObject, isTrue, type JsonObject, toText, toTextArray } from '../../../utils/json.ts'
+import {
+  coerceString,
+  isObject,
+  isTrue,
+  type JsonObject,
+  toStringArray,
+} from '../../../utils/json.ts'
 import { BINARY, NULL, toNullable } from '../build.ts'
 import { unwrapRegexLiteral } from '../patterns.ts'
 import type { TypeName } from './types.ts'
@@ -26,8 +32,8 @@ export function copyBounds<Target extends Schema>(
 export function readAnnotations(raw: JsonObject): Annotations {
   const { title, description, example, examples } = raw
   const annotations: Annotations = {}
-  if (toText(title)) annotations.title = toText(title)
-  if (toText(description)) annotations.description = toText(description)
+  if (coerceString(title)) annotations.title = coerceString(title)
+  if (coerceString(description)) annotations.description = coerceString(description)
   if (isTrue(raw.deprecated)) annotations.deprecated = true
   if (raw.default !== undefined) annotations.default = raw.default
   if (Array.isArray(examples) && examples.length > 0) annotations.examples = examples
@@ -39,7 +45,7 @@ export function readAnnotations(raw: JsonObject): Annotations {
 
 function isBinaryString({ format, contentMediaType, contentEncoding }: JsonObject): boolean {
   if (format === 'binary' || contentEncoding === 'binary') return true
-  const type = toText(contentMediaType)
+  const type = coerceString(contentMediaType)
   const isEncoded = contentEncoding || format === 'byte' || format === 'base64'
   return !!type && !isEncoded && !isJson(type) && !isText(type)
 }
@@ -77,7 +83,7 @@ export function readNumber(raw: JsonObject, isInteger: boolean): Schema {
 
 /** Converts a value that has missing or extra quotes to its declared type: `'1'` becomes `1`. */
 function coerceToType(value: unknown, type: TypeName | undefined): unknown {
-  if (type === 'string') return toText(value) ?? value
+  if (type === 'string') return coerceString(value) ?? value
   if (typeof value !== 'string') return value
   if (type === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
   const isNumeric = (type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(value)
@@ -89,7 +95,7 @@ function readEnumLabels(raw: JsonObject): string[] {
   const msEnum = raw['x-ms-enum']
   const entries = isObject(msEnum) && Array.isArray(msEnum.values) ? msEnum.values : []
   const names = entries.map((entry) => (isObject(entry) ? entry.name : undefined))
-  return toTextArray(raw['x-enum-varnames'] ?? raw['x-enumNames'] ?? raw['x-enum-names'] ?? names)
+  return toStringArray(raw['x-enum-varnames'] ?? raw['x-enumNames'] ?? raw['x-enum-names'] ?? names)
 }
 
 /** Reads `enum` or `const`. Returns undefined if they are missing or cannot be used. */
