@@ -7,6 +7,7 @@ export {
   throwConfigConflict,
 } from './config/config-file.ts'
 export {
+  DEFAULT_HOOK_LIBRARY,
   getHookLibrary,
   HOOK_LIBRARIES,
   HOOK_LIBRARY_NAMES,
@@ -46,9 +47,9 @@ export type { GeneratedFile } from './model/emitter.ts'
 export type { Schema } from './model/schema.ts'
 export { readManifest } from './output/manifest.ts'
 export { planOutput } from './output/plan.ts'
+export { createSharedHooks, startBuild } from './plugin/bundler-hooks.ts'
 export { PLUGIN_NAME, VIRTUAL_ID } from './plugin/constants.ts'
 export { settleAll } from './plugin/errors.ts'
-export { createSharedHooks, startBuild } from './plugin/hooks.ts'
 export { createPrefixedLogger, toPrintableError } from './plugin/logging.ts'
 export type { CompilerPlugin, NamedPlugin, SetupPlugin } from './plugin/plugin-types.ts'
 export { Project } from './plugin/project.ts'

@@ -12,14 +12,14 @@ export async function swapIndexModule(
 ): Promise<void> {
   const timestamp = Math.max(Date.now(), index.lastHMRTimestamp + 1)
   // Unlike Vite's own update, this gives a new URL to the module but not to its importers.
-  const invalidateAlone = (module: EnvironmentModuleNode): void => {
+  const invalidateWithoutImporters = (module: EnvironmentModuleNode): void => {
     environment.moduleGraph.invalidateModule(module)
     module.lastHMRTimestamp = timestamp
   }
   const refreshed = new Set([index])
-  const relinked = new Set<EnvironmentModuleNode>()
+  const modulesToReload = new Set<EnvironmentModuleNode>()
 
-  invalidateAlone(index)
+  invalidateWithoutImporters(index)
   // The Set grows during the loop, by each module that re-exports from one in it.
   const sources = new Set([index])
   for (const source of sources) {
@@ -31,17 +31,17 @@ export async function swapIndexModule(
       )
       if (reexports !== 'none') sources.add(importer)
       // In the page, an `export *` keeps the names that it had when it first ran.
-      if (reexports === 'all' && changedNames.size > 0) invalidateAlone(importer)
+      if (reexports === 'all' && changedNames.size > 0) invalidateWithoutImporters(importer)
       if (isRefreshable) refreshed.add(importer)
-      else if (names.some((name) => changedNames.has(name))) relinked.add(importer)
+      else if (names.some((name) => changedNames.has(name))) modulesToReload.add(importer)
     }
   }
 
-  for (const module of refreshed) invalidateAlone(module)
+  for (const module of refreshed) invalidateWithoutImporters(module)
   const updates = [...refreshed].map(
     ({ url }) => ({ type: 'js-update', path: url, acceptedPath: url, timestamp }) as const,
   )
   if (changedNames.size > 0) environment.hot.send('openapi-hooks:names-changed')
   environment.hot.send({ type: 'update', updates })
-  for (const module of relinked) await environment.reloadModule(module)
+  for (const module of modulesToReload) await environment.reloadModule(module)
 }

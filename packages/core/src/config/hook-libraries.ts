@@ -1,5 +1,5 @@
-// One record for each hook library. Options, names, emitters and `init` all read it, so a new
-// library needs only its record here and its folder in the runtime's `hooks/`.
+// One record for each hook library. The options, the names, the emitters and the command line all
+// read it. CONTRIBUTING.md explains how to add a library.
 
 export type HookLibraryName = 'react-query' | 'vue-query' | 'swr' | 'nuxt' | 'react'
 
@@ -51,6 +51,8 @@ export interface HookLibrary {
   autoImports?: boolean
   /** The start of each hook's name, such as `use` in `useGetPet`. */
   hookPrefix: string
+  /** The functions in a mutation hook's result that send the request, for `usage` to trace. */
+  mutateFunctions: string[]
   detection: {
     /** `init` suggests the library to a project that depends on this package. */
     dependency?: string
@@ -88,6 +90,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     version: '^5.90',
     peers: { react: REACT_VERSION },
     hookPrefix: 'use',
+    mutateFunctions: ['mutate', 'mutateAsync'],
     detection: { dependency: '@tanstack/react-query', defaultFor: 'react' },
     provider: { kind: 'react-component', name: 'QueryClientProvider' },
     runtime: {
@@ -113,6 +116,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     version: '^5.90',
     peers: { vue: VUE_VERSION },
     hookPrefix: 'use',
+    mutateFunctions: ['mutate', 'mutateAsync'],
     detection: { dependency: '@tanstack/vue-query', defaultFor: 'vue' },
     provider: { kind: 'vue-plugin', name: 'VueQueryPlugin' },
     runtime: {
@@ -135,6 +139,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     version: '^2.3',
     peers: { react: REACT_VERSION },
     hookPrefix: 'use',
+    mutateFunctions: ['trigger'],
     detection: { dependency: 'swr' },
     runtime: {
       folder: 'hooks/swr',
@@ -157,6 +162,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     isFramework: true,
     autoImports: true,
     hookPrefix: 'use',
+    mutateFunctions: ['mutate', 'mutateAsync'],
     detection: { dependency: 'nuxt', configFile: 'nuxt.config' },
     runtime: {
       folder: 'hooks/nuxt',
@@ -176,6 +182,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     version: REACT_VERSION,
     isFramework: true,
     hookPrefix: 'use',
+    mutateFunctions: ['mutate', 'mutateAsync'],
     detection: {},
     runtime: {
       folder: 'hooks/plain-react',

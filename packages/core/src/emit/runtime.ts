@@ -22,7 +22,7 @@ function findRuntimeImports({ path, content }: GeneratedFile): string[] {
   return [...content.matchAll(RUNTIME_IMPORT)].map(([, module]) => `${module}.${extension}`)
 }
 
-/** Points the shared TanStack code, which imports React Query, at the adapter's own package. */
+/** Points the shared TanStack code, which imports React Query, at the hook library's own package. */
 const replaceHookPackage = (
   path: string,
   content: string,

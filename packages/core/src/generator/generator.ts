@@ -68,7 +68,9 @@ export class Generator {
     return this.#createResult(files, await spec.getWarnings())
   }
 
-  /** Calls `onGenerated`. This is apart from the run, so that a slow callback holds up no page. */
+  /**
+   * Calls `onGenerated`. This is a separate step, so a slow callback does not delay hot updates.
+   */
   async notify({ result }: Run): Promise<void> {
     try {
       await this.options.onGenerated?.(result)

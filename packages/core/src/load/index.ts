@@ -107,8 +107,8 @@ export async function loadSpec(
     ? (await import('./graphql/index.ts')).translateGraphql(opened, options, findSelection)
     : undefined
   // The translated document has no source text, so its diagnostics get no source location.
-  const root = translation
-    ? { ...opened, value: translation.document, text: '', mayRepeatKeys: () => false }
+  const root: Source = translation
+    ? { ...opened, value: translation.document, text: '', mayHaveDuplicateKeys: () => false }
     : opened
   const rootDocument = getOpenApiDocument(root)
 

@@ -12,7 +12,7 @@ export interface Host {
 
 interface SharedSession {
   session: Promise<Session>
-  users: Set<object>
+  owners: Set<object>
 }
 
 async function openSession(options: Config | undefined, host: Host): Promise<Session> {
@@ -23,7 +23,7 @@ async function openSession(options: Config | undefined, host: Host): Promise<Ses
     info: (message) => logger.info(message),
     warn: (message) => logger.warn(message),
     error(message) {
-      // The bundler prints an error in the spec by itself, as an error of the build.
+      // Skip an error in the spec, which is logged as its stack: the bundler prints it by itself.
       if (!project.failures.some(({ stack }) => stack === message)) logger.error(message)
     },
   })
@@ -42,23 +42,23 @@ export class SessionPool {
     this.#options = options
   }
 
-  join(user: object, host: Host): Promise<Session> {
+  join(owner: object, host: Host): Promise<Session> {
     const key = `${host.mode} ${host.root}`
     const shared = this.#open.get(key) ?? {
       session: openSession(this.#options, host),
-      users: new Set(),
+      owners: new Set(),
     }
     this.#open.set(key, shared)
     // A session that failed to open is forgotten, so that the next build reads the options again.
     shared.session.catch(() => this.#open.delete(key))
-    shared.users.add(user)
+    shared.owners.add(owner)
     return shared.session
   }
 
-  /** Stops the watchers of each session that `user` was the last to use. */
-  async leave(user: object): Promise<void> {
-    for (const [key, { session, users }] of [...this.#open]) {
-      if (!users.delete(user) || users.size > 0) continue
+  /** Stops the watchers of each session that `owner` was the last to use. */
+  async leave(owner: object): Promise<void> {
+    for (const [key, { session, owners }] of [...this.#open]) {
+      if (!owners.delete(owner) || owners.size > 0) continue
       this.#open.delete(key)
       const opened = await session.catch(() => undefined)
       await opened?.project.close()

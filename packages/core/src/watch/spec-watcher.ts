@@ -26,7 +26,7 @@ export class SpecWatcher {
   readonly #poller: UrlPoller
   #timer: NodeJS.Timeout | undefined
   #queue: Promise<void> = Promise.resolve()
-  #callback: Promise<void> | undefined
+  #pendingOnGenerated: Promise<void> | undefined
   #isClosed = false
 
   constructor(generator: Generator, listener: WatchListener) {
@@ -52,7 +52,7 @@ export class SpecWatcher {
   /** Resolves when no run is under way and `onGenerated` has returned. */
   async idle(): Promise<void> {
     await this.#queue
-    await this.#callback
+    await this.#pendingOnGenerated
   }
 
   async close(): Promise<void> {
@@ -98,7 +98,7 @@ export class SpecWatcher {
     }
     this.failure = undefined
     this.#listener.onRun?.(run, this.#generator)
-    this.#callback = this.#generator.notify(run).catch((error) => this.#fail(error))
+    this.#pendingOnGenerated = this.#generator.notify(run).catch((error) => this.#fail(error))
   }
 
   #fail(error: Error): void {

@@ -39,6 +39,12 @@ test('introspection JSON, and SDL under any name, generate the same documents', 
   }
 })
 
+test('a duplicate key in introspection JSON is not reported at a made-up location', async () => {
+  const json = JSON.stringify(introspectionFromSchema(schema)).replace('{', '{\n"a": 1, "a": 2,')
+  const { warnings } = await generateGraphql({}, { 'schema.txt': json })
+  expect(warnings.map(({ code }) => code)).not.toContain('duplicate-key')
+})
+
 test.each([5, 7] as const)(
   'a result is exactly what was selected, on TypeScript %i',
   { timeout: 120_000 },

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { createDriver, LIBRARY_NAMES, until } from './drivers.ts'
+import { HOOK_LIBRARY_NAMES } from '../../src/config/hook-libraries.ts'
+import { createDriver, until } from './drivers.ts'
 import { byId } from './spec.ts'
 
-describe.each(LIBRARY_NAMES)('%s', async (hooks) => {
+describe.each(HOOK_LIBRARY_NAMES)('%s', async (hooks) => {
   const { api, client, start } = await createDriver(hooks)
   const usePet = (id: unknown) => ({ pet: api.useGetPet(byId(id)) })
 

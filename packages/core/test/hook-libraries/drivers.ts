@@ -10,8 +10,6 @@ import { startServer } from '../support/server.ts'
 import { installNuxtApp } from './nuxt-app.ts'
 import { createShelter, SPEC } from './spec.ts'
 
-export const LIBRARY_NAMES = ['react-query', 'swr', 'react', 'vue-query', 'nuxt'] as const
-
 // Tests wait for renders by polling, as a user would, instead of with `act`.
 vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
 export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 10_000, interval: 5 })
@@ -83,7 +81,6 @@ export async function createDriver(hooks: HookLibraryName) {
   const { root, load } = await generateFrom(SPEC, { hooks, baseUrl: server.url })
   if (hooks === 'nuxt') await installNuxtApp(root)
   const api = await load()
-  // Loaded from the project, so that they are the copies that the generated code has.
   writeFiles(root, { 'library.mjs': LIBRARY_EXPORTS[hooks] })
   // Load the libraries from the project, to get the same copies that the generated code uses.
   const [library, client] = [await load('../../library.mjs'), await load('client.js')]

@@ -86,10 +86,9 @@ function planUsageHint({ name = 'api', hooks, include }: Options, { operations }
     (operation) => tags.length === 0 || operation.tags.some((tag) => tags.includes(tag)),
   )
   const operation = included.find(isQueryWithoutRequiredInput) ?? included[0]
-  const exported = hooks === false ? operation?.name : operation?.names.hook
-  return exported
-    ? [{ instruction: 'Now use it:', snippet: `import { ${exported} } from 'virtual:${name}'` }]
-    : []
+  if (!operation) return []
+  const exported = hooks === false ? operation.name : operation.names.hook
+  return [{ instruction: 'Now use it:', snippet: `import { ${exported} } from 'virtual:${name}'` }]
 }
 
 async function applyPlan({ steps, commands, added }: Plan): Promise<ExitCode> {

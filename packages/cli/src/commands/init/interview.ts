@@ -1,10 +1,12 @@
 import { resolve } from 'node:path'
 import {
   type Api,
+  DEFAULT_HOOK_LIBRARY,
   detectDefaultHooks,
   didYouMean,
   formatCount,
   GenerationError,
+  HOOK_LIBRARIES,
   type Hooks,
   type Options,
   type ResolvedOptions,
@@ -136,7 +138,9 @@ export async function askForOptions(
   existing: ExistingApi[],
   prompter: Prompter,
 ): Promise<{ options: Options; api: Api }> {
-  const api = await readApi(resolveConfig({ input }, '.')[0] as ResolvedOptions)
+  const readApiWith = (hooks: Hooks) =>
+    readApi(resolveConfig({ input, hooks }, '.')[0] as ResolvedOptions)
+  const api = await readApiWith(DEFAULT_HOOK_LIBRARY)
   logger.info(`${input} has ${formatCount(api.operations.length, 'operation')}.`)
   const tags = await askForTags(api, flags.tags, prompter)
   const name = await askForName(api, flags.name, existing, prompter)
@@ -156,5 +160,8 @@ export async function askForOptions(
     zod: flags.zod,
     mocks: flags.mocks,
   }
-  return { options, api }
+  // The hooks in `api` are named for the default library, and the chosen one may name them otherwise.
+  const getPrefix = (library: Hooks) => HOOK_LIBRARIES[library || DEFAULT_HOOK_LIBRARY].hookPrefix
+  const hasSameNames = getPrefix(hooks) === getPrefix(DEFAULT_HOOK_LIBRARY)
+  return { options, api: hasSameNames ? api : await readApiWith(hooks) }
 }

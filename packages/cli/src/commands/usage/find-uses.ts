@@ -28,7 +28,10 @@ export interface Use {
   location: UseLocation
   /** This is false for a reference that sends no request, such as a type or a cache key. */
   isCall: boolean
-  /** This is undefined when the input is passed elsewhere, as with a mutation hook. */
+  /**
+   * The input of a call, which is `UNKNOWN` when it cannot be worked out. It is undefined when this
+   * reference takes no input itself, as with a mutation hook, whose `mutate` is a use of its own.
+   */
   input: StaticValue
 }
 

@@ -1,16 +1,20 @@
 import {
   type Api,
   getHookLibrary,
+  HOOK_LIBRARIES,
   type Hooks,
   type NamedSchema,
   toStringLiteral,
+  unique,
 } from '@openapi-hooks/core/internal'
 
 /** The property in a stub's type that names its export, so that any alias can be traced back. */
 export const BRAND = '$exportName'
 
 /** The functions in the result of a mutation hook that send the request, in any hook library. */
-export const MUTATE_FUNCTIONS: string[] = ['mutate', 'mutateAsync', 'trigger']
+export const MUTATE_FUNCTIONS: string[] = unique(
+  Object.values(HOOK_LIBRARIES).flatMap(({ mutateFunctions }) => mutateFunctions),
+)
 
 export interface GeneratedExport {
   /** The name of the export's operation. This is absent for a named schema. */

@@ -5,9 +5,9 @@ import type { Operation, OperationNames } from '../../model/api.ts'
 export interface HookExportTemplate {
   /** The key of `operation.names` that holds the export's name. */
   role: keyof OperationNames
-  /** The name of the export's type in the adapter's runtime. */
+  /** The name of the export's type in the hook library's folder of the runtime. */
   type: string
-  /** The export that this one wraps: the stream, or the options factory if the adapter has one. */
+  /** The export that this one wraps: the stream, or the options factory if the library has one. */
   source?: keyof OperationNames
   /** The data that the factory takes after the operation, when there is no `source` to wrap. */
   extraArgument?: 'effects' | 'pager'
@@ -64,7 +64,7 @@ export function listHookExports(
     const file = factories[factory]
     if (!file) continue
     const { role, type, source, extraArgument } = EXPORTS_BY_FACTORY[factory]
-    const hasSource = source === 'stream' || (source && factories.queryOptions)
+    const hasSource = source === 'stream' || exports.some((other) => other.role === source)
     exports.push({ role, type, file, factory, ...(hasSource ? { source } : { extraArgument }) })
   }
   return exports

@@ -1,4 +1,4 @@
-// Prints `index.d.ts`, where `$` is the runtime's types and `$hooks` is the hook adapter's.
+// Prints `index.d.ts`, where `$` is the runtime's types and `$hooks` is the hook library's.
 import { getHookLibrary } from '../../config/hook-libraries.ts'
 import type { Hooks } from '../../config/options.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'

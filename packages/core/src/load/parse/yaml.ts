@@ -68,8 +68,8 @@ function parseStrictly(file: string, text: string, allowDuplicateKeys = false): 
         place,
       )
     }
-    const outline = (listener: StructureListener) => scanYaml(text, listener)
-    return { value, scanStructure: outline, mayHaveDuplicateKeys: () => allowDuplicateKeys }
+    const scanStructure = (listener: StructureListener) => scanYaml(text, listener)
+    return { value, scanStructure, mayHaveDuplicateKeys: () => allowDuplicateKeys }
   } catch (error) {
     const isDuplicateKey = error instanceof YAMLException && error.reason.startsWith('duplicated')
     if (isDuplicateKey && !allowDuplicateKeys) return parseStrictly(file, text, true)
