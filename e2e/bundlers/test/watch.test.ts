@@ -120,4 +120,7 @@ test.each(['webpack', 'rollup'])('%s writes a deleted folder again', async (bund
   await expect.poll(() => project.generated('index.d.ts')).toContain('listPets')
   project.save(listPetsAt('/moved'))
   await run.bundles('/moved')
+  await run.settled()
+  project.save(listPetsAt('/again'))
+  await run.bundles('/again')
 })

@@ -1,4 +1,4 @@
-import type { Generator } from '../generator/generator.ts'
+import type { Generator, Run } from '../generator/generator.ts'
 import type { WatchListener } from '../watch/spec-watcher.ts'
 import { mergeErrors } from './errors.ts'
 import type { Project } from './project.ts'
@@ -33,7 +33,7 @@ export class Session {
     if (mode === 'watch') project.enableRemoteFallback()
   }
 
-  /** The path of a file that changes whenever the `errorListeners` are called. */
+  /** The path of a file that changes after a run, and when the `errorListeners` are called. */
   get signalPath(): string {
     if (!this.#signalFile) {
       const file = new SignalFile()
@@ -73,7 +73,13 @@ export class Session {
         .then(() => this.#announceErrors())
         .catch((error) => reporter.logError(error))
     }
-    await project.catchUp({ onRun: onOutcome, onFailure: onOutcome })
+    const onRun = (run: Run, generator: Generator): void => {
+      // Rollup stops watching the files of a folder that was deleted and written again. A build
+      // that is waiting for this run needs no signal.
+      if (!this.#pending) this.#signalFile?.signal()
+      onOutcome(run, generator)
+    }
+    await project.catchUp({ onRun, onFailure: onOutcome })
     project.enableRemoteFallback()
     this.#announceErrors()
     if (project.failures.length > 0) throw mergeErrors(project.failures)
