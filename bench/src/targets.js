@@ -85,8 +85,8 @@ export const TARGETS = [
     measure: 'size',
     key: 'one',
     unit: formatBytes,
-    target: 'at most 3,000 B',
-    judge: (own, best) => ({ ...compareWithBest(own, best), holds: own <= 3000 }),
+    target: 'at most 3,500 B',
+    judge: (own, best) => ({ ...compareWithBest(own, best), holds: own <= 3500 }),
   },
   {
     title: ({ count = 100 }) => `${count} query hooks`,

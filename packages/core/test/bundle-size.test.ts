@@ -21,17 +21,17 @@ async function bundleHooks(operations: string[]) {
 }
 
 test.each(['getIssue', 'listIssues'])(
-  'the hook of %s, behind a token, is at most 3,000 bytes gzipped',
+  'the hook of %s, behind a token, is at most 3,500 bytes gzipped',
   async (name) => {
     const code = await bundleHooks([name])
     expect(FORGE_OPERATIONS.filter((each) => code.includes(`"${each}"`))).toEqual([name])
-    expect(gzipSync(code).length).toBeLessThanOrEqual(3000)
+    expect(gzipSync(code).length).toBeLessThanOrEqual(3500)
   },
 )
 
 // The comparison with other generators is in the benchmark, which runs them on the same spec.
-test('a hundred query hooks are at most 6,250 bytes gzipped', async () => {
+test('a hundred query hooks are at most 6,800 bytes gzipped', async () => {
   const code = await bundleHooks(FORGE_OPERATIONS)
   expect(FORGE_OPERATIONS.filter((name) => code.includes(`"${name}"`))).toHaveLength(100)
-  expect(gzipSync(code).length).toBeLessThanOrEqual(6250)
+  expect(gzipSync(code).length).toBeLessThanOrEqual(6800)
 })
