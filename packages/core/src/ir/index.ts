@@ -15,7 +15,7 @@ import { listOperationSchemas, readOperation, type UnnamedOperation } from './op
 import { listRoutes, type Route } from './operations/routes.ts'
 import { readSecurity } from './operations/security.ts'
 import { filterRoutes, renameRoutes } from './operations/select.ts'
-import { readServerUrl } from './operations/urls.ts'
+import { readServerUrl, toAbsoluteServerUrl } from './operations/servers.ts'
 import { resolvePagination } from './pagination/index.ts'
 import { listEnumConstants } from './schemas/constants.ts'
 import { toWritableId } from './schemas/directions.ts'
@@ -71,19 +71,13 @@ function applyOperationOptions(
   }
 }
 
-/** Resolves a server such as `/v1` against the origin that the spec was downloaded from. */
-const toAbsoluteServerUrl = (server: string, origin: string | undefined): string =>
-  origin && /^(\/|$)/.test(server) && URL.canParse(server, origin)
-    ? new URL(server, origin).href.replace(/\/$/, '')
-    : server
-
 /**
  * Converts a loaded spec to the IR. This is the one place that deals with the differences between
  * versions and with the quirks of real specs. Throws a `GenerationError` with every error found.
  */
 export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Api> {
   const { document, diagnostics } = spec
-  const baseUrl = readServerUrl(document, diagnostics) ?? ''
+  const baseUrl = readServerUrl(document, spec) ?? ''
   const allRoutes = renameRoutes(listRoutes(spec), options, diagnostics)
   const routes = filterRoutes(allRoutes, options, diagnostics)
   if (routes.length === 0) {
@@ -150,7 +144,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     version: IR_VERSION,
     title: coerceString(getOwn(document.info, 'title')),
     description: coerceString(getOwn(document.info, 'description')),
-    baseUrl: toAbsoluteServerUrl(baseUrl, spec.origin),
+    baseUrl: toAbsoluteServerUrl(baseUrl, spec),
     securitySchemes: security.schemes,
     operations,
     schemas: schemas.sort((a, b) => compareStrings(a.name, b.name)),

@@ -24,8 +24,8 @@ export interface Spec {
   document: JsonObject
   /** The bundled and transformed document, before any upgrade from Swagger 2. */
   originalDocument: JsonObject
-  /** The origin that the spec was downloaded from. Relative server URLs resolve against it. */
-  origin: string | undefined
+  /** The URL that the spec was downloaded from. Relative server URLs resolve against it. */
+  url: URL | undefined
   /** For a GraphQL schema, the GraphQL call that each path of the document stands for. */
   graphql: Translation['calls'] | undefined
   refs: Refs
@@ -122,14 +122,17 @@ export async function loadSpec(
   const { broken, origins } = await bundleSpec(root, open, diagnostics)
   const document = await applyTransform(rootDocument, options)
   const refs = new Refs(document, diagnostics, broken)
+  const url = isWebUrl(root.url) ? root.url : undefined
 
   const addLocations = (pending: PendingDiagnostic[]) =>
     locateDiagnostics(pending, diagnostics, { value: document, source: root, path: [] }, origins)
   return {
-    document: isSwagger2(document) ? upgradeSwagger2(document, refs, diagnostics) : document,
+    document: isSwagger2(document)
+      ? upgradeSwagger2({ document, url, refs, diagnostics })
+      : document,
     originalDocument: document,
     graphql: translation?.calls,
-    origin: isWebUrl(root.url) ? root.url.origin : undefined,
+    url,
     refs,
     diagnostics,
     getErrors: () => addLocations(diagnostics.errors),

@@ -19,22 +19,28 @@ const STYLES = new Map([
 
 interface UpgradeContext {
   document: JsonObject
+  /** The URL that the spec was downloaded from, if it was. */
+  url: URL | undefined
   refs: Refs
   diagnostics: DiagnosticCollector
 }
 
-function buildServers({ host, basePath }: JsonObject, schemes: unknown): JsonObject[] {
-  const path = (coerceString(basePath) ?? '').replace(/^(?=[^/])/, '/')
-  const name = coerceString(host)?.replace(/\/+$/, '')
-  if (!name) return path ? [{ url: path }] : []
-  if (name.includes('://')) return [{ url: name + path }]
-  const declaredSchemes = toStringArray(schemes)
-  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])(:|$)/.test(name)
-  const isHttp =
-    declaredSchemes.length > 0
-      ? declaredSchemes.includes('http') && !declaredSchemes.includes('https')
-      : isLocal
-  return [{ url: `${isHttp ? 'http' : 'https'}://${name}${path}` }]
+function chooseScheme(host: string, declared: string[], specUrl: URL | undefined): string {
+  const served = specUrl?.protocol.slice(0, -1)
+  if (declared.length === 0) {
+    return served ?? (/^(localhost|127\.[\d.]+|\[::1\])(:|$)/.test(host) ? 'http' : 'https')
+  }
+  // The scheme that the host has just served the spec with is known to work.
+  if (served && host === specUrl?.host && declared.includes(served)) return served
+  return declared.includes('http') && !declared.includes('https') ? 'http' : 'https'
+}
+
+function buildServers(schemes: unknown, { document, url }: UpgradeContext): JsonObject[] {
+  const path = (coerceString(document.basePath) ?? '').replace(/^(?=[^/])/, '/')
+  const host = coerceString(document.host)?.replace(/\/+$/, '')
+  if (!host) return path ? [{ url: path }] : []
+  if (host.includes('://')) return [{ url: host + path }]
+  return [{ url: `${chooseScheme(host, toStringArray(schemes), url)}://${host}${path}` }]
 }
 
 /** Except for body parameters, Swagger 2 puts the schema's keywords on the parameter itself. */
@@ -161,7 +167,7 @@ function upgradeOperation(
   return diagnostics.derive(operation, {
     ...operation,
     parameters,
-    servers: operation.schemes && document.host ? buildServers(document, operation.schemes) : [],
+    servers: operation.schemes && document.host ? buildServers(operation.schemes, context) : [],
     // A spec that is partly migrated to OpenAPI 3 may already have a `requestBody`.
     requestBody:
       buildRequestBody(merged, toStringArray(operation.consumes ?? document.consumes), context) ??
@@ -178,12 +184,8 @@ function upgradeOperation(
  * Converts a Swagger 2 document to the structure of OpenAPI 3. Schemas are left unchanged, because
  * the IR reads every dialect.
  */
-export function upgradeSwagger2(
-  document: JsonObject,
-  refs: Refs,
-  diagnostics: DiagnosticCollector,
-): JsonObject {
-  const context = { document, refs, diagnostics }
+export function upgradeSwagger2(context: UpgradeContext): JsonObject {
+  const { document, refs, diagnostics } = context
   const paths = refs.getObject(document, 'paths') ?? {}
   const entries = Object.keys(paths)
     .filter((path) => !path.startsWith('x-'))
@@ -198,7 +200,7 @@ export function upgradeSwagger2(
     })
   return diagnostics.derive(document, {
     ...document,
-    servers: buildServers(document, document.schemes),
+    servers: buildServers(document.schemes, context),
     paths: diagnostics.derive(paths, Object.fromEntries(entries)),
     components: {
       schemas: refs.getObject(document, 'definitions'),

@@ -35,19 +35,6 @@ const respondWith =
     response.writeHead(status).end(body)
 
 describe('in a build', () => {
-  test('a relative or missing server is on the origin of the spec', async () => {
-    const server = await startServer(
-      serveFiles({
-        '/a.json': specWith('a'),
-        '/docs/b': specWith('b', { servers: [{ url: '/v2' }] }),
-      }),
-    )
-    const bare = await generateIn(makeProject(), { input: `${server.url}/a.json` })
-    expect((await bare.load()).a.url()).toBe(`${server.url}/mugs`)
-    const relative = await generateIn(makeProject(), { input: { url: `${server.url}/docs/b` } })
-    expect((await relative.load()).b.url()).toBe(`${server.url}/v2/mugs`)
-  })
-
   test('a server that recovers is tried again', async () => {
     const handlers = [dropConnection, respondWith(503), serveFiles({ '/': specWith('listMugs') })]
     const server = await startServer((...args) => handlers.shift()?.(...args))

@@ -1,18 +1,13 @@
-// Decides how each media type of a request or response is encoded, and which type the app sees.
-import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+// What requests and responses share in deciding how a media type is encoded and typed.
+import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Content } from '../../model/api.ts'
-import type { Property, Schema } from '../../model/schema.ts'
-import { BINARY, createUnion, STRING, UNKNOWN } from '../schemas/build.ts'
+import type { Schema } from '../../model/schema.ts'
+import { STRING, UNKNOWN } from '../schemas/build.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 import type { Media } from './media.ts'
-import { toStreamContent } from './streams.ts'
-
-export const FORM_MEDIA_TYPE = 'application/x-www-form-urlencoded'
-
-const ANY_OBJECT: Schema = { kind: 'object', properties: [] }
 
 /** Checks whether the schema has at least one non-null leaf, and all of them pass the test. */
-function everyLeaf(
+export function everyLeaf(
   schema: Schema | undefined,
   table: SchemaTable,
   test: (leaf: Schema) => boolean,
@@ -21,149 +16,21 @@ function everyLeaf(
   return leaves.length > 0 && leaves.every(test)
 }
 
-const isBinary = (leaf: Schema): boolean => leaf.kind === 'binary'
+export const isBinary = (leaf: Schema): boolean => leaf.kind === 'binary'
 
-const isString = (leaf: Schema): boolean =>
+export const isString = (leaf: Schema): boolean =>
   leaf.kind === 'string' ||
   (leaf.kind === 'enum' && leaf.values.every((value) => typeof value === 'string'))
 
-const isWildcard = (mediaType: string): boolean =>
+export const isWildcard = (mediaType: string): boolean =>
   /^(\*|application)\/\*$/.test(stripMediaTypeParams(mediaType))
 
-/** Text media types that the runtime does not recognize as text on its own. */
-const OTHER_TEXT_TYPES =
-  /[/+-](jwt|jose|graphql|sql|toml|sdp|javascript|pem-file|pem-certificate-chain)$/
-
-const toTextContent = ({ mediaType, schema }: Media, table: SchemaTable): Content => ({
+export const toTextContent = ({ mediaType, schema }: Media, table: SchemaTable): Content => ({
   mediaType,
   format: 'text',
   schema: schema && everyLeaf(schema, table, isString) ? schema : STRING,
 })
 
 /** Returns the schema of the whole body, even if the media type has only an `itemSchema`. */
-const getBodySchema = ({ schema, itemSchema }: Media): Schema | undefined =>
+export const getBodySchema = ({ schema, itemSchema }: Media): Schema | undefined =>
   schema ?? (itemSchema && { kind: 'array', items: itemSchema })
-
-/** Describes a response that the runtime parses by its Content-Type alone, as it does errors. */
-export function toErrorContent(media: Media, table: SchemaTable): Content {
-  const { mediaType } = media
-  const schema = everyLeaf(media.schema, table, isBinary)
-    ? UNKNOWN
-    : (getBodySchema(media) ?? UNKNOWN)
-  if (isWildcard(mediaType)) return { mediaType, format: 'any', schema }
-  if (isJson(mediaType)) return { mediaType, format: 'json', schema }
-  return isText(mediaType)
-    ? toTextContent(media, table)
-    : { mediaType, format: 'binary', schema: BINARY }
-}
-
-export function toResponseContent(media: Media, table: SchemaTable): Content {
-  const { mediaType, schema } = media
-  const baseType = stripMediaTypeParams(mediaType)
-  if (baseType !== 'text/event-stream' && everyLeaf(schema, table, isBinary)) {
-    return { mediaType, format: 'binary', schema: BINARY }
-  }
-  if (OTHER_TEXT_TYPES.test(baseType)) return toTextContent(media, table)
-  return toStreamContent(media, table) ?? toErrorContent(media, table)
-}
-
-function toFormContent(media: Media, table: SchemaTable): Content {
-  const { mediaType, fields } = media
-  const schema = getBodySchema(media) ?? ANY_OBJECT
-  const isMultipart = stripMediaTypeParams(mediaType).startsWith('multipart/')
-  // If the spec declares a URL-encoded form as a string, the app encodes the form itself.
-  const kinds = isMultipart ? ['object', 'array'] : ['object', 'string']
-  const isUsable = listLeaves(schema, table).some(({ kind }) => kinds.includes(kind))
-  return {
-    mediaType: mediaType.includes('*') ? 'multipart/form-data' : mediaType,
-    format: isMultipart ? 'multipart' : 'form',
-    schema: isUsable ? schema : ANY_OBJECT,
-    fields,
-  }
-}
-
-export function toRequestContent(media: Media, table: SchemaTable): Content {
-  const { schema } = media
-  const baseType = stripMediaTypeParams(media.mediaType)
-  if (baseType === FORM_MEDIA_TYPE || baseType.startsWith('multipart/')) {
-    return toFormContent(media, table)
-  }
-  if (everyLeaf(schema, table, isBinary)) {
-    return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
-  }
-  // The spec may declare a wildcard, but a request must have one concrete media type.
-  if ((schema && isWildcard(baseType)) || /\*.*json$/.test(baseType)) {
-    return { mediaType: 'application/json', format: 'json', schema: schema ?? UNKNOWN }
-  }
-  if (isWildcard(baseType)) return { mediaType: media.mediaType, format: 'binary', schema: BINARY }
-
-  const mediaType = baseType === 'text/*' ? 'text/plain' : media.mediaType
-  const content = toResponseContent({ ...media, mediaType }, table)
-  if (content.format === 'json' || !schema) return content
-  const isScalar = everyLeaf(schema, table, ({ kind }) =>
-    ['number', 'boolean', 'enum'].includes(kind),
-  )
-  if (content.format === 'text' && isScalar) return { ...content, schema }
-  if (media.itemSchema || !everyLeaf(schema, table, isString)) return content
-  // Specs often declare a file as a string, so both are accepted and sent unchanged.
-  return content.format === 'binary'
-    ? { ...content, schema: createUnion([schema, BINARY]) }
-    : { mediaType, format: 'text', schema }
-}
-
-/** Describes an `in: querystring` parameter, which cannot contain a file. */
-export function toQuerystringContent(media: Media, table: SchemaTable): Content {
-  const content = toRequestContent(media, table)
-  return ['form', 'json', 'text'].includes(content.format) ? content : toTextContent(media, table)
-}
-
-const listFormFields = (schema: Schema, table: SchemaTable): Property[] =>
-  listLeaves(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
-
-const isFileField = ({ schema }: Property, table: SchemaTable): boolean =>
-  listLeaves(schema, table)
-    .flatMap((leaf) => (leaf.kind === 'array' ? listLeaves(leaf.items, table) : leaf))
-    .some(isBinary)
-
-const hasFileField = (schema: Schema, table: SchemaTable): boolean =>
-  listFormFields(schema, table).some((field) => isFileField(field, table))
-
-/**
- * Prefers JSON to multipart when a body without a file is sure to be valid as JSON, because JSON
- * keeps nulls and nesting. The JSON content then accepts both schemas, since the runtime switches
- * to multipart whenever the body contains a file.
- */
-export function preferJsonToMultipart(contents: Content[], table: SchemaTable): Content[] {
-  const [multipart, json, ...others] = contents
-  if (!multipart || stripMediaTypeParams(multipart.mediaType) !== 'multipart/form-data') {
-    return contents
-  }
-  if (json?.format !== 'json') return contents
-  const fields = listFormFields(multipart.schema, table)
-  const jsonFieldNames = new Set(listFormFields(json.schema, table).map(({ name }) => name))
-  const isJsonSafe =
-    fields.some((field) => field.required && isFileField(field, table)) ||
-    fields.every((field) => jsonFieldNames.has(field.name) || isFileField(field, table))
-  if (!isJsonSafe) return contents
-  return [{ ...json, schema: createUnion([json.schema, multipart.schema]) }, multipart, ...others]
-}
-
-/** Ranks a media type by how well it suits a call. Lower is better. */
-function getContentRank({ format, mediaType, schema }: Content, table: SchemaTable): number {
-  if (format === 'multipart') return hasFileField(schema, table) ? 0 : 5
-  if (format === 'form') return 4
-  if (format !== 'json') return 6
-  if (stripMediaTypeParams(mediaType) === 'application/json') return 1
-  // Servers list JSON Patch beside plain JSON even for bodies that are not patches.
-  return mediaType.includes('json-patch') ? 3 : 2
-}
-
-/** Sorts media types with the best first, and removes duplicates. Ties keep the spec's order. */
-export function sortByPreference(contents: Content[], table: SchemaTable): Content[] {
-  if (contents.length < 2) return contents
-  const sorted = contents.toSorted((a, b) => getContentRank(a, table) - getContentRank(b, table))
-  return sorted.filter(
-    (content, index) =>
-      sorted.findIndex(({ mediaType }) => mediaType === content.mediaType) === index,
-  )
-}

@@ -4,21 +4,21 @@ import { coerceString, isTrue, type JsonObject, toStringArray } from '../../util
 import { UNKNOWN } from '../schemas/build.ts'
 import type { Direction } from '../schemas/directions.ts'
 import type { ResolvedSchemas } from '../schemas/index.ts'
+import { type Media, type OperationContext, readMedia } from './media.ts'
+import { getParameterLocation, listDeclaredParameters, readParameters } from './parameters.ts'
 import {
   FORM_MEDIA_TYPE,
   preferJsonToMultipart,
   sortByPreference,
-  toErrorContent,
   toQuerystringContent,
   toRequestContent,
-  toResponseContent,
-} from './contents.ts'
-import { type Media, type OperationContext, readMedia } from './media.ts'
-import { getParameterLocation, listDeclaredParameters, readParameters } from './parameters.ts'
+} from './request-contents.ts'
+import { toErrorContent, toResponseContent } from './response-contents.ts'
 import { readResponses, resolveResponses } from './responses.ts'
 import type { Route } from './routes.ts'
+import { readServerUrl } from './servers.ts'
 import { findStreamResponse } from './stream-response.ts'
-import { buildUrlPath, readServerUrl } from './urls.ts'
+import { buildUrlPath } from './urls.ts'
 
 /** An operation without the fields that are added after all operations have been read. */
 export type UnnamedOperation = Omit<
@@ -118,7 +118,7 @@ export function readOperation(
   const querystring = readBody(querystringParameter, FORM_MEDIA_TYPE, context)
   const body = readBody(findRequestBody(route, bodyParameter, context), 'application/json', context)
   const responses = readResponses(raw, context)
-  const server = readServerUrl(raw, diagnostics) ?? readServerUrl(pathItem, diagnostics)
+  const server = readServerUrl(raw, context) ?? readServerUrl(pathItem, context)
 
   return ({ table, resolve }) => {
     const resolveContents = (

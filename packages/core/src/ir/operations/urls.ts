@@ -1,53 +1,8 @@
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
-import { coerceString, getOwn, isObject, type JsonObject, toArray } from '../../utils/json.ts'
 import type { Route } from './routes.ts'
 
 /** Matches each `{name}` in a path or server URL, and captures the name. */
 export const PLACEHOLDER: RegExp = /{([^}]+)}/g
-
-/** Returns the first server URL of a document, path item or operation, with variables filled in. */
-export function readServerUrl(
-  owner: JsonObject,
-  diagnostics: DiagnosticCollector,
-): string | undefined {
-  const [server] = toArray(owner.servers)
-  const url = coerceString(isObject(server) ? server.url : server)
-  if (url === undefined) return undefined
-  const fullUrl = url.trim().replace(PLACEHOLDER, (placeholder, name: string) => {
-    const variable = getOwn(getOwn(server, 'variables'), name)
-    const value = coerceString(getOwn(variable, 'default') ?? toArray(getOwn(variable, 'enum'))[0])
-    if (value !== undefined) return value
-    const message = `The server variable "${name}" has no default.`
-    diagnostics.warn(
-      'bad-server',
-      [owner, 'servers'],
-      message,
-      'Add a `default`, or set `baseUrl`.',
-    )
-    return placeholder
-  })
-  // Paths are appended to the server URL, which would not work after a `?` or `#`.
-  const serverUrl = fullUrl.replace(/[?#].*/s, '')
-  if (serverUrl !== fullUrl) {
-    const message = 'A server URL cannot have a query or a fragment, so that part is ignored.'
-    diagnostics.warn('bad-server', [owner, 'servers'], message, 'Remove that part.')
-  }
-  if (/^([a-z][\w+.-]*:)?\/\/|^\/|^{|^$/i.test(serverUrl)) return serverUrl.replace(/\/+$/, '')
-  // Without a scheme, the browser would treat the host as a path relative to the page.
-  const isLocal = /^(localhost|\d+(\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:\d))([:/]|$)/i.test(serverUrl)
-  if (isLocal || /^[\w-]+(\.[\w-]+)*\.[a-z]{2,}([:/]|$)/i.test(serverUrl)) {
-    const absolute = `${isLocal ? 'http' : 'https'}://${serverUrl}`
-    diagnostics.warn(
-      'bad-server',
-      [owner, 'servers'],
-      `The server has no scheme; it is read as ${absolute}.`,
-      'Start the URL with https:// or http://.',
-    )
-    return absolute.replace(/\/+$/, '')
-  }
-  // Start at the root, because a URL relative to the page would change with each client-side route.
-  return `/${serverUrl.replace(/^(\.{1,2}(\/|$))+/, '')}`.replace(/\/+$/, '')
-}
 
 const collapseLeadingSlashes = (path: string): string => path.replace(/^\/+/, '/')
 
