@@ -77,6 +77,11 @@ export interface OperationOptions {
    * only }` replaces them, and `false` invalidates nothing.
    */
   invalidates?: string[] | { only: string[] } | false
+  /**
+   * Makes the operation a stream of server-sent events or of JSON Lines, when its spec does not say
+   * so, as with FastAPI's `StreamingResponse` and NestJS's `@Sse`.
+   */
+  stream?: 'sse' | 'jsonl'
   /** For GraphQL, the selection set to use in place of the default one, such as `{ id name }`. */
   select?: string
 }
@@ -159,6 +164,14 @@ export interface Options {
    * rename: { 'GET /pets': 'listPets' }
    */
   rename?: Record<string, string> | ((operation: OperationInfo) => string | undefined) | undefined
+  /**
+   * Paths of OpenAPI Overlay documents that correct the spec. They are applied in order, before
+   * `transform`, and are watched like the spec.
+   *
+   * @example
+   * overlays: ['fixes.overlay.yaml']
+   */
+  overlays?: string[] | undefined
   /**
    * Edits the parsed spec before code is generated from it. It may change the document in place or
    * return a new one, and may be async.

@@ -66,6 +66,7 @@ const operation = object({
   as: oneOf('query', 'mutation'),
   pagination: paginationCheck,
   invalidates: union(names, onlyNames, oneOf(false)),
+  stream: oneOf('sse', 'jsonl'),
   select: string,
 } satisfies Record<keyof OperationOptions, Check>)
 
@@ -138,6 +139,10 @@ const OPTIONS = {
   include: filter,
   exclude: filter,
   rename: union(record(string), callback),
+  overlays: predicate(
+    'an array of paths',
+    (value) => Array.isArray(value) && value.every(specPath.accepts),
+  ),
   transform: callback,
   stripPrefix: string,
   pagination: oneOf(true, false),

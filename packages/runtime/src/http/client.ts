@@ -1,4 +1,5 @@
 import type { Descriptor } from './descriptor.js'
+import type { ApiError } from './error.js'
 import type { BoundDescriptor, send } from './send.js'
 
 /** Settings that apply to every call of a client. Pass them to `configure` or `createClient`. */
@@ -31,6 +32,16 @@ export interface ClientConfig<Auth = object> {
    * @default globalThis.fetch
    */
   fetch?: ((request: Request, init?: RequestInit) => Response | Promise<Response>) | undefined
+  /**
+   * With the `zod.validate` option, receives the `ApiError` of a response that does not match its
+   * schema. The call then returns the data instead of rejecting.
+   *
+   * @example
+   * ```ts
+   * client.configure({ onInvalidResponse: (error) => console.warn(error.message) })
+   * ```
+   */
+  onInvalidResponse?: ((error: ApiError) => void) | undefined
 }
 
 /**
