@@ -124,6 +124,27 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  e2e/backends:
+    devDependencies:
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      typescript-7:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
+      unplugin-openapi-hooks:
+        specifier: workspace:*
+        version: link:../..
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   e2e/bundlers:
     devDependencies:
       '@openapi-hooks/browser':

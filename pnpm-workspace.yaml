@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - e2e
+  - e2e/backends
   - e2e/bundlers
   - scripts
 
