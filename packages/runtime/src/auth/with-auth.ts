@@ -4,6 +4,8 @@ import { send } from '../http/send.js'
 import { raceWithSignal } from '../utils/abort.js'
 import type { Values } from '../utils/values.js'
 import { getOwn } from '../utils/values.js'
+import { bufferBody, getRequestOptions } from './copy-request.js'
+import { sendWithinOrigin } from './redirects.js'
 import { applyCredential, encodeLogin, type Login } from './schemes.js'
 import { hideSecrets } from './secrets.js'
 
@@ -56,19 +58,6 @@ async function resolveCredentials(
 const listSecrets = ({ value }: ResolvedCredential): string[] =>
   typeof value === 'object' ? [value.password || value.username, encodeLogin(value)] : [`${value}`]
 
-const COPIED_REQUEST_OPTIONS = [
-  'cache',
-  'credentials',
-  'integrity',
-  'keepalive',
-  'method',
-  'mode',
-  'redirect',
-  'referrer',
-  'referrerPolicy',
-  'signal',
-] as const
-
 /** Signs a copy, so that a middleware never finds a credential in the request that it passed on. */
 async function copyWithCredentials(
   request: Request,
@@ -78,14 +67,9 @@ async function copyWithCredentials(
   const headers = new Headers(request.headers)
   const url = new URL(request.url)
   for (const { scheme, value } of credentials) applyCredential(scheme, value, { headers, url })
-  const copiedOptions = Object.fromEntries(
-    COPIED_REQUEST_OPTIONS.map((name) => [name, request[name]]),
-  )
-  const init = { ...copiedOptions, headers }
+  const init = { ...getRequestOptions(request), headers }
   if (url.href === request.url) return new Request(request, init)
-  // Changing the URL needs a new Request. Buffer the body, as not every browser can send a stream.
-  const bytes = await request.arrayBuffer()
-  return new Request(url, { ...init, body: bytes.byteLength > 0 ? bytes : null })
+  return new Request(url, { ...init, body: await bufferBody(request) })
 }
 
 /** Keeps each original alive, because Node stops forwarding its abort once it is collected. */
@@ -105,7 +89,8 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
     const credentials = await raceWithSignal(resolveCredentials(descriptor, client), request.signal)
     const secrets = credentials.flatMap(listSecrets)
     allSecrets.push(...secrets)
-    const response = await next(await copyWithCredentials(request, credentials))
+    const signed = await copyWithCredentials(request, credentials)
+    const response = await sendWithinOrigin(descriptor, signed, next)
     secretsByResponse.set(response, secrets)
     return response
   }

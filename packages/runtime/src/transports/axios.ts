@@ -133,6 +133,7 @@ export const fromAxios =
       signal: request.signal,
       transformResponse,
       ...(request.credentials === 'include' && { withCredentials: true }),
+      ...(request.redirect === 'manual' && { maxRedirects: 0 }),
       // In a browser, only the fetch adapter can return a response before its body ends.
       ...(STREAM_MEDIA_TYPE.test(request.headers.get('accept') ?? '')
         ? { adapter: 'fetch', responseType: 'stream' }
