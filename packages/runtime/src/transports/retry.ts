@@ -1,6 +1,7 @@
 import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
 import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
+import { parseRetryAfter } from './retry-after.js'
 
 /** Options for the `retry` middleware. */
 export interface RetryOptions {
@@ -40,15 +41,6 @@ function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
   return raceWithSignal(elapsed, signal).finally(() => clearTimeout(timer))
 }
 
-/** Returns the delay in milliseconds from Retry-After, which is a number of seconds or a date. */
-function parseRetryAfter({ headers }: Response): number | undefined {
-  const value = headers.get('retry-after') ?? ''
-  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
-  // Require a time of day, because `Date.parse` accepts almost anything, such as `-1`.
-  const date = /\d\d:\d\d/.test(value) ? Date.parse(value) : Number.NaN
-  return Number.isNaN(date) ? undefined : Math.max(date - Date.now(), 0)
-}
-
 /**
  * Creates a middleware that retries a request after a network error or a temporary server error. By
  * default it retries idempotent methods twice. The client's `timeout` covers all attempts together.
@@ -76,7 +68,7 @@ export const retry =
       let waitMs = Math.min(delay * 2 ** attempt * (1 + Math.random() / 4), maxDelay)
       try {
         const response = await next(cloneWithSignal(request))
-        waitMs = parseRetryAfter(response) ?? waitMs
+        waitMs = parseRetryAfter(response.headers.get('retry-after') ?? '') ?? waitMs
         if (!statuses.includes(response.status) || waitMs > maxDelay) return response
         response.body?.cancel().catch(() => {})
       } catch (error) {
