@@ -32,6 +32,11 @@ test.each<[string, Routes, string[]]>([
     [],
   ],
   [
+    'OPTIONS changes nothing',
+    { 'GET /me': ['me', PROFILE], 'OPTIONS /me': ['change', PROFILE] },
+    [],
+  ],
+  [
     'an object that contains an array is not a list',
     { 'GET /me': ['me', PROFILE], 'PUT /me': ['change', PROFILE] },
     ['refresh me', 'write me'],

@@ -7,6 +7,9 @@ import { findSameTypeInvalidations } from '../graphql.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { InvalidationGuesser } from './guess.ts'
 
+/** These change nothing on the server, though their hooks are mutations by default. */
+const SAFE_METHODS = ['OPTIONS', 'TRACE']
+
 /** Sets each mutation's `invalidates` from the guesses and the user's options. */
 export function addInvalidations(
   operations: Operation[],
@@ -17,7 +20,7 @@ export function addInvalidations(
   const guesser =
     options.invalidation === false ? undefined : new InvalidationGuesser(operations, table)
   const guessInvalidations = (operation: Operation): Invalidation[] => {
-    if (!guesser) return []
+    if (!guesser || SAFE_METHODS.includes(operation.method)) return []
     return operation.graphql
       ? findSameTypeInvalidations(operation, operations)
       : guesser.guess(operation)
