@@ -19,7 +19,8 @@ export async function fetchAllPages<
 >(options: InfiniteQueryObserverOptions<Page, Failure, Data, Key, Param>) {
   const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false } } })
   const observer = new InfiniteQueryObserver(queryClient, options)
-  let result = await observer.refetch({ throwOnError: true })
+  await observer.refetch({ throwOnError: true })
+  let result = observer.getCurrentResult()
   for (let count = 1; result.hasNextPage; count++) {
     if (count === MAX_PAGES) throw new Error('The list does not end.')
     result = await observer.fetchNextPage({ throwOnError: true })
