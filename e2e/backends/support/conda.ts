@@ -11,7 +11,16 @@ export async function installFromConda(packages: string[]) {
   const marker = join(prefix, 'installed')
   if (!existsSync(marker)) {
     rmSync(prefix, { recursive: true, force: true })
-    const args = ['create', '--yes', '--quiet', '--prefix', prefix, '--override-channels', '--channel', 'conda-forge']
+    const args = [
+      'create',
+      '--yes',
+      '--quiet',
+      '--prefix',
+      prefix,
+      '--override-channels',
+      '--channel',
+      'conda-forge',
+    ]
     await promisify(execFile)('micromamba', [...args, ...packages]).catch((error) => {
       if (error.code !== 'ENOENT') throw error
       throw new Error('These tests need micromamba on PATH, to install servers from conda-forge.')

@@ -1,0 +1,22 @@
+import { join } from 'node:path'
+import { defineBackend } from '../support/backend.ts'
+import { installFromConda } from '../support/conda.ts'
+import { startServer } from '../support/server.ts'
+
+export default defineBackend({
+  heading: 'FastAPI',
+  specPath: '/openapi.json',
+  async start({ port, specUrl }) {
+    const bin = await installFromConda([
+      'python=3.12',
+      'fastapi=0.136',
+      'uvicorn',
+      'python-multipart',
+    ])
+    return startServer(
+      [join(bin, 'python'), '-m', 'uvicorn', 'main:app', '--host=127.0.0.1', `--port=${port}`],
+      { cwd: join(import.meta.dirname, 'server') },
+      specUrl,
+    )
+  },
+})
