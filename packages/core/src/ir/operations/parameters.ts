@@ -12,8 +12,8 @@ import { PLACEHOLDER } from './urls.ts'
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring']
 
-/** OpenAPI says to ignore these header parameters. They are kept, but are always optional. */
-const MANAGED_HEADERS = /^(accept|content-type|content-length|authorization)$/i
+/** The client or the browser sets these headers. Their parameters are kept, but are optional. */
+const MANAGED_HEADERS = /^(accept|content-type|content-length|authorization|cookie)$/i
 
 const ANY_SCALAR: Schema = { kind: 'union', members: [STRING, { kind: 'number' }] }
 
@@ -115,7 +115,8 @@ function readParameter(
     deprecated: isTrue(raw.deprecated) || undefined,
     examples: raw.example === undefined ? undefined : [raw.example],
   }
-  const isManaged = location === 'header' && MANAGED_HEADERS.test(name)
+  // A browser sends its own cookies, and a page cannot even read one that is HttpOnly.
+  const isManaged = location === 'cookie' || (location === 'header' && MANAGED_HEADERS.test(name))
   const required = location === 'path' || (isTrue(raw.required) && !isManaged)
   return { name, in: location, required, style, schema: annotate(schema, annotations) }
 }
