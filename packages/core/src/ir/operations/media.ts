@@ -1,7 +1,8 @@
+import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Spec } from '../../load/index.ts'
 import type { FieldEncoding } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
-import { coerceString, isObject, type JsonObject } from '../../utils/json.ts'
+import { coerceString, isObject, isTrue, type JsonObject } from '../../utils/json.ts'
 import type { SchemaCollector } from '../schemas/index.ts'
 import { readStyle } from './styles.ts'
 
@@ -24,14 +25,29 @@ export interface Media {
 const isMediaType = (text: string): boolean =>
   /^[\w*.+!#$&^-]+\/[\w*.+!#$&^-]+ *(;[ -~]*)?$/.test(text)
 
+/** YAML reads an unquoted `3.0` as the number 3. */
+const isOpenApi30 = ({ openapi }: JsonObject): boolean =>
+  /^3(\.0|$)/.test(coerceString(openapi)?.trim() ?? '')
+
+/** Checks whether a field is serialized by its style, which then replaces its `contentType`. */
+function usesStyle(encoding: JsonObject, mediaType: string, { document }: Spec): boolean {
+  const { style, explode, allowReserved, contentType } = encoding
+  if (!isOpenApi30(document) || !stripMediaTypeParams(mediaType).startsWith('multipart/')) {
+    return (style ?? explode ?? allowReserved) != null
+  }
+  // OpenAPI 3.0 ignores styles in multipart. But Swashbuckle writes `style: form` on every field,
+  // and ASP.NET does not read an object from a JSON part.
+  return style === 'form' && isTrue(explode ?? true) && contentType == null
+}
+
 function readFieldEncoding(
   name: string,
   encoding: JsonObject,
-  { diagnostics }: Spec,
+  mediaType: string,
+  spec: Spec,
 ): FieldEncoding {
-  // OpenAPI ignores `contentType` if any of these three fields is set.
-  if ((encoding.style ?? encoding.explode ?? encoding.allowReserved) != null) {
-    return { name, style: readStyle(encoding, 'query', diagnostics) }
+  if (usesStyle(encoding, mediaType, spec)) {
+    return { name, style: readStyle(encoding, 'query', spec.diagnostics) }
   }
   const contentTypes = (coerceString(encoding.contentType) ?? '')
     .split(',')
@@ -41,22 +57,22 @@ function readFieldEncoding(
 }
 
 /** Reads a form's encodings. Array parts are named by index, with `*` for the remaining ones. */
-function readFieldEncodings(media: JsonObject, spec: Spec): FieldEncoding[] {
+function readFieldEncodings(media: JsonObject, mediaType: string, spec: Spec): FieldEncoding[] {
   if ((media.encoding ?? media.itemEncoding ?? media.prefixEncoding) == null) return []
   const { refs } = spec
   const named = refs.getObject(media, 'encoding') ?? {}
   const itemEncoding = refs.getObject(media, 'itemEncoding')
   const positional = refs.listObjects(media, 'prefixEncoding').map((encoding, index) => {
-    const field = readFieldEncoding(String(index), encoding, spec)
+    const field = readFieldEncoding(String(index), encoding, mediaType, spec)
     // An empty content type stops the `*` encoding from applying to this index.
     return field.style ? field : { contentType: '', ...field }
   })
   return [
     ...Object.keys(named).map((name) =>
-      readFieldEncoding(name, refs.getObject(named, name) ?? {}, spec),
+      readFieldEncoding(name, refs.getObject(named, name) ?? {}, mediaType, spec),
     ),
     ...positional,
-    ...(itemEncoding ? [readFieldEncoding('*', itemEncoding, spec)] : []),
+    ...(itemEncoding ? [readFieldEncoding('*', itemEncoding, mediaType, spec)] : []),
   ].filter(({ style, contentType }) => style || contentType !== undefined)
 }
 
@@ -96,7 +112,7 @@ function readMediaUncached(owner: JsonObject, context: OperationContext): Media[
         mediaType,
         schema: read('schema'),
         itemSchema: read('itemSchema'),
-        fields: readFieldEncodings(media, context),
+        fields: readFieldEncodings(media, mediaType, context),
       },
     ]
   })
