@@ -33,6 +33,24 @@ export interface ClientConfig<Auth = object> {
    */
   fetch?: ((request: Request, init?: RequestInit) => Response | Promise<Response>) | undefined
   /**
+   * Writes the query string, in place of the spec's styles. It receives the input's `query` without
+   * its null and undefined parameters, and must percent-encode what it returns. It is not called
+   * for an empty query, or for a parameter with `in: querystring`.
+   *
+   * @example
+   * ```ts
+   * client.configure({
+   *   querySerializer: (query) =>
+   *     Object.entries(query)
+   *       .map(([name, value]) => `${name}=${encodeURIComponent(JSON.stringify(value))}`)
+   *       .join('&'),
+   * })
+   * ```
+   */
+  querySerializer?:
+    | ((query: Record<string, unknown>, operation: MiddlewareContext['operation']) => string)
+    | undefined
+  /**
    * With the `zod.validate` option, receives the `ApiError` of a response that does not match its
    * schema. The call then returns the data instead of rejecting.
    *

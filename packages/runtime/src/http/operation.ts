@@ -149,7 +149,7 @@ export const createOperationFactory =
       url(input: AnyInput = {}, options: Options = {}) {
         const { config } = resolveClient(options).state()
         return runOrThrowValidationError(descriptor, () =>
-          buildUrl(operation.descriptor, input, config.baseUrl),
+          buildUrl(operation.descriptor, input, config),
         )
       },
       key: (input: AnyInput = {}) =>

@@ -38,7 +38,7 @@ export function buildRequest(
   if (body && !contentType) headers.delete('content-type')
   descriptor.cookies?.(input.cookies, headers)
 
-  const url = buildUrl(descriptor, input, config.baseUrl)
+  const url = buildUrl(descriptor, input, config)
   const pageUrl = globalThis.location?.href
   if (!pageUrl && !/^\w+:/.test(url)) {
     throw new Error('on a server, baseUrl must be absolute: call client.configure')

@@ -1,4 +1,5 @@
-import { getOwn, isPresent, percentEncode } from '../utils/values.js'
+import { getOwn, isPresent, listPresentEntries, percentEncode } from '../utils/values.js'
+import type { ClientState } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple, toPairs } from './serializers/styles.js'
 
@@ -10,8 +11,29 @@ export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined)
     .split(PLACEHOLDER)
     .every((name, index) => index % 2 === 0 || isPresent(getOwn(input?.path, name)))
 
+function serializeQuery(
+  descriptor: Descriptor,
+  { query }: AnyInput,
+  { querySerializer }: ClientState['config'],
+): string {
+  // This comes first, because it also carries the query of a link to the next page.
+  if (descriptor.querystring) return isPresent(query) ? descriptor.querystring(query) : ''
+  const entries = listPresentEntries(query)
+  if (!querySerializer || entries.length === 0) {
+    return toPairs(query, descriptor.queryStyles, percentEncode).join('&')
+  }
+  // A `#` would start a fragment, which is not sent.
+  return querySerializer(Object.fromEntries(entries), descriptor)
+    .replace(/^\?/, '')
+    .replaceAll('#', '%23')
+}
+
 /** Builds a call's URL. Throws when a path value is empty or would change the path. */
-export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: string): string {
+export function buildUrl(
+  descriptor: Descriptor,
+  input: AnyInput,
+  config: ClientState['config'],
+): string {
   const path = descriptor.path.replace(PLACEHOLDER, (_, name: string) => {
     const value = getOwn(input.path, name)
     const style = getOwn(descriptor.pathStyles, name) ?? simple
@@ -22,9 +44,8 @@ export function buildUrl(descriptor: Descriptor, input: AnyInput, baseUrl: strin
   // URL parsers resolve `.` and `..` segments, even encoded ones, to a different resource.
   if (/^[^?]*\/(\.|%2e){1,2}([/?]|$)/i.test(path)) throw new Error('a path value is . or ..')
 
-  const query = descriptor.querystring
-    ? isPresent(input.query) && descriptor.querystring(input.query)
-    : toPairs(input.query, descriptor.queryStyles, percentEncode).join('&')
+  const query = serializeQuery(descriptor, input, config)
+  const { baseUrl } = config
   const base = (descriptor.server?.(baseUrl) ?? baseUrl).replace(/\/+$/, '')
   return (base + path || '/') + (query ? (path.includes('?') ? '&' : '?') + query : '')
 }
