@@ -1,4 +1,4 @@
-import { getOwn, listPresentEntries, skipEncoding } from '../utils/values.js'
+import { getOwn, listPresentEntries, rejectBytes, skipEncoding } from '../utils/values.js'
 import type { CallOptions, ClientConfig } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple } from './serializers/styles.js'
@@ -18,6 +18,9 @@ export function buildRequest(
     input.body === undefined
       ? (descriptor.noBody ?? [])
       : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
+  if (typeof body === 'string') rejectBytes(input.body, 'body')
+  rejectBytes(input.headers, 'headers')
+  rejectBytes(input.cookies, 'cookies')
 
   // A later header replaces an earlier one with the same name.
   const headers = new Headers()

@@ -1,4 +1,10 @@
-import { getOwn, isPresent, listPresentEntries, percentEncode } from '../utils/values.js'
+import {
+  getOwn,
+  isPresent,
+  listPresentEntries,
+  percentEncode,
+  rejectBytes,
+} from '../utils/values.js'
 import type { ClientState } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple, toPairs } from './serializers/styles.js'
@@ -34,6 +40,8 @@ export function buildUrl(
   input: AnyInput,
   config: ClientState['config'],
 ): string {
+  rejectBytes(input.path, 'path')
+  rejectBytes(input.query, 'query')
   const path = descriptor.path.replace(PLACEHOLDER, (_, name: string) => {
     const value = getOwn(input.path, name)
     const style = getOwn(descriptor.pathStyles, name) ?? simple

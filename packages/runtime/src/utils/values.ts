@@ -47,9 +47,30 @@ export const skipEncoding = (text: string): string => text
 export const getValueAtPath = (root: unknown, path: string[]): unknown =>
   path.reduce((value, name) => getOwn((value ?? undefined) as Values | undefined, name), root)
 
+/** Returns true for binary data that a body or a part can carry. */
 export const isBytes = (value: unknown): value is BlobPart =>
   value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)
 
+/**
+ * Returns true for any holder of bytes, even a stream or FormData. It checks the tag, because
+ * `instanceof` misses a Blob from an iframe or a polyfill.
+ */
+export const isBinary = (value: unknown): boolean =>
+  Object(value) === value &&
+  (ArrayBuffer.isView(value) ||
+    Symbol.asyncIterator in (value as object) ||
+    /Blob|File]|Buffer|Stream|FormData/.test({}.toString.call(value)))
+
 /** Returns true when the value is binary data, or has binary data at any depth. */
 export const containsBytes = (value: unknown): boolean =>
-  isBytes(value) || (isObjectOrArray(value) && Object.values(value).some(containsBytes))
+  isBinary(value) || (isObjectOrArray(value) && Object.values(value).some(containsBytes))
+
+/** Throws for binary data at any depth of a value that is sent as text, where it would be `{}`. */
+export function rejectBytes(value: unknown, path: string): void {
+  if (isBinary(value)) {
+    throw new Error(`${path} is binary data: pass a string, or send it in a multipart body`)
+  }
+  if (isObjectOrArray(value)) {
+    for (const key of Object.keys(value)) rejectBytes(value[key], `${path}.${key}`)
+  }
+}

@@ -1,4 +1,4 @@
-import { containsBytes, getOwn, isBytes, stringifyValue } from '../../utils/values.js'
+import { containsBytes, getOwn, isBinary, isBytes, stringifyValue } from '../../utils/values.js'
 import type { BodyEncoder } from '../descriptor.js'
 import { stripMediaTypeParams } from '../media-type.js'
 
@@ -6,30 +6,36 @@ export const jsonBody =
   (contentType: string): BodyEncoder =>
   (value) => [JSON.stringify(value), contentType]
 
+/** Sends text. A file that holds the text is sent as its bytes. */
 export const textBody =
   (contentType: string): BodyEncoder =>
-  (value) => [stringifyValue(value ?? ''), contentType]
+  (value) => [isBytes(value) ? value : stringifyValue(value ?? ''), contentType]
 
 /** Sends binary data unchanged. Without a `contentType`, a Blob's own type is used. */
 export const binaryBody =
   (contentType?: string): BodyEncoder =>
-  (value) => [
-    value as BodyInit,
-    contentType ?? ((value as Blob).type || 'application/octet-stream'),
-  ]
+  (value) => {
+    // fetch would send `{ file }` as the text `[object Object]`.
+    if (!isBinary(value) && containsBytes(value)) {
+      throw new Error('body has a nested file: pass the file itself as the body')
+    }
+    return [value as BodyInit, contentType ?? ((value as Blob).type || 'application/octet-stream')]
+  }
 
 /** Sends one JSON value per line. `application/json-seq` also puts a prefix before each value. */
 export const linesBody =
   (contentType: string, prefix = ''): BodyEncoder =>
-  (items) => [
-    (items as unknown[]).map((item) => `${prefix}${JSON.stringify(item)}\n`).join(''),
-    contentType,
-  ]
+  (items) =>
+    textBody(contentType)(
+      isBinary(items)
+        ? items
+        : (items as unknown[]).map((item) => `${prefix}${JSON.stringify(item)}\n`).join(''),
+    )
 
 /** Returns the media type that a value implies, such as multipart for FormData, or else ''. */
 function inferMediaType(value: unknown): string {
   if (isBytes(value)) return stripMediaTypeParams((value as Partial<Blob>).type ?? '')
-  if (value instanceof FormData || containsBytes(value)) return 'multipart/form-data'
+  if (containsBytes(value)) return 'multipart/form-data'
   return value instanceof URLSearchParams ? 'application/x-www-form-urlencoded' : ''
 }
 

@@ -2,6 +2,7 @@ import type { Values } from '../../utils/values.js'
 import {
   containsBytes,
   getOwn,
+  isBinary,
   isBytes,
   isObjectOrArray,
   listPresentEntries,
@@ -32,9 +33,11 @@ function createPart(name: string | undefined, value: unknown, encoding?: FieldEn
       contentType: content.type || declaredType || 'application/octet-stream',
     }
   }
+  const label = name === undefined ? 'a part' : `the part "${name}"`
+  if (isBinary(value)) throw new Error(`${label} is a stream or other binary data: pass a Blob`)
   // JSON would turn the file into `{}`, and the upload would appear to succeed.
   if (containsBytes(value)) {
-    throw new Error(`the part "${name}" has a nested file: send the file as a part of its own`)
+    throw new Error(`${label} has a nested file: send the file as a part of its own`)
   }
   // An object is serialized as JSON, so it must not be labeled as another format, such as XML.
   const acceptsJson =
@@ -79,10 +82,13 @@ export const multipartBody =
   (encodings?: Record<string, FieldEncoding>, mediaType: string = FORM_DATA): BodyEncoder =>
   (value) => {
     if (value instanceof FormData) return [value]
-    const createObjectParts = (fields: unknown, encoding?: FieldEncoding): Part[] =>
-      listPresentEntries(fields as Values).flatMap(([name, field]) =>
+    const createObjectParts = (fields: unknown, encoding?: FieldEncoding): Part[] => {
+      if (isBinary(fields))
+        throw new Error('body has a file with no field name: pass { name: file }')
+      return listPresentEntries(fields as Values).flatMap(([name, field]) =>
         createFieldParts(name, field, encoding ?? getOwn(encodings, name)),
       )
+    }
     const createItemParts = ([index, item]: [string, unknown]): Part[] => {
       const encoding = encodings?.[index] ?? encodings?.['*']
       if (mediaType === FORM_DATA) return createObjectParts(item, encoding)
