@@ -33,6 +33,7 @@ function getBlankValue(schema: Schema, shape: FormShape, table: SchemaTable): un
   if (shape === 'boolean') return false
   if (typeof shape === 'object' && 'items' in shape) return []
   if (leaves.some(({ kind }) => kind === 'null')) return null
+  if (leaves.some(({ kind }) => kind === 'binary')) return undefined
   return shape === 'text' && leaves.some(({ kind }) => kind === 'string') ? '' : undefined
 }
 

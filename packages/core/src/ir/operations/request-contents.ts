@@ -16,6 +16,10 @@ import type { Media } from './media.ts'
 import { toResponseContent } from './response-contents.ts'
 
 export const FORM_MEDIA_TYPE = 'application/x-www-form-urlencoded'
+export const FORM_DATA_MEDIA_TYPE = 'multipart/form-data'
+
+export const isFormData = ({ mediaType }: Content): boolean =>
+  stripMediaTypeParams(mediaType) === FORM_DATA_MEDIA_TYPE
 
 const ANY_OBJECT: Schema = { kind: 'object', properties: [] }
 
@@ -27,7 +31,7 @@ function toFormContent(media: Media, table: SchemaTable): Content {
   const kinds = isMultipart ? ['object', 'array'] : ['object', 'string']
   const isUsable = listLeaves(schema, table).some(({ kind }) => kinds.includes(kind))
   return {
-    mediaType: mediaType.includes('*') ? 'multipart/form-data' : mediaType,
+    mediaType: mediaType.includes('*') ? FORM_DATA_MEDIA_TYPE : mediaType,
     format: isMultipart ? 'multipart' : 'form',
     schema: isUsable ? schema : ANY_OBJECT,
     fields,
@@ -82,22 +86,17 @@ const hasFileField = (schema: Schema, table: SchemaTable): boolean =>
 
 /**
  * Prefers JSON to multipart when a body without a file is sure to be valid as JSON, because JSON
- * keeps nulls and nesting. The JSON content then accepts both schemas, since the runtime switches
- * to multipart whenever the body contains a file.
+ * keeps nulls and nesting. The runtime switches to multipart whenever the body contains a file.
  */
 export function preferJsonToMultipart(contents: Content[], table: SchemaTable): Content[] {
   const [multipart, json, ...others] = contents
-  if (!multipart || stripMediaTypeParams(multipart.mediaType) !== 'multipart/form-data') {
-    return contents
-  }
-  if (json?.format !== 'json') return contents
+  if (!multipart || !isFormData(multipart) || json?.format !== 'json') return contents
   const fields = listFormFields(multipart.schema, table)
   const jsonFieldNames = new Set(listFormFields(json.schema, table).map(({ name }) => name))
   const isJsonSafe =
     fields.some((field) => field.required && isFileField(field, table)) ||
     fields.every((field) => jsonFieldNames.has(field.name) || isFileField(field, table))
-  if (!isJsonSafe) return contents
-  return [{ ...json, schema: createUnion([json.schema, multipart.schema]) }, multipart, ...others]
+  return isJsonSafe ? [json, multipart, ...others] : contents
 }
 
 /** Ranks a media type by how well it suits a call. Lower is better. */
