@@ -1,5 +1,5 @@
 import type { PaginationConfig } from '../pagination/config.js'
-import type { Values } from '../utils/values.js'
+import { getOwn, type Values } from '../utils/values.js'
 import type { MockSchema } from './schema.js'
 
 /** Everything that is needed to mock one operation. */
@@ -7,6 +7,8 @@ export interface MockRoute {
   name: string
   method: string
   path: string
+  /** The pattern of each path parameter that spans segments, such as `sheds/*` or `**`. */
+  segments?: Record<string, string>
   status: number
   /** All operations of a GraphQL API share one path, so the request body tells them apart. */
   graphql?: { operationName: string; field: string }
@@ -41,6 +43,15 @@ function tryDecode(text: string): string {
   }
 }
 
+/** Converts the pattern of a path value to a regular expression that captures the value. */
+function toValueSource(pattern = '*'): string {
+  const sources = pattern.split('/').map((segment) => {
+    if (segment === '**') return '.+?'
+    return segment === '*' ? '[^/]+?' : escapeRegExp(segment)
+  })
+  return `(${sources.join('/')})`
+}
+
 /** Matches a pathname against a route. Without `base`, the route may follow any prefix. */
 function matchRoute(
   route: MockRoute,
@@ -50,7 +61,11 @@ function matchRoute(
   // The pieces alternate between literal text and parameter names.
   const pieces = route.path.replace(/\?.*/, '').split(/{([^}]+)}/)
   const source = pieces
-    .map((piece, index) => (index % 2 ? '([^/]+?)' : escapeRegExp(encodeURI(tryDecode(piece)))))
+    .map((piece, index) =>
+      index % 2
+        ? toValueSource(getOwn(route.segments, piece))
+        : escapeRegExp(encodeURI(tryDecode(piece))),
+    )
     .join('')
   const prefix = base === undefined ? '' : `^${escapeRegExp(base)}`
   const found = new RegExp(`${prefix}${source || '/?'}$`).exec(pathname)

@@ -3,6 +3,7 @@ import type { Client, InternalClient } from '../http/client.js'
 import { getBasePath } from '../mocks/base-path.js'
 import { createMockResponse, type ResponseOverride } from '../mocks/responses.js'
 import { findRoute, type MockRoute } from '../mocks/routes.js'
+import { getOwn } from '../utils/values.js'
 
 export type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207
 
@@ -62,10 +63,13 @@ type ResponseSource =
   AnyMockResponse | ((request: Request) => AnyMockResponse | Promise<AnyMockResponse>)
 
 /** Converts a route's path to MSW's syntax, where `:` starts a parameter and `()+*` are special. */
-function toMswPath({ path }: MockRoute): string {
+function toMswPath({ path, segments }: MockRoute): string {
   const pieces = path.replace(/\?.*/, '').split(/{([^}]+)}/)
   const converted = pieces.map((piece, index) => {
-    if (index % 2) return `:${/^[a-z_]\w*$/i.test(piece) ? piece : `value${index}`}`
+    if (index % 2) {
+      const name = /^[a-z_]\w*$/i.test(piece) ? piece : `value${index}`
+      return getOwn(segments, piece) ? `:${name}(.+)` : `:${name}`
+    }
     const text = encodeURI(piece)
       .replace(/%25/g, '%')
       .replace(/[:()+*]/g, '\\$&')

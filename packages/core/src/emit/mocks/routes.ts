@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from '../../ir/operations/urls.ts'
+import { PLACEHOLDER, toPathPattern } from '../../ir/operations/urls.ts'
 import { findResponseList } from '../../ir/response-fields.ts'
 import type { Content, Operation } from '../../model/api.ts'
 import type { Pagination } from '../../model/behavior.ts'
@@ -7,19 +7,28 @@ import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 import { printMockSchema } from './schemas.ts'
 
-/** Sorts operations so that more specific paths match first: `/pets/mine` before `/pets/{id}`. */
-export function sortBySpecificity(operations: Operation[]): Operation[] {
-  const countWildcardSegments = ({ urlPath }: Operation) =>
-    urlPath.split('/').filter((segment) => /^{[^}]+}$/.test(segment)).length
-  const countParameters = ({ urlPath }: Operation) => urlPath.split('{').length - 1
-  const countFixedCharacters = ({ urlPath }: Operation) => urlPath.replace(PLACEHOLDER, '').length
-  return operations.toSorted(
-    (a, b) =>
-      countWildcardSegments(a) - countWildcardSegments(b) ||
-      countParameters(a) - countParameters(b) ||
-      countFixedCharacters(b) - countFixedCharacters(a),
-  )
+/** Ranks a path by how much it matches. Ranks are compared item by item, and lower is narrower. */
+function getPathRank(operation: Operation): number[] {
+  const query = /\?.*/s.exec(operation.urlPath.replace(PLACEHOLDER, '{}'))?.[0] ?? ''
+  const pattern = toPathPattern(operation) + query
+  const fixedCharacters = pattern.replace(/{\**}/g, '').length
+  // Among catch-alls, the one with the most fixed text is the narrowest.
+  if (pattern.includes('{**}')) return [Number.MAX_SAFE_INTEGER, 0, -fixedCharacters]
+  const wildcardSegments = pattern.split('/').filter((segment) => segment === '{}').length
+  return [wildcardSegments, pattern.split('{').length - 1, -fixedCharacters]
 }
+
+/** Sorts operations so that more specific paths match first: `/pets/mine` before `/pets/{id}`. */
+export const sortBySpecificity = (operations: Operation[]): Operation[] =>
+  operations
+    .map((operation) => ({ operation, rank: getPathRank(operation) }))
+    .sort((a, b) => a.rank.map((item, index) => item - (b.rank[index] ?? 0)).find(Boolean) ?? 0)
+    .map(({ operation }) => operation)
+
+const printSegmentPatterns = ({ parameters }: Operation): string | undefined =>
+  toSparseObjectLiteral(
+    parameters.map(({ name, segments }) => [name, segments && toStringLiteral(segments)]),
+  )
 
 /** Prints the media type and schema of each error response that has a body, by status. */
 function printErrorResponses({ responses }: Operation, { named }: SchemaIndex): string | undefined {
@@ -74,6 +83,7 @@ export function printMockRoute(operation: Operation, index: SchemaIndex): string
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
     ['path', toStringLiteral(urlPath)],
+    ['segments', printSegmentPatterns(operation)],
     ['status', String(Number(response?.status) || 200)],
     ['graphql', graphqlConfig],
     ['mediaType', content && toStringLiteral(content.mediaType)],

@@ -1,12 +1,12 @@
 import type { ValidationMode } from '../../config/options.ts'
-import type { Api, Location, Operation, Style } from '../../model/api.ts'
+import type { Api, Location, Operation, Parameter } from '../../model/api.ts'
 import { printSecurityRequirements } from '../auth.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 import { acceptsNativeBody, printBodyEncoder, printQuerystringEncoder } from './encoders.ts'
 import { printOperationReader } from './readers.ts'
-import { printPairStyle, printTextStyle } from './styles.ts'
+import { printHeaderStyle, printPairStyle, printPathStyle } from './styles.ts'
 
 /**
  * Prints the function that builds a query's cache key. Returns undefined when the default one is
@@ -27,18 +27,19 @@ function printKeyFunction(
 
 /** Prints the serializers of the parameters in one location that do not use the default style. */
 function printParameterStyles(
-  { parameters }: Operation,
+  { parameters, urlPath }: Operation,
   location: Location,
   imports: RuntimeImports,
 ): string | undefined {
-  const printStyle = (style: Style) =>
-    location === 'path' || location === 'header'
-      ? printTextStyle(style, location, imports)
-      : printPairStyle(style, location, imports)
+  const printStyle = (parameter: Parameter) => {
+    if (location === 'path') return printPathStyle(parameter, urlPath, imports)
+    if (location === 'header') return printHeaderStyle(parameter.style, imports)
+    return printPairStyle(parameter.style, location, imports)
+  }
   return toSparseObjectLiteral(
     parameters
       .filter((parameter) => parameter.in === location)
-      .map(({ name, style }) => [name, printStyle(style)]),
+      .map((parameter) => [parameter.name, printStyle(parameter)]),
   )
 }
 

@@ -1,6 +1,6 @@
 // Prints the serializer for a parameter's `style`. A text style writes one string, as in a path or
 // a header. A pair style writes `name=value` pairs, as in a query string.
-import type { Location, Style } from '../../model/api.ts'
+import type { Location, Parameter, Style } from '../../model/api.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toStringLiteral } from '../text.ts'
 
@@ -24,18 +24,25 @@ function printBaseTextStyle({ name, explode }: Style, imports: RuntimeImports): 
   return imports.use(STYLES_MODULE, explode ? `${name}Exploded` : name)
 }
 
-/** Prints the serializer of a path or header value. Returns undefined for the default. */
-export function printTextStyle(
-  style: Style,
-  location: 'path' | 'header',
+/** Prints the serializer of a header value. Returns undefined for the default. */
+export const printHeaderStyle = (style: Style, imports: RuntimeImports): string | undefined =>
+  style.name === 'json'
+    ? imports.use(STYLES_MODULE, 'jsonHeader')
+    : printBaseTextStyle(style, imports)
+
+/** Prints the serializer of a value in `urlPath`. Returns undefined for the default. */
+export function printPathStyle(
+  { name, style, segments }: Parameter,
+  urlPath: string,
   imports: RuntimeImports,
 ): string | undefined {
-  if (location === 'header' && style.name === 'json') {
-    return imports.use(STYLES_MODULE, 'jsonHeader')
-  }
-  const base = printBaseTextStyle(style, imports)
-  if (!style.allowReserved || location === 'header') return base
-  return imports.call(STYLES_MODULE, 'reservedInPath', base ?? imports.use(STYLES_MODULE, 'simple'))
+  let code = printBaseTextStyle(style, imports)
+  const wrap = (wrapper: string) =>
+    imports.call(STYLES_MODULE, wrapper, code ?? imports.use(STYLES_MODULE, 'simple'))
+  if (segments) code = wrap('multiSegment')
+  if (style.allowReserved) code = wrap('reservedInPath')
+  if (segments && urlPath.startsWith(`/{${name}}`)) code = wrap('atPathStart')
+  return code
 }
 
 /** Prints a pair style without regard to `allowReserved`. Returns undefined for the default. */

@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from '../../ir/operations/urls.ts'
+import { toPathPattern } from '../../ir/operations/urls.ts'
 import type { Api } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import { unique } from '../../utils/json.ts'
@@ -7,9 +7,9 @@ import { toJsonLiteral, toStringLiteral } from '../text.ts'
 function printProxyModule({ operations }: Api): string {
   const methodsByPath = new Map<string, string[]>()
   // An operation with its own server does not use the base URL, so it never reaches the proxy.
-  for (const { urlPath, method } of operations.filter(({ server }) => server === undefined)) {
-    const template = urlPath.replace(PLACEHOLDER, '{}').replace(/\?.*/s, '')
-    methodsByPath.set(template, unique([...(methodsByPath.get(template) ?? []), method]))
+  for (const operation of operations.filter(({ server }) => server === undefined)) {
+    const template = toPathPattern(operation)
+    methodsByPath.set(template, unique([...(methodsByPath.get(template) ?? []), operation.method]))
   }
   const lines = [...methodsByPath].map(
     ([template, methods]) => `  ${toStringLiteral(template)}: ${toJsonLiteral(methods)},\n`,

@@ -2,13 +2,13 @@ import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Location, Parameter, Style } from '../../model/api.ts'
 import type { Annotations, Schema } from '../../model/schema.ts'
-import { coerceString, isTrue, type JsonObject, unique } from '../../utils/json.ts'
+import { coerceString, isObject, isTrue, type JsonObject, unique } from '../../utils/json.ts'
 import { annotate, STRING, UNKNOWN } from '../schemas/build.ts'
 import { type OperationContext, readMedia } from './media.ts'
 import { FORM_MEDIA_TYPE } from './request-contents.ts'
 import { isToken, type Route } from './routes.ts'
 import { readStyle } from './styles.ts'
-import { PLACEHOLDER } from './urls.ts'
+import { findSegmentPattern, PLACEHOLDER } from './urls.ts'
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring']
 
@@ -121,6 +121,25 @@ function readParameter(
   return { name, in: location, required, style, schema: annotate(schema, annotations) }
 }
 
+/** The extensions with which GitHub and Azure mark a path parameter that has slashes. */
+const MULTI_SEGMENT_EXTENSIONS = ['x-multi-segment', 'x-ms-skip-url-encoding']
+
+/** Sets `segments` on a path parameter whose placeholder or extension says that it spans them. */
+function addSegmentPattern(
+  parameter: Parameter,
+  raw: JsonObject,
+  { path }: Route,
+  { refs }: OperationContext,
+): Parameter {
+  if (parameter.in !== 'path') return parameter
+  // On an array or an object, `{ids*}` is the explode modifier of RFC 6570 and not a catch-all.
+  const schema = isObject(raw.schema) ? refs.getObject(raw, 'schema') : undefined
+  if (schema?.type === 'array' || schema?.type === 'object') return parameter
+  const isMarked = MULTI_SEGMENT_EXTENSIONS.some((key) => isTrue(raw[key]))
+  const segments = findSegmentPattern(path, parameter.name) ?? (isMarked ? '**' : undefined)
+  return segments ? { ...parameter, segments } : parameter
+}
+
 /** Reads the declared parameters, and adds one for each path placeholder that has none. */
 export function readParameters(
   declared: JsonObject[],
@@ -129,7 +148,10 @@ export function readParameters(
   context: OperationContext,
 ): Parameter[] {
   const placeholders = unique([...urlPath.matchAll(PLACEHOLDER)].map((match) => match[1] as string))
-  const parameters = declared.flatMap((raw) => readParameter(raw, placeholders, context) ?? [])
+  const parameters = declared.flatMap((raw) => {
+    const parameter = readParameter(raw, placeholders, context)
+    return parameter ? addSegmentPattern(parameter, raw, route, context) : []
+  })
   for (const name of placeholders) {
     if (parameters.some((parameter) => parameter.in === 'path' && parameter.name === name)) continue
     const message = `No parameter declares {${name}} in ${route.path}; it takes a string or a number.`
@@ -140,7 +162,8 @@ export function readParameters(
       'Declare it with `in: path`.',
     )
     const style = readStyle({}, 'path', context.diagnostics)
-    parameters.push({ name, in: 'path', required: true, style, schema: ANY_SCALAR })
+    const parameter: Parameter = { name, in: 'path', required: true, style, schema: ANY_SCALAR }
+    parameters.push(addSegmentPattern(parameter, {}, route, context))
   }
   // In `/search?q={q}`, the path template already sends `q`, so it must not be sent twice.
   const isInPath = ({ name, in: location }: Parameter) =>

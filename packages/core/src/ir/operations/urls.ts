@@ -1,8 +1,12 @@
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
+import type { Operation } from '../../model/api.ts'
 import type { Route } from './routes.ts'
 
 /** Matches each `{name}` in a path or server URL, and captures the name. */
 export const PLACEHOLDER: RegExp = /{([^}]+)}/g
+
+/** Matches a path that can be sent exactly as written, as nearly all can. */
+const PLAIN_PATH = /^(\/([\w-]+|{[\w-]+}))+$/
 
 const collapseLeadingSlashes = (path: string): string => path.replace(/^\/+/, '/')
 
@@ -12,6 +16,49 @@ function stripPathPrefix(path: string, stripPrefix: string | undefined): string 
   return isOnBoundary ? path.slice(prefix.length) : path
 }
 
+/** Matches `:id`, `*id`, and `{id}` with any of the marks that routers put around the name. */
+const ROUTER_PLACEHOLDER =
+  /(?<=\/)(?::([\w-]+)(?:[*+](?=\/|$))?|\*([\w-]+))|{[+*]*([^{}:=+*?]+?)(?:[+*?]+|\.{3}|[:=](?:[^{}]|{[^{}]*})*)?}/g
+
+const getPlaceholderName = (match: (string | undefined)[]): string =>
+  match[1] ?? match[2] ?? match[3] ?? ''
+
+/** Matches `{+a}`, `{*a}`, `*a`, `{a+}`, `{a*}`, `:a*`, `{a...}`, `{a:path}` and `{a:.*}`. */
+const CATCH_ALL = /^{?[+*]|^{?:?[^:=]+([+*]|\.{3}|:path|:\.[+*])}?$/
+
+/** Matches a pattern of Google's HTTP rules, such as `sheds/*` in `{name=sheds/*}`. */
+const SEGMENT_PATTERN = /^(\*\*?|[\w.~-]+)(\/(\*\*?|[\w.~-]+))*$/
+
+/** Returns the pattern of a placeholder's value, or undefined if the value is one segment. */
+function readSegmentPattern(placeholder: string): string | undefined {
+  const pattern = /^{[^:=]+=(.*)}$/.exec(placeholder)?.[1]
+  if (pattern === undefined) return CATCH_ALL.test(placeholder) ? '**' : undefined
+  return SEGMENT_PATTERN.test(pattern) && /\/|\*\*/.test(pattern) ? pattern : undefined
+}
+
+/** Returns the pattern of a parameter's value, if the path says that it spans segments. */
+export function findSegmentPattern(path: string, name: string): string | undefined {
+  if (PLAIN_PATH.test(path)) return undefined
+  const matches = [...path.matchAll(ROUTER_PLACEHOLDER)]
+  // A parameter may be named with its marks, as `proxy+` is for `{proxy+}`.
+  const match =
+    matches.find(([placeholder]) => placeholder === `{${name}}`) ??
+    matches.find((candidate) => getPlaceholderName(candidate) === name)
+  return match && readSegmentPattern(match[0])
+}
+
+/**
+ * Returns the paths that an operation is served at, without the query. `{}` stands for text within
+ * a segment, and `{**}` for one or more segments: `/v1/{name=sheds/*}` is `/v1/sheds/{}`.
+ */
+export const toPathPattern = ({ urlPath, parameters }: Operation): string =>
+  urlPath
+    .replace(PLACEHOLDER, (_, name: string) => {
+      const pattern = parameters.find((each) => each.segments && each.name === name)?.segments
+      return (pattern ?? '*').replace(/\*+/g, (stars) => (stars === '*' ? '{}' : '{**}'))
+    })
+    .replace(/\?.*/s, '')
+
 /** Rewrites router syntax such as `:id`, `{+id}`, `{id*}` or `{id:\d+}` to `{id}`. */
 function normalizePlaceholders(
   { path, pathSite }: Route,
@@ -19,13 +66,14 @@ function normalizePlaceholders(
   diagnostics: DiagnosticCollector,
 ): string {
   const missing = names.filter((name) => !path.includes(`{${name}}`))
-  const routerPlaceholder =
-    /(?<=\/):([\w-]+)|{[+*]*([^{}:=+*?]+)(?:[+*?]+|[:=](?:[^{}]|{[^{}]*})*)?}/g
-  return path.replace(routerPlaceholder, (match, bare?: string, braced?: string) => {
-    const name = bare ?? braced ?? ''
+  return path.replace(ROUTER_PLACEHOLDER, (match: string, ...groups: string[]) => {
+    const name = getPlaceholderName([match, ...groups])
     if (!missing.includes(name)) return match
     const message = `"${match}" in ${path} is read as {${name}}.`
-    diagnostics.warn('path-parameter', pathSite, message, `Write it as {${name}}.`)
+    const fix = readSegmentPattern(match)
+      ? `Its slashes are kept. Write it as {${name}}, with \`x-multi-segment: true\` on the parameter.`
+      : `Write it as {${name}}.`
+    diagnostics.warn('path-parameter', pathSite, message, fix)
     return `{${name}}`
   })
 }
@@ -46,9 +94,6 @@ function sanitizeTemplate(template: string): string {
   }
   return result
 }
-
-/** Matches a path that can be sent exactly as written, as nearly all can. */
-const PLAIN_PATH = /^(\/([\w-]+|{[\w-]+}))+$/
 
 /** Builds the path template to send. Whatever the spec says, it stays below the base URL. */
 export function buildUrlPath(

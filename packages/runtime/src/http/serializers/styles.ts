@@ -127,6 +127,18 @@ export const reservedInPath =
   (name, value) =>
     style(name, value, createReservedEncoder(":@!$&'()*+,;="))
 
+/** Keeps the slashes of a path value that spans segments, and encodes each segment. */
+export const multiSegment =
+  (style: TextStyle): TextStyle =>
+  (name, value, encode) =>
+    style(name, value, (text) => text.split('/').map(encode).join('/'))
+
+/** Encodes a slash that would make the path start with `//`, which a URL reads as another host. */
+export const atPathStart =
+  (style: TextStyle): TextStyle =>
+  (...parameter) =>
+    style(...parameter).replace(/^\//, '%2F')
+
 /** Serializes an `in: querystring` parameter whose media type is not a URL-encoded form. */
 export const textQuerystring =
   (style: TextStyle) =>
