@@ -11,6 +11,7 @@ import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { toLegalIdentifier } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
+import { resolveBinaryFields } from './operations/binary-fields.ts'
 import { listOperationSchemas, readOperation, type UnnamedOperation } from './operations/index.ts'
 import { listRoutes, type Route } from './operations/routes.ts'
 import { readSecurity } from './operations/security.ts'
@@ -101,9 +102,15 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   const resolved = context.schemas.finish(!isFiltered)
   const unnamed = new Map(pending.map(([route, finish]) => [route, finish(resolved)]))
 
-  const ids = isFiltered
-    ? collectUsedSchemaIds([...unnamed.values()], resolved)
-    : new Set(resolved.table.keys())
+  const collectUsedIds = () => collectUsedSchemaIds([...unnamed.values()], resolved)
+  const ids = isFiltered ? collectUsedIds() : new Set(resolved.table.keys())
+  const jsonIds = resolveBinaryFields(
+    [...unnamed.values()],
+    resolved.table,
+    context,
+    collectUsedIds,
+  )
+  for (const id of jsonIds) ids.add(id)
   const entries = [...resolved.entries.values()].filter(({ id }) => ids.has(id))
   const security = readSecurity(spec)
   // Hook names are reserved even without hooks, so that turning hooks on renames nothing.

@@ -184,6 +184,11 @@ export interface Parameter {
   style: Style
   /** The schema of the value. It also holds the parameter's description. */
   schema: Schema
+  /**
+   * Set for a path parameter whose slashes are sent as they are. It is the pattern of the value, in
+   * which `*` is one segment and `**` is one or more, such as `sheds/*`.
+   */
+  segments?: string
 }
 
 /** How one field of a form body is encoded, if that differs from the default. */

@@ -12,6 +12,7 @@ import {
   listMergedFields,
   normalizeFieldName,
 } from '../response-fields.ts'
+import { stripJsonPrefix } from '../schemas/binary.ts'
 import { pickAnnotations } from '../schemas/build.ts'
 import { listIntersectionParts, type SchemaTable } from '../schemas/walk.ts'
 
@@ -41,7 +42,7 @@ const VIEW_WORDS = /^(writable|summary|brief|simple|minimal|full|details?|detail
 export function getEntityName(schema: Schema, table: SchemaTable): string | undefined {
   const ref = listIntersectionParts(schema, table).find((part) => part.kind === 'ref')
   if (!ref || listMergedFields(ref, table).length === 0) return undefined
-  return splitLowerCaseWords(ref.id)
+  return splitLowerCaseWords(stripJsonPrefix(ref.id))
     .filter((word) => !VIEW_WORDS.test(word))
     .join(' ')
 }

@@ -10,10 +10,10 @@ import { ListQueryIndex } from './lists.ts'
 import {
   buildResourceTree,
   countSharedParams,
-  getPlaceholderNames,
   isApiPrefix,
   listAncestors,
   listChildResources,
+  listPlaceholders,
   listResourceQueries,
   type Resource,
 } from './tree.ts'
@@ -81,11 +81,15 @@ export class InvalidationGuesser {
     for (const [reason, queries] of affected) {
       for (const query of queries) {
         if (invalidations.has(query)) continue
-        // A query without a body only checks whether the resource exists, so it is refetched.
+        const invalidation = this.#createInvalidation(mutation, query, reason, 'refresh')
+        // A query without a body only checks whether the resource exists, so it is refetched. So is
+        // one whose path values cannot tell the deleted resource from the others.
         const isDeleted =
-          isRemoval && (reason === 'own' || reason === 'below') && hasResponseBody(query)
-        const effect = isDeleted ? 'remove' : 'refresh'
-        invalidations.set(query, this.#createInvalidation(mutation, query, reason, effect))
+          isRemoval &&
+          (reason === 'own' || reason === 'below') &&
+          hasResponseBody(query) &&
+          invalidation.path.length === listPlaceholders(mutation).length
+        invalidations.set(query, isDeleted ? { ...invalidation, effect: 'remove' } : invalidation)
       }
     }
     const write = this.#findCacheWrite(mutation, resource)
@@ -104,10 +108,15 @@ export class InvalidationGuesser {
     effect: Invalidation['effect'],
   ): Invalidation {
     const sharedCount = countSharedParams(this.#getResource(mutation), this.#getResource(query))
-    const mutationParams = getPlaceholderNames(mutation)
-    const path = getPlaceholderNames(query)
-      .slice(0, sharedCount)
-      .map((name, index): [string, string] => [name, mutationParams[index] as string])
+    const path = listPlaceholders(query).flatMap(
+      ({ name, pattern, paramCount }): [string, string][] => {
+        // Two values can be compared only if they cover the same segments.
+        const source = listPlaceholders(mutation).find(
+          (other) => other.paramCount === paramCount && other.pattern === pattern,
+        )
+        return source && paramCount <= sharedCount ? [[name, source.name]] : []
+      },
+    )
     return { operation: query.name, reason, effect, path }
   }
 
@@ -118,11 +127,15 @@ export class InvalidationGuesser {
       if (!query || !requiresOnlyPathParams(query) || this.#lists.has(query)) continue
       if (!returnsQueryData(mutation, query)) continue
       const invalidation = this.#createInvalidation(mutation, query, reason, 'write')
-      const parameter = candidate.isItem ? getPlaceholderNames(query).at(-1) : undefined
+      const names = listPlaceholders(query).map(({ name }) => name)
+      const parameter = candidate.isItem ? names.at(-1) : undefined
+      const unbound = names.filter((name) => !invalidation.path.some(([bound]) => bound === name))
+      if (unbound.some((name) => name !== parameter)) continue
       const field = parameter && findIdentityField(query, parameter, this.#table)
       if (parameter && field) return { ...invalidation, identity: [parameter, field] }
       // Without an id in the response, the entry is known only for an update of the same path.
-      if (reason === 'own' && mutation.method !== 'POST') return invalidation
+      if (reason === 'own' && mutation.method !== 'POST' && unbound.length === 0)
+        return invalidation
     }
     return undefined
   }

@@ -1,6 +1,7 @@
 // Arranges an API's paths in a tree, so that related operations can be found. `/pets` is the parent
 // of `/pets/{id}`, which is the parent of `/pets/{petId}/photos`.
 import type { Operation } from '../../model/api.ts'
+import { PLACEHOLDER, toPathPattern } from '../operations/urls.ts'
 
 /** A node of the tree: one path, and the queries that are served at it. */
 export interface Resource {
@@ -15,26 +16,41 @@ export interface Resource {
   queries: Operation[]
 }
 
-/** Names are cached because each invalidation needs them, and a large API has thousands. */
-const placeholderCache = new WeakMap<Operation, string[]>()
+/** A path parameter, and the part of the path that its value covers. */
+export interface Placeholder {
+  name: string
+  /** The pattern of the value, such as `sheds/*`. It is `*` for a value with no fixed segments. */
+  pattern: string
+  /** The `paramCount` of the resource at which the value ends. */
+  paramCount: number
+}
 
-/** Returns the names of an operation's path parameters, in the order of the path. */
-export function getPlaceholderNames(operation: Operation): readonly string[] {
-  const names =
+/** Placeholders are cached because each invalidation needs them, and a large API has thousands. */
+const placeholderCache = new WeakMap<Operation, Placeholder[]>()
+
+/** Lists an operation's path parameters, in the order of the path. */
+export function listPlaceholders(operation: Operation): readonly Placeholder[] {
+  let paramCount = 0
+  const placeholders =
     placeholderCache.get(operation) ??
-    [...operation.urlPath.matchAll(/{([^}]+)}/g)].map((match) => match[1] as string)
-  placeholderCache.set(operation, names)
-  return names
+    [...operation.urlPath.matchAll(PLACEHOLDER)].map(([, name = '']) => {
+      const parameter = operation.parameters.find((each) => each.segments && each.name === name)
+      const pattern = parameter?.segments?.replaceAll('**', '*') ?? '*'
+      paramCount += pattern.split('*').length - 1
+      return { name, pattern, paramCount }
+    })
+  placeholderCache.set(operation, placeholders)
+  return placeholders
 }
 
 /**
  * Splits a path into segments, so that `/pets/{id}:adopt` is below `/pets/{id}`, and `/pets.json`
  * is above `/pets/{id}.json`.
  */
-const splitPathSegments = ({ urlPath }: Operation): string[] =>
-  urlPath
-    .replace(/{[^}]+}/g, '{}')
-    .replace(/(\.json)?(\?.*)?$/s, '')
+const splitPathSegments = (operation: Operation): string[] =>
+  toPathPattern(operation)
+    .replaceAll('{**}', '{}')
+    .replace(/\.json$/, '')
     .split(/\/|(?=:)/)
     .filter(Boolean)
 

@@ -6,6 +6,7 @@ import type { NamedSchema, OperationNames } from '../../model/api.ts'
 import { compareStrings } from '../../utils/json.ts'
 import type { UnnamedOperation } from '../operations/index.ts'
 import type { Route } from '../operations/routes.ts'
+import { toJsonId } from '../schemas/binary.ts'
 import { toWritableId } from '../schemas/directions.ts'
 import type { SchemaEntry } from '../schemas/registry.ts'
 import {
@@ -148,12 +149,16 @@ export function assignNames(
 
   table.claim('mockFetch', 'the mocks module')
   const schemas: AssignedNames['schemas'] = new Map()
-  for (const [id, name] of schemaNames) {
+  const addSchema = (id: string, name: string): void => {
     const names = {
       zod: table.claim(`${name}Schema`, id),
       mock: table.claim(`mock${upperFirst(name)}`, id),
     }
     schemas.set(id, { name, names })
+  }
+  for (const [id, name] of schemaNames) addSchema(id, name)
+  for (const [id, name] of schemaNames) {
+    if (ids.has(toJsonId(id))) addSchema(toJsonId(id), table.claim(`${name}Json`, id))
   }
   return { schemas, operations }
 }
