@@ -12,6 +12,7 @@ export type HookFactory =
   | 'mutationHook'
   | 'infiniteOptions'
   | 'infiniteHook'
+  | 'suspenseInfiniteHook'
   | 'queryStreamHook'
   | 'mutationStreamHook'
 
@@ -100,6 +101,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
         suspenseHook: 'hooks/react-query/other-hooks',
         mutationHook: 'hooks/react-query/other-hooks',
         infiniteHook: 'hooks/react-query/other-hooks',
+        suspenseInfiniteHook: 'hooks/react-query/other-hooks',
         ...TANSTACK_FACTORIES,
         ...REACT_STREAM_FACTORIES,
       },
@@ -126,6 +128,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
         suspenseHook: 'hooks/vue-query/hooks',
         mutationHook: 'hooks/vue-query/hooks',
         infiniteHook: 'hooks/vue-query/hooks',
+        suspenseInfiniteHook: 'hooks/vue-query/hooks',
         ...TANSTACK_FACTORIES,
         ...VUE_STREAM_FACTORIES,
       },
@@ -147,6 +150,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
         queryHook: 'hooks/swr/query',
         suspenseHook: 'hooks/swr/query',
         infiniteHook: 'hooks/swr/query',
+        suspenseInfiniteHook: 'hooks/swr/query',
         mutationHook: 'hooks/swr/mutation',
         ...REACT_STREAM_FACTORIES,
       },

@@ -61,6 +61,11 @@ export interface PaginationOptions {
   totalPages?: string
   /** For the `'lastItem'` style, the field of the last item whose value requests the next page. */
   itemKey?: string
+  /**
+   * `'empty'` ends the list only at an empty page, for a server whose short pages or totals do not
+   * mean the end. A missing cursor or URL still ends it.
+   */
+  end?: 'empty'
 }
 
 /** The settings of one operation, under the `operations` option. */
@@ -180,10 +185,14 @@ export interface Options {
   /** Removes a leading path, such as `/api`, from every operation that has it. */
   stripPrefix?: string | undefined
   /**
-   * Whether to detect paginated operations and generate infinite queries for them.
+   * Whether to detect paginated operations and generate infinite queries for them. An object holds
+   * settings for every query that they fit, and an operation's own settings take precedence.
    * @default true
+   *
+   * @example
+   * pagination: { style: 'page', param: 'p', end: 'empty' }
    */
-  pagination?: boolean | undefined
+  pagination?: boolean | PaginationOptions | undefined
   /**
    * Whether to detect the queries that each mutation affects, and invalidate them when it succeeds.
    * @default true

@@ -35,22 +35,22 @@ const filter = object({
   operationIds: stringOrStrings,
 } satisfies Record<keyof OperationFilter, Check>)
 
+const paginationSettings = object({
+  style: oneOf('cursor', 'offset', 'page', 'lastItem', 'url', 'link'),
+  param: string,
+  limit: string,
+  first: predicate('a whole number', Number.isSafeInteger),
+  items: string,
+  next: string,
+  hasMore: string,
+  total: string,
+  totalPages: string,
+  itemKey: string,
+  end: oneOf('empty'),
+} satisfies Record<keyof PaginationOptions, Check>)
+
 /** The check for `operations.*.pagination`. A spec's `x-pagination` has the same shape. */
-export const paginationCheck: Check = union(
-  object({
-    style: oneOf('cursor', 'offset', 'page', 'lastItem', 'url', 'link'),
-    param: string,
-    limit: string,
-    first: predicate('a whole number', Number.isSafeInteger),
-    items: string,
-    next: string,
-    hasMore: string,
-    total: string,
-    totalPages: string,
-    itemKey: string,
-  } satisfies Record<keyof PaginationOptions, Check>),
-  oneOf(false),
-)
+export const paginationCheck: Check = union(paginationSettings, oneOf(false))
 
 const names = predicate(
   'an array of names',
@@ -145,7 +145,7 @@ const OPTIONS = {
   ),
   transform: callback,
   stripPrefix: string,
-  pagination: oneOf(true, false),
+  pagination: union(oneOf(true, false), paginationSettings),
   invalidation: oneOf(true, false),
   operations: record(operation),
   paths: oneOf(true, false),

@@ -47,7 +47,7 @@ export interface NamedSchema {
 
 /**
  * The identifiers derived from an operation's name. Each is reserved even if the feature that
- * exports it is turned off.
+ * exports it is turned off, except the optional ones, which only a paginated operation has.
  */
 export interface OperationNames {
   /** The name of the query or mutation hook, such as `useListPets`. */
@@ -66,6 +66,10 @@ export interface OperationNames {
   infiniteHook: string
   /** The name of the infinite query's options factory, such as `listPetsInfiniteOptions`. */
   infiniteOptions: string
+  /** The name of the infinite query's Suspense hook, such as `useListPetsSuspenseInfinite`. */
+  suspenseInfiniteHook?: string
+  /** The name of the function that iterates over the pages, such as `listPetsPages`. */
+  pages?: string
   /** The name of the function that streams the response, such as `chatStream`. */
   stream: string
   /** The name of the stream hook, such as `useChatStream`. */

@@ -62,6 +62,10 @@ export function buildPage(
     return url.searchParams.get(bracketed) ?? url.searchParams.get(name)
   }
 
+  // A counted list whose items the spec does not describe has nothing to show.
+  if ((style === 'page' || style === 'offset') && !pagination.items)
+    return { data: [], headers: {} }
+
   const allItems = Array.from({ length: TOTAL_ITEMS }, (_, index) =>
     item ? generateValue([item], `${seed} ${index}`, index === 0) : index,
   )

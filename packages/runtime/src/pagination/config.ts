@@ -14,12 +14,16 @@ export interface PaginationConfig {
   within?: string[]
   /** The page number or offset of the first page. */
   first?: number
+  /** Set if the spec declares the page number or offset as a string, so it is sent as one. */
+  isString?: true
   /** The page size that the server uses when a call sets none. */
   defaultSize?: number
   /** The largest page size that the server allows. */
   maxSize?: number
-  /** Path to the array of items. */
+  /** Path to the array of items. Absent if the spec does not say where it is. */
   items?: string[]
+  /** Set if the spec allows null in place of an object on the path to the items. */
+  hasNullableEnvelope?: true
   /** Path to the next cursor, page number or URL, or to the ID of the last item. */
   next?: string[]
   /** Path to a boolean that is true when there are more pages. */
@@ -35,4 +39,6 @@ export interface PaginationConfig {
    * @default 'id'
    */
   itemKey?: string
+  /** Set if the list ends at an empty page, and not at a short one, a total or a flag. */
+  end?: 'empty'
 }

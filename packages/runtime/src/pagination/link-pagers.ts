@@ -1,15 +1,12 @@
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
-import {
-  type RawResult,
-  runOrThrowValidationError,
-  sendWithWrappers,
-  unwrapData,
-} from '../http/send.js'
+import { type RawResult, runOrThrowValidationError } from '../http/send.js'
 import { getValueAtPath } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
-import { isMarkedAsLast, type PageParam, type Pager, toUnusedParam } from './pagers.js'
+import { fetchPage } from './items.js'
+import { findNextLink } from './link-header.js'
+import { isLastPage, type PageParam, type Pager, toUnusedParam } from './pagers.js'
 
 /** One page of an operation that is paginated with the Link header. */
 export interface LinkedPage<Data> {
@@ -36,12 +33,13 @@ function resolveNextUrl(link: string, operationUrl: URL): URL {
 
 /** Fetches the page at `link`, or the first page when `link` is null. */
 function fetchLinkedPage(
+  config: PaginationConfig,
   operation: AnyOperation,
   input: AnyInput,
   link: PageParam,
   options: CallOptions<string>,
 ): Promise<RawResult<unknown>> {
-  if (link === null) return operation.raw(input, options)
+  if (link === null) return fetchPage(operation, input, options, config)
   const { descriptor } = operation
   const { origin, pathname, search } = runOrThrowValidationError(descriptor, () =>
     resolveNextUrl(String(link), new URL(operation.url(input, options), globalThis.location?.href)),
@@ -52,42 +50,30 @@ function fetchLinkedPage(
     path: pathname,
     querystring: () => search.slice(1),
   }
-  return sendWithWrappers(linked, operation.getClient(options), { ...input, query: {} }, options)
+  return fetchPage(operation, { ...input, query: {} }, options, config, linked)
 }
 
 /** Paginates by the URL of the next page in the response body. */
 export const byNextUrl = (config: PaginationConfig): Pager => ({
   first: () => null,
-  fetch: async (operation, ...call) =>
-    unwrapData(operation.descriptor, await fetchLinkedPage(operation, ...call)),
+  fetch: async (...call) => (await fetchLinkedPage(config, ...call)).data,
   next: (pages, params) =>
-    isMarkedAsLast(pages.at(-1), config)
+    isLastPage(pages.at(-1), config)
       ? undefined
       : toUnusedParam(getValueAtPath(pages.at(-1), config.next ?? []), params),
 })
 
-/**
- * Returns the `rel="next"` URL of a Link header: https://www.rfc-editor.org/rfc/rfc8288#section-3
- */
-function parseNextLink(header: string): string | null {
-  for (const [, link = '', parameters = ''] of header.matchAll(/<([^>]*)>((?:"[^"]*"|[^,"])*)/g)) {
-    const rel = [...parameters.matchAll(/;\s*([\w*-]+)\s*=\s*("[^"]*"|[^;]*)/g)].find(
-      ([, name]) => name?.toLowerCase() === 'rel',
-    )
-    if (/(^|["\s])next(["\s]|$)/i.test(rel?.[2] ?? '')) return link
-  }
-  return null
-}
-
 /** Paginates by the `rel="next"` URL in the Link header. */
-export const byLinkHeader = (): Pager => ({
+export const byLinkHeader = (config: PaginationConfig = {}): Pager => ({
   first: () => null,
-  async fetch(operation, ...call): Promise<LinkedPage<unknown>> {
-    const result = await fetchLinkedPage(operation, ...call)
-    return {
-      data: unwrapData(operation.descriptor, result),
-      next: parseNextLink(result.headers.get('link') ?? ''),
-    }
+  async fetch(...call): Promise<LinkedPage<unknown>> {
+    const { data, headers, response } = await fetchLinkedPage(config, ...call)
+    return { data, next: findNextLink(headers.get('link') ?? '', response.url) }
   },
-  next: (pages, params) => toUnusedParam(getValueAtPath(pages.at(-1), ['next']), params),
+  next(pages, params) {
+    const page = pages.at(-1) as LinkedPage<unknown> | undefined
+    return config.end && isLastPage(page?.data, config)
+      ? undefined
+      : toUnusedParam(page?.next, params)
+  },
 })

@@ -8,14 +8,14 @@ import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 
 const PAGERS: Record<Pagination['style'], [file: string, name: string]> = {
   cursor: ['pagination/pagers', 'byCursor'],
-  offset: ['pagination/pagers', 'byOffset'],
-  page: ['pagination/pagers', 'byPage'],
+  offset: ['pagination/counting-pagers', 'byOffset'],
+  page: ['pagination/counting-pagers', 'byPage'],
   lastItem: ['pagination/pagers', 'byLastItem'],
   url: ['pagination/link-pagers', 'byNextUrl'],
   link: ['pagination/link-pagers', 'byLinkHeader'],
 }
 
-/** Prints the call that creates the pager of an infinite query, such as `byCursor({ ... })`. */
+/** Prints the call that creates an operation's pager, such as `byCursor({ ... })`. */
 export function printPager(
   { style, reason: _, ...config }: Pagination,
   imports: RuntimeImports,
@@ -23,10 +23,7 @@ export function printPager(
   const entries = Object.entries(config).map(
     ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
   )
-  return imports.call(
-    ...PAGERS[style],
-    style === 'link' ? undefined : toSparseObjectLiteral(entries),
-  )
+  return imports.call(...PAGERS[style], toSparseObjectLiteral(entries))
 }
 
 /** Prints which of the mutation's path parameters supplies each of the query's. */

@@ -31,12 +31,19 @@ const EXPORTS_BY_FACTORY: Record<HookFactory, HookExportTemplate> = {
     source: 'infiniteOptions',
     extraArgument: 'pager',
   },
+  suspenseInfiniteHook: {
+    role: 'suspenseInfiniteHook',
+    type: 'SuspenseInfiniteHook',
+    source: 'infiniteOptions',
+    extraArgument: 'pager',
+  },
   queryStreamHook: { role: 'streamHook', type: 'QueryStreamHook', source: 'stream' },
   mutationStreamHook: { role: 'streamHook', type: 'MutationStreamHook', source: 'stream' },
 }
 
 /** A hook or options factory that is exported for an operation. */
 export interface HookExport extends HookExportTemplate {
+  name: string
   /** The runtime module that exports `factory`. */
   file: string
   factory: HookFactory
@@ -50,22 +57,30 @@ const FACTORIES_BY_KIND: Record<Operation['kind'], HookFactory[]> = {
 
 /** Lists the hooks and options factories that the chosen hook library exports for an operation. */
 export function listHookExports(
-  { kind, pagination, stream }: Operation,
+  { kind, names, pagination, stream }: Operation,
   hooks: Hooks,
 ): HookExport[] {
   if (!hooks) return []
   const { factories } = HOOK_LIBRARIES[hooks].runtime
   const wanted = [...FACTORIES_BY_KIND[kind]]
-  if (pagination) wanted.push('infiniteOptions', 'infiniteHook')
+  if (pagination) wanted.push('infiniteOptions', 'infiniteHook', 'suspenseInfiniteHook')
   if (stream) wanted.push(`${kind}StreamHook`)
 
   const exports: HookExport[] = []
   for (const factory of wanted) {
     const file = factories[factory]
-    if (!file) continue
     const { role, type, source, extraArgument } = EXPORTS_BY_FACTORY[factory]
+    const name = names[role]
+    if (!file || !name) continue
     const hasSource = source === 'stream' || exports.some((other) => other.role === source)
-    exports.push({ role, type, file, factory, ...(hasSource ? { source } : { extraArgument }) })
+    exports.push({
+      name,
+      role,
+      type,
+      file,
+      factory,
+      ...(hasSource ? { source } : { extraArgument }),
+    })
   }
   return exports
 }

@@ -17,7 +17,7 @@ function printEnumExport({ name, constants }: NamedSchema): string | undefined {
   return entries && `export const ${name} = ${toObjectLiteral(entries)}`
 }
 
-/** Prints an operation's function, and its stream and hooks if it has any. */
+/** Prints an operation's function, and its stream, pages and hooks if it has any. */
 function printOperationExports(
   operation: Operation,
   api: Api,
@@ -35,7 +35,13 @@ function printOperationExports(
     const call = imports.call('streams/call', 'createStream', name, config)
     statements.push(`export const ${names.stream} = ${call}`)
   }
-  for (const { role, file, factory, source, extraArgument } of listHookExports(operation, hooks)) {
+  if (pagination) {
+    const pager = printPager(pagination, imports)
+    const call = imports.call('pagination/iterator', 'createPages', name, pager)
+    statements.push(`export const ${names.pages} = ${call}`)
+  }
+  for (const hook of listHookExports(operation, hooks)) {
+    const { file, factory, source, extraArgument } = hook
     const args: (string | undefined)[] = [source ? names[source] : name]
     if (extraArgument === 'effects') {
       args.push(printCacheEffects(invalidates))
@@ -43,7 +49,7 @@ function printOperationExports(
     } else if (extraArgument === 'pager' && pagination) {
       args.push(printPager(pagination, imports))
     }
-    statements.push(`export const ${names[role]} = ${imports.call(file, factory, ...args)}`)
+    statements.push(`export const ${hook.name} = ${imports.call(file, factory, ...args)}`)
   }
   return statements
 }

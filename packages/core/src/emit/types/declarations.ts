@@ -88,7 +88,18 @@ function printInfiniteInputType(
   return printType(buildInputType({ ...operation, parameters }, types))
 }
 
-/** Declares an operation's types, its function, and its stream and hooks if it has any. */
+/** Prints the types of a paginated operation's input and of one page. */
+function printPageTypeArguments(
+  operation: Operation,
+  pagination: Pagination,
+  types: TypeBuilder,
+): string {
+  const { data } = operation.names
+  const pageType = pagination.style === 'link' ? `$.LinkedPage<${data}>` : data
+  return `${printInfiniteInputType(operation, pagination, types)}, ${pageType}`
+}
+
+/** Declares an operation's types, its function, and its stream, pages and hooks if it has any. */
 function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder): string {
   const { name, names, stream, pagination } = operation
   const docs = printOperationDocs(operation)
@@ -104,20 +115,22 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
   if (stream) {
     statements.push(declareConst(names.stream, `$.Stream<${names.input}, ${itemType}>`, docs.full))
   }
+  const pageArguments = pagination && printPageTypeArguments(operation, pagination, types)
+  if (names.pages) {
+    statements.push(declareConst(names.pages, `$.PagesFunction<${pageArguments}>`, docs.brief))
+  }
 
-  for (const { role, type } of listHookExports(operation, hooks)) {
+  for (const { name: hookName, role, type } of listHookExports(operation, hooks)) {
     let typeArguments: string
     if (role === 'streamHook' && stream) {
       typeArguments = `${names.input}, ${itemType}, ${names.error}`
-    } else if (role.startsWith('infinite') && pagination) {
-      const inputType = printInfiniteInputType(operation, pagination, types)
-      const pageType = pagination.style === 'link' ? `$.LinkedPage<${names.data}>` : names.data
-      typeArguments = `${inputType}, ${pageType}, ${names.error}`
+    } else if (/infinite/i.test(role)) {
+      typeArguments = `${pageArguments}, ${names.error}`
     } else {
       typeArguments = printTypeArguments(operation, variants)
     }
     const doc = role === 'hook' ? docs.full : docs.brief
-    statements.push(declareConst(names[role], `$hooks.${type}<${typeArguments}>`, doc))
+    statements.push(declareConst(hookName, `$hooks.${type}<${typeArguments}>`, doc))
   }
   return statements.join('')
 }

@@ -22,12 +22,21 @@ export interface AssignedNames {
   /** The keys are schema ids. */
   schemas: Map<string, Pick<NamedSchema, 'name' | 'names'>>
   operations: Map<Route, { name: string; names: OperationNames }>
+  /** Adds the names that only a paginated operation has. They give way to all the others. */
+  addPaginationNames(route: Route): void
 }
+
+type NameBuilder = (baseName: string, pascalName: string, hookPrefix: string) => string
+
+const PAGINATION_NAME_BUILDERS = {
+  pages: (baseName) => `${baseName}Pages`,
+  suspenseInfiniteHook: (_, pascalName, hookPrefix) => `${hookPrefix}${pascalName}SuspenseInfinite`,
+} satisfies Partial<Record<NameRole, NameBuilder>>
 
 /** Builds each derived name, in priority order. All are reserved even if their feature is off. */
 const NAME_BUILDERS: Record<
-  NameRole,
-  (baseName: string, pascalName: string, hookPrefix: string) => string
+  Exclude<NameRole, keyof typeof PAGINATION_NAME_BUILDERS>,
+  NameBuilder
 > = {
   hook: (_, pascalName, hookPrefix) => `${hookPrefix}${pascalName}`,
   options: (baseName) => `${baseName}Options`,
@@ -43,6 +52,13 @@ const NAME_BUILDERS: Record<
 }
 
 type NameRole = keyof OperationNames
+
+interface NamedRoute {
+  owner: Route
+  names: OperationNames
+  baseName: string
+  pascalName: string
+}
 
 const isQuery = ({ kind }: UnnamedOperation): boolean => kind === 'query'
 
@@ -118,7 +134,7 @@ export function assignNames(
   const baseNames = numberDuplicates(routes.map((owner) => ({ owner, wanted: owner.baseName })))
   const operations: AssignedNames['operations'] = new Map()
   const routesByBaseName = new Map(baseNames.map(({ owner, wanted }) => [wanted, owner]))
-  const namedRoutes = baseNames.map(({ owner, wanted }) => {
+  const namedRoutes = baseNames.map(({ owner, wanted }): NamedRoute => {
     const winner =
       wanted === owner.baseName ? table.getOwner(wanted) : routesByBaseName.get(owner.baseName)
     const name = table.claim(wanted, owner)
@@ -133,19 +149,22 @@ export function assignNames(
       schemaNames.set(toWritableId(id), table.claim(`${name}Writable`, id))
     }
   }
-  for (const role of Object.keys(NAME_BUILDERS) as NameRole[]) {
-    for (const { owner, baseName, pascalName, names } of namedRoutes) {
-      const wanted = NAME_BUILDERS[role](baseName, pascalName, hookPrefix)
-      const name = table.claim(wanted, owner)
-      names[role] = name
-      if (name === wanted) continue
-      const winner = table.getOwner(wanted)
-      const isExported = EXPORT_CONDITIONS[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
-      const isExpectedClash = TYPE_ROLES.includes(role) && !unnamed.has(winner as Route)
-      if (isExported && !isExpectedClash)
-        warnOfClash(owner, winner, toLegalIdentifier(wanted), name)
+  const claimDerivedNames = (builders: Record<string, NameBuilder>, claimants: NamedRoute[]) => {
+    for (const [role, build] of Object.entries(builders) as [NameRole, NameBuilder][]) {
+      for (const { owner, baseName, pascalName, names } of claimants) {
+        const wanted = build(baseName, pascalName, hookPrefix)
+        const name = table.claim(wanted, owner)
+        names[role] = name
+        if (name === wanted) continue
+        const winner = table.getOwner(wanted)
+        const isExported = EXPORT_CONDITIONS[role]?.(unnamed.get(owner) as UnnamedOperation) ?? true
+        const isExpectedClash = TYPE_ROLES.includes(role) && !unnamed.has(winner as Route)
+        if (isExported && !isExpectedClash)
+          warnOfClash(owner, winner, toLegalIdentifier(wanted), name)
+      }
     }
   }
+  claimDerivedNames(NAME_BUILDERS, namedRoutes)
 
   table.claim('mockFetch', 'the mocks module')
   const schemas: AssignedNames['schemas'] = new Map()
@@ -160,5 +179,8 @@ export function assignNames(
   for (const [id, name] of schemaNames) {
     if (ids.has(toJsonId(id))) addSchema(toJsonId(id), table.claim(`${name}Json`, id))
   }
-  return { schemas, operations }
+  const byRoute = new Map(namedRoutes.map((named) => [named.owner, named]))
+  const addPaginationNames = (route: Route) =>
+    claimDerivedNames(PAGINATION_NAME_BUILDERS, [byRoute.get(route) as NamedRoute])
+  return { schemas, operations, addPaginationNames }
 }

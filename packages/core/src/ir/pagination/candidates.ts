@@ -12,6 +12,7 @@ import {
   type ScalarKind,
 } from '../response-fields.ts'
 import { listIntersectionParts, listLeaves, type SchemaTable } from '../schemas/walk.ts'
+import { findListAtPath, hasUndescribedResponse, isUntyped } from './response-shape.ts'
 
 /** A request parameter or a response field that may take part in pagination. */
 export interface Candidate {
@@ -20,14 +21,25 @@ export interface Candidate {
   /** The normalized name, such as `nextpage`, which the name patterns are tested against. */
   key: string
   schema: Schema
+  /** Set for a parameter in a pagination group, such as `start` in `pagination[start]`. */
+  isGrouped?: true
 }
 
 export const getCandidateName = ({ path }: Candidate): string => path.at(-1) as string
+
+export const formatFieldPath = ({ path }: Candidate): string => path.join('.')
+export const formatParameterPath = ({ path }: Candidate): string => path.slice(1).join('.')
 
 /** Names of nested objects that may hold pagination fields, such as `meta` in `meta.total`. */
 const RESPONSE_GROUPS =
   /^(meta(data)?|pagination|paging|page(info|meta)?|links|cursors?|responsemetadata|next|resultinfo|info)$/
 const INPUT_GROUPS = /^(page|pageable|pagination|paging|pagerequest)$/
+
+/** More names of input groups, which count only in a lenient search. */
+const LENIENT_INPUT_GROUPS =
+  /^(page(able|r|request|info|params|options)?|pag(ing|inate|ination|inator)(params|options)?|cursor|listoptions)$/
+/** Matches the last two parts of `pagination[page]`, `cursor.marker` or `pagination_page`. */
+const GROUPED_NAME = /(?:^|[.[])([\w-]+)\]?[.[]([\w-]+)\]?$|^(pagination|paging)[_-]?([\w-]+)$/i
 
 const MAX_DEPTH = 2
 
@@ -71,6 +83,34 @@ function listInputCandidates({ parameters, body }: Operation, table: SchemaTable
   ]
 }
 
+/** Gives a member of a group the key that it would have alone. A bare `number` is the page's. */
+function toGroupMember(candidate: Candidate, name: string): Candidate {
+  const key = normalizeFieldName(name).replace(/^(number|num|no|index|current)$/, 'page')
+  return { ...candidate, key, isGrouped: true }
+}
+
+/** Lists a parameter's members if it is a group, or the parameter if its name has a group in it. */
+function listGroupMembers(parameter: Candidate, table: SchemaTable): Candidate[] {
+  const { key, path, schema } = parameter
+  if (LENIENT_INPUT_GROUPS.test(key)) {
+    return toCandidates(listMergedFields(schema, table), path).map((member) =>
+      toGroupMember(member, getCandidateName(member)),
+    )
+  }
+  const parts = GROUPED_NAME.exec(getCandidateName(parameter))?.slice(1) ?? []
+  const [group = '', name = ''] = parts.filter(Boolean)
+  return LENIENT_INPUT_GROUPS.test(normalizeFieldName(group))
+    ? [toGroupMember(parameter, name)]
+    : []
+}
+
+interface SearchOptions {
+  /** Also accepts weaker evidence: grouped names, missing types and an undescribed response. */
+  isLenient?: boolean
+  /** The path to the list that the settings give, for a response with no obvious one. */
+  items?: string[] | undefined
+}
+
 /** The parameters and response fields of an operation, searchable by name and type. */
 export class PaginationCandidates {
   readonly list: ResponseList | undefined
@@ -80,17 +120,38 @@ export class PaginationCandidates {
   readonly table: SchemaTable
   readonly allParameters: Candidate[]
   readonly allFields: Candidate[]
+  readonly response: Schema | undefined
+  /** Whether the spec does not say what a success holds, so that it may be a list. */
+  readonly isUndescribed: boolean
+  readonly isLenient: boolean
+  readonly #operation: Operation
+  readonly #options: SearchOptions
 
-  constructor(operation: Operation, table: SchemaTable) {
+  constructor(operation: Operation, table: SchemaTable, options: SearchOptions = {}) {
+    const { isLenient = false, items } = options
     const response = getSuccessSchema(operation)
+    const parameters = listInputCandidates(operation, table)
+    this.#operation = operation
+    this.#options = options
     this.table = table
-    this.allParameters = listInputCandidates(operation, table)
+    this.response = response
+    this.isUndescribed = hasUndescribedResponse(operation, table)
+    this.isLenient = isLenient
+    this.allParameters = isLenient
+      ? [...parameters.flatMap((parameter) => listGroupMembers(parameter, table)), ...parameters]
+      : parameters
     this.allFields = response ? listResponseCandidates(response, table) : []
-    this.list = response && findResponseList(response, table)
+    this.list =
+      response && (findResponseList(response, table) ?? findListAtPath(response, items, table))
     this.isListResponse = !!response && !!this.list && !belongsToEntity(this.list, response, table)
     this.hasLinkHeader = operation.responses.some(
       ({ isSuccess, headers }) => isSuccess && headers.includes('link'),
     )
+  }
+
+  /** Returns the same operation's candidates for another kind of search. */
+  with(options: SearchOptions): PaginationCandidates {
+    return new PaginationCandidates(this.#operation, this.table, { ...this.#options, ...options })
   }
 
   #filter(candidates: Candidate[], name: RegExp | string, kinds: ScalarKind[]): Candidate[] {
@@ -102,7 +163,25 @@ export class PaginationCandidates {
   }
 
   findParameters(name: RegExp | string, ...kinds: ScalarKind[]): Candidate[] {
-    return this.#filter(this.allParameters, name, kinds)
+    const typed = this.#filter(this.allParameters, name, kinds)
+    // A parameter with no type takes any text.
+    if (!this.isLenient || !kinds.includes('string')) return typed
+    const untyped = this.findParameters(name).filter(({ schema }) => isUntyped(schema, this.table))
+    return [...typed, ...untyped]
+  }
+
+  /** Finds a parameter by its name in the settings, such as `page` or `pageable.page`. */
+  findNamedParameter(name: string): Candidate | undefined {
+    return this.allParameters.find((parameter) => formatParameterPath(parameter) === name)
+  }
+
+  /**
+   * Splits the dotted path of a response field. Declared fields are matched first, because a name
+   * such as `@odata.nextLink` contains a dot.
+   */
+  parseFieldPath(dottedPath: string): string[] {
+    const declared = this.allFields.find((field) => formatFieldPath(field) === dottedPath)
+    return declared?.path ?? dottedPath.split('.').filter(Boolean)
   }
 
   findFields(name: RegExp | string, ...kinds: ScalarKind[]): Candidate[] {

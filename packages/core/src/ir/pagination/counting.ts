@@ -1,17 +1,52 @@
 // Guesses the styles in which the client counts pages or items: `?page=2` and `?offset=20`.
+import type { Pagination } from '../../model/behavior.ts'
+import { allowsKind, type ScalarKind } from '../response-fields.ts'
+import { listIntersectionParts } from '../schemas/walk.ts'
 import { type Candidate, getCandidateName, type PaginationCandidates } from './candidates.ts'
 import {
   findCountSettings,
   isTimeOrSize,
+  NEXT_CURSOR,
   OFFSET,
   PAGE,
   type StyleGuesser,
   toParamSettings,
 } from './name-patterns.ts'
+import { isUntyped } from './response-shape.ts'
 
 const MAYBE_OFFSET = /^(start|startindex|startat|from|first|firstresult)$/
 const FROM_ZERO = /\b(zero|0)[- ](based|indexed)|start(s|ing)? (at|from|with) (0|zero)\b/i
 const FROM_ONE = /\b(one|1)[- ](based|indexed)|start(s|ing)? (at|from|with) (1|one)\b/i
+
+/** Checks whether a default, an example or a format shows that a string is a name or an id. */
+function holdsText(parameter: Candidate, candidates: PaginationCandidates): boolean {
+  const samples = listIntersectionParts(parameter.schema, candidates.table).flatMap((part) => [
+    part.default,
+    ...(part.examples ?? []),
+  ])
+  return (
+    samples.some((sample) => typeof sample === 'string' && /\D/.test(sample)) ||
+    candidates.hasFormat(parameter, /uuid|^ur[il]|date|time|byte/) ||
+    candidates.hasDescription(parameter, /\b(slug|url|(page|its) (name|title|id))\b/i)
+  )
+}
+
+/** Looks for signs that a parameter with no type, or that is declared as a string, is a number. */
+function isProbablyNumeric(parameter: Candidate, candidates: PaginationCandidates): boolean {
+  if (holdsText(parameter, candidates)) return false
+  const { limit, totalPages, hasMore } = findCountSettings(candidates, 'page')
+  // A string `offset` is often an opaque token, which the response then returns by the same name.
+  const mayBeToken =
+    candidates.findFields(NEXT_CURSOR).length > 0 ||
+    (!PAGE.test(parameter.key) && candidates.findFields(parameter.key, 'string').length > 0)
+  if (mayBeToken) return false
+  return (
+    !!(limit ?? totalPages ?? hasMore ?? parameter.isGrouped) ||
+    isUntyped(parameter.schema, candidates.table) ||
+    /^page./.test(parameter.key) ||
+    candidates.hasDescription(parameter, /\bpage (number|index)/i)
+  )
+}
 
 /**
  * Finds the numeric parameters with a matching name. Some frameworks declare every query parameter
@@ -20,12 +55,13 @@ const FROM_ONE = /\b(one|1)[- ](based|indexed)|start(s|ing)? (at|from|with) (1|o
 function findNumericParameters(name: RegExp, candidates: PaginationCandidates): Candidate[] {
   const looksNumeric = (candidate: Candidate) =>
     candidates.getNumericHints(candidate).defaultValue !== undefined ||
-    !!candidates.findFieldPath(/^total/, 'number')
+    !!candidates.findFieldPath(/^total/, 'number') ||
+    (candidates.isLenient && isProbablyNumeric(candidate, candidates))
   const stringParameters = candidates
     .findParameters(name, 'string')
     .filter(
       (candidate) =>
-        candidate.path[0] === 'query' &&
+        (candidate.path[0] === 'query' || candidates.isLenient) &&
         !candidates.hasDescription(candidate, /cursor|token|opaque/i),
     )
   return [...candidates.findParameters(name, 'number'), ...stringParameters.filter(looksNumeric)]
@@ -42,39 +78,66 @@ function findStartValue(
   return [defaultValue, minimum].find((value) => value === 0 || value === 1)
 }
 
-const formatCountingReason = (parameter: Candidate): string =>
-  `the parameter ${getCandidateName(parameter)} and a list in the response`
+/** Returns the settings that make this parameter the page number or the offset. */
+export function toCounterSettings(
+  parameter: Candidate,
+  style: 'page' | 'offset',
+  candidates: PaginationCandidates,
+): Partial<Pagination> {
+  const allows = (kind: ScalarKind) => allowsKind(kind, parameter.schema, candidates.table)
+  // Spring Data, which returns `totalElements`, counts pages from 0.
+  const defaultStart = style === 'offset' || candidates.findFieldPath('totalelements') ? 0 : 1
+  return {
+    ...toParamSettings(parameter),
+    first: findStartValue(parameter, candidates) ?? defaultStart,
+    isString: (allows('string') && !allows('number')) || undefined,
+  }
+}
+
+/** Says why the parameter pages a list. Returns undefined if the response is not one. */
+function findCountingReason(
+  parameter: Candidate,
+  { limit }: Partial<Pagination>,
+  { list, isLenient, isUndescribed }: PaginationCandidates,
+): string | undefined {
+  const name = getCandidateName(parameter)
+  if (list) return `the parameter ${name} and a list in the response`
+  // Without a described response, a page size is the only sign of a list.
+  return isLenient && isUndescribed && limit ? `the parameters ${name} and ${limit}` : undefined
+}
 
 export const guessPageStyle: StyleGuesser = (candidates) => {
   const [parameter] = findNumericParameters(PAGE, candidates)
-  if (!parameter || !candidates.list) return undefined
-  // Spring Data, which returns `totalElements`, counts pages from 0.
-  const defaultStart = candidates.findFieldPath('totalelements') ? 0 : 1
+  if (!parameter) return undefined
+  const countSettings = findCountSettings(candidates, 'page')
+  const reason = findCountingReason(parameter, countSettings, candidates)
+  if (!reason) return undefined
   return {
     style: 'page',
-    reason: formatCountingReason(parameter),
-    ...toParamSettings(parameter),
-    first: findStartValue(parameter, candidates) ?? defaultStart,
+    reason,
+    ...toCounterSettings(parameter, 'page', candidates),
     next: candidates.findFieldPath(/^next(page(number)?)?$/, 'number'),
-    ...findCountSettings(candidates),
+    ...countSettings,
   }
 }
 
 export const guessOffsetStyle: StyleGuesser = (candidates) => {
-  const countSettings = findCountSettings(candidates)
+  const countSettings = findCountSettings(candidates, 'offset')
   const parameter = [
     ...findNumericParameters(OFFSET, candidates),
-    ...(countSettings.total ? candidates.findParameters(MAYBE_OFFSET, 'number') : []),
+    ...candidates
+      .findParameters(MAYBE_OFFSET, 'number')
+      .filter(({ key, isGrouped }) => countSettings.total || (isGrouped && key !== 'first')),
   ].find((candidate) => !isTimeOrSize(candidate, candidates))
   const canDetectEnd = countSettings.limit ?? countSettings.total ?? countSettings.hasMore
-  if (!parameter || !candidates.list || !canDetectEnd) return undefined
+  const reason = parameter && findCountingReason(parameter, countSettings, candidates)
+  if (!parameter || !reason || !canDetectEnd) return undefined
   // If there is no other page-size parameter, `first` is the page size and not an offset.
   if (parameter.key === 'first' && !countSettings.limit) return undefined
   return {
     style: 'offset',
-    reason: formatCountingReason(parameter),
-    ...toParamSettings(parameter),
-    first: findStartValue(parameter, candidates) ?? 0,
+    reason,
+    ...toCounterSettings(parameter, 'offset', candidates),
     ...countSettings,
   }
 }

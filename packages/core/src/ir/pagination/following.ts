@@ -12,14 +12,13 @@ import {
   LIMIT,
   MAYBE_CURSOR,
   NEXT,
+  NEXT_CURSOR,
   OFFSET,
   PAGE,
   type StyleGuesser,
   toParamSettings,
 } from './name-patterns.ts'
 
-const NEXT_CURSOR =
-  /^next(page)?(cursor|token|marker|key)$|^(endcursor|cursornext|continuationtoken|nextcontinuationtoken)$/
 const AFTER_ITEM = /^(startingafter|startafter|after|afterid)$/
 
 /** Lists the response fields that may hold the parameter's next value, most likely first. */
@@ -29,6 +28,10 @@ function listNextValueFields(parameter: Candidate, candidates: PaginationCandida
   const isString = candidates.findParameters(key, 'string').length > 0
   if (!isCursorName && (!candidates.list || isTimeOrSize(parameter, candidates))) return []
   if (!isString && PAGE.test(key)) return []
+  // With so little evidence, a `page` is a cursor only if the response returns text for it.
+  if (candidates.isLenient && PAGE.test(key)) {
+    return [NEXT_CURSOR, /^nextpage$/].flatMap((name) => candidates.findFields(name, 'string'))
+  }
 
   const prefixedFields = candidates.findFields(
     new RegExp(`^next(page)?${key}$`),
@@ -36,7 +39,9 @@ function listNextValueFields(parameter: Candidate, candidates: PaginationCandida
     'number',
   )
   const isAmbiguous =
-    /^(start|from|token)$/.test(key) && !candidates.hasDescription(parameter, /cursor|pagin/i)
+    /^(start|from|token)$/.test(key) &&
+    !parameter.isGrouped &&
+    !candidates.hasDescription(parameter, /cursor|pagin/i)
   if (!isCursorName && (!isString || isAmbiguous)) return prefixedFields
   // A field with the parameter's own name may only echo the request, so it is tried last.
   const mayReuseName =

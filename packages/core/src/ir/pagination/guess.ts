@@ -9,7 +9,7 @@ import { guessCursorStyle, guessLastItemStyle, guessLinkStyle, guessUrlStyle } f
 import type { StyleGuesser } from './name-patterns.ts'
 
 /** The guessers are tried in this order, starting with those that detect the last page best. */
-export const STYLE_GUESSERS: Record<PaginationStyle, StyleGuesser> = {
+const STYLE_GUESSERS: Record<PaginationStyle, StyleGuesser> = {
   cursor: guessCursorStyle,
   lastItem: guessLastItemStyle,
   link: guessLinkStyle,
@@ -18,10 +18,25 @@ export const STYLE_GUESSERS: Record<PaginationStyle, StyleGuesser> = {
   offset: guessOffsetStyle,
 }
 
-export function guessPagination(candidates: PaginationCandidates): Pagination | undefined {
-  for (const guess of Object.values(STYLE_GUESSERS)) {
+function findFirstGuess(
+  guessers: StyleGuesser[],
+  candidates: PaginationCandidates,
+): Pagination | undefined {
+  for (const guess of guessers) {
     const pagination = guess(candidates)
     if (pagination) return pagination
   }
   return undefined
+}
+
+/** Guesses the given style, or any. Weak evidence counts only if no style has strong evidence. */
+export function guessPagination(
+  candidates: PaginationCandidates,
+  style?: PaginationStyle,
+): Pagination | undefined {
+  const guessers = style ? [STYLE_GUESSERS[style]] : Object.values(STYLE_GUESSERS)
+  return (
+    findFirstGuess(guessers, candidates) ??
+    findFirstGuess(guessers, candidates.with({ isLenient: true }))
+  )
 }

@@ -17,6 +17,8 @@ export const PAGE: RegExp = /^(page|page(number|num|no|nr|index)|currentpage)$/
 export const OFFSET: RegExp = /^(offset|pageoffset|skip|skipcount)$/
 export const LIMIT: RegExp =
   /^(limit|perpage|pagesize|pagelimit|size|count|take|top|max|maxresults?|maxresultcount|maxitems|itemsperpage|rows|pagelen)$/
+export const NEXT_CURSOR: RegExp =
+  /^next(page)?(cursor|token|marker|key)$|^(endcursor|cursornext|continuationtoken|nextcontinuationtoken)$/
 export const NEXT: RegExp = /^next(page)?$/
 const NEXT_URL: RegExp = /^(odata)?next(page)?(url|uri|link|href)$/
 
@@ -33,6 +35,15 @@ export function toParamSettings(parameter: Candidate): Pick<Pagination, 'param' 
   }
 }
 
+/** Returns the settings that make this parameter the one that sets the page size. */
+export function toLimitSettings(
+  parameter: Candidate,
+  candidates: PaginationCandidates,
+): Pick<Pagination, 'limit' | 'defaultSize' | 'maxSize'> {
+  const { defaultValue, maximum } = candidates.getNumericHints(parameter)
+  return { limit: getCandidateName(parameter), defaultSize: defaultValue, maxSize: maximum }
+}
+
 /** Finds the boolean response fields that mark the last page, which any style can use. */
 export const findEndFlags = (candidates: PaginationCandidates): Partial<Pagination> => ({
   hasMore: candidates.findFieldPath(HAS_MORE, 'boolean'),
@@ -43,15 +54,19 @@ export const findEndFlags = (candidates: PaginationCandidates): Partial<Paginati
  * Finds the page size, items and totals for the `page` and `offset` styles. A field called `count`
  * is not used as the total, because it is just as often the size of the current page.
  */
-export function findCountSettings(candidates: PaginationCandidates): Partial<Pagination> {
-  const [limit] = candidates.findParameters(LIMIT, 'number', 'string')
-  const { defaultValue, maximum } = limit ? candidates.getNumericHints(limit) : {}
+export function findCountSettings(
+  candidates: PaginationCandidates,
+  style: 'page' | 'offset',
+): Partial<Pagination> {
+  const limits = candidates.findParameters(LIMIT, 'number', 'string')
+  // Strapi has both styles in one group, where `pageSize` goes with `page` and `limit` with `start`.
+  const limit =
+    limits.find(({ key, isGrouped }) => isGrouped && (key === 'limit') === (style === 'offset')) ??
+    limits[0]
   const listTotalName = `total${normalizeFieldName(candidates.list?.path.at(-1) ?? '')}`
   return {
     ...findEndFlags(candidates),
-    limit: limit && getCandidateName(limit),
-    defaultSize: defaultValue,
-    maxSize: maximum,
+    ...(limit && toLimitSettings(limit, candidates)),
     items: candidates.list?.path,
     total:
       candidates.findFieldPath(listTotalName, 'number') ??

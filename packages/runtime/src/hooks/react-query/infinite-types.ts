@@ -6,6 +6,8 @@ import type {
   SkipToken,
   UseInfiniteQueryOptions,
   UseInfiniteQueryResult,
+  UseSuspenseInfiniteQueryOptions,
+  UseSuspenseInfiniteQueryResult,
 } from '@tanstack/react-query'
 import type { CallOptions } from '../../http/client.js'
 import type { Arguments } from '../../http/operation.js'
@@ -82,3 +84,32 @@ export interface InfiniteHook<Input, Page, Failure> {
     ...args: Arguments<Input, InfiniteOptions<Page, Failure, Selected>, SkippableInput<Input>>
   ): UseInfiniteQueryResult<Selected, Failure>
 }
+
+/**
+ * The options of `useSuspenseInfiniteQuery` except `queryKey` and `queryFn`, plus `request`.
+ * `initialPageParam` and `getNextPageParam` default to the operation's pagination.
+ */
+export interface SuspenseInfiniteOptions<Page, Failure, Selected>
+  extends Partial<
+    Omit<
+      UseSuspenseInfiniteQueryOptions<Page, Failure, Selected, InfiniteKey, PageParam>,
+      'queryKey' | 'queryFn'
+    >
+  > {
+  /** Per-request options such as `headers` or `apiClient`. Not part of the query key. */
+  request?: Omit<CallOptions, 'signal'>
+}
+
+/**
+ * `useSuspenseInfiniteQuery` for one paginated operation. `data` is always defined, and the input
+ * must be complete.
+ *
+ * @example
+ * ```ts
+ * const { data, hasNextPage, fetchNextPage } = useListPetsSuspenseInfinite()
+ * const pets = data.pages.flatMap((page) => page.items)
+ * ```
+ */
+export type SuspenseInfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>>(
+  ...args: Arguments<Input, SuspenseInfiniteOptions<Page, Failure, Selected>>
+) => UseSuspenseInfiniteQueryResult<Selected, Failure>

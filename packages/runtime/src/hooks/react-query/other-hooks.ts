@@ -1,6 +1,11 @@
 // These hooks are kept apart from the query hook, because a bundler may keep the imports of code
 // that it drops.
-import { useInfiniteQuery, useMutation, useSuspenseQuery } from '@tanstack/react-query'
+import {
+  useInfiniteQuery,
+  useMutation,
+  useSuspenseInfiniteQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import type { FetchOptions } from '../shared/query.js'
@@ -22,3 +27,8 @@ export const infiniteHook =
   (optionsFactory: InfiniteFactory): QueryCaller<object> =>
   (input, options) =>
     useInfiniteQuery(optionsFactory(input, options))
+
+export const suspenseInfiniteHook =
+  (optionsFactory: InfiniteFactory) =>
+  (input?: AnyInput, options?: FetchOptions): object =>
+    useSuspenseInfiniteQuery(optionsFactory.complete(input, options))

@@ -89,3 +89,8 @@ export const infiniteHook =
     const get = () => !!list && !!result.data && hasPageAfter(result.data, list)
     return Object.defineProperty(result, 'hasNextPage', { get, enumerable: true })
   }
+
+export const suspenseInfiniteHook =
+  (operation: QueryOperation, pager: Pager): AnyQueryHook<object> =>
+  (input, options) =>
+    infiniteHook(operation, pager)(input, { ...options, suspense: true })

@@ -111,6 +111,24 @@ export type InfiniteHook<Input, Page, Failure> = (
   hasNextPage: boolean
 }
 
+/**
+ * `useSWRInfinite` with `suspense: true`. `data` is always defined, and the input must be complete.
+ *
+ * @example
+ * ```ts
+ * const { data: pages, size, setSize, hasNextPage } = useListPetsSuspenseInfinite()
+ * const pets = pages.flatMap((page) => page.items)
+ * ```
+ */
+export type SuspenseInfiniteHook<Input, Page, Failure> = (
+  ...args: Arguments<Input, InfiniteOptions<Page, Failure>>
+) => Omit<SWRInfiniteResponse<Page, Failure>, 'data'> & {
+  /** The loaded pages, which are always defined. */
+  data: Page[]
+  /** True when there is a page after the last loaded one. */
+  hasNextPage: boolean
+}
+
 /** The options of `useSWRMutation` except `fetcher`, plus `request` and `invalidates`. */
 export type MutationOptions<Input, Data, Failure, MediaType extends string> = Omit<
   SWRMutationConfiguration<Data, Failure, OperationKey, InputArgument<Input>>,

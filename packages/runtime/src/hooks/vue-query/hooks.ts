@@ -59,20 +59,27 @@ export const queryHook =
     return Object.assign(result, { fetch })
   }
 
-/** Creates a hook to `await` in a `<script setup>` under `<Suspense>`. */
-export const suspenseHook =
-  (operation: AnyOperation): AnyQueryHook<Promise<object>> =>
+/** Turns a hook into one to `await` in a `<script setup>` under `<Suspense>`. */
+const toSuspenseHook =
+  (hook: AnyQueryHook<Suspendable>): AnyQueryHook<Promise<object>> =>
   async (input, options) => {
-    const result = queryHook(operation)(input, options)
+    const result = hook(input, options)
     const { isError, error } = await result.suspense()
     if (isError) throw error
     return result
   }
 
+export const suspenseHook = (operation: AnyOperation): AnyQueryHook<Promise<object>> =>
+  toSuspenseHook(queryHook(operation))
+
 export const infiniteHook =
-  (optionsFactory: InfiniteFactory): AnyQueryHook =>
+  (optionsFactory: InfiniteFactory): AnyQueryHook<Suspendable> =>
   (input, options) =>
     useInfiniteQuery(() => optionsFactory(unwrapInput(input), unwrapOptions(options)) as never)
+
+export const suspenseInfiniteHook = (
+  optionsFactory: InfiniteFactory,
+): AnyQueryHook<Promise<object>> => toSuspenseHook(infiniteHook(optionsFactory))
 
 export const mutationHook =
   (optionsFactory: MutationFactory) =>

@@ -10,7 +10,7 @@ import type {
   UseQueryDefinedReturnType,
   UseQueryReturnType,
 } from '@tanstack/vue-query'
-import type { MaybeRef, MaybeRefOrGetter } from 'vue'
+import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
@@ -222,6 +222,32 @@ export type InfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>
     SkippableInput<Input>
   >
 ) => UseInfiniteQueryReturnType<Selected, Failure>
+
+/**
+ * An infinite query hook to `await` in a `<script setup>` under `<Suspense>`. It resolves once
+ * there is a first page, and rejects if the request fails.
+ *
+ * @example
+ * ```ts
+ * const { data, hasNextPage, fetchNextPage } = await useListPetsSuspenseInfinite()
+ * const pets = computed(() => data.value.pages.flatMap((page) => page.items))
+ * ```
+ */
+export type SuspenseInfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>>(
+  ...args: Arguments<
+    Input,
+    Omit<MaybeRefOptions<InfiniteOptions<Page, Failure>>, 'enabled'> & {
+      /** Transforms the data that the hook returns. The cache keeps the original. */
+      select?: (data: InfinitePages<Page>) => Selected
+    },
+    Reactive<Input>
+  >
+) => Promise<
+  Omit<UseInfiniteQueryReturnType<Selected, Failure>, 'data'> & {
+    /** The loaded pages. */
+    data: Ref<Selected>
+  }
+>
 
 /**
  * The options of `useMutation` except `mutationFn`, plus `request`, `invalidates` and `optimistic`.
