@@ -25,7 +25,9 @@ function parseExports(code: string): Map<string, string> {
  */
 function getSwappableKind(value: string): string | undefined {
   if (value.startsWith('{')) return 'enum'
-  return /^\S+ \$(define|mutationOptions|infiniteOptions|createStream)\(/.exec(value)?.[1]
+  return /^\S+ \$(define|mutationOptions|infiniteOptions|createPages|createStream)\(/.exec(
+    value,
+  )?.[1]
 }
 
 /** Returns the exports that cannot be updated in place: added, removed, or changed in kind. */

@@ -35,6 +35,7 @@ const REASONS: Record<Invalidation['reason'], string> = {
 function listBehaviorNotes({ pagination, stream, invalidates }: Operation): string[] {
   return [
     ...(pagination ? [`paginates by ${pagination.style} (${pagination.reason})`] : []),
+    ...(pagination?.end ? ['ends at an empty page'] : []),
     ...(stream ? [`streams ${stream.mediaType}`] : []),
     ...invalidates.map(
       ({ effect, operation, reason }) => `${EFFECTS[effect]} ${operation} (${REASONS[reason]})`,
@@ -47,9 +48,9 @@ function buildOperationRows(operation: Operation, hooks: Hooks): string[][] {
   const { name, names, method, path, security, deprecated } = operation
   const hookNames = listHookExports(operation, hooks)
     .filter(({ role }) => /^(hook|infiniteHook|streamHook)$/.test(role))
-    .map(({ role }) => names[role])
+    .map((hook) => hook.name)
   const columns = [
-    hookNames.length > 0 ? hookNames : [name],
+    [...(hookNames.length > 0 ? hookNames : [name]), ...(names.pages ? [names.pages] : [])],
     [`${method} ${path}`, ...(deprecated ? ['deprecated'] : [])],
     security.length > 0
       ? security.map(

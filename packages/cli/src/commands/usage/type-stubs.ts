@@ -32,8 +32,10 @@ export function listGeneratedExports({ operations, schemas }: Api): Map<string, 
   const entries = operations.flatMap(
     ({ name: operation, names, kind: operationKind }): [string, GeneratedExport][] => {
       const isQuery = operationKind === 'query'
-      const toEntries = (kind: GeneratedExport['kind'], ...exported: string[]) =>
-        exported.map((name): [string, GeneratedExport] => [name, { operation, kind }])
+      const toEntries = (kind: GeneratedExport['kind'], ...exported: (string | undefined)[]) =>
+        exported
+          .filter((name) => name !== undefined)
+          .map((name): [string, GeneratedExport] => [name, { operation, kind }])
       return [
         ...toEntries(
           'takes-input',
@@ -42,6 +44,8 @@ export function listGeneratedExports({ operations, schemas }: Api): Map<string, 
           names.suspenseHook,
           names.infiniteHook,
           names.infiniteOptions,
+          names.suspenseInfiniteHook,
+          names.pages,
         ),
         ...toEntries(isQuery ? 'takes-input' : 'returns-mutate', names.hook),
         ...toEntries(isQuery ? 'takes-input' : 'opaque', names.options, names.streamHook),
