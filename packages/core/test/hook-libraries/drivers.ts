@@ -76,9 +76,9 @@ const LIBRARY_EXPORTS = {
 }
 
 /** Generates an API with its own server. `start` gives each test a new backend and a new cache. */
-export async function createDriver(hooks: HookLibraryName) {
+export async function createDriver(hooks: HookLibraryName, spec: object = SPEC) {
   const server = await startServer()
-  const { root, load } = await generateFrom(SPEC, { hooks, baseUrl: server.url })
+  const { root, load } = await generateFrom(spec, { hooks, baseUrl: server.url })
   if (hooks === 'nuxt') await installNuxtApp(root)
   const api = await load()
   writeFiles(root, { 'library.mjs': LIBRARY_EXPORTS[hooks] })
@@ -129,5 +129,5 @@ export async function createDriver(hooks: HookLibraryName) {
     }
     return { backend, mount }
   }
-  return { api, client, library, root, load, start }
+  return { api, client, library, root, load, server, start }
 }

@@ -1,19 +1,14 @@
 import { expect, test } from 'vitest'
-import { buildIr } from '../support/ir.ts'
-import { arrayOf, INTEGER, objectOf, pathsOf, STRING } from '../support/wire.ts'
+import { arrayOf, INTEGER, objectOf, STRING } from '../support/wire.ts'
 import {
   BOOLEAN,
   createListOperation,
   createPageSchema,
+  guessPagination,
   ITEMS,
   LINK,
   URL_STRING,
 } from './support.ts'
-
-async function guessPagination(operation: object, method = 'get') {
-  const { api } = await buildIr({ paths: pathsOf(method, { list: operation }) })
-  return api.operations[0]?.pagination
-}
 
 const addDescription = (schema: object, description: string) => ({ ...schema, description })
 const DATE = { type: 'string', format: 'date-time' }

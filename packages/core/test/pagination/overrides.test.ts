@@ -51,8 +51,8 @@ test.each<[string, object, Options, object]>([
     { style: 'page', first: 0 },
   ],
   [
-    "a guess, beside another tool's extension",
-    { ...PAGED, 'x-pagination': { type: 'x' } },
+    "a guess, beside another tool's flag",
+    { ...PAGED, 'x-pagination': true },
     {},
     { style: 'link' },
   ],

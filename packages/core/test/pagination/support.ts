@@ -1,5 +1,7 @@
 import { InfiniteQueryObserver, QueryClient } from '@tanstack/react-query'
-import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
+import { buildIr } from '../support/ir.ts'
+import { sendJson, type startServer } from '../support/server.ts'
+import { arrayOf, INTEGER, jsonOf, objectOf, pathsOf, STRING } from '../support/wire.ts'
 
 export const BOOLEAN = { type: 'boolean' }
 export const URL_STRING = { type: 'string', format: 'uri' }
@@ -38,3 +40,24 @@ export async function fetchAllPages(
 
 export const collectIds = (pages: unknown[]) =>
   [...JSON.stringify(pages).matchAll(/"id":(\d+)/g)].map(([, id]) => Number(id))
+
+/** Collects everything that a function such as `listPetsPages` yields. */
+export async function collectPages(iterable: AsyncIterable<unknown>) {
+  const pages = []
+  for await (const page of iterable) {
+    if (pages.push(page) > MAX_PAGES) throw new Error('The pages do not end.')
+  }
+  return pages
+}
+
+/** Makes the server send these bodies in turn, and the last one from then on. */
+export function servePages(server: Awaited<ReturnType<typeof startServer>>, ...bodies: unknown[]) {
+  server.requests.length = 0
+  server.handler = (_, response) =>
+    sendJson(response, bodies[Math.min(server.requests.length, bodies.length) - 1])
+}
+
+export async function guessPagination(operation: object, method = 'get') {
+  const { api } = await buildIr({ paths: pathsOf(method, { list: operation }) })
+  return api.operations[0]?.pagination
+}
