@@ -13,11 +13,11 @@ import { toLegalIdentifier } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
 import { resolveBinaryFields } from './operations/binary-fields.ts'
 import { listOperationSchemas, readOperation, type UnnamedOperation } from './operations/index.ts'
-import { listRoutes, type Route } from './operations/routes.ts'
+import { listRoutes } from './operations/routes.ts'
 import { readSecurity } from './operations/security.ts'
 import { filterRoutes, renameRoutes } from './operations/select.ts'
 import { readServerUrl, toAbsoluteServerUrl } from './operations/servers.ts'
-import { resolvePagination } from './pagination/index.ts'
+import { addPagination } from './pagination/index.ts'
 import { listEnumConstants } from './schemas/constants.ts'
 import { toWritableId } from './schemas/directions.ts'
 import { createSchemaCollector, type ResolvedSchemas } from './schemas/index.ts'
@@ -131,15 +131,8 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     .filter((route) => !names.operations.has(route))
     .map(({ baseName }) => toLegalIdentifier(baseName))
   applyOperationOptions(operations, filteredOut, options, diagnostics)
-  for (const [index, operation] of operations.entries()) {
-    operation.pagination = resolvePagination(
-      operation,
-      routes[index] as Route,
-      resolved.table,
-      options,
-      diagnostics,
-    )
-  }
+  const paginatedRoutes = addPagination(operations, routes, resolved.table, options, diagnostics)
+  for (const route of paginatedRoutes) names.addPaginationNames(route)
   addInvalidations(operations, resolved.table, options, diagnostics)
   if (diagnostics.errors.length > 0) throw new GenerationError(await spec.getErrors())
 
