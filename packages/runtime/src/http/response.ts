@@ -1,19 +1,12 @@
+import { decodeText, getCharset } from './charset.js'
 import type { Reader } from './descriptor.js'
 import { isJson, isText } from './media-type.js'
 
 export const getContentType = (response: Response): string =>
   response.headers.get('content-type') ?? ''
 
-/** Reads the body as a string, in the charset that the Content-Type names. */
-export async function readText(response: Response): Promise<string> {
-  const bytes = await response.arrayBuffer()
-  try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(getContentType(response))?.[1]).decode(bytes)
-  } catch {
-    // The charset is unknown, so fall back to UTF-8.
-    return new TextDecoder().decode(bytes)
-  }
-}
+export const readBytes = async (source: Response | Blob): Promise<Uint8Array> =>
+  new Uint8Array(await source.arrayBuffer())
 
 /** Reads a body as JSON, a string or a Blob, by its Content-Type. Returns null when it is empty. */
 export const readBody: Reader = async (response, request) => {
@@ -22,10 +15,11 @@ export const readBody: Reader = async (response, request) => {
     const blob = await response.blob()
     return blob.size ? blob : null
   }
-  const text = await readText(response)
   // Some servers label JSON as text, so try to parse text when the request accepted only JSON.
   const expectsJson = response.ok && request.headers.get('accept')?.split(',').every(isJson)
-  if (!text || (isText(type) && !expectsJson)) return text || null
+  const mayBeJson = expectsJson || !isText(type)
+  const text = decodeText(await readBytes(response), getCharset(type), mayBeJson)
+  if (!text || !mayBeJson) return text || null
   try {
     return JSON.parse(text)
   } catch (error) {

@@ -1,6 +1,7 @@
 // Prints the part of a descriptor that reads a success response. Each function that may return
 // undefined does so when the runtime's default, which goes by Content-Type, is enough.
 import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
+import { allowsBody } from '../../ir/operations/responses.ts'
 import type { Content, Operation, Response } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
@@ -10,10 +11,13 @@ import { toJsonLiteral, toStringLiteral } from '../text.ts'
 /** Prints the reader that splits a streamed response into items. */
 export function printItemReader(framing: Framing, imports: RuntimeImports): string {
   if (framing.kind === 'events') {
-    return imports.call('streams/framing', 'serverEvents', toJsonLiteral(framing.text))
+    const { kind: _, ...format } = framing
+    return imports.call('streams/framing', 'serverEvents', toJsonLiteral(format))
   }
   if (framing.kind === 'eventData') {
-    return imports.call('streams/framing', 'serverEventData', toStringLiteral(framing.data))
+    const jsonTypes = framing.jsonTypes && toJsonLiteral(framing.jsonTypes)
+    const data = toStringLiteral(framing.data)
+    return imports.call('streams/framing', 'serverEventData', data, jsonTypes)
   }
   return imports.use('streams/framing', framing.kind === 'lines' ? 'jsonLines' : 'jsonSequence')
 }
@@ -22,13 +26,25 @@ function printContentReader(content: Content, imports: RuntimeImports): string |
   if (content.format === 'stream') {
     return imports.call('streams/framing', 'collect', printItemReader(content.framing, imports))
   }
+  if (content.bare) {
+    const jsonTypes = toJsonLiteral(content.bare.jsonTypes)
+    return content.bare.format === 'binary'
+      ? imports.call('http/readers', 'readBlobOrEncoded', jsonTypes)
+      : imports.call(
+          'http/readers',
+          'readString',
+          jsonTypes,
+          content.format === 'any' ? 'true' : undefined,
+        )
+  }
   // A download is typed as a Blob, so it must be one even when the file is JSON or text.
   if (content.format === 'binary') return imports.use('http/readers', 'readBlob')
-  return content.format === 'text' ? imports.use('http/response', 'readText') : undefined
+  return content.format === 'text' ? imports.use('http/readers', 'readText') : undefined
 }
 
 /** Whether the runtime's default reader returns this content as its declared type. */
-function isReadByDefault({ format, mediaType }: Content): boolean {
+function isReadByDefault({ format, mediaType, bare }: Content): boolean {
+  if (bare) return false
   if (format === 'text') return isText(mediaType)
   if (format === 'binary') return !isText(mediaType) && !isJson(mediaType)
   return format !== 'stream'
@@ -44,7 +60,8 @@ function printResponseReader({ contents }: Response, imports: RuntimeImports): s
   const candidates = nonStreams.length > 0 ? nonStreams : contents
   const [first] = candidates
   if (!first) return undefined
-  if (candidates.every(({ format }) => format === first.format)) {
+  // A bare string may come with any label, so its reader is the one for undeclared media types.
+  if (first.bare || candidates.every(({ format }) => format === first.format)) {
     return printReaderByMediaType(candidates, printContentReader(first, imports), imports)
   }
   const special = candidates.filter((content) => !isReadByDefault(content))
@@ -60,7 +77,8 @@ function printReaderByMediaType(
   const exceptions = toSparseObjectLiteral(
     contents.map((content) => {
       const reader = printContentReader(content, imports)
-      return [stripMediaTypeParams(content.mediaType), reader === fallback ? undefined : reader]
+      const exception = reader === fallback ? undefined : (reader ?? printDefaultReader(imports))
+      return [stripMediaTypeParams(content.mediaType), exception]
     }),
   )
   if (!exceptions) return fallback
@@ -99,4 +117,19 @@ export function printOperationReader(
     exceptions,
     fallback ?? printDefaultReader(imports),
   )
+}
+
+/**
+ * Prints whether to validate each success status, if only some describe their content. The others
+ * are typed as empty, but a server may well send `Accepted` with a 202.
+ */
+export function printCheckedStatuses({ responses, method }: Operation): string | undefined {
+  const successes = responses.filter(
+    ({ isSuccess, status }) => isSuccess && allowsBody(method, status),
+  )
+  const entries = successes.map(
+    ({ status, contents }) => [status, `${contents.length > 0}`] as const,
+  )
+  const isMixed = new Set(entries.map(([, isChecked]) => isChecked)).size > 1
+  return isMixed ? toSparseObjectLiteral(entries) : undefined
 }

@@ -1,7 +1,9 @@
 // What requests and responses share in deciding how a media type is encoded and typed.
+import { getJsonType, type JsonType } from '@openapi-hooks/runtime/http/json-types'
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Content } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
+import { unique } from '../../utils/json.ts'
 import { STRING, UNKNOWN } from '../schemas/build.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 import type { Media } from './media.ts'
@@ -21,6 +23,16 @@ export const isBinary = (leaf: Schema): boolean => leaf.kind === 'binary'
 export const isString = (leaf: Schema): boolean =>
   leaf.kind === 'string' ||
   (leaf.kind === 'enum' && leaf.values.every((value) => typeof value === 'string'))
+
+function listLeafTypes(leaf: Schema): JsonType[] {
+  if (leaf.kind === 'enum') return leaf.values.map(getJsonType)
+  if (leaf.kind === 'binary') return ['string']
+  return ['unknown', 'never'].includes(leaf.kind) ? [] : [leaf.kind as JsonType]
+}
+
+/** Lists the types of JSON value that a schema names. It is empty if the schema names none. */
+export const listJsonTypes = (schema: Schema, table: SchemaTable): JsonType[] =>
+  unique(listLeaves(schema, table).flatMap(listLeafTypes))
 
 export const isWildcard = (mediaType: string): boolean =>
   /^(\*|application)\/\*$/.test(stripMediaTypeParams(mediaType))

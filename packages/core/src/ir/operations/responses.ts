@@ -1,6 +1,6 @@
 import type { Content, Operation, Response } from '../../model/api.ts'
 import { coerceString, type JsonObject, unique } from '../../utils/json.ts'
-import { createUnion, NULL } from '../schemas/build.ts'
+import { createUnion, NULL, UNKNOWN } from '../schemas/build.ts'
 import { type Media, type OperationContext, readMedia } from './media.ts'
 
 export interface DeclaredResponse extends Pick<Response, 'status' | 'description' | 'headers'> {
@@ -83,30 +83,47 @@ function listOfferedMediaTypes(responses: Response[]): string[] {
   return listMediaTypes(choices.flat()).filter((type) => !type.includes('*'))
 }
 
-/** Sorts responses into successes and errors, and works out which media types to request. */
-export function resolveResponses(
-  declared: DeclaredResponse[],
+/** Whether HTTP allows the response to have a body. */
+export const allowsBody = (method: string, status: string): boolean =>
+  method !== 'HEAD' && !['204', '205', '304'].includes(status)
+
+export type ResolvedResponses = Pick<Operation, 'responses' | 'accept' | 'offers'>
+
+/** Works out the schema of each response from its contents, and which media types to request. */
+export function summarizeResponses(
+  parts: Omit<Response, 'schema'>[],
   method: string,
-  resolveContents: (media: Media[], isSuccess: boolean) => Content[],
-): Pick<Operation, 'responses' | 'accept' | 'offers'> {
-  // `default` describes errors if the operation also declares a 2xx, a redirect or an upgrade.
-  const hasSuccess = declared.some(({ status }) => /^(101|2|30[12378]|3XX)/.test(status))
-  const responses = declared.map(({ media, ...response }): Response => {
-    const { status } = response
-    const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default'
-    const isEmpty = method === 'HEAD' || ['204', '205', '304'].includes(status)
-    const contents = isEmpty ? [] : resolveContents(media, isSuccess)
+): ResolvedResponses {
+  // Many frameworks describe no content unless they are told to. But a spec that describes one
+  // success means that the others are empty, and `unknown` in their union would erase its type.
+  const isDescribed = parts.some(({ isSuccess, contents }) => isSuccess && contents.length > 0)
+  const responses = parts.map((response): Response => {
+    const { status, isSuccess, contents } = response
     const schemas = pickDefaultContents(contents).map(({ schema }) => schema)
-    return {
-      ...response,
-      isSuccess,
-      contents,
-      schema: schemas.length > 0 ? createUnion(schemas) : NULL,
-    }
+    if (schemas.length > 0) return { ...response, schema: createUnion(schemas) }
+    const isUnknown = isSuccess && !isDescribed && allowsBody(method, status)
+    return { ...response, schema: isUnknown ? UNKNOWN : NULL }
   })
   return {
     responses,
     accept: buildAcceptHeader(responses),
     offers: listOfferedMediaTypes(responses),
   }
+}
+
+/** Sorts responses into successes and errors, and resolves their contents. */
+export function resolveResponses(
+  declared: DeclaredResponse[],
+  method: string,
+  resolveContents: (media: Media[], isSuccess: boolean) => Content[],
+): ResolvedResponses {
+  // `default` describes errors if the operation also declares a 2xx, a redirect or an upgrade.
+  const hasSuccess = declared.some(({ status }) => /^(101|2|30[12378]|3XX)/.test(status))
+  const parts = declared.map(({ media, ...response }) => {
+    const { status } = response
+    const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default'
+    const contents = allowsBody(method, status) ? resolveContents(media, isSuccess) : []
+    return { ...response, isSuccess, contents }
+  })
+  return summarizeResponses(parts, method)
 }
