@@ -11,17 +11,19 @@ import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { toLegalIdentifier } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
+import { admitBareResponses } from './operations/bare-responses.ts'
 import { resolveBinaryFields } from './operations/binary-fields.ts'
 import { listOperationSchemas, readOperation, type UnnamedOperation } from './operations/index.ts'
 import { listRoutes } from './operations/routes.ts'
 import { readSecurity } from './operations/security.ts'
 import { filterRoutes, renameRoutes } from './operations/select.ts'
 import { readServerUrl, toAbsoluteServerUrl } from './operations/servers.ts'
+import { applyStreamOption } from './operations/stream-option.ts'
 import { addPagination } from './pagination/index.ts'
 import { listEnumConstants } from './schemas/constants.ts'
 import { toWritableId } from './schemas/directions.ts'
 import { createSchemaCollector, type ResolvedSchemas } from './schemas/index.ts'
-import { collectReachable, collectReferencedIds } from './schemas/walk.ts'
+import { collectReachable, collectReferencedIds, type SchemaTable } from './schemas/walk.ts'
 
 /**
  * Collects the ids of the schemas that the operations use, directly or indirectly. A schema with a
@@ -46,10 +48,11 @@ function collectUsedSchemaIds(
   })
 }
 
-/** Applies `operations.*.as`, and reports keys of `operations` that match no operation. */
+/** Applies `as` and `stream`, and reports keys of `operations` that match no operation. */
 function applyOperationOptions(
   operations: Operation[],
   filteredOut: string[],
+  table: SchemaTable,
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
 ): void {
@@ -58,6 +61,7 @@ function applyOperationOptions(
     const operation = byName.get(name)
     if (operation) {
       operation.kind = settings?.as ?? operation.kind
+      if (settings?.stream) applyStreamOption(operation, settings.stream, table, diagnostics)
     } else if (!filteredOut.includes(name)) {
       const intendedName = operations.find(({ operationId }) => operationId === name)?.name
       const fix =
@@ -130,7 +134,10 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   const filteredOut = allRoutes
     .filter((route) => !names.operations.has(route))
     .map(({ baseName }) => toLegalIdentifier(baseName))
-  applyOperationOptions(operations, filteredOut, options, diagnostics)
+  applyOperationOptions(operations, filteredOut, resolved.table, options, diagnostics)
+  for (const operation of operations) {
+    if (!operation.graphql) admitBareResponses(operation, resolved.table)
+  }
   const paginatedRoutes = addPagination(operations, routes, resolved.table, options, diagnostics)
   for (const route of paginatedRoutes) names.addPaginationNames(route)
   addInvalidations(operations, resolved.table, options, diagnostics)

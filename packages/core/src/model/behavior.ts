@@ -1,6 +1,9 @@
 // The parts of the IR that go beyond a single request. Every hook library shares them.
 import type { PaginationConfig } from '@openapi-hooks/runtime/pagination/config'
+import type { Framing } from '@openapi-hooks/runtime/streams/format'
 import type { Schema } from './schema.ts'
+
+export type { Framing }
 
 /**
  * How the next page is requested.
@@ -71,25 +74,6 @@ export interface SecurityScheme {
   prefix?: string
 }
 
-/** How a streamed response is split into items. */
-export type Framing =
-  | {
-      /** Each item is a JSON value: one per line, or one per record of a JSON text sequence. */
-      kind: 'lines' | 'sequence'
-    }
-  | {
-      /** Each item is the `data` of a server-sent event. */
-      kind: 'eventData'
-      /** Whether the data is parsed as JSON or kept as a string. */
-      data: 'json' | 'text'
-    }
-  | {
-      /** Each item is a whole server-sent event. */
-      kind: 'events'
-      /** The names of the events whose data is not JSON, or `true` for all events. */
-      text: true | string[]
-    }
-
 /** A successful response that arrives item by item, such as server-sent events or JSON Lines. */
 export interface Stream {
   /** The media type of the stream, such as `text/event-stream`. */
@@ -103,4 +87,8 @@ export interface Stream {
    * the operation can also respond without streaming.
    */
   flag?: 'body' | 'query'
+  /** The `Accept` header that asks for the stream, if it is more than `mediaType`. */
+  accept?: string
+  /** Set if a lost connection can be resumed, as only a GET request for server-sent events can. */
+  isResumable?: true
 }

@@ -12,6 +12,15 @@ test('the samples compile', async () => {
   expect(await samples.compile()).toBe('')
 })
 
+test('the sample that reconnects runs', async () => {
+  const responses = [respondWith(200, SSE, `retry: 0\n${toTextEvent('a')}`), respondWith(204)]
+  project.server.handler = (...args) => responses.shift()?.(...args)
+  const { follow } = await samples.run()
+  const texts: string[] = []
+  await follow(1, (text: string) => texts.push(text))
+  expect([texts, responses]).toEqual([['a'], []])
+})
+
 test('the samples run', async () => {
   project.server.handler = respondWith(200, SSE, toTextEvent('a') + toTextEvent('b'))
   const { answer, useLastMessage, useChat } = await samples.run()

@@ -1,4 +1,5 @@
 import { isJson } from '../http/media-type.js'
+import { formatEvent, toEventFormat } from '../streams/events.js'
 import type { Values } from '../utils/values.js'
 import { getValueAtPath } from '../utils/values.js'
 import { echoRequest } from './echo.js'
@@ -24,32 +25,20 @@ async function readRequestBody(request: Request): Promise<unknown> {
   return form && Object.fromEntries(form)
 }
 
-const stringifyField = (value: unknown): string =>
-  typeof value === 'string' ? value : JSON.stringify(value)
-
 /** Serializes a stream's item as a JSON line, a JSON sequence record or a server-sent event. */
-function frameItem(
-  item: unknown,
-  framing: NonNullable<MockRoute['stream']>['framing'],
-  isText: boolean,
-): string {
-  if (framing === 'lines') return `${JSON.stringify(item)}\n`
-  if (framing === 'sequence') return `\x1e${JSON.stringify(item)}\n`
-  const fields =
-    framing === 'events' ? (item as Values) : { data: isText ? item : JSON.stringify(item) }
-  const lines = Object.entries({ data: '', ...fields }).flatMap(([name, value]) =>
-    stringifyField(value)
-      .split(/\r\n?|\n/)
-      .map((line) => `${name}: ${line}\n`),
-  )
-  return `${lines.join('')}\n`
+function frameItem(item: unknown, framing: NonNullable<MockRoute['stream']>['framing']): string {
+  if (framing.kind === 'events') return formatEvent({ data: '', ...(item as Values) }, framing)
+  if (framing.kind === 'eventData') {
+    return formatEvent({ data: item }, toEventFormat(framing.data, framing.jsonTypes))
+  }
+  return `${framing.kind === 'sequence' ? '\x1e' : ''}${JSON.stringify(item)}\n`
 }
 
 const wrapGraphqlData = (value: unknown, { graphql }: MockRoute): unknown =>
   graphql ? { data: { [graphql.field]: value } } : value
 
 function createStreamResponse(route: MockRoute, data: unknown): Response {
-  const { name, status, stream, graphql } = route
+  const { name, status, stream } = route
   const { mediaType, framing, item } = stream as NonNullable<MockRoute['stream']>
   const items = Array.isArray(data)
     ? [...data]
@@ -60,8 +49,7 @@ function createStreamResponse(route: MockRoute, data: unknown): Response {
     async pull(controller) {
       if (items.length === 0) return controller.close()
       await new Promise((resolve) => setTimeout(resolve, STREAM_PAUSE_MS))
-      const isText = !graphql && resolveShape(item).kind === 'string'
-      const chunk = frameItem(wrapGraphqlData(items.shift(), route), framing, isText)
+      const chunk = frameItem(wrapGraphqlData(items.shift(), route), framing)
       controller.enqueue(new TextEncoder().encode(chunk))
     },
   })

@@ -1,4 +1,4 @@
-import type { CallOptions, InternalClient } from '../http/client.js'
+import type { CallOptions, InternalClient, Middleware } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import { ApiError, type ApiErrorKind } from '../http/error.js'
 import { isJson } from '../http/media-type.js'
@@ -6,12 +6,14 @@ import type { AnyOperation, Arguments } from '../http/operation.js'
 import { getContentType } from '../http/response.js'
 import { type BoundDescriptor, createApiError, sendWithWrappers, unwrapData } from '../http/send.js'
 import type { Values } from '../utils/values.js'
+import type { EventSourceState } from './events.js'
 import type { ItemReader } from './framing.js'
+import { type ReconnectOption, readWithReconnect, type StreamConnector } from './reconnect.js'
 
 /**
  * Calls a streaming operation, and yields each item as it arrives. The request is sent when the
  * loop starts. Leaving the loop or aborting `signal` closes the connection. A failure throws an
- * `ApiError`, and a lost connection is not reopened.
+ * `ApiError`, and a lost connection is reopened only with the `reconnect` option.
  *
  * @example
  * ```ts
@@ -20,8 +22,8 @@ import type { ItemReader } from './framing.js'
  * }
  * ```
  */
-export type Stream<Input, Item> = (
-  ...args: Arguments<Input, CallOptions>
+export type Stream<Input, Item, Reconnect extends boolean = false> = (
+  ...args: Arguments<Input, CallOptions & ReconnectOption<Reconnect>>
 ) => AsyncGenerator<Item, void, undefined>
 
 /** Describes how to request and read an operation's stream. */
@@ -32,22 +34,27 @@ export interface StreamDescriptor {
   unwrap?(event: unknown, descriptor: BoundDescriptor, response: Response): unknown
   /** The part of the input where `stream: true` asks for a stream instead of a single response. */
   flag?: 'body' | 'query'
+  /** Set if a call may use the `reconnect` option. */
+  isResumable?: true
 }
 
 /** A stream function as the runtime sees it. */
-export interface AnyStream extends Stream<AnyInput, unknown> {
+export interface AnyStream extends Stream<AnyInput, unknown, boolean> {
   operation: AnyOperation
   /** A dev server replaces this when the spec is saved, as it does an operation's descriptor. */
   descriptor: StreamDescriptor
 }
 
 /** Returns the client without its Accept header and timeout, which are not meant for streams. */
-function toStreamClient(client: InternalClient): InternalClient {
+function toStreamClient(client: InternalClient, first?: Middleware): InternalClient {
   const state = () => {
     const { config, middleware } = client.state()
     const headers = new Headers(config.headers)
     headers.delete('accept')
-    return { config: { ...config, headers, timeout: undefined }, middleware }
+    return {
+      config: { ...config, headers, timeout: undefined },
+      middleware: first ? [{ run: first }, ...middleware] : middleware,
+    }
   }
   return { ...client, state }
 }
@@ -75,6 +82,7 @@ async function openStream(
   stream: AnyStream,
   input: AnyInput,
   options: CallOptions,
+  middleware?: Middleware,
 ): Promise<Response> {
   const { accept, flag } = stream.descriptor
   // This `read` leaves the body unread, so that it can be streamed.
@@ -82,6 +90,7 @@ async function openStream(
   const streamInput = flag ? { ...input, [flag]: addStreamFlag(input[flag]) } : input
 
   const client = stream.operation.getClient(options)
+  const streamClient = toStreamClient(client, middleware)
   const { timeout } = client.state().config
   const timeoutController = new AbortController()
   const expire = () =>
@@ -92,7 +101,7 @@ async function openStream(
     ...(options.signal ? [options.signal] : []),
   ])
   try {
-    const result = await sendWithWrappers(descriptor, toStreamClient(client), streamInput, {
+    const result = await sendWithWrappers(descriptor, streamClient, streamInput, {
       ...options,
       signal,
     })
@@ -116,34 +125,65 @@ const getErrorKind = (cause: unknown): ApiErrorKind => {
   return cause instanceof SyntaxError ? 'parse' : 'network'
 }
 
-async function* readStreamItems(
+/** Returns what a stream throws for a failure: an `ApiError`, or the reason for an abort. */
+function toStreamError({ operation }: AnyStream, thrown: unknown, signal?: AbortSignal): unknown {
+  if (thrown instanceof ApiError) return thrown
+  const cause = signal?.aborted ? signal.reason : thrown
+  const kind = getErrorKind(cause)
+  if (signal?.aborted && kind !== 'timeout') return cause
+  return createApiError(operation.descriptor, kind, { cause })
+}
+
+async function* readConnection(
   stream: AnyStream,
-  input: AnyInput,
-  options: CallOptions,
+  response: Response,
+  signal: AbortSignal | undefined,
+  source?: EventSourceState,
 ): AsyncGenerator<unknown, void, undefined> {
-  const response = await openStream(stream, input, options)
   const { accept, items, unwrap } = stream.descriptor
-  const signal = options.signal ?? undefined
   try {
     assertIsStream(response, accept)
     // Node may have garbage collected the request, and then an abort would not reach the body.
     const body = response.body?.pipeThrough(new TransformStream(), { signal })
-    for await (const item of items(new Response(body))) {
+    for await (const item of items(new Response(body, { headers: response.headers }), source)) {
       signal?.throwIfAborted()
       yield unwrap ? unwrap(item, stream.operation.descriptor, response) : item
     }
   } catch (thrown) {
-    if (thrown instanceof ApiError) throw thrown
-    const cause = signal?.aborted ? signal.reason : thrown
-    const kind = getErrorKind(cause)
-    if (signal?.aborted && kind !== 'timeout') throw cause
-    throw createApiError(stream.operation.descriptor, kind, { cause })
+    throw toStreamError(stream, thrown, signal)
+  }
+}
+
+async function* readStreamItems(
+  stream: AnyStream,
+  input: AnyInput,
+  { reconnect, ...options }: CallOptions & ReconnectOption,
+): AsyncGenerator<unknown, void, undefined> {
+  const signal = options.signal ?? undefined
+  if (!reconnect) {
+    return yield* readConnection(stream, await openStream(stream, input, options), signal)
+  }
+  if (!stream.descriptor.isResumable) {
+    const reason = 'only a GET request for server-sent events can reconnect'
+    throw createApiError(stream.operation.descriptor, 'validation', {}, reason)
+  }
+  const connector: StreamConnector = {
+    open: (middleware) => openStream(stream, input, options, middleware),
+    read: (response, source) => readConnection(stream, response, signal, source),
+  }
+  try {
+    yield* readWithReconnect(connector, signal)
+  } catch (thrown) {
+    // A middleware's own error is rethrown unchanged, as in any other call.
+    throw signal?.aborted || thrown instanceof SyntaxError
+      ? toStreamError(stream, thrown, signal)
+      : thrown
   }
 }
 
 /** Creates the generated stream function of an operation, such as `createChatStream`. */
 export function createStream(operation: AnyOperation, descriptor: StreamDescriptor): AnyStream {
-  const call = (input: AnyInput = {}, options: CallOptions = {}) =>
+  const call = (input: AnyInput = {}, options: CallOptions & ReconnectOption = {}) =>
     readStreamItems(stream, input, options)
   const stream: AnyStream = Object.assign(call, { operation, descriptor })
   return stream

@@ -1,6 +1,7 @@
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyStream } from './call.js'
+import type { ReconnectOption } from './reconnect.js'
 
 /** The current state of a stream hook. */
 export interface StreamState<Item, Failure> {
@@ -20,7 +21,8 @@ export interface StreamState<Item, Failure> {
 }
 
 /** Options for a stream hook. */
-export interface StreamOptions<Item> {
+export interface StreamOptions<Item, Reconnect extends boolean = boolean>
+  extends ReconnectOption<Reconnect> {
   /** Per-request options such as `headers`. To abort the request, call the hook's `stop`. */
   request?: Omit<CallOptions, 'signal'> | undefined
   /**
@@ -84,7 +86,8 @@ export function createStreamStore(stream: AnyStream): StreamStore {
       await Promise.resolve()
       if (signal.aborted) return
       try {
-        for await (const item of stream(input, { ...getOptions().request, signal })) {
+        const { request, reconnect } = getOptions()
+        for await (const item of stream(input, { ...request, reconnect, signal })) {
           if (signal.aborted) return
           const { maxItems, onItem } = getOptions()
           addItem(item, maxItems)

@@ -1,12 +1,15 @@
-import type { Operation } from '../../model/api.ts'
+import type { Content, Operation } from '../../model/api.ts'
 import type { Stream } from '../../model/behavior.ts'
 import type { Schema } from '../../model/schema.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 
-type OperationParts = Pick<Operation, 'responses' | 'parameters' | 'body'>
+type OperationParts = Pick<Operation, 'method' | 'responses' | 'parameters' | 'body'>
 
 /** Finds the part of the input that has a boolean `stream` field. */
-function findStreamFlag({ parameters, body }: OperationParts, table: SchemaTable): Stream['flag'] {
+export function findStreamFlag(
+  { parameters, body }: OperationParts,
+  table: SchemaTable,
+): Stream['flag'] {
   const isFlag = ({ name, schema }: { name: string; schema: Schema }) =>
     name === 'stream' && listLeaves(schema, table).some(({ kind }) => kind === 'boolean')
   const objects = body ? listLeaves(body.contents[0].schema, table) : []
@@ -15,6 +18,9 @@ function findStreamFlag({ parameters, body }: OperationParts, table: SchemaTable
     ? 'query'
     : undefined
 }
+
+export const isEventStream = (content: Content): boolean =>
+  content.format === 'stream' && ['events', 'eventData'].includes(content.framing.kind)
 
 /** Returns the first stream among the successful responses, if there is one. */
 export function findStreamResponse(
@@ -33,5 +39,6 @@ export function findStreamResponse(
     framing,
     item: schema.items,
     flag: hasNonStream ? findStreamFlag(operation, table) : undefined,
+    ...(operation.method === 'GET' && isEventStream(content) && { isResumable: true }),
   }
 }

@@ -10,7 +10,8 @@ export interface StreamResult<Item, Failure, Args extends unknown[]>
   stop(): void
 }
 
-export interface QueryStreamOptions<Item> extends StreamOptions<Item> {
+export interface QueryStreamOptions<Item, Reconnect extends boolean>
+  extends StreamOptions<Item, Reconnect> {
   /**
    * Set to `false` to keep the stream closed until `start()` is called.
    * @default true
@@ -22,8 +23,8 @@ export interface QueryStreamOptions<Item> extends StreamOptions<Item> {
  * The base of each React hook library's `QueryStreamHook`. `Skippable` is the input plus the values
  * that skip a query in that library.
  */
-export type BaseQueryStreamHook<Input, Skippable, Item, Failure> = (
-  ...args: Arguments<Input, QueryStreamOptions<Item>, Skippable>
+export type BaseQueryStreamHook<Input, Skippable, Item, Failure, Reconnect extends boolean> = (
+  ...args: Arguments<Input, QueryStreamOptions<Item, Reconnect>, Skippable>
 ) => StreamResult<Item, Failure, []>
 
 /**
@@ -36,6 +37,6 @@ export type BaseQueryStreamHook<Input, Skippable, Item, Failure> = (
  * const send = (name: string) => start({ body: { name } })
  * ```
  */
-export type MutationStreamHook<Input, Item, Failure> = (
-  options?: StreamOptions<Item>,
+export type MutationStreamHook<Input, Item, Failure, Reconnect extends boolean = false> = (
+  options?: StreamOptions<Item, Reconnect>,
 ) => StreamResult<Item, Failure, Partial<Input> extends Input ? [input?: Input] : [input: Input]>

@@ -17,7 +17,8 @@ export type Reactive<Value> =
 /** A query's reactive input. The query waits while the input or a path parameter is null. */
 export type SkippableInput<Input> = Reactive<IncompleteInput<Input> | null>
 
-export interface VueStreamOptions<Item> extends StreamOptions<Item> {
+export interface VueStreamOptions<Item, Reconnect extends boolean = boolean>
+  extends StreamOptions<Item, Reconnect> {
   /**
    * Set to `false` to keep the stream closed until `start()` is called.
    * @default true
@@ -51,8 +52,8 @@ export interface StreamResult<Item, Failure, Args extends unknown[]> {
  * const { items, status } = useWatchPetStream({ path: { id: 7 } }, { maxItems: 100 })
  * ```
  */
-export type QueryStreamHook<Input, Item, Failure> = (
-  ...args: Arguments<Input, VueStreamOptions<Item>, SkippableInput<Input>>
+export type QueryStreamHook<Input, Item, Failure, Reconnect extends boolean = false> = (
+  ...args: Arguments<Input, VueStreamOptions<Item, Reconnect>, SkippableInput<Input>>
 ) => StreamResult<Item, Failure, []>
 
 /**
@@ -65,8 +66,8 @@ export type QueryStreamHook<Input, Item, Failure> = (
  * const send = (name: string) => start({ body: { name } })
  * ```
  */
-export type MutationStreamHook<Input, Item, Failure> = (
-  options?: StreamOptions<Item>,
+export type MutationStreamHook<Input, Item, Failure, Reconnect extends boolean = false> = (
+  options?: StreamOptions<Item, Reconnect>,
 ) => StreamResult<
   Item,
   Failure,

@@ -1,0 +1,72 @@
+// Turns the bytes of a streamed body into lines or records.
+import { createDecoder, getCharset, sniffByteOrderMark } from '../http/charset.js'
+import { getContentType } from '../http/response.js'
+
+export const LINE_END: RegExp = /\r\n?|\n/
+
+/** Chooses a decoder by a stream's first bytes. The default one throws for invalid UTF-8. */
+function createFirstDecoder(bytes: Uint8Array, charset = ''): TextDecoder {
+  // UTF-16 is often valid UTF-8 too, so its label has to be trusted.
+  const encoding = sniffByteOrderMark(bytes) ?? /^utf-16(?:be|le)?$/i.exec(charset)?.[0]
+  return encoding ? createDecoder(encoding) : new TextDecoder('utf-8', { fatal: true })
+}
+
+/**
+ * Creates a function that decodes each chunk, and is called without one at the end. Every stream
+ * format is UTF-8, so the charset applies only from the first bytes that are not.
+ */
+function createChunkDecoder(charset: string | undefined): (chunk?: Uint8Array) => string {
+  let decoder: TextDecoder | undefined
+  let held: Uint8Array = new Uint8Array()
+  return (chunk) => {
+    const bytes = new Uint8Array(held.length + (chunk?.length ?? 0))
+    bytes.set(held)
+    bytes.set(chunk ?? [], held.length)
+    // Only an ASCII byte can end an item. Stopping at one keeps a mark or a character in one piece.
+    const end = chunk ? bytes.findLastIndex((byte) => byte < 0x80) + 1 : bytes.length
+    held = bytes.subarray(end)
+    if (chunk && end === 0) return ''
+    decoder ??= createFirstDecoder(bytes, charset)
+    try {
+      return decoder.decode(bytes.subarray(0, end), { stream: !!chunk })
+    } catch {
+      decoder = createDecoder(charset)
+      return decoder.decode(bytes.subarray(0, end), { stream: !!chunk })
+    }
+  }
+}
+
+/**
+ * Yields the strings that a separator ends, regardless of where the network chunks end. What follows
+ * the last separator is yielded only if `keepsRest` is set.
+ */
+export async function* splitBody(
+  response: Response,
+  separator: RegExp,
+  keepsRest: boolean,
+): AsyncGenerator<string> {
+  const reader = response.body?.getReader()
+  if (!reader) return
+  const decode = createChunkDecoder(getCharset(getContentType(response)))
+  let rest = ''
+  let endedWithCarriageReturn = false
+  try {
+    for (let isDone = false; !isDone; ) {
+      const { done, value } = await reader.read()
+      isDone = done
+      const decoded = decode(value)
+      if (!decoded) continue
+      // The CR and LF of one line break may arrive in different chunks.
+      const text: string = endedWithCarriageReturn ? decoded.replace(/^\n/, '') : decoded
+      endedWithCarriageReturn = text.endsWith('\r')
+      const pieces = text.split(separator)
+      pieces[0] = rest + pieces[0]
+      rest = pieces.pop() as string
+      yield* pieces
+    }
+    if (keepsRest) yield rest
+  } finally {
+    // Close the connection if the consumer stops early. An error in the body was already thrown.
+    reader.cancel().catch(() => {})
+  }
+}
