@@ -9,6 +9,8 @@ export interface Issue {
   code: string
   message: string
   path: PropertyKey[]
+  /** The format that a string does not have, which is `regex` for a pattern. */
+  format?: string
   /** For a union, the issues of each member. */
   errors?: Issue[][]
   /** False when a value matches several members of a `oneOf`. */
@@ -19,6 +21,10 @@ export interface Issue {
 export interface Parser {
   safeParse(value: unknown): { error?: { issues: Issue[] } | undefined }
 }
+
+/** Whether a number needs the integer check. Past 2^53, every number is an integer. */
+export const isInSafeRange = ({ value }: { value: unknown }): boolean =>
+  typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER
 
 /** Creates a check that a value deeply equals one of `values`. */
 export const isAmong =

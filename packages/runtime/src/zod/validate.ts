@@ -1,23 +1,21 @@
+import type { ClientConfig } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
-import { type BoundDescriptor, createApiError, type send, sendWithWrappers } from '../http/send.js'
+import type { ApiError } from '../http/error.js'
+import {
+  type BoundDescriptor,
+  createApiError,
+  type RawResult,
+  type send,
+  sendWithWrappers,
+} from '../http/send.js'
 import type { Values } from '../utils/values.js'
 import { isRecord, listPresentEntries } from '../utils/values.js'
 import type { Issue, Parser } from './checks.js'
+import { filterIssues, isHarmlessInResponse } from './tolerance.js'
 
 type Schemas = Partial<Record<keyof AnyInput | 'response', Parser>>
 
 const INPUT_PARTS = ['path', 'query', 'headers', 'cookies', 'body'] as const
-
-/** Drops the issues that should not fail a call. */
-function filterIssues(issues: Issue[], isResponse: boolean): Issue[] {
-  const isTolerated = ({ code, errors, inclusive }: Issue) =>
-    // A server may add a field to a response at any time.
-    (isResponse && code === 'unrecognized_keys') ||
-    // Many specs use `oneOf` for members that overlap, so matching several is accepted.
-    (code === 'invalid_union' && inclusive === false) ||
-    !!errors?.some((member) => filterIssues(member, isResponse).length === 0)
-  return issues.filter((issue) => !isTolerated(issue))
-}
 
 /** For a union, returns the closest member's issue, which says more than "invalid input". */
 function findClosestIssue(issue: Issue): Issue {
@@ -28,19 +26,18 @@ function findClosestIssue(issue: Issue): Issue {
   return inner ? { ...inner, path: [...issue.path, ...inner.path] } : issue
 }
 
-/** Throws a validation error that describes the first issue, if there is any. */
-function throwIfInvalid(
+/** Creates a validation error that describes the first issue. */
+function createValidationError(
   descriptor: BoundDescriptor,
   part: string,
   issues: Issue[],
   details: object,
-): void {
-  if (!issues[0]) return
-  const { path, message } = findClosestIssue(issues[0])
+): ApiError {
+  const { path, message } = findClosestIssue(issues[0] as Issue)
   // Several members of an intersection may report the same issue, so count distinct ones.
   const count = new Set(issues.map((issue) => `${issue.path.join()} ${issue.message}`)).size
   const more = count > 1 ? ` (and ${count - 1} more)` : ''
-  throw createApiError(
+  return createApiError(
     descriptor,
     'validation',
     details,
@@ -66,21 +63,48 @@ function validateInput(
       hasNamedParameters && (isRecord(partInput) || !partInput)
         ? Object.fromEntries(listPresentEntries(partInput as Values))
         : partInput
-    const { error } = schemas[part]?.safeParse(value) ?? {}
-    if (error) throwIfInvalid(descriptor, part, filterIssues(error.issues, false), { cause: error })
+    const { error: cause } = schemas[part]?.safeParse(value) ?? {}
+    const issues = filterIssues(cause?.issues ?? [], value)
+    if (issues.length > 0) throw createValidationError(descriptor, part, issues, { cause })
   }
 }
 
-/** Wraps `send` so that it validates the request, the response or both against Zod schemas. */
+function validateResponse(
+  descriptor: BoundDescriptor,
+  schemas: Schemas,
+  { data, headers }: RawResult<unknown>,
+  onInvalidResponse: ClientConfig['onInvalidResponse'],
+): void {
+  const { error: cause } = schemas.response?.safeParse(data) ?? {}
+  const issues = filterIssues(cause?.issues ?? [], data, isHarmlessInResponse)
+  if (issues.length === 0) return
+  const error = createValidationError(descriptor, 'response', issues, {
+    cause,
+    body: data,
+    headers,
+  })
+  if (!onInvalidResponse) throw error
+  onInvalidResponse(error)
+}
+
+/**
+ * Wraps `send` so that it validates the request, the response or both against Zod schemas.
+ * `checkedStatuses` is false for a status whose content the spec does not describe.
+ */
 export const validating =
-  (schemas: Schemas, side: 'request' | 'response' | 'both', inner?: typeof send): typeof send =>
+  (
+    schemas: Schemas,
+    side: 'request' | 'response' | 'both',
+    inner?: typeof send,
+    checkedStatuses: Record<string, boolean> = {},
+  ): typeof send =>
   async (descriptor, client, input, options) => {
     if (side !== 'response') validateInput(descriptor, schemas, input, options.mediaType)
     const result = await sendWithWrappers({ ...descriptor, send: inner }, client, input, options)
-    const { data, status, headers } = result
+    const { status } = result
     if (side === 'request' || options.mediaType || descriptor.isRaw || status === 304) return result
-    const { error } = schemas.response?.safeParse(data) ?? {}
-    const details = { cause: error, body: data, headers }
-    if (error) throwIfInvalid(descriptor, 'response', filterIssues(error.issues, true), details)
+    if (checkedStatuses[status] ?? checkedStatuses['2XX'] ?? true) {
+      validateResponse(descriptor, schemas, result, client.state().config.onInvalidResponse)
+    }
     return result
   }

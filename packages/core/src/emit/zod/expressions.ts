@@ -47,7 +47,7 @@ function printZodString({ format = '', minLength, maxLength, pattern }: StringSc
   return `$z.${FORMATS.get(format) ?? 'string()'}${checks}`
 }
 
-function printZodNumber(schema: NumberSchema): string {
+function printZodNumber(schema: NumberSchema, imports: RuntimeImports): string {
   const checks = printMethodCalls(
     ['gte', schema.minimum],
     ['lte', schema.maximum],
@@ -56,12 +56,8 @@ function printZodNumber(schema: NumberSchema): string {
     ['multipleOf', schema.multipleOf || undefined],
   )
   if (!schema.integer) return `$z.number()${checks}`
-  // `int()` rejects values above 2^53, but a server may rightly send a 64-bit id that is larger.
-  const mayBeUnsafe =
-    /64$/.test(schema.format ?? '') || (schema.maximum ?? 0) > Number.MAX_SAFE_INTEGER
-  return mayBeUnsafe
-    ? `$z.number().refine(Number.isInteger, 'Expected an integer')${checks}`
-    : `$z.int()${checks}`
+  // `int()` rejects values past 2^53, but JSON Schema has no such limit, and servers send such ids.
+  return `$z.int({ when: ${imports.use('zod/checks', 'isInSafeRange')} })${checks}`
 }
 
 /** Whether a property has a name such as `constructor`, which Zod would find on any object. */
@@ -98,7 +94,7 @@ export class ZodPrinter {
       case 'string':
         return printZodString(schema)
       case 'number':
-        return printZodNumber(schema)
+        return printZodNumber(schema, this.#imports)
       case 'enum':
         return this.#printEnum(schema)
       case 'array':
