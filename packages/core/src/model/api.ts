@@ -1,3 +1,4 @@
+import type { JsonType } from '@openapi-hooks/runtime/http/json-types'
 import type { Framing, Invalidation, Pagination, SecurityScheme, Stream } from './behavior.ts'
 import type { Schema } from './schema.ts'
 
@@ -211,6 +212,13 @@ export type Content = {
   mediaType: string
   /** The schema of the value that the app sees. Text is a string, and a stream is an array. */
   schema: Schema
+  /** Set for a successful response that servers also send without encoding it as JSON. */
+  bare?: {
+    /** Whether such a body is read as a string or as a `Blob`. */
+    format: 'text' | 'binary'
+    /** The body is parsed only if it is JSON of one of these types. */
+    jsonTypes: JsonType[]
+  }
 } & (
   | {
       /** The body is JSON, a string or a `Blob`. */

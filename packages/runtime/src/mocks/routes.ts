@@ -1,4 +1,5 @@
 import type { PaginationConfig } from '../pagination/config.js'
+import type { Framing } from '../streams/format.js'
 import { getOwn, type Values } from '../utils/values.js'
 import type { MockSchema } from './schema.js'
 
@@ -20,7 +21,7 @@ export interface MockRoute {
   pagination?: PaginationConfig & { style: string; item?: MockSchema }
   stream?: {
     mediaType: string
-    framing: 'lines' | 'sequence' | 'events' | 'eventData'
+    framing: Framing
     item: MockSchema
     /** Set when the operation has no response other than the stream. */
     isOnly?: true

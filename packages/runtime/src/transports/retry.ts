@@ -1,6 +1,6 @@
 import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
-import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
+import { cloneWithSignal, sleep } from '../utils/abort.js'
 import { parseRetryAfter } from './retry-after.js'
 
 /** Options for the `retry` middleware. */
@@ -31,14 +31,6 @@ export interface RetryOptions {
    * @default 30000
    */
   maxDelay?: number | undefined
-}
-
-function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
-  let timer: ReturnType<typeof setTimeout>
-  const elapsed = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, milliseconds)
-  })
-  return raceWithSignal(elapsed, signal).finally(() => clearTimeout(timer))
 }
 
 /**

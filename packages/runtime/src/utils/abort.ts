@@ -11,6 +11,15 @@ export function raceWithSignal<Value>(
   })
 }
 
+/** Waits, or rejects with the signal's reason if the signal aborts first. */
+export function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>
+  const elapsed = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, milliseconds)
+  })
+  return raceWithSignal(elapsed, signal).finally(() => clearTimeout(timer))
+}
+
 /**
  * Clones a request. In Node, a plain `request.clone()` stops following the original's signal at the
  * next garbage collection, so the signal is passed explicitly.

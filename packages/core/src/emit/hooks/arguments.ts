@@ -61,13 +61,14 @@ export function printCacheEffects(invalidations: Invalidation[]): string | undef
 
 /** Prints the argument that tells `createStream` how to request a stream and read its items. */
 export const printStreamConfig = (
-  { mediaType, framing, flag }: Stream,
+  { mediaType, accept = mediaType, framing, flag, isResumable }: Stream,
   isGraphql: boolean,
   imports: RuntimeImports,
 ): string =>
   toSparseObjectLiteral([
-    ['accept', toStringLiteral(mediaType)],
+    ['accept', toStringLiteral(accept)],
     ['items', printItemReader(framing, imports)],
     ['unwrap', isGraphql ? imports.use('graphql/call', 'unwrapGraphqlResult') : undefined],
     ['flag', flag && toStringLiteral(flag)],
+    ['isResumable', isResumable && 'true'],
   ]) as string

@@ -75,7 +75,7 @@ export function printMockRoute(operation: Operation, index: SchemaIndex): string
     stream &&
     toSparseObjectLiteral([
       ['mediaType', toStringLiteral(stream.mediaType)],
-      ['framing', toStringLiteral(stream.framing.kind)],
+      ['framing', toJsonLiteral(stream.framing)],
       ['item', printMockSchema(stream.item, index.named)],
       ['isOnly', content ? undefined : 'true'],
     ])

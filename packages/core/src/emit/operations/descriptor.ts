@@ -5,7 +5,7 @@ import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
 import { acceptsNativeBody, printBodyEncoder, printQuerystringEncoder } from './encoders.ts'
-import { printOperationReader } from './readers.ts'
+import { printCheckedStatuses, printOperationReader } from './readers.ts'
 import { printHeaderStyle, printPairStyle, printPathStyle } from './styles.ts'
 
 /**
@@ -64,14 +64,17 @@ function printServer({ server }: Operation, imports: RuntimeImports): string | u
 
 /** Prints the function that sends the request, when GraphQL or validation replaces the default. */
 function printSender(
-  { graphql, names }: Operation,
+  operation: Operation,
   imports: RuntimeImports,
   validate: ValidationMode | undefined,
 ): string | undefined {
+  const { graphql, names } = operation
   const send = graphql && imports.use('graphql/call', 'sendGraphql')
   if (!validate) return send
   const schemas = `$zod.${names.zod}`
-  return imports.call('zod/validate', 'validating', schemas, toStringLiteral(validate), send)
+  const side = toStringLiteral(validate)
+  const statuses = printCheckedStatuses(operation)
+  return imports.call('zod/validate', 'validating', schemas, side, send, statuses)
 }
 
 /** Prints the object that describes an operation to the runtime. Default values are left out. */

@@ -105,6 +105,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
   const docs = printOperationDocs(operation)
   const variants = listMediaTypeVariants(operation, types)
   const itemType = stream && printType(types.build(stream.item))
+  const reconnect = stream?.isResumable ? ', boolean' : ''
 
   const statements = [
     declareType(names.input, printType(buildInputType(operation, types))),
@@ -113,7 +114,9 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
     declareConst(name, printFunctionType(operation, variants), docs.full),
   ]
   if (stream) {
-    statements.push(declareConst(names.stream, `$.Stream<${names.input}, ${itemType}>`, docs.full))
+    statements.push(
+      declareConst(names.stream, `$.Stream<${names.input}, ${itemType}${reconnect}>`, docs.full),
+    )
   }
   const pageArguments = pagination && printPageTypeArguments(operation, pagination, types)
   if (names.pages) {
@@ -123,7 +126,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
   for (const { name: hookName, role, type } of listHookExports(operation, hooks)) {
     let typeArguments: string
     if (role === 'streamHook' && stream) {
-      typeArguments = `${names.input}, ${itemType}, ${names.error}`
+      typeArguments = `${names.input}, ${itemType}, ${names.error}${reconnect}`
     } else if (/infinite/i.test(role)) {
       typeArguments = `${pageArguments}, ${names.error}`
     } else {

@@ -165,9 +165,9 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
  * const { items, status } = useWatchPetStream({ path: { id: 7 } }, { maxItems: 100 })
  * ```
  */
-export type QueryStreamHook<Input, Item, Failure> = BaseQueryStreamHook<
+export type QueryStreamHook<
   Input,
-  SkippableInput<Input>,
   Item,
-  Failure
->
+  Failure,
+  Reconnect extends boolean = false,
+> = BaseQueryStreamHook<Input, SkippableInput<Input>, Item, Failure, Reconnect>

@@ -36,12 +36,12 @@ export type SkippableInput<Input> = IncompleteInput<Input> | SkipToken
  * const { items, status } = useWatchPetStream({ path: { id: 7 } }, { maxItems: 100 })
  * ```
  */
-export type QueryStreamHook<Input, Item, Failure> = BaseQueryStreamHook<
+export type QueryStreamHook<
   Input,
-  SkippableInput<Input>,
   Item,
-  Failure
->
+  Failure,
+  Reconnect extends boolean = false,
+> = BaseQueryStreamHook<Input, SkippableInput<Input>, Item, Failure, Reconnect>
 
 /** The options that the generated code fills in. */
 export type GeneratedOption = 'queryKey' | 'queryFn'
