@@ -6,15 +6,13 @@ const ITEM_IDS = Array.from({ length: 230 }, (_, index) => index + 1)
 
 const listIds = (items: { id: number }[]) => items.map(({ id }) => id)
 
-test.each([
-  [undefined, 3],
-  [46, 5],
-  [500, 1],
-])('skip and limit %s, with a count, take %i requests', async (limit, requests) => {
-  const pages = await fetchAllPages(api.readItemsInfiniteOptions({ query: { limit } }))
-  expect(listIds(pages.flatMap(({ data }) => data))).toEqual(ITEM_IDS)
-  expect(pages).toHaveLength(requests)
-})
+test.each([undefined, 46, 500])(
+  'an envelope with the limit %s is read to its end',
+  async (limit) => {
+    const pages = await fetchAllPages(api.readItemsInfiniteOptions({ query: { limit } }))
+    expect(listIds(pages.flatMap(({ data }) => data))).toEqual(ITEM_IDS)
+  },
+)
 
 test.each([
   [

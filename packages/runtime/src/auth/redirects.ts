@@ -1,9 +1,9 @@
 // On a redirect to another origin, `fetch` drops the Authorization header but keeps an API key's.
 // So this follows redirects in its place: https://fetch.spec.whatwg.org/#http-redirect-fetch
 import type { Descriptor } from '../http/descriptor.js'
+import { bufferBody, getRequestOptions } from '../http/request.js'
 import { type BoundDescriptor, createApiError } from '../http/send.js'
 import { cloneWithSignal } from '../utils/abort.js'
-import { bufferBody, getRequestOptions } from './copy-request.js'
 
 const MAX_REDIRECTS = 20
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308]

@@ -1,4 +1,4 @@
-import { isEqual } from '../utils/equal.js'
+import { isEqual } from '../utils/values.js'
 import { generateFromPattern } from './pattern.js'
 import { Random } from './random.js'
 import { generateNumber, generateString } from './scalars.js'

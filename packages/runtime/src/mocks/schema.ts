@@ -1,6 +1,5 @@
-import { isDistinct, isEqual } from '../utils/equal.js'
 import type { Values } from '../utils/values.js'
-import { getOwn } from '../utils/values.js'
+import { getOwn, isDistinct, isEqual } from '../utils/values.js'
 import { FORMAT_VALIDATORS } from './formats.js'
 
 /** A schema as the generator writes it. A named one is a function, so that it can be recursive. */

@@ -1,7 +1,7 @@
 // The pagers that count pages or items, and so have to work out where a list ends.
 import type { AnyInput } from '../http/descriptor.js'
 import { createApiError } from '../http/send.js'
-import { isEqual } from '../utils/equal.js'
+import { isEqual } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { fillNullList, findItemsPath, getPageItems } from './items.js'
 import {

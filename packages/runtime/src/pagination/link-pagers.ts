@@ -5,7 +5,6 @@ import { type RawResult, runOrThrowValidationError } from '../http/send.js'
 import { getValueAtPath } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { fetchPage } from './items.js'
-import { findNextLink } from './link-header.js'
 import { isLastPage, type PageParam, type Pager, toUnusedParam } from './pagers.js'
 
 /** One page of an operation that is paginated with the Link header. */
@@ -15,6 +14,55 @@ export interface LinkedPage<Data> {
   /** The URL of the next page, or null on the last page. */
   next: string | null
 }
+
+/** One link of a Link header: https://www.rfc-editor.org/rfc/rfc8288#section-3 */
+interface Link {
+  target: string
+  /** The names are in lower case. */
+  parameters: Map<string, string>
+}
+
+/**
+ * Matches a `<target>`, a `; name=value` or the comma that ends a link. Each closing delimiter is
+ * optional, so a match that has begun never fails, and a broken header is read in linear time.
+ */
+const TOKEN = /<([^>]*)>?|;([^=;,]*)(?:=\s*(?:"((?:[^"\\]|\\.)*)"?|([^;,]*)))?|,/gs
+
+function parseLinks(header: string): Link[] {
+  const links: Link[] = []
+  let current: Link | undefined
+  for (const [, target, rawName, quoted, token = ''] of header.matchAll(TOKEN)) {
+    if (target !== undefined) {
+      current = { target, parameters: new Map() }
+      links.push(current)
+    } else if (rawName === undefined) {
+      current = undefined
+    } else if (current) {
+      const name = rawName.trim().toLowerCase()
+      const value = quoted?.replace(/\\(.)/gs, '$1') ?? token.trim()
+      // Only the first `rel` of a link counts.
+      if (!current.parameters.has(name)) current.parameters.set(name, value)
+    }
+  }
+  return links
+}
+
+/** A link with an `anchor` is about the resource at that URL, which is rarely the page itself. */
+function isAboutPage({ parameters }: Link, pageUrl: string): boolean {
+  const anchor = parameters.get('anchor')
+  try {
+    return !anchor || new URL(anchor, pageUrl).href === pageUrl
+  } catch {
+    return false
+  }
+}
+
+const isNext = ({ parameters }: Link): boolean =>
+  /(^|\s)next(\s|$)/i.test(parameters.get('rel') ?? '')
+
+/** Returns the `rel="next"` URL in the Link header of the page at `pageUrl`, or else null. */
+const findNextLink = (header: string, pageUrl: string): string | null =>
+  parseLinks(header).find((link) => isNext(link) && isAboutPage(link, pageUrl))?.target ?? null
 
 /**
  * Resolves a link to the next page. The link's query is trusted but its origin is not, so

@@ -1,7 +1,6 @@
 import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
 import { cloneWithSignal, sleep } from '../utils/abort.js'
-import { parseRetryAfter } from './retry-after.js'
 
 /** Options for the `retry` middleware. */
 export interface RetryOptions {
@@ -31,6 +30,42 @@ export interface RetryOptions {
    * @default 30000
    */
   maxDelay?: number | undefined
+}
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec']
+
+/** `Sun, 06 Nov 1994 08:49:37 GMT`, and the obsolete `Sunday, 06-Nov-94 08:49:37 GMT`. */
+const GMT_DATE =
+  /^\w+, (?<day>\d\d?)[ -](?<month>\w{3})[ -](?<year>\d\d(\d\d)?) (?<time>\d\d:\d\d:\d\d) GMT$/
+
+/** `Sun Nov  6 08:49:37 1994`, which is in UTC though it does not say so. */
+const ASCTIME_DATE = /^\w+ (?<month>\w{3}) +(?<day>\d\d?) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/
+
+/** A date outside the grammar is still clear if it names its zone, as an ISO 8601 date does. */
+const ZONED_DATE = /\d:\d\d(\.\d+)? ?(Z|UTC|GMT|[+-]\d\d:?\d\d)$/
+
+/** A two-digit year is the latest one with those digits that is at most 50 years ahead. */
+function expandYear(digits: string, now: number): number {
+  if (digits.length === 4) return Number(digits)
+  const latest = new Date(now).getUTCFullYear() + 50
+  return latest - ((latest - Number(digits)) % 100)
+}
+
+/** Parses the three forms of https://www.rfc-editor.org/rfc/rfc9110#section-5.6.7, or gives NaN. */
+function parseHttpDate(text: string, now: number): number {
+  const parts = (GMT_DATE.exec(text) ?? ASCTIME_DATE.exec(text))?.groups
+  if (!parts) return ZONED_DATE.test(text) ? Date.parse(text) : Number.NaN
+  const { year = '', month = '', day, time = '' } = parts
+  const monthIndex = MONTHS.indexOf(month)
+  if (monthIndex < 0) return Number.NaN
+  return Date.UTC(expandYear(year, now), monthIndex, Number(day), ...time.split(':').map(Number))
+}
+
+/** Returns the delay in milliseconds from Retry-After, which is a number of seconds or a date. */
+export function parseRetryAfter(value: string, now: number = Date.now()): number | undefined {
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
+  const date = parseHttpDate(value, now)
+  return Number.isNaN(date) ? undefined : Math.max(date - now, 0)
 }
 
 /**

@@ -1,8 +1,7 @@
 // Checks for the JSON Schema keywords that Zod has no method for. This file does not import Zod.
 
-import { isEqual } from '../utils/equal.js'
 import type { Values } from '../utils/values.js'
-import { isRecord } from '../utils/values.js'
+import { isEqual, isRecord } from '../utils/values.js'
 
 /** The part of a Zod issue that the runtime reads. */
 export interface Issue {

@@ -137,7 +137,7 @@ export class ZodPrinter {
 
   #printArray({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
     const uniqueCheck = uniqueItems
-      ? `.refine(${this.#imports.use('utils/equal', 'isDistinct')}, 'Expected no item twice')`
+      ? `.refine(${this.#imports.use('utils/values', 'isDistinct')}, 'Expected no item twice')`
       : ''
     if (!prefix) {
       const sizeCheck = printMethodCalls(['min', minItems], ['max', maxItems])

@@ -1,5 +1,3 @@
-import type { RawResult } from '../../http/send.js'
-
 /** The result of a hook with `raw: true`. It is plain data, so it survives hydration. */
 export interface PlainResult<Data> {
   /** The parsed response body. */
@@ -11,11 +9,3 @@ export interface PlainResult<Data> {
   /** The response headers by lowercase name, such as `headers['x-total-count']`. */
   headers: Record<string, string | undefined>
 }
-
-export const toPlainResult = ({
-  response: _,
-  ...result
-}: RawResult<unknown>): PlainResult<unknown> => ({
-  ...result,
-  headers: Object.fromEntries(result.headers),
-})

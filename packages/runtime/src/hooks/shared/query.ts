@@ -3,9 +3,10 @@ import type { CallOptions } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import type { QueryKey } from '../../http/query-key.js'
+import type { RawResult } from '../../http/send.js'
 import { hasPathValues } from '../../http/url.js'
 import type { InvalidationOptions } from '../../invalidation/outcome.js'
-import { toPlainResult } from './plain-result.js'
+import type { PlainResult } from './plain-result.js'
 
 /** The part of a query cache that the dev server needs to refetch queries. */
 export interface QueryInvalidator {
@@ -42,6 +43,14 @@ export const buildQueryKey = (
   input: AnyInput,
   { raw }: FetchOptions,
 ): QueryKey => [...operation.key(input), ...(raw ? ['raw'] : [])]
+
+export const toPlainResult = ({
+  response: _,
+  ...result
+}: RawResult<unknown>): PlainResult<unknown> => ({
+  ...result,
+  headers: Object.fromEntries(result.headers),
+})
 
 /** Sends the request. Resolves with the data, or with a `PlainResult` when `raw` is set. */
 export function callOperation(

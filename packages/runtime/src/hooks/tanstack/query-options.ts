@@ -10,8 +10,8 @@ import {
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import { hasPathValues } from '../../http/url.js'
-import { toPlainResult } from '../shared/plain-result.js'
 import type { FetchOptions, QueryOperation } from '../shared/query.js'
+import { toPlainResult } from '../shared/query.js'
 
 // Re-exported so that a bundle with one query hook imports the library only once.
 export { skipToken, useQuery }

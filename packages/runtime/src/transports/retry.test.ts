@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { afterAll, expect, test, vi } from 'vitest'
-import { parseRetryAfter } from './retry-after.js'
+import { parseRetryAfter } from './retry.js'
 
 // A date that is read as local time would be hours off here.
 vi.stubEnv('TZ', 'America/New_York')
