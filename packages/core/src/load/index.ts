@@ -6,13 +6,15 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { createCallbackError, createError } from '../diagnostics/error.ts'
 import { toDisplayPath } from '../diagnostics/format.ts'
 import { isObject, type JsonObject } from '../utils/json.ts'
+import { resolveDynamicRefs } from './dynamic/index.ts'
 import { isGraphql } from './graphql/detect.ts'
 import type { SelectionLookup, Translation } from './graphql/index.ts'
 import type { Inputs } from './inputs.ts'
-import { ALIAS_ALLOWANCE, checkLimits } from './limits.ts'
+import { checkLimits, MAX_INLINE_VALUES } from './limits.ts'
 import { findDuplicateKeys, locateDiagnostics } from './locate.ts'
 import { parseSource } from './parse/index.ts'
-import { bundleSpec } from './refs/bundle.ts'
+import { ASPNET_REF_PREFIX, repairAspNetRefs } from './refs/aspnet.ts'
+import { Bundler, needsBundling } from './refs/bundle.ts'
 import { Refs } from './refs/index.ts'
 import { isWebUrl, stripCredentials, toDisplayUrl } from './remote/download.ts'
 import type { Source } from './source.ts'
@@ -22,7 +24,7 @@ import { getOpenApiDocument, isSwagger2 } from './version.ts'
 /** A spec loaded as one OpenAPI 3 document, whatever files and version it was written in. */
 export interface Spec {
   document: JsonObject
-  /** The bundled and transformed document, before any upgrade from Swagger 2. */
+  /** The document after overlays and `transform`, in its own version and with its `$dynamicRef`s. */
   originalDocument: JsonObject
   /** The URL that the spec was downloaded from. Relative server URLs resolve against it. */
   url: URL | undefined
@@ -35,9 +37,6 @@ export interface Spec {
   /** Returns the warnings collected so far. Finding their line numbers parses the source again. */
   getWarnings(): Promise<Diagnostic[]>
 }
-
-/** The size limit for a document that has no source text to measure it against. */
-const MAX_INLINE_VALUES = 25 * ALIAS_ALLOWANCE
 
 async function openSource(url: URL, inputs: Inputs): Promise<Source> {
   if (isWebUrl(url)) {
@@ -96,7 +95,10 @@ async function openRoot({ input, root }: ResolvedOptions, inputs: Inputs): Promi
     : createInlineSource(input.document, root)
 }
 
-/** Reads and parses the spec, bundles its files, applies `transform` and upgrades Swagger 2. */
+/**
+ * Reads and parses the spec, bundles its files, applies the overlays and `transform`, resolves the
+ * references that are not plain pointers, and upgrades Swagger 2.
+ */
 export async function loadSpec(
   options: ResolvedOptions,
   inputs: Inputs,
@@ -119,18 +121,28 @@ export async function loadSpec(
     sources.push(source)
     return source
   }
-  const { broken, origins } = await bundleSpec(root, open, diagnostics)
-  const document = await applyTransform(rootDocument, options)
-  const refs = new Refs(document, diagnostics, broken)
+  const bundler = new Bundler(root, open, diagnostics)
+  if (needsBundling(root)) await bundler.bundle()
+  const originalDocument = await applyTransform(rootDocument, options)
+  // Searching the text is much faster than walking the document.
+  const mayContain = (word: string): boolean =>
+    !!options.transform || sources.some(({ text }) => !text || text.includes(word))
+  if (mayContain(ASPNET_REF_PREFIX)) repairAspNetRefs(originalDocument, diagnostics)
+  const document = mayContain('$dynamicRef')
+    ? resolveDynamicRefs(originalDocument, diagnostics)
+    : originalDocument
+  const refs = new Refs(document, diagnostics, bundler.broken)
   const url = isWebUrl(root.url) ? root.url : undefined
 
-  const addLocations = (pending: PendingDiagnostic[]) =>
-    locateDiagnostics(pending, diagnostics, { value: document, source: root, path: [] }, origins)
+  const addLocations = (pending: PendingDiagnostic[]) => {
+    const start = { value: originalDocument, source: root, path: [] }
+    return locateDiagnostics(pending, diagnostics, start, bundler.origins)
+  }
   return {
     document: isSwagger2(document)
       ? upgradeSwagger2({ document, url, refs, diagnostics })
       : document,
-    originalDocument: document,
+    originalDocument,
     graphql: translation?.calls,
     url,
     refs,

@@ -8,6 +8,9 @@ export const MAX_DEPTH = 500
 /** Aliases may expand a YAML file to this many values, plus one for each character in the file. */
 export const ALIAS_ALLOWANCE = 2_000_000
 
+/** The size limit for a document that has no source text to measure it against. */
+export const MAX_INLINE_VALUES: number = 25 * ALIAS_ALLOWANCE
+
 export const createFileTooLargeError = (file: string): GenerationError =>
   createError(
     'too-large',

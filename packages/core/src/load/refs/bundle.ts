@@ -1,196 +1,122 @@
-import { posix } from 'node:path'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
-import {
-  compareStrings,
-  getOwn,
-  isContainer,
-  isObject,
-  type JsonObject,
-  setOwn,
-} from '../../utils/json.ts'
+import { getOwn, isContainer, type JsonObject } from '../../utils/json.ts'
 import type { Source } from '../source.ts'
 import { isSwagger2 } from '../version.ts'
-import { findReferences, type Reference } from './find-references.ts'
-import { createRefLoopReporter, type RefErrorReporter } from './index.ts'
-import { decodePercentEscapes, formatPointer, isRef } from './pointer.ts'
+import {
+  findReferences,
+  getReferenceHolder,
+  type Reference,
+  type WrittenReference,
+} from './find-references.ts'
+import type { RefErrorReporter } from './index.ts'
+import { hoistSchemas, inlineObjects, type ResolvedReference, rewriteReference } from './merge.ts'
+import { toLocalRef } from './pointer.ts'
 import { isBroken, type OpenSource, RefResolver } from './resolver.ts'
 import { SchemaResources, type SourceNode } from './resources.ts'
 
-type ResolvedReference = Reference & { target: SourceNode }
-
-export interface BundleResult {
-  /** The error reporter of each broken reference, by the `$ref` string left in the document. */
-  broken: Map<string, RefErrorReporter>
-  /** The original file and path of each node that was moved into the document. */
-  origins: Map<unknown, SourceNode>
-}
+const isResolved = (reference: Reference): reference is ResolvedReference =>
+  !isBroken(reference.target)
 
 const NON_LOCAL_REF = /\$ref["']?\s*:\s*(?!["']?#\/|\s)/
 const MAPPING_TO_FILE = /[mM]apping["']?\s*:[^}]{0,2000}?\.(ya?ml|json)\b/
 
+/** Checks cheaply whether a source text may refer to other files. */
+export const mayHaveOtherFiles = ({ text }: Source): boolean =>
+  !text || NON_LOCAL_REF.test(text) || MAPPING_TO_FILE.test(text)
+
 /** Most specs contain only local `#/` pointers, and this text check lets them skip bundling. */
-const needsBundling = ({ text }: Source): boolean =>
-  !text ||
-  NON_LOCAL_REF.test(text) ||
-  SchemaResources.mayAppearIn(text) ||
-  MAPPING_TO_FILE.test(text)
+export const needsBundling = (source: Source): boolean =>
+  mayHaveOtherFiles(source) || SchemaResources.mayAppearIn(source.text)
 
-/**
- * Names a schema after its file when it is the whole file, and otherwise after its key. A property,
- * or a key such as `items`, is prefixed with its owner: `Pet id`.
- */
-function getDefaultSchemaName({ source, path }: SourceNode): string {
-  const { name, dir } = posix.parse(decodePercentEscapes(source.url.pathname))
-  const fileName = name === 'index' ? posix.basename(dir) : name.replace(/\.schema$/, '')
-  const [key = fileName, parentKey] = path.toReversed()
-  const isDescriptiveKey = parentKey !== 'properties' && !/^(\d+|items|schema)$/.test(key)
-  if (isDescriptiveKey) return key
-  const ownerName = path.length > 2 ? path.at(-3) : fileName
-  return `${ownerName} ${key}`
-}
+/** Merges a spec's files into the root document, in place. */
+export class Bundler {
+  /** The error reporter of each broken reference, by the `$ref` string left in the document. */
+  readonly broken: Map<string, RefErrorReporter> = new Map()
+  /** The original file and path of each node that was moved into the document. */
+  readonly origins: Map<unknown, SourceNode> = new Map()
+  readonly #root: Source
+  readonly #resolver: RefResolver
+  readonly #diagnostics: DiagnosticCollector
+  /** The pointers that `prebundle` wrote. They are relative to the document, whatever `$id` says. */
+  readonly #settledRefs = new Set<unknown>()
+  /** The references that `prebundle` found broken, which still belong to their own files. */
+  readonly #unsettled = new Map<object, WrittenReference[]>()
 
-const getNodeUrl = ({ source, path }: SourceNode): string => source.url.href + formatPointer(path)
+  constructor(root: Source, open: OpenSource, diagnostics: DiagnosticCollector) {
+    this.#root = root
+    this.#resolver = new RefResolver(root, open, diagnostics)
+    this.#diagnostics = diagnostics
+  }
 
-/** A `$ref` is a URI, so a literal `%` in a key must be escaped. */
-const toLocalRef = (path: string[]): string => formatPointer(path).replaceAll('%', '%25')
-
-function rewriteReference({ parent, key }: Reference, ref: string): void {
-  const node = parent[key]
-  if (isRef(node)) node.$ref = ref
-  else setOwn(parent, key, ref)
-}
-
-/**
- * Replaces each reference to a path item, response or other non-schema object in another file with
- * that object.
- */
-function inlineObjects(
-  references: ResolvedReference[],
-  root: Source,
-  { broken }: BundleResult,
-  diagnostics: DiagnosticCollector,
-): void {
-  const referenceByNode = new Map(
-    references.map((reference) => [reference.parent[reference.key], reference]),
-  )
-  const getInlinedValue = (node: unknown, seen: unknown[]): unknown => {
-    const reference = referenceByNode.get(node)
-    if (!reference || !isRef(node) || reference.target.source === root) return node
-    if (seen.includes(node)) {
-      node.$ref = `${reference.source.url.href} ${reference.ref}`
-      broken.set(node.$ref, createRefLoopReporter(diagnostics, reference.ref))
-      return node
+  /**
+   * Merges the files so that the document can be edited before `bundle`. Broken references, and the
+   * root's `skippedRefs`, stay as they are written.
+   */
+  async prebundle(skippedRefs: Set<string>): Promise<void> {
+    const references = await findReferences(this.#root, this.#resolver, (reference) =>
+      reference.source === this.#root && skippedRefs.has(reference.ref) ? undefined : reference,
+    )
+    const resolved = references.filter(isResolved)
+    const holders = resolved.map(getReferenceHolder)
+    for (const reference of references.filter(({ target }) => isBroken(target))) {
+      const holder = getReferenceHolder(reference)
+      this.#unsettled.set(holder, [...(this.#unsettled.get(holder) ?? []), reference])
     }
-    const { $ref: _, ...siblings } = node
-    const content = getInlinedValue(reference.target.value, [...seen, node])
-    if (!isObject(content) || Object.keys(siblings).length === 0) return content
-    return diagnostics.derive(content, { ...content, ...siblings })
-  }
-  for (const reference of references) {
-    const { source, path } = reference.target
-    if (source === root) rewriteReference(reference, toLocalRef(path))
-  }
-  // Inline inner references first, so that the copy made for an outer one includes their results.
-  for (const { parent, key } of references.toReversed()) {
-    setOwn(parent, key, getInlinedValue(parent[key], []))
-  }
-}
-
-/** Returns the object at `path`, creating any missing objects along the way. */
-function ensureObject(document: JsonObject, path: string[]): JsonObject {
-  return path.reduce((parent, key) => {
-    if (!isObject(parent[key])) parent[key] = {}
-    return parent[key] as JsonObject
-  }, document)
-}
-
-/** Adds each external schema to the named schemas of the root, and points its references there. */
-function hoistSchemas(references: ResolvedReference[], root: Source, schemasPath: string[]): void {
-  const schemas = ensureObject(root.value as JsonObject, schemasPath)
-  const names = new Map<unknown, string>()
-  for (const [key, schema] of Object.entries(schemas)) {
-    if (isObject(schema)) names.set(schema, key)
-  }
-  const external = references.filter(({ target }) => target.source !== root)
-  const getIdentity = (target: SourceNode) =>
-    isObject(target.value) ? target.value : getNodeUrl(target)
-  const hoist = (target: SourceNode, name: string): void => {
-    names.set(getIdentity(target), name)
-    setOwn(schemas, name, target.value)
+    this.#merge(resolved)
+    for (const [index, { parent, key }] of resolved.entries()) {
+      const written = parent[key]
+      this.#settledRefs.add(typeof written === 'string' ? written : holders[index]?.$ref)
+    }
   }
 
-  // `Pet: { $ref: ./pet.yaml }` gives the file's schema the name `Pet`, rather than an alias.
-  const isBareRef = (node: unknown) => isRef(node) && Object.keys(node).length === 1
-  const named = external
-    .filter(({ parent, key }) => isBareRef(parent[key]) && names.has(parent[key]))
-    .map(({ parent, key, target }) => {
-      const name = names.get(parent[key]) ?? ''
-      return { target, name, isDefaultName: getDefaultSchemaName(target) === name }
+  /** Finds the identifiers that an edit has added to the document. */
+  reindex(): void {
+    this.#resolver.reindex(this.#root)
+  }
+
+  /** Afterward, every `$ref` that is used and not broken is a local pointer. */
+  async bundle(): Promise<void> {
+    const references = await findReferences(this.#root, this.#resolver, (reference) => {
+      const holder = getReferenceHolder(reference)
+      const earlier = this.#unsettled.get(holder)?.find(({ ref }) => ref === reference.ref)
+      if (earlier) return { ...reference, source: earlier.source }
+      const isSettled = reference.ref.startsWith('#/') && this.#settledRefs.has(reference.ref)
+      return isSettled ? undefined : reference
     })
-  // When several entries point at one schema, the entry that has its default name wins.
-  named.sort(
-    (a, b) => Number(b.isDefaultName) - Number(a.isDefaultName) || compareStrings(a.name, b.name),
-  )
-  for (const { target, name } of named) {
-    if (!names.has(getIdentity(target))) hoist(target, name)
-  }
-
-  const targets = external.map(({ target }) => target)
-  for (const target of targets.sort((a, b) => compareStrings(getNodeUrl(a), getNodeUrl(b)))) {
-    if (names.has(getIdentity(target))) continue
-    const name = getDefaultSchemaName(target)
-    let key = name
-    for (let number = 2; getOwn(schemas, key) !== undefined; number++) key = `${name}${number}`
-    hoist(target, key)
-  }
-
-  for (const reference of references) {
-    const { parent, key, target } = reference
-    // An entry that was replaced by its target above is no longer a reference.
-    if (parent === schemas && parent[key] === target.value) continue
-    const name = target.source === root ? undefined : names.get(getIdentity(target))
-    const path = name === undefined ? target.path : [...schemasPath, name]
-    rewriteReference(reference, toLocalRef(path))
-  }
-}
-
-/**
- * Merges a spec's files into the root document, in place. Afterward, every `$ref` that is used and
- * not broken is a local pointer.
- */
-export async function bundleSpec(
-  root: Source,
-  open: OpenSource,
-  diagnostics: DiagnosticCollector,
-): Promise<BundleResult> {
-  const result: BundleResult = { broken: new Map(), origins: new Map() }
-  if (!needsBundling(root)) return result
-  const document = root.value as JsonObject
-  const schemasPath = isSwagger2(document) ? ['definitions'] : ['components', 'schemas']
-  const resolved: ResolvedReference[] = []
-
-  for (const reference of await findReferences(root, new RefResolver(root, open, diagnostics))) {
-    const { target, ref, source } = reference
-    if (!isBroken(target)) {
-      resolved.push({ ...reference, target })
-      if (target.source !== root && isContainer(target.value)) {
-        result.origins.set(target.value, target)
-      }
-    } else if (reference.isSchema && getOwn(schemasPath.reduce(getOwn, document), ref)) {
-      const intendedRef = toLocalRef([...schemasPath, ref])
-      const message = `The reference "${ref}" is a schema name rather than a pointer, so it is read as "${intendedRef}".`
-      diagnostics.warn('loose-schema', [reference.parent, reference.key], message)
-      rewriteReference(reference, intendedRef)
-    } else {
-      // The same relative reference may mean different things in different files.
-      const uniqueRef = source === root ? ref : `${source.url.href} ${ref}`
-      result.broken.set(uniqueRef, target)
-      rewriteReference(reference, uniqueRef)
+    for (const reference of references) {
+      if (isBroken(reference.target)) this.#recordBroken(reference, reference.target)
     }
+    this.#merge(references.filter(isResolved))
   }
-  const objects = resolved.filter(({ isSchema }) => !isSchema)
-  inlineObjects(objects, root, result, diagnostics)
-  const schemas = resolved.filter(({ isSchema }) => isSchema)
-  hoistSchemas(schemas, root, schemasPath)
-  return result
+
+  get #schemasPath(): string[] {
+    return isSwagger2(this.#root.value as JsonObject) ? ['definitions'] : ['components', 'schemas']
+  }
+
+  #recordBroken(reference: Reference, report: RefErrorReporter): void {
+    const { ref, role, source } = reference
+    if (role === 'schema' && getOwn(this.#schemasPath.reduce(getOwn, this.#root.value), ref)) {
+      const intendedRef = toLocalRef([...this.#schemasPath, ref])
+      const message = `The reference "${ref}" is a schema name rather than a pointer, so it is read as "${intendedRef}".`
+      this.#diagnostics.warn('loose-schema', [reference.parent, reference.key], message)
+      rewriteReference(reference, intendedRef)
+      return
+    }
+    // The same relative reference may mean different things in different files.
+    const uniqueRef = source === this.#root ? ref : `${source.url.href} ${ref}`
+    this.broken.set(uniqueRef, report)
+    rewriteReference(reference, uniqueRef)
+  }
+
+  #merge(references: ResolvedReference[]): void {
+    for (const { target } of references) {
+      if (target.source !== this.#root && isContainer(target.value)) {
+        this.origins.set(target.value, target)
+      }
+    }
+    const objects = references.filter(({ role }) => role !== 'schema')
+    inlineObjects(objects, this.#root, this.broken, this.#diagnostics)
+    const schemas = references.filter(({ role }) => role === 'schema')
+    hoistSchemas(schemas, this.#root, this.#schemasPath)
+  }
 }

@@ -1,5 +1,8 @@
 import { getOwn, isObject, type JsonObject } from '../../utils/json.ts'
 
+/** The number of other references that one pointer may pass through. This stops loops. */
+export const MAX_CROSSINGS = 100
+
 export type RefObject = JsonObject & { $ref: string }
 
 export const isRef = (value: unknown): value is RefObject =>
@@ -20,6 +23,21 @@ const unescapeSegment = (segment: string): string =>
 /** Formats keys as a JSON pointer: `['paths', '/pets']` becomes `#/paths/~1pets`. */
 export const formatPointer = (path: string[]): string =>
   `#${path.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`
+
+/** A `$ref` is a URI, so a literal `%` in a key must be escaped. */
+export const toLocalRef = (path: string[]): string => formatPointer(path).replaceAll('%', '%25')
+
+/** Splits a reference at its first `#`. */
+export function splitRef(ref: string): [uri: string, fragment: string] {
+  const [, uri = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(ref) ?? []
+  return [uri, fragment]
+}
+
+/** Returns the name in a reference such as `tree.json#node`, or undefined for a pointer. */
+export function getAnchorName(ref: string): string | undefined {
+  const [, fragment] = splitRef(ref)
+  return fragment && !fragment.startsWith('/') ? decodePercentEscapes(fragment) : undefined
+}
 
 /** Splits a pointer into its segments, which are still escaped. */
 export const splitPointer = (fragment: string): string[] => fragment.split('/').slice(1)

@@ -3,16 +3,32 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { GenerationError } from '../../diagnostics/error.ts'
 import type { Source } from '../source.ts'
 import { createMissingTargetReporter, type RefErrorReporter } from './index.ts'
-import { decodePercentEscapes, isRef, splitPointer, walkPointer } from './pointer.ts'
-import { parseUrl, SchemaResources, type SourceNode, stripFragment } from './resources.ts'
+import { isSameServer, listLocations } from './locations.ts'
+import {
+  getAnchorName,
+  isRef,
+  MAX_CROSSINGS,
+  splitPointer,
+  splitRef,
+  walkPointer,
+} from './pointer.ts'
+import {
+  getBaseUrl,
+  parseUrl,
+  SchemaResources,
+  type SourceNode,
+  stripFragment,
+} from './resources.ts'
 
 export type OpenSource = (url: URL) => Promise<Source>
+
+/** Whether to open only files from the same disk or server as the reference, or any URL. */
+type Reach = 'nearby' | 'anywhere'
 
 export const isBroken = (result: SourceNode | RefErrorReporter): result is RefErrorReporter =>
   typeof result === 'function'
 
-/** The number of other references that one pointer may pass through. This stops loops. */
-const MAX_CROSSINGS = 100
+const isLocal = ({ protocol }: URL): boolean => protocol === 'file:'
 
 /** Resolves a reference to its target, opening other files as needed. */
 export class RefResolver {
@@ -25,6 +41,11 @@ export class RefResolver {
     this.#open = open
     this.#diagnostics = diagnostics
     this.#files.set(stripFragment(root.url), this.#registerSource(root))
+  }
+
+  /** Indexes a file again after it was edited. */
+  reindex(source: Source): void {
+    this.#resources.add(source)
   }
 
   #registerSource(source: Source): SourceNode {
@@ -54,59 +75,76 @@ export class RefResolver {
     return opened
   }
 
+  /** Returns the document or schema that has `url` as its `$self` or `$id`. */
+  #findClaim(url: URL | undefined, source: Source): SourceNode | undefined {
+    const claim = url && this.#resources.named.get(stripFragment(url))
+    if (!claim || claim.source === source) return claim
+    // A remote file may neither reach a local one, nor pose as one.
+    const isAllowed = isLocal(claim.source.url) ? isLocal(source.url) : !isLocal(url)
+    return isAllowed ? claim : undefined
+  }
+
+  /** Finds the document or schema that `uri` names. An empty array means that there is none. */
+  async #findResource(
+    uri: string,
+    base: URL,
+    source: Source,
+    reach: Reach,
+  ): Promise<SourceNode[] | RefErrorReporter> {
+    const named = parseUrl(uri, base)
+    const known = this.#findClaim(named, source)
+    if (known) return [known]
+    let firstFailure: RefErrorReporter | undefined
+    for (const { url, isGuess } of listLocations(uri, base, source.url)) {
+      if (isLocal(url) && !isLocal(source.url)) {
+        const message = `A remote spec may not refer to a local file, but "${uri}" is one.`
+        firstFailure ??= (position) =>
+          this.#diagnostics.error('broken-ref', position, message, 'Serve that file over HTTP too.')
+        continue
+      }
+      if (reach === 'nearby' && !isSameServer(url, source.url)) break
+      const file = await this.#openFile(url)
+      const found = isGuess ? this.#findClaim(named, source) : file
+      if (found && !isBroken(found)) return [found]
+      firstFailure ??= found
+    }
+    return firstFailure ?? []
+  }
+
   /**
-   * Returns the nodes that a reference's pointer may be relative to, most likely first. `uri` is
+   * Returns the nodes that a reference's fragment may be relative to, most likely first. `uri` is
    * the part of the reference before the `#`.
    */
   async #findStartNodes(
     uri: string,
     node: object,
     source: Source,
+    reach: Reach,
   ): Promise<SourceNode[] | RefErrorReporter> {
     const innermost = this.#resources.scopes.get(node)
-    if (!uri) {
-      const scopes = []
-      for (let scope = innermost; scope; scope = scope.outer) scopes.push(scope)
-      const file = { value: source.value, source, path: [] }
-      // Pydantic embeds `$defs` with no `$id` and points at them as if they were at the top.
-      return [...scopes.filter(({ hasId }) => hasId), file, ...scopes]
-    }
-    const idUrl = parseUrl(uri, innermost?.base ?? source.url)
-    const named = idUrl && this.#resources.named.get(idUrl.href)
-    const isAllowed = ({ protocol }: URL) => protocol !== 'file:' || source.url.protocol === 'file:'
-    if (named && isAllowed(named.source.url)) return [named]
-    const url = parseUrl(uri, source.url)
-    if (!url) return []
-    if (!isAllowed(url)) {
-      const message = `A remote spec may not refer to a local file, but "${uri}" is one.`
-      return (position) =>
-        this.#diagnostics.error('broken-ref', position, message, 'Serve that file over HTTP too.')
-    }
-    const file = await this.#openFile(url)
-    return isBroken(file) ? file : [file]
-  }
-
-  #findAnchor(ref: string, node: object, source: Source): SourceNode | undefined {
-    const bases = [this.#resources.scopes.get(node)?.base ?? source.url, source.url]
-    const urls = bases.map((base) => decodePercentEscapes(parseUrl(ref, base)?.href ?? ''))
-    const { named } = this.#resources
-    return [...named].find(([name]) => urls.includes(decodePercentEscapes(name)))?.[1]
+    if (uri) return this.#findResource(uri, innermost?.base ?? getBaseUrl(source), source, reach)
+    const scopes = []
+    for (let scope = innermost; scope; scope = scope.outer) scopes.push(scope)
+    const file = { value: source.value, source, path: [] }
+    // Pydantic embeds `$defs` with no `$id` and points at them as if they were at the top.
+    return [...scopes.filter(({ hasId }) => hasId), file, ...scopes]
   }
 
   async resolve(
     ref: string,
     node: object,
     source: Source,
+    reach: Reach,
     crossings = 0,
   ): Promise<SourceNode | RefErrorReporter> {
-    const [, uri = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(ref) ?? []
-    const starts = await this.#findStartNodes(uri, node, source)
+    const [uri, fragment] = splitRef(ref)
+    const starts = await this.#findStartNodes(uri, node, source, reach)
     if (typeof starts === 'function') return starts
     let closestMiss = walkPointer(undefined, [ref])
-    if (fragment && !fragment.startsWith('/')) {
-      const anchored = this.#findAnchor(ref, node, source)
-      if (anchored) return anchored
-    }
+    const anchor = getAnchorName(ref)
+    const anchored =
+      anchor && starts.map((start) => this.#resources.findAnchor(start, anchor)).find(Boolean)
+    if (anchored) return anchored
     // Accept `#Pet` and `#components/schemas/Pet`, which lack only the leading slash.
     const segments = fragment === '/' ? [] : splitPointer(fragment.replace(/^(?=[^/])/, '/'))
 
@@ -118,6 +156,7 @@ export class RefResolver {
           walk.value.$ref,
           walk.value,
           currentSource,
+          reach,
           crossings,
         )
         if (isBroken(intermediate)) return intermediate
