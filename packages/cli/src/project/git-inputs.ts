@@ -36,6 +36,11 @@ export class GitInputs extends Inputs {
   override read(path: string): Buffer | undefined {
     return isHttpUrl(path) ? super.read(path) : readBlob(this.#tree, path)
   }
+
+  /** The config is that of the working tree, so it may name an overlay that the commit lacks. */
+  override readOverlay(path: string): Buffer | undefined {
+    return this.read(path) ?? super.read(path)
+  }
 }
 
 export interface Revision {

@@ -78,6 +78,7 @@ function resolveOptions(options: Options, root: string): ResolvedOptions {
     gitignore,
     output,
     input: resolveInput(input, root),
+    overlays: options.overlays?.map((path) => resolve(root, path)),
     setup: setup && findSetupModule(resolve(root, setup)),
   }
 }

@@ -33,6 +33,8 @@ export type DiagnosticCode =
   | 'bad-pattern'
   | 'name-clash'
   | 'unused-filter'
+  | 'bad-overlay'
+  | 'unused-overlay'
   | 'file-in-the-way'
   | 'edited-output'
   | 'unwritable'

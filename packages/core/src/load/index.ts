@@ -12,6 +12,7 @@ import type { SelectionLookup, Translation } from './graphql/index.ts'
 import type { Inputs } from './inputs.ts'
 import { checkLimits, MAX_INLINE_VALUES } from './limits.ts'
 import { findDuplicateKeys, locateDiagnostics } from './locate.ts'
+import type { AppliedOverlays } from './overlays/index.ts'
 import { parseSource } from './parse/index.ts'
 import { ASPNET_REF_PREFIX, repairAspNetRefs } from './refs/aspnet.ts'
 import { Bundler, needsBundling } from './refs/bundle.ts'
@@ -95,6 +96,22 @@ async function openRoot({ input, root }: ResolvedOptions, inputs: Inputs): Promi
     : createInlineSource(input.document, root)
 }
 
+/** Merges the spec's files into its root document, and applies the overlays if there are any. */
+async function assemble(
+  root: Source,
+  { overlays = [] }: ResolvedOptions,
+  inputs: Inputs,
+  bundler: Bundler,
+  diagnostics: DiagnosticCollector,
+): Promise<AppliedOverlays | undefined> {
+  if (overlays.length > 0) {
+    const { applyOverlays } = await import('./overlays/index.ts')
+    return applyOverlays(overlays, root, inputs, bundler, diagnostics)
+  }
+  if (needsBundling(root)) await bundler.bundle()
+  return undefined
+}
+
 /**
  * Reads and parses the spec, bundles its files, applies the overlays and `transform`, resolves the
  * references that are not plain pointers, and upgrades Swagger 2.
@@ -105,6 +122,10 @@ export async function loadSpec(
   findSelection: SelectionLookup = () => undefined,
 ): Promise<Spec> {
   const opened = await openRoot(options, inputs)
+  if (options.overlays?.length && isGraphql(opened)) {
+    const message = 'The option `overlays` edits an OpenAPI document, but the input is GraphQL.'
+    throw createError('bad-option', message, 'Remove it, and edit the schema instead.')
+  }
   const translation = isGraphql(opened)
     ? (await import('./graphql/index.ts')).translateGraphql(opened, options, findSelection)
     : undefined
@@ -122,7 +143,8 @@ export async function loadSpec(
     return source
   }
   const bundler = new Bundler(root, open, diagnostics)
-  if (needsBundling(root)) await bundler.bundle()
+  const overlays = await assemble(root, options, inputs, bundler, diagnostics)
+  sources.push(...(overlays?.sources ?? []))
   const originalDocument = await applyTransform(rootDocument, options)
   // Searching the text is much faster than walking the document.
   const mayContain = (word: string): boolean =>
@@ -135,8 +157,12 @@ export async function loadSpec(
   const url = isWebUrl(root.url) ? root.url : undefined
 
   const addLocations = (pending: PendingDiagnostic[]) => {
+    const redirected = pending.map(({ position, ...diagnostic }) => ({
+      ...diagnostic,
+      position: position && (overlays?.editor.redirect(position) ?? position),
+    }))
     const start = { value: originalDocument, source: root, path: [] }
-    return locateDiagnostics(pending, diagnostics, start, bundler.origins)
+    return locateDiagnostics(redirected, diagnostics, start, bundler.origins)
   }
   return {
     document: isSwagger2(document)

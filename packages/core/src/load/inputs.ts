@@ -79,6 +79,11 @@ export class Inputs {
     return bytes
   }
 
+  /** Reads an overlay. It belongs to the project, so a subclass may find it elsewhere than the spec. */
+  readOverlay(path: string): Buffer | undefined {
+    return this.read(path)
+  }
+
   /** Checks whether the files still have these hashes, without recording them as inputs. */
   matchesHashes(hashes: Iterable<[path: string, hash: string | null]>): boolean {
     return [...hashes].every(([path, hash]) => this.#open(path).hash === hash)
