@@ -1,0 +1,5 @@
+export class User {
+  id: number
+  username: string
+  bio: string | null
+}
