@@ -10,6 +10,8 @@ export interface Issue {
   path: PropertyKey[]
   /** The format that a string does not have, which is `regex` for a pattern. */
   format?: string
+  /** For the format `regex`, the pattern. */
+  pattern?: string
   /** For a union, the issues of each member. */
   errors?: Issue[][]
   /** False when a value matches several members of a `oneOf`. */

@@ -13,6 +13,15 @@ function isLocalDateTime(text: string): boolean {
   return !!date && !!new Date(`${date}T${time}Z`).toJSON()?.startsWith(date)
 }
 
+/** Checks for a string that servers take to have its format or pattern, though Zod does not. */
+function isValidOnServer({ format, pattern = '' }: Issue, text: string): boolean {
+  if (format === 'datetime') return isLocalDateTime(text)
+  // Zod refuses many real addresses, such as `a=b@example.com` and `a@localhost`.
+  if (format === 'email') return /^[^\s@]+@[^\s@]+$/.test(text)
+  // In Python and .NET, `\w` and `\d` match the letters and digits of every script.
+  return format === 'regex' && /\\[wd]/.test(pattern) && /[^\p{ASCII}]/u.test(text)
+}
+
 const isSamePath = (first: Issue, second: Issue): boolean =>
   first.path.length === second.path.length &&
   first.path.every((key, index) => key === second.path[index])
@@ -26,8 +35,7 @@ export const isHarmlessInResponse: Tolerance = (issue, value, neighbors) => {
   if (issue.code === 'too_small' && !value) {
     return neighbors.some((other) => other.code === 'invalid_format' && isSamePath(issue, other))
   }
-  if (issue.code !== 'invalid_format') return false
-  return !value || (issue.format === 'datetime' && isLocalDateTime(value))
+  return issue.code === 'invalid_format' && (!value || isValidOnServer(issue, value))
 }
 
 /** Drops the issues of `root` that should not fail a call, also from the members of unions. */
