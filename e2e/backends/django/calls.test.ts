@@ -116,7 +116,7 @@ describe('errors', () => {
 
   test("has a serializer's errors by field", async () => {
     const { error } = await api.authorsCreate.safe({ body: { name: '', email: 'none' } })
-    expect(error?.status).toBe(400)
+    expect(error?.message).toBe('authorsCreate failed: 400 name: This field may not be blank.')
     expect(error?.body).toEqual({
       name: ['This field may not be blank.'],
       email: ['Enter a valid email address.'],

@@ -81,6 +81,8 @@ describe('ApiError', () => {
     [{ error: { message: 'No credit' } }, 'No credit'],
     [{ error: 'invalid_grant', error_description: 'Expired' }, 'Expired'],
     [{ errors: [{ title: 'Taken' }] }, 'Taken'],
+    [{ name: ['This field may not be blank.'] }, 'name: This field may not be blank.'],
+    [{ ids: [1] }, 'Bad Request'],
     ['x'.repeat(400), 'x'.repeat(300)],
     ['<html>', 'Bad Request'],
     [{ error: true, message: 5 }, 'Bad Request'],

@@ -107,6 +107,13 @@ export function findServerMessage(body: unknown): string | undefined {
   return undefined
 }
 
+/** Finds the first message in a body such as `{ name: ['is blank'] }`, from Django or Rails. */
+export function findFieldMessage(body: unknown): string | undefined {
+  const [field, messages] = Object.entries(body ?? {})[0] ?? []
+  const message = Array.isArray(messages) && findServerMessage(messages)
+  return message ? `${field}: ${message}` : undefined
+}
+
 export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 export type ParseNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
 /** The hundred status codes that start with a digit: `StatusRange<4>` is 400 to 499. */

@@ -5,6 +5,7 @@ import {
   type ApiErrorDetails,
   type ApiErrorKind,
   BRAND,
+  findFieldMessage,
   findServerMessage,
 } from './error.js'
 import { buildRequest } from './request.js'
@@ -54,7 +55,7 @@ const createHttpError = (
     descriptor,
     'http',
     { status, body, headers },
-    `${status} ${findServerMessage(body) || statusText}`.trim(),
+    `${status} ${findServerMessage(body) || findFieldMessage(body) || statusText}`.trim(),
   )
 
 /**
