@@ -16,7 +16,13 @@ test('signs in', async () => {
 
 test('reads an @Sse route to its end', async () => {
   const events = await collect(api.appCountDownStream({ path: { from: 3 } }))
-  expect(events).toEqual([{ left: 3 }, { left: 2 }, { left: 1 }])
+  expect(events).toEqual([{ left: 3 }, { left: 2 }, 'Liftoff'])
+})
+
+test("fails with the message of an @Sse route's error", async () => {
+  await expect(collect(api.appCountDownStream({ path: { from: 20 } }))).rejects.toThrow(
+    'the server sent an error: Too long a count',
+  )
 })
 
 test('types the events of an @Sse route by its @ApiOkResponse', async () => {

@@ -76,6 +76,10 @@ function parseFields(event: RawEvent, source: EventSourceState, format: EventFor
   return fields
 }
 
+/** NestJS reports a failure as an `error` event with plain text, whatever its other events hold. */
+const isErrorMessage = ({ event, data }: RawEvent, { jsonTypes }: EventFormat): boolean =>
+  event === 'error' && !jsonTypes?.includes('string') && /^\s*\p{L}/u.test(data)
+
 /** Yields each event with its values parsed. `[DONE]`, which many APIs send last, ends JSON data. */
 export async function* readEvents(
   response: Response,
@@ -90,6 +94,9 @@ export async function* readEvents(
     if (isJson && data === '[DONE]') {
       source.isDone = true
       return
+    }
+    if (isJson && isErrorMessage(event, format)) {
+      throw new SyntaxError(`the server sent an error: ${data}`)
     }
     if (!isJson) yield { ...fields, data }
     else if (jsonTypes) yield { ...fields, data: parseJsonOfType(data, jsonTypes) }

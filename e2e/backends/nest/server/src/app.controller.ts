@@ -1,5 +1,13 @@
-import { Controller, Get, type MessageEvent, Param, ParseIntPipe, Sse } from '@nestjs/common'
-import { interval, map, type Observable, take } from 'rxjs'
+import {
+  BadRequestException,
+  Controller,
+  Get,
+  type MessageEvent,
+  Param,
+  ParseIntPipe,
+  Sse,
+} from '@nestjs/common'
+import { interval, map, type Observable, take, tap } from 'rxjs'
 
 @Controller()
 export class AppController {
@@ -22,7 +30,10 @@ export class AppController {
   countDown(@Param('from', ParseIntPipe) from: number): Observable<MessageEvent> {
     return interval(5).pipe(
       take(from),
-      map((tick) => ({ data: { left: from - tick } })),
+      tap((tick) => {
+        if (tick === 10) throw new BadRequestException('Too long a count')
+      }),
+      map((tick) => ({ data: tick + 1 < from ? { left: from - tick } : 'Liftoff' })),
     )
   }
 }

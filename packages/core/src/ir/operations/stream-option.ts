@@ -37,9 +37,14 @@ const UNDESCRIBED_SUCCESS: Response = {
 const isStreamOf = (format: StreamFormat, content: Content): boolean =>
   content.format === 'stream' && isEventStream(content) === (format === 'sse')
 
+/** NestJS writes an object with no properties for any type that it cannot name. */
+const isUndescribed = (schema: Schema, table: SchemaTable): boolean =>
+  listJsonTypes(schema, table).length === 0 ||
+  (schema.kind === 'object' && schema.properties.length === 0 && !schema.additional)
+
 /** Reads the schema as if the spec had declared it for the stream's media type. */
 function createStreamContent(format: StreamFormat, schema: Schema, table: SchemaTable): Content {
-  if (format === 'sse' && listJsonTypes(schema, table).length === 0) return UNDESCRIBED_EVENTS
+  if (format === 'sse' && isUndescribed(schema, table)) return UNDESCRIBED_EVENTS
   const media = { mediaType: MEDIA_TYPES[format], schema, itemSchema: undefined, fields: [] }
   return toStreamContent(media, table) as Content
 }
