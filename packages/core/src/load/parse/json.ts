@@ -1,6 +1,7 @@
 import type { GenerationError } from '../../diagnostics/error.ts'
 import { checkLimits, createTooDeepError, MAX_DEPTH } from '../limits.ts'
 import type { ParseResult, StructureListener } from '../source.ts'
+import { createSpellingRecorder } from './json-spelling.ts'
 import { createSyntaxError } from './syntax-error.ts'
 
 async function scanJson(text: string, listener: StructureListener): Promise<void> {
@@ -55,6 +56,7 @@ export function parseJson(file: string, text: string): ParseResult | undefined {
     value,
     scanStructure: (listener) => scanJson(text, listener),
     mayHaveDuplicateKeys: () => countPossibleKeys(text) > keyCount,
+    recordSpellings: createSpellingRecorder(text, value),
   }
 }
 

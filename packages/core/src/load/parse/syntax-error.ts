@@ -13,6 +13,7 @@ const COMMON_CAUSES: [formats: string, pattern: RegExp, fix: string][] = [
   ['JSON YAML', /\u00a0/, 'Replace the no-break spaces here with plain ones.'],
   ['JSON', /^\s*(\/[/*]|#)/m, 'Remove the comment, which JSON does not allow.'],
   ['JSON', /,\s*[}\]]/, 'Remove the comma after the last property or item.'],
+  ['YAML', /\$ref:\s+#/, 'Quote the value of `$ref`, because an unquoted `#` starts a comment.'],
   ['YAML', /^ *\t/m, 'Indent with spaces, not tabs.'],
 ]
 

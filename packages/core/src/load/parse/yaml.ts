@@ -1,14 +1,7 @@
-import {
-  CORE_SCHEMA,
-  EVENT_ID,
-  getScalarValue,
-  loadAll,
-  mergeTag,
-  parseEvents,
-  YAMLException,
-} from 'js-yaml'
+import { EVENT_ID, getScalarValue, loadAll, parseEvents, YAMLException } from 'js-yaml'
 import { createLocator } from '../../diagnostics/diagnostic.ts'
 import { createError } from '../../diagnostics/error.ts'
+import { getOwn, isContainer } from '../../utils/json.ts'
 import {
   ALIAS_ALLOWANCE,
   checkLimits,
@@ -17,13 +10,15 @@ import {
   MAX_DEPTH,
 } from '../limits.ts'
 import type { ParseResult, StructureListener } from '../source.ts'
+import { recordSpelling, SpelledScalar } from './spelling.ts'
 import { createSyntaxError } from './syntax-error.ts'
+import { YAML_SCHEMA } from './yaml-schema.ts'
 
 // The parser's limit is a little higher, so that `checkLimits` decides for JSON and YAML alike.
 const PARSER_OPTIONS = { maxDepth: MAX_DEPTH + 10 }
 const LOAD_OPTIONS = {
   ...PARSER_OPTIONS,
-  schema: CORE_SCHEMA.withTags(mergeTag),
+  schema: YAML_SCHEMA,
   maxTotalMergeKeys: ALIAS_ALLOWANCE,
 }
 
@@ -58,7 +53,9 @@ async function scanYaml(text: string, listener: StructureListener): Promise<void
 function parseStrictly(file: string, text: string, allowDuplicateKeys = false): ParseResult {
   try {
     const documents = loadAll(text, { ...LOAD_OPTIONS, json: allowDuplicateKeys })
-    const [value, second] = documents.filter((document) => document != null)
+    const [value, second] = documents
+      .map((document) => (document instanceof SpelledScalar ? document.value : document))
+      .filter((document) => document != null)
     if (second !== undefined) {
       const place = createLocator(file, text)(text.lastIndexOf('\n---') + 1)
       throw createError(
@@ -82,26 +79,45 @@ function parseStrictly(file: string, text: string, allowDuplicateKeys = false): 
  * specs. Returns undefined when that fails too.
  */
 async function parseLoosely(text: string): Promise<ParseResult | undefined> {
-  const { parseDocument, isMap, isNode, isScalar, isSeq } = await import('yaml')
+  const { parseDocument, isMap, isNode, isScalar, isSeq, visit } = await import('yaml')
   const document = parseDocument(text, { merge: true, uniqueKeys: false, schema: 'core' })
   if (document.errors.length > 0 || document.warnings.length > 0) return undefined
 
+  visit(document, {
+    // As in the fast parser, a key is its text.
+    Scalar(role, node) {
+      if (role === 'key' && typeof node.value !== 'symbol') node.value = node.source
+    },
+  })
+  const listEntries = (node: unknown): [name: string, start: unknown, child: unknown][] => {
+    if (isSeq(node)) return node.items.map((item, index) => [String(index), item, item])
+    if (!isMap(node)) return []
+    return node.items.map(({ key, value }) => [isScalar(key) ? String(key.source) : '', key, value])
+  }
+  const recordSpellings = (node: unknown, parent: unknown): void => {
+    if (!isContainer(parent)) return
+    for (const [name, , child] of listEntries(node)) {
+      if (!isScalar(child)) recordSpellings(child, getOwn(parent, name))
+      else if (child.source !== undefined && child.source !== String(child.value)) {
+        recordSpelling(parent, name, new SpelledScalar(child.value, child.source))
+      }
+    }
+  }
   const getOffset = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0)
   const scanNode = (node: unknown, listener: StructureListener): void => {
     if (!isMap(node) && !isSeq(node)) return
-    const entries = isMap(node)
-      ? node.items.map(({ key, value }) => [isScalar(key) ? key.value : '', key, value])
-      : node.items.map((item, index) => [index, item, item])
     listener.open()
-    for (const [name, startNode, value] of entries) {
-      listener.entry(String(name), getOffset(startNode))
+    for (const [name, startNode, value] of listEntries(node)) {
+      listener.entry(name, getOffset(startNode))
       scanNode(value, listener)
     }
     listener.close()
   }
+  // `checkLimits` bounds alias expansion afterward, in the same way for both parsers.
+  const value = document.toJS({ maxAliasCount: -1 })
+  recordSpellings(document.contents, value)
   return {
-    // `checkLimits` bounds alias expansion afterward, in the same way for both parsers.
-    value: document.toJS({ maxAliasCount: -1 }),
+    value,
     scanStructure: async (listener) => scanNode(document.contents, listener),
     mayHaveDuplicateKeys: () => true,
   }
