@@ -6,6 +6,7 @@ import {
   getOwn,
   isContainer,
   isObject,
+  isTrue,
   type JsonObject,
   toStringArray,
   unique,
@@ -37,7 +38,7 @@ function readProperties(raw: JsonObject, reader: NestedReader): Property[] {
       for (const requiredName of toStringArray(value)) required.add(requiredName)
       continue
     }
-    if (isObject(value) && value.required === true) {
+    if (isObject(value) && isTrue(value.required)) {
       const message = `\`required: true\` on the property "${name}" is read as if it were listed.`
       const fix = "Put the name in its object's `required` list."
       reader.diagnostics.warn('loose-schema', [value, 'required'], message, fix)
@@ -98,7 +99,7 @@ export function readArray(raw: JsonObject, reader: NestedReader): ArraySchema {
     'minItems',
     'maxItems',
   ])
-  if (raw.uniqueItems === true) schema.uniqueItems = true
+  if (isTrue(raw.uniqueItems)) schema.uniqueItems = true
 
   const { items, prefixItems, additionalItems } = raw
   if (Array.isArray(items) && items.length === 1 && (additionalItems ?? raw.maxItems) == null) {
