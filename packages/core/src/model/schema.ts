@@ -22,6 +22,9 @@ export interface PlainSchema extends Annotations {
   kind: 'unknown' | 'never' | 'null' | 'boolean' | 'binary'
 }
 
+/** The members of a flag enum, which a value may combine. */
+export type Flags = Pick<EnumSchema, 'values' | 'labels'>
+
 /** A schema for a string. */
 export interface StringSchema extends Annotations {
   /** The value is a string. */
@@ -36,6 +39,10 @@ export interface StringSchema extends Annotations {
   maxLength?: number
   /** The schema of the JSON that is encoded in the string, from the spec's `contentSchema`. */
   content?: Schema
+  /** For a flag enum, the names that a value joins with commas, as in `'Read, Write'`. */
+  flags?: Flags
+  /** Set if the spec has no `type` here, and a keyword such as `format` implies this one. */
+  implied?: true
 }
 
 /** A schema for a number or an integer. */
@@ -56,6 +63,10 @@ export interface NumberSchema extends Annotations {
   exclusiveMaximum?: number
   /** The value must be a multiple of this number. */
   multipleOf?: number
+  /** For a flag enum, the numbers that a value combines with a bitwise OR. */
+  flags?: Flags
+  /** Set if the spec has no `type` here, and a keyword such as `format` implies this one. */
+  implied?: true
 }
 
 /** A schema for a fixed set of values, from the spec's `enum` or `const`. */

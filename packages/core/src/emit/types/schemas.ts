@@ -1,5 +1,5 @@
 import type { NamedSchema } from '../../model/api.ts'
-import type { ArraySchema, ObjectSchema, Schema } from '../../model/schema.ts'
+import type { ArraySchema, Flags, ObjectSchema, Schema } from '../../model/schema.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toTypeKey } from '../text.ts'
 import { printSchemaDoc } from './docs.ts'
@@ -33,6 +33,13 @@ function widenType(node: TypeNode): TypeNode {
   }
 }
 
+/** Builds the type of one flag's name, or of a list that starts with one, like `'Read, Write'`. */
+function buildFlagListType({ values }: Flags): TypeNode {
+  const names = values.map((value) => toJsonLiteral(value))
+  const list = `\`\${${names.join(' | ')}},\${string}\``
+  return createUnionType([...names, list].map(createRawType))
+}
+
 /** TypeScript rejects a union of 100,000 members (TS2590), and editors stall well before that. */
 const MAX_UNION_SIZE = 10_000
 
@@ -60,6 +67,8 @@ export class TypeBuilder {
         return createUnionType(
           schema.values.map((value) => createRawType(toJsonLiteral(value, toTypeKey))),
         )
+      case 'string':
+        return schema.flags ? buildFlagListType(schema.flags) : createRawType('string')
       case 'array':
         return this.#buildArray(schema)
       case 'object':

@@ -139,7 +139,11 @@ function mergeSchemas(first: Schema, second: Schema): Schema | undefined {
   if (second.kind === 'enum' && enumMatchesKind(second, first)) return second
   if (first.kind !== second.kind) return undefined
   const isScalar = ['string', 'number', 'boolean', 'binary', 'null'].includes(first.kind)
-  return isScalar ? { ...first, ...second } : undefined
+  if (!isScalar) return undefined
+  const merged = { ...first, ...second }
+  // The type is declared if either part declares it.
+  if ('implied' in merged && !('implied' in first && 'implied' in second)) delete merged.implied
+  return merged
 }
 
 /** Merges a schema into the first member that can take it, or else appends it. */

@@ -12,13 +12,14 @@ export function listEnumConstants(schema: Schema): Constant[] | undefined {
     schema.kind === 'union' ? schema.members.filter(({ kind }) => kind !== 'null') : [schema]
   const labelsByValue = new Map<string | number, string>()
   for (const part of parts) {
-    if (part.kind !== 'enum') return undefined
-    for (const [index, value] of part.values.entries()) {
+    const members = part.kind === 'enum' ? part : 'flags' in part && part.flags
+    if (!members) return undefined
+    for (const [index, value] of members.values.entries()) {
       if (typeof value !== 'string' && typeof value !== 'number') return undefined
       // OpenAPI 3.1 names the numbers of an enum with a `oneOf` of consts that have titles.
-      const isTitled = parts.length > 1 && part.values.length === 1 && typeof value === 'number'
+      const isTitled = parts.length > 1 && members.values.length === 1 && typeof value === 'number'
       const title = isTitled ? part.title : undefined
-      labelsByValue.set(value, part.labels?.[index] ?? title ?? String(value))
+      labelsByValue.set(value, members.labels?.[index] ?? title ?? String(value))
     }
   }
   const taken = new Set<string>()

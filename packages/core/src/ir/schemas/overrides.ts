@@ -5,6 +5,7 @@ import type { IntersectionSchema, ObjectSchema, Property, Schema } from '../../m
 import { annotate, createIntersection, pickAnnotations, stripNull } from './build.ts'
 import { areDisjoint } from './disjoint.ts'
 import { mapObjects, rewriteTree } from './parts.ts'
+import { dropImpliedTypes } from './read/implied.ts'
 import { listLeaves, resolveRef, type SchemaTable } from './walk.ts'
 
 type Warn = (message: string) => void
@@ -125,7 +126,9 @@ function shareDeclaredProperties(intersection: Schema, table: SchemaTable): Sche
 
 export const resolveOverrides = (root: Schema, table: SchemaTable, warn: Warn): Schema =>
   rewriteTree(root, (intersection) => {
-    const parts = dropOverriddenParts(intersection, table, warn)
+    const declared = dropImpliedTypes(intersection, table)
+    if (declared.kind !== 'intersection') return declared
+    const parts = dropOverriddenParts(declared, table, warn)
     if (parts.kind !== 'intersection') return parts
     return shareDeclaredProperties(dropOverriddenProperties(parts, table, warn), table)
   })

@@ -22,6 +22,8 @@ import {
   readConditional,
   readObject,
 } from './containers.ts'
+import { isImplied } from './implied.ts'
+import { inferPlaceholderType } from './placeholder.ts'
 import { readPlainScalar } from './plain.ts'
 import {
   checkDefaultAndExample,
@@ -63,7 +65,7 @@ function isBare(schema: Schema): boolean {
       return false
     default:
       return Object.keys(schema).every(
-        (key) => key === 'kind' || key === 'integer' || key === 'format',
+        (key) => key === 'kind' || key === 'integer' || key === 'format' || key === 'implied',
       )
   }
 }
@@ -80,8 +82,9 @@ const isTyped = (schema: Schema | undefined): boolean =>
  * its subclass, so neither can be meant to override the other.
  */
 const hasConflictingScalars = (members: Schema[]): boolean =>
-  ['string', 'number', 'boolean'].filter((scalar) => members.some(({ kind }) => kind === scalar))
-    .length > 1
+  ['string', 'number', 'boolean'].filter((scalar) =>
+    members.some((member) => member.kind === scalar && !isImplied(member)),
+  ).length > 1
 
 /** Converts schemas of any dialect to IR schemas. References are registered, but not followed. */
 export class SchemaReader implements NestedReader {
@@ -131,6 +134,12 @@ export class SchemaReader implements NestedReader {
   }
 
   #readKeywords(original: JsonObject, parent?: ParentSchema): Schema {
+    const placeholderType = inferPlaceholderType(original, this.refs)
+    if (placeholderType) {
+      const { $ref: _ref, allOf: _allOf, ...keywords } = original
+      const typed = this.diagnostics.derive(original, { ...keywords, type: placeholderType })
+      return this.#readKeywords(typed, parent)
+    }
     const hasEnumOnArray = original.type === 'array' && original.enum
     const raw = hasEnumOnArray ? moveEnumToItems(original, this.diagnostics) : original
     const declared = readDeclaredTypes(raw, this.diagnostics)
@@ -139,6 +148,10 @@ export class SchemaReader implements NestedReader {
     const nonNullTypes = types.filter((type) => type !== 'null')
 
     let schema = readEnum(raw, types, this.diagnostics) ?? this.#readTypes(raw, types)
+    const isScalar = schema.kind === 'string' || schema.kind === 'number'
+    if (isScalar && declared.length === 0 && !parent?.types.length && !raw.enum) {
+      schema = { ...schema, implied: true } as Schema
+    }
     checkDefaultAndExample(raw, schema, this.diagnostics)
     if (this.checksPatterns) checkPatterns(raw, this.diagnostics)
     if (hasComposition || raw.if || raw.dependentSchemas) {

@@ -1,7 +1,13 @@
 // Reads annotations, and the keywords of string, number and enum schemas.
 import { isJson, isText } from '@openapi-hooks/runtime/http/media-type'
 import type { DiagnosticCollector } from '../../../diagnostics/collector.ts'
-import type { Annotations, NumberSchema, Schema, StringSchema } from '../../../model/schema.ts'
+import type {
+  Annotations,
+  EnumSchema,
+  NumberSchema,
+  Schema,
+  StringSchema,
+} from '../../../model/schema.ts'
 import {
   coerceString,
   isObject,
@@ -11,6 +17,7 @@ import {
 } from '../../../utils/json.ts'
 import { BINARY, NULL, toNullable } from '../build.ts'
 import { unwrapRegexLiteral } from '../patterns.ts'
+import { isMarkedAsFlags, toFlagsSchema } from './flags.ts'
 import type { TypeName } from './types.ts'
 
 export const toFiniteNumber = (value: unknown): number | undefined =>
@@ -128,8 +135,9 @@ export function readEnum(
   const labelsByValue = new Map(values.map((value, index) => [value, labels[index] ?? '']))
   const hasNull = labelsByValue.delete(null)
   if (labelsByValue.size === 0) return NULL
-  const schema: Schema = { kind: 'enum', values: [...labelsByValue.keys()] }
-  if ([...labelsByValue.values()].every(Boolean)) schema.labels = [...labelsByValue.values()]
+  const members: EnumSchema = { kind: 'enum', values: [...labelsByValue.keys()] }
+  if ([...labelsByValue.values()].every(Boolean)) members.labels = [...labelsByValue.values()]
+  const schema = isMarkedAsFlags(raw) ? toFlagsSchema(members, raw.format) : members
   return hasNull ? toNullable(schema) : schema
 }
 
