@@ -18,6 +18,7 @@ import { ASPNET_REF_PREFIX, repairAspNetRefs } from './refs/aspnet.ts'
 import { Bundler, needsBundling } from './refs/bundle.ts'
 import { Refs } from './refs/index.ts'
 import { isWebUrl, stripCredentials, toDisplayUrl } from './remote/download.ts'
+import { correctSlips } from './slips/index.ts'
 import type { Source } from './source.ts'
 import { upgradeSwagger2 } from './swagger2.ts'
 import { getOpenApiDocument, isSwagger2 } from './version.ts'
@@ -150,9 +151,10 @@ export async function loadSpec(
   const mayContain = (word: string): boolean =>
     !!options.transform || sources.some(({ text }) => !text || text.includes(word))
   if (mayContain(ASPNET_REF_PREFIX)) repairAspNetRefs(originalDocument, diagnostics)
+  const corrected = correctSlips(originalDocument, sources, bundler.broken, diagnostics)
   const document = mayContain('$dynamicRef')
-    ? resolveDynamicRefs(originalDocument, diagnostics)
-    : originalDocument
+    ? resolveDynamicRefs(corrected, diagnostics)
+    : corrected
   const refs = new Refs(document, diagnostics, bundler.broken)
   const url = isWebUrl(root.url) ? root.url : undefined
 

@@ -23,6 +23,8 @@ export interface ParseResult {
    * Returns false when the text certainly has no duplicate keys, so that the scan can be skipped.
    */
   mayHaveDuplicateKeys(): boolean
+  /** Records how this number is spelled in the text, if the parser has not done so already. */
+  recordSpellings?(wanted: number): void
 }
 
 /** One file of a spec. */

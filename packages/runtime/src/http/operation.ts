@@ -1,3 +1,4 @@
+import type { Sendable } from '../utils/sendable.js'
 import type { CallOptions, Client, InternalClient } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { ApiError, BRAND } from './error.js'
@@ -13,7 +14,7 @@ import {
 import { buildUrl } from './url.js'
 
 /** An operation's arguments. The input is optional when nothing in it is required. */
-export type Arguments<Input, Options, AcceptedInput = Input> =
+export type Arguments<Input, Options, AcceptedInput = Sendable<Input>> =
   Partial<Input> extends Input
     ? [input?: AcceptedInput, options?: Options]
     : [input: AcceptedInput, options?: Options]
@@ -75,7 +76,7 @@ export interface Operation<Input, Data, Failure, MediaType extends string = neve
    * await queryClient.invalidateQueries({ queryKey: listPets.key() })
    * ```
    */
-  key(input?: PartialInput<Input>): OperationKey
+  key(input?: PartialInput<Sendable<Input>>): OperationKey
   /** Checks whether a caught value is an `ApiError` from this operation, and narrows its type. */
   isError(error: unknown): error is Failure
 }
@@ -85,7 +86,7 @@ export type UrlInput<Input> = Partial<Input> & Pick<Input, keyof Input & ('path'
 
 /** The arguments of a call that sets the `mediaType` option. */
 export type MediaTypeArguments<Input, MediaType extends string> = [
-  input: Input,
+  input: Sendable<Input>,
   options: CallOptions<MediaType> & { mediaType: MediaType },
 ]
 

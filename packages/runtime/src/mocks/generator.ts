@@ -122,7 +122,9 @@ class ValueGenerator {
   #generateByKind(shapes: Shape[], position: Position): unknown {
     const random = this.#random
     const isValidForAll = (value: unknown) => shapes.every((shape) => isValid(shape, value))
-    const enumValues = shapes.find(({ kind }) => kind === 'enum')?.values
+    const enumValues = (
+      shapes.find(({ kind }) => kind === 'enum') ?? shapes.find(({ values }) => values)
+    )?.values
     if (enumValues) return structuredClone(random.shuffle(enumValues).find(isValidForAll))
     const kind = shapes[0]?.kind ?? 'string'
     if (shapes.some((shape) => shape.kind !== kind)) return NO_VALUE

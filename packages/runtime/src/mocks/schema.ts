@@ -31,7 +31,7 @@ export interface Shape {
   exclusiveMinimum?: number
   exclusiveMaximum?: number
   multipleOf?: number
-  /** The values of an enum. */
+  /** The values of an enum, or the flags that a number or string may combine. */
   values?: unknown[]
   /** JSON Schema's `prefixItems`. */
   prefix?: MockSchema[]

@@ -41,7 +41,10 @@ export const ownMembers = (value: unknown): unknown =>
 export const hasSize =
   (minimum = 0, maximum: number = Number.POSITIVE_INFINITY) =>
   (value: object): boolean => {
-    const size = Object.keys(value).length
+    // A property that is undefined is not sent.
+    const size = Array.isArray(value)
+      ? value.length
+      : Object.values(value).filter((item) => item !== undefined).length
     return size >= minimum && size <= maximum
   }
 
@@ -50,6 +53,7 @@ export const checkKeys =
   (declared: string[], patterns: [RegExp, Parser][], additional?: Parser) =>
   (value: Values, context: { addIssue(issue: Issue): void }): void => {
     for (const [key, property] of Object.entries(value)) {
+      if (property === undefined) continue
       const parsers = patterns.filter(([pattern]) => pattern.test(key)).map(([, parser]) => parser)
       if (additional && parsers.length === 0 && !declared.includes(key)) parsers.push(additional)
       const issues = parsers.flatMap((parser) => parser.safeParse(property).error?.issues ?? [])

@@ -72,6 +72,8 @@ export function printMockSchema(schema: Schema, named: Map<string, NamedSchema>)
     if (COPIED_KEYWORDS.has(key) && value !== undefined) entries.push([key, toJsonLiteral(value)])
   }
   if (schema.kind === 'string') entries.push(['pattern', printRegExp(schema.pattern)])
+  if ('flags' in schema && schema.flags)
+    entries.push(['values', toJsonLiteral(schema.flags.values)])
   if (schema.kind === 'array') {
     entries.push(['prefix', schema.prefix && printArray(schema.prefix)])
     entries.push(['items', print(schema.items)])

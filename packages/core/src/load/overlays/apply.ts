@@ -1,7 +1,8 @@
 // The rules are those of https://spec.openapis.org/overlay/v1.1.0.html#action-object
 import { getOwn, isContainer, isObject, type JsonObject, unique } from '../../utils/json.ts'
+import { getSpelling } from '../parse/spelling.ts'
 import { formatPointer } from '../refs/pointer.ts'
-import type { DocumentEditor } from './editor.ts'
+import { type DocumentEditor, keepSpelling } from './editor.ts'
 import { type Origin, OverlayError } from './overlay-error.ts'
 import { explainMiss, findMatches, type Match, type Query } from './query.ts'
 import type { Action } from './read.ts'
@@ -61,6 +62,7 @@ function merge(match: Match, content: Content, action: Action, editor: DocumentE
       merge(child, { value, origin }, action, editor)
     } else if (canReplace(child.value, value, action)) {
       put(child, { value, origin }, action, editor)
+      keepSpelling(target, newKey, getSpelling(source, key))
     } else {
       throw createMismatchError(child, { value, origin }, action)
     }

@@ -1,9 +1,15 @@
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { getOwn, isContainer, type JsonObject, setOwn } from '../../utils/json.ts'
 import { ALIAS_ALLOWANCE, MAX_DEPTH } from '../limits.ts'
+import { getSpelling, recordSpelling, SpelledScalar } from '../parse/spelling.ts'
 import type { SourceNode } from '../refs/resources.ts'
 import type { Source } from '../source.ts'
 import { getChildOrigin, type Origin } from './overlay-error.ts'
+
+/** Keeps the text of a scalar that was copied, so that `01` in a string enum stays `'01'`. */
+export function keepSpelling(parent: object, key: string, text: string | undefined): void {
+  if (text !== undefined) recordSpelling(parent, key, new SpelledScalar(getOwn(parent, key), text))
+}
 
 /** Changes a document in place, and remembers where each value was written for diagnostics. */
 export class DocumentEditor {
@@ -76,6 +82,7 @@ export class DocumentEditor {
     const copy: object = Array.isArray(value)
       ? value.map((item) => this.clone(item))
       : Object.fromEntries(Object.entries(value).map(([key, child]) => [key, this.clone(child)]))
+    for (const key of Object.keys(value)) keepSpelling(copy, key, getSpelling(value, key))
     const [origin, keyOrigins] = [this.#getNodeOrigin(value), this.#getKeyOrigins(value)]
     if (origin) this.#nodeOrigins.set(copy, { ...origin, value: copy })
     if (keyOrigins) this.#keyOrigins.set(copy, new Map(keyOrigins))
@@ -105,10 +112,15 @@ export class DocumentEditor {
     }
     const kept = Object.keys(parent)
       .filter((key) => !keys.has(key))
-      .map((key) => [parent[key], this.getOrigin(parent, key, origin)] as const)
+      .map(
+        (key) =>
+          [parent[key], this.getOrigin(parent, key, origin), getSpelling(parent, key)] as const,
+      )
     parent.length = 0
-    for (const [item, itemOrigin] of kept) {
-      this.#record(parent, String(parent.push(item) - 1), itemOrigin)
+    for (const [item, itemOrigin, spelling] of kept) {
+      const key = String(parent.push(item) - 1)
+      this.#record(parent, key, itemOrigin)
+      keepSpelling(parent, key, spelling)
     }
   }
 

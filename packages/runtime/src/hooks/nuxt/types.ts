@@ -2,6 +2,7 @@
 import type { ComputedRef, MaybeRefOrGetter, Ref, WatchSource } from 'vue'
 import type { Arguments } from '../../http/operation.js'
 import type { Pages } from '../../pagination/pages.js'
+import type { Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type {
   InputArgument,
@@ -211,9 +212,9 @@ export interface MutationResult<Input, Data, Failure> {
   /** True while the latest call is in flight. */
   pending: ComputedRef<boolean>
   /** Sends the request. A failure is reported in `error` and is not thrown. */
-  mutate(input: MutationVariables<Input> | Reactive<Input>): void
+  mutate(input: MutationVariables<Sendable<Input>> | Reactive<Sendable<Input>>): void
   /** Sends the request. Resolves with the data, or rejects with the error. */
-  mutateAsync(input: MutationVariables<Input> | Reactive<Input>): Promise<Data>
+  mutateAsync(input: MutationVariables<Sendable<Input>> | Reactive<Sendable<Input>>): Promise<Data>
   /** Returns the hook to its initial state. A request in flight is not aborted. */
   reset(): void
 }

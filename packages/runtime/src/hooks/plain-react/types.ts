@@ -1,5 +1,6 @@
 import type { Arguments } from '../../http/operation.js'
 import type { Pages } from '../../pagination/pages.js'
+import type { Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
@@ -130,9 +131,9 @@ export interface MutationResult<Input, Data, Failure> {
   /** The input of the latest call, or undefined before the first. */
   variables: Input | undefined
   /** Sends the request. A failure is reported in `error` and is not thrown. */
-  mutate(input: MutationVariables<Input>): void
+  mutate(input: MutationVariables<Sendable<Input>>): void
   /** Sends the request. Resolves with the data, or rejects with the error. */
-  mutateAsync(input: MutationVariables<Input>): Promise<Data>
+  mutateAsync(input: MutationVariables<Sendable<Input>>): Promise<Data>
   /** Returns the hook to its initial state. A request in flight is not aborted. */
   reset(): void
 }

@@ -4,6 +4,7 @@ import React from 'react'
 import type { FormShape } from '../../forms/shape.js'
 import { getFormStrings, parseFormBody } from '../../forms/values.js'
 import type { AnyInput } from '../../http/descriptor.js'
+import type { Sendable } from '../../utils/sendable.js'
 import type { MutationOptions, MutationOptionsFactory } from './mutation-types.js'
 
 /** An operation's input with an optional, partial body. The form's fields supply the rest. */
@@ -19,7 +20,7 @@ export type FormActionArguments<Input, Options> =
 
 export interface FormInputOption<Input> {
   /** Input that is not in the form, such as `path`. The form's fields override `input.body`. */
-  input: FormInput<Input>
+  input: Sendable<FormInput<Input>>
 }
 
 /** The result of `useFormAction`: that of `useMutation`, plus `action` and `values`. */

@@ -1,4 +1,5 @@
 import type { UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
+import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type {
   InputArgument,
@@ -26,7 +27,7 @@ export interface MutationOptions<Input, Data, Failure, Context, MediaType extend
 export type MutationOptionsResult<Input, Data, Failure, Context> = UseMutationOptions<
   Data,
   Failure,
-  MutationVariables<Input>,
+  MutationVariables<Sendable<Input>>,
   Context
 > & {
   /** The mutation key. It defaults to the operation's key, such as `createPet.key()`. */
@@ -50,6 +51,21 @@ export interface MutationOptionsFactory<Input, Data, Failure, MediaType extends 
   ): MutationOptionsResult<Input, Data, Failure, Context>
 }
 
+/** The result of a mutation hook. A call also takes `undefined` for an optional property. */
+export type MutationResult<Input, Data, Failure, Context> = UseMutationResult<
+  Data,
+  Failure,
+  MutationVariables<Input>,
+  Context
+> &
+  IfExactOptional<
+    Input,
+    Pick<
+      UseMutationResult<Data, Failure, MutationVariables<Sendable<Input>>, Context>,
+      'mutate' | 'mutateAsync'
+    >
+  >
+
 /**
  * `useMutation` for one operation. `mutate` takes the operation's input, and a success invalidates
  * the related queries.
@@ -63,8 +79,8 @@ export interface MutationOptionsFactory<Input, Data, Failure, MediaType extends 
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   <Context = unknown>(
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
-  ): UseMutationResult<PlainResult<Data>, Failure, MutationVariables<Input>, Context>
+  ): MutationResult<Input, PlainResult<Data>, Failure, Context>
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
-  ): UseMutationResult<Data, Failure, MutationVariables<Input>, Context>
+  ): MutationResult<Input, Data, Failure, Context>
 }

@@ -10,6 +10,7 @@ import type {
 } from '@tanstack/react-query'
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
+import type { Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
@@ -93,7 +94,7 @@ export interface QueryOptionsResult<Data, Failure, Selected, Skipped = never>
  */
 export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> {
   <Selected = PlainResult<Data>>(
-    input: Input | UndefinedIfOptional<Input>,
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): QueryOptionsResult<PlainResult<Data>, Failure, Selected>
   <Selected = PlainResult<Data>>(
@@ -101,7 +102,7 @@ export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends str
     options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): QueryOptionsResult<PlainResult<Data>, Failure, Selected, SkipToken>
   <Selected = Data>(
-    input: Input | UndefinedIfOptional<Input>,
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<Data, Failure, Selected, MediaType> & DefinedInitialData<Data> & NotRaw,
   ): QueryOptionsResult<Data, Failure, Selected> & DefinedInitialData<Data>
   <Selected = Data>(
@@ -150,7 +151,7 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
  */
 export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
   <Selected = PlainResult<Data>>(
-    input: Input | UndefinedIfOptional<Input>,
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
     options: SuspenseOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): UseSuspenseQueryResult<Selected, Failure>
   <Selected = Data>(

@@ -1,5 +1,6 @@
 import type { Arguments } from '../../http/operation.js'
 import type { StreamOptions, StreamState } from '../../streams/store.js'
+import type { Sendable } from '../../utils/sendable.js'
 
 /** The result of a stream hook. The items are component state and are not in the query cache. */
 export interface StreamResult<Item, Failure, Args extends unknown[]>
@@ -39,4 +40,8 @@ export type BaseQueryStreamHook<Input, Skippable, Item, Failure, Reconnect exten
  */
 export type MutationStreamHook<Input, Item, Failure, Reconnect extends boolean = false> = (
   options?: StreamOptions<Item, Reconnect>,
-) => StreamResult<Item, Failure, Partial<Input> extends Input ? [input?: Input] : [input: Input]>
+) => StreamResult<
+  Item,
+  Failure,
+  Partial<Input> extends Input ? [input?: Sendable<Input>] : [input: Sendable<Input>]
+>

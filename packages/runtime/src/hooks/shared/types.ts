@@ -1,6 +1,7 @@
 // Types that the hooks of every hook library share.
 import type { CallOptions } from '../../http/client.js'
 import type { Invalidates } from '../../invalidation/outcome.js'
+import type { Sendable } from '../../utils/sendable.js'
 
 export interface Raw {
   /**
@@ -26,7 +27,7 @@ export type NullableValues<Values> = { [Name in keyof Values]: Values[Name] | nu
 
 /** An input whose path parameters may be null or undefined. The query waits until all are set. */
 export type IncompleteInput<Input> = {
-  [Part in keyof Input]: Part extends 'path' ? NullableValues<Input[Part]> : Input[Part]
+  [Part in keyof Input]: Part extends 'path' ? NullableValues<Input[Part]> : Sendable<Input[Part]>
 }
 
 /** The argument of `mutate`. It can be omitted when nothing in the input is required. */

@@ -3,6 +3,7 @@ import type { SWRInfiniteConfiguration, SWRInfiniteResponse } from 'swr/infinite
 import type { SWRMutationConfiguration, SWRMutationResponse } from 'swr/mutation'
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
+import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
@@ -77,7 +78,7 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
  */
 export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
   (
-    input: InputArgument<Input>,
+    input: InputArgument<Sendable<Input>>,
     options: QueryOptions<PlainResult<Data>, Failure, MediaType> & Raw,
   ): DefinedResponse<PlainResult<Data>, Failure>
   (
@@ -136,6 +137,21 @@ export type MutationOptions<Input, Data, Failure, MediaType extends string> = Om
 > &
   MutationRequestOptions<Input, Data, MediaType>
 
+/** The result of a mutation hook. A call also takes `undefined` for an optional property. */
+export type MutationResult<Input, Data, Failure> = SWRMutationResponse<
+  Data,
+  Failure,
+  OperationKey,
+  InputArgument<Input>
+> &
+  IfExactOptional<
+    Input,
+    Pick<
+      SWRMutationResponse<Data, Failure, OperationKey, InputArgument<Sendable<Input>>>,
+      'trigger'
+    >
+  >
+
 /**
  * `useSWRMutation` for one operation. `trigger` takes the operation's input, and a success
  * revalidates the related queries.
@@ -149,10 +165,10 @@ export type MutationOptions<Input, Data, Failure, MediaType extends string> = Om
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   (
     options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
-  ): SWRMutationResponse<PlainResult<Data>, Failure, OperationKey, InputArgument<Input>>
+  ): MutationResult<Input, PlainResult<Data>, Failure>
   (
     options?: MutationOptions<Input, Data, Failure, MediaType> & NotRaw,
-  ): SWRMutationResponse<Data, Failure, OperationKey, InputArgument<Input>>
+  ): MutationResult<Input, Data, Failure>
 }
 
 /**

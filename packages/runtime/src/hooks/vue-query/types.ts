@@ -14,6 +14,7 @@ import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { Arguments } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
+import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type {
   InputArgument,
@@ -72,7 +73,7 @@ export interface FetchMethod<Input, Data> {
    * const pet = await fetch({ path: { id: 7 } })
    * ```
    */
-  fetch(input?: Reactive<Input>): Promise<Data>
+  fetch(input?: Reactive<Sendable<Input>>): Promise<Data>
 }
 
 export type QueryHookInput<Input> = SkippableInput<Input> | UndefinedIfOptional<Input>
@@ -123,7 +124,7 @@ export type SuspenseHook<Input, Data, Failure, MediaType extends string = never>
   ...args: Arguments<
     Input,
     Omit<QueryHookOptions<Data, Failure, Selected, MediaType>, 'lazy' | 'enabled'>,
-    Reactive<Input>
+    Reactive<Sendable<Input>>
   >
 ) => Promise<UseQueryDefinedReturnType<Selected, Failure>>
 
@@ -277,7 +278,22 @@ export type MutationOptionsFactory<Input, Data, Failure, MediaType extends strin
   Context = unknown,
 >(
   options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
-) => MutationObserverOptions<Data, Failure, MutationVariables<Input>, Context>
+) => MutationObserverOptions<Data, Failure, MutationVariables<Sendable<Input>>, Context>
+
+/** The result of a mutation hook. A call also takes `undefined` for an optional property. */
+export type MutationResult<Input, Data, Failure, Context> = UseMutationReturnType<
+  Data,
+  Failure,
+  MutationVariables<Input>,
+  Context
+> &
+  IfExactOptional<
+    Input,
+    Pick<
+      UseMutationReturnType<Data, Failure, MutationVariables<Sendable<Input>>, Context>,
+      'mutate' | 'mutateAsync'
+    >
+  >
 
 /**
  * `useMutation` for one operation. `mutate` takes the operation's input, and a success invalidates
@@ -292,8 +308,8 @@ export type MutationOptionsFactory<Input, Data, Failure, MediaType extends strin
 export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
   <Context = unknown>(
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
-  ): UseMutationReturnType<PlainResult<Data>, Failure, MutationVariables<Input>, Context>
+  ): MutationResult<Input, PlainResult<Data>, Failure, Context>
   <Context = unknown>(
     options?: MaybeRefOrGetter<MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw>,
-  ): UseMutationReturnType<Data, Failure, MutationVariables<Input>, Context>
+  ): MutationResult<Input, Data, Failure, Context>
 }

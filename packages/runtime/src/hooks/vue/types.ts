@@ -1,6 +1,7 @@
 import type { ComputedRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { Arguments } from '../../http/operation.js'
 import type { StreamOptions, StreamState } from '../../streams/store.js'
+import type { Sendable } from '../../utils/sendable.js'
 import type { IncompleteInput } from '../shared/types.js'
 
 /** An object or array in which each value may be reactive. */
@@ -71,5 +72,7 @@ export type MutationStreamHook<Input, Item, Failure, Reconnect extends boolean =
 ) => StreamResult<
   Item,
   Failure,
-  Partial<Input> extends Input ? [input?: Reactive<Input>] : [input: Reactive<Input>]
+  Partial<Input> extends Input
+    ? [input?: Reactive<Sendable<Input>>]
+    : [input: Reactive<Sendable<Input>>]
 >
