@@ -9,7 +9,7 @@ import { jsonOf, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
 const PRELUDE = `
 import type { QueryClient } from '@tanstack/react-query'
 import axios from 'axios'
-import { createChatStream, getPet, getPhoto, listPets, renewToken, uploadPhoto } from 'virtual:api'
+import { createChatStream, getPet, getPhoto, listPets, listPetsPages, renewToken, uploadPhoto } from 'virtual:api'
 import type { Middleware } from 'virtual:api/client'
 import { ApiError, client, download, fromAxios, refreshAuth, retry, withProgress } from 'virtual:api/client'
 import { api } from 'virtual:api/paths'
@@ -30,7 +30,10 @@ test("the examples in the client's and the proxy's JSDoc compile", async () => {
   const paths = { ...STREAMS_SPEC.paths, ...FILES_SPEC.paths, ...pathsOf('post', { renewToken }) }
   const schemas = { ...STREAMS_SPEC.components.schemas, ...FILES_SPEC.components.schemas }
   const components = { ...FILES_SPEC.components, schemas }
-  const { root } = await serve({ ...STREAMS_SPEC, paths, components }, { paths: true, proxy: true })
+  const { root } = await serve(
+    { ...STREAMS_SPEC, paths, components },
+    { paths: true, proxy: true, operations: { listPets: { pagination: { style: 'link' } } } },
+  )
 
   const examples = ['index.d.ts', 'proxy/index.d.ts'].flatMap(listExamples)
   expect(examples.length).toBeGreaterThan(10)

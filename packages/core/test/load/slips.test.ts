@@ -250,6 +250,6 @@ test('the sample in docs/mistakes.md gives the type that the page shows', async 
   const [yaml, type] = [...page.matchAll(/```\w+\n(.*?)```/gs)].map(([, code]) => code)
   const schemas = yaml.replace(/^(?=.)/gm, '    ')
   const { read, warnings } = await generate(SPEC.replace('  schemas:\n', `  schemas:\n${schemas}`))
-  expect(read('index.d.ts')).toContain(type)
+  expect(read('index.d.ts').replaceAll(';', '')).toContain(type)
   expect(warnings).toHaveLength(3)
 })

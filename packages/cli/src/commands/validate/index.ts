@@ -31,6 +31,15 @@ function getErrorDiagnostics(error: unknown): Diagnostic[] {
   throw error
 }
 
+const describePlace = ({ place }: Diagnostic): string =>
+  `${place?.file}:${place?.line}:${place?.column}`
+
+const describeWarning = (warning: Diagnostic): string =>
+  `${describePlace(warning)} ${warning.message}`
+
+/** Of the warnings that loading gives, these are the ones about slips such as `Type:`. */
+const isSlip = ({ code, place }: Diagnostic): boolean => !!place && code.startsWith('loose-')
+
 async function validateSpec(
   project: ResolvedOptions,
   specArgument: string | undefined,
@@ -39,9 +48,15 @@ async function validateSpec(
   const options = { ...project, include: undefined, exclude: undefined, zod: true }
   const spec = await readSpec(options, specArgument).catch(getErrorDiagnostics)
   if (Array.isArray(spec)) return withSeverity('error', spec)
+  const slips = new Set((await spec.getWarnings()).filter(isSlip).map(describeWarning))
   await checkAgainstSchema(spec.originalDocument, spec.diagnostics)
   const errors = await buildApi(spec, options).then(() => [], getErrorDiagnostics)
-  return [...withSeverity('error', errors), ...withSeverity('warning', await spec.getWarnings())]
+  // A slip that generation tolerates is often an error here, and is then reported only as that.
+  const errorPlaces = new Set(errors.map(describePlace))
+  const warnings = (await spec.getWarnings()).filter(
+    (warning) => !slips.has(describeWarning(warning)) || !errorPlaces.has(describePlace(warning)),
+  )
+  return [...withSeverity('error', errors), ...withSeverity('warning', warnings)]
 }
 
 const compareByLocation = (
