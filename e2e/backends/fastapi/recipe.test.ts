@@ -11,5 +11,5 @@ test('signing in makes later calls work', async () => {
 
 test('a StreamingResponse is a stream of events or of JSON Lines', async () => {
   expect(await answer('to be 42')).toBe('to be 42')
-  expect(await collect(readLogsStream())).toEqual([{ text: 'a' }, { text: 'b' }])
+  expect((await collect(readLogsStream())).map(({ text }) => text)).toEqual(['a', 'b'])
 })

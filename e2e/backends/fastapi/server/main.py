@@ -51,7 +51,7 @@ def ask(prompt: Chunk):
     return StreamingResponse(events, media_type="text/event-stream")
 
 
-@app.get("/logs")
+@app.get("/logs", response_model=Chunk)
 def read_logs():
     lines = (Chunk(text=letter).model_dump_json() + "\n" for letter in "ab")
     return StreamingResponse(lines, media_type="application/x-ndjson")
