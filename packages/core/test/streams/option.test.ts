@@ -138,3 +138,43 @@ test('a stream whose name is taken gives way, with a warning', async () => {
     { code: 'name-clash', message: expect.stringContaining('chatStream_') },
   ])
 })
+
+test.each(['Hello world', `${JSON_A}\n${JSON_A}\n`])(
+  'the text %j, which has no event, is an error and not an empty stream',
+  async (text) => {
+    server.handler = respondWith(200, SSE, text)
+    const error = { kind: 'parse', message: expect.stringContaining('no `data:` line') }
+    await expect(collectItems(api.chatStream())).rejects.toMatchObject(error)
+    await expect(api.chat()).rejects.toMatchObject(error)
+  },
+)
+
+test.each([': ping\n\n', 'retry: 5\n\nda', 'data: cut off'])(
+  '%j is an empty stream',
+  async (text) => {
+    server.handler = respondWith(200, SSE, text)
+    expect(await collectItems(api.chatStream())).toEqual([])
+  },
+)
+
+test("a framework's event class describes the data, and a payload like it stays whole", async () => {
+  const describeEvent = (fields: object) =>
+    returning(
+      jsonOf(objectOf({ id: STRING, data: objectOf({ text: STRING }, ['text']), ...fields })),
+    )
+  const { root } = await generateFrom(
+    {
+      paths: pathsOf('get', {
+        nest: describeEvent({ type: STRING, retry: { type: 'number' } }),
+        spring: describeEvent({ event: STRING, comment: STRING }),
+        payload: describeEvent({ type: STRING }),
+      }),
+    },
+    { operations: { nest: sse, spring: sse, payload: sse } },
+  )
+  const source = `import type * as api from 'virtual:api'
+    same<api.NestData, { text: string }[]>(true)
+    same<api.SpringData, api.NestData>(true)
+    same<keyof api.PayloadData[number], 'id' | 'type' | 'data'>(true)`
+  expect(await compile(root, { 'app.ts': source })).toBe('')
+})

@@ -15,6 +15,10 @@ export interface EventSourceState {
   isDone?: boolean
 }
 
+/** Checks for a line that is neither a comment nor a field, nor a field that was cut short. */
+const isOtherText = (line: string): boolean =>
+  !['data', 'event', 'id', 'retry'].some((name) => name.startsWith(line.replace(/:.*/s, '').trim()))
+
 type RawEvent = Partial<Record<EventField, string>> & { data: string }
 
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation */
@@ -28,7 +32,9 @@ async function* parseEvents(
   }
   let fields: Omit<RawEvent, 'data'> = {}
   let data: string[] = []
-  for await (const line of splitBody(response, LINE_END, false)) {
+  let hasEvent = false
+  let hasOtherText = false
+  for await (const line of splitBody(response, LINE_END, isOtherText)) {
     const [, name, value = ''] = /^([^:]*)(?:: ?(.*))?$/s.exec(line) as RegExpExecArray
     if (name === 'data') {
       data.push(value)
@@ -39,10 +45,16 @@ async function* parseEvents(
       source.retry = value
     } else if (!line) {
       source.id = fields.id ?? source.id
+      hasEvent ||= data.length > 0
       if (data.length > 0) yield { ...fields, data: data.join('\n') }
       fields = {}
       data = []
+    } else {
+      hasOtherText ||= isOtherText(line)
     }
+  }
+  if (hasOtherText && !hasEvent) {
+    throw new SyntaxError('the response is not an event stream: it has text, but no `data:` line')
   }
 }
 

@@ -10,7 +10,7 @@ export type ItemReader = (response: Response, source?: EventSourceState) => Asyn
 
 const createJsonReader = (separator: RegExp): ItemReader =>
   async function* (response) {
-    for await (const piece of splitBody(response, separator, true)) {
+    for await (const piece of splitBody(response, separator)) {
       if (piece.trim()) yield JSON.parse(piece)
     }
   }

@@ -36,14 +36,11 @@ function createChunkDecoder(charset: string | undefined): (chunk?: Uint8Array) =
   }
 }
 
-/**
- * Yields the strings that a separator ends, regardless of where the network chunks end. What follows
- * the last separator is yielded only if `keepsRest` is set.
- */
+/** Yields the strings between separators, regardless of where the network chunks end. */
 export async function* splitBody(
   response: Response,
   separator: RegExp,
-  keepsRest: boolean,
+  keepsRest: (rest: string) => boolean = () => true,
 ): AsyncGenerator<string> {
   const reader = response.body?.getReader()
   if (!reader) return
@@ -64,7 +61,7 @@ export async function* splitBody(
       rest = pieces.pop() as string
       yield* pieces
     }
-    if (keepsRest) yield rest
+    if (keepsRest(rest)) yield rest
   } finally {
     // Close the connection if the consumer stops early. An error in the body was already thrown.
     reader.cancel().catch(() => {})

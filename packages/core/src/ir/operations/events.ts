@@ -144,13 +144,27 @@ const isEvent = (variant: Variant): boolean =>
   variant.some(({ name }) => name === 'data') &&
   variant.every(({ name }) => name === 'data' || Object.hasOwn(USUAL_TYPES, name))
 
+/**
+ * Checks for the class from which a framework builds an event, such as NestJS's `MessageEvent` or
+ * Spring's `ServerSentEvent`. A payload can look like `{ id, type, data }` too, so that is not one.
+ */
+function isEventBuilder(variant: Variant): boolean {
+  const names = new Set(variant.map(({ name }) => name))
+  return (
+    isEvent(variant.filter(({ name }) => name !== 'type' && name !== 'comment')) &&
+    (names.has('retry') || (names.has('comment') && names.has('event')))
+  )
+}
+
 /** Decides whether the item schema describes a whole server-sent event or only its data. */
 export function describeServerSentEvents(item: Schema, table: SchemaTable): [Schema, Framing] {
   const variants = listObjectVariants(item, table)
   if (variants.length > 0 && variants.every(isEvent)) {
     return describeWholeEvents(item, variants, table)
   }
-  if (isTextual(item, table)) return [STRING, { kind: 'eventData', data: 'text' }]
-  const mixed = mixesTextAndJson(item, table) && { jsonTypes: listJsonTypes(item, table) }
-  return [item, { kind: 'eventData', data: 'json', ...mixed }]
+  const [only] = variants.length === 1 ? variants : []
+  const data = only && isEventBuilder(only) ? getVariantField(only, 'data') : item
+  if (isTextual(data, table)) return [STRING, { kind: 'eventData', data: 'text' }]
+  const mixed = mixesTextAndJson(data, table) && { jsonTypes: listJsonTypes(data, table) }
+  return [data, { kind: 'eventData', data: 'json', ...mixed }]
 }
