@@ -1,7 +1,16 @@
 import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { DiagnosticCollector } from '../diagnostics/collector.ts'
-import { coerceString, isObject, isTrue, type JsonObject, toStringArray } from '../utils/json.ts'
+import {
+  coerceString,
+  getOwn,
+  isObject,
+  isTrue,
+  type JsonObject,
+  toArray,
+  toStringArray,
+} from '../utils/json.ts'
 import type { Refs } from './refs/index.ts'
+import { isRef, splitPointer, walkPointer } from './refs/pointer.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch']
 const FORM = 'application/x-www-form-urlencoded'
@@ -43,9 +52,21 @@ function buildServers(schemes: unknown, { document, url }: UpgradeContext): Json
   return [{ url: `${chooseScheme(host, toStringArray(schemes), url)}://${host}${path}` }]
 }
 
+/** NSwag copies an enum's values to a parameter, but only the schema in `x-schema` marks flags. */
+function takesFlags({ 'x-schema': original }: JsonObject, document: JsonObject): boolean {
+  return [original, ...toArray(getOwn(original, 'oneOf'))].some((schema) => {
+    const target = isRef(schema) ? walkPointer(document, splitPointer(schema.$ref)).value : schema
+    return isTrue(getOwn(target, 'x-enumFlags'))
+  })
+}
+
 /** Except for body parameters, Swagger 2 puts the schema's keywords on the parameter itself. */
-function getParameterSchema(parameter: JsonObject, { diagnostics }: UpgradeContext): unknown {
+function getParameterSchema(
+  parameter: JsonObject,
+  { document, diagnostics }: UpgradeContext,
+): unknown {
   const { name: _name, in: _in, required: _required, schema, ...keywords } = parameter
+  if (keywords.enum && takesFlags(parameter, document)) keywords['x-enumFlags'] = true
   return schema !== undefined && !keywords.type ? schema : diagnostics.derive(parameter, keywords)
 }
 

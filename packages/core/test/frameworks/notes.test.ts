@@ -110,6 +110,26 @@ test('ASP.NET: names come from routes, IActionResult is unknown, and flags add u
   expect(await compile(root, { 'app.ts': source })).toBe('')
 })
 
+test("ASP.NET: a flags parameter in NSwag's Swagger 2 takes a sum", async () => {
+  const modes = { type: 'integer', enum: [1, 2] }
+  const reference = { $ref: '#/definitions/Modes' }
+  const parameters = [
+    { name: 'all', in: 'query', ...modes, 'x-schema': reference },
+    { name: 'any', in: 'query', ...modes, 'x-schema': { oneOf: [reference] } },
+    { name: 'one', in: 'query', ...modes, 'x-schema': { $ref: '#/definitions/Missing' } },
+  ]
+  const { root } = await generateFrom({
+    swagger: '2.0',
+    paths: { '/lamps': { get: { parameters } } },
+    definitions: { Modes: { ...modes, 'x-enumFlags': true } },
+  })
+  const source = `import { getLamps } from 'virtual:api'
+    getLamps({ query: { all: 3, any: 3 } })
+    // @ts-expect-error
+    getLamps({ query: { one: 3 } })`
+  expect(await compile(root, { 'app.ts': source })).toBe('')
+})
+
 const RAILS = `
 paths:
   /lamps:

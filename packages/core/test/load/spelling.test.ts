@@ -119,3 +119,12 @@ test('the text of any number can be recovered, in YAML and in JSON', async () =>
   const property = fc.asyncProperty(fc.array(number), fc.constantFrom('', '---\n'), check)
   await fc.assert(property, { seed: 1, numRuns: 300 })
 })
+
+test('an enum keeps its text when a sibling in `allOf` refers to a string', async () => {
+  const { read } = await generateFrom(`openapi: 3.1.0
+components:
+  schemas:
+    Text: { type: string }
+    Month: { allOf: [{ $ref: '#/components/schemas/Text' }, { enum: [01, 02] }] }`)
+  expect(read('index.d.ts')).toMatch(/type Month = .*'01' \| '02'/)
+})

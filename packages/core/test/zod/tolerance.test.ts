@@ -57,6 +57,7 @@ test.each([
   { joined: `${LOCAL}.123456` },
   { joined: '2030-01-02T03:04' },
   { joined: '2030-01-02 03:04:05' },
+  { joined: `${LOCAL}.000+0000` },
   { joined: '' },
   { left: LOCAL },
   { slug: '' },

@@ -5,17 +5,18 @@ import type { Issue } from './checks.js'
 /** Whether to let an issue pass, given the value that it is about and the issues next to it. */
 type Tolerance = (issue: Issue, value: unknown, neighbors: Issue[]) => boolean
 
-const LOCAL_DATE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)$/
+/** A date and time with no zone, or with an offset that has no colon, as Jackson may write it. */
+const LOOSE_DATE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:[+-]\d{4})?$/
 
-function isLocalDateTime(text: string): boolean {
-  const [, date, time] = LOCAL_DATE_TIME.exec(text) ?? []
+function isLooseDateTime(text: string): boolean {
+  const [, date, time] = LOOSE_DATE_TIME.exec(text) ?? []
   // A day that does not exist is either invalid or rolls over into the next month.
   return !!date && !!new Date(`${date}T${time}Z`).toJSON()?.startsWith(date)
 }
 
 /** Checks for a string that servers take to have its format or pattern, though Zod does not. */
 function isValidOnServer({ format, pattern = '' }: Issue, text: string): boolean {
-  if (format === 'datetime') return isLocalDateTime(text)
+  if (format === 'datetime') return isLooseDateTime(text)
   // Zod refuses many real addresses, such as `a=b@example.com` and `a@localhost`.
   if (format === 'email') return /^[^\s@]+@[^\s@]+$/.test(text)
   // In Python and .NET, `\w` and `\d` match the letters and digits of every script.

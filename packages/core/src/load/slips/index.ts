@@ -32,10 +32,10 @@ const findField = (kind: Kind, key: string): Field | undefined => {
 }
 
 /** Returns the `type` of a schema, or else that of a part of its `allOf`. */
-const findDeclaredType = ({ type, allOf }: JsonObject): unknown =>
+const findDeclaredType = ({ type, allOf }: JsonObject, context: SlipContext): unknown =>
   type ??
   toArray(allOf)
-    .map((part) => getOwn(part, 'type'))
+    .map((part) => getOwn(context.findTarget(getOwn(part, '$ref'))?.value ?? part, 'type'))
     .find(Boolean)
 
 class SlipCorrector {
@@ -107,7 +107,7 @@ class SlipCorrector {
     const value = node[key]
     if (shape === 'object' && !Array.isArray(value)) return this.#correctEntry(node, key, kind)
     if (!isContainer(value)) return value
-    const type = COMPOSITIONS.has(key) ? (findDeclaredType(node) ?? outerType) : undefined
+    const type = COMPOSITIONS.has(key) ? (findDeclaredType(node, context) ?? outerType) : undefined
     if (Array.isArray(value)) {
       return context.mapValues(value, (_, index) => this.#correctEntry(value, index, kind, type))
     }
