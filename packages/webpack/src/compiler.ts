@@ -22,6 +22,8 @@ export function applyToCompiler(
   let compilation: Compilation | undefined
   let startError: unknown
   let isStarting = false
+  // These wait for the end of the compilation, which Rspack's threads change during resolving.
+  const unknownModuleErrors: unknown[] = []
 
   function rebuild(): void {
     if (!isStarting) compiler.watching?.invalidate()
@@ -59,7 +61,7 @@ export function applyToCompiler(
       // it.
       return session?.project.modules.get(id) ?? session?.project.resolve(id)
     } catch (error) {
-      report(error)
+      unknownModuleErrors.push(error)
       return undefined
     }
   }
@@ -93,7 +95,10 @@ export function applyToCompiler(
     compilation = current
     if (startError) report(startError)
   })
-  hooks.afterCompile.tap(PLUGIN_NAME, dropResolveErrors)
+  hooks.afterCompile.tap(PLUGIN_NAME, (current) => {
+    if (!current.compiler.isChild()) unknownModuleErrors.splice(0).forEach(report)
+    dropResolveErrors(current)
+  })
   hooks.watchClose.tap(PLUGIN_NAME, () => void stop())
   hooks.shutdown.tapPromise(PLUGIN_NAME, stop)
   applyResolver(compiler)

@@ -54,7 +54,7 @@ export const runBundle = (project: TestProject) => node(project, 'dist/main.cjs'
 /** The working directory is not the project's, so the plugin has to ask the bundler for the root. */
 export function startBundler(bundler: string, mode: 'build' | 'watch', { root }: TestProject) {
   const child = fork(DRIVER, [bundler, mode, root], { env, execArgv: [], silent: true })
-  const exitCode = once(child, 'exit').then(([code]) => code)
+  const exitCode = once(child, 'exit').then(([code, signal]) => code ?? signal)
   onTestFinished(async () => {
     child.kill()
     await exitCode
@@ -78,6 +78,7 @@ export function startBundler(bundler: string, mode: 'build' | 'watch', { root }:
 /** Resolves once the process has exited by itself. */
 export async function build(bundler: string, project: TestProject) {
   const run = startBundler(bundler, 'build', project)
-  if ((await run.exitCode) !== 0) throw new Error(run.log())
+  const exitCode = await run.exitCode
+  if (exitCode !== 0) throw new Error(`${bundler} exited with ${exitCode}:\n${run.log()}`)
   return { errors: run.errors(), log: run.log() }
 }
