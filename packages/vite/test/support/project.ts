@@ -43,7 +43,8 @@ export default { plugins: [openapiHooks()] }`
 export function makeProject(files: Record<string, string> = {}) {
   fs.mkdirSync(PARENT, { recursive: true })
   const root = fs.mkdtempSync(join(PARENT, 'project-'))
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 }))
+  // Vite may still be writing its cache. Unlike `rmSync`, this lists the folder again on a retry.
+  onTestFinished(() => fs.promises.rm(root, { recursive: true, force: true, maxRetries: 5 }))
 
   const path = (name: string) => join(root, name)
   const write = (name: string, content: string) => {
