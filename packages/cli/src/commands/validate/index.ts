@@ -7,6 +7,7 @@ import {
   GenerationError,
   type ResolvedOptions,
   resolveConfig,
+  type Spec,
   toDisplayPath,
 } from '@openapi-hooks/core/internal'
 import type { ExitCode } from '../../commands.ts'
@@ -34,11 +35,9 @@ function getErrorDiagnostics(error: unknown): Diagnostic[] {
 const describePlace = ({ place }: Diagnostic): string =>
   `${place?.file}:${place?.line}:${place?.column}`
 
-const describeWarning = (warning: Diagnostic): string =>
-  `${describePlace(warning)} ${warning.message}`
-
-/** Of the warnings that loading gives, these are the ones about slips such as `Type:`. */
-const isSlip = ({ code, place }: Diagnostic): boolean => !!place && code.startsWith('loose-')
+/** Lists the messages about slips such as `Type:`. Call it before the IR adds its own warnings. */
+const listSlipMessages = ({ warnings }: Spec['diagnostics']): string[] =>
+  warnings.filter(({ code }) => code.startsWith('loose-')).map(({ message }) => message)
 
 async function validateSpec(
   project: ResolvedOptions,
@@ -48,13 +47,14 @@ async function validateSpec(
   const options = { ...project, include: undefined, exclude: undefined, zod: true }
   const spec = await readSpec(options, specArgument).catch(getErrorDiagnostics)
   if (Array.isArray(spec)) return withSeverity('error', spec)
-  const slips = new Set((await spec.getWarnings()).filter(isSlip).map(describeWarning))
+  const slips = new Set(listSlipMessages(spec.diagnostics))
   await checkAgainstSchema(spec.originalDocument, spec.diagnostics)
   const errors = await buildApi(spec, options).then(() => [], getErrorDiagnostics)
   // A slip that generation tolerates is often an error here, and is then reported only as that.
   const errorPlaces = new Set(errors.map(describePlace))
   const warnings = (await spec.getWarnings()).filter(
-    (warning) => !slips.has(describeWarning(warning)) || !errorPlaces.has(describePlace(warning)),
+    (warning) =>
+      !(warning.place && slips.has(warning.message) && errorPlaces.has(describePlace(warning))),
   )
   return [...withSeverity('error', errors), ...withSeverity('warning', warnings)]
 }
