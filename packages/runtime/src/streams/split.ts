@@ -36,7 +36,10 @@ function createChunkDecoder(charset: string | undefined): (chunk?: Uint8Array) =
   }
 }
 
-/** Yields the strings between separators, regardless of where the network chunks end. */
+/**
+ * Yields the strings that a separator ends, regardless of where the network chunks end. What follows
+ * the last separator is yielded only if `keepsRest` accepts it.
+ */
 export async function* splitBody(
   response: Response,
   separator: RegExp,

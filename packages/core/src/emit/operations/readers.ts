@@ -1,7 +1,7 @@
 // Prints the part of a descriptor that reads a success response. Each function that may return
 // undefined does so when the runtime's default, which goes by Content-Type, is enough.
 import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import { allowsBody } from '../../ir/operations/responses.ts'
+import { listSuccessesWithBody } from '../../ir/operations/responses.ts'
 import type { Content, Operation, Response } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
@@ -123,10 +123,8 @@ export function printOperationReader(
  * Prints whether to validate each success status, if only some describe their content. The others
  * are typed as empty, but a server may well send `Accepted` with a 202.
  */
-export function printCheckedStatuses({ responses, method }: Operation): string | undefined {
-  const successes = responses.filter(
-    ({ isSuccess, status }) => isSuccess && allowsBody(method, status),
-  )
+export function printCheckedStatuses(operation: Operation): string | undefined {
+  const successes = listSuccessesWithBody(operation)
   const entries = successes.map(
     ({ status, contents }) => [status, `${contents.length > 0}`] as const,
   )

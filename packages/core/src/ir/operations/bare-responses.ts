@@ -4,7 +4,8 @@ import type { Content, Operation, Response } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { BINARY, createUnion, NULL, STRING } from '../schemas/build.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
-import { everyLeaf, isBinary, isString, listJsonTypes } from './contents.ts'
+import { isBinary } from '../schemas/walk.ts'
+import { everyLeaf, isString, listJsonTypes } from './contents.ts'
 import { summarizeResponses } from './responses.ts'
 
 const isBytes = (leaf: Schema): boolean =>

@@ -18,8 +18,6 @@ export function everyLeaf(
   return leaves.length > 0 && leaves.every(test)
 }
 
-export const isBinary = (leaf: Schema): boolean => leaf.kind === 'binary'
-
 export const isString = (leaf: Schema): boolean =>
   leaf.kind === 'string' ||
   (leaf.kind === 'enum' && leaf.values.every((value) => typeof value === 'string'))

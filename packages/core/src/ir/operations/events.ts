@@ -7,12 +7,13 @@ import { unique } from '../../utils/json.ts'
 import { createIntersection, createObject, createUnion, STRING } from '../schemas/build.ts'
 import {
   getEnumValues,
+  isBinary,
   listIntersectionParts,
   listLeaves,
   listProperties,
   type SchemaTable,
 } from '../schemas/walk.ts'
-import { isBinary, listJsonTypes } from './contents.ts'
+import { listJsonTypes } from './contents.ts'
 
 /** The properties of one kind of event. A name may appear more than once. */
 type Variant = Property[]

@@ -3,15 +3,8 @@ import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Content } from '../../model/api.ts'
 import type { Property, Schema } from '../../model/schema.ts'
 import { BINARY, createUnion, UNKNOWN } from '../schemas/build.ts'
-import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
-import {
-  everyLeaf,
-  getBodySchema,
-  isBinary,
-  isString,
-  isWildcard,
-  toTextContent,
-} from './contents.ts'
+import { isBinary, listLeaves, type SchemaTable } from '../schemas/walk.ts'
+import { everyLeaf, getBodySchema, isString, isWildcard, toTextContent } from './contents.ts'
 import type { Media } from './media.ts'
 import { toResponseContent } from './response-contents.ts'
 

@@ -3,7 +3,8 @@ import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/htt
 import type { Content } from '../../model/api.ts'
 import { BINARY, UNKNOWN } from '../schemas/build.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
-import { everyLeaf, getBodySchema, isBinary, isWildcard, toTextContent } from './contents.ts'
+import { isBinary } from '../schemas/walk.ts'
+import { everyLeaf, getBodySchema, isWildcard, toTextContent } from './contents.ts'
 import type { Media } from './media.ts'
 import { toStreamContent } from './streams.ts'
 

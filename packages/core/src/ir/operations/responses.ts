@@ -84,8 +84,12 @@ function listOfferedMediaTypes(responses: Response[]): string[] {
 }
 
 /** Whether HTTP allows the response to have a body. */
-export const allowsBody = (method: string, status: string): boolean =>
+const allowsBody = (method: string, status: string): boolean =>
   method !== 'HEAD' && !['204', '205', '304'].includes(status)
+
+/** Lists the successful responses that can have a body. */
+export const listSuccessesWithBody = ({ responses, method }: Operation): Response[] =>
+  responses.filter(({ isSuccess, status }) => isSuccess && allowsBody(method, status))
 
 export type ResolvedResponses = Pick<Operation, 'responses' | 'accept' | 'offers'>
 

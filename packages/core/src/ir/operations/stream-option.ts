@@ -6,7 +6,7 @@ import type { Schema } from '../../model/schema.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { listJsonTypes } from './contents.ts'
-import { allowsBody, summarizeResponses } from './responses.ts'
+import { listSuccessesWithBody, summarizeResponses } from './responses.ts'
 import { findStreamFlag, findStreamResponse, isEventStream } from './stream-response.ts'
 import { toStreamContent } from './streams.ts'
 
@@ -34,7 +34,7 @@ const UNDESCRIBED_SUCCESS: Response = {
   schema: UNKNOWN,
 }
 
-const isStreamOf = (format: StreamFormat, content: Content): boolean =>
+const hasStreamFormat = (format: StreamFormat, content: Content): boolean =>
   content.format === 'stream' && isEventStream(content) === (format === 'sse')
 
 /** NestJS writes an object with no properties for any type that it cannot name. */
@@ -56,7 +56,7 @@ function listStreamContents(
   table: SchemaTable,
 ): Content[] {
   const whole = contents.filter((content) => content.format !== 'stream')
-  const declared = contents.find((content) => isStreamOf(format, content))
+  const declared = contents.find((content) => hasStreamFormat(format, content))
   if (declared) return [...whole, declared]
   // With a `stream` flag in the input, the spec describes the response that comes without it.
   if (whole.length > 0 && findStreamFlag(operation, table)) {
@@ -89,9 +89,7 @@ export function applyStreamOption(
     )
   }
 
-  const successes = responses.filter(
-    ({ isSuccess, status }) => isSuccess && allowsBody(method, status),
-  )
+  const successes = listSuccessesWithBody(operation)
   const target =
     successes.find(({ contents }) => contents.some((content) => content.format === 'stream')) ??
     successes[0] ??
@@ -103,7 +101,7 @@ export function applyStreamOption(
   Object.assign(operation, summarizeResponses(parts, method))
   operation.stream = findStreamResponse(operation, table)
 
-  const isDeclared = target.contents.some((content) => isStreamOf(format, content))
+  const isDeclared = target.contents.some((content) => hasStreamFormat(format, content))
   if (format === 'jsonl' && !isDeclared && operation.stream) {
     operation.stream.accept = JSON_LINES_ACCEPT
     if (changed.contents.length === 1) operation.accept = JSON_LINES_ACCEPT

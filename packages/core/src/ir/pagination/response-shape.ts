@@ -1,6 +1,7 @@
 // Answers what the spec does and does not say about the response of a list.
 import type { Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
+import { listSuccessesWithBody } from '../operations/responses.ts'
 import { findResponseList, listMergedFields, type ResponseList } from '../response-fields.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 
@@ -17,14 +18,9 @@ export function isUntyped(schema: Schema, table: SchemaTable): boolean {
 }
 
 /** Checks whether a success can have a JSON body, of which the spec says nothing. */
-export function hasUndescribedResponse(
-  { method, responses, stream }: Operation,
-  table: SchemaTable,
-): boolean {
-  const successes = responses.filter(
-    ({ isSuccess, status }) => isSuccess && !/^20[45]$/.test(status),
-  )
-  if (method === 'HEAD' || stream || successes.length === 0) return false
+export function hasUndescribedResponse(operation: Operation, table: SchemaTable): boolean {
+  const successes = listSuccessesWithBody(operation)
+  if (operation.stream || successes.length === 0) return false
   return successes
     .flatMap(({ contents }) => contents)
     .every(({ format, schema }) => /^(json|any)$/.test(format) && isUntyped(schema, table))

@@ -8,6 +8,7 @@ import { annotate, createUnion } from './build.ts'
 import {
   collectReachable,
   collectReferencedIds,
+  isBinary,
   listLeaves,
   mapChildren,
   type SchemaTable,
@@ -40,8 +41,6 @@ function listChildren(schema: Schema): Schema[] {
   return children
 }
 
-const isBinaryKind = ({ kind }: Schema): boolean => kind === 'binary'
-
 const BINARY_STRING: Schema = { kind: 'string', format: 'binary' }
 
 /** Returns the id of the shape that a named schema with files has inside JSON. */
@@ -52,7 +51,7 @@ export const stripJsonPrefix = (id: string): string => id.replace(/^json:/, '')
 
 /** Lists the ids of the named schemas that have a binary value at any depth. */
 function collectBinaryIds(table: SchemaTable): Set<string> {
-  const ownIds = [...table.keys()].filter((id) => someSchema(table.get(id) as Schema, isBinaryKind))
+  const ownIds = [...table.keys()].filter((id) => someSchema(table.get(id) as Schema, isBinary))
   if (ownIds.length === 0) return new Set()
   const referrers = new Map<string, string[]>([...table.keys()].map((id) => [id, []]))
   for (const [id, schema] of table) {
@@ -83,7 +82,7 @@ export class BinarySplitter {
 
   #reachesBinary(root: Schema): boolean {
     return someSchema(root, (schema) =>
-      schema.kind === 'ref' ? this.#binaryIds.has(schema.id) : isBinaryKind(schema),
+      schema.kind === 'ref' ? this.#binaryIds.has(schema.id) : isBinary(schema),
     )
   }
 
@@ -107,7 +106,7 @@ export class BinarySplitter {
     if (position === 'text' || !this.#reachesBinary(schema)) return false
     return listLeaves(schema, this.#table).some(
       (leaf) =>
-        isBinaryKind(leaf) ||
+        isBinary(leaf) ||
         listChildren(leaf).some((child) =>
           this.#holdsFile(child, getChildPosition(leaf, position)),
         ),

@@ -119,6 +119,8 @@ export const resolveRef = (schema: Schema, table: SchemaTable): Schema[] => {
   return target ? [target] : []
 }
 
+export const isBinary = ({ kind }: Schema): boolean => kind === 'binary'
+
 const isLeaf = ({ kind }: Schema): boolean =>
   kind !== 'ref' && kind !== 'union' && kind !== 'intersection'
 

@@ -2,9 +2,9 @@
 // uses it is the argument. This folder expands each use, so that later stages see only `$ref`.
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import type { JsonObject } from '../../utils/json.ts'
+import { mapContainers } from '../copy.ts'
 import { Refs } from '../refs/index.ts'
 import { AnchorIndex } from './anchors.ts'
-import { mapChildren } from './copy.ts'
 import { COPIES_PATH, Specializer } from './specializer.ts'
 
 function warnOfMissingTargets(index: AnchorIndex, diagnostics: DiagnosticCollector): void {
@@ -41,7 +41,7 @@ export function resolveDynamicRefs(
     results.set(node, node)
     const result = index.getSite(node)
       ? specializer.specialize(node)
-      : mapChildren(node, diagnostics, rewrite)
+      : mapContainers(node, diagnostics, rewrite)
     results.set(node, result)
     return result
   }

@@ -1,9 +1,9 @@
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { isObject, type JsonObject, setOwn, toArray } from '../../utils/json.ts'
+import { mapContainers } from '../copy.ts'
 import { toLocalRef } from '../refs/pointer.ts'
 import { getChildRole, type SchemaSite } from '../refs/roles.ts'
 import { type AnchorIndex, isDefinition } from './anchors.ts'
-import { mapChildren } from './copy.ts'
 import {
   changesMeaning,
   type DynamicScope,
@@ -75,7 +75,7 @@ export class Specializer {
     if (outer.isCopy) this.#budget--
     if (this.isOverBudget) return schema
     const context = { ...outer, scope: extendScope(outer.scope, this.#index.getBindings(schema)) }
-    let result = mapChildren(schema, this.#diagnostics, (child, key) =>
+    let result = mapContainers(schema, this.#diagnostics, (child, key) =>
       this.#rewriteKeyword(schema, key, child, context),
     )
     const target = this.#index.findTarget(schema.$ref)
@@ -107,7 +107,7 @@ export class Specializer {
       return this.#rewrite(child, { ...context, scope, needsName })
     }
     const isSingle = role === 'schema' && isObject(value)
-    return isSingle ? rewrite(value) : mapChildren(value, this.#diagnostics, rewrite)
+    return isSingle ? rewrite(value) : mapContainers(value, this.#diagnostics, rewrite)
   }
 
   /** Points a mapping at the same copies as the members of its union. */

@@ -1,5 +1,6 @@
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { getOwn, type JsonObject, setOwn } from '../../utils/json.ts'
+import { copyNode, mapValues } from '../copy.ts'
 import { getSpelling } from '../parse/spelling.ts'
 import { type PointerWalk, splitPointer, walkPointer } from '../refs/pointer.ts'
 import type { Source } from '../source.ts'
@@ -45,29 +46,16 @@ export class SlipContext {
     return getOwn(parent, key) === null && this.getSpelling(parent, key) === ''
   }
 
-  /** Returns a shallow copy of an object or array, which keeps its source location. */
-  copy(node: JsonObject): JsonObject {
-    const copy = Array.isArray(node) ? ([...node] as object as JsonObject) : { ...node }
-    return this.diagnostics.derive(node, copy)
-  }
-
   /** Returns `node` with another value for `key`. `node` is copied only if that changes it. */
   set(node: JsonObject, key: string, value: unknown): JsonObject {
     if (Object.is(getOwn(node, key), value)) return node
-    const copy = this.copy(node)
+    const copy = copyNode(node, this.diagnostics)
     setOwn(copy, key, value)
     return copy
   }
 
   /** Transforms each value of an object or array. `node` is copied only if one of them changes. */
   mapValues(node: JsonObject, transform: (value: unknown, key: string) => unknown): JsonObject {
-    let result = node
-    for (const key in node) {
-      const value = transform(node[key], key)
-      if (Object.is(value, node[key])) continue
-      if (result === node) result = this.copy(node)
-      setOwn(result, key, value)
-    }
-    return result
+    return mapValues(node, this.diagnostics, transform)
   }
 }

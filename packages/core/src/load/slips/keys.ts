@@ -168,8 +168,10 @@ export function correctUnknownKey(
   // The IR warns about the other objects in a path item, as unknown methods.
   if ((kind === 'pathItem' && isObject(value)) || isReadElsewhere(node, key, kind)) return node
 
-  const typoOf = [...names].find(([other, full]) => isTypo(word, other) && !(full in node))?.[1]
-  const intended = field ? name : typoOf
+  const similarName = [...names].find(
+    ([other, full]) => isTypo(word, other) && !(full in node),
+  )?.[1]
+  const intended = field ? name : similarName
   const placementFix = findPlacementFix(node, key, kind)
   const isItems = intended === 'items' && node.type === 'array'
   if (placementFix && !isItems) return ignore('does not belong here', placementFix)
