@@ -78,10 +78,15 @@ export interface OperationOptions {
   /** Corrects the detected pagination. `false` generates no infinite query. */
   pagination?: PaginationOptions | false
   /**
-   * The queries that this mutation invalidates, by name. An array adds to the detected ones, `{
-   * only }` replaces them, and `false` invalidates nothing.
+   * The queries that this mutation invalidates, by name. An array adds to the detected ones,
+   * `{ only }` replaces them, and `false` invalidates nothing.
    */
   invalidates?: string[] | { only: string[] } | false
+  /**
+   * Set to `false` for a costly query. It is then invalidated only where `invalidates` names it.
+   * @default true
+   */
+  autoInvalidate?: boolean
   /**
    * Makes the operation a stream of server-sent events or of JSON Lines, when its spec does not say
    * so, as with FastAPI's `StreamingResponse` and NestJS's `@Sse`.
@@ -194,10 +199,21 @@ export interface Options {
    */
   pagination?: boolean | PaginationOptions | undefined
   /**
-   * Whether to detect the queries that each mutation affects, and invalidate them when it succeeds.
+   * Which queries a successful mutation invalidates.
+   *
+   * - `true`: the related queries, and every query that holds an outdated copy of an entity.
+   * - `'all'`: every query of the API.
+   * - `'paths'`: only the queries on the mutation's path, and the lists of its type.
+   * - `false`: only those that `invalidates` names.
    * @default true
    */
-  invalidation?: boolean | undefined
+  invalidation?: boolean | 'all' | 'paths' | undefined
+  /**
+   * Logs a line for each mutation, with the queries that it invalidated and why. A production build
+   * logs nothing.
+   * @default false
+   */
+  logInvalidation?: boolean | undefined
   /**
    * Settings for single operations, keyed by their generated names.
    *

@@ -66,6 +66,7 @@ const operation = object({
   as: oneOf('query', 'mutation'),
   pagination: paginationCheck,
   invalidates: union(names, onlyNames, oneOf(false)),
+  autoInvalidate: oneOf(true, false),
   stream: oneOf('sse', 'jsonl'),
   select: string,
 } satisfies Record<keyof OperationOptions, Check>)
@@ -146,7 +147,8 @@ const OPTIONS = {
   transform: callback,
   stripPrefix: string,
   pagination: union(oneOf(true, false), paginationSettings),
-  invalidation: oneOf(true, false),
+  invalidation: oneOf(true, false, 'all', 'paths'),
+  logInvalidation: oneOf(true, false),
   operations: record(operation),
   paths: oneOf(true, false),
   proxy: oneOf(true, false),

@@ -178,6 +178,8 @@ export interface ClientDefaults {
 /** A client as the runtime sees it. */
 export interface InternalClient extends Client {
   defaults: ClientDefaults
+  /** Keeps this client's cached queries apart from those of other clients. */
+  scope?: string | undefined
   state(): ClientState
 }
 

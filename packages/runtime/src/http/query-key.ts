@@ -24,6 +24,14 @@ export function normalizeKeyInput({ body, ...parts }: AnyInput): object {
   return normalized
 }
 
+/** Ends a key with a client's scope. The marker tells the scope from a suffix such as `'raw'`. */
+export const appendScope = (key: QueryKey, scope: string | undefined): QueryKey =>
+  scope === undefined ? key : [...key, 'scope', scope]
+
+/** Returns the scope that `appendScope` added to a key. */
+export const getKeyScope = (key: QueryKey): unknown =>
+  key.at(-2) === 'scope' ? key.at(-1) : undefined
+
 const sortKeys = (values: Values): Values =>
   Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)))
 
