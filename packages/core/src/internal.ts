@@ -27,6 +27,7 @@ export {
 } from './diagnostics/format.ts'
 export { didYouMean } from './diagnostics/suggest.ts'
 export { toImportSpecifier } from './emit/client.ts'
+export { INVALIDATION_REASONS } from './emit/hooks/cache-effects.ts'
 export { listHookExports } from './emit/hooks/exports.ts'
 export { INPUT_PARTS } from './emit/input-parts.ts'
 export { listBuiltInModules } from './emit/modules.ts'

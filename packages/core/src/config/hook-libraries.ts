@@ -30,6 +30,8 @@ export interface HookRuntime {
   folder: string
   /** The module of each factory. Operations get no export for a factory that is left out. */
   factories: Partial<Record<HookFactory, string>>
+  /** The module whose `editQuery` shows an optimistic edit in the library's cache. */
+  editModule: string
   /** The names that `virtual:api/client` also exports, each with its module. */
   clientExports?: Record<string, string>
   /** The module that makes `useApiClient`, where each server request has a client of its own. */
@@ -96,6 +98,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     provider: { kind: 'react-component', name: 'QueryClientProvider' },
     runtime: {
       folder: 'hooks/react-query',
+      editModule: 'hooks/tanstack/optimistic',
       factories: {
         queryHook: 'hooks/react-query/query',
         suspenseHook: 'hooks/react-query/other-hooks',
@@ -123,6 +126,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     provider: { kind: 'vue-plugin', name: 'VueQueryPlugin' },
     runtime: {
       folder: 'hooks/vue-query',
+      editModule: 'hooks/tanstack/optimistic',
       factories: {
         queryHook: 'hooks/vue-query/hooks',
         suspenseHook: 'hooks/vue-query/hooks',
@@ -146,6 +150,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     detection: { dependency: 'swr' },
     runtime: {
       folder: 'hooks/swr',
+      editModule: 'hooks/shared/layered-data',
       factories: {
         queryHook: 'hooks/swr/query',
         suspenseHook: 'hooks/swr/query',
@@ -170,6 +175,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     detection: { dependency: 'nuxt', configFile: 'nuxt.config' },
     runtime: {
       folder: 'hooks/nuxt',
+      editModule: 'hooks/shared/layered-data',
       factories: {
         queryHook: 'hooks/nuxt/hooks',
         mutationHook: 'hooks/nuxt/hooks',
@@ -190,6 +196,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     detection: {},
     runtime: {
       folder: 'hooks/plain-react',
+      editModule: 'hooks/plain-react/cache',
       factories: {
         queryHook: 'hooks/plain-react/query',
         infiniteHook: 'hooks/plain-react/query',

@@ -140,7 +140,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   }
   const paginatedRoutes = addPagination(operations, routes, resolved.table, options, diagnostics)
   for (const route of paginatedRoutes) names.addPaginationNames(route)
-  addInvalidations(operations, resolved.table, options, diagnostics)
+  const idFields = addInvalidations(operations, resolved.table, options, diagnostics)
   if (diagnostics.errors.length > 0) throw new GenerationError(await spec.getErrors())
 
   const schemas = [...names.schemas].map(([id, schemaNames]): NamedSchema => {
@@ -154,6 +154,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     baseUrl: toAbsoluteServerUrl(baseUrl, spec),
     securitySchemes: security.schemes,
     operations,
+    idFields,
     schemas: schemas.sort((a, b) => compareStrings(a.name, b.name)),
   }
 }

@@ -1,5 +1,12 @@
 import type { JsonType } from '@openapi-hooks/runtime/http/json-types'
-import type { Framing, Invalidation, Pagination, SecurityScheme, Stream } from './behavior.ts'
+import type {
+  Framing,
+  Invalidation,
+  MutatedEntity,
+  Pagination,
+  SecurityScheme,
+  Stream,
+} from './behavior.ts'
 import type { Schema } from './schema.ts'
 
 /** The version of the IR's format. Fields may be added within a version. */
@@ -23,6 +30,8 @@ export interface Api {
   securitySchemes: SecurityScheme[]
   /** The operations to generate, in the order of the spec. */
   operations: Operation[]
+  /** The names of the fields that identify an entity in a response, the most trusted first. */
+  idFields?: string[]
   /** The schemas that get a named type, sorted by name. */
   schemas: NamedSchema[]
 }
@@ -131,6 +140,8 @@ export interface Operation {
   pagination: Pagination | undefined
   /** The queries to update after this mutation succeeds. Empty for a query. */
   invalidates: Invalidation[]
+  /** The entity that this mutation changes, if its input identifies one. */
+  entity?: MutatedEntity
   /** The GraphQL request to send, if the API was read from a GraphQL schema. */
   graphql?: GraphqlCall
 }

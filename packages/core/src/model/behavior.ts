@@ -36,10 +36,30 @@ export interface Invalidation {
    * - `above`: it has a parent path, such as `/pets`.
    * - `below`: it has a child path, such as `/pets/{id}/photos`.
    * - `list`: it lists or summarizes the same entity, such as `/owners/{id}/pets`.
+   * - `values`: it has the same path values under another path, such as `/favorites/{petId}`.
+   * - `sibling`: it is another view of the nearest item, as the timeline is after a new comment.
+   * - `related`: it lists the item that the mutation is below, or that its path values name.
+   * - `bulk`: it shows an entity of the collection that the mutation acts on as a whole.
+   * - `parent`: it returns an entity that embeds a list of this one, such as an owner with pets.
+   * - `reference`: its data has the entity's name or id, as in `petName`, but no copy of it.
+   * - `summary`: it counts or summarizes, such as `/stats`.
    * - `type`: it involves the same GraphQL type.
    * - `configured`: the `invalidates` option names it.
    */
-  reason: 'own' | 'above' | 'below' | 'list' | 'type' | 'configured'
+  reason:
+    | 'own'
+    | 'above'
+    | 'below'
+    | 'list'
+    | 'values'
+    | 'sibling'
+    | 'related'
+    | 'bulk'
+    | 'parent'
+    | 'reference'
+    | 'summary'
+    | 'type'
+    | 'configured'
   /**
    * What happens to the query's cache entries.
    *
@@ -58,6 +78,31 @@ export interface Invalidation {
    * holds its value, such as `['petId', ['id']]`.
    */
   identity?: [parameter: string, field: string[]]
+}
+
+/** The entity that a mutation changes, and where cached data may hold copies of it. */
+export interface MutatedEntity {
+  /** The field that identifies the entity, such as `id`. */
+  field: string
+  /** Where the mutation's input has the value of that field, such as `['path', 'petId']`. */
+  source: string[]
+  /** Whether the value is unique only within the parents in the path, like an issue's number. */
+  isLocal: boolean
+  /** The names of the queries whose data is the entity or a list of it, perhaps in an envelope. */
+  queries: string[]
+  /** The properties of other entities that always hold this one. */
+  properties: string[]
+  /** The properties that may hold it. They are invalidated, but never edited. */
+  similar: string[]
+  /** The properties of the envelopes around it that hold another entity. */
+  foreignProperties: string[]
+  /** The fields that show an object in one of these places to be another entity. */
+  foreignFields: string[]
+  /**
+   * What `optimistic: true` does: it removes the entity, or merges `fields` into it from the object
+   * at `source` in the input. Without this, the types refuse `true`.
+   */
+  edit?: { kind: 'remove' } | { kind: 'merge'; source: string[]; fields: string[] }
 }
 
 /** A way to authenticate, described by where the credential goes in the request. */

@@ -56,3 +56,9 @@ export function compareStrings(a: string, b: string): number {
   if (a < b) return -1
   return a > b ? 1 : 0
 }
+
+export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
+}

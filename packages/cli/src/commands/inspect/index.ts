@@ -2,6 +2,7 @@ import {
   compareStrings,
   formatCount,
   type Hooks,
+  INVALIDATION_REASONS,
   type Invalidation,
   listHookExports,
   type Operation,
@@ -23,22 +24,14 @@ const EFFECTS: Record<Invalidation['effect'], string> = {
   write: 'writes its response to',
 }
 
-const REASONS: Record<Invalidation['reason'], string> = {
-  own: 'the same resource',
-  above: 'above it in the path',
-  below: 'below it in the path',
-  list: 'lists the same entity',
-  type: 'uses the same GraphQL type',
-  configured: 'set in the options',
-}
-
 function listBehaviorNotes({ pagination, stream, invalidates }: Operation): string[] {
   return [
     ...(pagination ? [`paginates by ${pagination.style} (${pagination.reason})`] : []),
     ...(pagination?.end ? ['ends at an empty page'] : []),
     ...(stream ? [`streams ${stream.mediaType}`] : []),
     ...invalidates.map(
-      ({ effect, operation, reason }) => `${EFFECTS[effect]} ${operation} (${REASONS[reason]})`,
+      ({ effect, operation, reason }) =>
+        `${EFFECTS[effect]} ${operation} (${INVALIDATION_REASONS[reason]})`,
     ),
   ]
 }

@@ -3,7 +3,8 @@ import type { ResolvedOptions } from '../../config/options.ts'
 import { getValidationMode } from '../../config/resolve.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
-import { printCacheEffects, printPager, printStreamConfig } from '../hooks/arguments.ts'
+import { printPager, printStreamConfig } from '../hooks/arguments.ts'
+import { printCacheEffects, printStrategy } from '../hooks/cache-effects.ts'
 import { listHookExports } from '../hooks/exports.ts'
 import { printFormShape } from '../hooks/form-shape.ts'
 import { RuntimeImports } from '../runtime-imports.ts'
@@ -24,7 +25,7 @@ function printOperationExports(
   options: ResolvedOptions,
   imports: RuntimeImports,
 ): string[] {
-  const { name, names, stream, pagination, invalidates, graphql } = operation
+  const { name, names, stream, pagination, graphql } = operation
   const { hooks } = options
   const hasFormAction = !!getHookLibrary(hooks)?.runtime.clientExports?.useFormAction
 
@@ -44,7 +45,7 @@ function printOperationExports(
     const { file, factory, source, extraArgument } = hook
     const args: (string | undefined)[] = [source ? names[source] : name]
     if (extraArgument === 'effects') {
-      args.push(printCacheEffects(invalidates))
+      args.push(printCacheEffects(operation, options, imports))
       if (hasFormAction) args.push(printFormShape(operation, api))
     } else if (extraArgument === 'pager' && pagination) {
       args.push(printPager(pagination, imports))
@@ -60,7 +61,7 @@ function printIndexModule(api: Api, options: ResolvedOptions): string {
   const apiName = toStringLiteral(options.name)
   const define = imports.call('http/operation', 'createOperationFactory', apiName, '() => $client')
   const blocks = [
-    [`const $define = ${define}`],
+    [`const $define = ${define}`, ...printStrategy(api, options, imports)],
     api.schemas.map(printEnumExport).filter((statement) => statement !== undefined),
     ...api.operations.map((operation) => printOperationExports(operation, api, options, imports)),
   ]

@@ -15,6 +15,7 @@ import {
 import { stripJsonPrefix } from '../schemas/binary.ts'
 import { pickAnnotations } from '../schemas/build.ts'
 import { listIntersectionParts, type SchemaTable } from '../schemas/walk.ts'
+import { splitLowerCaseWords } from './entity-names.ts'
 
 /** Removes a response's envelope: `{ data: Pet }` and `{ pet: Pet }` both become `Pet`. */
 function unwrapEnvelope(schema: Schema, table: SchemaTable): { path: string[]; schema: Schema } {
@@ -28,12 +29,6 @@ function unwrapEnvelope(schema: Schema, table: SchemaTable): { path: string[]; s
     ? { path: [inner.name], schema: inner.schema }
     : { path: [], schema }
 }
-
-const splitLowerCaseWords = (name: string): string[] =>
-  name
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[\s_.:/-]+/)
 
 /** Words that name a view of an entity rather than the entity itself. */
 const VIEW_WORDS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dto)$/

@@ -7,8 +7,8 @@ import type { Invalidation } from '../../model/behavior.ts'
 import { collectReachable, type SchemaTable } from '../schemas/walk.ts'
 import { findIdentityField, returnsQueryData } from './entities.ts'
 import { ListQueryIndex } from './lists.ts'
+import type { RelatedQueryFinder, RuleMatch } from './related.ts'
 import {
-  buildResourceTree,
   countSharedParams,
   isApiPrefix,
   listAncestors,
@@ -61,27 +61,36 @@ export class InvalidationGuesser {
   readonly #table: SchemaTable
   readonly #resources: Map<Operation, Resource>
   readonly #lists: ListQueryIndex
+  readonly #related: RelatedQueryFinder | undefined
 
-  constructor(operations: Operation[], table: SchemaTable) {
+  /** Without `related`, only the mutation's own path and the lists of its entity are considered. */
+  constructor(
+    resources: Map<Operation, Resource>,
+    table: SchemaTable,
+    related?: RelatedQueryFinder,
+  ) {
     this.#table = table
-    this.#resources = buildResourceTree(operations)
+    this.#resources = resources
+    this.#related = related
     this.#lists = new ListQueryIndex(new Set(this.#resources.values()), table)
   }
 
   guess(mutation: Operation): Invalidation[] {
     const resource = this.#getResource(mutation)
     const isRemoval = mutation.method === 'DELETE' && resource.isItem
-    const affected: [Reason, Operation[]][] = [
+    const affected: RuleMatch[] = [
       ['own', resource.queries],
       ['below', listQueriesBelow(mutation, resource)],
       ['above', listResourceQueries(listAncestors(resource))],
       ['list', this.#lists.findAffectedQueries(mutation, resource)],
+      ...(this.#related?.find(mutation) ?? []),
     ]
     const invalidations = new Map<Operation, Invalidation>()
-    for (const [reason, queries] of affected) {
+    for (const [reason, queries, bind] of affected) {
       for (const query of queries) {
         if (invalidations.has(query)) continue
         const invalidation = this.#createInvalidation(mutation, query, reason, 'refresh')
+        if (bind) invalidation.path = bind(query)
         // A query without a body only checks whether the resource exists, so it is refetched. So is
         // one whose path values cannot tell the deleted resource from the others.
         const isDeleted =

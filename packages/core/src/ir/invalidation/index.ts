@@ -5,41 +5,61 @@ import type { Operation } from '../../model/api.ts'
 import type { Invalidation } from '../../model/behavior.ts'
 import { findSameTypeInvalidations } from '../graphql.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
+import { EntityIndex } from './entity-index.ts'
 import { InvalidationGuesser } from './guess.ts'
+import { MutatedEntityFinder } from './mutated-entity.ts'
+import { RelatedQueryFinder } from './related.ts'
+import { buildResourceTree } from './tree.ts'
 
 /** These change nothing on the server, though their hooks are mutations by default. */
-const SAFE_METHODS = ['OPTIONS', 'TRACE']
+export const isSafeMethod = ({ method }: Operation): boolean => /^(OPTIONS|TRACE)$/.test(method)
 
-/** Sets each mutation's `invalidates` from the guesses and the user's options. */
+/**
+ * Sets each mutation's `invalidates` and `entity`, from the guesses and the user's options. Returns
+ * the names of the fields that identify an entity.
+ */
 export function addInvalidations(
   operations: Operation[],
   table: SchemaTable,
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
-): void {
-  const guesser =
-    options.invalidation === false ? undefined : new InvalidationGuesser(operations, table)
+): string[] {
+  const { invalidation: mode = true } = options
+  const resources = buildResourceTree(operations)
+  const entities = new EntityIndex(resources, table)
+  const mutatedEntities = new MutatedEntityFinder(resources, entities, table)
+  const related = mode === true ? new RelatedQueryFinder(resources, entities, table) : undefined
+  const guesser = mode ? new InvalidationGuesser(resources, table, related) : undefined
+  // Writing a response to a costly query, or removing that query, costs no request.
+  const isAllowed = ({ operation, effect }: Invalidation) =>
+    effect !== 'refresh' || options.operations?.[operation]?.autoInvalidate !== false
   const guessInvalidations = (operation: Operation): Invalidation[] => {
-    if (!guesser || SAFE_METHODS.includes(operation.method)) return []
-    return operation.graphql
+    if (!guesser || isSafeMethod(operation)) return []
+    const guessed = operation.graphql
       ? findSameTypeInvalidations(operation, operations)
       : guesser.guess(operation)
+    return guessed.filter(isAllowed)
   }
   const queryNames = new Set(
     operations.filter(({ kind }) => kind === 'query').map(({ name }) => name),
   )
 
   for (const operation of operations) {
-    const option = options.operations?.[operation.name]?.invalidates
-    if (option === false) continue
-    const rejectOption = (problem: string, fix: string) => {
-      const message = `The option \`operations.${operation.name}.invalidates\` ${problem}.`
+    const { invalidates: option, autoInvalidate } = options.operations?.[operation.name] ?? {}
+    const rejectOption = (problem: string, fix: string, name = 'invalidates') => {
+      const message = `The option \`operations.${operation.name}.${name}\` ${problem}.`
       diagnostics.error('bad-option', undefined, message, fix)
     }
     if (operation.kind === 'query') {
       if (option) rejectOption('is on a query', "Add `as: 'mutation'`, or remove it.")
       continue
     }
+    if (autoInvalidate !== undefined) {
+      rejectOption('is on a mutation', 'Use `invalidates: false` instead.', 'autoInvalidate')
+    }
+    const entity = !operation.graphql && !isSafeMethod(operation) && mutatedEntities.find(operation)
+    if (entity) operation.entity = entity
+    if (option === false) continue
 
     const isReplaced = option !== undefined && !Array.isArray(option)
     const names = new Set(isReplaced ? option.only : option)
@@ -61,4 +81,5 @@ export function addInvalidations(
       ),
     ]
   }
+  return entities.listUsedIdFields()
 }

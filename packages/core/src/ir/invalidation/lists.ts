@@ -3,6 +3,7 @@ import { unique } from '../../utils/json.ts'
 import { getSuccessSchema } from '../response-fields.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { getEntityName, getListItemSchema, getResponseEntity } from './entities.ts'
+import { NearbyQueries } from './nearby.ts'
 import {
   isApiPrefix,
   listAncestors,
@@ -12,9 +13,6 @@ import {
   type Resource,
 } from './tree.ts'
 
-/** If more queries than this list an entity, only those with the nearest paths are invalidated. */
-const MAX_LISTS = 32
-
 const SUMMARY_SEGMENTS = /^(counts?|totals?|stats|statistics|summary|search)$/i
 
 /** Finds the list queries that show the entity that a mutation changes, whatever their paths. */
@@ -23,8 +21,7 @@ export class ListQueryIndex {
   readonly #lists = new Set<Operation>()
   /** The entity that each query returns, alone or in a list. */
   readonly #entities = new Map<Operation, string | undefined>()
-  /** For each resource, the list queries at or below it, grouped by entity. */
-  readonly #listsUnder = new Map<Resource, Map<string, Operation[]>>()
+  readonly #nearbyLists = new NearbyQueries()
 
   constructor(resources: Iterable<Resource>, table: SchemaTable) {
     this.#table = table
@@ -40,13 +37,7 @@ export class ListQueryIndex {
       : getResponseEntity(getSuccessSchema(query), this.#table)
     this.#entities.set(query, entity)
     if (item) this.#lists.add(query)
-    if (!item || !entity) return
-    for (const ancestor of listSelfAndAncestors(resource)) {
-      const byEntity = this.#listsUnder.get(ancestor) ?? new Map<string, Operation[]>()
-      const lists = byEntity.get(entity) ?? []
-      lists.push(query)
-      this.#listsUnder.set(ancestor, byEntity.set(entity, lists))
-    }
+    if (item && entity) this.#nearbyLists.add(entity, query, resource)
   }
 
   has(query: Operation): boolean {
@@ -55,14 +46,6 @@ export class ListQueryIndex {
 
   #listEntities(resources: Resource[]): string[] {
     return listResourceQueries(resources).flatMap((query) => this.#entities.get(query) ?? [])
-  }
-
-  /** Finds an entity's lists under the highest ancestor that has at most `MAX_LISTS` of them. */
-  #findNearbyLists(entity: string, resource: Resource): Operation[] {
-    const listsByAncestor = listSelfAndAncestors(resource).map(
-      (ancestor) => this.#listsUnder.get(ancestor)?.get(entity) ?? [],
-    )
-    return listsByAncestor.findLast(({ length }) => length <= MAX_LISTS) ?? []
   }
 
   /** Finds views of a collection, such as `/pets/search` and `/pets/count`, of any schema. */
@@ -98,7 +81,7 @@ export class ListQueryIndex {
       ...(actionTarget ? this.#listEntities([actionTarget]) : []),
     ])
     return [
-      ...entities.flatMap((entity) => this.#findNearbyLists(entity, resource)),
+      ...entities.flatMap((entity) => this.#nearbyLists.find(entity, resource)),
       ...this.#findCollectionViews((resource.isItem ? resource : actionTarget)?.parent, entities),
     ]
   }

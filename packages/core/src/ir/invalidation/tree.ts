@@ -3,7 +3,7 @@
 import type { Operation } from '../../model/api.ts'
 import { PLACEHOLDER, toPathPattern } from '../operations/urls.ts'
 
-/** A node of the tree: one path, and the queries that are served at it. */
+/** A node of the tree: one path, and the operations that are served at it. */
 export interface Resource {
   parent: Resource | undefined
   /** The last segment of the path, with `{}` in place of each parameter. */
@@ -14,6 +14,7 @@ export interface Resource {
   paramCount: number
   children: Map<string, Resource>
   queries: Operation[]
+  mutations: Operation[]
 }
 
 /** A path parameter, and the part of the path that its value covers. */
@@ -63,6 +64,7 @@ const createResource = (parent: Resource | undefined, segment: string): Resource
     paramCount: (parent?.paramCount ?? 0) + segmentParamCount,
     children: new Map(),
     queries: [],
+    mutations: [],
   }
 }
 
@@ -84,6 +86,7 @@ export function buildResourceTree(operations: Operation[]): Map<Operation, Resou
     if (operation.kind === 'query' && !SIDE_EFFECT_SEGMENTS.test(resource.segment)) {
       resource.queries.push(operation)
     }
+    if (operation.kind === 'mutation') resource.mutations.push(operation)
     resources.set(operation, resource)
   }
   return resources
@@ -109,6 +112,14 @@ export const listAncestors = (resource: Resource): Resource[] =>
   )
 
 export const listChildResources = ({ children }: Resource): Resource[] => [...children.values()]
+
+/** Returns the item of a collection, such as `/pets/{id}` for `/pets`. */
+export const findItemBelow = (resource: Resource): Resource | undefined =>
+  listChildResources(resource).find(({ isItem }) => isItem)
+
+/** Checks for a path such as `/pets/{id}/adopt`, which can be called but holds nothing to read. */
+export const isAction = (resource: Resource): boolean =>
+  !resource.isItem && resource.queries.length === 0 && !findItemBelow(resource)
 
 export const listResourceQueries = (resources: Iterable<Resource>): Operation[] =>
   [...resources].flatMap(({ queries }) => queries)

@@ -68,6 +68,7 @@ export function useOperationData(
 
   /** The old input, set while Nuxt runs our handler for a key that this composable has left. */
   let pinnedInput: AnyInput | undefined
+  let latestRequest: Promise<unknown> | undefined
   async function handler(
     _app: unknown,
     { signal }: { signal?: AbortSignal } = {},
@@ -76,9 +77,11 @@ export function useOperationData(
     // Nuxt treats an AbortError as the status "idle".
     if (!requestInput) throw new DOMException('The input is not complete.', 'AbortError')
     operation.onQuery?.(registry)
-    return sendWithCallbacks({ onRequest, onSuccess, onError, onFinish }, requestInput, () =>
+    const callbacks = { onRequest, onSuccess, onError, onFinish }
+    latestRequest = sendWithCallbacks(callbacks, requestInput, () =>
       fetcher(requestInput, { ...callOptions, signal }),
-    ).catch((error) => {
+    )
+    return latestRequest.catch((error) => {
       throw toPayloadError(error)
     })
   }
@@ -119,12 +122,10 @@ export function useOperationData(
   const query: ActiveQuery = {
     getQueryKey: () => (status.value === 'idle' ? undefined : getQueryKey()),
     getNuxtKey: () => nuxtKey.value,
+    data,
+    status,
+    getRequest: () => latestRequest,
     refresh: () => refresh({ dedupe: 'cancel' }),
-    write(value) {
-      // A response that is still in flight may be older than this data, so refetch in that case.
-      if (status.value === 'success') data.value = value
-      else query.refresh()
-    },
   }
   registry.active.add(query)
   onScopeDispose(() => registry.active.delete(query), true)

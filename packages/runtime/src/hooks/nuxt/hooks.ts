@@ -2,9 +2,9 @@ import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey } from '../../http/query-key.js'
 import type { CacheEffects } from '../../invalidation/effects.js'
-import { createOutcome } from '../../invalidation/outcome.js'
 import type { Pager } from '../../pagination/pagers.js'
 import { getNextParam, loadPages, type Pages } from '../../pagination/pages.js'
+import { sendMutation } from '../shared/mutation.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import { callOperation, type MutationFetchOptions, type QueryOperation } from '../shared/query.js'
 import { unwrapDeep } from '../vue/composables.js'
@@ -104,8 +104,8 @@ interface MutationState {
 
 export const mutationHook =
   (operation: QueryOperation, effects: CacheEffects = {}) =>
-  (options: MutationFetchOptions & AnyCallbacks = {}): object => {
-    const registry = useQueryRegistry()
+  (options: MutationFetchOptions & AnyCallbacks & { optimistic?: boolean } = {}): object => {
+    const cache = useQueryRegistry()
     const request = { apiClient: useOperationClient(operation), ...options.request }
     const state = shallowRef<MutationState>({ status: 'idle' })
 
@@ -118,8 +118,8 @@ export const mutationHook =
         if (state.value === pending) state.value = outcome
       }
       return sendWithCallbacks(options, input, async () => {
-        const data = await callOperation(operation, input, { raw: options.raw, request })
-        registry.applyOutcome(createOutcome(operation, effects, options, input, data))
+        const call = { cache, operation, effects, options: { ...options, request }, input }
+        const data = await sendMutation(call, options.optimistic)
         updateState({ status: 'success', data })
         return data
       }).catch((error: unknown) => {

@@ -3,12 +3,9 @@
 
 import type { Operation } from '../../http/operation.js'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
-import {
-  type InvalidationTarget,
-  type MutationOutcome,
-  matchesAnyTarget,
-  shouldInvalidate,
-} from '../../invalidation/outcome.js'
+import type { CachedQuery, QueryCache } from '../../invalidation/cache.js'
+import type { EditQuery } from '../../invalidation/effects.js'
+import { type InvalidationTarget, matchesAnyTarget } from '../../invalidation/targets.js'
 import type { QueryInvalidator } from '../shared/query.js'
 import { CacheEntry } from './entry.js'
 
@@ -81,22 +78,30 @@ export const invalidator: QueryInvalidator = {
   invalidateQueries: ({ queryKey }) => invalidate(queryKey),
 }
 
-/** Updates the cache after a successful mutation. */
-export function applyOutcome(outcome: MutationOutcome): void {
-  const { getEffect, newKey, data } = outcome
-  if (newKey) getOrCreateEntry(newKey)
-  for (const [hash, entry] of entries) {
-    const effect = getEffect(entry.key)
-    if (effect === 'write') entry.write(data)
-    if (shouldInvalidate(outcome, entry.key)) {
-      entry.invalidate()
-    } else if (effect === 'remove') {
-      // An entry that is still in use keeps its data. It is marked stale, but not refetched.
-      if (entry.listeners.size > 0) entry.updatedAt = 0
-      else entries.delete(hash)
-    }
-  }
+const wrapEntry = ([hash, entry]: [string, CacheEntry]): CachedQuery<CacheEntry> => ({
+  id: entry,
+  key: entry.key,
+  data: entry.base,
+  request: entry.request?.then(() => entry.base),
+  write: (data) => entry.write(data),
+  remove() {
+    // An entry that is still in use keeps its data. It is marked stale, but not refetched.
+    if (entry.listeners.size > 0) entry.updatedAt = 0
+    else entries.delete(hash)
+  },
+  markStale() {
+    entry.updatedAt = 0
+  },
+  refetch: async () => ((await entry.invalidate()) === undefined ? undefined : entry.base),
+})
+
+export const queryCache: QueryCache = {
+  id: entries,
+  list: () => [...entries].map(wrapEntry),
+  add: (key, data) => getOrCreateEntry(key).write(data),
 }
+
+export const editQuery: EditQuery<CachedQuery<CacheEntry>> = ({ id }, update) => id.edit(update)
 
 /**
  * A change to cached data, created by `optimistic()` for a mutation's `optimistic` option. Calling

@@ -32,13 +32,22 @@ export class CacheEntry {
   state: EntryState = INITIAL_STATE
   /** When the data arrived, or 0 when it is known to be stale. */
   updatedAt = 0
-  /** The data without any pending edits. */
   #base: unknown
   #edits: { update: Updater }[] = []
   #request: { controller: AbortController; done: Promise<unknown> } | undefined
 
   constructor(key: QueryKey) {
     this.key = key
+  }
+
+  /** The data without any pending edits. */
+  get base(): unknown {
+    return this.#base
+  }
+
+  /** Resolves when the request in flight has ended, if there is one. */
+  get request(): Promise<unknown> | undefined {
+    return this.#request?.done
   }
 
   /** Joins the request in flight, or starts one if there is none. */
@@ -88,11 +97,12 @@ export class CacheEntry {
     this.#publish({ error: null })
   }
 
-  invalidate(): void {
+  /** Marks the data as stale. If a hook uses it, returns the request that refetches it. */
+  invalidate(): Promise<unknown> | undefined {
     this.updatedAt = 0
     const [fetcher] = this.fetchers
-    if (fetcher) this.fetch(fetcher)
-    else this.abort()
+    if (!fetcher) this.abort()
+    return fetcher && this.fetch(fetcher)
   }
 
   clear(): void {

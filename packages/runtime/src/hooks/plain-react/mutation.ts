@@ -3,10 +3,10 @@ import React from 'react'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import type { CacheEffects } from '../../invalidation/effects.js'
-import { createOutcome } from '../../invalidation/outcome.js'
 import { useLatest } from '../react/use-latest.js'
-import { callOperation, type MutationFetchOptions } from '../shared/query.js'
-import { applyOutcome } from './cache.js'
+import { sendMutation } from '../shared/mutation.js'
+import type { MutationFetchOptions } from '../shared/query.js'
+import { queryCache } from './cache.js'
 import type { MutationCallbacks } from './types.js'
 
 type MutationHookOptions = MutationFetchOptions & MutationCallbacks<AnyInput, unknown, unknown>
@@ -21,23 +21,15 @@ interface MutationState {
 
 const IDLE: MutationState = { data: undefined, error: null, isLoading: false, variables: undefined }
 
-async function runMutation(
+async function send(
   operation: AnyOperation,
   effects: CacheEffects,
   options: MutationHookOptions,
   input: AnyInput,
 ): Promise<unknown> {
-  const settlers = [options.optimistic?.(input) ?? []].flat().map((edit) => edit())
-  const settle = (isKept: boolean): void => {
-    for (const settleEdit of settlers) settleEdit(isKept)
-  }
-  const result = await callOperation(operation, input, options).catch((error: unknown) => {
-    settle(false)
-    throw error
-  })
-  settle(true)
-  applyOutcome(createOutcome(operation, effects, options, input, result))
-  return result
+  const { optimistic } = options
+  const edits = typeof optimistic === 'function' ? [optimistic(input)].flat() : optimistic
+  return sendMutation({ cache: queryCache, operation, effects, options, input }, edits)
 }
 
 export const mutationHook =
@@ -56,13 +48,11 @@ export const mutationHook =
           if (callId === latestCallId.current) setState({ ...IDLE, variables: input, ...changes })
         }
         updateState({ isLoading: true })
-        const data = await runMutation(operation, effects, options, input).catch(
-          (error: unknown) => {
-            updateState({ error })
-            options.onError?.(error, input)
-            throw error
-          },
-        )
+        const data = await send(operation, effects, options, input).catch((error: unknown) => {
+          updateState({ error })
+          options.onError?.(error, input)
+          throw error
+        })
         updateState({ data })
         options.onSuccess?.(data, input)
         return data

@@ -5,7 +5,7 @@ import type { AnyOperation } from '../../http/operation.js'
 import type { QueryKey } from '../../http/query-key.js'
 import type { RawResult } from '../../http/send.js'
 import { hasPathValues } from '../../http/url.js'
-import type { InvalidationOptions } from '../../invalidation/outcome.js'
+import type { InvalidatesOption } from '../../invalidation/targets.js'
 import type { PlainResult } from './plain-result.js'
 
 /** The part of a query cache that the dev server needs to refetch queries. */
@@ -27,7 +27,7 @@ export interface FetchOptions {
   raw?: boolean | undefined
 }
 
-export interface MutationFetchOptions extends FetchOptions, InvalidationOptions {}
+export interface MutationFetchOptions extends FetchOptions, InvalidatesOption {}
 
 /** Returns the input, or undefined when the query is skipped or a path parameter is missing. */
 export function getReadyInput(

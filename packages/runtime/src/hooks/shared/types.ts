@@ -1,6 +1,6 @@
 // Types that the hooks of every hook library share.
 import type { CallOptions } from '../../http/client.js'
-import type { Invalidates } from '../../invalidation/outcome.js'
+import type { Invalidates } from '../../invalidation/targets.js'
 import type { Sendable } from '../../utils/sendable.js'
 
 export interface Raw {

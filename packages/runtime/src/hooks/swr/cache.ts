@@ -1,24 +1,46 @@
 import React from 'react'
-import type { ScopedMutator } from 'swr'
+import type { Cache, ScopedMutator } from 'swr'
 import { unstable_serialize } from 'swr/infinite'
-import { hashQueryKey, matchesPartialKey, type QueryKey } from '../../http/query-key.js'
-import { type MutationOutcome, shouldInvalidate } from '../../invalidation/outcome.js'
+import {
+  getKeyScope,
+  hashQueryKey,
+  matchesPartialKey,
+  type QueryKey,
+} from '../../http/query-key.js'
+import type { QueryCache } from '../../invalidation/cache.js'
+import { LayeredData, type LayeredQuery } from '../shared/layered-data.js'
 import type { QueryInvalidator } from '../shared/query.js'
 import { getSwr } from './library.js'
 
 const isPageKey = (key: QueryKey): boolean => key[3] === 'infinite'
 
-/** Returns the key of an infinite query's own entry, which SWR derives from its first page. */
-const toInfiniteKey = (firstPage: QueryKey): string => unstable_serialize(() => firstPage)
+const isSameList = (page: QueryKey, other: QueryKey): boolean =>
+  page[1] === other[1] &&
+  getKeyScope(page) === getKeyScope(other) &&
+  hashQueryKey(page.slice(0, 4)) === hashQueryKey(other.slice(0, 4))
+
+/** Serializes a key as SWR does. An infinite query's own entry is named after its first page. */
+const toEntryId = (key: QueryKey): string =>
+  isPageKey(key) ? unstable_serialize(() => key) : getSwr().unstable_serialize(key)
+
+interface PendingRequest {
+  key: QueryKey
+  controller: AbortController
+  done: Promise<unknown>
+}
 
 /** Wraps one SWR cache. Every change goes through SWR's own `mutate`. */
-export class SwrCache implements QueryInvalidator {
+export class SwrCache implements QueryCache, QueryInvalidator {
+  readonly id: object = this
+  readonly #provider: Cache
   readonly #mutate: ScopedMutator
   /** How many mounted hooks use each query, by the hash of its key. */
   readonly #hookCounts = new Map<string, number>()
-  readonly #requests = new Map<string, AbortController>()
+  readonly #requests = new Map<string, PendingRequest>()
+  readonly #layers = new Map<string, LayeredData>()
 
-  constructor(mutate: ScopedMutator) {
+  constructor(provider: Cache, mutate: ScopedMutator) {
+    this.#provider = provider
     // `mutate` rejects after its `SWRConfig` is unmounted, when there is nothing left to update.
     this.#mutate = ((...args: Parameters<ScopedMutator>) =>
       mutate(...args).catch(() => {})) as ScopedMutator
@@ -31,14 +53,15 @@ export class SwrCache implements QueryInvalidator {
   async fetch(key: QueryKey, send: (signal: AbortSignal) => Promise<unknown>): Promise<unknown> {
     const hash = hashQueryKey(key)
     const controller = new AbortController()
-    this.#requests.set(hash, controller)
+    const request = { key, controller, done: send(controller.signal) }
+    this.#requests.set(hash, request)
     try {
-      return await send(controller.signal)
+      return await request.done
     } catch (error) {
       if (controller.signal.aborted) return undefined
       throw error
     } finally {
-      if (this.#requests.get(hash) === controller) this.#requests.delete(hash)
+      if (this.#requests.get(hash) === request) this.#requests.delete(hash)
     }
   }
 
@@ -50,8 +73,8 @@ export class SwrCache implements QueryInvalidator {
       if (this.#hookCounts.has(hash) || !this.#requests.has(hash)) return
       // Mutate before aborting, so that SWR discards the empty result and does not reuse this
       // request next time.
-      this.#mutate(isPageKey(key) ? toInfiniteKey(key) : key)
-      this.#requests.get(hash)?.abort()
+      this.#mutate(toEntryId(key))
+      this.#requests.get(hash)?.controller.abort()
     }
     return () => {
       const count = (this.#hookCounts.get(hash) ?? 1) - 1
@@ -63,43 +86,59 @@ export class SwrCache implements QueryInvalidator {
   }
 
   invalidateQueries({ queryKey }: { queryKey: QueryKey }): void {
-    this.#revalidate(this.#listKeys().filter((key) => matchesPartialKey(key, queryKey)))
+    for (const query of this.list()) if (matchesPartialKey(query.key, queryKey)) query.refetch()
   }
 
-  /** Updates the cache after a successful mutation. */
-  applyOutcome(outcome: MutationOutcome): void {
-    const { getEffect, newKey, data } = outcome
+  /** Lists an infinite query once, under the key of its first page. */
+  list(): LayeredQuery[] {
     const keys = this.#listKeys()
-    const keysToWrite = keys.filter((key) => getEffect(key) === 'write')
-    if (keysToWrite.length === 0 && newKey) keysToWrite.push(newKey)
-    for (const key of keysToWrite) this.#setData(key, data)
-    for (const key of keys) {
-      // A query that is still in use keeps its data, or its component would fetch it again.
-      if (getEffect(key) === 'remove' && !this.#hookCounts.has(hashQueryKey(key))) {
-        this.#setData(key, undefined)
-      }
-    }
-    this.#revalidate(keys.filter((key) => shouldInvalidate(outcome, key)))
+    return keys
+      .filter((key) => !isPageKey(key) || this.#provider.get(toEntryId(key)))
+      .map((key) => this.#wrapEntry(key, keys))
+  }
+
+  add(key: QueryKey, data: unknown): void {
+    this.#mutate(key, data, { revalidate: false })
   }
 
   /** A `mutate` filter is SWR's only public way to see the keys before they are serialized. */
   #listKeys(): QueryKey[] {
-    const keys: QueryKey[] = []
+    // The first page of an infinite query has no entry until it has loaded.
+    const keys = new Map([...this.#requests].map(([hash, { key }]) => [hash, key]))
     this.#mutate((key) => {
-      if (Array.isArray(key)) keys.push(key)
+      if (Array.isArray(key)) keys.set(hashQueryKey(key), key)
       return false
     })
-    return keys
+    return [...keys.values()]
   }
 
-  #setData(key: QueryKey, data: unknown): void {
-    this.#mutate(key, data, { revalidate: false })
-  }
-
-  #revalidate(keys: QueryKey[]): void {
-    // An infinite query refetches only the pages that are missing from the cache.
-    for (const key of keys.filter(isPageKey)) this.#setData(key, undefined)
-    for (const key of keys) this.#mutate(isPageKey(key) ? toInfiniteKey(key) : key)
+  #wrapEntry(key: QueryKey, allKeys: QueryKey[]): LayeredQuery {
+    const id = toEntryId(key)
+    const hash = hashQueryKey(key)
+    const show = (data: unknown) => this.#mutate(id, data, { revalidate: false })
+    const layers = this.#layers.get(id) ?? new LayeredData(() => this.#provider.get(id)?.data, show)
+    this.#layers.set(id, layers)
+    const refetch = async () => {
+      // An infinite query refetches only the pages that are missing from the cache.
+      if (isPageKey(key)) {
+        for (const other of allKeys) if (isSameList(key, other)) this.add(other, undefined)
+      }
+      await this.#mutate(id)
+      return this.#hookCounts.has(hash) && !this.#provider.get(id)?.error ? layers.base : undefined
+    }
+    return {
+      id,
+      key,
+      layers,
+      data: layers.base,
+      request: this.#requests.get(hash)?.done.catch(() => {}),
+      write: (data) => layers.write(data),
+      // A query that is still in use keeps its data, or its component would fetch it again.
+      remove: () => this.#hookCounts.has(hash) || show(undefined),
+      // SWR has no such state. It revalidates whenever a hook mounts.
+      markStale() {},
+      refetch,
+    }
   }
 }
 
@@ -108,7 +147,7 @@ const caches = /*#__PURE__*/ new WeakMap<object, SwrCache>()
 /** Returns the cache of the nearest `SWRConfig`, and retains `key` while the hook is mounted. */
 export function useSwrCache(key?: QueryKey): SwrCache {
   const { cache: provider, mutate } = getSwr().useSWRConfig()
-  const cache = caches.get(provider) ?? new SwrCache(mutate)
+  const cache = caches.get(provider) ?? new SwrCache(provider, mutate)
   caches.set(provider, cache)
   const hash = key && hashQueryKey(key)
   React.useEffect(() => key && cache.retain(key), [cache, hash])

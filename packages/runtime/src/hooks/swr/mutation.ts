@@ -2,19 +2,16 @@ import useSWRMutation from '#swr-mutation'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import type { CacheEffects } from '../../invalidation/effects.js'
-import { createOutcome } from '../../invalidation/outcome.js'
-import { callOperation, type MutationFetchOptions } from '../shared/query.js'
+import { sendMutation } from '../shared/mutation.js'
+import type { MutationFetchOptions } from '../shared/query.js'
 import { useSwrCache } from './cache.js'
 
 export const mutationHook =
   (operation: AnyOperation, effects: CacheEffects = {}) =>
-  (options: MutationFetchOptions = {}): object => {
-    const { request: _request, raw: _raw, invalidates: _invalidates, ...swrOptions } = options
+  (options: MutationFetchOptions & { optimistic?: boolean } = {}): object => {
+    const { request: _request, raw: _raw, invalidates: _, optimistic, ...swrOptions } = options
     const cache = useSwrCache()
-    async function send(_key: unknown, { arg: input }: { arg: AnyInput }): Promise<unknown> {
-      const result = await callOperation(operation, input, options)
-      cache.applyOutcome(createOutcome(operation, effects, options, input, result))
-      return result
-    }
+    const send = (_key: unknown, { arg: input }: { arg: AnyInput }) =>
+      sendMutation({ cache, operation, effects, options, input }, optimistic)
     return useSWRMutation(operation.key(), send, swrOptions)
   }

@@ -1,50 +1,61 @@
 import type { Query, QueryClient } from '@tanstack/react-query'
-import { type MutationOutcome, shouldInvalidate } from '../../invalidation/outcome.js'
+import type { CachedQuery, QueryCache } from '../../invalidation/cache.js'
 
-/** Invalidates the queries. They refetch in the background, so the mutation does not wait. */
-export function invalidateAndRefetch(client: QueryClient, queries: Query[]): void {
-  const invalidate = (targets: Set<Query>) =>
-    client.invalidateQueries({ predicate: (query) => targets.has(query) })
-  const activeFetches = queries.map(
-    (query) => query.state.fetchStatus === 'fetching' && query.promise,
-  )
-  invalidate(new Set(queries))
-  // TanStack Query does not restart a first fetch or a prefetch, though its response may be older
-  // than the mutation. Invalidate such a query again once that fetch has finished.
-  for (const [index, query] of queries.entries()) {
-    if (activeFetches[index] !== query.promise) continue
-    query.promise?.then(
-      () => setTimeout(() => invalidate(new Set([query]))),
-      () => {},
-    )
-  }
+export interface TanStackQuery extends CachedQuery<Query> {
+  client: QueryClient
 }
 
-function writeQuery(client: QueryClient, query: Query, data: unknown): void {
-  client.setQueryData(query.queryKey, data)
-  // A response that is still in flight is older than this data.
-  query.cancel({ revert: true })
+/** Holds the data from the server for each query that shows optimistic edits. */
+export const editedQueries: WeakMap<Query, { base: unknown }> = /*#__PURE__*/ new WeakMap()
+
+const getServerData = (query: Query): unknown => editedQueries.get(query)?.base ?? query.state.data
+
+function waitForRequest(query: Query): Promise<unknown> | undefined {
+  const getData = () => getServerData(query)
+  return query.state.fetchStatus === 'fetching' ? query.promise?.then(getData, getData) : undefined
 }
 
-function removeQuery(client: QueryClient, query: Query): void {
-  // If a mounted component's query were removed, the component would fetch it again and get an
-  // error for its last render.
-  if (query.getObserversCount() > 0) query.invalidate()
-  else client.getQueryCache().remove(query)
+/**
+ * Does what `invalidateQueries` does, for one query. That method reads the whole cache each time.
+ * Resolves with the new data, or with undefined if there is none.
+ */
+export async function refetchQuery(query: Query): Promise<unknown> {
+  const canRefetch = () => query.isActive() && !query.isStatic()
+  // A first fetch or a prefetch is not restarted, though its response may be too old.
+  const request = (query.state.data === undefined || !canRefetch()) && waitForRequest(query)
+  if (request) await request
+  query.invalidate()
+  if (canRefetch()) await query.fetch(undefined, { cancelRefetch: true }).catch(() => {})
+  return query.state.isInvalidated ? undefined : getServerData(query)
 }
 
-/** Updates the cache after a successful mutation. */
-export function applyOutcome(client: QueryClient, outcome: MutationOutcome): void {
-  const { getEffect, newKey, data } = outcome
-  const staleQueries: Query[] = []
-  let isWritten = false
-  for (const query of client.getQueryCache().getAll()) {
-    const effect = getEffect(query.queryKey)
-    if (effect === 'write') writeQuery(client, query, data)
-    if (shouldInvalidate(outcome, query.queryKey)) staleQueries.push(query)
-    else if (effect === 'remove') removeQuery(client, query)
-    isWritten ||= effect === 'write'
-  }
-  if (newKey && !isWritten) client.setQueryData(newKey, data)
-  invalidateAndRefetch(client, staleQueries)
-}
+const wrapQuery = (client: QueryClient, query: Query): TanStackQuery => ({
+  client,
+  id: query,
+  key: query.queryKey,
+  data: getServerData(query),
+  request: waitForRequest(query),
+  write(data) {
+    client.setQueryData(query.queryKey, data)
+    // A response that is still in flight is older than this data.
+    query.cancel({ revert: true })
+  },
+  remove() {
+    // If a mounted component's query were removed, the component would fetch it again and get an
+    // error for its last render.
+    if (query.getObserversCount() > 0) query.invalidate()
+    else client.getQueryCache().remove(query)
+  },
+  markStale: () => query.invalidate(),
+  refetch: () => refetchQuery(query),
+})
+
+export const wrapQueryClient = (client: QueryClient): QueryCache => ({
+  id: client,
+  list: () =>
+    client
+      .getQueryCache()
+      .getAll()
+      .map((query) => wrapQuery(client, query)),
+  add: (key, data) => client.setQueryData(key, data),
+})

@@ -1,16 +1,23 @@
-import type { MutationObserverOptions } from '@tanstack/react-query'
+import type { QueryClient } from '@tanstack/react-query'
 import type { FormShape } from '../../forms/shape.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import type { CacheEffects } from '../../invalidation/effects.js'
-import { createOutcome } from '../../invalidation/outcome.js'
+import { editEntity, type MutationCall, runMutation } from '../../invalidation/mutation.js'
 import { callOperation, type MutationFetchOptions } from '../shared/query.js'
-import { applyOutcome } from './cache.js'
-import { createEditCallbacks, type EditOptions, sendWithEdits } from './edits.js'
+import { wrapQueryClient } from './cache.js'
+import {
+  type AnyMutationOptions,
+  applyEdits,
+  createEditCallbacks,
+  type GetEdits,
+  rollBackUnlessRetried,
+  settleEdits,
+} from './edits.js'
 
 export type MutationFactory = (
-  options?: EditOptions & MutationFetchOptions,
-) => MutationObserverOptions<unknown, Error, AnyInput>
+  options?: AnyMutationOptions & MutationFetchOptions & { optimistic?: GetEdits | boolean },
+) => AnyMutationOptions
 
 /** Creates a mutation's options factory, such as `createPetOptions`. */
 export function mutationOptions(
@@ -20,20 +27,45 @@ export function mutationOptions(
 ): MutationFactory {
   const buildOptions: MutationFactory = (options = {}) => {
     const { request, raw, invalidates: _, optimistic, ...libraryOptions } = options
-    const send = (input: AnyInput) => callOperation(operation, input, { request, raw })
+    const createCall = (client: QueryClient, input: AnyInput): MutationCall => ({
+      cache: wrapQueryClient(client),
+      operation,
+      effects: factory.descriptor,
+      options,
+      input,
+    })
+    const getEdits: GetEdits | false | undefined =
+      optimistic === true
+        ? (input) => (client, isRestored) => editEntity(createCall(client, input), isRestored)
+        : optimistic
+    const callbacks = getEdits ? createEditCallbacks(getEdits, options) : {}
     return {
       mutationKey: operation.key(),
       ...libraryOptions,
-      ...createEditCallbacks(options),
-      // The cache is updated here and not in `onSuccess`, which an app may replace when it spreads
-      // these options.
+      ...callbacks,
+      // Everything also works without callbacks, which an app may replace when it spreads these
+      // options.
       async mutationFn(input, context) {
+        const send = () => callOperation(operation, input, { request, raw })
         // An app may call `mutationFn` directly, without a context.
-        if (!context?.client) return send(input)
-        const result = await sendWithEdits(() => send(input), optimistic, input, context)
-        const outcome = createOutcome(operation, factory.descriptor, options, input, result)
-        applyOutcome(context.client, outcome)
-        return result
+        if (!context?.client) return send()
+        const { client } = context
+        if (getEdits) {
+          // If a mutation has our `onMutate` and that did not run, it was restored from storage.
+          const isRestored = client
+            .getMutationCache()
+            .getAll()
+            .some(
+              ({ options, state }) =>
+                state.variables === input && options.onMutate === callbacks.onMutate,
+            )
+          applyEdits(getEdits, input, context, isRestored)
+        }
+        const keepEdits = () => settleEdits(context, true)
+        return runMutation(createCall(client, input), send, keepEdits).catch((error: unknown) => {
+          rollBackUnlessRetried(error, context)
+          throw error
+        })
       },
     }
   }

@@ -5,8 +5,11 @@ import type {
   QueryClient,
   QueryKey,
 } from '@tanstack/react-query'
-import { invalidateAndRefetch } from './cache.js'
+import type { SettleEdit } from '../../invalidation/effects.js'
+import { editedQueries, refetchQuery } from './cache.js'
 import type { OptimisticEdit } from './edits.js'
+
+type Update = (data: unknown) => unknown
 
 /** One optimistic edit of one query. */
 interface Layer {
@@ -35,87 +38,88 @@ function addNewPage(base: InfiniteData<unknown>, joined: InfiniteData<unknown>):
   return { ...joined, pages }
 }
 
-const stacks = /*#__PURE__*/ new WeakMap<Query, EditStack>()
-
-/** One query's data from the server, with the edits of pending mutations layered on top. */
-class EditStack {
-  readonly #client: QueryClient
-  readonly #query: Query
-  readonly #unsubscribe: () => void
-  #layers: Layer[] = []
+interface EditStack {
   /** The data without any edits. */
-  #base: unknown
+  base: unknown
+  add(update: Update): SettleEdit
+}
+
+/** Layers the edits of pending mutations on top of one query's data from the server. */
+function createEditStack(client: QueryClient, query: Query): EditStack {
+  const cache = client.getQueryCache()
+  let layers: Layer[] = []
   /** The data that the cache held after our last write. */
-  #lastWritten: unknown
+  let lastWritten: unknown
   /** True during our own write, so that the cache listener ignores it. */
-  #isWriting = false
-  /** True when the app wrote `#base` itself, and so may have copied an edit into it. */
-  #mayIncludeEdits = false
+  let isWriting = false
+  /** True when the app wrote the base itself, and so may have copied an edit into it. */
+  let mayIncludeEdits = false
 
-  constructor(client: QueryClient, query: Query) {
-    this.#client = client
-    this.#query = query
-    this.#base = query.state.data
-    this.#unsubscribe = client.getQueryCache().subscribe((event) => {
-      if (event.query !== query || event.type !== 'updated' || this.#isWriting) return
-      const { action } = event
-      if (action.type === 'success') this.#rebase(!action.manual)
-      else if (query.state.data !== this.#lastWritten) this.#rebase(false)
-    })
-    stacks.set(query, this)
-  }
-
-  add(layer: Layer): void {
-    this.#layers.push(layer)
-    this.#writeToCache()
-  }
-
-  settle(layer: Layer, isKept: boolean): void {
-    layer.isKept = isKept
-    if (!isKept) this.#rollBack(layer)
-    if (this.#layers.some((other) => !other.isKept)) return
-    this.#unsubscribe()
-    stacks.delete(this.#query)
-  }
-
-  #rollBack(layer: Layer): void {
-    this.#layers = this.#layers.filter((other) => other !== layer)
-    this.#writeToCache()
-    const { fetchMeta, fetchStatus } = this.#query.state
-    // A page that is in flight will be joined to the edited pages, and so bring the edit back.
-    const isFetchingPage = fetchStatus !== 'idle' && fetchMeta?.fetchMore
-    if (this.#mayIncludeEdits || isFetchingPage) invalidateAndRefetch(this.#client, [this.#query])
+  function writeToCache(): void {
+    const { isInvalidated, dataUpdatedAt: updatedAt } = query.state
+    // A query that was removed or reset in the meantime, such as at logout, must not come back.
+    if (cache.get(query.queryHash) === query && stack.base !== undefined) {
+      isWriting = true
+      client.setQueryData(query.queryKey, layers.reduce(applyLayer, stack.base), { updatedAt })
+      if (isInvalidated) query.invalidate()
+      isWriting = false
+    }
+    lastWritten = query.state.data
   }
 
   /** Takes the query's new data as the base, and applies the pending edits to it again. */
-  #rebase(isFetched: boolean): void {
-    const { data, fetchMeta } = this.#query.state
-    if (isFetched && fetchMeta?.fetchMore && this.#base) {
-      this.#base = addNewPage(this.#base as InfiniteData<unknown>, data as InfiniteData<unknown>)
+  function rebase(isFetched: boolean): void {
+    const { data, fetchMeta } = query.state
+    if (isFetched && fetchMeta?.fetchMore && stack.base) {
+      stack.base = addNewPage(stack.base as InfiniteData<unknown>, data as InfiniteData<unknown>)
     } else {
       // Newer data already includes the edits that succeeded, but not the pending ones.
-      this.#base = data
-      this.#layers = this.#layers.filter(({ isKept }) => !isKept)
-      this.#mayIncludeEdits = !isFetched
+      stack.base = data
+      layers = layers.filter(({ isKept }) => !isKept)
+      mayIncludeEdits = !isFetched
     }
-    this.#writeToCache()
+    writeToCache()
   }
 
-  #writeToCache(): void {
-    const query = this.#query
-    const { isInvalidated, dataUpdatedAt: updatedAt } = query.state
-    // A query that was removed or reset in the meantime, such as at logout, must not come back.
-    const isCached = this.#client.getQueryCache().get(query.queryHash) === query
-    if (isCached && this.#base !== undefined) {
-      this.#isWriting = true
-      const data = this.#layers.reduce(applyLayer, this.#base)
-      this.#client.setQueryData(query.queryKey, data, { updatedAt })
-      if (isInvalidated) query.invalidate()
-      this.#isWriting = false
-    }
-    this.#lastWritten = query.state.data
+  function rollBack(layer: Layer): void {
+    layers = layers.filter((other) => other !== layer)
+    writeToCache()
+    const { fetchMeta, fetchStatus } = query.state
+    // A page that is in flight will be joined to the edited pages, and so bring the edit back.
+    if (mayIncludeEdits || (fetchStatus !== 'idle' && fetchMeta?.fetchMore)) refetchQuery(query)
   }
+
+  const unsubscribe = cache.subscribe((event) => {
+    if (event.query !== query || event.type !== 'updated' || isWriting) return
+    const { action } = event
+    if (action.type === 'success') rebase(!action.manual)
+    else if (query.state.data !== lastWritten) rebase(false)
+  })
+  const stack: EditStack = {
+    base: query.state.data,
+    add(update) {
+      const layer = { update, isKept: false }
+      layers.push(layer)
+      writeToCache()
+      return (isKept) => {
+        layer.isKept = isKept
+        if (!isKept) rollBack(layer)
+        if (layers.some((other) => !other.isKept)) return
+        unsubscribe()
+        editedQueries.delete(query)
+      }
+    },
+  }
+  editedQueries.set(query, stack)
+  return stack
 }
+
+/** Shows the result of `update` in a query until the edit is settled. */
+export const editQuery = (
+  { client, id: query }: { client: QueryClient; id: Query },
+  update: Update,
+): SettleEdit =>
+  ((editedQueries.get(query) as EditStack) ?? createEditStack(client, query)).add(update)
 
 /** The type of the data that a tagged query key points to. */
 export type QueryKeyData<Key extends QueryKey> = InferDataFromTag<unknown, Key>
@@ -139,13 +143,12 @@ export const optimistic =
     { queryKey }: { queryKey: Key },
     update: (data: QueryKeyData<Key>) => NoInfer<QueryKeyData<Key>>,
   ): OptimisticEdit =>
-  (client) => {
+  (client, isRestored) => {
     const query = client.getQueryCache().find({ queryKey }) as Query | undefined
     if (query?.state.data === undefined) return () => {}
+    // The data without the edit was not restored, so only the server can take the edit back.
+    if (isRestored) return (isKept) => isKept || refetchQuery(query)
     // A trial run: if `update` throws, it does so before anything has changed.
     update(query.state.data as QueryKeyData<Key>)
-    const stack = stacks.get(query) ?? new EditStack(client, query)
-    const layer = { update, isKept: false } as Layer
-    stack.add(layer)
-    return (isKept) => stack.settle(layer, isKept)
+    return editQuery({ client, id: query }, update as Update)
   }

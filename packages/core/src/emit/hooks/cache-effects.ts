@@ -1,0 +1,139 @@
+// Prints what each mutation does to the cache. A hook imports only the runtime code that it needs.
+import { getHookLibrary } from '../../config/hook-libraries.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
+import { isSafeMethod } from '../../ir/invalidation/index.ts'
+import type { Api, Operation } from '../../model/api.ts'
+import type { Invalidation, MutatedEntity } from '../../model/behavior.ts'
+import type { RuntimeImports } from '../runtime-imports.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
+import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
+
+/** The phrases by which `inspect` and the `logInvalidation` option explain each rule. */
+export const INVALIDATION_REASONS: Record<Invalidation['reason'], string> = {
+  own: 'the same resource',
+  above: 'above it in the path',
+  below: 'below it in the path',
+  list: 'lists the same entity',
+  values: 'has the same path values',
+  sibling: 'another view of the same item',
+  related: 'lists a related item',
+  bulk: 'affected by a bulk action',
+  parent: 'embeds a list of the entity',
+  reference: 'refers to the entity',
+  summary: 'a count or summary',
+  type: 'uses the same GraphQL type',
+  configured: 'set in the options',
+}
+
+/** Prints which of the mutation's path parameters supplies each of the query's. */
+const printPathMapping = ({ path }: Invalidation): string =>
+  toObjectLiteral(path.map(([query, mutation]) => [query, toStringLiteral(mutation)]))
+
+/** Prints the affected queries. Those with the same path mapping share an entry, to save space. */
+function printTargets(invalidations: Invalidation[]): string | undefined {
+  const groups = new Map<string, string[]>()
+  for (const invalidation of invalidations) {
+    const path = printPathMapping(invalidation)
+    const names = groups.get(path) ?? []
+    names.push(toStringLiteral(invalidation.operation))
+    groups.set(path, names)
+  }
+  const entries = [...groups].map(([path, names]) => `[${path}, ${names.join(', ')}]`)
+  return entries.length > 0 ? `[${entries.join(', ')}]` : undefined
+}
+
+const printList = (names: string[]): string | undefined =>
+  names.length > 0 ? toJsonLiteral(names) : undefined
+
+function printEntity(entity: MutatedEntity, imports: RuntimeImports): string {
+  const lists = (
+    ['source', 'queries', 'properties', 'similar', 'foreignProperties', 'foreignFields'] as const
+  ).map((name) => [name, printList(entity[name])] as const)
+  const locations = toSparseObjectLiteral([
+    ['field', toStringLiteral(entity.field)],
+    ...lists,
+    ['isLocal', entity.isLocal ? 'true' : undefined],
+  ])
+  return imports.call('invalidation/entity', 'locateEntity', locations)
+}
+
+function printEdit(
+  edit: NonNullable<MutatedEntity['edit']>,
+  editModule: string,
+  imports: RuntimeImports,
+): string {
+  const merged = edit.kind === 'merge' ? [printList(edit.source), printList(edit.fields)] : []
+  const editQuery = imports.use(editModule, 'editQuery')
+  return imports.call('invalidation/entity', 'createEntityEdit', editQuery, ...merged)
+}
+
+function printLogger({ invalidates }: Operation, isAll: boolean, imports: RuntimeImports): string {
+  const rules = invalidates.map(
+    ({ operation, reason }) => [operation, toStringLiteral(INVALIDATION_REASONS[reason])] as const,
+  )
+  return imports.call('invalidation/log', 'createLogger', toObjectLiteral(rules), `${isAll}`)
+}
+
+/** Checks whether a mutation may invalidate more queries than its `invalidates` lists. */
+function usesStrategy(operation: Operation, options: ResolvedOptions): boolean {
+  const { invalidation = true, operations, hooks } = options
+  const invalidates = operations?.[operation.name]?.invalidates ?? []
+  return (
+    !!hooks &&
+    (invalidation === true || invalidation === 'all') &&
+    operation.kind === 'mutation' &&
+    !isSafeMethod(operation) &&
+    Array.isArray(invalidates)
+  )
+}
+
+/** Prints the statement that creates the API's `$strategy`, if any mutation uses it. */
+export function printStrategy(
+  api: Api,
+  options: ResolvedOptions,
+  imports: RuntimeImports,
+): string[] {
+  if (!api.operations.some((operation) => usesStrategy(operation, options))) return []
+  const costly = printList(
+    api.operations
+      .map(({ name }) => name)
+      .filter((name) => options.operations?.[name]?.autoInvalidate === false),
+  )
+  const call =
+    options.invalidation === 'all'
+      ? imports.call('invalidation/strategies', 'invalidateAll', costly)
+      : imports.call('invalidation/strategies', 'followData', toJsonLiteral(api.idFields), costly)
+  return [`const $strategy = ${call}`]
+}
+
+/** Prints what a mutation does to cached queries. Returns undefined for no effect. */
+export function printCacheEffects(
+  operation: Operation,
+  options: ResolvedOptions,
+  imports: RuntimeImports,
+): string | undefined {
+  const { invalidates, entity } = operation
+  const filterByEffect = (wanted: Invalidation['effect']) =>
+    invalidates.filter(({ effect }) => effect === wanted)
+  const [write] = filterByEffect('write')
+  const identity = write?.identity ? `, ${toJsonLiteral(write.identity)}` : ''
+  const hasStrategy = usesStrategy(operation, options)
+  const isAll = options.invalidation === 'all'
+  const editModule = getHookLibrary(options.hooks)?.runtime.editModule
+  const edit = entity?.edit && editModule && printEdit(entity.edit, editModule, imports)
+  return toSparseObjectLiteral([
+    [
+      'write',
+      write && `[${toStringLiteral(write.operation)}, ${printPathMapping(write)}${identity}]`,
+    ],
+    ['remove', printTargets(filterByEffect('remove'))],
+    ['refresh', printTargets(filterByEffect('refresh'))],
+    ['strategy', hasStrategy ? '$strategy' : undefined],
+    [
+      'entity',
+      entity && (edit || (hasStrategy && !isAll)) ? printEntity(entity, imports) : undefined,
+    ],
+    ['edit', edit],
+    ['log', options.logInvalidation ? printLogger(operation, isAll, imports) : undefined],
+  ])
+}

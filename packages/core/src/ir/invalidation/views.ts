@@ -1,0 +1,42 @@
+// Finds the queries that are derived from a resource, by their place in the tree of paths.
+import type { Operation } from '../../model/api.ts'
+import { memoize } from '../../utils/memoize.ts'
+import { collectReachable } from '../schemas/walk.ts'
+import { splitLowerCaseWords } from './entity-names.ts'
+import { MAX_QUERIES } from './nearby.ts'
+import { listChildResources, listResourceQueries, type Resource } from './tree.ts'
+
+/** An item with more views than this is a container, such as a project, with unrelated parts. */
+const MAX_SMALL_ITEM_VIEWS = 8
+
+const SUMMARY_WORDS =
+  /^(counts?|counters?|totals?|stats?|statistics|summary|summaries|overview|dashboard|analytics|activity|activities|leaderboard|balances?|usage|reports?)$/
+
+/** A resource that no mutation writes to can only be derived from other resources. */
+const isReadOnly = (resource: Resource): boolean =>
+  [resource, ...listChildResources(resource)].every(({ mutations }) => mutations.length === 0)
+
+const isSummary = (resource: Resource): boolean =>
+  isReadOnly(resource) &&
+  splitLowerCaseWords(resource.segment).some((word) => SUMMARY_WORDS.test(word))
+
+const listFixedChildren = (resource: Resource): Resource[] =>
+  listChildResources(resource).filter(({ isItem }) => !isItem)
+
+/** Lists the queries at and below the resources, the nearest first. */
+export const listQueriesUnder = (resources: Resource[]): Operation[] =>
+  listResourceQueries(collectReachable(resources, listChildResources)).slice(0, MAX_QUERIES)
+
+/** Lists the other views of an item, such as `/jobs/{id}/timeline`. */
+export const listItemViews: (item: Resource) => Operation[] = memoize((item) => {
+  const children = listFixedChildren(item)
+  const all = listResourceQueries(children)
+  return all.length <= MAX_SMALL_ITEM_VIEWS
+    ? all
+    : listResourceQueries(children.filter(isReadOnly)).slice(0, MAX_QUERIES)
+})
+
+/** Lists the summaries directly under a resource, such as `/stats` and `/stats/daily`. */
+export const listSummaries: (resource: Resource) => Operation[] = memoize((resource) =>
+  listQueriesUnder(listFixedChildren(resource).filter(isSummary)),
+)
