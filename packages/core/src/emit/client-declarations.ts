@@ -22,11 +22,14 @@ export declare function useApiClient(): Client
 /** Prints `client.d.ts`. */
 export function printClientDeclarations({ securitySchemes }: Api, hooks: Hooks): string {
   const hasClientHook = !!getHookLibrary(hooks)?.runtime.clientHook
+  const hookTypes = hooks
+    ? "export type { HookOptions } from './runtime/hooks/shared/index.js'\n"
+    : ''
   return `import type { Credential, Login } from './runtime/index.js'
 import type * as runtime from './runtime/index.js'
 
 export type { CallOptions, Middleware } from './runtime/index.js'
-${printClientReexports(hooks, toDeclarationModule)}
+${hookTypes}${printClientReexports(hooks, toDeclarationModule)}
 
 type Auth = ${printAuthType(securitySchemes)}
 

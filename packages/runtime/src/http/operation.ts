@@ -13,11 +13,33 @@ import {
 } from './send.js'
 import { buildUrl } from './url.js'
 
+/**
+ * The same type as `Value`. TypeScript prints this name with its arguments, so an error about the
+ * value includes the hint.
+ */
+export type WithHint<_Hint extends string, Value> = { [Key in keyof Value]: Value[Key] }
+
+/** `WithHint` for a union. The second member is empty, and only makes TypeScript keep this name. */
+export type UnionWithHint<_Hint extends string, Union> = Union | Extract<Union, never>
+
+export type PathHint = 'Path parameters go in { path: { ... } }'
+
+/** The same type as `Input`. If it has path parameters, an error about it says where they go. */
+export type HintedInput<Input, Objects = Extract<Input, object>> = [
+  Extract<Input, { path: object }>,
+] extends [never]
+  ? Input
+  :
+      | Exclude<Input, object>
+      | ([Objects] extends [{ path: object }]
+          ? WithHint<PathHint, Objects>
+          : UnionWithHint<PathHint, Objects>)
+
 /** An operation's arguments. The input is optional when nothing in it is required. */
 export type Arguments<Input, Options, AcceptedInput = Sendable<Input>> =
   Partial<Input> extends Input
     ? [input?: AcceptedInput, options?: Options]
-    : [input: AcceptedInput, options?: Options]
+    : [input: HintedInput<AcceptedInput>, options?: Options]
 
 /** The input of an operation that takes none. It is not `{}`, which would accept anything. */
 export type NoInput = { query?: never }

@@ -1,9 +1,15 @@
 // Nuxt's own types resolve only after `nuxt prepare`, so these types depend on Vue's alone.
 import type { ComputedRef, MaybeRefOrGetter, Ref, WatchSource } from 'vue'
-import type { Arguments } from '../../http/operation.js'
+import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { Pages } from '../../pagination/pages.js'
 import type { Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
+import type {
+  HintedOptions,
+  MisplacedInput,
+  MissingInput,
+  OrDefault,
+} from '../shared/signatures.js'
 import type {
   InputArgument,
   MutationRequestOptions,
@@ -166,12 +172,33 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
       Raw,
   ): QueryResult<Transformed, Picked, Default, Failure>
   <Transformed = Data, Picked extends keyof Transformed = never, Default = NoData>(
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options:
+      | (QueryOptions<Input, Data, Failure, MediaType, Transformed, Picked, Default> & NotRaw)
+      | undefined,
+  ): QueryResult<Transformed, Picked, Default, Failure>
+  (this: MissingInput<Input>): unknown
+  <Transformed = Data, Picked extends keyof Transformed = never, Default = NoData>(
     ...args: Arguments<
       Input,
-      QueryOptions<Input, Data, Failure, MediaType, Transformed, Picked, Default> & NotRaw,
+      QueryOptions<
+        Input,
+        Data,
+        Failure,
+        MediaType,
+        OrDefault<Transformed, Data>,
+        Picked,
+        OrDefault<Default, NoData>
+      > &
+        NotRaw,
       SkippableInput<Input>
     >
-  ): QueryResult<Transformed, Picked, Default, Failure>
+  ): QueryResult<
+    OrDefault<Transformed, Data>,
+    Picked & keyof OrDefault<Transformed, Data>,
+    OrDefault<Default, NoData>,
+    Failure
+  >
 }
 
 /** The result of an infinite query composable. `data.value.pages` holds the loaded pages. */
@@ -212,9 +239,11 @@ export interface MutationResult<Input, Data, Failure> {
   /** True while the latest call is in flight. */
   pending: ComputedRef<boolean>
   /** Sends the request. A failure is reported in `error` and is not thrown. */
-  mutate(input: MutationVariables<Sendable<Input>> | Reactive<Sendable<Input>>): void
+  mutate(input: HintedInput<MutationVariables<Sendable<Input>> | Reactive<Sendable<Input>>>): void
   /** Sends the request. Resolves with the data, or rejects with the error. */
-  mutateAsync(input: MutationVariables<Sendable<Input>> | Reactive<Sendable<Input>>): Promise<Data>
+  mutateAsync(
+    input: HintedInput<MutationVariables<Sendable<Input>> | Reactive<Sendable<Input>>>,
+  ): Promise<Data>
   /** Returns the hook to its initial state. A request in flight is not aborted. */
   reset(): void
 }
@@ -241,7 +270,8 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
   (
     options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure>
+  (input: MisplacedInput, options: unknown): unknown
   (
-    options?: MutationOptions<Input, Data, Failure, MediaType> & NotRaw,
+    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType> & NotRaw>,
   ): MutationResult<Input, Data, Failure>
 }

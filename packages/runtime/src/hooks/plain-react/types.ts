@@ -1,7 +1,8 @@
-import type { Arguments } from '../../http/operation.js'
+import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { Pages } from '../../pagination/pages.js'
 import type { Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
+import type { HintedOptions, MisplacedInput, MissingInput } from '../shared/signatures.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
   IncompleteInput,
@@ -70,6 +71,7 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: QueryTimingOptions & QueryRequestOptions<MediaType> & Raw,
   ): QueryResult<PlainResult<Data>, Failure>
+  (this: MissingInput<Input>): unknown
   (
     ...args: Arguments<
       Input,
@@ -131,9 +133,9 @@ export interface MutationResult<Input, Data, Failure> {
   /** The input of the latest call, or undefined before the first. */
   variables: Input | undefined
   /** Sends the request. A failure is reported in `error` and is not thrown. */
-  mutate(input: MutationVariables<Sendable<Input>>): void
+  mutate(input: HintedInput<MutationVariables<Sendable<Input>>>): void
   /** Sends the request. Resolves with the data, or rejects with the error. */
-  mutateAsync(input: MutationVariables<Sendable<Input>>): Promise<Data>
+  mutateAsync(input: HintedInput<MutationVariables<Sendable<Input>>>): Promise<Data>
   /** Returns the hook to its initial state. A request in flight is not aborted. */
   reset(): void
 }
@@ -152,8 +154,9 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
   (
     options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure>
+  (input: MisplacedInput, options: unknown): unknown
   (
-    options?: MutationOptions<Input, Data, Failure, MediaType> & NotRaw,
+    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType> & NotRaw>,
   ): MutationResult<Input, Data, Failure>
 }
 

@@ -3,6 +3,7 @@ import type {
   DefinedUseInfiniteQueryResult,
   InfiniteData,
   QueryFunction,
+  QueryKey,
   SkipToken,
   UseInfiniteQueryOptions,
   UseInfiniteQueryResult,
@@ -10,10 +11,13 @@ import type {
   UseSuspenseInfiniteQueryResult,
 } from '@tanstack/react-query'
 import type { CallOptions } from '../../http/client.js'
-import type { Arguments } from '../../http/operation.js'
+import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
-import type { SkippableInput } from './query-types.js'
+import type { Sendable } from '../../utils/sendable.js'
+import type { MissingInput, OrDefault } from '../shared/signatures.js'
+import type { UndefinedIfOptional } from '../shared/types.js'
+import type { LibraryOptions, SkippableInput } from './query-types.js'
 
 /** The data of an infinite query: the loaded pages, and the parameter that each was loaded with. */
 export type InfinitePages<Page> = InfiniteData<Page, PageParam>
@@ -56,10 +60,45 @@ export interface InfiniteOptionsFactory<Input, Page, Failure> {
   <Selected = InfinitePages<Page>>(
     ...args: Arguments<Input, InfiniteOptions<Page, Failure, Selected>>
   ): InfiniteOptionsResult<Page, Failure, Selected>
+  <
+    Selected = InfinitePages<Page>,
+    Caught = Failure,
+    Key extends QueryKey = QueryKey,
+    Param = unknown,
+  >(
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
+    options:
+      | LibraryOptions<
+          Partial<UseInfiniteQueryOptions<Page, Caught, Selected, Key, Param>>,
+          Failure,
+          Caught
+        >
+      | undefined,
+  ): InfiniteOptionsResult<Page, Failure, Selected>
   <Selected = InfinitePages<Page>>(
     input: SkippableInput<Input>,
-    options?: InfiniteOptions<Page, Failure, Selected>,
+    options: InfiniteOptions<Page, Failure, Selected> | undefined,
   ): InfiniteOptionsResult<Page, Failure, Selected, SkipToken>
+  <
+    Selected = InfinitePages<Page>,
+    Caught = Failure,
+    Key extends QueryKey = QueryKey,
+    Param = unknown,
+  >(
+    input: SkippableInput<Input>,
+    options:
+      | LibraryOptions<
+          Partial<UseInfiniteQueryOptions<Page, Caught, Selected, Key, Param>>,
+          Failure,
+          Caught
+        >
+      | undefined,
+  ): InfiniteOptionsResult<Page, Failure, Selected, SkipToken>
+  (this: MissingInput<Input>): unknown
+  <Selected = InfinitePages<Page>>(
+    input: HintedInput<SkippableInput<Input>>,
+    options?: InfiniteOptions<Page, Failure, OrDefault<Selected, InfinitePages<Page>>>,
+  ): InfiniteOptionsResult<Page, Failure, OrDefault<Selected, InfinitePages<Page>>, SkipToken>
 }
 
 /**
@@ -74,15 +113,39 @@ export interface InfiniteOptionsFactory<Input, Page, Failure> {
  */
 export interface InfiniteHook<Input, Page, Failure> {
   <Selected = InfinitePages<Page>>(
-    input: SkippableInput<Input> | (Partial<Input> extends Input ? undefined : never),
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: InfiniteOptions<Page, Failure, Selected> & {
       /** Data to put in the cache if the query has none yet. With it, `data` is always defined. */
       initialData: InfinitePages<Page> | (() => InfinitePages<Page>)
     },
   ): DefinedUseInfiniteQueryResult<Selected, Failure>
   <Selected = InfinitePages<Page>>(
-    ...args: Arguments<Input, InfiniteOptions<Page, Failure, Selected>, SkippableInput<Input>>
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options: InfiniteOptions<Page, Failure, Selected> | undefined,
   ): UseInfiniteQueryResult<Selected, Failure>
+  <
+    Selected = InfinitePages<Page>,
+    Caught = Failure,
+    Key extends QueryKey = QueryKey,
+    Param = unknown,
+  >(
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options:
+      | LibraryOptions<
+          Partial<UseInfiniteQueryOptions<Page, Caught, Selected, Key, Param>>,
+          Failure,
+          Caught
+        >
+      | undefined,
+  ): UseInfiniteQueryResult<Selected, Failure>
+  (this: MissingInput<Input>): unknown
+  <Selected = InfinitePages<Page>>(
+    ...args: Arguments<
+      Input,
+      InfiniteOptions<Page, Failure, OrDefault<Selected, InfinitePages<Page>>>,
+      SkippableInput<Input>
+    >
+  ): UseInfiniteQueryResult<OrDefault<Selected, InfinitePages<Page>>, Failure>
 }
 
 /**
@@ -110,6 +173,31 @@ export interface SuspenseInfiniteOptions<Page, Failure, Selected>
  * const pets = data.pages.flatMap((page) => page.items)
  * ```
  */
-export type SuspenseInfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>>(
-  ...args: Arguments<Input, SuspenseInfiniteOptions<Page, Failure, Selected>>
-) => UseSuspenseInfiniteQueryResult<Selected, Failure>
+export interface SuspenseInfiniteHook<Input, Page, Failure> {
+  <Selected = InfinitePages<Page>>(
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
+    options: SuspenseInfiniteOptions<Page, Failure, Selected> | undefined,
+  ): UseSuspenseInfiniteQueryResult<Selected, Failure>
+  <
+    Selected = InfinitePages<Page>,
+    Caught = Failure,
+    Key extends QueryKey = QueryKey,
+    Param = unknown,
+  >(
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
+    options:
+      | LibraryOptions<
+          Partial<UseSuspenseInfiniteQueryOptions<Page, Caught, Selected, Key, Param>>,
+          Failure,
+          Caught
+        >
+      | undefined,
+  ): UseSuspenseInfiniteQueryResult<Selected, Failure>
+  (this: MissingInput<Input>): unknown
+  <Selected = InfinitePages<Page>>(
+    ...args: Arguments<
+      Input,
+      SuspenseInfiniteOptions<Page, Failure, OrDefault<Selected, InfinitePages<Page>>>
+    >
+  ): UseSuspenseInfiniteQueryResult<OrDefault<Selected, InfinitePages<Page>>, Failure>
+}

@@ -1,6 +1,8 @@
 import type { UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
+import type { HintedInput } from '../../http/operation.js'
 import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
+import type { HintedOptions, MisplacedInput } from '../shared/signatures.js'
 import type {
   InputArgument,
   MutationRequestOptions,
@@ -22,6 +24,16 @@ export interface MutationOptions<Input, Data, Failure, Context, MediaType extend
    */
   optimistic?: (input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[]
 }
+
+/**
+ * Options whose callbacks may expect only some of what `mutate` accepts. `UseMutationOptions<Data,
+ * Failure, Input>` expects an input even where the operation needs none.
+ */
+export type NarrowedOptions<Options, Data, Failure, Variables, Context> = HintedOptions<
+  Omit<UseMutationOptions<Data, Failure, Variables, Context>, 'mutationFn'> &
+    Omit<Options, keyof UseMutationOptions> &
+    NotRaw
+>
 
 /** Complete options for `useMutation`, as a mutation's options factory returns them. */
 export type MutationOptionsResult<Input, Data, Failure, Context> = UseMutationOptions<
@@ -49,19 +61,31 @@ export interface MutationOptionsFactory<Input, Data, Failure, MediaType extends 
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
   ): MutationOptionsResult<Input, Data, Failure, Context>
+  (input: MisplacedInput, options: unknown): unknown
+  <Context = unknown, Variables extends MutationVariables<Input> = MutationVariables<Input>>(
+    options?: NarrowedOptions<
+      MutationOptions<Input, Data, Failure, unknown, MediaType>,
+      Data,
+      Failure,
+      Variables,
+      Context
+    >,
+  ): MutationVariables<Input> extends Variables
+    ? MutationOptionsResult<Input, Data, Failure, Context>
+    : UseMutationOptions<Data, Failure, Variables, Context>
 }
 
 /** The result of a mutation hook. A call also takes `undefined` for an optional property. */
 export type MutationResult<Input, Data, Failure, Context> = UseMutationResult<
   Data,
   Failure,
-  MutationVariables<Input>,
+  HintedInput<MutationVariables<Input>>,
   Context
 > &
   IfExactOptional<
     Input,
     Pick<
-      UseMutationResult<Data, Failure, MutationVariables<Sendable<Input>>, Context>,
+      UseMutationResult<Data, Failure, HintedInput<MutationVariables<Sendable<Input>>>, Context>,
       'mutate' | 'mutateAsync'
     >
   >
@@ -83,4 +107,16 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
   ): MutationResult<Input, Data, Failure, Context>
+  (input: MisplacedInput, options: unknown): unknown
+  <Context = unknown, Variables extends MutationVariables<Input> = MutationVariables<Input>>(
+    options?: NarrowedOptions<
+      MutationOptions<Input, Data, Failure, unknown, MediaType>,
+      Data,
+      Failure,
+      Variables,
+      Context
+    >,
+  ): MutationVariables<Input> extends Variables
+    ? MutationResult<Input, Data, Failure, Context>
+    : UseMutationResult<Data, Failure, Variables, Context>
 }

@@ -2,16 +2,18 @@ import type {
   DataTag,
   DefinedUseQueryResult,
   QueryFunction,
+  QueryKey,
   SkipToken,
   UseQueryOptions,
   UseQueryResult,
   UseSuspenseQueryOptions,
   UseSuspenseQueryResult,
 } from '@tanstack/react-query'
-import type { Arguments } from '../../http/operation.js'
+import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
+import type { MissingInput, OrDefault } from '../shared/signatures.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
   IncompleteInput,
@@ -67,6 +69,18 @@ export interface SuspenseOptions<Data, Failure, Selected, MediaType extends stri
   extends Omit<UseSuspenseQueryOptions<Data, Failure, Selected, OperationKey>, GeneratedOption>,
     QueryRequestOptions<MediaType> {}
 
+/**
+ * Options that are typed with one of TanStack Query's own types, such as `UseQueryOptions`. Their
+ * key may be any key, and their error, `Caught`, any type that includes the operation's.
+ */
+export type LibraryOptions<Options, Failure, Caught, MediaType extends string = never> = Omit<
+  Options,
+  GeneratedOption
+> &
+  QueryRequestOptions<MediaType> &
+  NotRaw &
+  ([Failure] extends [Caught] ? unknown : never)
+
 export interface DefinedInitialData<Data> {
   /** Data to put in the cache if the query has none yet. With it, `data` is always defined. */
   initialData: Data | (() => Data)
@@ -108,10 +122,27 @@ export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends str
   <Selected = Data>(
     ...args: Arguments<Input, QueryOptions<Data, Failure, Selected, MediaType> & NotRaw>
   ): QueryOptionsResult<Data, Failure, Selected>
+  <Selected = Data, Caught = Failure, Key extends QueryKey = QueryKey>(
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
+    options:
+      | LibraryOptions<UseQueryOptions<Data, Caught, Selected, Key>, Failure, Caught, MediaType>
+      | undefined,
+  ): QueryOptionsResult<Data, Failure, Selected>
   <Selected = Data>(
     input: SkippableInput<Input>,
-    options?: QueryOptions<Data, Failure, Selected, MediaType> & NotRaw,
+    options: (QueryOptions<Data, Failure, Selected, MediaType> & NotRaw) | undefined,
   ): QueryOptionsResult<Data, Failure, Selected, SkipToken>
+  <Selected = Data, Caught = Failure, Key extends QueryKey = QueryKey>(
+    input: SkippableInput<Input>,
+    options:
+      | LibraryOptions<UseQueryOptions<Data, Caught, Selected, Key>, Failure, Caught, MediaType>
+      | undefined,
+  ): QueryOptionsResult<Data, Failure, Selected, SkipToken>
+  (this: MissingInput<Input>): unknown
+  <Selected = Data>(
+    input: HintedInput<SkippableInput<Input>>,
+    options?: QueryOptions<Data, Failure, OrDefault<Selected, Data>, MediaType> & NotRaw,
+  ): QueryOptionsResult<Data, Failure, OrDefault<Selected, Data>, SkipToken>
 }
 
 /**
@@ -133,12 +164,23 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
     options: QueryOptions<Data, Failure, Selected, MediaType> & DefinedInitialData<Data> & NotRaw,
   ): DefinedUseQueryResult<Selected, Failure>
   <Selected = Data>(
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options: (QueryOptions<Data, Failure, Selected, MediaType> & NotRaw) | undefined,
+  ): UseQueryResult<Selected, Failure>
+  <Selected = Data, Caught = Failure, Key extends QueryKey = QueryKey>(
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options:
+      | LibraryOptions<UseQueryOptions<Data, Caught, Selected, Key>, Failure, Caught, MediaType>
+      | undefined,
+  ): UseQueryResult<Selected, Failure>
+  (this: MissingInput<Input>): unknown
+  <Selected = Data>(
     ...args: Arguments<
       Input,
-      QueryOptions<Data, Failure, Selected, MediaType> & NotRaw,
+      QueryOptions<Data, Failure, OrDefault<Selected, Data>, MediaType> & NotRaw,
       SkippableInput<Input>
     >
-  ): UseQueryResult<Selected, Failure>
+  ): UseQueryResult<OrDefault<Selected, Data>, Failure>
 }
 
 /**
@@ -155,6 +197,25 @@ export interface SuspenseHook<Input, Data, Failure, MediaType extends string = n
     options: SuspenseOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
   ): UseSuspenseQueryResult<Selected, Failure>
   <Selected = Data>(
-    ...args: Arguments<Input, SuspenseOptions<Data, Failure, Selected, MediaType> & NotRaw>
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
+    options: (SuspenseOptions<Data, Failure, Selected, MediaType> & NotRaw) | undefined,
   ): UseSuspenseQueryResult<Selected, Failure>
+  <Selected = Data, Caught = Failure, Key extends QueryKey = QueryKey>(
+    input: Sendable<Input> | UndefinedIfOptional<Input>,
+    options:
+      | LibraryOptions<
+          UseSuspenseQueryOptions<Data, Caught, Selected, Key>,
+          Failure,
+          Caught,
+          MediaType
+        >
+      | undefined,
+  ): UseSuspenseQueryResult<Selected, Failure>
+  (this: MissingInput<Input>): unknown
+  <Selected = Data>(
+    ...args: Arguments<
+      Input,
+      SuspenseOptions<Data, Failure, OrDefault<Selected, Data>, MediaType> & NotRaw
+    >
+  ): UseSuspenseQueryResult<OrDefault<Selected, Data>, Failure>
 }

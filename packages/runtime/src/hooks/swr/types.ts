@@ -1,10 +1,11 @@
 import type { SWRConfiguration, SWRResponse } from 'swr'
 import type { SWRInfiniteConfiguration, SWRInfiniteResponse } from 'swr/infinite'
 import type { SWRMutationConfiguration, SWRMutationResponse } from 'swr/mutation'
-import type { Arguments } from '../../http/operation.js'
+import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
+import type { HintedOptions, MisplacedInput, MissingInput } from '../shared/signatures.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
 import type {
   IncompleteInput,
@@ -59,6 +60,7 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<Data, Failure, MediaType> & FallbackData<Data> & NotRaw,
   ): DefinedResponse<Data, Failure>
+  (this: MissingInput<Input>): unknown
   (
     ...args: Arguments<
       Input,
@@ -81,6 +83,7 @@ export interface SuspenseHook<Input, Data, Failure, MediaType extends string = n
     input: InputArgument<Sendable<Input>>,
     options: QueryOptions<PlainResult<Data>, Failure, MediaType> & Raw,
   ): DefinedResponse<PlainResult<Data>, Failure>
+  (this: MissingInput<Input>): unknown
   (
     ...args: Arguments<Input, QueryOptions<Data, Failure, MediaType> & NotRaw>
   ): DefinedResponse<Data, Failure>
@@ -142,12 +145,12 @@ export type MutationResult<Input, Data, Failure> = SWRMutationResponse<
   Data,
   Failure,
   OperationKey,
-  InputArgument<Input>
+  HintedInput<InputArgument<Input>>
 > &
   IfExactOptional<
     Input,
     Pick<
-      SWRMutationResponse<Data, Failure, OperationKey, InputArgument<Sendable<Input>>>,
+      SWRMutationResponse<Data, Failure, OperationKey, HintedInput<InputArgument<Sendable<Input>>>>,
       'trigger'
     >
   >
@@ -166,8 +169,9 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
   (
     options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure>
+  (input: MisplacedInput<'trigger'>, options: unknown): unknown
   (
-    options?: MutationOptions<Input, Data, Failure, MediaType> & NotRaw,
+    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType> & NotRaw, 'trigger'>,
   ): MutationResult<Input, Data, Failure>
 }
 

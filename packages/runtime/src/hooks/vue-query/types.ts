@@ -11,11 +11,17 @@ import type {
   UseQueryReturnType,
 } from '@tanstack/vue-query'
 import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
-import type { Arguments } from '../../http/operation.js'
+import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
 import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
+import type {
+  HintedOptions,
+  MisplacedInput,
+  MissingInput,
+  OrDefault,
+} from '../shared/signatures.js'
 import type {
   InputArgument,
   MutationRequestOptions,
@@ -101,12 +107,22 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
     } & NotRaw,
   ): UseQueryDefinedReturnType<Selected, Failure> & FetchMethod<Input, Selected>
   <Selected = Data>(
+    input: QueryHookInput<Input>,
+    options:
+      | MaybeRefOrGetter<QueryHookOptions<Data, Failure, Selected, MediaType> & NotRaw>
+      | undefined,
+  ): UseQueryReturnType<Selected, Failure> & FetchMethod<Input, Selected>
+  (this: MissingInput<Input>): unknown
+  <Selected = Data>(
     ...args: Arguments<
       Input,
-      MaybeRefOrGetter<QueryHookOptions<Data, Failure, Selected, MediaType> & NotRaw>,
+      MaybeRefOrGetter<
+        QueryHookOptions<Data, Failure, OrDefault<Selected, Data>, MediaType> & NotRaw
+      >,
       SkippableInput<Input>
     >
-  ): UseQueryReturnType<Selected, Failure> & FetchMethod<Input, Selected>
+  ): UseQueryReturnType<OrDefault<Selected, Data>, Failure> &
+    FetchMethod<Input, OrDefault<Selected, Data>>
 }
 
 /**
@@ -118,15 +134,25 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
  * const { data: pet } = await useGetPetSuspense({ path: { id: 7 } })
  * ```
  */
-export type SuspenseHook<Input, Data, Failure, MediaType extends string = never> = <
-  Selected = Data,
->(
-  ...args: Arguments<
-    Input,
-    Omit<QueryHookOptions<Data, Failure, Selected, MediaType>, 'lazy' | 'enabled'>,
-    Reactive<Sendable<Input>>
-  >
-) => Promise<UseQueryDefinedReturnType<Selected, Failure>>
+export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
+  <Selected = Data>(
+    input: Reactive<Sendable<Input>> | UndefinedIfOptional<Input>,
+    options:
+      | Omit<QueryHookOptions<Data, Failure, Selected, MediaType>, 'lazy' | 'enabled'>
+      | undefined,
+  ): Promise<UseQueryDefinedReturnType<Selected, Failure>>
+  (this: MissingInput<Input>): unknown
+  <Selected = Data>(
+    ...args: Arguments<
+      Input,
+      Omit<
+        QueryHookOptions<Data, Failure, OrDefault<Selected, Data>, MediaType>,
+        'lazy' | 'enabled'
+      >,
+      Reactive<Sendable<Input>>
+    >
+  ): Promise<UseQueryDefinedReturnType<OrDefault<Selected, Data>, Failure>>
+}
 
 /**
  * The options that a factory fills in. The result declares only these and the ones passed in,
@@ -201,6 +227,14 @@ export type InfiniteOptionsFactory<Input, Page, Failure> = (
   ): PageParam | undefined
 }
 
+/** The options of an infinite query hook. Each may be a ref. */
+export type InfiniteHookOptions<Page, Failure, Selected> = MaybeRefOptions<
+  InfiniteOptions<Page, Failure>
+> & {
+  /** Transforms the data that the hook returns. The cache keeps the original. */
+  select?: (data: InfinitePages<Page>) => Selected
+}
+
 /**
  * `useInfiniteQuery` for one paginated operation. It knows the first page, the next page and where
  * the list ends. The input may be reactive.
@@ -211,18 +245,31 @@ export type InfiniteOptionsFactory<Input, Page, Failure> = (
  * const pets = computed(() => data.value?.pages.flatMap((page) => page.items))
  * ```
  */
-export type InfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>>(
-  ...args: Arguments<
-    Input,
-    MaybeRefOrGetter<
-      MaybeRefOptions<InfiniteOptions<Page, Failure>> & {
-        /** Transforms the data that the hook returns. The cache keeps the original. */
-        select?: (data: InfinitePages<Page>) => Selected
-      }
-    >,
-    SkippableInput<Input>
-  >
-) => UseInfiniteQueryReturnType<Selected, Failure>
+export interface InfiniteHook<Input, Page, Failure> {
+  <Selected = InfinitePages<Page>>(
+    input: SkippableInput<Input> | UndefinedIfOptional<Input>,
+    options: MaybeRefOrGetter<InfiniteHookOptions<Page, Failure, Selected>> | undefined,
+  ): UseInfiniteQueryReturnType<Selected, Failure>
+  (this: MissingInput<Input>): unknown
+  <Selected = InfinitePages<Page>>(
+    ...args: Arguments<
+      Input,
+      MaybeRefOrGetter<
+        InfiniteHookOptions<Page, Failure, OrDefault<Selected, InfinitePages<Page>>>
+      >,
+      SkippableInput<Input>
+    >
+  ): UseInfiniteQueryReturnType<OrDefault<Selected, InfinitePages<Page>>, Failure>
+}
+
+/** The result of `useInfiniteQuery` once it has a first page. */
+export type LoadedInfiniteResult<Selected, Failure> = Omit<
+  UseInfiniteQueryReturnType<Selected, Failure>,
+  'data'
+> & {
+  /** The loaded pages. */
+  data: Ref<Selected>
+}
 
 /**
  * An infinite query hook to `await` in a `<script setup>` under `<Suspense>`. It resolves once
@@ -234,21 +281,20 @@ export type InfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>
  * const pets = computed(() => data.value.pages.flatMap((page) => page.items))
  * ```
  */
-export type SuspenseInfiniteHook<Input, Page, Failure> = <Selected = InfinitePages<Page>>(
-  ...args: Arguments<
-    Input,
-    Omit<MaybeRefOptions<InfiniteOptions<Page, Failure>>, 'enabled'> & {
-      /** Transforms the data that the hook returns. The cache keeps the original. */
-      select?: (data: InfinitePages<Page>) => Selected
-    },
-    Reactive<Input>
-  >
-) => Promise<
-  Omit<UseInfiniteQueryReturnType<Selected, Failure>, 'data'> & {
-    /** The loaded pages. */
-    data: Ref<Selected>
-  }
->
+export interface SuspenseInfiniteHook<Input, Page, Failure> {
+  <Selected = InfinitePages<Page>>(
+    input: Reactive<Input> | UndefinedIfOptional<Input>,
+    options: Omit<InfiniteHookOptions<Page, Failure, Selected>, 'enabled'> | undefined,
+  ): Promise<LoadedInfiniteResult<Selected, Failure>>
+  (this: MissingInput<Input>): unknown
+  <Selected = InfinitePages<Page>>(
+    ...args: Arguments<
+      Input,
+      Omit<InfiniteHookOptions<Page, Failure, OrDefault<Selected, InfinitePages<Page>>>, 'enabled'>,
+      Reactive<Input>
+    >
+  ): Promise<LoadedInfiniteResult<OrDefault<Selected, InfinitePages<Page>>, Failure>>
+}
 
 /**
  * The options of `useMutation` except `mutationFn`, plus `request`, `invalidates` and `optimistic`.
@@ -277,20 +323,25 @@ export interface MutationOptions<Input, Data, Failure, Context, MediaType extend
 export type MutationOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <
   Context = unknown,
 >(
-  options?: MutationOptions<Input, Data, Failure, Context, MediaType>,
+  options?: HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType>>,
 ) => MutationObserverOptions<Data, Failure, MutationVariables<Sendable<Input>>, Context>
 
 /** The result of a mutation hook. A call also takes `undefined` for an optional property. */
 export type MutationResult<Input, Data, Failure, Context> = UseMutationReturnType<
   Data,
   Failure,
-  MutationVariables<Input>,
+  HintedInput<MutationVariables<Input>>,
   Context
 > &
   IfExactOptional<
     Input,
     Pick<
-      UseMutationReturnType<Data, Failure, MutationVariables<Sendable<Input>>, Context>,
+      UseMutationReturnType<
+        Data,
+        Failure,
+        HintedInput<MutationVariables<Sendable<Input>>>,
+        Context
+      >,
       'mutate' | 'mutateAsync'
     >
   >
@@ -309,7 +360,10 @@ export interface MutationHook<Input, Data, Failure, MediaType extends string = n
   <Context = unknown>(
     options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure, Context>
+  (input: MisplacedInput, options: unknown): unknown
   <Context = unknown>(
-    options?: MaybeRefOrGetter<MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw>,
+    options?: MaybeRefOrGetter<
+      HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw>
+    >,
   ): MutationResult<Input, Data, Failure, Context>
 }
