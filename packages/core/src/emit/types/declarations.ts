@@ -50,13 +50,20 @@ function printErrorType(operation: Operation, types: TypeBuilder): string {
 const changesTypes = ({ input, data }: MediaTypeVariant): boolean => !!(input || data)
 
 /** Prints the type arguments that an operation's function shares with its ordinary hooks. */
-function printTypeArguments({ names }: Operation, variants: MediaTypeVariant[]): string {
+function printTypeArguments(
+  { names }: Operation,
+  variants: MediaTypeVariant[],
+  isEditable = false,
+): string {
   // A hook accepts only the media types that leave its types unchanged, because its `request`
   // option is not part of the query key.
   const mediaTypes = variants
     .filter((variant) => !changesTypes(variant))
     .map(({ mediaType }) => mediaType)
-  return [names.input, names.data, names.error, mediaTypes.join(' | ')].filter(Boolean).join(', ')
+  const mediaType = mediaTypes.join(' | ')
+  // The last argument of a mutation hook is the type that `optimistic` takes beside a function.
+  const optional = isEditable ? [mediaType || 'never', 'boolean'] : [mediaType]
+  return [names.input, names.data, names.error, ...optional].filter(Boolean).join(', ')
 }
 
 /** Prints the type of an operation's function, with overloads for media types that change it. */
@@ -130,7 +137,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
     } else if (/infinite/i.test(role)) {
       typeArguments = `${pageArguments}, ${names.error}`
     } else {
-      typeArguments = printTypeArguments(operation, variants)
+      typeArguments = printTypeArguments(operation, variants, !!operation.entity?.edit)
     }
     const doc = role === 'hook' ? docs.full : docs.brief
     statements.push(declareConst(hookName, `$hooks.${type}<${typeArguments}>`, doc))

@@ -15,6 +15,7 @@ import type {
   MutationRequestOptions,
   MutationVariables,
   NotRaw,
+  OptimisticOption,
   QueryRequestOptions,
   Raw,
   UndefinedIfOptional,
@@ -249,12 +250,15 @@ export interface MutationResult<Input, Data, Failure> {
 }
 
 /** The options of a mutation composable. */
-export type MutationOptions<Input, Data, Failure, MediaType extends string> = RequestCallbacks<
-  InputArgument<Input>,
+export type MutationOptions<
+  Input,
   Data,
-  Failure
-> &
-  MutationRequestOptions<Input, Data, MediaType>
+  Failure,
+  MediaType extends string,
+  Editable = never,
+> = RequestCallbacks<InputArgument<Input>, Data, Failure> &
+  MutationRequestOptions<Input, Data, MediaType> &
+  OptimisticOption<Editable>
 
 /**
  * A composable that sends one mutation. `mutate` takes the operation's input, and a success
@@ -266,12 +270,18 @@ export type MutationOptions<Input, Data, Failure, MediaType extends string> = Re
  * const addPet = (name: string) => mutate({ body: { name } })
  * ```
  */
-export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
+export interface MutationHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> {
   (
-    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
+    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType, Editable> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure>
   (input: MisplacedInput, options: unknown): unknown
   (
-    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType> & NotRaw>,
+    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType, Editable> & NotRaw>,
   ): MutationResult<Input, Data, Failure>
 }

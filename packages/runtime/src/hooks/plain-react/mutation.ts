@@ -9,7 +9,8 @@ import type { MutationFetchOptions } from '../shared/query.js'
 import { queryCache } from './cache.js'
 import type { MutationCallbacks } from './types.js'
 
-type MutationHookOptions = MutationFetchOptions & MutationCallbacks<AnyInput, unknown, unknown>
+type MutationHookOptions = MutationFetchOptions &
+  MutationCallbacks<AnyInput, unknown, unknown, boolean>
 
 interface MutationState {
   data: unknown

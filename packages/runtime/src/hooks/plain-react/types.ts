@@ -102,12 +102,14 @@ export type InfiniteHook<Input, Page, Failure> = (
   ...args: Arguments<Input, QueryTimingOptions & QueryRequestOptions, SkippableInput<Input>>
 ) => InfiniteResult<Page, Failure>
 
-export interface MutationCallbacks<Input, Data, Failure> {
+export interface MutationCallbacks<Input, Data, Failure, Editable = never> {
   /**
-   * Returns one or more edits created with `optimistic()`. They are shown at once, and rolled back
-   * if the mutation fails. By default, the cache changes only after a success.
+   * Shows the change at once, and rolls it back if the mutation fails. With `true`, an update's body
+   * is shown in every cached copy of the entity, and a deleted entity leaves every list. `true` is
+   * accepted only where the spec tells which entity that is. A function returns one or more edits
+   * created with `optimistic()`. By default, the cache changes only after a success.
    */
-  optimistic?(input: Input): OptimisticEdit | OptimisticEdit[]
+  optimistic?: Editable | ((input: Input) => OptimisticEdit | OptimisticEdit[])
   /** Called after the mutation succeeds and the cache is updated. */
   onSuccess?(data: Data, input: Input): void
   /** Called after the mutation fails and its optimistic edits are rolled back. */
@@ -115,11 +117,13 @@ export interface MutationCallbacks<Input, Data, Failure> {
 }
 
 /** The options of a mutation hook. */
-export type MutationOptions<Input, Data, Failure, MediaType extends string> = MutationCallbacks<
-  InputArgument<Input>,
+export type MutationOptions<
+  Input,
   Data,
-  Failure
-> &
+  Failure,
+  MediaType extends string,
+  Editable = never,
+> = MutationCallbacks<InputArgument<Input>, Data, Failure, Editable> &
   MutationRequestOptions<Input, Data, MediaType>
 
 /** The result of a mutation hook. Its state is that of the latest call. */
@@ -150,13 +154,19 @@ export interface MutationResult<Input, Data, Failure> {
  * const addPet = (name: string) => mutate({ body: { name } })
  * ```
  */
-export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
+export interface MutationHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> {
   (
-    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
+    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType, Editable> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure>
   (input: MisplacedInput, options: unknown): unknown
   (
-    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType> & NotRaw>,
+    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType, Editable> & NotRaw>,
   ): MutationResult<Input, Data, Failure>
 }
 

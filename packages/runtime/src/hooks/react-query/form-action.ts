@@ -62,9 +62,19 @@ interface FormOptionsFactory {
  * }
  * ```
  */
-export function useFormAction<Input, Data, Failure, MediaType extends string, Context = unknown>(
-  optionsFactory: MutationOptionsFactory<Input, Data, Failure, MediaType>,
-  ...options: FormActionArguments<Input, MutationOptions<Input, Data, Failure, Context, MediaType>>
+export function useFormAction<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string,
+  Context = unknown,
+  Editable = never,
+>(
+  optionsFactory: MutationOptionsFactory<Input, Data, Failure, MediaType, Editable>,
+  ...options: FormActionArguments<
+    Input,
+    MutationOptions<Input, Data, Failure, Context, MediaType, Editable>
+  >
 ): FormAction<Input, Data, Failure, Context>
 export function useFormAction(
   optionsFactory: object,

@@ -15,14 +15,22 @@ import type { OptimisticEdit } from '../tanstack/edits.js'
 /**
  * The options of `useMutation` except `mutationFn`, plus `request`, `invalidates` and `optimistic`.
  */
-export interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
-  extends Omit<UseMutationOptions<Data, Failure, MutationVariables<Input>, Context>, 'mutationFn'>,
+export interface MutationOptions<
+  Input,
+  Data,
+  Failure,
+  Context,
+  MediaType extends string,
+  Editable = never,
+> extends Omit<UseMutationOptions<Data, Failure, MutationVariables<Input>, Context>, 'mutationFn'>,
     MutationRequestOptions<Input, Data, MediaType> {
   /**
-   * Returns one or more edits created with `optimistic()`. They are shown at once, and rolled back
-   * if the mutation fails. By default, the cache changes only after a success.
+   * Shows the change at once, and rolls it back if the mutation fails. With `true`, an update's body
+   * is shown in every cached copy of the entity, and a deleted entity leaves every list. `true` is
+   * accepted only where the spec tells which entity that is. A function returns one or more edits
+   * created with `optimistic()`. By default, the cache changes only after a success.
    */
-  optimistic?: (input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[]
+  optimistic?: Editable | ((input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[])
 }
 
 /**
@@ -54,17 +62,23 @@ export type MutationOptionsResult<Input, Data, Failure, Context> = UseMutationOp
  * const { mutate } = useMutation(createPetOptions())
  * ```
  */
-export interface MutationOptionsFactory<Input, Data, Failure, MediaType extends string = never> {
+export interface MutationOptionsFactory<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> {
   <Context = unknown>(
-    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
+    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType, Editable> & Raw,
   ): MutationOptionsResult<Input, PlainResult<Data>, Failure, Context>
   <Context = unknown>(
-    options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
+    options?: MutationOptions<Input, Data, Failure, Context, MediaType, Editable> & NotRaw,
   ): MutationOptionsResult<Input, Data, Failure, Context>
   (input: MisplacedInput, options: unknown): unknown
   <Context = unknown, Variables extends MutationVariables<Input> = MutationVariables<Input>>(
     options?: NarrowedOptions<
-      MutationOptions<Input, Data, Failure, unknown, MediaType>,
+      MutationOptions<Input, Data, Failure, unknown, MediaType, Editable>,
       Data,
       Failure,
       Variables,
@@ -100,17 +114,23 @@ export type MutationResult<Input, Data, Failure, Context> = UseMutationResult<
  * const addPet = (name: string) => mutate({ body: { name } })
  * ```
  */
-export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
+export interface MutationHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> {
   <Context = unknown>(
-    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
+    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType, Editable> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure, Context>
   <Context = unknown>(
-    options?: MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw,
+    options?: MutationOptions<Input, Data, Failure, Context, MediaType, Editable> & NotRaw,
   ): MutationResult<Input, Data, Failure, Context>
   (input: MisplacedInput, options: unknown): unknown
   <Context = unknown, Variables extends MutationVariables<Input> = MutationVariables<Input>>(
     options?: NarrowedOptions<
-      MutationOptions<Input, Data, Failure, unknown, MediaType>,
+      MutationOptions<Input, Data, Failure, unknown, MediaType, Editable>,
       Data,
       Failure,
       Variables,

@@ -47,7 +47,7 @@ export interface MutationRequestOptions<Input, Data, MediaType extends string> {
   request?: CallOptions<MediaType>
   /**
    * Which queries to invalidate after the mutation succeeds. By default, these are the queries that
-   * the generator found to be related to the operation.
+   * are related to the operation, and those that hold an outdated copy of a changed entity.
    *
    * - An array of operations, query keys or key prefixes adds to the default.
    * - `{ only: [...] }` replaces the default.
@@ -61,4 +61,15 @@ export interface MutationRequestOptions<Input, Data, MediaType extends string> {
    * ```
    */
   invalidates?: Invalidates | ((data: Data, input: InputArgument<Input>) => Invalidates)
+}
+
+/** `Editable` is `boolean` where the generator can tell the mutation's entity, and else `never`. */
+export interface OptimisticOption<Editable> {
+  /**
+   * Shows the change at once, and rolls it back if the mutation fails. An update's body is shown in
+   * every cached copy of the entity, and a deleted entity leaves every list. This is accepted only
+   * where the spec tells which entity that is.
+   * @default false
+   */
+  optimistic?: Editable
 }

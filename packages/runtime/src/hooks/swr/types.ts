@@ -12,6 +12,7 @@ import type {
   InputArgument,
   MutationRequestOptions,
   NotRaw,
+  OptimisticOption,
   QueryRequestOptions,
   Raw,
   UndefinedIfOptional,
@@ -134,11 +135,15 @@ export type SuspenseInfiniteHook<Input, Page, Failure> = (
 }
 
 /** The options of `useSWRMutation` except `fetcher`, plus `request` and `invalidates`. */
-export type MutationOptions<Input, Data, Failure, MediaType extends string> = Omit<
-  SWRMutationConfiguration<Data, Failure, OperationKey, InputArgument<Input>>,
-  'fetcher'
-> &
-  MutationRequestOptions<Input, Data, MediaType>
+export type MutationOptions<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string,
+  Editable = never,
+> = Omit<SWRMutationConfiguration<Data, Failure, OperationKey, InputArgument<Input>>, 'fetcher'> &
+  MutationRequestOptions<Input, Data, MediaType> &
+  OptimisticOption<Editable>
 
 /** The result of a mutation hook. A call also takes `undefined` for an optional property. */
 export type MutationResult<Input, Data, Failure> = SWRMutationResponse<
@@ -165,13 +170,22 @@ export type MutationResult<Input, Data, Failure> = SWRMutationResponse<
  * const addPet = (name: string) => trigger({ body: { name } })
  * ```
  */
-export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
+export interface MutationHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> {
   (
-    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType> & Raw,
+    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType, Editable> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure>
   (input: MisplacedInput<'trigger'>, options: unknown): unknown
   (
-    options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType> & NotRaw, 'trigger'>,
+    options?: HintedOptions<
+      MutationOptions<Input, Data, Failure, MediaType, Editable> & NotRaw,
+      'trigger'
+    >,
   ): MutationResult<Input, Data, Failure>
 }
 

@@ -299,17 +299,25 @@ export interface SuspenseInfiniteHook<Input, Page, Failure> {
 /**
  * The options of `useMutation` except `mutationFn`, plus `request`, `invalidates` and `optimistic`.
  */
-export interface MutationOptions<Input, Data, Failure, Context, MediaType extends string>
-  extends Omit<
+export interface MutationOptions<
+  Input,
+  Data,
+  Failure,
+  Context,
+  MediaType extends string,
+  Editable = never,
+> extends Omit<
       MutationObserverOptions<Data, Failure, MutationVariables<Input>, Context>,
       'mutationFn'
     >,
     MutationRequestOptions<Input, Data, MediaType> {
   /**
-   * Returns one or more edits created with `optimistic()`. They are shown at once, and rolled back
-   * if the mutation fails. By default, the cache changes only after a success.
+   * Shows the change at once, and rolls it back if the mutation fails. With `true`, an update's body
+   * is shown in every cached copy of the entity, and a deleted entity leaves every list. `true` is
+   * accepted only where the spec tells which entity that is. A function returns one or more edits
+   * created with `optimistic()`. By default, the cache changes only after a success.
    */
-  optimistic?: (input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[]
+  optimistic?: Editable | ((input: InputArgument<Input>) => OptimisticEdit | OptimisticEdit[])
 }
 
 /**
@@ -320,10 +328,14 @@ export interface MutationOptions<Input, Data, Failure, Context, MediaType extend
  * const { mutate } = useMutation(createPetOptions())
  * ```
  */
-export type MutationOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <
-  Context = unknown,
->(
-  options?: HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType>>,
+export type MutationOptionsFactory<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> = <Context = unknown>(
+  options?: HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType, Editable>>,
 ) => MutationObserverOptions<Data, Failure, MutationVariables<Sendable<Input>>, Context>
 
 /** The result of a mutation hook. A call also takes `undefined` for an optional property. */
@@ -356,14 +368,20 @@ export type MutationResult<Input, Data, Failure, Context> = UseMutationReturnTyp
  * const addPet = (name: string) => mutate({ body: { name } })
  * ```
  */
-export interface MutationHook<Input, Data, Failure, MediaType extends string = never> {
+export interface MutationHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Editable = never,
+> {
   <Context = unknown>(
-    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType> & Raw,
+    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType, Editable> & Raw,
   ): MutationResult<Input, PlainResult<Data>, Failure, Context>
   (input: MisplacedInput, options: unknown): unknown
   <Context = unknown>(
     options?: MaybeRefOrGetter<
-      HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType> & NotRaw>
+      HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType, Editable> & NotRaw>
     >,
   ): MutationResult<Input, Data, Failure, Context>
 }
