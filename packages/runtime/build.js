@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, posix, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { rollup } from 'rollup'
 import ts from 'typescript'
 import { bundleDeclarations, createDeclarationEmitter } from '../../scripts/build/declarations.js'
 
@@ -13,6 +14,9 @@ const SOURCE = fileURLToPath(new URL('src/', import.meta.url))
  * `index.d.ts`. All other folders share the one at the top, which keeps generated folders small.
  */
 const OPTIONAL_FOLDER = /^(hooks\/[^/]+|hmr|mocks|msw|proxy|zod)\//
+
+/** An app uses nearly all of such a folder or none of it, so it becomes one `index.js`. */
+const JOINED_FOLDERS = ['invalidation']
 
 const toPosixPath = (path) => path.replaceAll(sep, '/')
 const findDeclarationFolder = (path) => OPTIONAL_FOLDER.exec(path)?.[1] ?? '.'
@@ -35,6 +39,30 @@ function compileScript(path) {
     },
   })
   return [path.replace(/\.ts$/, '.js'), outputText]
+}
+
+/** Replaces a folder's scripts with one `index.js`, and points the other scripts' imports at it. */
+async function joinFolder(scripts, folder) {
+  const isInside = (path) => path.startsWith(`${folder}/`)
+  const inside = new Map(scripts.filter(([path]) => isInside(path)))
+  const entry = `${folder}/index.js`
+  const reexports = [...inside.keys()].map((path) => `export * from './${posix.basename(path)}'`)
+  const bundle = await rollup({
+    input: entry,
+    makeAbsoluteExternalsRelative: false,
+    external: (specifier) => specifier.startsWith('../'),
+    plugins: {
+      resolveId: (specifier, importer) =>
+        importer ? resolveImport(specifier, importer) : specifier,
+      load: (path) => inside.get(path) ?? reexports.join('\n'),
+    },
+  })
+  const { output } = await bundle.generate({ format: 'es' })
+  const innerImport = new RegExp(`(?<=from '(\\.\\./)+${folder}/)[^']+`, 'g')
+  const outside = scripts
+    .filter(([path]) => !isInside(path))
+    .map(([path, text]) => [path, text.replace(innerImport, 'index.js')])
+  return [...outside, [entry, output[0].code]]
 }
 
 /** Everything stays exported, so that an app's own declarations can name any type it infers. */
@@ -66,10 +94,9 @@ function listImports(path, text) {
 }
 
 const folders = [...new Set(sourcePaths.map(findDeclarationFolder))]
-const compiled = [
-  ...sourcePaths.map(compileScript),
-  ...(await Promise.all(folders.map(compileDeclarations))),
-]
+let scripts = sourcePaths.map(compileScript)
+for (const folder of JOINED_FOLDERS) scripts = await joinFolder(scripts, folder)
+const compiled = [...scripts, ...(await Promise.all(folders.map(compileDeclarations)))]
 const files = Object.fromEntries(
   compiled.map(([path, content]) => [path, { content, imports: listImports(path, content) }]),
 )

@@ -32,11 +32,10 @@ export interface CacheEffects {
 
 /** What one successful call did to the cache. */
 export interface MutationReport {
+  queries: CachedQuery[]
   written: CachedQuery[]
   removed: CachedQuery[]
-  /** Each invalidated query, with its outdated copy of an entity if that is the cause. */
-  causes: Map<CachedQuery, Values | undefined>
-  /** This and `causes` grow while the queries are refetched. */
+  /** This grows while the queries are refetched. */
   refetches: Promise<unknown>[]
   /** Checks whether the `invalidates` option lists a query. */
   isListed(key: QueryKey): boolean

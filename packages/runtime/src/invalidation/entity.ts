@@ -53,11 +53,11 @@ export const locateEntity =
       const isEnvelope = isEntity && !(field in value)
       let result = value
       for (const name in value) {
-        const child = visit(
-          value[name],
-          holders.includes(name) || (isEnvelope && !foreignProperties.includes(name)),
-        )
-        if (child !== undefined && child !== value[name]) result = { ...result, [name]: child }
+        const child = value[name]
+        if (typeof child !== 'object') continue
+        const isHolder = holders.includes(name) || (isEnvelope && !foreignProperties.includes(name))
+        const mapped = visit(child, isHolder) ?? child
+        if (mapped !== child) result = { ...result, [name]: mapped }
       }
       const isCopy =
         isEntity && isSameId(value[field], id) && !foreignFields.some((name) => name in value)

@@ -25,26 +25,26 @@ function describeCopy(copy: Values): string {
 /** `rules` says why the generator chose each query, by the query's name. */
 export const createLogger =
   (rules: Record<string, string>, isAll = false): LogMutation =>
-  async (name, { written, removed, causes, refetches, isListed }) => {
+  async (name, { queries, written, removed, refetches, isListed }) => {
     if (process.env.NODE_ENV === 'production') return
     // A refetch may add more of them, which the loop also sees.
     for (const refetch of refetches) await refetch
 
-    function explain([{ key }, copy]: [CachedQuery, Values | undefined]): string {
+    function explain({ key, outdatedCopy }: CachedQuery): string {
       const queryName = key[1] as string
       let reason = isAll ? "invalidation: 'all'" : 'a rule'
       if (Object.hasOwn(rules, queryName)) reason = rules[queryName] as string
       if (isListed(key)) reason = 'named by `invalidates`'
-      if (copy) reason = `holds ${describeCopy(copy)}`
+      if (outdatedCopy) reason = `holds ${describeCopy(outdatedCopy)}`
       return `${describeKey(key)} [${reason}]`
     }
     const describeQuery = ({ key }: CachedQuery) => describeKey(key)
     const parts = Object.entries({
       wrote: written.map(describeQuery),
       removed: removed.map(describeQuery),
-      invalidated: [...causes].map(explain),
+      invalidated: queries.filter(({ isInvalidated }) => isInvalidated).map(explain),
     })
-      .filter(([, queries]) => queries.length > 0)
-      .map(([verb, queries]) => `${verb} ${queries.join(', ')}`)
+      .filter(([, names]) => names.length > 0)
+      .map(([verb, names]) => `${verb} ${names.join(', ')}`)
     console.info(`[openapi-hooks] ${name}: ${parts.join('; ') || 'no cached query is affected'}`)
   }

@@ -11,7 +11,7 @@ import {
 } from '../http/query-key.js'
 import type { Values } from '../utils/values.js'
 import type { CachedQuery, QueryCache } from './cache.js'
-import type { CacheEffects, MutationReport, SettleEdit } from './effects.js'
+import type { CacheEffects, SettleEdit } from './effects.js'
 import { findWriteTarget, isTargeted, matchesPathValues } from './plan.js'
 import { getScheduler } from './scheduler.js'
 import {
@@ -108,11 +108,11 @@ function updateCache(call: MutationCall, allQueries: CachedQuery[], result: unkn
   }
 
   const scheduler = getScheduler(cache)
-  const causes: MutationReport['causes'] = new Map()
   const refetches: Promise<unknown>[] = []
   function invalidate(query: CachedQuery, copy?: Values): void {
-    if (causes.has(query)) return
-    causes.set(query, copy)
+    if (query.isInvalidated) return
+    query.isInvalidated = true
+    query.outdatedCopy = copy
     refetches.push(scheduler.refetch(query).then((newData) => onResult?.(query.data, newData)))
   }
   function findOwnCopy(query: CachedQuery): Values | undefined {
@@ -124,7 +124,7 @@ function updateCache(call: MutationCall, allQueries: CachedQuery[], result: unkn
   for (const query of stale) invalidate(query)
   const onResult = effects.strategy?.(kept, invalidate, data, findOwnCopy)
   for (const [oldData, newData] of oldResults) onResult?.(oldData, newData)
-  call.effects.log?.(name, { written, removed, causes, refetches, isListed })
+  call.effects.log?.(name, { queries: allQueries, written, removed, refetches, isListed })
 }
 
 /**

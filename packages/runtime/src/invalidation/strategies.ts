@@ -1,8 +1,8 @@
 // Finds the queries that the generator's rules cannot: renaming a label changes every issue that
 // embeds it. The server stays the source of truth, so a false match only costs a request.
-import { isEqual, isObjectOrArray, isPresent, type Values } from '../utils/values.js'
+import { isEqual, isPresent, type Values } from '../utils/values.js'
 import type { CachedQuery } from './cache.js'
-import type { Strategy } from './effects.js'
+import type { OnResult, Strategy } from './effects.js'
 
 /** The share of the smaller object's fields that two copies of one entity have in common. */
 const MIN_SHARED_FIELDS = 0.8
@@ -20,6 +20,13 @@ export const invalidateAll =
     for (const query of filterAllowed(queries, costly)) invalidate(query)
     return undefined
   }
+
+/** Data that the app put in the cache may have a cycle, which overflows the stack or fails JSON. */
+function ignoreCycles(read: () => void): void {
+  try {
+    read()
+  } catch {}
+}
 
 /** A copy is outdated if it differs from a current version, or agrees with one that is no more. */
 function isOutdated(copy: Values, version: Values, isCurrent: boolean): boolean {
@@ -40,61 +47,84 @@ export const followData =
   (queries, invalidate, response, findOwnCopy) => {
     /** The cached copies of each entity, by the value of their id. */
     const copies = new Map<unknown, [CachedQuery, Values][]>()
-    /** The versions that have been looked up, by their JSON. */
-    const versions = new Map<string, [version: Values, isCurrent: boolean]>()
+    /** The JSON of the versions that have been looked up. */
+    const seen = new Set<string>()
+    const results: Parameters<OnResult>[] = []
 
-    const getId = (value: Values) => value[idFields.find((name) => isPresent(value[name])) ?? '']
-
-    function listEntities(data: unknown, skipsLists?: boolean): Values[] {
-      // The Set grows during the loop. It guards against cycles, and deep data needs no recursion.
-      const values = new Set(isObjectOrArray(data) ? [data] : [])
-      for (const value of values) {
-        if (skipsLists && (Array.isArray(value) || isPresent(getId(value)))) continue
-        for (const child of Object.values(value)) if (isObjectOrArray(child)) values.add(child)
+    function forEachEntity(
+      value: unknown,
+      visit: (entity: Values, id: unknown) => void,
+      isOutermostOnly?: boolean,
+    ): void {
+      if (typeof value !== 'object' || !value) return
+      if (Array.isArray(value)) {
+        if (!isOutermostOnly) for (const item of value) forEachEntity(item, visit)
+        return
       }
-      return [...values].filter((value) => isPresent(getId(value)))
+      const entity = value as Values
+      const idField = idFields.find((name) => isPresent(entity[name]))
+      if (idField) visit(entity, entity[idField])
+      if (idField && isOutermostOnly) return
+      for (const name in entity) forEachEntity(entity[name], visit, isOutermostOnly)
     }
 
-    function invalidateCopies(version: Values, isCurrent: boolean): void {
-      for (const name of idFields) {
-        for (const [query, copy] of copies.get(version[name]) ?? []) {
-          if (isOutdated(copy, version, isCurrent)) invalidate(query, copy)
+    /** Returns the copies with this id, or undefined once all of their queries are invalidated. */
+    function findCopies(id: unknown) {
+      const found = copies.get(id)
+      while (found?.at(-1)?.[0].isInvalidated) found.pop()
+      return found?.length ? found : undefined
+    }
+
+    /** Maps the JSON of each entity that other queries may hold to that entity. */
+    function listVersions(data: unknown, isOutermostOnly?: boolean): Map<string, Values> {
+      const versions = new Map<string, Values>()
+      const addVersion = (entity: Values) => {
+        const isHeld = idFields.some((name) => findCopies(entity[name]))
+        if (isHeld) versions.set(JSON.stringify(entity), entity)
+      }
+      forEachEntity(data, addVersion, isOutermostOnly)
+      return versions
+    }
+
+    function compare(oldData: unknown, newData: unknown): void {
+      // Without new data, only the item that the query is about is taken to have changed.
+      const before = listVersions(oldData, newData === undefined)
+      const after = listVersions(newData)
+      for (const [json, version] of [...before, ...after]) {
+        if (seen.has(json) || (before.has(json) && after.has(json))) continue
+        seen.add(json)
+        for (const [query, copy] of idFields.flatMap((name) => findCopies(version[name]) ?? [])) {
+          if (!query.isInvalidated && isOutdated(copy, version, after.has(json))) {
+            invalidate(query, copy)
+          }
         }
       }
     }
 
-    function addVersion(json: string, version: Values, isCurrent: boolean): void {
-      if (versions.has(json)) return
-      versions.set(json, [version, isCurrent])
-      invalidateCopies(version, isCurrent)
-    }
-
     function addQuery(query: CachedQuery): void {
-      for (const copy of listEntities(query.data)) {
-        const id = getId(copy)
-        ;(copies.get(id) ?? copies.set(id, []).get(id))?.push([query, copy])
-      }
+      if (query.isInvalidated) return
       const ownCopy = findOwnCopy(query)
       if (ownCopy) invalidate(query, ownCopy)
+      forEachEntity(query.data, (copy, id) => {
+        const found = copies.get(id)
+        if (found) found.push([query, copy])
+        else copies.set(id, [[query, copy]])
+      })
     }
 
-    const indexByJson = (entities: Values[]) =>
-      new Map(entities.map((entity) => [JSON.stringify(entity), entity]))
-
-    function onResult(oldData: unknown, newData: unknown): undefined {
-      // Without new data, only the item that the query is about is taken to have changed.
-      const before = indexByJson(listEntities(oldData, newData === undefined))
-      const after = indexByJson(listEntities(newData))
-      for (const [json, entity] of before) if (!after.has(json)) addVersion(json, entity, false)
-      for (const [json, entity] of after) if (!before.has(json)) addVersion(json, entity, true)
+    const onResult: OnResult = (...result) => {
+      results.push(result)
+      ignoreCycles(() => compare(...result))
     }
 
     for (const query of filterAllowed(queries, costly)) {
-      addQuery(query)
-      // A response that is in flight may be older than the mutation.
+      ignoreCycles(() => addQuery(query))
+      // A response that is in flight may be older than the mutation, so it is checked on arrival.
       query.request?.then((data) => {
-        addQuery(Object.assign(query, { data }))
-        for (const version of versions.values()) invalidateCopies(...version)
+        if (query.isInvalidated) return
+        ignoreCycles(() => addQuery(Object.assign(query, { data })))
+        seen.clear()
+        for (const result of results.splice(0)) onResult(...result)
       })
     }
     onResult(undefined, response)

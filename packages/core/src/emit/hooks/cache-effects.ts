@@ -8,6 +8,8 @@ import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 
+const RUNTIME_MODULE = 'invalidation/index'
+
 /** The phrases by which `inspect` and the `logInvalidation` option explain each rule. */
 export const INVALIDATION_REASONS: Record<Invalidation['reason'], string> = {
   own: 'the same resource',
@@ -54,7 +56,7 @@ function printEntity(entity: MutatedEntity, imports: RuntimeImports): string {
     ...lists,
     ['isLocal', entity.isLocal ? 'true' : undefined],
   ])
-  return imports.call('invalidation/entity', 'locateEntity', locations)
+  return imports.call(RUNTIME_MODULE, 'locateEntity', locations)
 }
 
 function printEdit(
@@ -64,14 +66,14 @@ function printEdit(
 ): string {
   const merged = edit.kind === 'merge' ? [printList(edit.source), printList(edit.fields)] : []
   const editQuery = imports.use(editModule, 'editQuery')
-  return imports.call('invalidation/entity', 'createEntityEdit', editQuery, ...merged)
+  return imports.call(RUNTIME_MODULE, 'createEntityEdit', editQuery, ...merged)
 }
 
 function printLogger({ invalidates }: Operation, isAll: boolean, imports: RuntimeImports): string {
   const rules = invalidates.map(
     ({ operation, reason }) => [operation, toStringLiteral(INVALIDATION_REASONS[reason])] as const,
   )
-  return imports.call('invalidation/log', 'createLogger', toObjectLiteral(rules), `${isAll}`)
+  return imports.call(RUNTIME_MODULE, 'createLogger', toObjectLiteral(rules), `${isAll}`)
 }
 
 /** Checks whether a mutation may invalidate more queries than its `invalidates` lists. */
@@ -101,8 +103,8 @@ export function printStrategy(
   )
   const call =
     options.invalidation === 'all'
-      ? imports.call('invalidation/strategies', 'invalidateAll', costly)
-      : imports.call('invalidation/strategies', 'followData', toJsonLiteral(api.idFields), costly)
+      ? imports.call(RUNTIME_MODULE, 'invalidateAll', costly)
+      : imports.call(RUNTIME_MODULE, 'followData', toJsonLiteral(api.idFields), costly)
   return [`const $strategy = ${call}`]
 }
 
