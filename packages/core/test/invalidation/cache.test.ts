@@ -78,20 +78,8 @@ test.each<[string, string, object, unknown, object]>([
     null,
     { removed: `${PET_1} photos1`, stale: `${LISTS} owned` },
   ],
-  [
-    'a change below an item',
-    'addPhoto',
-    { path: { petId: 1 } },
-    MAX,
-    { stale: `pets pages ${PET_1} photos1` },
-  ],
-  [
-    'an action that returns another item',
-    'copyPet',
-    byId(1),
-    { id: 2 },
-    { stale: `${LISTS} ${PET_1} owned` },
-  ],
+  ['a change below an item', 'addPhoto', { path: { petId: 1 } }, MAX, INVALIDATED],
+  ['an action that returns another item', 'copyPet', byId(1), { id: 2 }, INVALIDATED],
   [
     'an update whose response identifies the item',
     'replacePet',

@@ -9,7 +9,7 @@ import { buildIr } from '../support/ir.ts'
 import { act, mount, until } from '../support/react.ts'
 import { INTEGER, objectOf, pathsOf, STRING, serve } from '../support/wire.ts'
 import { holdResponses } from './held-responses.ts'
-import { byId, SHELTER } from './shelter.ts'
+import { byId, createSpec, ref, SHELTER } from './shelter.ts'
 
 const readSamples = (language: string) =>
   ['pagination', 'invalidation']
@@ -21,6 +21,10 @@ const spec = {
   ...SHELTER,
   paths: {
     ...SHELTER.paths,
+    ...createSpec({
+      'PATCH /owners/{id}': ['updateOwner', ref('Owner')],
+      'POST /login': ['logIn'],
+    }).paths,
     ...pathsOf('get', {
       listLinked: createListOperation({}, ITEMS, LINK),
       listVisits: createListOperation(
@@ -92,7 +96,8 @@ test('the samples of hooks run', async () => {
   const next = holdResponses(server)
   const { result, queryClient } = mount(() => ({
     feed: hooks.usePetFeed(),
-    rename: hooks.useRenamePet(),
+    rename: hooks.usePetActions().update,
+    signIn: hooks.useSignIn(),
     add: hooks.useAddPet(),
   }))
   const page = Array.from({ length: 20 }, (_, id) => ({ id }))
@@ -110,11 +115,43 @@ test('the samples of hooks run', async () => {
   expect(queryClient.getQueryData(api.getPet.key(byId(1)))).toEqual({ id: 1, name: 'Max' })
 
   queryClient.setQueryData(api.listOwners.key(), [])
+  queryClient.setQueryData(['billing', 'listInvoices', {}], [])
   act(() => result.current.add.mutate({ body: { name: 'Bo' } }))
   await next('POST').then((respond) => respond({ id: 2 }))
   await until(() =>
     expect(queryClient.getQueryState(api.listOwners.key())?.isInvalidated).toBe(true),
   )
+  expect(queryClient.getQueryState(['billing', 'listInvoices', {}])?.isInvalidated).toBe(true)
+
+  act(() => result.current.signIn.mutate())
+  await next('POST /login').then((respond) => respond(null))
+  await until(() => expect(queryClient.getQueryData(api.listOwners.key())).toBeUndefined())
+})
+
+test('the samples of an embedded entity and of an optimistic addition run', async () => {
+  const hooks = Object.assign({}, ...(await importAll(readSamples('ts'), 'pages')))
+  const next = holdResponses(server)
+  const { result } = mount(() => {
+    const { pets, rename } = hooks.usePetsPage()
+    return {
+      pets: pets.data,
+      rename,
+      add: hooks.useAddPetAtOnce(),
+      pet: hooks.useWatchedPet(2).data,
+    }
+  })
+  const listOf = (name: string) => [{ id: 2, name: 'Rex', owner: { id: 1, name } }]
+  await next('GET /pets ').then((respond) => respond(listOf('Ann')))
+  await next('GET /pets/2').then((respond) => respond({ id: 2 }))
+  await until(() => expect(result.current).toMatchObject({ pets: listOf('Ann'), pet: { id: 2 } }))
+
+  act(() => result.current.rename.mutate(byId(1)))
+  await next('PATCH /owners/1').then((respond) => respond({ id: 1, name: 'Bo' }))
+  await next('GET /pets ').then((respond) => respond(listOf('Bo')))
+  await until(() => expect(result.current.pets).toEqual(listOf('Bo')))
+
+  act(() => result.current.add.mutate({ body: { name: 'Max' } }))
+  await until(() => expect(result.current.pets).toMatchObject([{ name: 'Rex' }, { name: 'Max' }]))
 })
 
 test('the samples of options apply', async () => {
@@ -127,5 +164,10 @@ test('the samples of options apply', async () => {
     listRooms: { pagination: undefined },
     addPhoto: { invalidates: [{ operation: 'listPhotos' }] },
     copyPet: { invalidates: [] },
+    deletePet: {
+      invalidates: expect.not.arrayContaining([
+        expect.objectContaining({ operation: 'countPets' }),
+      ]),
+    },
   })
 })

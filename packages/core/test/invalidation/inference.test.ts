@@ -98,7 +98,10 @@ const withInvalidates = (invalidates: OperationOptions['invalidates'], name = 'a
 })
 
 test.each<[Options, string[]]>([
-  [withInvalidates(['listOwners']), ['getPet', 'listOwners', 'listPets', 'listPhotos']],
+  [
+    { invalidation: 'paths', ...withInvalidates(['listOwners']) },
+    ['getPet', 'listOwners', 'listPets', 'listPhotos'],
+  ],
   [withInvalidates({ only: ['listOwners'] }), ['listOwners']],
   [withInvalidates(false), []],
   [{ invalidation: false }, []],

@@ -46,27 +46,34 @@ export function settleEdits(context: MutationFunctionContext, isKept: boolean): 
   pendingEdits.delete(context)
 }
 
-/** Returns the app's default mutation options, whose callbacks ours would otherwise replace. */
-const getDefaultOptions = ({ client, mutationKey }: MutationFunctionContext): AnyMutationOptions =>
-  client.defaultMutationOptions({ mutationKey })
-
 /**
  * Creates callbacks that apply the edits at once, even if the mutation is paused or queued, and
  * roll them back before the app's `onError` runs.
  */
-export const createEditCallbacks = (
+export function createEditCallbacks(
   getEdits: GetEdits,
   { onMutate, onError }: AnyMutationOptions,
-): AnyMutationOptions => ({
-  onMutate(input, context) {
-    applyEdits(getEdits, input, context)
-    return (onMutate ?? getDefaultOptions(context).onMutate)?.(input, context)
-  },
-  onError(error, input, result, context) {
-    settleEdits(context, false)
-    return (onError ?? getDefaultOptions(context).onError)?.(error, input, result, context)
-  },
-})
+): AnyMutationOptions {
+  /** Returns the app's default options, whose callbacks ours would otherwise replace. */
+  function getDefaults({ client, mutationKey }: MutationFunctionContext): AnyMutationOptions {
+    const defaults: AnyMutationOptions = client.defaultMutationOptions({ mutationKey })
+    // An app that persists mutations registers our options as the defaults of their key.
+    const isOurs =
+      defaults.onMutate === callbacks.onMutate || defaults.onError === callbacks.onError
+    return isOurs ? client.defaultMutationOptions({}) : defaults
+  }
+  const callbacks: AnyMutationOptions = {
+    onMutate(input, context) {
+      applyEdits(getEdits, input, context)
+      return (onMutate ?? getDefaults(context).onMutate)?.(input, context)
+    },
+    onError(error, input, result, context) {
+      settleEdits(context, false)
+      return (onError ?? getDefaults(context).onError)?.(error, input, result, context)
+    },
+  }
+  return callbacks
+}
 
 /** Rolls back the edits unless a retry follows, which only the mutation's next event reveals. */
 export function rollBackUnlessRetried(error: unknown, context: MutationFunctionContext): void {
