@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { defineBackend } from '../support/backend.ts'
+import { type Backend, defineSetup } from '../support/backend.ts'
 import { startServer } from '../support/server.ts'
 
 const SERVER = join(import.meta.dirname, 'server')
@@ -26,7 +26,7 @@ async function installFromDebian() {
   await exec('apt-get', ['install', '--yes', '--no-install-recommends', ...PACKAGES], { env })
 }
 
-export default defineBackend({
+export const backend: Backend = {
   heading: 'Django REST framework',
   specPath: '/api/default-schema/',
   async start({ port, specUrl, folder }) {
@@ -37,4 +37,6 @@ export default defineBackend({
     const address = `127.0.0.1:${port}`
     return startServer([PYTHON, 'manage.py', 'runserver', '--noreload', address], options, specUrl)
   },
-})
+}
+
+export default defineSetup(backend)

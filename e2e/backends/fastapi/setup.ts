@@ -1,9 +1,9 @@
 import { join } from 'node:path'
-import { defineBackend } from '../support/backend.ts'
+import { type Backend, defineSetup } from '../support/backend.ts'
 import { installFromConda } from '../support/conda.ts'
 import { startServer } from '../support/server.ts'
 
-export default defineBackend({
+export const backend: Backend = {
   heading: 'FastAPI',
   specPath: '/openapi.json',
   async start({ port, specUrl }) {
@@ -19,4 +19,6 @@ export default defineBackend({
       specUrl,
     )
   },
-})
+}
+
+export default defineSetup(backend)

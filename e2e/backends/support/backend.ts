@@ -14,15 +14,17 @@ declare module 'vitest' {
   }
 }
 
-interface Backend {
+export interface Backend {
   /** The heading of the backend's recipe in docs/backends.md. */
   heading: string
   specPath: string
+  /** Builds the server once, however many times it is started. */
+  build?(): Promise<void>
   /** Installs and starts the server, with its data in `folder`. Returns a function that stops it. */
   start(where: { port: number; specUrl: string; folder: string }): Promise<() => Promise<void>>
 }
 
-const CLI = join(CHECKOUT, 'bin/openapi-hooks.js')
+export const CLI = join(CHECKOUT, 'bin/openapi-hooks.js')
 
 /** Returns the files of a recipe. Each code block names its file in a comment on its first line. */
 function readRecipe(heading: string, origin: string) {
@@ -50,28 +52,34 @@ async function generateClients(client: string, heading: string, specUrl: string)
   await run(client, process.execPath, CLI, 'generate')
 }
 
-/** Returns the global setup of a backend's tests. */
-export const defineBackend =
-  ({ heading, specPath, start }: Backend) =>
-  async (project: TestProject) => {
-    const { root } = project.config
-    const port = await findFreePort()
-    const origin = `http://127.0.0.1:${port}`
-    const specUrl = origin + specPath
-    const folder = mkdtempSync(join(tmpdir(), 'openapi-hooks-backend-'))
-    let stop: (() => Promise<void>) | undefined
-    const tearDown = async () => {
-      await stop?.()
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
-    }
-    try {
-      stop = await start({ port, specUrl, folder })
-      await generateClients(join(root, 'client'), heading, specUrl)
-    } catch (error) {
-      await tearDown()
-      throw error
-    }
-    project.provide('origin', origin)
-    project.provide('root', root)
-    return tearDown
+/** Starts a server of the backend, with an empty database of its own. */
+export async function launchBackend({ specPath, start }: Backend) {
+  const port = await findFreePort()
+  const origin = `http://127.0.0.1:${port}`
+  const specUrl = origin + specPath
+  const folder = mkdtempSync(join(tmpdir(), 'openapi-hooks-backend-'))
+  const removeFolder = () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+  try {
+    const stopServer = await start({ port, specUrl, folder })
+    return { origin, specUrl, folder, stop: () => stopServer().finally(removeFolder) }
+  } catch (error) {
+    removeFolder()
+    throw error
   }
+}
+
+/** Returns the global setup of a backend's tests. */
+export const defineSetup = (backend: Backend) => async (project: TestProject) => {
+  const { root } = project.config
+  await backend.build?.()
+  const { origin, specUrl, stop } = await launchBackend(backend)
+  try {
+    await generateClients(join(root, 'client'), backend.heading, specUrl)
+  } catch (error) {
+    await stop()
+    throw error
+  }
+  project.provide('origin', origin)
+  project.provide('root', root)
+  return stop
+}

@@ -97,6 +97,11 @@ def delete_items(ids: Annotated[list[int], Body(embed=True)]):
         del items[id]
 
 
+@router.post("/items/bulk-publish")
+def publish_items(ids: list[int]) -> list[ItemPublic]:
+    return [publish_item(id) for id in ids]
+
+
 @router.get("/items/{item_id}")
 def read_item(item_id: int) -> ItemPublic:
     return get_or_404(items, item_id)
@@ -111,6 +116,11 @@ def update_item(item_id: int, patch: ItemUpdate) -> ItemPublic:
 def delete_item(item_id: int) -> Message:
     del items[get_or_404(items, item_id).id]
     return Message(message="Deleted")
+
+
+@router.post("/items/{item_id}/publish")
+def publish_item(item_id: int) -> ItemPublic:
+    return apply_patch(items, item_id, ItemUpdate(status=Status.live))
 
 
 @router.get("/users/{user_id}/items")

@@ -85,3 +85,8 @@ def update_me(patch: UserUpdate, user: CurrentUser) -> UserPublic:
 @router.get("/users/{user_id}")
 def read_user(user_id: int) -> UserPublic:
     return get_or_404(users, user_id)
+
+
+@router.patch("/users/{user_id}")
+def update_user(user_id: int, patch: UserUpdate) -> UserPublic:
+    return apply_patch(users, user_id, patch)
