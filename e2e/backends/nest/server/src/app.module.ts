@@ -3,6 +3,7 @@ import { Module } from '@nestjs/common'
 import { JwtModule } from '@nestjs/jwt'
 import { AppController } from './app.controller.js'
 import { AuthController } from './auth/auth.controller.js'
+import { CommentsController } from './comments/comments.controller.js'
 import { FilesController } from './files/files.controller.js'
 import { NotesController } from './notes/notes.js'
 import { PostsController } from './posts/posts.controller.js'
@@ -15,6 +16,7 @@ import { UsersService } from './users/users.service.js'
   controllers: [
     AppController,
     AuthController,
+    CommentsController,
     FilesController,
     NotesController,
     PostsController,

@@ -1,0 +1,8 @@
+import { User } from '../users/user.entity.js'
+
+export class PostComment {
+  id: number
+  postId: number
+  text: string
+  author: User
+}
