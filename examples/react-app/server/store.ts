@@ -1,4 +1,4 @@
-import type { Pet, PetWritable } from 'virtual:api'
+import type { Pet, PetWritable, Room } from 'virtual:api'
 
 /** There are enough pets to make the list scroll. */
 const ADOPTED =
@@ -28,6 +28,13 @@ const FIRST_PETS: PetWritable[] = [
 ]
 
 export class PetStore {
+  /** The room of each species. Pets share these objects, so they all show a room's new name. */
+  readonly rooms: Record<string, Room> = {
+    dog: { id: 1, name: 'Kennels' },
+    cat: { id: 2, name: 'Cattery' },
+    rabbit: { id: 3, name: 'Hutches' },
+    bird: { id: 4, name: 'Aviary' },
+  }
   readonly #pets = new Map<number, Pet>()
   #lastId = 0
 
@@ -45,7 +52,7 @@ export class PetStore {
   }
 
   save(details: Omit<Pet, 'id'>, id: number = ++this.#lastId): Pet {
-    const pet = { ...this.#pets.get(id), ...details, id }
+    const pet = { ...this.#pets.get(id), ...details, id, room: this.rooms[details.species] }
     this.#pets.set(id, pet)
     return pet
   }

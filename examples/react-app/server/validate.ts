@@ -3,7 +3,8 @@ import { HttpError } from './router.ts'
 
 const MAX_AGE = 80
 
-const isFilled = (value: unknown): value is string => typeof value === 'string' && !!value.trim()
+export const isFilled = (value: unknown): value is string =>
+  typeof value === 'string' && !!value.trim()
 
 /** Returns the pet in a request body, or throws a 422 with a message for each invalid field. */
 export function validatePet(body: unknown, others: Pet[]): PetWritable {

@@ -4,6 +4,7 @@ import { ActivityFeed } from './pets/ActivityFeed.tsx'
 import { NewPet } from './pets/NewPet.tsx'
 import { PetDetail } from './pets/PetDetail.tsx'
 import { PetList } from './pets/PetList.tsx'
+import { RoomList } from './rooms/RoomList.tsx'
 import { setToken } from './session/session.ts'
 
 export function Shelter(): ReactNode {
@@ -38,6 +39,7 @@ export function Shelter(): ReactNode {
             <PetDetail key={selected} id={selected} onDeleted={close} />
           )}
         </section>
+        <RoomList />
         <ActivityFeed />
       </div>
     </main>

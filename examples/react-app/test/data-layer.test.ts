@@ -58,6 +58,24 @@ test('loads pages as the list is scrolled, up to the last', async () => {
   ])
 })
 
+test("a room's new name reaches the pets that embed it, with no invalidation code", async () => {
+  const page = await openInDev(createTestApp())
+  const listPetsIn = (room: string) =>
+    page.locator('.pets li', { hasText: room }).locator('strong').allTextContents()
+  await press(page, /Miso/)
+  await expect.poll(() => details(page)).toContain('Cattery')
+  expect(await listPetsIn('Cattery')).toEqual(['Miso', 'Nutmeg'])
+  const calls = recordCalls(page)
+
+  await page.getByLabel('Room 2').fill('Sun room')
+  await page.getByLabel('Room 2').press('Enter')
+  await expect.poll(() => listPetsIn('Sun room')).toEqual(['Miso', 'Nutmeg'])
+  await expect.poll(() => details(page)).toContain('Sun room')
+  await expect
+    .poll(() => calls.toSorted())
+    .toEqual(['GET pets 200', 'GET pets/19 200', 'GET rooms 200', 'PUT rooms/2 200'])
+})
+
 test('shows a status before the server responds, and rolls back one that it rejects', async () => {
   const page = await openInDev(createTestApp())
   const badge = () => page.locator('article .badge').textContent()

@@ -30,6 +30,7 @@ export async function open(server: Server) {
   const page = await openPage(server)
   await logIn(page)
   await expect.poll(() => names(page)).toEqual(FIRST_NAMES)
+  await page.getByLabel('Room 1').waitFor()
   return page
 }
 

@@ -11,6 +11,7 @@ export function PetSummary({ pet }: { pet: Pet }): ReactNode {
         <strong>{pet.name}</strong>
         <span className="muted">
           {pet.species}, {pet.age} {pet.age === 1 ? 'year' : 'years'}
+          {pet.room && ` · ${pet.room.name}`}
         </span>
       </span>
       <span className="badge" data-status={pet.status}>

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 
 /** Shows the new status immediately, and rolls back if the server rejects it. */
 export function StatusSwitch({ pet }: { pet: Pet }): ReactNode {
-  const { id, record: _, ...details } = pet
+  const { id, record: _record, room: _room, ...details } = pet
   const update = useUpdatePet({
     optimistic: ({ path, body }) =>
       optimistic(getPetOptions({ path }), (old) => ({ ...old, ...body })),
