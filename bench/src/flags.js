@@ -1,10 +1,20 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { getInstalledPath } from './packages.js'
+import { GITHUB_SPEC } from './packages.js'
 
-const MEASURES = ['cold', 'unchanged', 'watch', 'flat', 'tsc', 'size', 'page', 'tenfold']
+const MEASURES = [
+  'cold',
+  'unchanged',
+  'watch',
+  'flat',
+  'tsc',
+  'size',
+  'page',
+  'tenfold',
+  'invalidation',
+  'mutation',
+]
 const PEERS = ['hey-api', 'orval', 'kubb', 'openapi-typescript']
-const GITHUB_SPEC = getInstalledPath('@octokit/openapi/generated/api.github.com.json')
 
 const USAGE = `Usage: pnpm bench [SPEC] [flags]
 

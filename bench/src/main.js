@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import { readFlags } from './flags.js'
 import { Generation } from './generation.js'
 import { measureCold } from './measures/cold.js'
+import { measureInvalidation } from './measures/invalidation.js'
 import { measureFirstPage } from './measures/page.js'
-import { measureSize } from './measures/size.js'
+import { measureMutationSize, measureSize } from './measures/size.js'
 import { measureTenfold } from './measures/tenfold.js'
 import { measureTsc } from './measures/tsc.js'
 import { measureUnchanged } from './measures/unchanged.js'
@@ -30,6 +31,8 @@ const MEASURES = {
   size: measureSize,
   page: measureFirstPage,
   tenfold: measureTenfold,
+  invalidation: measureInvalidation,
+  mutation: measureMutationSize,
 }
 const PEERS = [heyApi, orval, kubb, openapiTypescript]
 /** These measures are compared with the peers' cold run. */

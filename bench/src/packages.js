@@ -7,6 +7,7 @@ export const REPOSITORY = join(BENCH, '..')
 export const SCRATCH = join(BENCH, '.tmp')
 
 export const getInstalledPath = (path) => join(BENCH, 'node_modules', path)
+export const GITHUB_SPEC = getInstalledPath('@octokit/openapi/generated/api.github.com.json')
 export const getChildScript = (name) => join(BENCH, 'src/children', name)
 
 export const readManifest = (folder) =>

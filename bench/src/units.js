@@ -1,5 +1,7 @@
-export const formatDuration = (ms) =>
-  Math.abs(ms) < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(2)} s`
+export function formatDuration(ms) {
+  if (Math.abs(ms) >= 1000) return `${(ms / 1000).toFixed(2)} s`
+  return `${ms.toFixed(Math.abs(ms) < 20 ? 1 : 0)} ms`
+}
 
 export const formatBytes = (count) =>
   count < 1e6 ? `${count.toLocaleString('en')} B` : `${(count / 1e6).toFixed(0)} MB`

@@ -1,13 +1,16 @@
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
+import { Generation } from '../generation.js'
+import { GITHUB_SPEC } from '../packages.js'
 import { createSubjects, sample } from '../sample.js'
 import { findTypicalQuery, listQueries } from '../spec/operations.js'
+import { ours } from '../tools/ours.js'
 
-async function measureBundle({ tool, folder, output }, queries) {
+async function measureBundle({ tool, folder, output }, operations) {
   const { outputFiles } = await build({
     stdin: {
-      contents: tool.exportHooks(output, queries),
+      contents: tool.exportHooks(output, operations),
       loader: 'ts',
       resolveDir: join(folder, 'src'),
     },
@@ -33,4 +36,11 @@ export function measureSize({ spec, generations }) {
     return { one, many, id: typical.id, count: hundred.length }
   })
   return sample('size', 1, subjects)
+}
+
+/** This always uses GitHub's spec, because the target is based on a figure for that spec. */
+export async function measureMutationSize() {
+  const generation = new Generation(ours, GITHUB_SPEC, 'mutation')
+  await generation.runCold()
+  return { ours: { bytes: await measureBundle(generation, [{ id: 'issues/update' }]) } }
 }
