@@ -20,6 +20,14 @@ function recordCalls(page: Page) {
   return calls
 }
 
+/** Holds back the next request for a pet. Returns a function that lets it go on. */
+async function holdNextCall(page: Page) {
+  let release = () => {}
+  const released = new Promise<void>((resolve) => (release = resolve))
+  await page.route('**/api/pets/*', (route) => released.then(() => route.continue()), { times: 1 })
+  return release
+}
+
 test('renews an expired token, and asks for a login when it cannot', async () => {
   const page = await openInDev(createTestApp())
   const calls = recordCalls(page)
@@ -79,23 +87,36 @@ test("a room's new name reaches the pets that embed it, with no invalidation cod
 test('shows a status before the server responds, and rolls back one that it rejects', async () => {
   const page = await openInDev(createTestApp())
   const badge = () => page.locator('article .badge').textContent()
+  const listItem = () => page.getByRole('button', { name: /Kiwi/ }).textContent()
   await press(page, /Kiwi/)
   await expect.poll(badge).toBe('available')
-  const held = new Promise<() => Promise<void>>((resolve) => {
-    page.route('**/api/pets/*', (route) => resolve(() => route.continue()), { times: 1 })
-  })
+  const release = await holdNextCall(page)
 
   await press(page, 'Mark adopted')
   await expect.poll(badge).toBe('adopted')
-  await (await held)()
+  await expect.poll(listItem).toContain('adopted')
+  release()
   expect(await page.getByRole('alert').textContent()).toBe('Too young to be adopted.')
   expect(await badge()).toBe('available')
+  await expect.poll(listItem).toContain('available')
 
   await press(page, 'Mark reserved')
-  await expect
-    .poll(() => page.getByRole('button', { name: /Kiwi/ }).textContent())
-    .toContain('reserved')
+  await expect.poll(listItem).toContain('reserved')
   expect(await badge()).toBe('reserved')
+})
+
+test('takes a pet off the list before the server has deleted it', async () => {
+  const page = await openInDev(createTestApp())
+  await press(page, /Miso/)
+  await expect.poll(() => details(page)).toContain('Wants a sunny window.')
+  const release = await holdNextCall(page)
+
+  await press(page, 'Delete')
+  await expect.poll(() => names(page)).not.toContain('Miso')
+  expect(await details(page)).toContain('Wants a sunny window.')
+  release()
+  await expect.poll(() => details(page)).toContain('Choose a pet')
+  expect(await names(page)).not.toContain('Miso')
 })
 
 test('uploads a file with progress, reports it live, and downloads it by its name', async () => {

@@ -13,7 +13,7 @@ interface Props {
 export function PetDetail({ id, onDeleted }: Props): ReactNode {
   const [isEditing, setIsEditing] = useState(false)
   const pet = useGetPet({ path: { id } })
-  const remove = useDeletePet({ onSuccess: onDeleted })
+  const remove = useDeletePet({ optimistic: true, onSuccess: onDeleted })
 
   if (pet.isPending) return <p className="empty">Loading…</p>
   if (pet.error) return <p role="alert">{pet.error.message}</p>

@@ -1,14 +1,10 @@
-import { getPetOptions, type Pet, PetStatus, useUpdatePet } from 'virtual:api'
-import { optimistic } from 'virtual:api/client'
+import { type Pet, PetStatus, useUpdatePet } from 'virtual:api'
 import type { ReactNode } from 'react'
 
-/** Shows the new status immediately, and rolls back if the server rejects it. */
+/** Shows the new status at once, in the list too, and rolls back if the server rejects it. */
 export function StatusSwitch({ pet }: { pet: Pet }): ReactNode {
   const { id, record: _record, room: _room, ...details } = pet
-  const update = useUpdatePet({
-    optimistic: ({ path, body }) =>
-      optimistic(getPetOptions({ path }), (old) => ({ ...old, ...body })),
-  })
+  const update = useUpdatePet({ optimistic: true })
   const { error } = update
 
   return (
