@@ -54,7 +54,7 @@ export type Flags = Partial<Record<ValueFlag, string> & Record<BooleanFlag, bool
 export const FLAGS: Record<FlagName, Flag> = {
   input: { short: 'i', value: 'spec', description: 'the spec, as a path or a URL' },
   output: { short: 'o', value: 'dir', description: 'the generated folder' },
-  config: { short: 'c', value: 'file', description: 'a config file, or a Vite config' },
+  config: { short: 'c', value: 'file', description: 'a config file, or the config of a bundler' },
   name: { value: 'name', description: "the API's name; with several APIs, the one to use" },
   'base-url': { value: 'url', description: "the client's initial base URL" },
   hooks: { value: 'library', choices: HOOKS_CHOICES, description: 'the hook library' },

@@ -1,11 +1,10 @@
 import { oneOf } from './config/checks.ts'
-import { loadConfig } from './config/config-file.ts'
+import { expandConfig, loadConfig } from './config/load-config.ts'
 import type { Config, GenerateResult, Options, ResolvedOptions } from './config/options.ts'
-import { resolveConfig } from './config/resolve.ts'
+import { type ApiConfig, resolveApiConfigs } from './config/resolve.ts'
 import { validateConfig } from './config/validate.ts'
 import { settleAll } from './plugin/errors.ts'
 import { Project } from './plugin/project.ts'
-import { toArray } from './utils/json.ts'
 
 export type {
   Config,
@@ -42,15 +41,26 @@ export function defineConfig(config: Config): Config {
   return config
 }
 
-async function resolveApis(options: unknown): Promise<ResolvedOptions[]> {
-  if (options === undefined) return (await loadConfig(undefined, process.cwd())).apis
-  const validated: GenerateOptions[] = validateConfig(options, { write: oneOf(true, false) })
-  return resolveConfig(
-    validated.map(({ write: _, ...api }) => api),
-    process.cwd(),
-  )
+async function resolveApis(
+  given: unknown,
+): Promise<{ apis: ResolvedOptions[]; shouldWrite: boolean[] }> {
+  if (given === undefined) {
+    const { apis } = await loadConfig(undefined, process.cwd())
+    return { apis, shouldWrite: apis.map(() => true) }
+  }
+  const validated: GenerateOptions[] = validateConfig(given, { write: oneOf(true, false) })
+  const configs: (ApiConfig & { write: boolean })[] = []
+  for (const { write = true, ...options } of validated) {
+    for (const found of await expandConfig(options, process.cwd()))
+      configs.push({ ...found, write })
+  }
+  return { apis: resolveApiConfigs(configs), shouldWrite: configs.map(({ write }) => write) }
 }
 
+/** Generates once from the file that `config` names. Resolves with an array if it has several APIs. */
+export function generate(
+  options: { config: string } & Pick<GenerateOptions, 'write'>,
+): Promise<GenerateResult | GenerateResult[]>
 /**
  * Generates the client once, without a bundler. Paths are relative to the working directory.
  * Without options, it uses those in `openapi-hooks.config.ts`.
@@ -67,10 +77,11 @@ export function generate(): Promise<GenerateResult | GenerateResult[]>
 export async function generate(
   options?: GenerateOptions | GenerateOptions[],
 ): Promise<GenerateResult | GenerateResult[]> {
-  const { generators } = new Project(await resolveApis(options))
+  const { apis, shouldWrite } = await resolveApis(options)
+  const { generators } = new Project(apis)
   const results = await settleAll(
     generators.map(async (generator, index) => {
-      if (toArray(options)[index]?.write === false) return generator.preview()
+      if (!shouldWrite[index]) return generator.preview()
       const run = await generator.run()
       await generator.notify(run)
       return run.result

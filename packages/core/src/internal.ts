@@ -1,11 +1,6 @@
 // The one entry through which the adapters and the command line reach core. It is not public.
 
-export {
-  findConfigFile,
-  loadConfig,
-  readConfigFile,
-  throwConfigConflict,
-} from './config/config-file.ts'
+export { findConfigFile } from './config/config-file.ts'
 export {
   DEFAULT_HOOK_LIBRARY,
   getHookLibrary,
@@ -13,15 +8,24 @@ export {
   HOOK_LIBRARY_NAMES,
   type HookLibrary,
 } from './config/hook-libraries.ts'
+export { expandConfig, findApiConfigs, loadConfig, readApiConfigs } from './config/load-config.ts'
 export type { Config, Hooks, Options, ResolvedOptions } from './config/options.ts'
-export { detectDefaultHooks, getUrlInput, resolveConfig } from './config/resolve.ts'
+export {
+  type ApiConfig,
+  detectDefaultHooks,
+  getUrlInput,
+  resolveApiConfigs,
+  resolveConfig,
+} from './config/resolve.ts'
 export { isHttpUrl, validateConfig } from './config/validate.ts'
+export type { BundlerPackage } from './config/versions.ts'
 export { DiagnosticCollector, type NodePosition } from './diagnostics/collector.ts'
-export type { Diagnostic, SourceLocation } from './diagnostics/diagnostic.ts'
+export { createLocator, type Diagnostic, type SourceLocation } from './diagnostics/diagnostic.ts'
 export { createError, GenerationError, getErrorCode, getErrorMessage } from './diagnostics/error.ts'
 export {
   formatCodeFrame,
   formatError,
+  formatWarnings,
   stripControlCharacters,
   toDisplayPath,
 } from './diagnostics/format.ts'
@@ -34,6 +38,7 @@ export { listBuiltInModules } from './emit/modules.ts'
 export { isQueryWithoutRequiredInput } from './emit/sample-operation.ts'
 export { toStringLiteral, toValueKey } from './emit/text.ts'
 export { Generator, type Run } from './generator/generator.ts'
+export { warnAboutOldBundler } from './generator/old-versions.ts'
 export { formatCount, type Logger } from './generator/reporter.ts'
 export { buildApi, loadSpec } from './generator/stages.ts'
 export { PLACEHOLDER } from './ir/operations/urls.ts'
@@ -63,6 +68,7 @@ export {
   isContainer,
   isObject,
   type JsonObject,
+  setOwn,
   toArray,
   unique,
 } from './utils/json.ts'

@@ -60,7 +60,12 @@ function toEsbuildMessages(error: unknown): PartialMessage[] {
 export function setUpEsbuild(build: PluginBuild, sessions: SessionPool): void {
   const { absWorkingDir: root = process.cwd(), logLevel } = build.initialOptions
   const join = () =>
-    sessions.join(build, { root, mode: 'build-or-watch', logger: createLogger(logLevel) })
+    sessions.join(build, {
+      bundler: 'esbuild',
+      root,
+      mode: 'build-or-watch',
+      logger: createLogger(logLevel),
+    })
   let hasFailed = false
 
   build.onStart(async () => {

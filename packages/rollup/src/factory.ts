@@ -13,8 +13,8 @@ export function createRollupUnplugin(
   const sessions = new SessionPool(options)
   return createUnplugin<undefined, false>(() => ({
     name: PLUGIN_NAME,
-    rollup: createRollupHooks(sessions),
-    rolldown: createRollupHooks(sessions),
+    rollup: createRollupHooks(sessions, 'rollup'),
+    rolldown: createRollupHooks(sessions, 'rolldown'),
     esbuild: { setup: (build) => setUpEsbuild(build, sessions) },
   }))
 }

@@ -26,7 +26,7 @@ interface Hooks {
 }
 
 /** Creates the plugin hooks for Rollup or Rolldown. */
-export function createRollupHooks(sessions: SessionPool): Hooks {
+export function createRollupHooks(sessions: SessionPool, bundler: 'rollup' | 'rolldown'): Hooks {
   let session: Promise<Session> | undefined
 
   const hooks: Hooks = {
@@ -35,6 +35,7 @@ export function createRollupHooks(sessions: SessionPool): Hooks {
       // Errors are logged as warnings, because the context's `error` method throws.
       const warn = (message: string) => this.warn(message)
       session = sessions.join(hooks, {
+        bundler,
         root: resolve(cwd),
         mode: this.meta.watchMode ? 'watch' : 'build',
         logger: { info: (message) => this.info(message), warn, error: warn },

@@ -9,6 +9,7 @@ import {
   Session,
   type SessionMode,
   toPosixPath,
+  warnAboutOldBundler,
 } from '@openapi-hooks/core/internal'
 import { createVitePlugin } from 'unplugin'
 import type { Plugin, ResolvedConfig } from 'vite'
@@ -48,12 +49,11 @@ export function openapiHooks(options?: Config): Plugin[] {
 
     async configResolved(config) {
       const folders = config.configFile ? [dirname(config.configFile)] : []
-      const { apis, file } = await loadConfig(options, config.root, ...folders)
-      if (file) config.configFileDependencies.push(toPosixPath(file))
-      latest = new Session(
-        new Project(apis, createPrefixedLogger(config.logger)),
-        getSessionMode(config),
-      )
+      const logger = createPrefixedLogger(config.logger)
+      warnAboutOldBundler('vite', config.root, logger)
+      const { apis, files } = await loadConfig(options, config.root, ...folders)
+      config.configFileDependencies.push(...files.map(toPosixPath))
+      latest = new Session(new Project(apis, logger), getSessionMode(config))
       sessions.set(config, latest)
     },
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import {
+  type BundlerPackage,
   getErrorMessage,
   type Logger,
   PLUGIN_NAME,
@@ -15,6 +16,7 @@ import { keepCacheFresh } from './compiler-cache.ts'
 export function applyToCompiler(
   compiler: Compiler,
   sessions: SessionPool,
+  bundler: BundlerPackage,
   hostLogger?: Logger,
 ): void {
   const { hooks, webpack } = compiler
@@ -31,7 +33,7 @@ export function applyToCompiler(
 
   async function start(mode: SessionMode): Promise<void> {
     const logger = hostLogger ?? compiler.getInfrastructureLogger(PLUGIN_NAME)
-    const joined = await sessions.join(compiler, { root: compiler.context, mode, logger })
+    const joined = await sessions.join(compiler, { root: compiler.context, mode, logger, bundler })
     if (!session) keepCacheFresh(compiler, joined.project)
     session = joined
     session.errorListeners.add(rebuild)

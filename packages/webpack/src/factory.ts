@@ -1,4 +1,5 @@
 import {
+  type BundlerPackage,
   type Config,
   createPrefixedLogger,
   type Logger,
@@ -18,20 +19,21 @@ export function createWebpackUnplugin(
 ): UnpluginInstance<undefined, false> {
   const sessions = new SessionPool(options)
   // Rspack implements every part of webpack's API that we use.
-  const applyToRspack = (compiler: object, logger?: Logger) =>
-    applyToCompiler(compiler as Compiler, sessions, logger)
+  const applyToRspack = (compiler: object, bundler: BundlerPackage, logger?: Logger) =>
+    applyToCompiler(compiler as Compiler, sessions, bundler, logger)
 
   return createUnplugin<undefined, false>(() => ({
     name: PLUGIN_NAME,
-    webpack: (compiler) => applyToCompiler(compiler, sessions),
-    rspack: (compiler) => applyToRspack(compiler),
+    webpack: (compiler) => applyToCompiler(compiler, sessions, 'webpack'),
+    rspack: (compiler) => applyToRspack(compiler, '@rspack/core'),
     rsbuild: {
       // Rsbuild silences its compilers' loggers, and its early versions have no logger of their
       // own.
       setup({ modifyRspackConfig, logger = console }) {
         modifyRspackConfig(({ plugins }) => {
           plugins.push({
-            apply: (compiler: object) => applyToRspack(compiler, createPrefixedLogger(logger)),
+            apply: (compiler: object) =>
+              applyToRspack(compiler, '@rsbuild/core', createPrefixedLogger(logger)),
           })
         })
       },

@@ -1,11 +1,14 @@
 // Runs one bundler on src/main.js, in a process of its own: `node driver.js BUNDLER build|watch ROOT`.
 // It sends the errors of each build to its parent, and stops watching when the parent disconnects.
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const [bundler, mode, root] = process.argv.slice(2)
 const isWatching = mode === 'watch'
 const { openapiHooks } = await import(`unplugin-openapi-hooks/${bundler}`)
 const [entry, dist] = [join(root, 'src/main.js'), join(root, 'dist')]
+const optionsFile = join(root, 'plugin-options.json')
+const options = existsSync(optionsFile) ? JSON.parse(readFileSync(optionsFile, 'utf8')) : undefined
 
 const report = (errors) => process.connected && process.send(errors)
 const untilDisconnect = (stop) => process.once('disconnect', stop)
@@ -20,7 +23,7 @@ async function runCompiler(makeCompiler) {
     mode: isWatching ? 'development' : 'production',
     devtool: false,
     output: { path: dist, filename: 'main.cjs' },
-    plugins: [openapiHooks()],
+    plugins: [openapiHooks(options)],
   })
   const onBuilt = (error, stats) => (error ? report([error.message]) : reportStats(stats))
   if (isWatching) {
@@ -68,7 +71,7 @@ const runners = {
         autoExternal: false,
         filename: { js: 'main.cjs' },
       },
-      plugins: [openapiHooks()],
+      plugins: [openapiHooks(options)],
     }
     const rsbuild = await createRsbuild({ cwd: root, config })
     rsbuild.onAfterEnvironmentCompile(({ stats }) => void reportStats(stats))
@@ -81,13 +84,13 @@ const runners = {
     process.chdir(root)
     const { rollup, watch } = await import('rollup')
     const { nodeResolve } = await import('@rollup/plugin-node-resolve')
-    const plugins = [nodeResolve(), openapiHooks()]
+    const plugins = [nodeResolve(), openapiHooks(options)]
     return runRollup(rollup, watch, { input: entry, external: [/^react/], plugins })
   },
 
   async rolldown() {
     const { rolldown, watch } = await import('rolldown')
-    return runRollup(rolldown, watch, { cwd: root, input: entry, plugins: [openapiHooks()] })
+    return runRollup(rolldown, watch, { cwd: root, input: entry, plugins: [openapiHooks(options)] })
   },
 
   async esbuild() {
@@ -104,7 +107,7 @@ const runners = {
       bundle: true,
       platform: 'node',
       outfile: join(dist, 'main.cjs'),
-      plugins: [openapiHooks(), reporter],
+      plugins: [openapiHooks(options), reporter],
     }
     if (!isWatching) return esbuild.build(config).catch(() => {})
     const context = await esbuild.context(config)
@@ -117,7 +120,7 @@ const runners = {
     const built = vite.build({
       root,
       build: { ssr: entry, watch: isWatching ? {} : null, rolldownOptions: { output } },
-      plugins: [openapiHooks()],
+      plugins: [openapiHooks(options)],
     })
     return isWatching ? followEvents(await built) : reportOutcome(built)
   },

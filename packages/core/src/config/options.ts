@@ -107,7 +107,7 @@ export interface GenerateResult {
   output: string
   /** Every generated file, whether or not this run changed it. */
   files: GeneratedFile[]
-  /** Problems in the spec or the folder that did not stop the run. */
+  /** Problems in the spec, the folder or the installed versions that did not stop the run. */
   warnings: Diagnostic[]
 }
 
@@ -132,6 +132,14 @@ export type Hooks = HookLibraryName | false
 
 /** The options of one API, for a bundler plugin or for `openapi-hooks.config.ts`. */
 export interface Options {
+  /**
+   * Path of a config file to take the options from, such as one in a monorepo's shared package.
+   * Paths in that file are relative to its own folder. No other option may be set beside this one.
+   *
+   * @example
+   * config: '../../packages/api/openapi-hooks.config.ts'
+   */
+  config?: string | undefined
   /**
    * The spec: a file path, a URL, or a document that is already parsed.
    * @default the first `openapi.*` or `swagger.*` (yaml, yml, json) in the project root

@@ -50,7 +50,13 @@ function resolveInput(input: Options['input'], root: string): Options['input'] {
   return isHttpUrl(input) ? { url: input } : resolve(root, input)
 }
 
-function resolveOptions(options: Options, root: string): ResolvedOptions {
+/** The options of one API, with the folder that their paths are relative to. */
+export interface ApiConfig {
+  options: Options
+  root: string
+}
+
+function resolveOptions({ options, root }: ApiConfig): ResolvedOptions {
   const { name = 'api', hooks = detectDefaultHooks(root), gitignore = true, input, setup } = options
   const parent = existsSync(join(root, 'src')) ? 'src/generated' : 'generated'
   const output = resolve(root, options.output ?? join(parent, name))
@@ -96,11 +102,15 @@ function assertNoClash(a: ResolvedOptions, b: ResolvedOptions): void {
   }
 }
 
-/** Validates a config, fills in its defaults and makes its paths absolute. */
-export function resolveConfig(config: unknown, root: string): ResolvedOptions[] {
-  const apis = validateConfig(config).map((options) => resolveOptions(options, resolve(root)))
+/** Fills in the defaults of valid options, and makes their paths absolute. */
+export function resolveApiConfigs(configs: ApiConfig[]): ResolvedOptions[] {
+  const apis = configs.map(({ options, root }) => resolveOptions({ options, root: resolve(root) }))
   for (const [index, api] of apis.entries()) {
     for (const earlier of apis.slice(0, index)) assertNoClash(earlier, api)
   }
   return apis
 }
+
+/** Validates and resolves a config that names no other config file. */
+export const resolveConfig = (config: unknown, root: string): ResolvedOptions[] =>
+  resolveApiConfigs(validateConfig(config).map((options) => ({ options, root })))

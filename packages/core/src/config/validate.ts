@@ -159,6 +159,7 @@ const OPTIONS = {
   emitters,
   package: packageIdentity,
   onGenerated: callback,
+  config: path,
 } satisfies Record<keyof Options, Check>
 
 /** Returns the options of each API, or throws one error that names every invalid option. */

@@ -38,6 +38,8 @@ export type DiagnosticCode =
   | 'file-in-the-way'
   | 'edited-output'
   | 'unwritable'
+  | 'old-version'
+  | 'missing-export'
 
 /** A position in one of the spec's files, with the source line to show in a code frame. */
 export interface SourceLocation {

@@ -42,10 +42,14 @@ export function formatErrors(errors: Diagnostic[]): string {
   return shown.join('\n\n')
 }
 
+/** Each old package has a fix of its own, so those warnings are never grouped. */
+const getGroupKey = ({ code, message }: Diagnostic): string =>
+  code === 'old-version' ? message : code
+
 /** Returns one line for each code, because a spec often repeats the same mistake many times. */
 export function formatWarnings(warnings: Diagnostic[]): string[] {
-  return [...new Set(warnings.map(({ code }) => code))].map((code) => {
-    const group = warnings.filter((warning) => warning.code === code)
+  return [...new Set(warnings.map(getGroupKey))].map((key) => {
+    const group = warnings.filter((warning) => getGroupKey(warning) === key)
     const first = group[0] as Diagnostic
     const fix = first.fix ? ` ${stripControlCharacters(first.fix)}` : ''
     const more = group.length > 1 ? ` (and ${group.length - 1} more of this kind)` : ''

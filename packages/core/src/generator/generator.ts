@@ -10,6 +10,7 @@ import type { WritePlan } from '../output/plan.ts'
 import { Queue } from '../utils/queue.ts'
 import { Cache, type CachedRun, findCacheFolder } from './cache.ts'
 import { type Changes, compareWithPreviousRun, type Fingerprints } from './changes.ts'
+import { findOldVersions } from './old-versions.ts'
 import { createRemoteCache } from './remote-cache.ts'
 import { type Logger, Reporter } from './reporter.ts'
 import { buildApi, emitFiles, loadSpec } from './stages.ts'
@@ -65,7 +66,8 @@ export class Generator {
   async preview(): Promise<GenerateResult> {
     const spec = await loadSpec(this.options, new Inputs(this.remote))
     const { files } = await emitFiles(await buildApi(spec, this.options), this.options)
-    return this.#createResult(files, await spec.getWarnings())
+    const warnings = [...(await spec.getWarnings()), ...findOldVersions(this.options, files)]
+    return this.#createResult(files, warnings)
   }
 
   /**
@@ -112,7 +114,7 @@ export class Generator {
   }
 
   #report(files: GeneratedFile[], specWarnings: Diagnostic[], plan: WritePlan): GenerateResult {
-    const warnings = [...specWarnings, ...plan.warnings]
+    const warnings = [...specWarnings, ...plan.warnings, ...findOldVersions(this.options, files)]
     this.reporter.logWarnings(plan.editWarnings)
     this.reporter.logNewWarnings(warnings)
     return this.#createResult(files, [...warnings, ...plan.editWarnings])

@@ -1,5 +1,7 @@
-import { loadConfig } from '../config/config-file.ts'
+import { loadConfig } from '../config/load-config.ts'
 import type { Config } from '../config/options.ts'
+import type { BundlerPackage } from '../config/versions.ts'
+import { warnAboutOldBundler } from '../generator/old-versions.ts'
 import type { Logger } from '../generator/reporter.ts'
 import { Project } from './project.ts'
 import { Session, type SessionMode } from './session.ts'
@@ -8,6 +10,7 @@ export interface Host {
   root: string
   mode: SessionMode
   logger: Logger
+  bundler: BundlerPackage
 }
 
 interface SharedSession {
@@ -16,7 +19,8 @@ interface SharedSession {
 }
 
 async function openSession(options: Config | undefined, host: Host): Promise<Session> {
-  const { root, mode, logger } = host
+  const { root, mode, logger, bundler } = host
+  warnAboutOldBundler(bundler, root, logger)
   // webpack's `context` is often `src`, while our config file is in the working directory.
   const { apis } = await loadConfig(options, root, process.cwd())
   const project: Project = new Project(apis, {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { loadConfig } from '../../src/config/config-file.ts'
+import { loadConfig } from '../../src/config/load-config.ts'
 import { makeProject, writeFiles } from '../support/folders.ts'
 import { expectErrors } from '../support/generate.ts'
 
@@ -39,8 +39,8 @@ test('an ES module config works in a CommonJS project', async () => {
 
 test("paths start at the config file's folder", async () => {
   const folder = makeProject({ 'openapi-hooks.config.js': "export default { input: 'a.yaml' }" })
-  const { apis, file } = await loadConfig(undefined, join(folder, 'app'), folder)
-  expect(file).toBe(join(folder, 'openapi-hooks.config.js'))
+  const { apis, files } = await loadConfig(undefined, join(folder, 'app'), folder)
+  expect(files).toEqual([join(folder, 'openapi-hooks.config.js')])
   expect(apis).toMatchObject([{ input: join(folder, 'a.yaml') }])
 })
 

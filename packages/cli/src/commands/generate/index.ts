@@ -20,7 +20,7 @@ async function watchUntilStopped(project: Project): Promise<void> {
 
 export async function run(flags: Flags): Promise<ExitCode> {
   assertExclusiveFlags(flags, 'watch', 'check', 'dry-run')
-  const project = new Project(await resolveApis(flags), logger)
+  const project = new Project(await resolveApis(flags, 'generate'), logger)
   if (flags.check || flags['dry-run']) {
     const { previewChanges } = await import('./preview.ts')
     return previewChanges(project, flags.check === true)
