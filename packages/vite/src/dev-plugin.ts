@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { PLUGIN_NAME, type ResolvedOptions, type Session } from '@openapi-hooks/core/internal'
 import type { Plugin } from 'vite'
 import { addHmrCode, getHmrClientCode, HMR_CLIENT_ID } from './hot-module.ts'
@@ -36,10 +36,9 @@ export function createDevPlugin(currentSession: () => Session): Plugin {
       if (id === `\0${HMR_CLIENT_ID}`) return getHmrClientCode()
       const script = updates?.findScript(id)
       if (!script || script.isRetired) return undefined
-      // Read synchronously. Vite's own read is async and happens before the file is in the module
-      // graph, so a run that ended meanwhile would invalidate nothing and the old code would be
-      // cached.
-      let code = existsSync(id) ? readFileSync(id, 'utf8') : ''
+      // Vite's own read is async and happens before the file is in the module graph, so a run that
+      // ended meanwhile would invalidate nothing and the old code would be cached.
+      let { code } = script
       const isPage = this.environment.config.consumer === 'client'
       if (code && script.path === 'client.js' && mocked.some(({ name }) => name === script.api)) {
         code += createMockRedirect(script.api, isPage ? '' : getOrigin())

@@ -1,5 +1,6 @@
 import type { DirectExport } from 'es-module-lexer'
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
+import { isSpecifierOf, parseImportedNames } from './module-links.ts'
 
 /** How a module uses another module that it imports. */
 export interface ImportUsage {
@@ -11,12 +12,6 @@ export interface ImportUsage {
    * component accepts updates too, but would mount the app a second time.
    */
   isRefreshable: boolean
-}
-
-/** Returns `a` and `b` for `import { a, b as c } from 'x'`. */
-function parseImportedNames(statement: string): string[] {
-  const list = /^[^'"]*?\{([^}]*)\}/.exec(statement)?.[1]
-  return list?.split(',').flatMap((entry) => /\S+/.exec(entry) ?? []) ?? []
 }
 
 function isComponent({ localName, exportStart }: DirectExport, code: string): boolean {
@@ -37,8 +32,7 @@ export async function analyzeImporter(
   await init()
   const [imports, exports] = parse(code)
 
-  // A specifier is the module's URL, with Vite's `base` before it and a timestamp after it.
-  const isImported = (specifier?: string | null) => specifier?.split('?')[0]?.endsWith(imported.url)
+  const isImported = (specifier?: string | null) => isSpecifierOf(specifier, imported)
   const statements = imports.filter(({ specifier }) => isImported(specifier))
   const reexported = exports.filter((item) => item.type !== 'direct' && isImported(item.from))
   const reexportsAll = reexported.some(({ type }) => type === 'reexport-all')

@@ -1,7 +1,13 @@
-import type { Generator, Project, Run, WatchListener } from '@openapi-hooks/core/internal'
+import {
+  type Generator,
+  isInside,
+  type Project,
+  type Run,
+  type WatchListener,
+} from '@openapi-hooks/core/internal'
 import type { ViteDevServer } from 'vite'
 import { findChangedExports, type Script } from './hot-module.ts'
-import { toOverlayPayload } from './overlay.ts'
+import { Overlay } from './overlay.ts'
 import { collectScripts, type Scripts, ServedApi } from './served-api.ts'
 import { swapIndexModule } from './swap.ts'
 
@@ -16,34 +22,37 @@ export class LiveUpdates implements WatchListener {
   /** This is false when `server.hmr` is off, as under Vitest. */
   readonly isHot: boolean
   readonly #server: ViteDevServer
-  readonly #project: Project
+  readonly #overlay: Overlay
   readonly #apis: Map<Generator, ServedApi>
   #queue: Promise<void> = Promise.resolve()
 
   constructor(server: ViteDevServer, project: Project) {
     this.isHot = server.config.server.hmr !== false
     this.#server = server
-    this.#project = project
     this.#apis = new Map(project.generators.map((each) => [each, new ServedApi(each.options)]))
-    server.ws.on('openapi-hooks:hello', () => this.#showError())
+    this.#overlay = new Overlay(server, project, [...this.#apis.values()])
   }
 
   /** Returns undefined for a file that we did not generate. */
-  findScript(file: string): (Script & { isRetired: boolean }) | undefined {
+  findScript(file: string): (Script & { code: string; isRetired: boolean }) | undefined {
     for (const api of this.#apis.values()) {
       const path = api.toScriptPath(file)
-      if (path) return { api: api.options.name, path, isRetired: api.isRetired(path) }
+      if (path)
+        return { api: api.options.name, path, code: api.read(path), isRetired: api.isRetired(path) }
     }
     return undefined
   }
 
   onFailure(_error: Error, generator: Generator): void {
     this.#apis.get(generator)?.serveLastOutput()
-    this.#enqueue(generator, () => this.#showError())
+    this.#enqueue(generator, () => this.#overlay.show())
   }
 
   onRun(run: Run, generator: Generator): void {
     const api = this.#apis.get(generator) as ServedApi
+    // Vite watches only its root, and has to tell us when a shared package's folder is deleted too.
+    const { config, watcher } = this.#server
+    if (!isInside(api.options.output, config.root)) watcher.add(api.options.output)
     const scripts = collectScripts(run.result.files)
     const previous = api.serve(scripts)
     if (previous) this.#enqueue(generator, () => this.#publish(api, run, previous, scripts))
@@ -53,16 +62,6 @@ export class LiveUpdates implements WatchListener {
     this.#queue = this.#queue.then(work).catch((error) => reporter.logError(error))
   }
 
-  /** With no page open, Vite would keep an error or a reload and send it to a later page. */
-  get #hasPages(): boolean {
-    return this.isHot && this.#server.ws.clients.size > 0
-  }
-
-  #showError(): void {
-    const [failure] = this.#project.failures
-    if (failure && this.#hasPages) this.#server.ws.send(toOverlayPayload(failure))
-  }
-
   async #publish(api: ServedApi, run: Run, before: Scripts, after: Scripts): Promise<void> {
     const { ws, environments } = this.#server
     const { name } = api.options
@@ -70,7 +69,7 @@ export class LiveUpdates implements WatchListener {
     const [oldIndex, index = ''] = [before.get('index.js'), after.get('index.js')]
     const hasClientChanged = changed.includes('client.js')
 
-    ws.send('openapi-hooks:hide-overlay')
+    this.#overlay.hide()
     if (hasClientChanged) ws.send('openapi-hooks:base-url', { api: name, baseUrl: run.baseUrl })
 
     for (const environment of Object.values(environments)) {
@@ -87,12 +86,12 @@ export class LiveUpdates implements WatchListener {
         }
       }
     }
-    if (!oldIndex && this.#hasPages) ws.send({ type: 'full-reload' })
+    if (!oldIndex && this.#overlay.hasPages) ws.send({ type: 'full-reload' })
 
     // Without a list of changes, as after a failed first run, any query may be out of date.
     const names = hasClientChanged ? undefined : run.changes?.changed
     if ((names ?? changed).length > 0) ws.send('openapi-hooks:changed', { api: name, names })
     // Another API may still be broken.
-    this.#showError()
+    this.#overlay.show()
   }
 }

@@ -68,11 +68,12 @@ export function listen(hot: HotContext): void {
   })
 
   // A page that imports a name missing from the spec never starts, so it cannot be hot-updated. It
-  // is reloaded when the exported names change.
+  // is reloaded when the exported or the imported names change.
   let hasImportError = false
   addEventListener('error', ({ error }) => {
     hasImportError ||= error instanceof SyntaxError && /export|binding/i.test(error.message)
   })
   hot.on('openapi-hooks:names-changed', () => hasImportError && location.reload())
+  hot.on('vite:afterUpdate', () => hot.send('openapi-hooks:updated'))
   hot.send('openapi-hooks:hello')
 }
