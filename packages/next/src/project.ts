@@ -5,6 +5,7 @@ import {
   Project,
   type ResolvedOptions,
   toPrintableError,
+  warnAboutOldBundler,
 } from '@openapi-hooks/core/internal'
 import type { Job } from './job.ts'
 
@@ -27,6 +28,9 @@ export async function startProject(
   try {
     const { apis } = await loadConfig(options, root)
     const key = [job, ...apis.map(({ output }) => output)].join('\n')
+    if (job !== 'resolve' && !started.has(key)) {
+      warnAboutOldBundler('next', root, createPrefixedLogger(console))
+    }
     const project = started.get(key) ?? start(apis, job)
     started.set(key, project)
     return await project

@@ -54,8 +54,8 @@ export default async function openapiHooks(inline: Config | undefined, nuxt: Nux
   const inlineOptions = inline && Object.keys(inline).length > 0 ? inline : undefined
   try {
     const config = inlineOptions ?? (nuxt.options as { openapiHooks?: Config }).openapiHooks
-    const { apis, file } = await loadConfig(config, nuxt.options.rootDir)
-    if (file) nuxt.options.watch.push(file)
+    const { apis, files } = await loadConfig(config, nuxt.options.rootDir)
+    nuxt.options.watch.push(...files)
     await start(nuxt, apis)
   } catch (error) {
     throw toPrintableError(error)

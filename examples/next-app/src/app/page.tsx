@@ -8,7 +8,7 @@ export default async function Home(): Promise<ReactNode> {
   // Renders on each request, so that a build needs no API.
   await connection()
   const queryClient = new QueryClient()
-  await queryClient.query(listPetsOptions())
+  await queryClient.fetchQuery(listPetsOptions())
   return (
     <HydrationBoundary state={dehydrate(queryClient)}>
       <h1>Pets</h1>

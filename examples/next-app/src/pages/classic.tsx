@@ -7,7 +7,7 @@ import { Pets } from '../components/Pets.tsx'
 
 export const getServerSideProps: GetServerSideProps = async () => {
   const queryClient = new QueryClient()
-  await queryClient.query(listPetsOptions())
+  await queryClient.fetchQuery(listPetsOptions())
   return { props: { queries: dehydrate(queryClient) } }
 }
 

@@ -73,7 +73,7 @@ const USES = {
     const fetched: Pet = await api.useGetPet(null, { lazy: true }).fetch(one)
     const awaited: Pet = (await api.useGetPetSuspense(one)).data.value
     const cached: Pet | undefined = new QueryClient().getQueryData(api.getPetOptions(one).queryKey)
-    const asked: Pet = await new QueryClient().query(api.getPetOptions(one, { staleTime: 1 }))
+    const asked: Pet = await new QueryClient().fetchQuery(api.getPetOptions(one, { staleTime: 1 }))
     const viaOptions: Pet | undefined = useQuery(api.getPetOptions(one)).data.value
     const pages: Pet[] | undefined = useInfiniteQuery(api.listPetsInfiniteOptions()).data.value?.pages[0]?.items
     useMutation(api.updatePetOptions({

@@ -62,7 +62,7 @@ test("a pending edit survives another mutation's response, and a refetch", async
   const [endA, endB] = [await start('A'), await start('B')]
   await endA(createPet('saved'))
   expect(getCachedName()).toBe('savedB')
-  const refetch = client.query(petOptions)
+  const refetch = client.fetchQuery(petOptions)
   await next('GET').then((respond) => respond(createPet('fetched')))
   await refetch
   expect(getCachedName()).toBe('fetchedB')

@@ -1,6 +1,7 @@
 import { getHookLibrary } from '../../config/hook-libraries.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
 import { getValidationMode } from '../../config/resolve.ts'
+import { LIBRARY_VERSIONS, listHookVersions } from '../../config/versions.ts'
 import type { Api } from '../../model/api.ts'
 import type { GeneratedFile } from '../../model/emitter.ts'
 import { unique } from '../../utils/json.ts'
@@ -21,7 +22,7 @@ function mapServerStubs({ hooks }: ResolvedOptions): object {
 /** Returns the packages that the generated hooks import, with their version ranges. */
 export function listHookDependencies({ hooks }: ResolvedOptions): Record<string, string> {
   const library = getHookLibrary(hooks)
-  return library ? { [library.package]: library.version, ...library.peers } : {}
+  return library ? listHookVersions(library) : {}
 }
 
 /** Builds the fields that the folder's package.json has whether or not it is published. */
@@ -38,8 +39,8 @@ function buildPeerFields(options: ResolvedOptions): object {
   return {
     peerDependencies: {
       ...listHookDependencies(options),
-      ...(zod && { zod: '^4.2' }),
-      ...(mocks && { msw: '^2' }),
+      ...(zod && { zod: LIBRARY_VERSIONS.zod }),
+      ...(mocks && { msw: LIBRARY_VERSIONS.msw }),
     },
     peerDependenciesMeta: Object.fromEntries(optional.map((name) => [name, { optional: true }])),
   }

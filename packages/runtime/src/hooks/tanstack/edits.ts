@@ -64,10 +64,13 @@ export function createEditCallbacks(
   }
   const callbacks: AnyMutationOptions = {
     onMutate(input, context) {
+      // An old TanStack Query passes no context. The request is still sent, with a warning.
+      if (!context) return onMutate?.(input, context)
       applyEdits(getEdits, input, context)
       return (onMutate ?? getDefaults(context).onMutate)?.(input, context)
     },
     onError(error, input, result, context) {
+      if (!context) return onError?.(error, input, result, context)
       settleEdits(context, false)
       return (onError ?? getDefaults(context).onError)?.(error, input, result, context)
     },

@@ -19,6 +19,11 @@ export type MutationFactory = (
   options?: AnyMutationOptions & MutationFetchOptions & { optimistic?: GetEdits | boolean },
 ) => AnyMutationOptions
 
+declare const process: { env: { NODE_ENV?: string } }
+
+const OLD_VERSION_WARNING =
+  '[openapi-hooks] This mutation cannot update the cache. Upgrade TanStack Query to 5.90 or later.'
+
 /** Creates a mutation's options factory, such as `createPetOptions`. */
 export function mutationOptions(
   operation: AnyOperation,
@@ -47,8 +52,13 @@ export function mutationOptions(
       // options.
       async mutationFn(input, context) {
         const send = () => callOperation(operation, input, { request, raw })
-        // An app may call `mutationFn` directly, without a context.
-        if (!context?.client) return send()
+        if (!context?.client) {
+          // An app may call `mutationFn` directly, but TanStack Query calls it on defaulted options.
+          if (this?._defaulted && process.env.NODE_ENV !== 'production') {
+            console.warn(OLD_VERSION_WARNING)
+          }
+          return send()
+        }
         const { client } = context
         if (getEdits) {
           // If a mutation has our `onMutate` and that did not run, it was restored from storage.

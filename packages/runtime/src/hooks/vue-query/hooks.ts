@@ -46,10 +46,12 @@ export const queryHook =
       return lazy ? skipToken : hookInput.value
     }
 
-    const result = useQuery(() => {
+    // Vue Query 5.90 takes a ref of options, but not yet a getter.
+    const activeOptions = computed(() => {
       const { lazy, ...rest }: { lazy?: boolean } = unwrapOptions(options)
       return optionsFactory(getActiveInput(lazy), rest) as never
     })
+    const result = useQuery(activeOptions)
     async function fetch(input: unknown = reactiveInput): Promise<unknown> {
       fetchOverride.value = { input: unwrapDeep(input) }
       // A new key has already started a request, so do not cancel it.
@@ -75,7 +77,9 @@ export const suspenseHook = (operation: AnyOperation): AnyQueryHook<Promise<obje
 export const infiniteHook =
   (optionsFactory: InfiniteFactory): AnyQueryHook<Suspendable> =>
   (input, options) =>
-    useInfiniteQuery(() => optionsFactory(unwrapInput(input), unwrapOptions(options)) as never)
+    useInfiniteQuery(
+      computed(() => optionsFactory(unwrapInput(input), unwrapOptions(options)) as never),
+    )
 
 export const suspenseInfiniteHook = (
   optionsFactory: InfiniteFactory,
@@ -85,7 +89,7 @@ export const mutationHook =
   (optionsFactory: MutationFactory) =>
   (options?: object): object => {
     const result = useMutation<unknown, unknown, unknown>(
-      () => optionsFactory(unwrapOptions(options)) as never,
+      computed(() => optionsFactory(unwrapOptions(options)) as never),
     )
     // Pass a copy of the input, so that editing a form in the meantime changes neither a retry nor
     // the queries that are invalidated.

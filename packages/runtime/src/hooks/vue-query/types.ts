@@ -173,12 +173,12 @@ export type GeneratedOptions<
 
 /**
  * Builds the options of a query, for `useQuery` or for prefetching. It takes plain values, so call
- * it in a getter when the input changes.
+ * it in `computed` when the input changes.
  *
  * @example
  * ```ts
  * const id = ref(7)
- * const { data } = useQuery(() => getPetOptions({ path: { id: id.value } }))
+ * const { data } = useQuery(computed(() => getPetOptions({ path: { id: id.value } })))
  * ```
  */
 export type QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <

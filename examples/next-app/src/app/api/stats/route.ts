@@ -3,7 +3,7 @@ import { QueryClient } from '@tanstack/react-query'
 
 /** The count of reserved pets is cached until an adoption. Available pets are always recounted. */
 export async function GET(): Promise<Response> {
-  const reserved = await new QueryClient().query(
+  const reserved = await new QueryClient().fetchQuery(
     listPetsOptions(
       { query: { status: 'reserved' } },
       { request: { cache: 'force-cache', next: { tags: ['pets'] } } },

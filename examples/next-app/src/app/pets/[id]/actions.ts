@@ -6,7 +6,7 @@ import { updateTag } from 'next/cache'
 
 export async function adopt(id: number): Promise<void> {
   const path = { id }
-  const { id: _, ...pet } = await new QueryClient().query(getPetOptions({ path }))
+  const { id: _, ...pet } = await new QueryClient().fetchQuery(getPetOptions({ path }))
   await updatePet({ path, body: { ...pet, status: 'adopted' } })
   updateTag('pets')
 }
