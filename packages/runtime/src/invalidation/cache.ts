@@ -1,6 +1,5 @@
 // The small interface through which invalidation sees the cache of any hook library.
 import type { QueryKey } from '../http/query-key.js'
-import type { Values } from '../utils/values.js'
 
 /** A snapshot of one cache entry, with the operations on it. */
 export interface CachedQuery<Id = unknown> {
@@ -11,10 +10,6 @@ export interface CachedQuery<Id = unknown> {
   data: unknown
   /** Resolves with the data of the request in flight, if there is one. */
   request?: Promise<unknown> | undefined
-  /** Is set once the mutation that took this snapshot has invalidated the entry. */
-  isInvalidated?: boolean
-  /** The outdated copy of an entity that caused that, if it was not a rule. */
-  outdatedCopy?: Values | undefined
   write(data: unknown): void
   /** Removes the entry. One that is on screen keeps its data, so that it does not fetch a 404. */
   remove(): void

@@ -1,14 +1,30 @@
 // The data and functions that the generator passes to each mutation hook.
+import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
-import type { QueryKey } from '../http/query-key.js'
+import type { AnyOperation } from '../http/operation.js'
 import type { Values } from '../utils/values.js'
-import type { CachedQuery } from './cache.js'
+import type { CachedQuery, QueryCache } from './cache.js'
+import type { InvalidatesOption } from './targets.js'
 
 /** Maps each path parameter of a query to the mutation's path parameter that it must equal. */
 export type PathBinding = Record<string, string>
 
 /** Groups of query names. The queries of one group are matched by the same path parameters. */
 export type QueryTargets = [path: PathBinding, ...queries: string[]][]
+
+/** The entity that a mutation's input names, and where the generator found its copies. */
+export interface MutatedEntity {
+  /** The field that identifies the entity. */
+  field: string
+  /** Where the input has the value of that field, such as `['path', 'petId']`. */
+  source: string[]
+  /** The queries whose data is the entity or a list of it, perhaps in an envelope. */
+  queries?: string[]
+  /** The properties of other entities that hold it. */
+  properties?: string[]
+  /** The properties that may hold it. */
+  similar?: string[]
+}
 
 /** What a mutation does to the cache. */
 export interface CacheEffects {
@@ -23,47 +39,42 @@ export interface CacheEffects {
   write?: [name: string, path: PathBinding, identity?: [parameter: string, field: string[]]]
   /** Finds the queries to invalidate beyond those in `refresh`. */
   strategy?: Strategy
-  /** Finds the cached copies of the entity that the mutation changes. */
-  entity?: MapCopies
-  /** Applies the edit of `optimistic: true`. */
-  edit?: EditEntity
-  log?: LogMutation
+  entity?: MutatedEntity
+  /** Applies the edit of `optimistic: true`, unless it was restored from storage with the cache. */
+  edit?(call: MutationCall, isRestored?: boolean): SettleEdit
+  log?(call: MutationCall, queries: AffectedQuery[]): unknown
 }
 
-/** What one successful call did to the cache. */
-export interface MutationReport {
-  queries: CachedQuery[]
-  written: CachedQuery[]
-  removed: CachedQuery[]
-  /** This grows while the queries are refetched. */
-  refetches: Promise<unknown>[]
-  /** Checks whether the `invalidates` option lists a query. */
-  isListed(key: QueryKey): boolean
+/** One call of a mutation. */
+export interface MutationCall {
+  cache: QueryCache
+  operation: AnyOperation
+  effects: CacheEffects
+  options: InvalidatesOption & {
+    raw?: boolean | undefined
+    request?: CallOptions<string> | undefined
+  }
+  input: AnyInput
 }
 
-export type LogMutation = (name: string, report: MutationReport) => unknown
+/** A query's snapshot, with what one mutation has done to the query so far. */
+export interface AffectedQuery extends CachedQuery {
+  effect?: 'write' | 'remove'
+  /** Is set once the query is invalidated. Resolves when its new data has been followed. */
+  refetched?: Promise<unknown>
+  /** What invalidated it, if no rule did: the `invalidates` option, or an outdated copy. */
+  cause?: 'option' | Values | undefined
+}
 
 /** Is told a query's old and new data. The new data is undefined if it could not be fetched. */
-export type OnResult = (oldData: unknown, newData: unknown) => void
+export type OnResult = (oldData: unknown, newData?: unknown) => void
 
-/** Invalidates more queries after a mutation. It may go on as their results arrive. */
+/** Invalidates more queries after a mutation. It may go on as it is told of their results. */
 export type Strategy = (
-  queries: CachedQuery[],
-  invalidate: (query: CachedQuery, copy?: Values) => void,
-  response: unknown,
-  findOwnCopy: (query: CachedQuery) => Values | undefined,
+  queries: AffectedQuery[],
+  invalidate: (query: AffectedQuery, cause?: Values) => void,
+  call: MutationCall,
 ) => OnResult | undefined
-
-/**
- * Replaces each copy of the mutation's entity in a query's data, and returns the new data. A copy
- * that `update` turns into undefined leaves its list. `isLoose` includes uncertain copies.
- */
-export type MapCopies = (
-  query: Pick<CachedQuery, 'key' | 'data'>,
-  input: AnyInput,
-  update: (copy: Values) => Values | undefined,
-  isLoose?: boolean,
-) => unknown
 
 /** Ends an optimistic edit: `true` keeps it, and `false` rolls it back. */
 export type SettleEdit = (isKept: boolean) => void
@@ -73,9 +84,3 @@ export type EditQuery<Query = never> = (
   query: Query,
   update: (data: unknown) => unknown,
 ) => SettleEdit
-
-export type EditEntity = (
-  queries: CachedQuery[],
-  mapCopies: MapCopies,
-  input: AnyInput,
-) => SettleEdit[]

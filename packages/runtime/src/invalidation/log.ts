@@ -1,8 +1,7 @@
 // Explains each mutation's effect on the cache, for the `logInvalidation` option.
 import type { QueryKey } from '../http/query-key.js'
-import { isPresent, stringifyValue, type Values } from '../utils/values.js'
-import type { CachedQuery } from './cache.js'
-import type { LogMutation } from './effects.js'
+import { getOwn, isPresent, stringifyValue, type Values } from '../utils/values.js'
+import type { AffectedQuery, CacheEffects } from './effects.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -24,27 +23,32 @@ function describeCopy(copy: Values): string {
 
 /** `rules` says why the generator chose each query, by the query's name. */
 export const createLogger =
-  (rules: Record<string, string>, isAll = false): LogMutation =>
-  async (name, { queries, written, removed, refetches, isListed }) => {
+  (rules: Record<string, string>): CacheEffects['log'] =>
+  async ({ operation }, queries) => {
     if (process.env.NODE_ENV === 'production') return
-    // A refetch may add more of them, which the loop also sees.
-    for (const refetch of refetches) await refetch
-
-    function explain({ key, outdatedCopy }: CachedQuery): string {
-      const queryName = key[1] as string
-      let reason = isAll ? "invalidation: 'all'" : 'a rule'
-      if (Object.hasOwn(rules, queryName)) reason = rules[queryName] as string
-      if (isListed(key)) reason = 'named by `invalidates`'
-      if (outdatedCopy) reason = `holds ${describeCopy(outdatedCopy)}`
-      return `${describeKey(key)} [${reason}]`
+    const listInvalidated = () => queries.filter(({ refetched }) => refetched)
+    // Each refetch may invalidate more queries.
+    for (let count = 0; count < listInvalidated().length; ) {
+      count = listInvalidated().length
+      await Promise.all(queries.map(({ refetched }) => refetched))
     }
-    const describeQuery = ({ key }: CachedQuery) => describeKey(key)
+
+    function explain({ key, cause }: AffectedQuery): string {
+      if (cause === 'option') return 'named by `invalidates`'
+      if (cause) return `holds ${describeCopy(cause)}`
+      return getOwn(rules, key[1] as string) ?? "invalidation: 'all'"
+    }
+    const listWithEffect = (wanted: AffectedQuery['effect']) =>
+      queries.filter(({ effect }) => effect === wanted).map(({ key }) => describeKey(key))
     const parts = Object.entries({
-      wrote: written.map(describeQuery),
-      removed: removed.map(describeQuery),
-      invalidated: queries.filter(({ isInvalidated }) => isInvalidated).map(explain),
+      wrote: listWithEffect('write'),
+      removed: listWithEffect('remove'),
+      invalidated: listInvalidated().map(
+        (query) => `${describeKey(query.key)} [${explain(query)}]`,
+      ),
     })
       .filter(([, names]) => names.length > 0)
       .map(([verb, names]) => `${verb} ${names.join(', ')}`)
-    console.info(`[openapi-hooks] ${name}: ${parts.join('; ') || 'no cached query is affected'}`)
+    const summary = parts.join('; ') || 'no cached query is affected'
+    console.info(`[openapi-hooks] ${operation.descriptor.name}: ${summary}`)
   }

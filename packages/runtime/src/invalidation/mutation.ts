@@ -1,7 +1,4 @@
 // What a mutation does to the cache. Every hook library goes through here.
-import type { CallOptions } from '../http/client.js'
-import type { AnyInput } from '../http/descriptor.js'
-import type { AnyOperation } from '../http/operation.js'
 import {
   appendScope,
   getKeyScope,
@@ -9,122 +6,74 @@ import {
   normalizeKeyInput,
   type QueryKey,
 } from '../http/query-key.js'
-import type { Values } from '../utils/values.js'
-import type { CachedQuery, QueryCache } from './cache.js'
-import type { CacheEffects, SettleEdit } from './effects.js'
+import type { AffectedQuery, CacheEffects, MutationCall, OnResult } from './effects.js'
 import { findWriteTarget, isTargeted, matchesPathValues } from './plan.js'
 import { getScheduler } from './scheduler.js'
-import {
-  type InvalidatesOption,
-  type InvalidationTarget,
-  resolveInvalidates,
-  toTargetKey,
-} from './targets.js'
-
-/** One call of a mutation. */
-export interface MutationCall {
-  cache: QueryCache
-  operation: AnyOperation
-  effects: CacheEffects
-  options: InvalidatesOption & {
-    raw?: boolean | undefined
-    request?: CallOptions<string> | undefined
-  }
-  input: AnyInput
-}
+import { resolveInvalidates, toTargetKey } from './targets.js'
 
 const getScope = ({ operation, options }: MutationCall): string | undefined =>
   operation.getClient(options.request ?? {}).scope
 
-/** Keeps the queries of the mutation's own API and scope. */
-const filterOwnQueries = (call: MutationCall, queries: CachedQuery[]): CachedQuery[] =>
-  queries.filter(
-    ({ key }) => key[0] === call.operation.descriptor.api && getKeyScope(key) === getScope(call),
-  )
+/** Checks whether a query belongs to the mutation's API and scope. */
+export const isOwnKey = (key: QueryKey, call: MutationCall): boolean =>
+  key[0] === call.operation.descriptor.api && getKeyScope(key) === getScope(call)
 
-/** Applies the edit of `optimistic: true`, unless it was restored from storage with the cache. */
-export function editEntity(call: MutationCall, isRestored?: boolean): SettleEdit {
-  const { edit, entity } = call.effects
-  const listQueries = () => filterOwnQueries(call, call.cache.list())
-  const settlers = edit && entity && !isRestored ? edit(listQueries(), entity, call.input) : []
-  return (isKept) => {
-    for (const settle of settlers) settle(isKept)
-    // Which queries a restored edit changed is not known, so only the server can take it back.
-    if (isRestored && !isKept) for (const query of listQueries()) query.refetch()
-  }
-}
+/** A query parameter, a header or a suffix such as `'raw'` may give the data another shape. */
+const isPathOnlyKey = (key: QueryKey): boolean =>
+  key.length === (getKeyScope(key) === undefined ? 3 : 5) &&
+  Object.keys(key[2] ?? {}).every((part) => part === 'path')
 
-function updateCache(call: MutationCall, allQueries: CachedQuery[], result: unknown): void {
-  const { cache, operation, options } = call
-  const { api, name } = operation.descriptor
-  const input = call.input ?? {}
-  const scope = getScope(call)
-  const invalidates = resolveInvalidates(options, result, call.input)
-  const [effects, targets]: [CacheEffects, InvalidationTarget[]] = Array.isArray(invalidates)
-    ? [call.effects, invalidates]
-    : [{}, invalidates ? invalidates.only : []]
+function updateCache(call: MutationCall, queries: AffectedQuery[], result: unknown): void {
+  const { cache, operation, options, input } = call
+  const { api } = operation.descriptor
+  const invalidates = resolveInvalidates(options, result, input) || { only: [] }
+  const effects: CacheEffects = 'only' in invalidates ? {} : call.effects
+  const targets = ('only' in invalidates ? invalidates.only : invalidates).map(toTargetKey)
   const data = options.raw ? (result as { data: unknown }).data : result
   const [writeName, writePath] = findWriteTarget(effects, input, data) ?? []
 
-  const isListed = (key: QueryKey) =>
-    targets
-      .map(toTargetKey)
-      .some(
-        (target) =>
-          matchesPartialKey(key, target) &&
-          (key[0] !== api || getKeyScope(key) === (getKeyScope(target) ?? scope)),
-      )
-  const stale = allQueries.filter(({ key }) => isListed(key))
-  const written: CachedQuery[] = []
-  const removed: CachedQuery[] = []
-  const kept: CachedQuery[] = []
-  const oldResults: [oldData: unknown, newData?: unknown][] = []
-  for (const query of filterOwnQueries(call, allQueries)) {
-    const { key } = query
-    if (isTargeted(key, input, effects.remove) && !stale.includes(query)) {
-      query.remove()
-      removed.push(query)
-      oldResults.push([query.data])
-      continue
-    }
-    kept.push(query)
-    if (!writePath || key[1] !== writeName) {
-      if (isTargeted(key, input, effects.refresh)) stale.push(query)
-    } else if (matchesPathValues(key, writePath)) {
-      // A query parameter, a header or a suffix such as `'raw'` may give the data another shape.
-      const isPathOnly =
-        key.length === (scope === undefined ? 3 : 5) &&
-        Object.keys(key[2] ?? {}).every((part) => part === 'path')
-      if (isPathOnly) {
-        query.write(data)
-        written.push(query)
-        oldResults.push([query.data, data])
-        query.data = data
-      } else stale.push(query)
-    }
-  }
-  if (writePath && written.length === 0) {
-    cache.add(appendScope([api, writeName, normalizeKeyInput({ path: writePath })], scope), data)
-  }
-
   const scheduler = getScheduler(cache)
-  const refetches: Promise<unknown>[] = []
-  function invalidate(query: CachedQuery, copy?: Values): void {
-    if (query.isInvalidated) return
-    query.isInvalidated = true
-    query.outdatedCopy = copy
-    refetches.push(scheduler.refetch(query).then((newData) => onResult?.(query.data, newData)))
-  }
-  function findOwnCopy(query: CachedQuery): Values | undefined {
-    let found: Values | undefined
-    if (!written.includes(query)) effects.entity?.(query, input, (copy) => (found = copy), true)
-    return found
+  function invalidate(query: AffectedQuery, cause?: AffectedQuery['cause']): void {
+    if (query.refetched) return
+    query.cause = cause
+    query.refetched = scheduler.refetch(query).then((newData) => onResult?.(query.data, newData))
   }
   scheduler.hold()
-  for (const query of stale) invalidate(query)
-  const onResult = effects.strategy?.(kept, invalidate, data, findOwnCopy)
-  for (const [oldData, newData] of oldResults) onResult?.(oldData, newData)
-  call.effects.log?.(name, { queries: allQueries, written, removed, refetches, isListed })
+
+  /** The changes that are known without a refetch. */
+  const results: Parameters<OnResult>[] = [[undefined, data]]
+  for (const query of queries) {
+    const { key } = query
+    const isOwn = isOwnKey(key, call)
+    if (isOwn && writePath && key[1] === writeName) {
+      // The response identifies the item that changed, so other items are left as they are.
+      if (matchesPathValues(key, writePath) && isPathOnlyKey(key)) {
+        results.push([query.data, data])
+        query.write(data)
+        query.data = data
+        query.effect = 'write'
+      } else if (matchesPathValues(key, writePath)) invalidate(query)
+    } else if (isOwn && isTargeted(key, input, effects.refresh)) invalidate(query)
+
+    // A target reaches another scope of this API only if it names that scope.
+    const isListed = (target: QueryKey) =>
+      matchesPartialKey(key, target) && (isOwn || key[0] !== api || getKeyScope(target))
+    if (targets.some(isListed)) invalidate(query, 'option')
+    else if (isOwn && isTargeted(key, input, effects.remove)) {
+      results.push([query.data])
+      query.remove()
+      query.effect = 'remove'
+    }
+  }
+  if (writePath && !queries.some(({ effect }) => effect === 'write')) {
+    const key = [api, writeName, normalizeKeyInput({ path: writePath })]
+    cache.add(appendScope(key, getScope(call)), data)
+  }
+
+  const others = queries.filter(({ key, effect }) => isOwnKey(key, call) && effect !== 'remove')
+  const onResult = effects.strategy?.(others, invalidate, call)
+  for (const change of results) onResult?.(...change)
+  call.effects.log?.(call, queries)
 }
 
 /**
@@ -134,14 +83,14 @@ function updateCache(call: MutationCall, allQueries: CachedQuery[], result: unkn
 export async function runMutation(
   call: MutationCall,
   send: () => Promise<unknown>,
-  keepEdits?: () => void,
+  keepEdits: () => void,
 ): Promise<unknown> {
   const end = getScheduler(call.cache).begin()
   try {
     const result = await send()
     // The queries are listed first, because a kept edit would hide what was outdated.
     const queries = call.cache.list()
-    keepEdits?.()
+    keepEdits()
     updateCache(call, queries, result)
     return result
   } finally {

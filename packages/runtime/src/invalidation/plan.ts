@@ -10,18 +10,18 @@ import {
   stringifyValue,
   type Values,
 } from '../utils/values.js'
-import type { CacheEffects, PathBinding, QueryTargets } from './effects.js'
+import type { CacheEffects, MutatedEntity, PathBinding, QueryTargets } from './effects.js'
 
 /** Compares as strings: `7` and `'7'` are different keys, but identify the same resource. */
 export const isSameId = (a: unknown, b: unknown): boolean =>
   isPresent(a) && isPresent(b) && stringifyValue(a) === stringifyValue(b)
 
-export const getPathValue = ([, , input]: QueryKey, name: string): unknown =>
+const getPathValue = ([, , input]: QueryKey, name: string): unknown =>
   getValueAtPath(input, ['path', name])
 
 const pickPathValues = (binding: PathBinding, input: AnyInput): Values =>
   Object.fromEntries(
-    Object.entries(binding).map(([name, from]) => [name, getOwn(input.path, from)]),
+    Object.entries(binding).map(([name, from]) => [name, getOwn(input?.path, from)]),
   )
 
 export const matchesPathValues = (key: QueryKey, values: Values): boolean =>
@@ -33,6 +33,21 @@ export const isTargeted = (key: QueryKey, input: AnyInput, targets: QueryTargets
       names.includes(key[1] as string) && matchesPathValues(key, pickPathValues(binding, input)),
   )
 
+/**
+ * Checks whether a query is about another parent than the mutation's entity is, such as another
+ * repository. With `isLocal`, so is a query that does not name the parent.
+ */
+export const hasOtherParent = (
+  key: QueryKey,
+  input: AnyInput,
+  { source }: MutatedEntity,
+  isLocal?: boolean,
+): boolean =>
+  listPresentEntries(input?.path).some(([name, value]) => {
+    const own = getPathValue(key, name)
+    return name !== source[1] && (isPresent(own) || isLocal) && !isSameId(own, value)
+  })
+
 /** Finds the query whose data is this response, and returns its name and path parameters. */
 export function findWriteTarget(
   { write }: CacheEffects,
@@ -40,7 +55,7 @@ export function findWriteTarget(
   data: unknown,
 ): [name: string, path: Values] | undefined {
   // With a query parameter such as `fields` or `dryRun`, the response may not be the full resource.
-  if (!write || !isRecord(data) || listPresentEntries(input.query).length > 0) return undefined
+  if (!write || !isRecord(data) || listPresentEntries(input?.query).length > 0) return undefined
   const [name, binding, identity] = write
   const path = pickPathValues(binding, input)
   if (!identity) return [name, path]

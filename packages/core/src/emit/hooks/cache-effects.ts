@@ -47,33 +47,34 @@ function printTargets(invalidations: Invalidation[]): string | undefined {
 const printList = (names: string[]): string | undefined =>
   names.length > 0 ? toJsonLiteral(names) : undefined
 
-function printEntity(entity: MutatedEntity, imports: RuntimeImports): string {
-  const lists = (
-    ['source', 'queries', 'properties', 'similar', 'foreignProperties', 'foreignFields'] as const
-  ).map((name) => [name, printList(entity[name])] as const)
-  const locations = toSparseObjectLiteral([
+const printEntity = (entity: MutatedEntity): string | undefined =>
+  toSparseObjectLiteral([
     ['field', toStringLiteral(entity.field)],
-    ...lists,
+    ['source', printList(entity.source)],
+    ['queries', printList(entity.queries)],
+    ['properties', printList(entity.properties)],
+    ['similar', printList(entity.similar)],
+  ])
+
+function printEdit(entity: MutatedEntity, editModule: string, imports: RuntimeImports): string {
+  const merged = entity.edit?.kind === 'merge' ? entity.edit : undefined
+  const settings = toSparseObjectLiteral([
+    ['source', merged && printList(merged.source)],
+    ['fields', merged && printList(merged.fields)],
+    ['foreignProperties', printList(entity.foreignProperties)],
+    ['foreignFields', printList(entity.foreignFields)],
     ['isLocal', entity.isLocal ? 'true' : undefined],
   ])
-  return imports.call(RUNTIME_MODULE, 'locateEntity', locations)
-}
-
-function printEdit(
-  edit: NonNullable<MutatedEntity['edit']>,
-  editModule: string,
-  imports: RuntimeImports,
-): string {
-  const merged = edit.kind === 'merge' ? [printList(edit.source), printList(edit.fields)] : []
   const editQuery = imports.use(editModule, 'editQuery')
-  return imports.call(RUNTIME_MODULE, 'createEntityEdit', editQuery, ...merged)
+  return imports.call(RUNTIME_MODULE, 'createEntityEdit', editQuery, settings)
 }
 
-function printLogger({ invalidates }: Operation, isAll: boolean, imports: RuntimeImports): string {
-  const rules = invalidates.map(
-    ({ operation, reason }) => [operation, toStringLiteral(INVALIDATION_REASONS[reason])] as const,
+function printLogger({ invalidates }: Operation, imports: RuntimeImports): string {
+  const reasons = new Map(invalidates.map(({ operation, reason }) => [operation, reason]))
+  const rules = [...reasons].map(
+    ([name, reason]) => [name, toStringLiteral(INVALIDATION_REASONS[reason])] as const,
   )
-  return imports.call(RUNTIME_MODULE, 'createLogger', toObjectLiteral(rules), `${isAll}`)
+  return imports.call(RUNTIME_MODULE, 'createLogger', toObjectLiteral(rules))
 }
 
 /** Checks whether a mutation may invalidate more queries than its `invalidates` lists. */
@@ -120,9 +121,9 @@ export function printCacheEffects(
   const [write] = filterByEffect('write')
   const identity = write?.identity ? `, ${toJsonLiteral(write.identity)}` : ''
   const hasStrategy = usesStrategy(operation, options)
-  const isAll = options.invalidation === 'all'
+  const followsData = hasStrategy && options.invalidation !== 'all'
   const editModule = getHookLibrary(options.hooks)?.runtime.editModule
-  const edit = entity?.edit && editModule && printEdit(entity.edit, editModule, imports)
+  const edit = entity?.edit && editModule && printEdit(entity, editModule, imports)
   return toSparseObjectLiteral([
     [
       'write',
@@ -131,11 +132,8 @@ export function printCacheEffects(
     ['remove', printTargets(filterByEffect('remove'))],
     ['refresh', printTargets(filterByEffect('refresh'))],
     ['strategy', hasStrategy ? '$strategy' : undefined],
-    [
-      'entity',
-      entity && (edit || (hasStrategy && !isAll)) ? printEntity(entity, imports) : undefined,
-    ],
+    ['entity', entity && (edit || followsData) ? printEntity(entity) : undefined],
     ['edit', edit],
-    ['log', options.logInvalidation ? printLogger(operation, isAll, imports) : undefined],
+    ['log', options.logInvalidation ? printLogger(operation, imports) : undefined],
   ])
 }

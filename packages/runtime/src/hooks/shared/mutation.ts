@@ -1,5 +1,5 @@
-import type { SettleEdit } from '../../invalidation/effects.js'
-import { editEntity, type MutationCall, runMutation } from '../../invalidation/mutation.js'
+import type { MutationCall, SettleEdit } from '../../invalidation/effects.js'
+import { runMutation } from '../../invalidation/mutation.js'
 import { callOperation } from './query.js'
 
 /**
@@ -10,10 +10,10 @@ export async function sendMutation(
   call: MutationCall,
   edits: (() => SettleEdit)[] | boolean | undefined,
 ): Promise<unknown> {
-  const { operation, input, options } = call
-  const settlers = edits === true ? [editEntity(call)] : (edits || []).map((edit) => edit())
+  const { operation, effects, input, options } = call
+  const settlers = edits === true ? [effects.edit?.(call)] : (edits || []).map((edit) => edit())
   const settle = (isKept: boolean): void => {
-    for (const settleEdit of settlers.splice(0)) settleEdit(isKept)
+    for (const settleEdit of settlers.splice(0)) settleEdit?.(isKept)
   }
   const send = () => callOperation(operation, input, options)
   return runMutation(call, send, () => settle(true)).catch((error: unknown) => {

@@ -2,8 +2,8 @@ import type { QueryClient } from '@tanstack/react-query'
 import type { FormShape } from '../../forms/shape.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import type { CacheEffects } from '../../invalidation/effects.js'
-import { editEntity, type MutationCall, runMutation } from '../../invalidation/mutation.js'
+import type { CacheEffects, MutationCall } from '../../invalidation/effects.js'
+import { runMutation } from '../../invalidation/mutation.js'
 import { callOperation, type MutationFetchOptions } from '../shared/query.js'
 import { wrapQueryClient } from './cache.js'
 import {
@@ -41,7 +41,8 @@ export function mutationOptions(
     })
     const getEdits: GetEdits | false | undefined =
       optimistic === true
-        ? (input) => (client, isRestored) => editEntity(createCall(client, input), isRestored)
+        ? (input) => (client, isRestored) =>
+            factory.descriptor.edit?.(createCall(client, input), isRestored) ?? (() => {})
         : optimistic
     const callbacks = getEdits ? createEditCallbacks(getEdits, options) : {}
     return {
