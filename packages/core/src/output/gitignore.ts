@@ -7,6 +7,9 @@ import { INTERNAL_FILE_PREFIX, readFileIfExists } from './disk.ts'
 
 export const GITIGNORE = '.gitignore'
 
+/** A tool that rewrites the whole folder leaves a backup of each file, which nobody should commit. */
+const BACKUPS = '*.edited-*.bak'
+
 /**
  * Creates a .gitignore that lists each generated file by name, so that git still sees the user's
  * own files in the folder.
@@ -15,7 +18,7 @@ export function createGitignore(paths: string[]): GeneratedFile {
   const patterns = [GITIGNORE, ...paths]
     .sort()
     .map((path) => `/${path.replace(/[*?[\] ]/g, '\\$&')}`)
-  const lines = [`# ${GENERATED_MARK}`, `/${INTERNAL_FILE_PREFIX}*`, ...patterns]
+  const lines = [`# ${GENERATED_MARK}`, `/${INTERNAL_FILE_PREFIX}*`, BACKUPS, ...patterns]
   return { path: GITIGNORE, content: `${lines.join('\n')}\n` }
 }
 

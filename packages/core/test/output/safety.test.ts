@@ -86,16 +86,12 @@ describe("the user's own files", () => {
     },
   )
 
-  test('are all that git sees, along with the backup of an edit', async () => {
+  test('are all that git sees, even after an edit was backed up', async () => {
     const { root, output } = createProject({ 'lib/index.js': '', 'runtime/mine.js': '' })
     await generateIn(root)
     writeFiles(output, { 'client.js': 'edited' })
     await generateIn(root)
-    expect(listFilesSeenByGit(output)).toEqual([
-      expect.stringMatching(/^client\.js\.edited-/),
-      'lib/index.js',
-      'runtime/mine.js',
-    ])
+    expect(listFilesSeenByGit(output)).toEqual(['lib/index.js', 'runtime/mine.js'])
   })
 
   test.each([

@@ -30,6 +30,9 @@ const buildBaseFields = (options: ResolvedOptions): object => ({
   type: 'module',
   sideEffects: false,
   imports: { '#self/*': './*', ...mapServerStubs(options) },
+  // No comment makes Prettier skip a file, but it uses the nearest config. This one formats only
+  // files with a `@format` comment. It names a parser because the JSON ones ignore `requirePragma`.
+  prettier: { requirePragma: true, parser: 'babel' },
 })
 
 function buildPeerFields(options: ResolvedOptions): object {
