@@ -7,6 +7,15 @@ export type ApiErrorKind = 'http' | 'network' | 'timeout' | 'parse' | 'validatio
  */
 export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('openapi-hooks.ApiError')
 
+/** What identifies an `ApiError` or its JSON. The API is null if the app created the error itself. */
+export interface ErrorIdentity {
+  name?: string
+  operation?: string
+  [BRAND]?: string | null
+  /** Stands in for the brand in JSON, which has no symbols. */
+  api?: string | null
+}
+
 /** The optional properties of a new `ApiError`. */
 export interface ApiErrorDetails<Status extends number, Body> {
   /**
@@ -79,6 +88,14 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
       [BRAND]: null,
       ...details,
     })
+  }
+
+  /**
+   * Returns the error as plain data, for `JSON.stringify`. An operation's `isError` still recognizes
+   * the result, which has `message`, `kind`, `status` and `body`. JSON drops the response headers.
+   */
+  toJSON(): Pick<this, 'name' | 'message' | 'kind' | 'operation' | 'status' | 'body'> {
+    return { api: (this as ErrorIdentity)[BRAND], ...this, message: this.message }
   }
 
   static override [Symbol.hasInstance](value: unknown): value is ApiError {
