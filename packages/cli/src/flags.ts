@@ -13,6 +13,7 @@ export const HOOKS_CHOICES: readonly string[] = [...HOOK_LIBRARY_NAMES, 'none']
 export const BUNDLERS = [
   'next',
   'nuxt',
+  'astro',
   'vite',
   'rsbuild',
   'rspack',

@@ -6,34 +6,50 @@ import type { Step } from './step.ts'
 
 export const PACKAGE_NAME = 'unplugin-openapi-hooks'
 
+/** Astro is built on Vite, and takes Vite's plugins. */
+const getPluginEntry = (bundler: Bundler): string =>
+  `${PACKAGE_NAME}/${bundler === 'astro' ? 'vite' : bundler}`
+
 /** Returns a minimal bundler config that contains only this plugin. */
 function renderSampleConfig(bundler: Bundler): string {
-  const entry = `${PACKAGE_NAME}/${bundler}`
+  const entry = getPluginEntry(bundler)
   if (bundler === 'nuxt') return `export default defineNuxtConfig({ modules: ['${entry}'] })\n`
   if (bundler === 'next') {
     return `import { withOpenapiHooks } from '${entry}'\n\nexport default withOpenapiHooks({})\n`
   }
-  return `import { openapiHooks } from '${entry}'\n\nexport default { plugins: [openapiHooks()] }\n`
+  const plugins = '{ plugins: [openapiHooks()] }'
+  const config = bundler === 'astro' ? `{ vite: ${plugins} }` : plugins
+  return `import { openapiHooks } from '${entry}'\n\nexport default ${config}\n`
 }
 
-/** Appends to an array in the exported config, such as `plugins`. Returns false if it cannot. */
-function addToArrayProperty(module: ModuleEditor, key: string, element: string): boolean {
-  const config = module.resolveLiteral(module.defaultExport)
-  if (!config || !ts.isObjectLiteralExpression(config)) return false
-  const property = config.properties.find(
-    ({ name }) => name?.getText().replace(/['"]/g, '') === key,
-  )
-  if (!property) {
-    // A spread may already provide the array, and a new property would replace it.
-    if (config.properties.some(ts.isSpreadAssignment)) return false
-    module.append(config, `${key}: [${element}]`)
+/**
+ * Appends to an array in a config object, such as the one at `vite.plugins`, and creates whatever is
+ * missing on the way. Returns false if it cannot.
+ */
+function appendAtPath(
+  module: ModuleEditor,
+  node: ts.Node | undefined,
+  path: string[],
+  element: string,
+): boolean {
+  const literal = module.resolveLiteral(node)
+  const [key, ...rest] = path
+  if (!literal || ts.isArrayLiteralExpression(literal) !== (key === undefined)) return false
+  if (ts.isArrayLiteralExpression(literal)) {
+    module.append(literal, element)
     return true
   }
-  const array = module.resolveLiteral(
-    ts.isPropertyAssignment(property) ? property.initializer : property.name,
+  const property = literal.properties.find(
+    ({ name }) => name?.getText().replace(/['"]/g, '') === key,
   )
-  if (!array || !ts.isArrayLiteralExpression(array)) return false
-  module.append(array, element)
+  if (property) {
+    const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
+    return appendAtPath(module, value, rest, element)
+  }
+  // A spread may already provide the property, and a new one would replace it.
+  if (literal.properties.some(ts.isSpreadAssignment)) return false
+  const value = rest.reduceRight((inner, name) => `{ ${name}: ${inner} }`, `[${element}]`)
+  module.append(literal, `${key}: ${value}`)
   return true
 }
 
@@ -44,13 +60,13 @@ export function addPluginToConfig(
   text: string,
 ): string | undefined {
   const module = new ModuleEditor(file, text)
-  const entry = `${PACKAGE_NAME}/${bundler}`
-  if (bundler === 'nuxt') {
-    return addToArrayProperty(module, 'modules', module.quote(entry)) ? module.text : undefined
-  }
+  const entry = getPluginEntry(bundler)
+  const append = (path: string[], element: string) =>
+    appendAtPath(module, module.defaultExport, path, element) ? module.text : undefined
+  if (bundler === 'nuxt') return append(['modules'], module.quote(entry))
   if (bundler !== 'next') {
     module.addImport('openapiHooks', entry)
-    return addToArrayProperty(module, 'plugins', 'openapiHooks()') ? module.text : undefined
+    return append(bundler === 'astro' ? ['vite', 'plugins'] : ['plugins'], 'openapiHooks()')
   }
   if (!module.defaultExport) return undefined
   module.addImport('withOpenapiHooks', entry)
@@ -61,7 +77,7 @@ export function addPluginToConfig(
 /** Plans adding the plugin to the bundler's config, unless the config already imports it. */
 export function planPluginSteps(bundler: Bundler): Step[] {
   const file = findBundlerConfig(bundler)
-  if (!file && (bundler === 'next' || bundler === 'vite')) {
+  if (!file && ['next', 'astro', 'vite'].includes(bundler)) {
     return [
       {
         file: `${bundler}.config.mjs`,

@@ -16,6 +16,8 @@ export type PackageManager = (typeof PACKAGE_MANAGERS)[number]
 export interface DetectedProject {
   /** The names of the project's dependencies, including dev and peer dependencies. */
   packages: Set<string>
+  /** Whether package.json says that its `.js` files are CommonJS, as `npm init` does. */
+  isCommonJs: boolean
   bundler: Bundler | undefined
   hooks: Hooks
   packageManager: PackageManager
@@ -27,6 +29,8 @@ const BUNDLER_PACKAGES: Partial<Record<Bundler, string>> = {
   rspack: '@rspack/core',
 }
 
+const FRAMEWORKS: Bundler[] = ['next', 'nuxt', 'astro']
+
 /** Prefers a hook library that the project has to the default one for its UI framework. */
 function detectHookLibrary(packages: Set<string>): Hooks {
   const findBy = (field: 'dependency' | 'defaultFor') =>
@@ -37,10 +41,12 @@ function detectHookLibrary(packages: Set<string>): Hooks {
   return findBy('dependency') ?? findBy('defaultFor') ?? false
 }
 
+/** Returns the first file that exists with one of these stems and extensions. */
+export const findFile = (stems: string[], extensions: string[]): string | undefined =>
+  stems.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`)).find(existsSync)
+
 export const findBundlerConfig = (bundler: Bundler): string | undefined =>
-  ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts']
-    .map((extension) => `${bundler}.config.${extension}`)
-    .find(existsSync)
+  findFile([`${bundler}.config`], ['ts', 'mts', 'js', 'mjs', 'cjs', 'cts'])
 
 /**
  * Detects the bundler, hook library and package manager of the project in the working directory.
@@ -55,11 +61,12 @@ export async function detectProject(): Promise<DetectedProject> {
     : []
   const packages = new Set(dependencyMaps.filter(isObject).flatMap(Object.keys))
   const installed = BUNDLERS.filter((bundler) => packages.has(BUNDLER_PACKAGES[bundler] ?? bundler))
-  // Next and Nuxt come first: they need no config file, and their projects may use Vite for tests.
-  const framework = installed.find((bundler) => bundler === 'next' || bundler === 'nuxt')
+  // Frameworks come first: they need no config file, and their projects may use Vite for tests.
+  const framework = installed.find((bundler) => FRAMEWORKS.includes(bundler))
   const agent = (await detect())?.name
   return {
     packages,
+    isCommonJs: isObject(manifest) && manifest.type === 'commonjs',
     bundler: framework ?? BUNDLERS.find(findBundlerConfig) ?? installed[0],
     hooks: detectHookLibrary(packages),
     packageManager: PACKAGE_MANAGERS.find((manager) => manager === agent) ?? 'npm',

@@ -4,6 +4,7 @@ import {
   getUrlInput,
   Inputs,
   RemoteFiles,
+  resolveConfig,
 } from '@openapi-hooks/core/internal'
 import { resolveApis } from '../../project/config.ts'
 import { NO_REMOTE_CACHE } from '../../project/read-spec.ts'
@@ -28,6 +29,7 @@ export async function listExistingApis(bundlerConfig: string | undefined): Promi
   if (findConfigFile('.') || (isInline && bundlerConfig?.startsWith('vite.'))) {
     return (await resolveApis({})).map((options) => ({
       name: options.name,
+      output: options.output,
       input:
         typeof options.input === 'object'
           ? getUrlInput(options)?.url
@@ -37,5 +39,5 @@ export async function listExistingApis(bundlerConfig: string | undefined): Promi
   // Only Vite's config can be read without running the bundler.
   if (isInline) return [{ name: 'api', input: undefined }]
   const input = hasPlugin ? findDefaultSpec() : undefined
-  return input ? [{ name: 'api', input }] : []
+  return input ? [{ name: 'api', input, output: resolveConfig({}, '.')[0]?.output }] : []
 }

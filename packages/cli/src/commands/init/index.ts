@@ -1,40 +1,35 @@
 import { writeFileSync } from 'node:fs'
-import {
-  type Api,
-  detectDefaultHooks,
-  isQueryWithoutRequiredInput,
-  type Options,
-  Project,
-  resolveConfig,
-} from '@openapi-hooks/core/internal'
+import { Project, type ResolvedOptions, resolveConfig } from '@openapi-hooks/core/internal'
 import type { ExitCode } from '../../commands.ts'
 import { BUNDLERS, type Flags } from '../../flags.ts'
 import { assertValidFlagValues } from '../../project/overrides.ts'
 import { paint } from '../../terminal/format.ts'
 import { logger } from '../../terminal/logger.ts'
 import { withProgress } from '../../terminal/progress.ts'
-import { planPluginSteps } from './bundler-config.ts'
+import { PACKAGE_NAME, planPluginSteps } from './bundler-config.ts'
 import { planConfigStep } from './config-file.ts'
 import { type Bundler, detectProject, findBundlerConfig, type PackageManager } from './detect.ts'
 import { listExistingApis } from './existing.ts'
+import { planIgnoreSteps } from './ignores.ts'
 import { listInstallCommands, runInstallCommand } from './install.ts'
 import { askForOptions, askForSpec, isConfigured } from './interview.ts'
 import { CanceledError, getPrompter, type Prompter } from './prompter.ts'
-import { planProviderSteps } from './provider.ts'
+import { planProviderSteps } from './provider/index.ts'
 import { planScriptSteps } from './scripts.ts'
 import type { Step } from './step.ts'
+import { planUsageHint } from './usage-hint.ts'
 
 interface Plan {
   steps: Step[]
   commands: string[]
   /** The new API. This is absent when the project already has the API. */
-  added?: { options: Options; api: Api }
+  added?: ResolvedOptions
 }
 
 const NO_BUNDLER: Step = {
   instruction:
     'No bundler was found. Choose one with --bundler, or import the generated folder by its path and keep it up to date with:',
-  snippet: 'openapi-hooks generate --watch',
+  snippet: `npx ${PACKAGE_NAME} generate --watch`,
 }
 
 /** Asks every question before anything is written, so that Ctrl+C leaves the project unchanged. */
@@ -52,43 +47,32 @@ async function createPlan(flags: Flags, prompter: Prompter): Promise<Plan> {
   const existing = await listExistingApis(bundlerConfig)
   const input = await askForSpec(flags.input, existing, prompter)
   const steps = [...(bundler ? planPluginSteps(bundler) : [NO_BUNDLER]), ...planScriptSteps()]
-  if (input === undefined || isConfigured(existing, input)) return { steps, commands: [] }
+  const outputs = existing.flatMap(({ output }) => output ?? [])
+  if (input === undefined || isConfigured(existing, input)) {
+    return { steps: [...steps, ...planIgnoreSteps(outputs, project.packages)], commands: [] }
+  }
 
-  const added = await askForOptions(input, flags, project.hooks, existing, prompter)
-  const { hooks = detectDefaultHooks('.') } = added.options
+  const { options, api } = await askForOptions(input, flags, project.hooks, existing, prompter)
+  const added = resolveConfig(options, '.')[0] as ResolvedOptions
   const implicitApis = existing.map(() => ({}))
-  steps.unshift(planConfigStep(added.options, implicitApis, bundlerConfig))
-  const edits = planProviderSteps(hooks, bundler, !flags['no-provider'])
+  steps.unshift(planConfigStep(options, implicitApis, bundlerConfig))
+  steps.push(...planIgnoreSteps([...outputs, added.output], project.packages))
+  const app = { bundler, packages: project.packages, apiName: added.name }
+  const edits = planProviderSteps(added.hooks, app, !flags['no-provider'])
   const mayEdit =
     !edits.some((step) => 'file' in step) ||
     (await prompter.confirm('Add a query client to the app?'))
-  steps.push(...(mayEdit ? edits : planProviderSteps(hooks, bundler, false)))
+  steps.push(...(mayEdit ? edits : planProviderSteps(added.hooks, app, false)))
 
-  const commands = listInstallCommands(manager, project.packages, added.options)
+  const commands = listInstallCommands(manager, project.packages, options, steps)
   const mayInstall =
     commands.length === 0 ||
     (!flags['no-install'] && (await prompter.confirm(`Run ${commands.join(' and ')}?`)))
-  if (mayInstall) return { steps, commands, added }
-  return {
-    steps: [
-      ...steps,
-      { instruction: 'Install the missing packages:', snippet: commands.join('\n') },
-    ],
-    commands: [],
-    added,
+  if (!mayInstall) {
+    steps.push({ instruction: 'Install the missing packages:', snippet: commands.join('\n') })
   }
-}
-
-/** Suggests a first import, preferring an operation that is easy to call. */
-function planUsageHint({ name = 'api', hooks, include }: Options, { operations }: Api): Step[] {
-  const tags = [include?.tags ?? []].flat()
-  const included = operations.filter(
-    (operation) => tags.length === 0 || operation.tags.some((tag) => tags.includes(tag)),
-  )
-  const operation = included.find(isQueryWithoutRequiredInput) ?? included[0]
-  if (!operation) return []
-  const exported = hooks === false ? operation.name : operation.names.hook
-  return [{ instruction: 'Now use it:', snippet: `import { ${exported} } from 'virtual:${name}'` }]
+  steps.push(...planUsageHint(added, api, { ...project, bundler }))
+  return { steps, commands: mayInstall ? commands : [], added }
 }
 
 async function applyPlan({ steps, commands, added }: Plan): Promise<ExitCode> {
@@ -99,15 +83,12 @@ async function applyPlan({ steps, commands, added }: Plan): Promise<ExitCode> {
   }
   const failed = commands.filter((command) => !runInstallCommand(command))
   if (added) {
-    await withProgress('Generating', () =>
-      new Project(resolveConfig(added.options, '.'), logger).generate(),
-    )
+    await withProgress('Generating', () => new Project([added], logger).generate())
   } else {
     logger.info('The API is already set up. To add another, pass --input.')
   }
 
-  const usageHint = added ? planUsageHint(added.options, added.api) : []
-  for (const step of [...steps, ...usageHint]) {
+  for (const step of steps) {
     if ('instruction' in step) {
       logger.info(`\n${step.instruction}\n\n${step.snippet.trimEnd().replace(/^(?=.)/gm, '  ')}`)
     }

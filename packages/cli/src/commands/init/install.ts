@@ -2,17 +2,20 @@ import { spawnSync } from 'node:child_process'
 import { detectDefaultHooks, getHookLibrary, type Options } from '@openapi-hooks/core/internal'
 import { PACKAGE_NAME } from './bundler-config.ts'
 import type { PackageManager } from './detect.ts'
+import type { Step } from './step.ts'
 
 /** Returns the commands that install the packages that the project is missing. */
 export function listInstallCommands(
   manager: PackageManager,
   installed: Set<string>,
   { hooks = detectDefaultHooks('.'), zod }: Options,
+  steps: Step[],
 ): string[] {
   const library = getHookLibrary(hooks)
   const dependencies: string[] = []
   if (library && !library.isFramework) dependencies.push(library.package)
   if (zod) dependencies.push('zod')
+  dependencies.push(...steps.flatMap(({ packages = [] }) => packages))
   const missing = dependencies.filter((name) => !installed.has(name))
 
   const install = `${manager} ${manager === 'npm' ? 'install' : 'add'}`

@@ -25,6 +25,8 @@ export interface ExistingApi {
   name: string
   /** An absolute path or a URL. This is undefined when the options cannot be read. */
   input: string | undefined
+  /** The generated folder's absolute path. This is undefined when the options cannot be read. */
+  output?: string | undefined
 }
 
 const OTHER_SPEC = 'another file, or a URL'

@@ -1,6 +1,13 @@
 import { toStringLiteral } from '@openapi-hooks/core/internal'
 import ts from 'typescript'
 
+type List = ts.ArrayLiteralExpression | ts.CallExpression
+
+function listItems(container: List | ts.ObjectLiteralExpression): ts.NodeArray<ts.Node> {
+  if (ts.isCallExpression(container)) return container.arguments
+  return ts.isArrayLiteralExpression(container) ? container.elements : container.properties
+}
+
 /** Edits a module by insertions only, so that the rest of it keeps its formatting. */
 export class ModuleEditor {
   readonly file: ts.SourceFile
@@ -93,14 +100,13 @@ export class ModuleEditor {
     )
   }
 
-  /** Appends an element or a property, on its own line if the last one has its own line. */
-  append(container: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression, code: string): void {
-    const isArray = ts.isArrayLiteralExpression(container)
-    const items = isArray ? container.elements : container.properties
+  /** Appends an element, argument or property, on its own line if the last one has its own line. */
+  append(container: List | ts.ObjectLiteralExpression, code: string): void {
+    const items = listItems(container)
     const last = items.at(-1)
     if (!last) {
       const suffix = container.getText() === '{}' ? ' ' : ','
-      this.insert(container.getStart() + 1, isArray ? code : ` ${code}${suffix}`)
+      this.insert(items.pos, ts.isObjectLiteralExpression(container) ? ` ${code}${suffix}` : code)
       return
     }
     const indent = this.getIndent(last)
@@ -134,6 +140,16 @@ export class ModuleEditor {
     if (!node || depth > 20) return undefined
     if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return node
     return this.resolveLiteral(this.#unwrap(node), depth + 1)
+  }
+
+  /** Follows a node to an array literal, or to a call that takes a list as its arguments. */
+  resolveList(node: ts.Node | undefined, callee: RegExp, depth = 0): List | undefined {
+    if (!node || depth > 20) return undefined
+    if (ts.isArrayLiteralExpression(node)) return node
+    if (!ts.isCallExpression(node)) return this.resolveList(this.#unwrap(node), callee, depth + 1)
+    if (!callee.test(node.expression.getText())) return undefined
+    const [first, second] = node.arguments
+    return first && !second && ts.isArrayLiteralExpression(first) ? first : node
   }
 
   #unwrap(node: ts.Node): ts.Node | undefined {

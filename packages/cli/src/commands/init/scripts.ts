@@ -3,9 +3,9 @@ import { getOwn, isObject } from '@openapi-hooks/core/internal'
 import { applyEdits, modify, parse } from 'jsonc-parser'
 import type { Step } from './step.ts'
 
-const TYPE_CHECK = /(?<=^|[\s;&|"'])(vue-)?ts(c|go)(?=$|[\s;&|"'])/
+const TYPE_CHECK = /(?<=^|[\s;&|"'])((vue-)?ts(c|go)|svelte-check|(sv|astro) check)(?=$|[\s;&|"'])/
 const GENERATING_COMMAND =
-  /\b(openapi-hooks generate|(vite|next|nuxt|rsbuild) build|next typegen|nuxt prepare)\b/
+  /\b(openapi-hooks generate|(vite|next|nuxt|astro|react-router|rsbuild) build|next typegen|nuxt prepare)\b/
 
 /** Whether a script checks types before anything generates them, which fails on a fresh clone. */
 export function checksTypesFirst(script: string): boolean {
