@@ -1,7 +1,7 @@
 import type { Sendable } from '../utils/sendable.js'
 import type { CallOptions, Client, InternalClient } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
-import { ApiError, BRAND } from './error.js'
+import { ApiError, BRAND, type ErrorIdentity } from './error.js'
 import { normalizeKeyInput, type OperationKey, type PartialInput } from './query-key.js'
 import { buildRequest } from './request.js'
 import {
@@ -99,7 +99,10 @@ export interface Operation<Input, Data, Failure, MediaType extends string = neve
    * ```
    */
   key(input?: PartialInput<Sendable<Input>>): OperationKey
-  /** Checks whether a caught value is an `ApiError` from this operation, and narrows its type. */
+  /**
+   * Checks whether a value is an `ApiError` from this operation, and narrows its type. It also
+   * accepts one that went through JSON, as in a persisted cache, which has lost its `headers`.
+   */
   isError(error: unknown): error is Failure
 }
 
@@ -177,10 +180,10 @@ export const createOperationFactory =
       },
       key: (input: AnyInput = {}) =>
         [api, descriptor.name, (operation.descriptor.key ?? normalizeKeyInput)(input)] as const,
-      isError: (error: unknown): error is ApiError =>
-        error instanceof ApiError &&
-        error.operation === descriptor.name &&
-        ((error as { [BRAND]?: string })[BRAND] ?? api) === api,
+      isError: ((error?: ErrorIdentity) =>
+        error?.operation === descriptor.name &&
+        (error[BRAND] ?? error.api ?? api) === api &&
+        (error instanceof ApiError || error.name === 'ApiError')) as AnyOperation['isError'],
     })
     return operation
   }
