@@ -4,6 +4,7 @@ import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import type { Values } from '../utils/values.js'
 import type { CachedQuery, QueryCache } from './cache.js'
+import type { MutatedEntity } from './entity.js'
 import type { InvalidatesOption } from './targets.js'
 
 /** Maps each path parameter of a query to the mutation's path parameter that it must equal. */
@@ -11,20 +12,6 @@ export type PathBinding = Record<string, string>
 
 /** Groups of query names. The queries of one group are matched by the same path parameters. */
 export type QueryTargets = [path: PathBinding, ...queries: string[]][]
-
-/** The entity that a mutation's input names, and where the generator found its copies. */
-export interface MutatedEntity {
-  /** The field that identifies the entity. */
-  field: string
-  /** Where the input has the value of that field, such as `['path', 'petId']`. */
-  source: string[]
-  /** The queries whose data is the entity or a list of it, perhaps in an envelope. */
-  queries?: string[]
-  /** The properties of other entities that hold it. */
-  properties?: string[]
-  /** The properties that may hold it. */
-  similar?: string[]
-}
 
 /** What a mutation does to the cache. */
 export interface CacheEffects {

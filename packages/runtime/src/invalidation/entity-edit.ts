@@ -1,9 +1,10 @@
 // The edit of `optimistic: true`. It is shown to the user, so unlike `followData` it finds the
 // copies of an entity by the spec alone, and never by an object's shape.
 import { getValueAtPath, isObjectOrArray, type Values } from '../utils/values.js'
-import type { CacheEffects, EditQuery, MutatedEntity } from './effects.js'
+import type { CacheEffects, EditQuery } from './effects.js'
+import { hasOtherParent, type MutatedEntity } from './entity.js'
 import { isOwnKey } from './mutation.js'
-import { hasOtherParent, isSameId } from './plan.js'
+import { isSameId } from './plan.js'
 
 export interface EntityEdit {
   /** Where the input has the object with the new values. Without it, the entity is removed. */
@@ -24,7 +25,7 @@ export const createEntityEdit =
     { source = [], fields, foreignProperties, foreignFields, isLocal }: EntityEdit = {},
   ): CacheEffects['edit'] =>
   (call, isRestored) => {
-    const { cache, effects, input } = call
+    const { cache, effects, input = {} } = call
     const entity = effects.entity as MutatedEntity
     const id = getValueAtPath(input, entity.source)
     const changes = fields
@@ -56,11 +57,13 @@ export const createEntityEdit =
 
     const settlers = cache
       .list()
-      .filter(({ key }) => isOwnKey(key, call) && !hasOtherParent(key, input, entity, isLocal))
+      .filter(
+        ({ key }) => isOwnKey(key, call) && !hasOtherParent(key, input, entity.source, isLocal),
+      )
       .flatMap((query) => {
         // Which queries a restored edit changed is not known, so only the server can take it back.
         if (isRestored) return (isKept: boolean) => isKept || query.refetch()
-        const isEntity = entity.queries?.includes(query.key[1] as string)
+        const isEntity = entity.queries?.includes(query.key[1])
         const update = (data: unknown) => edit(data, isEntity) ?? data
         return update(query.data) === query.data ? [] : editQuery(query as never, update)
       })

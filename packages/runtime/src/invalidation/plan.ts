@@ -10,13 +10,13 @@ import {
   stringifyValue,
   type Values,
 } from '../utils/values.js'
-import type { CacheEffects, MutatedEntity, PathBinding, QueryTargets } from './effects.js'
+import type { CacheEffects, PathBinding, QueryTargets } from './effects.js'
 
 /** Compares as strings: `7` and `'7'` are different keys, but identify the same resource. */
 export const isSameId = (a: unknown, b: unknown): boolean =>
   isPresent(a) && isPresent(b) && stringifyValue(a) === stringifyValue(b)
 
-const getPathValue = ([, , input]: QueryKey, name: string): unknown =>
+export const getPathValue = ([, , input]: QueryKey, name: string): unknown =>
   getValueAtPath(input, ['path', name])
 
 const pickPathValues = (binding: PathBinding, input: AnyInput): Values =>
@@ -32,21 +32,6 @@ export const isTargeted = (key: QueryKey, input: AnyInput, targets: QueryTargets
     ([binding, ...names]) =>
       names.includes(key[1] as string) && matchesPathValues(key, pickPathValues(binding, input)),
   )
-
-/**
- * Checks whether a query is about another parent than the mutation's entity is, such as another
- * repository. With `isLocal`, so is a query that does not name the parent.
- */
-export const hasOtherParent = (
-  key: QueryKey,
-  input: AnyInput,
-  { source }: MutatedEntity,
-  isLocal?: boolean,
-): boolean =>
-  listPresentEntries(input?.path).some(([name, value]) => {
-    const own = getPathValue(key, name)
-    return name !== source[1] && (isPresent(own) || isLocal) && !isSameId(own, value)
-  })
 
 /** Finds the query whose data is this response, and returns its name and path parameters. */
 export function findWriteTarget(

@@ -1,8 +1,7 @@
 // Finds the queries that the generator's rules cannot: renaming a label changes every issue that
 // embeds it. The server stays the source of truth, so a false match only costs a request.
-import { getValueAtPath, isEqual, isPresent, type Values } from '../utils/values.js'
+import { isPresent, type Values } from '../utils/values.js'
 import type { AffectedQuery, OnResult, Strategy } from './effects.js'
-import { hasOtherParent, isSameId } from './plan.js'
 
 /** The share of the smaller object's fields that two copies of one entity have in common. */
 const MIN_SHARED_FIELDS = 0.8
@@ -18,6 +17,15 @@ export const invalidateAll =
     return undefined
   }
 
+/** Data that the app put in the cache may have a cycle, which overflows the stack or fails JSON. */
+function ignoreCycles(read: () => void): void {
+  try {
+    read()
+  } catch {}
+}
+
+type Visit = (entity: Values, id: unknown, isHeld: boolean) => void
+
 /** A copy is outdated if it differs from a current version, or agrees with one that is no more. */
 function isOutdated(copy: Values, version: Values, isCurrent: boolean): boolean {
   let size = 0
@@ -27,7 +35,8 @@ function isOutdated(copy: Values, version: Values, isCurrent: boolean): boolean 
     size++
     if (!(name in version)) continue
     shared++
-    agrees &&= isEqual(copy[name], version[name])
+    agrees &&=
+      copy[name] === version[name] || JSON.stringify(copy[name]) === JSON.stringify(version[name])
   }
   if (agrees === isCurrent) return false
   const isAlike = shared >= MIN_SHARED_FIELDS * Math.min(size, Object.keys(version).length)
@@ -41,38 +50,29 @@ function isOutdated(copy: Values, version: Values, isCurrent: boolean): boolean 
 export const followData =
   (idFields: string[], costly: unknown[] = []): Strategy =>
   (queries, invalidate, { effects: { entity }, input }) => {
-    const holders = [entity?.properties, entity?.similar].flat()
-    const ownId = entity && getValueAtPath(input, entity.source)
     /** The cached copies of each entity, by the value of their id. */
     const copies = new Map<unknown, [AffectedQuery, Values][]>()
     /** The JSON of the versions that have been looked up. */
     const seen = new Set<string>()
     const results: Parameters<OnResult>[] = []
 
-    /** `isHeld` says that a property which may hold the mutation's own entity is around this one. */
-    function forEachEntity(
-      data: unknown,
-      visit: (entity: Values, id: unknown, isHeld: boolean) => void,
-      isOutermostOnly?: boolean,
-    ): void {
-      function walk(value: Values, isHeld: boolean): void {
-        if (Array.isArray(value)) {
-          if (!isOutermostOnly) for (const item of value) if (item) walk(item, isHeld)
-          return
-        }
-        if (typeof value !== 'object') return
-        const idField = idFields.find((name) => isPresent(value[name]))
-        if (idField) visit(value, value[idField], isHeld)
-        if (idField && isOutermostOnly) return
-        for (const name in value) {
-          const child = value[name] as Values
-          if (child && typeof child === 'object') walk(child, isHeld || holders.includes(name))
-        }
+    /** `isHeld` says that a property which may hold the mutation's own entity leads to `data`. */
+    function forEachEntity(data: unknown, visit: Visit, isOutermostOnly = false, isHeld = false) {
+      if (typeof data !== 'object' || !data) return
+      if (Array.isArray(data)) {
+        if (!isOutermostOnly) for (const item of data) forEachEntity(item, visit, false, isHeld)
+        return
       }
-      try {
-        if (data) walk(data as Values, false)
-      } catch {
-        // Data that the app put in the cache may have a cycle, which overflows the stack.
+      const value = data as Values
+      for (const name of idFields) {
+        if (!isPresent(value[name])) continue
+        visit(value, value[name], isHeld)
+        if (isOutermostOnly) return
+        break
+      }
+      for (const name in value) {
+        if (typeof value[name] !== 'object') continue
+        forEachEntity(value[name], visit, isOutermostOnly, isHeld || entity?.holders.includes(name))
       }
     }
 
@@ -83,27 +83,37 @@ export const followData =
       return found
     }
 
-    /** Maps the JSON of each entity that other queries may hold to that entity. */
-    function listVersions(data: unknown, isOutermostOnly?: boolean): Map<string, Values> {
-      const versions = new Map<string, Values>()
-      function addVersion(version: Values): void {
-        if (idFields.some((name) => findCopies(version[name])[0])) {
-          versions.set(JSON.stringify(version), version)
-        }
-      }
-      forEachEntity(data, addVersion, isOutermostOnly)
-      return versions
+    /** Maps each entity that other queries may hold to its id. */
+    function listHeld(data: unknown, isOutermostOnly?: boolean): Map<Values, unknown> {
+      const held = new Map<Values, unknown>()
+      const add: Visit = (version, id) =>
+        idFields.some((name) => findCopies(version[name])[0]) && held.set(version, id)
+      forEachEntity(data, add, isOutermostOnly)
+      return held
     }
 
-    const onResult: OnResult = (oldData, newData) => {
-      results.push([oldData, newData])
-      if (oldData === newData) return
+    function compare(oldData: unknown, newData: unknown): void {
       // Without new data, only the item that the query is about is taken to have changed.
-      const before = listVersions(oldData, newData === undefined)
-      const after = listVersions(newData)
-      for (const [json, version] of [...before, ...after]) {
-        const isCurrent = after.has(json)
-        if (seen.has(json) || (isCurrent && before.has(json))) continue
+      const [before, after] = [listHeld(oldData, newData === undefined), listHeld(newData)]
+      const all = [...before, ...after]
+      // Structural sharing keeps an unchanged object, so most need not be serialized.
+      const changedIds = new Set(
+        all.filter(([version]) => before.has(version) !== after.has(version)).map(([, id]) => id),
+      )
+      /** The versions by their JSON, each with whether the old data has it and the new data. */
+      const versions = new Map<string, [Values, boolean, boolean]>()
+      for (const [version, id] of all) {
+        if (!changedIds.has(id)) continue
+        const json = JSON.stringify(version)
+        const [, wasThere, isThere] = versions.get(json) ?? []
+        versions.set(json, [
+          version,
+          wasThere || before.has(version),
+          isThere || after.has(version),
+        ])
+      }
+      for (const [json, [version, wasThere, isCurrent]] of versions) {
+        if (wasThere === isCurrent || seen.has(json)) continue
         seen.add(json)
         for (const name of idFields) {
           for (const [query, copy] of findCopies(version[name])) {
@@ -113,21 +123,21 @@ export const followData =
       }
     }
 
+    const onResult: OnResult = (oldData, newData) => {
+      results.push([oldData, newData])
+      ignoreCycles(() => compare(oldData, newData))
+    }
+
     function addQuery(query: AffectedQuery): void {
       if (query.refetched || costly.includes(query.key[1])) return
-      const isElsewhere = entity && hasOtherParent(query.key, input, entity)
-      const returnsEntity = !isElsewhere && entity?.queries?.includes(query.key[1] as string)
-      forEachEntity(query.data, (copy, id, isHeld) => {
-        if (
-          (isHeld || returnsEntity) &&
-          entity &&
-          !query.effect &&
-          isSameId(copy[entity.field], ownId)
-        ) {
-          // Under another parent, the same id is that of another entity.
-          if (!isElsewhere) invalidate(query, copy)
-        } else if (!copies.get(id)?.push([query, copy])) copies.set(id, [[query, copy]])
-      })
+      const matchOwn = query.effect ? undefined : entity?.match(query.key, input)
+      const addCopy: Visit = (copy, id, isHeld) => {
+        const isOwn = matchOwn?.(copy, isHeld)
+        if (isOwn) invalidate(query, copy)
+        if (isOwn === undefined && !copies.get(id)?.push([query, copy]))
+          copies.set(id, [[query, copy]])
+      }
+      ignoreCycles(() => forEachEntity(query.data, addCopy))
     }
 
     for (const query of queries) {

@@ -47,14 +47,16 @@ function printTargets(invalidations: Invalidation[]): string | undefined {
 const printList = (names: string[]): string | undefined =>
   names.length > 0 ? toJsonLiteral(names) : undefined
 
-const printEntity = (entity: MutatedEntity): string | undefined =>
-  toSparseObjectLiteral([
+function printEntity(entity: MutatedEntity, imports: RuntimeImports): string {
+  const locations = toSparseObjectLiteral([
     ['field', toStringLiteral(entity.field)],
     ['source', printList(entity.source)],
     ['queries', printList(entity.queries)],
     ['properties', printList(entity.properties)],
     ['similar', printList(entity.similar)],
   ])
+  return imports.call(RUNTIME_MODULE, 'defineEntity', locations)
+}
 
 function printEdit(entity: MutatedEntity, editModule: string, imports: RuntimeImports): string {
   const merged = entity.edit?.kind === 'merge' ? entity.edit : undefined
@@ -132,7 +134,7 @@ export function printCacheEffects(
     ['remove', printTargets(filterByEffect('remove'))],
     ['refresh', printTargets(filterByEffect('refresh'))],
     ['strategy', hasStrategy ? '$strategy' : undefined],
-    ['entity', entity && (edit || followsData) ? printEntity(entity) : undefined],
+    ['entity', entity && (edit || followsData) ? printEntity(entity, imports) : undefined],
     ['edit', edit],
     ['log', options.logInvalidation ? printLogger(operation, imports) : undefined],
   ])

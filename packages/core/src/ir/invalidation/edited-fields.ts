@@ -36,8 +36,12 @@ function fitsType(sent: Schema, shown: Schema, table: SchemaTable, depth: number
     )
   }
   const sentLeaves = listLeaves(sent, table).filter(({ kind }) => kind !== 'null')
-  // A decimal is often sent as a number or a string, and returned as a string.
-  return sentLeaves.some((leaf) => shownLeaves.some((target) => fitsLeaf(leaf, target)))
+  const misfits = sentLeaves.filter((leaf) => !shownLeaves.some((target) => fitsLeaf(leaf, target)))
+  // A decimal is often sent as a number or a string, and returned as only one of them.
+  const isDecimalPart = ({ kind }: Schema) => kind === 'number' || kind === 'string'
+  return misfits.length === 0
+    ? sentLeaves.length > 0
+    : misfits.length < sentLeaves.length && sentLeaves.every(isDecimalPart)
 }
 
 /** Returns the editable fields, and where the input has them. Undefined if there are none. */

@@ -67,7 +67,7 @@ export class MutatedEntityFinder {
       isLocal: hasParents && (isUnlink || !isGlobalIdField(identity.field)),
       ...(isUnlink
         ? this.#locateInCollection(target, names, views)
-        : this.#locateEverywhere(target, names, views)),
+        : this.#locateEverywhere(target, names, views, identity.field)),
     }
     if (isRemoval) return { ...entity, edit: { kind: 'remove' } }
     const edited =
@@ -117,7 +117,12 @@ export class MutatedEntityFinder {
     return locateEntity(views, { queries: item.parent?.queries ?? [], properties }, this.#entities)
   }
 
-  #locateEverywhere(target: Resource, names: string[], views: EntityView[]): Locations {
+  #locateEverywhere(
+    target: Resource,
+    names: string[],
+    views: EntityView[],
+    idField: string,
+  ): Locations {
     const queries = [
       ...target.queries,
       ...(target.parent?.queries ?? []),
@@ -125,17 +130,18 @@ export class MutatedEntityFinder {
     ]
     const properties = this.#listProperties(names)
     const locations = locateEntity(views, { queries, properties }, this.#entities)
-    const similar = this.#listProperties(this.#listLookalikes(views)).filter(
+    const similar = this.#listProperties(this.#listLookalikes(views, idField)).filter(
       (property) => !properties.includes(property),
     )
     return { ...locations, similar: [...locations.similar, ...similar].slice(0, MAX_QUERIES) }
   }
 
   /** Lists the entities that may be shorter views of this one, as an `Author` may be of a `User`. */
-  #listLookalikes(views: EntityView[]): string[] {
+  #listLookalikes(views: EntityView[], idField: string): string[] {
     const fieldNames = new Set(views.flatMap(({ fields }) => fields.map(({ name }) => name)))
     const subsets = [...fieldNames]
       .flatMap((name) => this.#homelessViews.get(name)?.slice(0, MAX_QUERIES) ?? [])
+      .filter(({ fields }) => fields.some(({ name }) => name === idField))
       .filter(({ fields }) => fields.every(({ name }) => fieldNames.has(name)))
     return unique(subsets.map(({ name }) => name))
   }
