@@ -24,6 +24,9 @@ export interface Provider {
   name: string
 }
 
+/** A folder of the runtime's `hooks` that has a `provider` module. */
+export type ProviderFramework = 'react' | 'vue'
+
 /** Modules are named by their path in the runtime's `src`, without an extension. */
 export interface HookRuntime {
   /** The library's own folder. Its declarations have the type of each hook. */
@@ -36,6 +39,8 @@ export interface HookRuntime {
   clientExports?: Record<string, string>
   /** The module that makes `useApiClient`, where each server request has a client of its own. */
   clientHook?: string
+  /** The framework that `ApiProvider` is written for. Without it, there is no provider module. */
+  apiProvider?: ProviderFramework
   /** Imports that fail in a Server Component, each with the module that replaces it there. */
   serverStubs?: Record<`#${string}`, { original: string; stub: string }>
 }
@@ -99,6 +104,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     runtime: {
       folder: 'hooks/react-query',
       editModule: 'hooks/tanstack/optimistic',
+      apiProvider: 'react',
       factories: {
         queryHook: 'hooks/react-query/query',
         suspenseHook: 'hooks/react-query/other-hooks',
@@ -127,6 +133,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     runtime: {
       folder: 'hooks/vue-query',
       editModule: 'hooks/tanstack/optimistic',
+      apiProvider: 'vue',
       factories: {
         queryHook: 'hooks/vue-query/hooks',
         suspenseHook: 'hooks/vue-query/hooks',
@@ -151,6 +158,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     runtime: {
       folder: 'hooks/swr',
       editModule: 'hooks/shared/layered-data',
+      apiProvider: 'react',
       factories: {
         queryHook: 'hooks/swr/query',
         suspenseHook: 'hooks/swr/query',
@@ -197,6 +205,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
     runtime: {
       folder: 'hooks/plain-react',
       editModule: 'hooks/plain-react/cache',
+      apiProvider: 'react',
       factories: {
         queryHook: 'hooks/plain-react/query',
         infiniteHook: 'hooks/plain-react/query',

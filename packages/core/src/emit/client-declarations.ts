@@ -62,12 +62,12 @@ export declare const client: Client
 
 /**
  * Creates a separate client, such as one for each visitor on a server. Pass it to a call as the
- * \`apiClient\` option.
+ * \`apiClient\` option. With a \`scope\`, its queries are cached apart from those of other clients.
  *
  * @example
  * const apiClient = createClient({ headers: { authorization: \`Bearer \${token}\` } })
  * const pets = await listPets({}, { apiClient })
  */
-export declare function createClient(config?: ClientConfig): Client
+export declare function createClient(config?: ClientConfig & runtime.ScopeOption): Client
 ${hasClientHook ? CLIENT_HOOK_DECLARATION : ''}`
 }

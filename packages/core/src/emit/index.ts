@@ -10,6 +10,7 @@ import { indexEmitter } from './operations/index.ts'
 import { createPackageJson } from './package/manifest.ts'
 import { createReadme } from './package/readme.ts'
 import { pathsEmitter } from './paths/index.ts'
+import { createProviderFiles } from './provider.ts'
 import { proxyEmitter } from './proxy/index.ts'
 import { emitRuntime } from './runtime.ts'
 import { createVirtualDeclarations } from './virtual.ts'
@@ -39,9 +40,12 @@ export async function emit(api: Api, options: ResolvedOptions): Promise<EmitResu
   const emitted = selectEmitters(options).map((emitter) => emitter.emit(api, helpers))
   const modules = (await Promise.all(emitted)).flat()
 
-  const files = [...emitRuntime(modules, options.hooks), ...modules]
-  if (options.package) files.push(createReadme(api, options))
-  files.push(...(await runCustomEmitters(options.emitters ?? [], api, helpers, listPaths(files))))
+  const readme = options.package ? [createReadme(api, options)] : []
+  const takenPaths = listPaths([...modules, ...readme])
+  const custom = await runCustomEmitters(options.emitters ?? [], api, helpers, takenPaths)
+  modules.push(...createProviderFiles(options.hooks, listPaths(custom)))
+
+  const files = [...emitRuntime(modules, options.hooks), ...modules, ...readme, ...custom]
 
   const paths = listPaths(files)
   const all = [

@@ -1,3 +1,4 @@
+import { getHookLibrary } from '../config/hook-libraries.ts'
 import type { ResolvedOptions } from '../config/options.ts'
 import { unique } from '../utils/json.ts'
 
@@ -19,6 +20,7 @@ export const findEnablingOption = (module: string): ModuleOption | undefined =>
 export const listBuiltInModules = (options: ResolvedOptions): string[] => [
   'index',
   'client',
+  ...(getHookLibrary(options.hooks)?.runtime.apiProvider ? ['provider'] : []),
   ...[...OPTIONAL_MODULES].filter(([, option]) => options[option]).map(([module]) => module),
 ]
 

@@ -159,6 +159,16 @@ export interface Client<Auth = object> {
   use(middleware: Middleware): () => void
 }
 
+/** The setting that only a new client takes, because cached keys depend on it. */
+export interface ScopeOption {
+  /**
+   * A name for this client's data, such as a region or a user's ID. It goes at the end of the
+   * client's query keys, so that clients with different scopes share no cached data. It is stored
+   * with the cache, so do not use a secret. By default there is none, as for the shared `client`.
+   */
+  scope?: string | undefined
+}
+
 /** A snapshot of a client's settings and middleware. */
 export interface ClientState {
   config: ClientConfig & { baseUrl: string }
@@ -212,8 +222,8 @@ export function makeClient(defaults: ClientDefaults): InternalClient {
  */
 export const clientFactory =
   (create: (defaults: ClientDefaults) => Client, defaults: ClientDefaults) =>
-  (config: ClientConfig = {}): Client => {
-    const client = create(defaults)
+  ({ scope, ...config }: ClientConfig & ScopeOption = {}): Client => {
+    const client = Object.assign(create(defaults), { scope })
     client.configure(config)
     return client
   }

@@ -11,6 +11,7 @@ import {
   getReadyInput,
   type MaybeInput,
   type QueryOperation,
+  useProvidedOptions,
 } from '../shared/query.js'
 import { entries, getOrCreateEntry, invalidator, retainEntry } from './cache.js'
 import { type Fetcher, INITIAL_STATE } from './entry.js'
@@ -85,7 +86,8 @@ function useEntry(
 
 export const queryHook =
   (operation: QueryOperation): AnyQueryHook =>
-  (maybeInput, options = {}) => {
+  (maybeInput, ownOptions = {}) => {
+    const options = useProvidedOptions(ownOptions)
     const input = getReadyInput(operation, maybeInput)
     const key = input && buildQueryKey(operation, input, options)
     const fetcher: Fetcher = (signal) => callOperation(operation, input, options, signal)
@@ -94,9 +96,10 @@ export const queryHook =
 
 export const infiniteHook =
   (operation: QueryOperation, pager: Pager): AnyQueryHook =>
-  (maybeInput, options = {}) => {
+  (maybeInput, ownOptions = {}) => {
+    const options = useProvidedOptions(ownOptions)
     const input = getReadyInput(operation, maybeInput)
-    const key = input && [...operation.key(input), 'infinite']
+    const key = input && buildQueryKey(operation, input, { request: options.request }, 'infinite')
     const list = { operation, pager, input: input ?? {} }
     const fetchLoadedPages: Fetcher = (signal, previousData) => {
       const pageCount = (previousData as Pages | undefined)?.pages.length || 1

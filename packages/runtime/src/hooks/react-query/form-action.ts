@@ -5,6 +5,7 @@ import type { FormShape } from '../../forms/shape.js'
 import { getFormStrings, parseFormBody } from '../../forms/values.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { Sendable } from '../../utils/sendable.js'
+import type { OptionsHook } from '../shared/query.js'
 import type { MutationOptions, MutationOptionsFactory } from './mutation-types.js'
 
 /** An operation's input with an optional, partial body. The form's fields supply the rest. */
@@ -42,6 +43,8 @@ export type FormAction<Input, Data, Failure, Context> = UseMutationResult<
 interface FormOptionsFactory {
   (options: object): UseMutationOptions<unknown, unknown, AnyInput>
   descriptor: { form?: FormShape }
+  /** The factory may belong to another API than this module, and so to another provider. */
+  useProvidedOptions: OptionsHook
 }
 
 /**
@@ -81,7 +84,7 @@ export function useFormAction(
   { input, ...options }: { input?: object } = {},
 ): object {
   const factory = optionsFactory as FormOptionsFactory
-  const mutation = useMutation(factory(options))
+  const mutation = useMutation(factory(factory.useProvidedOptions(options)))
   const [values, setValues] = React.useState({})
 
   async function action(form: FormData): Promise<void> {

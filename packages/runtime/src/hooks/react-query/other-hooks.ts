@@ -8,7 +8,7 @@ import {
 } from '@tanstack/react-query'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import type { FetchOptions } from '../shared/query.js'
+import { type FetchOptions, useProvidedOptions } from '../shared/query.js'
 import type { InfiniteFactory } from '../tanstack/infinite-options.js'
 import type { MutationFactory } from '../tanstack/mutation-options.js'
 import { buildQueryOptions, type QueryCaller } from '../tanstack/query-options.js'
@@ -16,19 +16,19 @@ import { buildQueryOptions, type QueryCaller } from '../tanstack/query-options.j
 export const suspenseHook =
   (operation: AnyOperation) =>
   (input?: AnyInput, options?: FetchOptions): object =>
-    useSuspenseQuery(buildQueryOptions(operation, input, options))
+    useSuspenseQuery(buildQueryOptions(operation, input, useProvidedOptions(options)))
 
 export const mutationHook =
   (optionsFactory: MutationFactory) =>
-  (options?: object): object =>
-    useMutation(optionsFactory(options))
+  (options?: FetchOptions): object =>
+    useMutation(optionsFactory(useProvidedOptions(options)))
 
 export const infiniteHook =
   (optionsFactory: InfiniteFactory): QueryCaller<object> =>
   (input, options) =>
-    useInfiniteQuery(optionsFactory(input, options))
+    useInfiniteQuery(optionsFactory(input, useProvidedOptions(options)))
 
 export const suspenseInfiniteHook =
   (optionsFactory: InfiniteFactory) =>
   (input?: AnyInput, options?: FetchOptions): object =>
-    useSuspenseInfiniteQuery(optionsFactory.complete(input, options))
+    useSuspenseInfiniteQuery(optionsFactory.complete(input, useProvidedOptions(options)))

@@ -4,7 +4,13 @@ import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
 import { createStreamStore, type StreamOptions, type StreamState } from '../../streams/store.js'
-import { getReadyInput, type MaybeInput } from '../shared/query.js'
+import {
+  buildQueryKey,
+  getClientScope,
+  getReadyInput,
+  type MaybeInput,
+  useProvidedOptions,
+} from '../shared/query.js'
 import { useLatest } from './use-latest.js'
 
 type StreamHookOptions = StreamOptions<unknown> & { enabled?: boolean | undefined }
@@ -14,7 +20,7 @@ interface StreamHookResult extends StreamState<unknown, unknown> {
   stop(): void
 }
 
-/** Each `key` gets its own store, so that no render shows the items of another input. */
+/** Each `key` gets its own store, so that no render shows the items of another input or scope. */
 function useStream(stream: AnyStream, options: StreamHookOptions, key?: string): StreamHookResult {
   const store = React.useMemo(() => createStreamStore(stream), [stream, key])
   const state = React.useSyncExternalStore(store.subscribe, store.get, store.get)
@@ -33,11 +39,12 @@ function useStream(stream: AnyStream, options: StreamHookOptions, key?: string):
 /** Creates a hook whose stream opens on mount with a complete input, and on each input change. */
 export const queryStreamHook =
   (stream: AnyStream) =>
-  (maybeInput?: MaybeInput, options: StreamHookOptions = {}): StreamHookResult => {
+  (maybeInput?: MaybeInput, ownOptions: StreamHookOptions = {}): StreamHookResult => {
     const { operation } = stream
+    const options = useProvidedOptions(ownOptions)
     const input = getReadyInput(operation, maybeInput)
     const latestInput = useLatest(input)
-    const key = input && hashQueryKey(operation.key(input))
+    const key = input && hashQueryKey(buildQueryKey(operation, input, options))
     const { start: startWith, stop, ...state } = useStream(stream, options, key)
     const start = React.useCallback(async () => {
       if (latestInput.current) await startWith(latestInput.current)
@@ -56,5 +63,7 @@ export const queryStreamHook =
 /** Creates a hook whose stream opens on `start(input)`. */
 export const mutationStreamHook =
   (stream: AnyStream) =>
-  (options: StreamHookOptions = {}): StreamHookResult =>
-    useStream(stream, options)
+  (ownOptions: StreamHookOptions = {}): StreamHookResult => {
+    const options = useProvidedOptions(ownOptions)
+    return useStream(stream, options, getClientScope(options))
+  }

@@ -1,8 +1,8 @@
 // Helpers that the hooks of every hook library share.
-import type { CallOptions } from '../../http/client.js'
+import type { CallOptions, Client, InternalClient } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import type { QueryKey } from '../../http/query-key.js'
+import { appendScope, getKeyScope, type QueryKey } from '../../http/query-key.js'
 import type { RawResult } from '../../http/send.js'
 import { hasPathValues } from '../../http/url.js'
 import type { InvalidatesOption } from '../../invalidation/targets.js'
@@ -21,9 +21,13 @@ export interface QueryOperation extends AnyOperation {
 /** A hook's input. `null`, `false` and TanStack Query's `skipToken` skip the query. */
 export type MaybeInput = AnyInput | null | false | symbol | undefined
 
-/** The options that we add to those of the hook library. */
-export interface FetchOptions {
+/** The part of a hook's options that selects the client. */
+export interface RequestOption {
   request?: CallOptions<string> | undefined
+}
+
+/** The options that we add to those of the hook library. */
+export interface FetchOptions extends RequestOption {
   raw?: boolean | undefined
 }
 
@@ -38,11 +42,58 @@ export function getReadyInput(
   return hasPathValues(descriptor, input) ? input : undefined
 }
 
+/** Returns the scope of the client that these options select. The shared client has none. */
+export const getClientScope = ({ request }: RequestOption): string | undefined =>
+  (request?.apiClient as InternalClient | undefined)?.scope
+
+/** Builds a query's key. `suffix` marks its kind, such as `'infinite'`. */
 export const buildQueryKey = (
   operation: AnyOperation,
-  input: AnyInput,
-  { raw }: FetchOptions,
-): QueryKey => [...operation.key(input), ...(raw ? ['raw'] : [])]
+  input: AnyInput | undefined,
+  options: FetchOptions,
+  ...suffix: unknown[]
+): QueryKey =>
+  appendScope(
+    [...operation.key(input), ...(options.raw ? ['raw'] : []), ...suffix],
+    getClientScope(options),
+  )
+
+/** Returns the key under which a query is cached. */
+export type KeyResolver = (key: QueryKey) => QueryKey
+
+/**
+ * Puts the keys of a mutation's optimistic edits in its client's scope. A key stays as it is if it
+ * has a scope already, or belongs to another API or to the app.
+ */
+export const createKeyResolver =
+  ({ descriptor }: AnyOperation, options: RequestOption): KeyResolver =>
+  (key) =>
+    key[0] === descriptor.api && getKeyScope(key) === undefined
+      ? appendScope(key, getClientScope(options))
+      : key
+
+/** Makes `client` the client of a hook, unless the hook's options name their own. */
+export const addClient = <Options extends RequestOption | undefined>(
+  options: Options,
+  client: Client | undefined,
+): Options =>
+  ({
+    ...options,
+    request: { ...options?.request, apiClient: options?.request?.apiClient ?? client },
+  }) as Options
+
+/** A React hook that returns another hook's options, with the client that it should use. */
+export type OptionsHook = <Options extends RequestOption | undefined>(options: Options) => Options
+
+/**
+ * Adds the client of the nearest `ApiProvider` to a React hook's options. The provider's module
+ * replaces this function, so that an app without a provider bundles no context.
+ */
+export let useProvidedOptions: OptionsHook = (options) => options
+
+export function setOptionsHook(hook: OptionsHook): void {
+  useProvidedOptions = hook
+}
 
 export const toPlainResult = ({
   response: _,

@@ -10,6 +10,7 @@ import {
   getReadyInput,
   type MaybeInput,
   type QueryOperation,
+  useProvidedOptions,
 } from '../shared/query.js'
 import { useSwrCache } from './cache.js'
 import { getSwr, getSwrInfinite } from './library.js'
@@ -18,9 +19,10 @@ type AnyQueryHook<Options> = (input?: MaybeInput, options?: Options & FetchOptio
 
 export const queryHook =
   (operation: QueryOperation): AnyQueryHook<SWRConfiguration<unknown, unknown>> =>
-  (maybeInput, { request, raw, ...options } = {}) => {
+  (maybeInput, ownOptions = {}) => {
+    const { request, raw, ...options } = useProvidedOptions(ownOptions)
     const input = getReadyInput(operation, maybeInput)
-    const key = input && buildQueryKey(operation, input, { raw })
+    const key = input && buildQueryKey(operation, input, { request, raw })
     const cache = useSwrCache(key)
     const fetcher = (queryKey: QueryKey) => {
       operation.onQuery?.(cache)
@@ -68,13 +70,15 @@ export const infiniteHook =
     operation: QueryOperation,
     pager: Pager,
   ): AnyQueryHook<SWRInfiniteConfiguration<unknown, unknown>> =>
-  (maybeInput, { request, raw: _, ...options } = {}) => {
+  (maybeInput, ownOptions = {}) => {
+    const { request, raw: _, ...options } = useProvidedOptions(ownOptions)
     const input = getReadyInput(operation, maybeInput)
     const list = input && { operation, pager, input }
     const getPageParam = list && createPageParamGetter(list)
     const getPageKey = (index: number, previous?: unknown): QueryKey | undefined => {
       const param = getPageParam?.(index, previous)
-      return param === undefined ? undefined : [...operation.key(input), 'infinite', param]
+      if (param === undefined) return undefined
+      return buildQueryKey(operation, input, { request }, 'infinite', param)
     }
     const firstKey = getPageKey(0)
     const cache = useSwrCache(firstKey)

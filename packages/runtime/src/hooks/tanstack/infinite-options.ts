@@ -4,25 +4,22 @@ import {
   type SkipToken,
   skipToken,
 } from '@tanstack/react-query'
-import type { CallOptions } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hasPathValues } from '../../http/url.js'
 import type { PageParam, Pager } from '../../pagination/pagers.js'
-import type { QueryOperation } from '../shared/query.js'
+import { buildQueryKey, type QueryOperation, type RequestOption } from '../shared/query.js'
 
 type AnyInfiniteOptions = Omit<
   InfiniteQueryObserverOptions<unknown, Error, unknown, readonly unknown[], PageParam>,
   'suspense'
 >
 
-type OwnOptions = { request?: CallOptions<string> }
-
 type FetchPage = (context: QueryFunctionContext<readonly unknown[], PageParam>) => Promise<unknown>
 
 export interface InfiniteFactory {
-  (input?: AnyInput | SkipToken, options?: OwnOptions): AnyInfiniteOptions
+  (input?: AnyInput | SkipToken, options?: RequestOption): AnyInfiniteOptions
   /** Builds options that never wait, because a Suspense hook cannot be skipped. */
-  complete(input?: AnyInput, options?: OwnOptions): AnyInfiniteOptions & { queryFn: FetchPage }
+  complete(input?: AnyInput, options?: RequestOption): AnyInfiniteOptions & { queryFn: FetchPage }
   /** The dev server replaces this when the spec changes, as it does on an operation. */
   descriptor: Pager
 }
@@ -34,16 +31,19 @@ export function infiniteOptions(operation: QueryOperation, pager: Pager): Infini
     getNextPageParam: (_page, pages, _param, params) =>
       factory.descriptor.next(pages, params, input),
     ...options,
-    queryKey: [...operation.key(input), 'infinite'],
+    queryKey: buildQueryKey(operation, input, { request }, 'infinite'),
     queryFn: ({ client, pageParam, signal }: Parameters<FetchPage>[0]) => {
       operation.onQuery?.(client)
       return factory.descriptor.fetch(operation, input, pageParam, { ...request, signal })
     },
   })
-  function buildOptions(input?: AnyInput | SkipToken, options?: OwnOptions): AnyInfiniteOptions {
-    const ready = complete(input === skipToken ? {} : input, options)
+  function buildOptions(input?: AnyInput | SkipToken, options?: RequestOption): AnyInfiniteOptions {
+    const knownInput = input === skipToken ? {} : input
+    const ready = complete(knownInput, options)
     if (input !== skipToken && hasPathValues(operation.descriptor, input)) return ready
-    return { ...ready, queryKey: [...ready.queryKey, 'waiting'], queryFn: skipToken }
+    const { request } = options ?? {}
+    const queryKey = buildQueryKey(operation, knownInput, { request }, 'infinite', 'waiting')
+    return { ...ready, queryKey, queryFn: skipToken }
   }
   const factory: InfiniteFactory = Object.assign(buildOptions, { complete, descriptor: pager })
   return factory

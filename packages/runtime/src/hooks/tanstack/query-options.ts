@@ -10,8 +10,12 @@ import {
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import { hasPathValues } from '../../http/url.js'
-import type { FetchOptions, QueryOperation } from '../shared/query.js'
-import { toPlainResult } from '../shared/query.js'
+import {
+  buildQueryKey,
+  type FetchOptions,
+  type QueryOperation,
+  toPlainResult,
+} from '../shared/query.js'
 
 // Re-exported so that a bundle with one query hook imports the library only once.
 export { skipToken, useQuery }
@@ -25,16 +29,17 @@ export interface KeyAndQueryFn<Skipped = never> {
 }
 
 /**
- * Adds `queryKey` and `queryFn` to the options. `buildQueryKey` and `callOperation` are inlined
- * here to keep the bundle of a single hook small.
+ * Adds `queryKey` and `queryFn` to the options. `callOperation` is inlined here to keep the
+ * bundle of a single hook small.
  */
 export const buildQueryOptions = (
   operation: QueryOperation,
   input: AnyInput | undefined,
   { request, raw, ...options }: FetchOptions = {},
+  ...suffix: string[]
 ): KeyAndQueryFn => ({
   ...options,
-  queryKey: [...operation.key(input), ...(raw ? ['raw'] : [])],
+  queryKey: buildQueryKey(operation, input, { request, raw }, ...suffix),
   queryFn: ({ signal, client }) => {
     operation.onQuery?.(client)
     const callOptions = { ...request, signal }
@@ -52,6 +57,11 @@ export const queryOptions =
       return buildQueryOptions(operation, input, options)
     }
     // A skipped query needs its own key, or it would show the data of the call without input.
-    const waiting = buildQueryOptions(operation, input === skipToken ? {} : input, options)
-    return { ...waiting, queryKey: [...waiting.queryKey, 'waiting'], queryFn: skipToken }
+    const waiting = buildQueryOptions(
+      operation,
+      input === skipToken ? {} : input,
+      options,
+      'waiting',
+    )
+    return { ...waiting, queryFn: skipToken }
   }

@@ -3,10 +3,12 @@ import { computed, shallowRef, toValue, watch } from 'vue'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import { hashQueryKey } from '../../http/query-key.js'
+import { addClient, type FetchOptions } from '../shared/query.js'
 import type { InfiniteFactory } from '../tanstack/infinite-options.js'
 import type { MutationFactory } from '../tanstack/mutation-options.js'
 import { queryOptions, skipToken } from '../tanstack/query-options.js'
 import { unwrapDeep } from '../vue/composables.js'
+import { injectClient } from '../vue/provider.js'
 
 type AnyQueryHook<Result = object> = (input?: unknown, options?: object) => Result
 
@@ -20,16 +22,23 @@ function unwrapInput(reactiveInput: unknown): AnyInput | typeof skipToken | unde
   return input === null ? skipToken : (input as AnyInput | undefined)
 }
 
-/** Unwraps `request`. Vue Query unwraps the refs in its own options, but does not know ours. */
-function unwrapOptions(reactiveOptions: object | undefined): object {
-  const { request, ...options }: { request?: unknown } = toValue(reactiveOptions) ?? {}
-  return { ...options, request: toValue(request) }
+/**
+ * Returns a getter for the options, with the client of the nearest `ApiProvider`. It unwraps
+ * `request`, because Vue Query unwraps the refs in its own options, but does not know ours.
+ */
+function useOptions(reactiveOptions: object | undefined): () => object {
+  const getClient = injectClient()
+  return () => {
+    const { request, ...options }: FetchOptions = toValue(reactiveOptions) ?? {}
+    return addClient({ ...options, request: toValue(request) }, getClient())
+  }
 }
 
 export const queryHook =
   (operation: AnyOperation): AnyQueryHook<Suspendable> =>
   (reactiveInput, options) => {
     const optionsFactory = queryOptions(operation)
+    const getOptions = useOptions(options)
     /** The input passed to `fetch`. It applies until the hook's own input changes. */
     const fetchOverride = shallowRef<{ input: unknown }>()
     const hookInput = computed(() => unwrapInput(reactiveInput))
@@ -48,7 +57,7 @@ export const queryHook =
 
     // Vue Query 5.90 takes a ref of options, but not yet a getter.
     const activeOptions = computed(() => {
-      const { lazy, ...rest }: { lazy?: boolean } = unwrapOptions(options)
+      const { lazy, ...rest }: { lazy?: boolean } = getOptions()
       return optionsFactory(getActiveInput(lazy), rest) as never
     })
     const result = useQuery(activeOptions)
@@ -76,10 +85,10 @@ export const suspenseHook = (operation: AnyOperation): AnyQueryHook<Promise<obje
 
 export const infiniteHook =
   (optionsFactory: InfiniteFactory): AnyQueryHook<Suspendable> =>
-  (input, options) =>
-    useInfiniteQuery(
-      computed(() => optionsFactory(unwrapInput(input), unwrapOptions(options)) as never),
-    )
+  (input, options) => {
+    const getOptions = useOptions(options)
+    return useInfiniteQuery(computed(() => optionsFactory(unwrapInput(input), getOptions()) as never))
+  }
 
 export const suspenseInfiniteHook = (
   optionsFactory: InfiniteFactory,
@@ -88,8 +97,9 @@ export const suspenseInfiniteHook = (
 export const mutationHook =
   (optionsFactory: MutationFactory) =>
   (options?: object): object => {
+    const getOptions = useOptions(options)
     const result = useMutation<unknown, unknown, unknown>(
-      computed(() => optionsFactory(unwrapOptions(options)) as never),
+      computed(() => optionsFactory(getOptions()) as never),
     )
     // Pass a copy of the input, so that editing a form in the meantime changes neither a retry nor
     // the queries that are invalidated.

@@ -9,10 +9,11 @@ import {
 } from 'vue'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import { hashQueryKey } from '../../http/query-key.js'
+import { appendScope, hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
 import { createStreamStore } from '../../streams/store.js'
-import { getReadyInput, type MaybeInput } from '../shared/query.js'
+import { addClient, getClientScope, getReadyInput, type MaybeInput } from '../shared/query.js'
+import { injectClient } from './provider.js'
 import type { VueStreamOptions } from './types.js'
 
 const isPlainObject = (value: unknown): value is object =>
@@ -41,9 +42,12 @@ interface StreamControls {
   stop(): void
   /** Closes the stream and clears its state. */
   reset(): void
+  getScope(): string | undefined
 }
 
 function useStream(stream: AnyStream, options: AnyStreamOptions): StreamControls {
+  const getClient = injectClient()
+  const getOptions = () => addClient(options, getClient())
   let store = createStreamStore(stream)
   const state = shallowRef(store.get())
   let isDisposed = false
@@ -69,9 +73,10 @@ function useStream(stream: AnyStream, options: AnyStreamOptions): StreamControls
   return {
     ...refs,
     start: async (input) =>
-      isDisposed ? undefined : store.start(unwrapDeep(input) as AnyInput, () => options),
+      isDisposed ? undefined : store.start(unwrapDeep(input) as AnyInput, getOptions),
     stop: () => store.stop(),
     reset,
+    getScope: () => getClientScope(getOptions()),
   }
 }
 
@@ -80,13 +85,16 @@ export const queryStreamHook =
   (stream: AnyStream) =>
   (reactiveInput?: unknown, options: AnyStreamOptions = {}): object => {
     const { operation } = stream
-    const { start: startWith, reset, ...result } = useStream(stream, options)
+    const { start: startWith, reset, getScope, ...result } = useStream(stream, options)
     const input = computed(() => getCurrentInput(operation, reactiveInput))
     const start = async () => input.value && startWith(input.value)
     const isEnabled = () => toValue(options.enabled) !== false
     const watchInput = () =>
       watch(
-        [() => input.value && hashQueryKey(operation.key(input.value)), isEnabled],
+        [
+          () => input.value && hashQueryKey(appendScope(operation.key(input.value), getScope())),
+          isEnabled,
+        ],
         ([key, enabled], [oldKey]) => {
           if (key !== oldKey) reset()
           if (enabled) start()
@@ -104,6 +112,7 @@ export const queryStreamHook =
 export const mutationStreamHook =
   (stream: AnyStream) =>
   (options: AnyStreamOptions = {}): object => {
-    const { reset: _, ...result } = useStream(stream, options)
+    const { reset, getScope, ...result } = useStream(stream, options)
+    watch(getScope, reset, { flush: 'sync' })
     return result
   }
