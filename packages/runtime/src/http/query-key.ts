@@ -1,4 +1,5 @@
 import { isRecord, listPresentEntries, type Values } from '../utils/values.js'
+import type { CallOptions, InternalClient } from './client.js'
 import type { AnyInput } from './descriptor.js'
 
 /** Identifies an entry in the query cache. */
@@ -23,6 +24,11 @@ export function normalizeKeyInput({ body, ...parts }: AnyInput): object {
   }
   return normalized
 }
+
+/** Returns the scope of the client that a hook's options select. The shared client has none. */
+export const getClientScope = (options: {
+  request?: CallOptions<string> | undefined
+}): string | undefined => (options.request?.apiClient as InternalClient | undefined)?.scope
 
 /** Ends a key with a client's scope. The marker tells the scope from a suffix such as `'raw'`. */
 export const appendScope = (key: QueryKey, scope: string | undefined): QueryKey =>

@@ -1,6 +1,7 @@
 // What a mutation does to the cache. Every hook library goes through here.
 import {
   appendScope,
+  getClientScope,
   getKeyScope,
   matchesPartialKey,
   normalizeKeyInput,
@@ -11,12 +12,18 @@ import { findWriteTarget, isTargeted, matchesPathValues } from './plan.js'
 import { getScheduler } from './scheduler.js'
 import { resolveInvalidates, toTargetKey } from './targets.js'
 
-const getScope = ({ operation, options }: MutationCall): string | undefined =>
-  operation.getClient(options.request ?? {}).scope
-
 /** Checks whether a query belongs to the mutation's API and scope. */
 export const isOwnKey = (key: QueryKey, call: MutationCall): boolean =>
-  key[0] === call.operation.descriptor.api && getKeyScope(key) === getScope(call)
+  key[0] === call.operation.descriptor.api && getKeyScope(key) === getClientScope(call.options)
+
+/**
+ * Puts the key of an optimistic edit in the mutation's scope. A key stays as it is if it has a scope
+ * already, or belongs to another API or to the app.
+ */
+export const toScopedKey = (key: QueryKey, call: MutationCall | undefined): QueryKey =>
+  call && key[0] === call.operation.descriptor.api && getKeyScope(key) === undefined
+    ? appendScope(key, getClientScope(call.options))
+    : key
 
 /** A query parameter, a header or a suffix such as `'raw'` may give the data another shape. */
 const isPathOnlyKey = (key: QueryKey): boolean =>
@@ -67,7 +74,7 @@ function updateCache(call: MutationCall, queries: AffectedQuery[], result: unkno
   }
   if (writePath && !queries.some(({ effect }) => effect === 'write')) {
     const key = [api, writeName, normalizeKeyInput({ path: writePath })]
-    cache.add(appendScope(key, getScope(call)), data)
+    cache.add(appendScope(key, getClientScope(call.options)), data)
   }
 
   const others = queries.filter(({ key, effect }) => isOwnKey(key, call) && effect !== 'remove')

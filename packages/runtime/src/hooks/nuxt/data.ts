@@ -3,7 +3,7 @@ import { type ComputedRef, computed, onScopeDispose, type Ref, toValue, watch } 
 import type { CallOptions } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
-import type { FetchOptions, QueryOperation } from '../shared/query.js'
+import { buildQueryKey, type FetchOptions, type QueryOperation } from '../shared/query.js'
 import { getCurrentInput } from '../vue/composables.js'
 import { type AnyCallbacks, sendWithCallbacks } from './callbacks.js'
 import { useOperationClient } from './client.js'
@@ -59,8 +59,10 @@ export function useOperationData(
     ...(nuxtOptions.transform ? ['transformed'] : []),
   ]
   const getQueryKey = (): QueryKey | undefined =>
-    input.value && [...operation.key(input.value), ...fullSuffix]
-  const hash = computed(() => hashQueryKey(getQueryKey() ?? [...operation.key(), 'waiting']))
+    input.value && buildQueryKey(operation, input.value, { request }, ...fullSuffix)
+  const hash = computed(() =>
+    hashQueryKey(getQueryKey() ?? buildQueryKey(operation, {}, { request }, 'waiting')),
+  )
   const firstHash = hash.value
   const nuxtKey = computed(
     () => toValue(customKey) ?? (watchSources === false ? firstHash : hash.value),

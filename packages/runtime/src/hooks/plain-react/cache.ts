@@ -4,7 +4,8 @@
 import type { Operation } from '../../http/operation.js'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
 import type { CachedQuery, QueryCache } from '../../invalidation/cache.js'
-import type { EditQuery } from '../../invalidation/effects.js'
+import type { EditQuery, MutationCall, SettleEdit } from '../../invalidation/effects.js'
+import { toScopedKey } from '../../invalidation/mutation.js'
 import { type InvalidationTarget, matchesAnyTarget } from '../../invalidation/targets.js'
 import type { QueryInvalidator } from '../shared/query.js'
 import { CacheEntry } from './entry.js'
@@ -107,7 +108,7 @@ export const editQuery: EditQuery<CachedQuery<CacheEntry>> = ({ id }, update) =>
  * A change to cached data, created by `optimistic()` for a mutation's `optimistic` option. Calling
  * it applies the change and returns a function that keeps it or rolls it back.
  */
-export type OptimisticEdit = () => (isKept: boolean) => void
+export type OptimisticEdit = (call?: MutationCall) => SettleEdit
 
 /**
  * Creates an edit for a mutation's `optimistic` option. The query shows the result of `update` at
@@ -128,5 +129,7 @@ export const optimistic =
     input: NoInfer<Input>,
     update: (data: Data) => NoInfer<Data>,
   ): OptimisticEdit =>
-  () =>
-    getOrCreateEntry(query.key(input as object)).edit(update as (data: unknown) => unknown)
+  (call) =>
+    getOrCreateEntry(toScopedKey(query.key(input as object), call)).edit(
+      update as (data: unknown) => unknown,
+    )

@@ -5,7 +5,7 @@ import type { AnyOperation } from '../../http/operation.js'
 import type { CacheEffects } from '../../invalidation/effects.js'
 import { useLatest } from '../react/use-latest.js'
 import { sendMutation } from '../shared/mutation.js'
-import type { MutationFetchOptions } from '../shared/query.js'
+import { type MutationFetchOptions, useProvidedOptions } from '../shared/query.js'
 import { queryCache } from './cache.js'
 import type { MutationCallbacks } from './types.js'
 
@@ -37,7 +37,7 @@ export const mutationHook =
   (operation: AnyOperation, effects: CacheEffects = {}) =>
   (hookOptions: MutationHookOptions = {}): object => {
     const [state, setState] = React.useState(IDLE)
-    const latest = useLatest(hookOptions)
+    const latest = useLatest(useProvidedOptions(hookOptions))
     const latestCallId = React.useRef(0)
 
     const actions = React.useMemo(() => {

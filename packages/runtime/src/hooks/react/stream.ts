@@ -1,12 +1,11 @@
 // Default import: named hook imports fail to build in Server Components, even if unused.
 import React from 'react'
 import type { AnyInput } from '../../http/descriptor.js'
-import { hashQueryKey } from '../../http/query-key.js'
+import { getClientScope, hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
 import { createStreamStore, type StreamOptions, type StreamState } from '../../streams/store.js'
 import {
   buildQueryKey,
-  getClientScope,
   getReadyInput,
   type MaybeInput,
   useProvidedOptions,

@@ -8,10 +8,10 @@ import { callOperation } from './query.js'
  */
 export async function sendMutation(
   call: MutationCall,
-  edits: (() => SettleEdit)[] | boolean | undefined,
+  edits: ((call: MutationCall) => SettleEdit)[] | boolean | undefined,
 ): Promise<unknown> {
   const { operation, effects, input, options } = call
-  const settlers = edits === true ? [effects.edit?.(call)] : (edits || []).map((edit) => edit())
+  const settlers = (edits === true ? [effects.edit] : edits || []).map((edit) => edit?.(call))
   const settle = (isKept: boolean): void => {
     for (const settleEdit of settlers.splice(0)) settleEdit?.(isKept)
   }

@@ -1,8 +1,8 @@
 // Helpers that the hooks of every hook library share.
-import type { CallOptions, Client, InternalClient } from '../../http/client.js'
+import type { CallOptions, Client } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import { appendScope, getKeyScope, type QueryKey } from '../../http/query-key.js'
+import { appendScope, getClientScope, type QueryKey } from '../../http/query-key.js'
 import type { RawResult } from '../../http/send.js'
 import { hasPathValues } from '../../http/url.js'
 import type { InvalidatesOption } from '../../invalidation/targets.js'
@@ -42,10 +42,6 @@ export function getReadyInput(
   return hasPathValues(descriptor, input) ? input : undefined
 }
 
-/** Returns the scope of the client that these options select. The shared client has none. */
-export const getClientScope = ({ request }: RequestOption): string | undefined =>
-  (request?.apiClient as InternalClient | undefined)?.scope
-
 /** Builds a query's key. `suffix` marks its kind, such as `'infinite'`. */
 export const buildQueryKey = (
   operation: AnyOperation,
@@ -57,20 +53,6 @@ export const buildQueryKey = (
     [...operation.key(input), ...(options.raw ? ['raw'] : []), ...suffix],
     getClientScope(options),
   )
-
-/** Returns the key under which a query is cached. */
-export type KeyResolver = (key: QueryKey) => QueryKey
-
-/**
- * Puts the keys of a mutation's optimistic edits in its client's scope. A key stays as it is if it
- * has a scope already, or belongs to another API or to the app.
- */
-export const createKeyResolver =
-  ({ descriptor }: AnyOperation, options: RequestOption): KeyResolver =>
-  (key) =>
-    key[0] === descriptor.api && getKeyScope(key) === undefined
-      ? appendScope(key, getClientScope(options))
-      : key
 
 /** Makes `client` the client of a hook, unless the hook's options name their own. */
 export const addClient = <Options extends RequestOption | undefined>(

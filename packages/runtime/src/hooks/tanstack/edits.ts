@@ -5,36 +5,45 @@ import type {
   QueryClient,
 } from '@tanstack/react-query'
 import type { AnyInput } from '../../http/descriptor.js'
-import type { SettleEdit } from '../../invalidation/effects.js'
+import type { MutationCall, SettleEdit } from '../../invalidation/effects.js'
 
 /**
  * A change to cached data, created by `optimistic()` for a mutation's `optimistic` option. Calling
  * it applies the change and returns a function that keeps it or rolls it back. `isRestored` says
  * that the change was already applied before the cache was persisted.
  */
-export type OptimisticEdit = (client: QueryClient, isRestored?: boolean) => SettleEdit
+export type OptimisticEdit = (
+  client: QueryClient,
+  call?: MutationCall,
+  isRestored?: boolean,
+) => SettleEdit
 
-export type GetEdits = (input: AnyInput) => OptimisticEdit | OptimisticEdit[]
-
-export type AnyMutationOptions = MutationObserverOptions<unknown, Error, AnyInput>
+export interface EditOptions extends MutationObserverOptions<unknown, Error, AnyInput> {
+  optimistic?: boolean | ((input: AnyInput) => OptimisticEdit | OptimisticEdit[])
+}
 
 /**
  * The unsettled edits of each mutation call. The key is the context that TanStack Query passes to
  * every callback of one call, because the options may change during the call.
  */
-const pendingEdits = /*#__PURE__*/ new WeakMap<MutationFunctionContext, SettleEdit[]>()
+const pendingEdits = /*#__PURE__*/ new WeakMap<
+  MutationFunctionContext,
+  (SettleEdit | undefined)[]
+>()
 
 export function applyEdits(
-  getEdits: GetEdits,
-  input: AnyInput,
+  { optimistic }: EditOptions,
+  call: MutationCall,
   context: MutationFunctionContext,
   isRestored?: boolean,
 ): void {
-  if (pendingEdits.has(context)) return
-  const settlers: SettleEdit[] = []
+  if (!optimistic || pendingEdits.has(context)) return
+  const settlers = optimistic === true ? [call.effects.edit?.(call, isRestored)] : []
   pendingEdits.set(context, settlers)
   try {
-    for (const edit of [getEdits(input)].flat()) settlers.push(edit(context.client, isRestored))
+    for (const edit of optimistic === true ? [] : [optimistic(call.input)].flat()) {
+      settlers.push(edit(context.client, call, isRestored))
+    }
   } catch (error) {
     settleEdits(context, false)
     throw error
@@ -42,7 +51,7 @@ export function applyEdits(
 }
 
 export function settleEdits(context: MutationFunctionContext, isKept: boolean): void {
-  for (const settle of pendingEdits.get(context) ?? []) settle(isKept)
+  for (const settle of pendingEdits.get(context) ?? []) settle?.(isKept)
   pendingEdits.delete(context)
 }
 
@@ -51,28 +60,31 @@ export function settleEdits(context: MutationFunctionContext, isKept: boolean): 
  * roll them back before the app's `onError` runs.
  */
 export function createEditCallbacks(
-  getEdits: GetEdits,
-  { onMutate, onError }: AnyMutationOptions,
-): AnyMutationOptions {
+  options: EditOptions,
+  createCall: (input: AnyInput, context: MutationFunctionContext) => MutationCall,
+): EditOptions {
   /** Returns the app's default options, whose callbacks ours would otherwise replace. */
-  function getDefaults({ client, mutationKey }: MutationFunctionContext): AnyMutationOptions {
-    const defaults: AnyMutationOptions = client.defaultMutationOptions({ mutationKey })
+  function getDefaults({ client, mutationKey }: MutationFunctionContext): EditOptions {
+    const defaults: EditOptions = client.defaultMutationOptions({ mutationKey })
     // An app that persists mutations registers our options as the defaults of their key.
     const isOurs =
       defaults.onMutate === callbacks.onMutate || defaults.onError === callbacks.onError
     return isOurs ? client.defaultMutationOptions({}) : defaults
   }
-  const callbacks: AnyMutationOptions = {
+  // An old TanStack Query passes no context. The request is still sent, with a warning.
+  const callbacks: EditOptions = {
     onMutate(input, context) {
-      // An old TanStack Query passes no context. The request is still sent, with a warning.
-      if (!context) return onMutate?.(input, context)
-      applyEdits(getEdits, input, context)
-      return (onMutate ?? getDefaults(context).onMutate)?.(input, context)
+      if (context) applyEdits(options, createCall(input, context), context)
+      return (options.onMutate ?? (context && getDefaults(context).onMutate))?.(input, context)
     },
     onError(error, input, result, context) {
-      if (!context) return onError?.(error, input, result, context)
       settleEdits(context, false)
-      return (onError ?? getDefaults(context).onError)?.(error, input, result, context)
+      return (options.onError ?? (context && getDefaults(context).onError))?.(
+        error,
+        input,
+        result,
+        context,
+      )
     },
   }
   return callbacks

@@ -1,23 +1,23 @@
-import type { QueryClient } from '@tanstack/react-query'
+import type { MutationFunctionContext, MutationObserverOptions } from '@tanstack/react-query'
 import type { FormShape } from '../../forms/shape.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
+import { appendScope, getClientScope } from '../../http/query-key.js'
 import type { CacheEffects, MutationCall } from '../../invalidation/effects.js'
 import { runMutation } from '../../invalidation/mutation.js'
-import { callOperation, type MutationFetchOptions } from '../shared/query.js'
+import { callOperation, type MutationFetchOptions, useProvidedOptions } from '../shared/query.js'
 import { wrapQueryClient } from './cache.js'
 import {
-  type AnyMutationOptions,
   applyEdits,
   createEditCallbacks,
-  type GetEdits,
+  type EditOptions,
   rollBackUnlessRetried,
   settleEdits,
 } from './edits.js'
 
 export type MutationFactory = (
-  options?: AnyMutationOptions & MutationFetchOptions & { optimistic?: GetEdits | boolean },
-) => AnyMutationOptions
+  options?: EditOptions & MutationFetchOptions,
+) => MutationObserverOptions<unknown, Error, AnyInput>
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -32,21 +32,17 @@ export function mutationOptions(
 ): MutationFactory {
   const buildOptions: MutationFactory = (options = {}) => {
     const { request, raw, invalidates: _, optimistic, ...libraryOptions } = options
-    const createCall = (client: QueryClient, input: AnyInput): MutationCall => ({
+    const createCall = (input: AnyInput, { client }: MutationFunctionContext): MutationCall => ({
       cache: wrapQueryClient(client),
       operation,
       effects: factory.descriptor,
       options,
       input,
     })
-    const getEdits: GetEdits | false | undefined =
-      optimistic === true
-        ? (input) => (client, isRestored) =>
-            factory.descriptor.edit?.(createCall(client, input), isRestored) ?? (() => {})
-        : optimistic
-    const callbacks = getEdits ? createEditCallbacks(getEdits, options) : {}
+    const callbacks = optimistic ? createEditCallbacks(options, createCall) : {}
     return {
-      mutationKey: operation.key(),
+      // With a new key, a paused or retried call keeps its options, and so its scope's client.
+      mutationKey: appendScope(operation.key(), getClientScope(options)),
       ...libraryOptions,
       ...callbacks,
       // Everything also works without callbacks, which an app may replace when it spreads these
@@ -60,20 +56,11 @@ export function mutationOptions(
           }
           return send()
         }
-        const { client } = context
-        if (getEdits) {
-          // If a mutation has our `onMutate` and that did not run, it was restored from storage.
-          const isRestored = client
-            .getMutationCache()
-            .getAll()
-            .some(
-              ({ options, state }) =>
-                state.variables === input && options.onMutate === callbacks.onMutate,
-            )
-          applyEdits(getEdits, input, context, isRestored)
-        }
-        const keepEdits = () => settleEdits(context, true)
-        return runMutation(createCall(client, input), send, keepEdits).catch((error: unknown) => {
+        const call = createCall(input, context)
+        // TanStack Query calls this on the mutation's options. If those have our `onMutate` and it
+        // did not apply the edits, the mutation was restored from storage.
+        applyEdits(options, call, context, this?._defaulted && this.onMutate === callbacks.onMutate)
+        return runMutation(call, send, () => settleEdits(context, true)).catch((error: unknown) => {
           rollBackUnlessRetried(error, context)
           throw error
         })
@@ -81,6 +68,10 @@ export function mutationOptions(
     }
   }
   // The dev server replaces `descriptor` when the spec changes, as it does on an operation.
-  const factory = Object.assign(buildOptions, { descriptor: { ...effects, form } })
+  const factory = Object.assign(buildOptions, {
+    descriptor: { ...effects, form },
+    // For `useFormAction`, which may come from another API's folder.
+    useProvidedOptions: (options: MutationFetchOptions) => useProvidedOptions(options),
+  })
   return factory
 }

@@ -6,6 +6,7 @@ import type {
   QueryKey,
 } from '@tanstack/react-query'
 import type { SettleEdit } from '../../invalidation/effects.js'
+import { toScopedKey } from '../../invalidation/mutation.js'
 import { editedQueries, refetchQuery } from './cache.js'
 import type { OptimisticEdit } from './edits.js'
 
@@ -143,8 +144,10 @@ export const optimistic =
     { queryKey }: { queryKey: Key },
     update: (data: QueryKeyData<Key>) => NoInfer<QueryKeyData<Key>>,
   ): OptimisticEdit =>
-  (client, isRestored) => {
-    const query = client.getQueryCache().find({ queryKey }) as Query | undefined
+  (client, call, isRestored) => {
+    const query = client.getQueryCache().find({ queryKey: toScopedKey(queryKey, call) }) as
+      | Query
+      | undefined
     if (query?.state.data === undefined) return () => {}
     // The data without the edit was not restored, so only the server can take the edit back.
     if (isRestored) return (isKept) => isKept || refetchQuery(query)

@@ -87,7 +87,9 @@ export const infiniteHook =
   (optionsFactory: InfiniteFactory): AnyQueryHook<Suspendable> =>
   (input, options) => {
     const getOptions = useOptions(options)
-    return useInfiniteQuery(computed(() => optionsFactory(unwrapInput(input), getOptions()) as never))
+    return useInfiniteQuery(
+      computed(() => optionsFactory(unwrapInput(input), getOptions()) as never),
+    )
   }
 
 export const suspenseInfiniteHook = (

@@ -9,10 +9,10 @@ import {
 } from 'vue'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
-import { appendScope, hashQueryKey } from '../../http/query-key.js'
+import { appendScope, getClientScope, hashQueryKey } from '../../http/query-key.js'
 import type { AnyStream } from '../../streams/call.js'
 import { createStreamStore } from '../../streams/store.js'
-import { addClient, getClientScope, getReadyInput, type MaybeInput } from '../shared/query.js'
+import { addClient, getReadyInput, type MaybeInput } from '../shared/query.js'
 import { injectClient } from './provider.js'
 import type { VueStreamOptions } from './types.js'
 
