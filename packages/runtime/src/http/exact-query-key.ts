@@ -1,4 +1,4 @@
-import { isObjectOrArray } from '../utils/values.js'
+import { isObjectOrArray, listFormEntries } from '../utils/values.js'
 import type { AnyInput } from './descriptor.js'
 import { normalizeKeyInput } from './query-key.js'
 
@@ -14,7 +14,8 @@ function toHashable(value: unknown): unknown {
     if (!fileIds.has(value)) fileIds.set(value, `file ${Math.random()}`)
     return fileIds.get(value)
   }
-  if (value instanceof FormData || value instanceof URLSearchParams) return toHashable([...value])
+  if (value instanceof FormData || value instanceof URLSearchParams)
+    return toHashable(listFormEntries(value))
   if (Array.isArray(value)) return value.map(toHashable)
   if (!isObjectOrArray(value)) return value
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, toHashable(item)]))

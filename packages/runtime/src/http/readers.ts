@@ -1,7 +1,7 @@
 // Readers for successful responses whose declared type cannot be told from the Content-Type alone.
 
 import { getOwn } from '../utils/values.js'
-import { decodeText, getCharset, sniffByteOrderMark, tryDecodeUtf8 } from './charset.js'
+import { decodeText, decodeUtf8, getCharset, sniffByteOrderMark, tryDecodeUtf8 } from './charset.js'
 import type { Reader } from './descriptor.js'
 import { type JsonType, parseJsonOfType } from './json-types.js'
 import { isJson, isText, stripMediaTypeParams } from './media-type.js'
@@ -16,12 +16,19 @@ function findXmlEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function decodeBody(bytes: Uint8Array, type: string): string {
+  if (!globalThis.TextDecoder) return decodeUtf8(bytes)
   const charset = getCharset(type) ?? (/xml/i.test(type) ? findXmlEncoding(bytes) : undefined)
   return decodeText(bytes, charset, isJson(type))
 }
 
 export const readText: Reader = async (response) =>
-  decodeBody(await readBytes(response), getContentType(response))
+  globalThis.TextDecoder
+    ? decodeBody(await readBytes(response), getContentType(response))
+    : response.text()
+
+/** The Blob of React Native, and that of jsdom, has no `arrayBuffer`. */
+const readBlobBytes = async (blob: Blob): Promise<Uint8Array> =>
+  blob.arrayBuffer ? new Uint8Array(await blob.arrayBuffer()) : readBytes(new Response(blob))
 
 /** Whether a body is text by its label or by its bytes, so that decoding it destroys nothing. */
 const isTextual = (bytes: Uint8Array, type: string): boolean =>
@@ -40,7 +47,7 @@ export const readString =
   async (response) => {
     const type = getContentType(response)
     const blob = await response.blob()
-    const bytes = await readBytes(blob)
+    const bytes = await readBlobBytes(blob)
     if (!isTextual(bytes, type)) return blob
     const text = decodeBody(bytes, type)
     if (!text && jsonTypes.includes('null')) return null
@@ -62,7 +69,7 @@ export const readBlobOrEncoded =
     const blob = await response.blob()
     const isString = isText(type) && jsonTypes.includes('string')
     if (!isString && !isJson(type)) return blob
-    const bytes = await readBytes(blob)
+    const bytes = await readBlobBytes(blob)
     if (isJson(type)) return parseJsonOfType(decodeBody(bytes, type), jsonTypes, blob)
     return getCharset(type) ? decodeBody(bytes, type) : (tryDecodeUtf8(bytes) ?? blob)
   }

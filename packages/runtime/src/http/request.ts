@@ -2,7 +2,7 @@ import { getOwn, listPresentEntries, rejectBytes, skipEncoding } from '../utils/
 import type { CallOptions, ClientConfig } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple } from './serializers/styles.js'
-import { buildUrl } from './url.js'
+import { buildUrl, toAbsoluteUrl } from './url.js'
 
 const JSON_TYPE = 'application/json'
 
@@ -20,7 +20,6 @@ export function buildRequest(
       : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
   if (typeof body === 'string') rejectBytes(input.body, 'body')
   rejectBytes(input.headers, 'headers')
-  rejectBytes(input.cookies, 'cookies')
 
   // A later header replaces an earlier one with the same name.
   const headers = new Headers()
@@ -41,12 +40,7 @@ export function buildRequest(
   if (body && !contentType) headers.delete('content-type')
   descriptor.cookies?.(input.cookies, headers)
 
-  const url = buildUrl(descriptor, input, config)
-  const pageUrl = globalThis.location?.href
-  if (!pageUrl && !/^\w+:/.test(url)) {
-    throw new Error('on a server, baseUrl must be absolute: call client.configure')
-  }
-  return new Request(new URL(url, pageUrl), {
+  return new Request(toAbsoluteUrl(buildUrl(descriptor, input, config)), {
     ...options,
     credentials: options.credentials ?? config.credentials,
     method: descriptor.method,
@@ -72,8 +66,17 @@ const COPIED_OPTIONS = [
 export const getRequestOptions = (request: Request): RequestInit =>
   Object.fromEntries(COPIED_OPTIONS.map((name) => [name, request[name]]))
 
+/**
+ * Returns the body that a request of whatwg-fetch, React Native's polyfill, was created with. Such
+ * a request cannot read a FormData or a file on the device back as bytes.
+ */
+export const getPolyfillBody = (request: Request): BodyInit | undefined =>
+  (request as { _bodyInit?: BodyInit | null })._bodyInit ?? undefined
+
 /** Buffers a body for a request to another URL, because not every `fetch` can send a stream. */
-export async function bufferBody(request: Request): Promise<ArrayBuffer | null> {
+export async function bufferBody(request: Request): Promise<BodyInit | null> {
+  const body = getPolyfillBody(request)
+  if (body) return body
   const bytes = await request.arrayBuffer()
   return bytes.byteLength > 0 ? bytes : null
 }

@@ -2,11 +2,11 @@ import { decodeText, getCharset } from './charset.js'
 import type { Reader } from './descriptor.js'
 import { isJson, isText } from './media-type.js'
 
-export const getContentType = (response: Response): string =>
+export const getContentType = (response: Pick<Response, 'headers'>): string =>
   response.headers.get('content-type') ?? ''
 
-export const readBytes = async (source: Response | Blob): Promise<Uint8Array> =>
-  new Uint8Array(await source.arrayBuffer())
+export const readBytes = async (response: Response): Promise<Uint8Array> =>
+  new Uint8Array(await response.arrayBuffer())
 
 /** Reads a body as JSON, a string or a Blob, by its Content-Type. Returns null when it is empty. */
 export const readBody: Reader = async (response, request) => {
@@ -18,7 +18,10 @@ export const readBody: Reader = async (response, request) => {
   // Some servers label JSON as text, so try to parse text when the request accepted only JSON.
   const expectsJson = response.ok && request.headers.get('accept')?.split(',').every(isJson)
   const mayBeJson = expectsJson || !isText(type)
-  const text = decodeText(await readBytes(response), getCharset(type), mayBeJson)
+  // Jest's jsdom and React Native have no `TextDecoder`.
+  const text = globalThis.TextDecoder
+    ? decodeText(await readBytes(response), getCharset(type), mayBeJson)
+    : await response.text()
   if (!text || !mayBeJson) return text || null
   try {
     return JSON.parse(text)

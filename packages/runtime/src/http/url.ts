@@ -58,6 +58,29 @@ export function buildUrl(
   return (base + path || '/') + (query ? (path.includes('?') ? '&' : '?') + query : '')
 }
 
+/** Resolves a URL against the page. An absolute one skips `URL`, which in React Native adds a `/`. */
+export function toAbsoluteUrl(url: string): string {
+  if (/^\w+:/.test(url)) return url
+  const pageUrl = globalThis.location?.href
+  if (!pageUrl) throw new Error('on a server, baseUrl must be absolute: call client.configure')
+  return new URL(url, pageUrl).href
+}
+
+/**
+ * Does what `new URL(reference, base)` should. React Native's `URL` appends a reference to the whole
+ * base, and in 0.82 adds a slash to a URL that has neither a query nor a fragment.
+ */
+export function parseUrl(reference: string, base?: URL): URL {
+  const text = reference.trim()
+  if (!base || /^[a-z][\w+.-]*:/i.test(text)) return new URL(/[?#]/.test(text) ? text : `${text}#`)
+  const { protocol, origin, pathname, search } = base
+  if (/^[/\\]{2}/.test(text)) return parseUrl(protocol + text)
+  if (/^[/\\]/.test(text)) return parseUrl(origin + text)
+  if (/^(#|$)/.test(text)) return parseUrl(origin + pathname + search + text)
+  const path = text.startsWith('?') ? pathname : pathname.slice(0, pathname.lastIndexOf('/') + 1)
+  return parseUrl(origin + path + text)
+}
+
 /** Resolves an operation's own server URL. A relative one uses the origin of the base URL. */
 export const server =
   (url: string) =>

@@ -12,7 +12,16 @@ function isDate(value: string): boolean {
 const isTime = (value: string): boolean =>
   /^([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/.test(value)
 
-const isUrl = (value: string): boolean => /^\S+$/.test(value) && URL.canParse(value)
+/** Safari 16 has no `URL.canParse`, and React Native's `URL` accepts any text. */
+function canParseUrl(value: string): boolean {
+  try {
+    return !!new URL(value).protocol
+  } catch {
+    return false
+  }
+}
+
+const isUrl = (value: string): boolean => /^\S+$/.test(value) && canParseUrl(value)
 
 /** Validators for the formats that the Zod schemas check. Each is at least as strict as Zod's. */
 export const FORMAT_VALIDATORS: Record<string, (value: string) => boolean> = {
@@ -24,6 +33,6 @@ export const FORMAT_VALIDATORS: Record<string, (value: string) => boolean> = {
   uri: isUrl,
   url: isUrl,
   ipv4: /*#__PURE__*/ createMatcher(/^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/),
-  ipv6: (value) => /^[\da-f:]+$/i.test(value) && URL.canParse(`http://[${value}]`),
+  ipv6: (value) => /^[\da-f:]+$/i.test(value) && canParseUrl(`http://[${value}]`),
   byte: /*#__PURE__*/ createMatcher(/^([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/),
 }

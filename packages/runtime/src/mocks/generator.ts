@@ -10,6 +10,10 @@ import {
   type Shape,
 } from './schema.js'
 
+/** Copies a value of the spec. Jest's jsdom and React Native have no `structuredClone`. */
+const cloneJson = (value: unknown): unknown =>
+  typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value
+
 /** The position of the value that is being generated. */
 interface Position {
   /** The name of the property that the value is for. */
@@ -69,7 +73,7 @@ class ValueGenerator {
     const example = position.usesExamples
       ? examples.find((value) => value !== null && isAcceptable(value))
       : undefined
-    if (example !== undefined) return structuredClone(example)
+    if (example !== undefined) return cloneJson(example)
 
     const [union, ...otherUnions] = unions
     if (!union) return this.#generateByKind([...shapes], position)
@@ -125,7 +129,7 @@ class ValueGenerator {
     const enumValues = (
       shapes.find(({ kind }) => kind === 'enum') ?? shapes.find(({ values }) => values)
     )?.values
-    if (enumValues) return structuredClone(random.shuffle(enumValues).find(isValidForAll))
+    if (enumValues) return cloneJson(random.shuffle(enumValues).find(isValidForAll))
     const kind = shapes[0]?.kind ?? 'string'
     if (shapes.some((shape) => shape.kind !== kind)) return NO_VALUE
     if (kind === 'object') return this.#generateObject(shapes, position)

@@ -85,7 +85,7 @@ export function buildPage(
   const items = allItems.slice(start, end)
   const hasMore = end < TOTAL_ITEMS
 
-  const nextUrl = new URL(url)
+  const nextUrl = new URL(url.href)
   nextUrl.searchParams.set(OFFSET_PARAMETER, String(end))
 
   function listNextCandidates(): unknown[] {

@@ -1,7 +1,10 @@
 import { isJson } from '../http/media-type.js'
+import { getPolyfillBody } from '../http/request.js'
+import { parseUrl } from '../http/url.js'
 import { formatEvent, toEventFormat } from '../streams/events.js'
+import { throwIfAborted } from '../utils/abort.js'
 import type { Values } from '../utils/values.js'
-import { getValueAtPath } from '../utils/values.js'
+import { getValueAtPath, listFormEntries } from '../utils/values.js'
 import { echoRequest } from './echo.js'
 import { generateValue } from './generator.js'
 import { buildPage, type MockContent } from './pages.js'
@@ -19,10 +22,12 @@ const STREAM_ITEMS = 5
 const STREAM_PAUSE_MS = 10
 
 async function readRequestBody(request: Request): Promise<unknown> {
+  const polyfillBody = getPolyfillBody(request)
+  if (polyfillBody instanceof FormData) return Object.fromEntries(listFormEntries(polyfillBody))
   const type = request.headers.get('content-type') ?? ''
   if (isJson(type)) return request.json().catch(() => undefined)
   const form = /form/.test(type) ? await request.formData().catch(() => undefined) : undefined
-  return form && Object.fromEntries(form)
+  return form && Object.fromEntries(listFormEntries(form))
 }
 
 /** Serializes a stream's item as a JSON line, a JSON sequence record or a server-sent event. */
@@ -45,15 +50,18 @@ function createStreamResponse(route: MockRoute, data: unknown): Response {
     : Array.from({ length: STREAM_ITEMS }, (_, index) =>
         generateValue([item], `${name} ${index}`, index === 0),
       )
+  const init = { status, headers: { 'content-type': mediaType } }
+  const frame = (item: unknown): string => frameItem(wrapGraphqlData(item, route), framing)
+  // The `Response` of React Native cannot hold a stream.
+  if (!('body' in new Response())) return new Response(items.map(frame).join(''), init)
   const body = new ReadableStream({
     async pull(controller) {
       if (items.length === 0) return controller.close()
       await new Promise((resolve) => setTimeout(resolve, STREAM_PAUSE_MS))
-      const chunk = frameItem(wrapGraphqlData(items.shift(), route), framing)
-      controller.enqueue(new TextEncoder().encode(chunk))
+      controller.enqueue(new TextEncoder().encode(frame(items.shift())))
     },
   })
-  return new Response(body, { status, headers: { 'content-type': mediaType } })
+  return new Response(body, init)
 }
 
 /** Chooses a concrete media type where the spec has a wildcard. */
@@ -143,12 +151,12 @@ export async function createMockResponse(
 export function createMockFetch(getRoutes: () => MockRoute[], basePath: string): typeof fetch {
   const mockFetch: typeof fetch = async (input, init) => {
     const request = new Request(input, init)
-    request.signal.throwIfAborted()
+    throwIfAborted(request.signal)
     const match = await findRoute(getRoutes(), request, [basePath, '', undefined])
     if (match) return createMockResponse(request, match)
-    const { pathname } = new URL(request.url)
+    const { pathname } = parseUrl(request.url)
     const message = `The spec has no operation for ${request.method} ${pathname}.`
-    return Response.json({ message }, { status: 404 })
+    return createResponse({ message }, 404)
   }
   return Object.assign(mockFetch, { isMock: true })
 }

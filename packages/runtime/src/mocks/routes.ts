@@ -1,3 +1,4 @@
+import { parseUrl } from '../http/url.js'
 import type { PaginationConfig } from '../pagination/config.js'
 import type { Framing } from '../streams/format.js'
 import { getOwn, type Values } from '../utils/values.js'
@@ -84,7 +85,7 @@ export async function findRoute(
   request: Request,
   basePaths: (string | undefined)[],
 ): Promise<RouteMatch | undefined> {
-  const { pathname } = new URL(request.url)
+  const { pathname } = parseUrl(request.url)
   const graphqlBody =
     routes[0]?.graphql &&
     (await request

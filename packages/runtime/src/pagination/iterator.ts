@@ -1,6 +1,7 @@
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation, Arguments } from '../http/operation.js'
+import { throwIfAborted } from '../utils/abort.js'
 import type { PageParam, Pager } from './pagers.js'
 
 /**
@@ -29,7 +30,7 @@ async function* iteratePages(
   const params: PageParam[] = []
   let param: PageParam | undefined = pager.first(input)
   while (param !== undefined) {
-    if (options.signal?.aborted) throw options.signal.reason
+    throwIfAborted(options.signal)
     const page = await pager.fetch(operation, input, param, options)
     // A pager reads only the first page and the last two, so a long list is not kept in memory.
     if (pages.push(page) > 3) pages.splice(1, 1)

@@ -2,6 +2,7 @@ import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import { type RawResult, runOrThrowValidationError } from '../http/send.js'
+import { parseUrl, toAbsoluteUrl } from '../http/url.js'
 import { getValueAtPath } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { fetchPage } from './items.js'
@@ -70,13 +71,13 @@ const findNextLink = (header: string, pageUrl: string): string | null =>
  * may have an internal host or lack the path prefix.
  */
 function resolveNextUrl(link: string, operationUrl: URL): URL {
-  const next = new URL(link, operationUrl)
+  const next = parseUrl(link, operationUrl)
   // Comparing `origin` is not enough, because a `blob:` URL takes it from the URL inside.
   const isSameOrigin = next.protocol === operationUrl.protocol && next.host === operationUrl.host
   const lacksPrefix = !!next.search && operationUrl.pathname.endsWith(next.pathname)
   if (isSameOrigin && !lacksPrefix) return next
   if (!next.search) throw new Error('the next page is on another origin, so it is not fetched')
-  return new URL(next.search, operationUrl)
+  return parseUrl(next.search, operationUrl)
 }
 
 /** Fetches the page at `link`, or the first page when `link` is null. */
@@ -90,7 +91,7 @@ function fetchLinkedPage(
   if (link === null) return fetchPage(operation, input, options, config)
   const { descriptor } = operation
   const { origin, pathname, search } = runOrThrowValidationError(descriptor, () =>
-    resolveNextUrl(String(link), new URL(operation.url(input, options), globalThis.location?.href)),
+    resolveNextUrl(String(link), parseUrl(toAbsoluteUrl(operation.url(input, options)))),
   )
   const linked = {
     ...descriptor,

@@ -5,7 +5,8 @@ import { isJson } from '../http/media-type.js'
 import type { AnyOperation, Arguments } from '../http/operation.js'
 import { getContentType } from '../http/response.js'
 import { type BoundDescriptor, createApiError, sendWithWrappers, unwrapData } from '../http/send.js'
-import type { Values } from '../utils/values.js'
+import { addTimeout, getAbortReason, throwIfAborted } from '../utils/abort.js'
+import { listFormEntries, type Values } from '../utils/values.js'
 import type { EventSourceState } from './events.js'
 import type { ItemReader } from './framing.js'
 import { type ReconnectOption, readWithReconnect, type StreamConnector } from './reconnect.js'
@@ -64,14 +65,16 @@ function toStreamClient(client: InternalClient, first?: Middleware): InternalCli
  */
 function addStreamFlag(values: unknown): unknown {
   if (values instanceof URLSearchParams) {
-    const copy = new URLSearchParams(values)
+    const copy = new URLSearchParams([...values])
     copy.set('stream', 'true')
     return copy
   }
   if (values instanceof FormData) {
     const copy = new FormData()
-    for (const [name, value] of values) copy.append(name, value)
-    copy.set('stream', 'true')
+    for (const [name, value] of listFormEntries(values)) {
+      if (name !== 'stream') copy.append(name, value as Blob)
+    }
+    copy.append('stream', 'true')
     return copy
   }
   return { ...(values as Values), stream: true }
@@ -91,15 +94,7 @@ async function openStream(
 
   const client = stream.operation.getClient(options)
   const streamClient = toStreamClient(client, middleware)
-  const { timeout } = client.state().config
-  const timeoutController = new AbortController()
-  const expire = () =>
-    timeoutController.abort(new DOMException(`timed out after ${timeout} ms`, 'TimeoutError'))
-  const timer = timeout ? setTimeout(expire, timeout) : undefined
-  const signal = AbortSignal.any([
-    timeoutController.signal,
-    ...(options.signal ? [options.signal] : []),
-  ])
+  const [signal, release] = addTimeout(options.signal, client.state().config.timeout)
   try {
     const result = await sendWithWrappers(descriptor, streamClient, streamInput, {
       ...options,
@@ -108,7 +103,7 @@ async function openStream(
     unwrapData(descriptor, result)
     return result.response
   } finally {
-    clearTimeout(timer)
+    release?.()
   }
 }
 
@@ -128,7 +123,7 @@ const getErrorKind = (cause: unknown): ApiErrorKind => {
 /** Returns what a stream throws for a failure: an `ApiError`, or the reason for an abort. */
 function toStreamError({ operation }: AnyStream, thrown: unknown, signal?: AbortSignal): unknown {
   if (thrown instanceof ApiError) return thrown
-  const cause = signal?.aborted ? signal.reason : thrown
+  const cause = signal?.aborted ? getAbortReason(signal) : thrown
   const kind = getErrorKind(cause)
   if (signal?.aborted && kind !== 'timeout') return cause
   return createApiError(operation.descriptor, kind, { cause })
@@ -144,9 +139,10 @@ async function* readConnection(
   try {
     assertIsStream(response, accept)
     // Node may have garbage collected the request, and then an abort would not reach the body.
-    const body = response.body?.pipeThrough(new TransformStream(), { signal })
-    for await (const item of items(new Response(body, { headers: response.headers }), source)) {
-      signal?.throwIfAborted()
+    const body = response.body?.pipeThrough(new TransformStream(), { signal }) ?? null
+    const { headers } = response
+    for await (const item of items({ body, headers, text: () => response.text() }, source)) {
+      throwIfAborted(signal)
       yield unwrap ? unwrap(item, stream.operation.descriptor, response) : item
     }
   } catch (thrown) {

@@ -3,7 +3,7 @@ import { type JsonType, parseJsonOfType } from '../http/json-types.js'
 import { getContentType } from '../http/response.js'
 import { listPresentEntries, type Values } from '../utils/values.js'
 import type { EventField, EventFormat } from './format.js'
-import { LINE_END, splitBody } from './split.js'
+import { LINE_END, type StreamBody, splitBody } from './split.js'
 
 /** What an event stream has said about itself. It outlives a connection, so that one can resume. */
 export interface EventSourceState {
@@ -23,7 +23,7 @@ type RawEvent = Partial<Record<EventField, string>> & { data: string }
 
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation */
 async function* parseEvents(
-  response: Response,
+  response: StreamBody,
   source: EventSourceState,
 ): AsyncGenerator<RawEvent> {
   // The parser skips unknown lines, so a JSON or HTML response would look like an empty stream.
@@ -94,7 +94,7 @@ const isErrorMessage = ({ event, data }: RawEvent, { jsonTypes }: EventFormat): 
 
 /** Yields each event with its values parsed. `[DONE]`, which many APIs send last, ends JSON data. */
 export async function* readEvents(
-  response: Response,
+  response: StreamBody,
   format: EventFormat,
   source: EventSourceState = {},
 ): AsyncGenerator<Values> {

@@ -3,10 +3,10 @@ import type { JsonType } from '../http/json-types.js'
 import type { Values } from '../utils/values.js'
 import { type EventSourceState, formatEvent, readEvents, toEventFormat } from './events.js'
 import type { EventFormat } from './format.js'
-import { LINE_END, splitBody } from './split.js'
+import { LINE_END, type StreamBody, splitBody } from './split.js'
 
 /** Parses a response body into a stream of items. An event stream also updates `source`. */
-export type ItemReader = (response: Response, source?: EventSourceState) => AsyncIterable<unknown>
+export type ItemReader = (response: StreamBody, source?: EventSourceState) => AsyncIterable<unknown>
 
 const createJsonReader = (separator: RegExp): ItemReader =>
   async function* (response) {

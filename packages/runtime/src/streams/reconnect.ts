@@ -4,6 +4,7 @@ import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
 import { getContentType } from '../http/response.js'
 import { sleep } from '../utils/abort.js'
+import { toByteString } from '../utils/values.js'
 import type { EventSourceState } from './events.js'
 
 /** The option of a stream that can be resumed. */
@@ -36,8 +37,7 @@ const sendLastEventId =
   ({ id }: EventSourceState): Middleware =>
   (request, next) => {
     // A header holds bytes, and the standard asks for UTF-8.
-    const bytes = Array.from(new TextEncoder().encode(id), (byte) => String.fromCharCode(byte))
-    if (id) request.headers.set('last-event-id', bytes.join(''))
+    if (id) request.headers.set('last-event-id', toByteString(id))
     else if (id === '') request.headers.delete('last-event-id')
     return next(request)
   }

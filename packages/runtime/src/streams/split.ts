@@ -1,6 +1,9 @@
 // Turns the bytes of a streamed body into lines or records.
-import { createDecoder, getCharset, sniffByteOrderMark } from '../http/charset.js'
+import { createDecoder, decodeUtf8, getCharset, sniffByteOrderMark } from '../http/charset.js'
 import { getContentType } from '../http/response.js'
+
+/** What a stream is read from. The `Response` of React Native cannot wrap a stream, so this does. */
+export type StreamBody = Pick<Response, 'body' | 'headers' | 'text'>
 
 export const LINE_END: RegExp = /\r\n?|\n/
 
@@ -26,6 +29,7 @@ function createChunkDecoder(charset: string | undefined): (chunk?: Uint8Array) =
     const end = chunk ? bytes.findLastIndex((byte) => byte < 0x80) + 1 : bytes.length
     held = bytes.subarray(end)
     if (chunk && end === 0) return ''
+    if (!globalThis.TextDecoder) return decodeUtf8(bytes.subarray(0, end))
     decoder ??= createFirstDecoder(bytes, charset)
     try {
       return decoder.decode(bytes.subarray(0, end), { stream: !!chunk })
@@ -36,37 +40,43 @@ function createChunkDecoder(charset: string | undefined): (chunk?: Uint8Array) =
   }
 }
 
+/** Yields a body's text as it arrives. React Native's `fetch` has only the whole text, at the end. */
+async function* readTextChunks(response: StreamBody): AsyncGenerator<string> {
+  const reader = response.body?.getReader()
+  if (!reader) return yield await response.text()
+  const decode = createChunkDecoder(getCharset(getContentType(response)))
+  try {
+    for (let isDone = false; !isDone; ) {
+      const { done, value } = await reader.read()
+      isDone = done
+      yield decode(value)
+    }
+  } finally {
+    // Close the connection if the consumer stops early. An error in the body was already thrown.
+    reader.cancel().catch(() => {})
+  }
+}
+
 /**
  * Yields the strings that a separator ends, regardless of where the network chunks end. What follows
  * the last separator is yielded only if `keepsRest` accepts it.
  */
 export async function* splitBody(
-  response: Response,
+  response: StreamBody,
   separator: RegExp,
   keepsRest: (rest: string) => boolean = () => true,
 ): AsyncGenerator<string> {
-  const reader = response.body?.getReader()
-  if (!reader) return
-  const decode = createChunkDecoder(getCharset(getContentType(response)))
   let rest = ''
   let endedWithCarriageReturn = false
-  try {
-    for (let isDone = false; !isDone; ) {
-      const { done, value } = await reader.read()
-      isDone = done
-      const decoded = decode(value)
-      if (!decoded) continue
-      // The CR and LF of one line break may arrive in different chunks.
-      const text: string = endedWithCarriageReturn ? decoded.replace(/^\n/, '') : decoded
-      endedWithCarriageReturn = text.endsWith('\r')
-      const pieces = text.split(separator)
-      pieces[0] = rest + pieces[0]
-      rest = pieces.pop() as string
-      yield* pieces
-    }
-    if (keepsRest(rest)) yield rest
-  } finally {
-    // Close the connection if the consumer stops early. An error in the body was already thrown.
-    reader.cancel().catch(() => {})
+  for await (const chunk of readTextChunks(response)) {
+    if (!chunk) continue
+    // The CR and LF of one line break may arrive in different chunks.
+    const text: string = endedWithCarriageReturn ? chunk.replace(/^\n/, '') : chunk
+    endedWithCarriageReturn = text.endsWith('\r')
+    const pieces = text.split(separator)
+    pieces[0] = rest + pieces[0]
+    rest = pieces.pop() as string
+    yield* pieces
   }
+  if (keepsRest(rest)) yield rest
 }

@@ -1,6 +1,9 @@
+import { decodeUtf8 } from '../http/charset.js'
 import { isJson, isText } from '../http/media-type.js'
+import { getPolyfillBody } from '../http/request.js'
 import { toResponseBody } from '../http/response.js'
-import { isBytes, listPresentEntries } from '../utils/values.js'
+import { createNamedError } from '../utils/abort.js'
+import { isBinary, isBytes, listPresentEntries } from '../utils/values.js'
 
 /** The parts of an axios instance that `fromAxios` uses, so these types work without axios. */
 export interface AxiosLike {
@@ -46,13 +49,19 @@ const toFetchHeaders = (headers: object): Headers =>
     ),
   )
 
+/** Decodes UTF-8 as axios does, which replaces an invalid byte. */
+const decodeLoosely = (bytes: ArrayBuffer): string =>
+  globalThis.TextDecoder ? new TextDecoder().decode(bytes) : decodeUtf8(new Uint8Array(bytes))
+
 /** Returns the body as an app would pass it to axios, which is what interceptors expect. */
 async function toAxiosData(request: Request): Promise<unknown> {
   const type = request.headers.get('content-type') ?? ''
+  const polyfillBody = getPolyfillBody(request)
+  if (isBinary(polyfillBody) && !isBytes(polyfillBody)) return polyfillBody
   const bytes = await request.arrayBuffer()
   if (bytes.byteLength === 0) return undefined
   if (!isJson(type) && !type.includes('urlencoded')) return bytes
-  const text = new TextDecoder().decode(bytes)
+  const text = decodeLoosely(bytes)
   return isJson(type) && /^[[{]/.test(text) ? JSON.parse(text) : text
 }
 
@@ -65,7 +74,7 @@ function decodeResponse(
   const { data: bytes, headers, status } = response
   const type = toFetchHeaders(headers).get('content-type') ?? ''
   if (!isBytes(bytes) || !(isJson(type) || isText(type))) return { ...response, bytes }
-  const text = new TextDecoder().decode(bytes as ArrayBuffer)
+  const text = decodeLoosely(bytes as ArrayBuffer)
   // axios parses JSON only when no `responseType` is set.
   const defaultConfig = { ...config, responseType: undefined }
   const data = (isJson(type) ? transforms : []).reduce<unknown>(
@@ -81,10 +90,12 @@ function toFetchResponse(
   received?: ReceivedResponse,
 ) {
   const headers = toFetchHeaders(axiosHeaders)
-  const content = data === received?.text ? received?.bytes : data
+  const isUnchanged = data !== undefined && data === received?.text
+  // Without `TextDecoder` the body is read with `text()`, which whatwg-fetch gets wrong for bytes.
+  const content = isUnchanged && globalThis.TextDecoder ? received?.bytes : data
   const isSerialized =
-    isBytes(content) ||
-    content instanceof ReadableStream ||
+    isUnchanged ||
+    isBinary(content) ||
     (typeof content === 'string' && !isJson(headers.get('content-type') ?? ''))
   if (!isSerialized) {
     headers.set('content-type', 'application/json')
@@ -98,10 +109,10 @@ function toFetchResponse(
 function toFetchError(error: AxiosErrorLike | undefined): unknown {
   const { code, message } = error ?? {}
   if (code === 'ERR_CANCELED' || message === 'Request aborted') {
-    return new DOMException(message, 'AbortError')
+    return createNamedError('AbortError', message)
   }
   const isTimeout = code === 'ETIMEDOUT' || code === 'ECONNABORTED'
-  return isTimeout ? new DOMException(message, 'TimeoutError') : error
+  return isTimeout ? createNamedError('TimeoutError', message) : error
 }
 
 /**

@@ -1,9 +1,11 @@
+import { decodeUtf8 } from '../http/charset.js'
 import type { CallOptions } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import { stripMediaTypeParams } from '../http/media-type.js'
 import type { AnyOperation, Arguments, Operation } from '../http/operation.js'
 import { readBlob } from '../http/readers.js'
 import { sendWithWrappers, unwrapData } from '../http/send.js'
+import { percentDecodeBytes } from '../utils/values.js'
 
 /** Options for `download`: the usual per-request options, and `fileName`. */
 export interface DownloadOptions extends CallOptions<string> {
@@ -21,14 +23,12 @@ const PARAMETER = /(?:^|;)\s*([\w*-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;]*))/g
 function decodeBytes(text: string, charset: string): string | undefined {
   const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0))
   try {
+    if (/^utf-?8$/i.test(charset)) return decodeUtf8(bytes)
     return new TextDecoder(charset, { fatal: true }).decode(bytes)
   } catch {
     return undefined
   }
 }
-
-const percentDecodeBytes = (text: string): string =>
-  text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
 
 /**
  * Keeps a path's last segment, without characters that could hide the file or fake its extension.

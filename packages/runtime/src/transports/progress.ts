@@ -1,6 +1,9 @@
 import type { ClientConfig } from '../http/client.js'
+import { getPolyfillBody } from '../http/request.js'
 import { toResponseBody } from '../http/response.js'
 import type { Transport } from '../http/send.js'
+import { getAbortReason, throwIfAborted } from '../utils/abort.js'
+import { isBinary } from '../utils/values.js'
 
 /** How much of a request body has been sent. */
 export interface Progress {
@@ -10,7 +13,7 @@ export interface Progress {
   total: number
 }
 
-type Report = (loaded: number) => void
+type Report = (loaded: number, total?: number) => void
 
 const CHUNK_BYTES = 65_536
 
@@ -23,20 +26,25 @@ function xhrToResponse(xhr: XMLHttpRequest): Response {
 }
 
 /** Browsers use XHR, because fetch can stream a body only over HTTP/2, and only in some of them. */
-const sendByXhr = (request: Request, body: Blob, report: Report): Promise<Response> =>
+const sendByXhr = (
+  request: Request,
+  body: XMLHttpRequestBodyInit,
+  report: Report,
+): Promise<Response> =>
   new Promise<XMLHttpRequest>((resolve, reject) => {
     const { signal } = request
-    signal.throwIfAborted()
+    throwIfAborted(signal)
     const xhr = new XMLHttpRequest()
     const abort = () => xhr.abort()
     xhr.open(request.method, request.url)
     xhr.responseType = 'blob'
-    xhr.withCredentials = request.credentials === 'include'
+    // React Native sends cookies by default, and `false` would turn them off.
+    if (request.credentials === 'include') xhr.withCredentials = true
     for (const [name, value] of request.headers) xhr.setRequestHeader(name, value)
-    xhr.upload.onprogress = ({ loaded }) => report(loaded)
+    xhr.upload.onprogress = ({ loaded, total }) => report(loaded, total)
     xhr.onload = () => resolve(xhr)
     xhr.onerror = () => reject(new TypeError('Failed to fetch'))
-    xhr.onabort = () => reject(signal.reason ?? new DOMException('Aborted', 'AbortError'))
+    xhr.onabort = () => reject(getAbortReason(signal))
     xhr.onloadend = () => signal.removeEventListener('abort', abort)
     signal.addEventListener('abort', abort)
     xhr.send(body)
@@ -69,6 +77,12 @@ const createProgressFetch =
   (onProgress: (progress: Progress) => void, mock?: ClientConfig['fetch']): ProgressFetch =>
   async (request, init) => {
     if (/^(GET|HEAD)$/.test(request.method)) return (mock ?? fetch)(request, init)
+    const polyfillBody = getPolyfillBody(request) as XMLHttpRequestBodyInit
+    // React Native makes no Blob of such a body, so only its XMLHttpRequest can tell the size.
+    if (isBinary(polyfillBody) && !(polyfillBody instanceof Blob)) {
+      if (mock || request.credentials === 'omit') return (mock ?? fetch)(request, init)
+      return sendByXhr(request, polyfillBody, (loaded, total = 0) => onProgress({ loaded, total }))
+    }
     const body = await request.blob()
     const report: Report = (loaded) => onProgress({ loaded, total: body.size })
     if (mock) {
@@ -78,7 +92,7 @@ const createProgressFetch =
     if (body.size === 0) return fetch(request, { ...init, body })
     report(0)
     if (typeof XMLHttpRequest === 'undefined') return sendAsStream(request, body, report, init)
-    if (request.credentials !== 'omit' && request.redirect === 'follow') {
+    if (request.credentials !== 'omit' && (request.redirect ?? 'follow') === 'follow') {
       return sendByXhr(request, body, report)
     }
     // XMLHttpRequest always sends cookies and follows redirects, so use fetch and report the end.

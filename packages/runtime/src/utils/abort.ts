@@ -2,7 +2,7 @@
 // signals have neither `reason` nor `throwIfAborted`. These helpers need none of them.
 
 /** Creates an error that is recognized by its name. React Native has no `DOMException`. */
-const createNamedError = (name: 'AbortError' | 'TimeoutError', message: string): Error =>
+export const createNamedError = (name: 'AbortError' | 'TimeoutError', message?: string): Error =>
   Object.assign(new Error(message), { name })
 
 /** Returns the reason of an aborted signal, or an `AbortError` where signals have no reason. */

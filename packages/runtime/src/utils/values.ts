@@ -53,13 +53,14 @@ export const isBytes = (value: unknown): value is BlobPart =>
 
 /**
  * Returns true for any holder of bytes, even a stream or FormData. It checks the tag, because
- * `instanceof` misses a Blob from an iframe or a polyfill.
+ * `instanceof` misses a Blob from an iframe or a polyfill. React Native's classes have no tag.
  */
 export const isBinary = (value: unknown): boolean =>
-  Object(value) === value &&
-  (ArrayBuffer.isView(value) ||
-    Symbol.asyncIterator in (value as object) ||
-    /Blob|File]|Buffer|Stream|FormData/.test({}.toString.call(value)))
+  value instanceof Blob ||
+  value instanceof FormData ||
+  ArrayBuffer.isView(value) ||
+  Symbol.asyncIterator in Object(value) ||
+  /Blob|File]|Buffer|Stream|FormData/.test({}.toString.call(value))
 
 /** Returns true when the value is binary data, or has binary data at any depth. */
 export const containsBytes = (value: unknown): boolean =>
@@ -71,9 +72,31 @@ export function rejectBytes(value: unknown, path: string): void {
     throw new Error(`${path} is binary data: pass a string, or send it in a multipart body`)
   }
   if (isObjectOrArray(value)) {
-    for (const key of Object.keys(value)) rejectBytes(value[key], `${path}.${key}`)
+    for (const [key, item] of listPresentEntries(value)) rejectBytes(item, `${path}.${key}`)
   }
 }
+
+/** A part of React Native's FormData: a `string`, or the properties of a file. */
+interface NativePart {
+  fieldName: string
+  string?: string
+  headers: object
+}
+
+/** Lists the entries of a form. React Native's FormData is not iterable. */
+export function listFormEntries(form: FormData | URLSearchParams): [string, unknown][] {
+  if (Symbol.iterator in form) return [...form]
+  return (form as { getParts(): NativePart[] })
+    .getParts()
+    .map(({ fieldName, headers: _, ...part }) => [fieldName, part.string ?? part])
+}
+
+/** Returns the UTF-8 bytes of a text, each as one character. Jest's jsdom has no `TextEncoder`. */
+export const toByteString = (text: string): string => percentDecodeBytes(encodeURIComponent(text))
+
+/** Replaces each `%XX` with the one character that has that code. */
+export const percentDecodeBytes = (text: string): string =>
+  text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
 
 const isComparedByKeys = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob)

@@ -12,6 +12,8 @@ export interface Issue {
   format?: string
   /** For the format `regex`, the pattern. */
   pattern?: string
+  /** For a value of the wrong type, the type or the class that it should have. */
+  expected?: string
   /** For a union, the issues of each member. */
   errors?: Issue[][]
   /** False when a value matches several members of a `oneOf`. */

@@ -39,6 +39,10 @@ export const isHarmlessInResponse: Tolerance = (issue, value, neighbors) => {
   return issue.code === 'invalid_format' && (!value || isValidOnServer(issue, value))
 }
 
+/** Lets React Native's `{ uri }` stand for a Blob. The body's encoder checks that it can be sent. */
+export const isUriFile: Tolerance = (issue, value) =>
+  issue.expected === Blob.name && typeof getValueAtPath(value, ['uri']) === 'string'
+
 /** Drops the issues of `root` that should not fail a call, also from the members of unions. */
 export function filterIssues(issues: Issue[], root: unknown, isTolerated?: Tolerance): Issue[] {
   return issues.flatMap((issue, index) => {

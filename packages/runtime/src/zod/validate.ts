@@ -11,7 +11,7 @@ import {
 import type { Values } from '../utils/values.js'
 import { isRecord, listPresentEntries } from '../utils/values.js'
 import type { Issue, Parser } from './checks.js'
-import { filterIssues, isHarmlessInResponse } from './tolerance.js'
+import { filterIssues, isHarmlessInResponse, isUriFile } from './tolerance.js'
 
 type Schemas = Partial<Record<keyof AnyInput | 'response', Parser>>
 
@@ -64,7 +64,7 @@ function validateInput(
         ? Object.fromEntries(listPresentEntries(partInput as Values))
         : partInput
     const { error: cause } = schemas[part]?.safeParse(value) ?? {}
-    const issues = filterIssues(cause?.issues ?? [], value)
+    const issues = filterIssues(cause?.issues ?? [], value, isUriFile)
     if (issues.length > 0) throw createValidationError(descriptor, part, issues, { cause })
   }
 }

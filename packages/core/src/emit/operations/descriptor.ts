@@ -7,6 +7,7 @@ import { toJsonLiteral, toStringLiteral } from '../text.ts'
 import { acceptsNativeBody, printBodyEncoder, printQuerystringEncoder } from './encoders.ts'
 import { printCheckedStatuses, printOperationReader } from './readers.ts'
 import { printHeaderStyle, printPairStyle, printPathStyle } from './styles.ts'
+import { printUriFileWrapper } from './uri-files.ts'
 
 /**
  * Prints the function that builds a query's cache key. Returns undefined when the default one is
@@ -95,7 +96,7 @@ export function printDescriptor(
     ['headerStyles', printParameterStyles(operation, 'header', imports)],
     ['querystring', querystring && printQuerystringEncoder(querystring, imports)],
     ['cookies', printCookieSerializer(operation, imports)],
-    ['body', body && printBodyEncoder(body, imports)],
+    ['body', body && printUriFileWrapper(printBodyEncoder(body, imports), body, api, imports)],
     ['accept', accept === 'application/json' ? undefined : toStringLiteral(accept)],
     ['offers', offers.length > 0 ? toJsonLiteral(offers) : undefined],
     ['read', printOperationReader(operation, imports)],

@@ -34,7 +34,8 @@ export const linesBody =
 
 /** Returns the media type that a value implies, such as multipart for FormData, or else ''. */
 function inferMediaType(value: unknown): string {
-  if (isBytes(value)) return stripMediaTypeParams((value as Partial<Blob>).type ?? '')
+  const isFile = isBytes(value) || (isBinary(value) && 'uri' in (value as object))
+  if (isFile) return stripMediaTypeParams((value as Partial<Blob>).type ?? '')
   if (containsBytes(value)) return 'multipart/form-data'
   return value instanceof URLSearchParams ? 'application/x-www-form-urlencoded' : ''
 }

@@ -1,5 +1,5 @@
 import type { Values } from '../../utils/values.js'
-import { listPresentEntries, percentEncode, skipEncoding } from '../../utils/values.js'
+import { listPresentEntries, percentEncode, rejectBytes, skipEncoding } from '../../utils/values.js'
 import type { PairStyle } from '../descriptor.js'
 import { reservedInQuery, toPairs } from './styles.js'
 
@@ -29,6 +29,7 @@ export const reservedInCookie =
 export const cookies =
   (styles?: Record<string, PairStyle>, explodedNames: string[] = []) =>
   (values: Values | undefined, headers: Headers): void => {
+    rejectBytes(values, 'cookies')
     const serialized = listPresentEntries(values).map(([name, value]) =>
       toPairs({ [name]: value }, styles, percentEncode).join(
         explodedNames.includes(name) ? '; ' : '&',

@@ -12,6 +12,7 @@ import {
 } from '../../utils/values.js'
 import type { BodyEncoder, PairStyle } from '../descriptor.js'
 import { isJson } from '../media-type.js'
+import { DeviceFile } from './uri-files.js'
 
 /** The content type or the style that a field's Encoding Object specifies. */
 export type FieldEncoding = string | PairStyle
@@ -19,19 +20,17 @@ export type FieldEncoding = string | PairStyle
 interface Part {
   /** The parts of an array body have no name, except in `multipart/form-data`. */
   name: string | undefined
-  content: string | Blob
+  content: string | Blob | DeviceFile
   contentType?: string | undefined
 }
 
 function createPart(name: string | undefined, value: unknown, encoding?: FieldEncoding): Part {
   const declaredType = (typeof encoding === 'string' && encoding) || undefined
+  const fileType = declaredType ?? 'application/octet-stream'
+  if (value instanceof DeviceFile) return { name, content: value.withDefaultType(fileType) }
   if (isBytes(value)) {
     const content = value instanceof Blob ? value : new Blob([value])
-    return {
-      name,
-      content,
-      contentType: content.type || declaredType || 'application/octet-stream',
-    }
+    return { name, content, contentType: content.type || fileType }
   }
   const label = name === undefined ? 'a part' : `the part "${name}"`
   if (isBinary(value)) throw new Error(`${label} is a stream or other binary data: pass a Blob`)
@@ -57,8 +56,10 @@ const createFieldParts = (
     ? encoding(name, value, skipEncoding).map(([name, content]) => ({ name, content }))
     : toPresentItems(value).map((item) => createPart(name, item, encoding))
 
-/** Quotes a name, and escapes its quotes and line breaks as the HTML standard does. */
-const quoteName = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+/** Escapes the quotes and line breaks of a name, as the HTML standard does. */
+const escapeName = (name: string): string => name.replace(/["\r\n]/g, encodeURIComponent)
+
+const quoteName = (name: string): string => `"${escapeName(name)}"`
 
 function formatPartHeaders({ name, content, contentType }: Part): string {
   const fileName =
@@ -71,6 +72,39 @@ function formatPartHeaders({ name, content, contentType }: Part): string {
 }
 
 const FORM_DATA = 'multipart/form-data'
+
+/** The boundary has no letters, because a Blob converts its type to lowercase. */
+function createBoundary(): string {
+  const empty = new Uint32Array(4)
+  // React Native has no `crypto`.
+  const numbers =
+    globalThis.crypto?.getRandomValues(empty) ?? empty.map(() => Math.random() * 2 ** 32)
+  return `----${numbers.join('')}`
+}
+
+/** React Native sends the `string` of such an object with its `type`, and Expo calls `bytes`. */
+const toTypedText = (string: string, type: string): object =>
+  Object.defineProperty({ string, type }, 'bytes', {
+    value: () => new TextEncoder().encode(string),
+  })
+
+/** Hands the parts to React Native's FormData, which alone can read a file by its URI. */
+function toNativeForm(parts: Part[], mediaType: string): FormData {
+  if (mediaType !== FORM_DATA)
+    throw new Error(`${mediaType} cannot carry a { uri } file: pass a Blob`)
+  const form = new FormData()
+  for (const { name = '', content, contentType } of parts) {
+    if (content instanceof Blob) {
+      throw new Error(`the part "${name}" is a Blob beside a { uri } file: pass all files one way`)
+    }
+    const isTypedText = typeof content === 'string' && contentType
+    form.append(
+      escapeName(name),
+      (isTypedText ? toTypedText(content, contentType) : content) as never,
+    )
+  }
+  return form
+}
 
 /**
  * Builds a multipart body by hand, because FormData rewrites line breaks and cannot set a part's
@@ -98,12 +132,14 @@ export const multipartBody =
       ? listPresentEntries(value).flatMap(createItemParts)
       : createObjectParts(value)
 
-    // The boundary has no letters, because a Blob converts its type to lowercase.
-    const boundary = `----${crypto.getRandomValues(new Uint32Array(4)).join('')}`
+    if (parts.some(({ content }) => content instanceof DeviceFile)) {
+      return [toNativeForm(parts, mediaType)]
+    }
+    const boundary = createBoundary()
     const chunks = parts.flatMap((part) => [
       `--${boundary}\r\n`,
       formatPartHeaders(part),
-      part.content,
+      part.content as BlobPart,
       '\r\n',
     ])
     const type = `${mediaType}; boundary=${boundary}`
