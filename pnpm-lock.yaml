@@ -383,6 +383,16 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/metro:
+    dependencies:
+      '@openapi-hooks/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      unplugin-openapi-hooks:
+        specifier: workspace:*
+        version: link:../..
+
   packages/next:
     dependencies:
       '@openapi-hooks/core':

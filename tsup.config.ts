@@ -9,6 +9,7 @@ const libraries = {
   next: 'packages/next/src/index.ts',
   vite: 'packages/vite/src/index.ts',
   nuxt: 'packages/nuxt/src/index.ts',
+  metro: 'packages/metro/src/index.ts',
   webpack: 'packages/webpack/src/entries/webpack.ts',
   rspack: 'packages/webpack/src/entries/rspack.ts',
   rsbuild: 'packages/webpack/src/entries/rsbuild.ts',

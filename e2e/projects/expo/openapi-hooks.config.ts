@@ -1,0 +1,5 @@
+import { defineConfig } from 'unplugin-openapi-hooks'
+
+export default defineConfig({
+  mocks: true,
+})
