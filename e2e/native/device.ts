@@ -161,12 +161,16 @@ export function startDevice(bundle: string, isExpo: boolean, files: Record<strin
   const emit: Emit = (event, payload) => globals.__rctDeviceEventEmitter.emit(event, payload)
   const globals = createContext({
     isExpo,
+    RN$Bridgeless: true,
     // React Native or Hermes provides these.
     ...{ console, setTimeout, clearTimeout, queueMicrotask, performance, TextEncoder, btoa },
     process: { env: {} },
     nativeModuleProxy: {
       ...createBlobModules(blobs),
+      // Importing Expo's modules reads these.
       PlatformConstants: { getConstants: () => ({}) },
+      SourceCode: { getConstants: () => ({}) },
+      DeviceInfo: { getConstants: () => ({ Dimensions: { window: {} } }) },
       Networking: createNetworking(blobs, files, emit),
     },
     expo: { modules: { ExpoFetchModule: createExpoFetch(blobs) }, EventEmitter },

@@ -1,0 +1,3 @@
+import { withOpenapiHooks } from 'unplugin-openapi-hooks/next'
+
+export default withOpenapiHooks()
