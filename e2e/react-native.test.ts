@@ -94,10 +94,9 @@ describe('with the polyfills', async () => {
   let bundle: string
 
   beforeAll(async () => {
-    // The default profile also compiles classes away, as React Native does for the older Hermes.
     await expo(
       'export:embed --platform ios --entry-file polyfills.js --bundle-output polyfills.bundle ' +
-        '--dev false --minify false --unstable-transform-profile default',
+        '--dev false --minify false',
     )
     bundle = readFileSync(join(root, 'polyfills.bundle'), 'utf8')
   })

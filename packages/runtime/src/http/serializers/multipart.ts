@@ -27,7 +27,8 @@ interface Part {
 function createPart(name: string | undefined, value: unknown, encoding?: FieldEncoding): Part {
   const declaredType = (typeof encoding === 'string' && encoding) || undefined
   const fileType = declaredType ?? 'application/octet-stream'
-  if (value instanceof DeviceFile) return { name, content: value.withDefaultType(fileType) }
+  if (value instanceof DeviceFile)
+    return { name, content: value, contentType: value.type || fileType }
   if (isBytes(value)) {
     const content = value instanceof Blob ? value : new Blob([value])
     return { name, content, contentType: content.type || fileType }
@@ -82,11 +83,15 @@ function createBoundary(): string {
   return `----${numbers.join('')}`
 }
 
-/** React Native sends the `string` of such an object with its `type`, and Expo calls `bytes`. */
-const toTypedText = (string: string, type: string): object =>
-  Object.defineProperty({ string, type }, 'bytes', {
-    value: () => new TextEncoder().encode(string),
-  })
+/** Returns a value for React Native's FormData. Its `fetch` reads the keys, and Expo's calls `bytes`. */
+function toNativePart(content: string | DeviceFile, type: string | undefined): unknown {
+  const isText = typeof content === 'string'
+  if (isText && !type) return content
+  const readBytes = async (): Promise<Uint8Array> =>
+    isText ? new TextEncoder().encode(content) : new Uint8Array(await content.arrayBuffer())
+  const part = isText ? { string: content, type } : { ...content, type }
+  return Object.defineProperty(part, 'bytes', { value: readBytes })
+}
 
 /** Hands the parts to React Native's FormData, which alone can read a file by its URI. */
 function toNativeForm(parts: Part[], mediaType: string): FormData {
@@ -97,11 +102,7 @@ function toNativeForm(parts: Part[], mediaType: string): FormData {
     if (content instanceof Blob) {
       throw new Error(`the part "${name}" is a Blob beside a { uri } file: pass all files one way`)
     }
-    const isTypedText = typeof content === 'string' && contentType
-    form.append(
-      escapeName(name),
-      (isTypedText ? toTypedText(content, contentType) : content) as never,
-    )
+    form.append(escapeName(name), toNativePart(content, contentType) as Blob)
   }
   return form
 }

@@ -37,7 +37,7 @@ const readUri = (uri: string): Promise<Blob> =>
     xhr.send()
   })
 
-/** A file to upload. React Native sends it by its `uri`, and Expo's `fetch` calls its methods. */
+/** A file to upload. React Native sends it by its `uri`, and Expo's `fetch` reads it. */
 export class DeviceFile {
   readonly uri: string
   readonly name: string
@@ -50,11 +50,6 @@ export class DeviceFile {
     this.type = type?.includes('/') ? type : ''
   }
 
-  /** Returns a copy with a media type, which Android requires, if the file has none. */
-  withDefaultType(type: string): DeviceFile {
-    return new DeviceFile({ ...this, type: this.type || type })
-  }
-
   /** This makes it binary data to the checks that keep files out of JSON. */
   get [Symbol.toStringTag](): string {
     return 'File'
@@ -62,10 +57,6 @@ export class DeviceFile {
 
   async arrayBuffer(): Promise<ArrayBuffer> {
     return new Response(await readUri(this.uri)).arrayBuffer()
-  }
-
-  async bytes(): Promise<Uint8Array> {
-    return new Uint8Array(await this.arrayBuffer())
   }
 }
 
