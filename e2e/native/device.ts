@@ -170,6 +170,7 @@ export function startDevice(bundle: string, isExpo: boolean, files: Record<strin
       // Importing Expo's modules reads these.
       PlatformConstants: { getConstants: () => ({}) },
       SourceCode: { getConstants: () => ({}) },
+      NativeReactNativeFeatureFlagsCxx: { enableNativeCSSParsing: () => false },
       DeviceInfo: { getConstants: () => ({ Dimensions: { window: {} } }) },
       Networking: createNetworking(blobs, files, emit),
     },
