@@ -157,7 +157,8 @@ describe('with the polyfills', async () => {
       const controller = new globals.AbortController()
       server.handler = () => controller.abort()
       const aborted = app.listKites({}, { signal: controller.signal })
-      await expect(aborted).rejects.toMatchObject({ name: 'AbortError' })
+      await expect(aborted).rejects.toThrow(/abort/i)
+      await expect(aborted).rejects.not.toBeInstanceOf(app.ApiError)
 
       app.client.configure({ timeout: 50 })
       await expect(app.listKites()).rejects.toMatchObject({ kind: 'timeout' })
