@@ -2,8 +2,8 @@
 // So this follows redirects in its place: https://fetch.spec.whatwg.org/#http-redirect-fetch
 import type { Descriptor } from '../http/descriptor.js'
 import { bufferBody, getRequestOptions } from '../http/request.js'
+import { cloneRequest, copyRequest } from '../http/request-copies.js'
 import { type BoundDescriptor, createApiError } from '../http/send.js'
-import { cloneWithSignal } from '../utils/abort.js'
 
 const MAX_REDIRECTS = 20
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308]
@@ -55,9 +55,9 @@ export async function sendWithinOrigin(
   const fail = (cause: unknown): never => {
     throw createApiError(descriptor, 'network', { cause })
   }
-  let request = new Request(signed, { ...getRequestOptions(signed), redirect: 'manual' })
+  let request = copyRequest(signed, { redirect: 'manual' })
   for (let count = 0; count <= MAX_REDIRECTS; count++) {
-    const response = await next(cloneWithSignal(request))
+    const response = await next(cloneRequest(request))
     if (!REDIRECT_STATUSES.includes(response.status) || !response.headers.has('location')) {
       return count > 0 ? Object.defineProperty(response, 'redirected', { value: true }) : response
     }

@@ -1,5 +1,6 @@
 import type { InternalContext, Middleware } from '../http/client.js'
-import { cloneWithSignal, raceWithSignal } from '../utils/abort.js'
+import { cloneRequest } from '../http/request-copies.js'
+import { raceWithSignal } from '../utils/abort.js'
 import { Lockout } from './lockout.js'
 import { secretsByResponse } from './with-auth.js'
 
@@ -119,7 +120,7 @@ export function refreshAuth({ refresh, onFailure }: RefreshAuthOptions): Middlew
     const { operation, client } = context as InternalContext
     const { config } = client.state()
     const atStart = { running, successes, failures }
-    const replay = cloneWithSignal(request)
+    const replay = cloneRequest(request)
     const response = await trackCall(running, next(request))
 
     const credentials = getSentCredentials(request, response)

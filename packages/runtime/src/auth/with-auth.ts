@@ -1,7 +1,7 @@
 import type { ClientDefaults, InternalClient, Middleware } from '../http/client.js'
 import type { Descriptor, Scheme } from '../http/descriptor.js'
-import { bufferBody, getRequestOptions } from '../http/request.js'
-import { send } from '../http/send.js'
+import { copyRequest, moveRequest } from '../http/request-copies.js'
+import { type send, sendWithSettings } from '../http/send.js'
 import { raceWithSignal } from '../utils/abort.js'
 import type { Values } from '../utils/values.js'
 import { getOwn } from '../utils/values.js'
@@ -67,9 +67,8 @@ async function copyWithCredentials(
   const headers = new Headers(request.headers)
   const url = new URL(request.url)
   for (const { scheme, value } of credentials) applyCredential(scheme, value, { headers, url })
-  const init = { ...getRequestOptions(request), headers }
-  if (url.href === request.url) return new Request(request, init)
-  return new Request(url, { ...init, body: await bufferBody(request) })
+  if (url.href === request.url) return copyRequest(request, { headers })
+  return moveRequest(request, url, headers)
 }
 
 /** Keeps each original alive, because Node stops forwarding its abort once it is collected. */
@@ -82,7 +81,7 @@ const sign: NonNullable<ClientDefaults['sign']> = async (descriptor, client, req
 }
 
 const sendSigned: typeof send = async (descriptor, client, input, options) => {
-  if (!descriptor.auth) return send(descriptor, client, input, options)
+  if (!descriptor.auth) return sendWithSettings(descriptor, client, input, options)
   const allSecrets: string[] = []
   // This runs last, so no other middleware sees a credential, and a retry gets the newest one.
   const run: Middleware = async (request, next) => {
@@ -99,7 +98,7 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
     return { config, middleware: [...middleware, { run }] }
   }
   try {
-    return await send(descriptor, { ...client, state }, input, options)
+    return await sendWithSettings(descriptor, { ...client, state }, input, options)
   } catch (error) {
     hideSecrets(error, allSecrets)
     throw error
@@ -107,9 +106,9 @@ const sendSigned: typeof send = async (descriptor, client, input, options) => {
 }
 
 /**
- * Enables credentials for all clients of an API, and returns its second argument. It wraps the
- * `client` and `createClient` exports. An app that imports neither cannot have set `auth`, so its
- * bundler drops this code.
+ * Enables credentials for all clients of an API, in place of `withSettings`, and returns its second
+ * argument. It wraps the `client` and `createClient` exports. An app that imports neither cannot
+ * have set `auth`, so its bundler drops this code.
  */
 export function withAuth<ClientOrFactory>(
   defaults: ClientDefaults,

@@ -1,4 +1,12 @@
-import type { CallOptions, ClientConfig, InternalClient, InternalContext } from './client.js'
+import { addTimeout } from '../utils/abort.js'
+import type {
+  CallOptions,
+  ClientConfig,
+  ClientDefaults,
+  ClientState,
+  InternalClient,
+  InternalContext,
+} from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import {
   ApiError,
@@ -8,6 +16,7 @@ import {
   findFieldMessage,
   findServerMessage,
 } from './error.js'
+import { adaptToNext, callFetch, isNextServer } from './next-server.js'
 import { buildRequest } from './request.js'
 import { readBody } from './response.js'
 
@@ -72,13 +81,9 @@ export async function send(
   client: InternalClient,
   input: AnyInput,
   options: CallOptions<string> & { fetch?: Transport | undefined },
+  { config, middleware }: ClientState = client.state(),
+  signal: AbortSignal | null | undefined = options.signal,
 ): Promise<RawResult<unknown>> {
-  const { config, middleware } = client.state()
-  const timeoutSignal = config.timeout ? AbortSignal.timeout(config.timeout) : undefined
-  const signal =
-    timeoutSignal && options.signal
-      ? AbortSignal.any([options.signal, timeoutSignal])
-      : (timeoutSignal ?? options.signal)
   // Node stops forwarding an abort once a request is garbage collected, so keep each one alive.
   const requests = [
     runOrThrowValidationError(descriptor, () =>
@@ -87,11 +92,9 @@ export async function send(
   ]
 
   const throwTransportError = (thrown: unknown): never => {
-    const cause = signal?.aborted ? signal.reason : thrown
-    // This reference also keeps `timeoutSignal` from being garbage collected before it fires.
-    if (timeoutSignal?.aborted ? cause === timeoutSignal.reason : cause?.name === 'TimeoutError') {
-      throw createApiError(descriptor, 'timeout', { cause })
-    }
+    // A signal has a reason only once it has aborted, and in React Native not even then.
+    const cause = signal?.reason ?? thrown
+    if (cause?.name === 'TimeoutError') throw createApiError(descriptor, 'timeout', { cause })
     if (signal?.aborted || cause?.name === 'AbortError') throw cause
     throw createApiError(descriptor, cause instanceof SyntaxError ? 'parse' : 'network', { cause })
   }
@@ -109,7 +112,8 @@ export async function send(
             options,
             client,
           } as InternalContext)
-        : (options.fetch?.over?.(config.fetch) ?? options.fetch ?? config.fetch ?? fetch)(
+        : callFetch(
+            options.fetch?.over?.(config.fetch) ?? options.fetch ?? config.fetch ?? fetch,
             request,
             next && ({ next } as RequestInit),
           ))
@@ -127,6 +131,25 @@ export async function send(
   const result = { data, status, statusText, headers, response }
   if (ok || status === 304) return result
   throw createHttpError(descriptor, result)
+}
+
+/** Calls `send` with what only a configured client needs: its timeout, and help for middleware. */
+export const sendWithSettings: typeof send = async (descriptor, client, input, options) => {
+  const state = isNextServer() ? adaptToNext(client.state()) : client.state()
+  const [signal, release] = addTimeout(options.signal, state.config.timeout)
+  return send(descriptor, client, input, options, state, signal).finally(release)
+}
+
+/**
+ * Enables `sendWithSettings` for all clients of an API, and returns its second argument. It wraps
+ * the `client` and `createClient` exports, so the bundler of an app that imports neither drops it.
+ */
+export function withSettings<ClientOrFactory>(
+  defaults: ClientDefaults,
+  clientOrFactory: ClientOrFactory,
+): ClientOrFactory {
+  defaults.send = sendWithSettings
+  return clientOrFactory
 }
 
 /** Calls `send` through the wrappers that the app uses, such as validation and credentials. */

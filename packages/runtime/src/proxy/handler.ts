@@ -1,3 +1,4 @@
+import { followSignal } from '../utils/abort.js'
 import { buildRequestHeaders, buildResponseHeaders, isCrossSite } from './headers.js'
 import { type NodeRequest, type NodeResponse, toNodeHandler } from './node-handler.js'
 import { createRouteMatcher, type Routes } from './routes.js'
@@ -97,12 +98,14 @@ async function fetchWithTimeout(
   headers: Headers,
   timeout: number,
 ): Promise<Response | undefined> {
-  const timeoutController = new AbortController()
+  const controller = new AbortController()
+  // After a response, the listener stays, so that a visitor who leaves also ends its body.
+  const unfollow = followSignal(controller, request.signal)
   let timer: ReturnType<typeof setTimeout> | undefined
   let isWaiting = true
   const restartTimer = (): void => {
     clearTimeout(timer)
-    if (isWaiting) timer = setTimeout(() => timeoutController.abort(), timeout)
+    if (isWaiting) timer = setTimeout(() => controller.abort(), timeout)
   }
   const transform = (chunk: Uint8Array, stream: TransformStreamDefaultController): void => {
     restartTimer()
@@ -118,13 +121,14 @@ async function fetchWithTimeout(
     // The browser follows redirects, so that the proxy never calls any host but the target.
     redirect: 'manual',
     cache: 'no-store',
-    signal: AbortSignal.any([timeoutController.signal, request.signal]),
+    signal: controller.signal,
   } as const
   restartTimer()
   try {
     return await fetch(url, init)
   } catch (error) {
-    if (timeoutController.signal.aborted) return undefined
+    unfollow()
+    if (controller.signal.aborted && !request.signal.aborted) return undefined
     throw error
   } finally {
     isWaiting = false

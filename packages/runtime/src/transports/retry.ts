@@ -1,6 +1,8 @@
 import type { Middleware } from '../http/client.js'
 import { ApiError } from '../http/error.js'
-import { cloneWithSignal, sleep } from '../utils/abort.js'
+import { isNextServer } from '../http/next-server.js'
+import { cloneRequest } from '../http/request-copies.js'
+import { sleep } from '../utils/abort.js'
 
 /** Options for the `retry` middleware. */
 export interface RetryOptions {
@@ -62,11 +64,17 @@ function parseHttpDate(text: string, now: number): number {
 }
 
 /** Returns the delay in milliseconds from Retry-After, which is a number of seconds or a date. */
-export function parseRetryAfter(value: string, now: number = Date.now()): number | undefined {
+export function parseRetryAfter(value: string, now: number): number | undefined {
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
   const date = parseHttpDate(value, now)
   return Number.isNaN(date) ? undefined : Math.max(date - now, 0)
 }
+
+// Next.js fails a prerender that calls `Date.now` or `Math.random`, but allows `performance.now`.
+const getTime = (): number =>
+  isNextServer() ? performance.timeOrigin + performance.now() : Date.now()
+
+const getRandomFraction = (): number => (isNextServer() ? performance.now() % 1 : Math.random())
 
 /**
  * Creates a middleware that retries a request after a network error or a temporary server error. By
@@ -91,17 +99,19 @@ export const retry =
       ? retries
       : 0
     for (let attempt = 0; attempt < maxRetries; attempt++) {
-      // The jitter keeps many clients from retrying at the same moment.
-      let waitMs = Math.min(delay * 2 ** attempt * (1 + Math.random() / 4), maxDelay)
+      let retryAfterMs: number | undefined
       try {
-        const response = await next(cloneWithSignal(request))
-        waitMs = parseRetryAfter(response.headers.get('retry-after') ?? '') ?? waitMs
-        if (!statuses.includes(response.status) || waitMs > maxDelay) return response
+        const response = await next(cloneRequest(request))
+        if (!statuses.includes(response.status)) return response
+        retryAfterMs = parseRetryAfter(response.headers.get('retry-after') ?? '', getTime())
+        if (retryAfterMs !== undefined && retryAfterMs > maxDelay) return response
         response.body?.cancel().catch(() => {})
       } catch (error) {
         if (!(error instanceof ApiError && error.kind === 'network')) throw error
       }
-      await sleep(waitMs, request.signal)
+      // The jitter keeps many clients from retrying at the same moment.
+      const backoffMs = Math.min(delay * 2 ** attempt * (1 + getRandomFraction() / 4), maxDelay)
+      await sleep(retryAfterMs ?? backoffMs, request.signal)
     }
     return next(request)
   }
