@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { launchChromium, markDocument } from '@openapi-hooks/browser'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { serveNext } from '../../../packages/next/test/support/next.ts'
+import { readOverlay } from '../../../packages/next/test/support/overlay.ts'
 import { copyApp } from './copy-app.ts'
 import { startApi } from './observed-api.ts'
 import { names, open, press } from './page.ts'
@@ -39,15 +40,23 @@ test.each(['--turbopack', '--webpack'])(
     writeFileSync(petsSpec, broken)
     const line = broken.split('\n').findIndex((text) => text.includes('PetLost')) + 1
     await expect.poll(next.output).toContain(`openapi.yaml:${line}:`)
-    expect(await (await fetch(next.url)).text()).toContain('fostered')
+    await expect.poll(() => readOverlay(page)).toContain(`openapi.yaml:${line}:`)
+    expect(types()).toContain('fostered')
 
     writeFileSync(petsSpec, spec.replace('adopted]', 'adopted, missing]'))
     await expect.poll(filters).toContain('missing')
+    await expect.poll(() => readOverlay(page)).toBe('')
     expect(await names(page)).toEqual(['Clover'])
 
     await press(page, 'Add a puppy')
     await press(page, 'available')
     await expect.poll(() => names(page)).toContain('Half typed')
     expect(await isSameDocument()).toBe(true)
+
+    writeFileSync(petsSpec, spec.replace('operationId: createPet', 'operationId: addPet'))
+    await expect.poll(() => readOverlay(page)).toContain('useCreatePet')
+    writeFileSync(petsSpec, spec)
+    await expect.poll(() => readOverlay(page).catch(String)).toBe('')
+    await expect.poll(filters).toContain('adopted')
   },
 )

@@ -1,9 +1,12 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { type Project, toImportSpecifier, VIRTUAL_ID } from '@openapi-hooks/core/internal'
+import { toImportSpecifier, VIRTUAL_ID } from '@openapi-hooks/core/internal'
+import type { StartedProject } from './project.ts'
+import { createErrorRules, getErrorFile } from './turbopack-overlay.ts'
 
 interface Turbopack {
   resolveAlias?: object
+  rules?: object
 }
 
 interface WebpackConfig {
@@ -36,33 +39,55 @@ function hasTurbopackKey(root: string): boolean {
   }
 }
 
-function createTurbopackSettings(config: Settings, project: Project, root: string): Settings {
-  const { turbopack, experimental } = config
-  // Turbopack does not accept absolute paths as aliases.
-  const apiAliases = [...project.modules].map(([id, file]) => [id, toImportSpecifier(root, file)])
-  const userAliases = turbopack?.resolveAlias ?? experimental?.turbo?.resolveAlias
-  const resolveAlias = { ...Object.fromEntries(apiAliases), ...userAliases }
-  return hasTurbopackKey(root)
-    ? { turbopack: { ...turbopack, resolveAlias } }
-    : { experimental: { ...experimental, turbo: { ...experimental?.turbo, resolveAlias } } }
+function createTurbopackAliases({ project, overlayPlugin }: StartedProject, root: string): object {
+  const aliases = [...project.modules].map(([id, file]) => {
+    // Turbopack does not accept absolute paths as aliases.
+    const target = toImportSpecifier(root, file)
+    // Of several targets, it takes the first that exists.
+    return [
+      id,
+      overlayPlugin ? [toImportSpecifier(root, getErrorFile(root, file)), target] : target,
+    ]
+  })
+  return Object.fromEntries(aliases)
 }
 
-const createWebpackSettings = ({ webpack }: Settings, { modules }: Project): Settings => ({
+function createTurbopackSettings(
+  config: Settings,
+  started: StartedProject,
+  root: string,
+): Settings {
+  const { turbopack, experimental } = config
+  const { resolveAlias, rules } = { ...experimental?.turbo, ...turbopack }
+  const added = {
+    resolveAlias: { ...createTurbopackAliases(started, root), ...resolveAlias },
+    ...(started.overlayPlugin && { rules: { ...rules, ...createErrorRules(root) } }),
+  }
+  return hasTurbopackKey(root)
+    ? { turbopack: { ...turbopack, ...added } }
+    : { experimental: { ...experimental, turbo: { ...experimental?.turbo, ...added } } }
+}
+
+const createWebpackSettings = (
+  { webpack }: Settings,
+  { project: { modules }, overlayPlugin }: StartedProject,
+): Settings => ({
   webpack(original, context) {
     const config = webpack ? webpack(original, context) : original
     // webpack reads `virtual:` as a URL scheme, and never looks for an alias.
     const plugin = new context.webpack.NormalModuleReplacementPlugin(VIRTUAL_ID, (data) => {
       data.request = modules.get(data.request) ?? data.request
     })
+    const added = overlayPlugin ? [plugin, overlayPlugin] : [plugin]
     // If the user's function returned nothing, leave it to Next, which has a clear error for that.
-    if (config) config.plugins = [...(config.plugins ?? []), plugin]
+    if (config) config.plugins = [...(config.plugins ?? []), ...added]
     return config
   },
 })
 
 /** Points both of Next's bundlers at the generated files, and keeps the user's own settings. */
-export const withAliases = (config: object, project: Project, root: string): object => ({
+export const withAliases = (config: object, started: StartedProject, root: string): object => ({
   ...config,
-  ...createTurbopackSettings(config, project, root),
-  ...createWebpackSettings(config, project),
+  ...createTurbopackSettings(config, started, root),
+  ...createWebpackSettings(config, started),
 })

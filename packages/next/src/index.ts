@@ -1,6 +1,7 @@
 import type { Config } from '@openapi-hooks/core/internal'
 import type { NextConfig } from 'next'
 import { withAliases } from './aliases.ts'
+import { warnIfPrunable } from './dependencies.ts'
 import { chooseJob, guessPhase } from './job.ts'
 import { startProject } from './project.ts'
 import { findConfigFolder } from './root.ts'
@@ -36,6 +37,7 @@ export function withOpenapiHooks(
     const config = { ...(isPlain ? {} : await inner), ...settings }
     const job = chooseJob(phase)
     if (job === 'nothing') return config
+    if (job === 'generate') warnIfPrunable(root, config)
     return withAliases(config, await startProject(root, options, job), root)
   }
 

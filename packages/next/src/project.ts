@@ -1,6 +1,7 @@
 import {
   type Config,
   createPrefixedLogger,
+  type Generator,
   loadConfig,
   Project,
   type ResolvedOptions,
@@ -8,15 +9,41 @@ import {
   warnAboutOldBundler,
 } from '@openapi-hooks/core/internal'
 import type { Job } from './job.ts'
+import { updateErrorFiles } from './turbopack-overlay.ts'
+import { WebpackOverlayPlugin } from './webpack-overlay.ts'
+
+export interface StartedProject {
+  project: Project
+  /** Set in the process that watches the specs, which is also where `next dev` compiles. */
+  overlayPlugin?: WebpackOverlayPlugin
+}
 
 /** Projects are kept by job and output folders, since Next loads its config more than once. */
-const started = new Map<string, Promise<Project>>()
+const started = new Map<string, Promise<StartedProject>>()
 
-async function start(apis: ResolvedOptions[], job: Job): Promise<Project> {
+/** Regenerates on every change, and tells both of Next's bundlers about errors. */
+async function watch(project: Project, root: string): Promise<StartedProject> {
+  const overlayPlugin = new WebpackOverlayPlugin(project)
+  const updateOverlay = ({ options, reporter }: Generator, error?: Error): void => {
+    overlayPlugin.update()
+    try {
+      updateErrorFiles(root, project, options, error)
+    } catch (cause) {
+      reporter.logError(cause as Error)
+    }
+  }
+  await project.serve({
+    onRun: (_, generator) => updateOverlay(generator),
+    onFailure: (error, generator) => updateOverlay(generator, error),
+  })
+  return { project, overlayPlugin }
+}
+
+async function start(apis: ResolvedOptions[], root: string, job: Job): Promise<StartedProject> {
   const project = new Project(apis, createPrefixedLogger(console))
+  if (job === 'watch') return watch(project, root)
   if (job === 'generate') await project.generate()
-  if (job === 'watch') await project.serve()
-  return project
+  return { project }
 }
 
 /** Resolves when Next may read the generated folders. */
@@ -24,14 +51,14 @@ export async function startProject(
   root: string,
   options: Config | undefined,
   job: Job,
-): Promise<Project> {
+): Promise<StartedProject> {
   try {
     const { apis } = await loadConfig(options, root)
     const key = [job, ...apis.map(({ output }) => output)].join('\n')
     if (job !== 'resolve' && !started.has(key)) {
       warnAboutOldBundler('next', root, createPrefixedLogger(console))
     }
-    const project = started.get(key) ?? start(apis, job)
+    const project = started.get(key) ?? start(apis, root, job)
     started.set(key, project)
     return await project
   } catch (error) {

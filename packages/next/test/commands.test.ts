@@ -51,14 +51,14 @@ test.each([
   const errors = () => linesOf(next.output())?.filter((line) => ERROR_LOCATION.test(line))
 
   // It starts with no output to fall back on.
-  expect(await served()).toContain('virtual:api')
+  expect(await served()).toMatch(ERROR_LOCATION)
   expect(errors()).toHaveLength(1)
   project.write('openapi.yaml', listPetsAt('/pets'))
   await expect.poll(served).toBe('/v1/pets')
 
   project.write('openapi.yaml', BROKEN_SPEC)
   await expect.poll(errors).toHaveLength(2)
-  expect(await served()).toBe('/v1/pets')
+  await expect.poll(served).toMatch(ERROR_LOCATION)
 
   project.write('openapi.yaml', listPetsAt('/animals'))
   await expect.poll(served).toBe('/v1/animals')
