@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { toImportSpecifier, VIRTUAL_ID } from '@openapi-hooks/core/internal'
 import type { StartedProject } from './project.ts'
-import { createErrorRules, getErrorFile } from './turbopack-overlay.ts'
+import { createErrorRules, findReexport } from './turbopack-overlay.ts'
 
 interface Turbopack {
   resolveAlias?: object
@@ -40,15 +40,11 @@ function hasTurbopackKey(root: string): boolean {
 }
 
 function createTurbopackAliases({ project, overlayPlugin }: StartedProject, root: string): object {
-  const aliases = [...project.modules].map(([id, file]) => {
-    // Turbopack does not accept absolute paths as aliases.
-    const target = toImportSpecifier(root, file)
-    // Of several targets, it takes the first that exists.
-    return [
-      id,
-      overlayPlugin ? [toImportSpecifier(root, getErrorFile(root, file)), target] : target,
-    ]
-  })
+  // Turbopack does not accept absolute paths as aliases.
+  const aliases = [...project.modules].map(([id, file]) => [
+    id,
+    toImportSpecifier(root, overlayPlugin ? findReexport(root, file) : file),
+  ])
   return Object.fromEntries(aliases)
 }
 

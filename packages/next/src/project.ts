@@ -9,7 +9,7 @@ import {
   warnAboutOldBundler,
 } from '@openapi-hooks/core/internal'
 import type { Job } from './job.ts'
-import { updateErrorFiles } from './turbopack-overlay.ts'
+import { writeReexports } from './turbopack-overlay.ts'
 import { WebpackOverlayPlugin } from './webpack-overlay.ts'
 
 export interface StartedProject {
@@ -27,7 +27,7 @@ async function watch(project: Project, root: string): Promise<StartedProject> {
   const updateOverlay = ({ options, reporter }: Generator, error?: Error): void => {
     overlayPlugin.update()
     try {
-      updateErrorFiles(root, project, options, error)
+      writeReexports(root, options, error)
     } catch (cause) {
       reporter.logError(cause as Error)
     }

@@ -7,6 +7,8 @@ interface Hook<Args extends unknown[]> {
 interface Compilation {
   errors: Error[]
   warnings: Error[]
+  fileDependencies: Pick<Set<string>, 'has'>
+  missingDependencies: Pick<Set<string>, 'has'>
 }
 
 /** The parts of webpack's compiler that we use. Next does not publish its types. */
@@ -32,7 +34,7 @@ export class WebpackOverlayPlugin {
     this.#compilers.add(compiler)
     compiler.hooks.afterCompile.tap(PLUGIN_NAME, (compilation) => {
       // The hook is also called for child compilers.
-      if (compilation.compiler !== compiler) return
+      if (compilation.compiler !== compiler || !this.#isImportedBy(compilation)) return
       this.#promoteMissingExports(compilation)
       // The overlay shows only the first error, and ours explains any that follow.
       compilation.errors.unshift(
@@ -47,6 +49,12 @@ export class WebpackOverlayPlugin {
     if (messages === this.#reported) return
     this.#reported = messages
     for (const { watching } of this.#compilers) watching?.invalidate()
+  }
+
+  /** Next cannot show an error until it has compiled its own files, so those must not fail. */
+  #isImportedBy({ fileDependencies, missingDependencies }: Compilation): boolean {
+    const files = [...this.#project.modules.values()]
+    return files.some((file) => fileDependencies.has(file) || missingDependencies.has(file))
   }
 
   #listMessages(): string[] {

@@ -58,7 +58,6 @@ test.each([
 
   project.write('openapi.yaml', BROKEN_SPEC)
   await expect.poll(errors).toHaveLength(2)
-  await expect.poll(served).toMatch(ERROR_LOCATION)
 
   project.write('openapi.yaml', listPetsAt('/animals'))
   await expect.poll(served).toBe('/v1/animals')
