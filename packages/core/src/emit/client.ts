@@ -23,13 +23,14 @@ function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions):
   const clientHook = getHookLibrary(hooks)?.runtime.clientHook
   const hasAuth = api.securitySchemes.length > 0
   const wrapWithAuth = (code: string) =>
-    hasAuth ? `/*#__PURE__*/ withAuth(defaults, ${code})` : code
+    `/*#__PURE__*/ ${hasAuth ? 'withAuth' : 'withSettings'}(defaults, ${code})`
 
   const imports = [
     setup && `import setup from ${toStringLiteral(toImportSpecifier(output, setup))}`,
     hasAuth && "import { withAuth } from './runtime/auth/with-auth.js'",
     `import { clientFactory${setup ? '' : ', makeClient'} } from './runtime/http/client.js'`,
     clientHook && `import { createClientHook } from './runtime/${clientHook}.js'`,
+    !hasAuth && "import { withSettings } from './runtime/http/send.js'",
     setup && "import { withSetup } from './runtime/http/setup.js'",
   ]
   // The user's setup module may import this one, so `setup` is not read until it is called.

@@ -74,12 +74,3 @@ export function sleep(milliseconds: number, signal: AbortSignal): Promise<void> 
   })
   return raceWithSignal(elapsed, signal).finally(() => clearTimeout(timer))
 }
-
-/**
- * Clones a request. In Node, a plain `request.clone()` stops following the original's signal at the
- * next garbage collection, so the signal is passed explicitly.
- */
-export function cloneWithSignal(request: Request): Request {
-  const { signal, referrer, referrerPolicy } = request
-  return new Request(request.clone(), { signal, referrer, referrerPolicy })
-}
