@@ -28,7 +28,7 @@ function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions):
   const imports = [
     setup && `import setup from ${toStringLiteral(toImportSpecifier(output, setup))}`,
     hasAuth && "import { withAuth } from './runtime/auth/with-auth.js'",
-    `import { clientFactory${setup ? '' : ', makeClient'} } from './runtime/http/client.js'`,
+    `import { clientFactory${setup ? '' : ', makeClient, makeConfigurable, makeDefaultClient'} } from './runtime/http/client.js'`,
     clientHook && `import { createClientHook } from './runtime/${clientHook}.js'`,
     !hasAuth && "import { withSettings } from './runtime/http/send.js'",
     setup && "import { withSetup } from './runtime/http/setup.js'",
@@ -45,9 +45,9 @@ ${printClientReexports(hooks)}
 const defaults = { baseUrl: ${toStringLiteral(baseUrl)} }
 ${setup ? makeClientWithSetup : ''}
 // For index.js.
-export const $client = /*#__PURE__*/ makeClient(defaults)
+export const $client = /*#__PURE__*/ ${setup ? 'makeClient' : 'makeDefaultClient'}(defaults)
 
-export const client = ${wrapWithAuth('$client')}
+export const client = ${wrapWithAuth(setup ? '$client' : '/*#__PURE__*/ makeConfigurable($client)')}
 export const createClient = ${wrapWithAuth('/*#__PURE__*/ clientFactory(makeClient, defaults)')}
 ${clientHook ? clientHookExport : ''}`
 }

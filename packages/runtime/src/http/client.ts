@@ -1,3 +1,4 @@
+import { listPresentEntries, type Values } from '../utils/values.js'
 import type { Descriptor } from './descriptor.js'
 import type { ApiError } from './error.js'
 import type { BoundDescriptor, send } from './send.js'
@@ -171,7 +172,11 @@ export interface ScopeOption {
 
 /** A snapshot of a client's settings and middleware. */
 export interface ClientState {
-  config: ClientConfig & { baseUrl: string }
+  config: ClientConfig & {
+    baseUrl: string
+    /** Applies `querySerializer`. Returns undefined where the spec's styles apply instead. */
+    serializeQuery?(query: Values | undefined, operation: Descriptor): string | undefined
+  }
   /** Each entry is an object, so that removing a function that was added twice keeps the other. */
   middleware: { run: Middleware }[]
 }
@@ -193,6 +198,19 @@ export interface InternalClient extends Client {
   state(): ClientState
 }
 
+function applyQuerySerializer(
+  { querySerializer }: ClientConfig,
+  query: Values | undefined,
+  operation: Descriptor,
+): string | undefined {
+  const entries = listPresentEntries(query)
+  if (!querySerializer || entries.length === 0) return undefined
+  // A `#` would start a fragment, which is not sent.
+  return querySerializer(Object.fromEntries(entries), operation)
+    .replace(/^\?/, '')
+    .replaceAll('#', '%23')
+}
+
 export function makeClient(defaults: ClientDefaults): InternalClient {
   let config: ClientConfig = {}
   // This array is replaced, never mutated, so a call in flight keeps the one it started with.
@@ -200,7 +218,11 @@ export function makeClient(defaults: ClientDefaults): InternalClient {
   return {
     defaults,
     state: () => ({
-      config: { ...config, baseUrl: config.baseUrl ?? defaults.baseUrl },
+      config: {
+        ...config,
+        baseUrl: config.baseUrl ?? defaults.baseUrl,
+        serializeQuery: applyQuerySerializer.bind(undefined, config),
+      },
       middleware,
     }),
     configure(changes) {
@@ -215,6 +237,18 @@ export function makeClient(defaults: ClientDefaults): InternalClient {
     },
   }
 }
+
+/** All that operations need of the shared client in an app that never imports `client`. */
+export type DefaultClient = Pick<InternalClient, 'defaults' | 'state'>
+
+export const makeDefaultClient = (defaults: ClientDefaults): DefaultClient => ({
+  defaults,
+  state: () => ({ config: defaults, middleware: [] }),
+})
+
+/** Completes the shared client for the `client` export, so that other apps do not carry this code. */
+export const makeConfigurable = (client: DefaultClient): InternalClient =>
+  Object.assign(client, makeClient(client.defaults))
 
 /**
  * Returns the generated `createClient` function. Each new client starts from the API's defaults, as

@@ -64,6 +64,12 @@ export interface Descriptor {
    * names in the client's `auth`.
    */
   auth?: Record<string, Scheme>[]
+  /** Passes a request that may have a body to `fetch`, which needs help on the server of Next.js. */
+  callFetch?(
+    fetcher: (request: Request, init?: RequestInit) => Response | Promise<Response>,
+    request: Request,
+    init: RequestInit | undefined,
+  ): Promise<Response>
   /** Wraps the entire call, to validate it or to unwrap its response. */
   send?: typeof send | undefined
   /** Converts the input to its form in the query key. */

@@ -103,6 +103,8 @@ export async function send(
     const run = middleware[index]?.run
     // `new Request` drops the caching options of Next.js, so they are passed to fetch separately.
     const { next } = options as { next?: object }
+    const init = next && ({ next } as RequestInit)
+    const fetcher = options.fetch?.over?.(config.fetch) ?? options.fetch ?? config.fetch ?? fetch
     requests.unshift(request)
     try {
       return await (run
@@ -112,11 +114,7 @@ export async function send(
             options,
             client,
           } as InternalContext)
-        : callFetch(
-            options.fetch?.over?.(config.fetch) ?? options.fetch ?? config.fetch ?? fetch,
-            request,
-            next && ({ next } as RequestInit),
-          ))
+        : (descriptor.callFetch?.(fetcher, request, init) ?? fetcher(request, init)))
     } catch (error) {
       // A middleware's own error is rethrown unchanged, unless the call was aborted or timed out.
       if (run && !signal?.aborted) throw error
@@ -136,8 +134,10 @@ export async function send(
 /** Calls `send` with what only a configured client needs: its timeout, and help for middleware. */
 export const sendWithSettings: typeof send = async (descriptor, client, input, options) => {
   const state = isNextServer() ? adaptToNext(client.state()) : client.state()
+  // A middleware may turn a read into a write.
+  const adapted = isNextServer() ? { ...descriptor, callFetch } : descriptor
   const [signal, release] = addTimeout(options.signal, state.config.timeout)
-  return send(descriptor, client, input, options, state, signal).finally(release)
+  return send(adapted, client, input, options, state, signal).finally(release)
 }
 
 /**

@@ -1,10 +1,4 @@
-import {
-  getOwn,
-  isPresent,
-  listPresentEntries,
-  percentEncode,
-  rejectBytes,
-} from '../utils/values.js'
+import { getOwn, isPresent, percentEncode, rejectBytes } from '../utils/values.js'
 import type { ClientState } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple, toPairs } from './serializers/styles.js'
@@ -20,18 +14,14 @@ export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined)
 function serializeQuery(
   descriptor: Descriptor,
   { query }: AnyInput,
-  { querySerializer }: ClientState['config'],
+  config: ClientState['config'],
 ): string {
   // This comes first, because it also carries the query of a link to the next page.
   if (descriptor.querystring) return isPresent(query) ? descriptor.querystring(query) : ''
-  const entries = listPresentEntries(query)
-  if (!querySerializer || entries.length === 0) {
-    return toPairs(query, descriptor.queryStyles, percentEncode).join('&')
-  }
-  // A `#` would start a fragment, which is not sent.
-  return querySerializer(Object.fromEntries(entries), descriptor)
-    .replace(/^\?/, '')
-    .replaceAll('#', '%23')
+  return (
+    config.serializeQuery?.(query, descriptor) ??
+    toPairs(query, descriptor.queryStyles, percentEncode).join('&')
+  )
 }
 
 /** Builds a call's URL. Throws when a path value is empty or would change the path. */

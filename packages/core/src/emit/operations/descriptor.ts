@@ -86,6 +86,7 @@ export function printDescriptor(
   validate?: ValidationMode,
 ): string {
   const { name, method, urlPath, querystring, body, accept, offers, graphql } = operation
+  const isRead = method === 'GET' || method === 'HEAD'
   const descriptor = toSparseObjectLiteral([
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
@@ -101,6 +102,7 @@ export function printDescriptor(
     ['offers', offers.length > 0 ? toJsonLiteral(offers) : undefined],
     ['read', printOperationReader(operation, imports)],
     ['auth', printSecurityRequirements(operation.security, api.securitySchemes)],
+    ['callFetch', isRead ? undefined : imports.use('http/next-server', 'callFetch')],
     ['send', printSender(operation, imports, validate)],
     ['key', printKeyFunction(operation, imports)],
   ]) as string
