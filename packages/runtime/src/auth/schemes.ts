@@ -1,5 +1,5 @@
 import type { Scheme } from '../http/descriptor.js'
-import { percentEncode } from '../utils/values.js'
+import { percentEncode, toByteString } from '../utils/values.js'
 
 /** The credential for HTTP basic authentication. */
 export interface Login {
@@ -12,7 +12,8 @@ export interface Login {
 /** The parts of a request that can hold a credential. */
 export interface CredentialTarget {
   headers: Headers
-  url: URL
+  /** This is text, because React Native's `URL` may add a slash and cannot always set a query. */
+  url: string
 }
 
 function addToHeader(name: string, value: string, { headers }: CredentialTarget): void {
@@ -27,10 +28,11 @@ function addToHeader(name: string, value: string, { headers }: CredentialTarget)
   }
 }
 
-function addToQuery(name: string, value: string, { url }: CredentialTarget): void {
-  if (url.searchParams.has(name)) return
-  // `searchParams.append` would encode the other parameters again, and break their styles.
-  url.search += `${url.search && '&'}${percentEncode(name)}=${percentEncode(value)}`
+function addToQuery(name: string, value: string, target: CredentialTarget): void {
+  const [, path, query = ''] = /^([^?#]*)\??([^#]*)/.exec(target.url) as RegExpExecArray
+  if (new URLSearchParams(query).has(name)) return
+  // `URLSearchParams` would encode the other parameters again, and break their styles.
+  target.url = `${path}?${query}${query && '&'}${percentEncode(name)}=${percentEncode(value)}`
 }
 
 /** Matches all but a `cookie-octet`: https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
@@ -48,7 +50,7 @@ const WRITERS_BY_LOCATION = { header: addToHeader, query: addToQuery, cookie: ad
 
 /** Encodes a login for HTTP basic authentication, as Base64 of its UTF-8 bytes. */
 export const encodeLogin = ({ username, password }: Login): string =>
-  btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)))
+  btoa(toByteString(`${username}:${password}`))
 
 /** Adds a credential where its scheme says, unless the call or a middleware has set that value. */
 export function applyCredential(

@@ -65,10 +65,10 @@ async function copyWithCredentials(
 ): Promise<Request> {
   if (credentials.length === 0) return request
   const headers = new Headers(request.headers)
-  const url = new URL(request.url)
-  for (const { scheme, value } of credentials) applyCredential(scheme, value, { headers, url })
-  if (url.href === request.url) return copyRequest(request, { headers })
-  return moveRequest(request, url, headers)
+  const target = { headers, url: request.url }
+  for (const { scheme, value } of credentials) applyCredential(scheme, value, target)
+  if (target.url === request.url) return copyRequest(request, { headers })
+  return moveRequest(request, target.url, headers)
 }
 
 /** Keeps each original alive, because Node stops forwarding its abort once it is collected. */

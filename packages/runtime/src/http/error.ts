@@ -100,8 +100,9 @@ export class ApiError<Status extends number = number, Body = unknown> extends Er
 
   static override [Symbol.hasInstance](value: unknown): value is ApiError {
     // A user's subclass inherits this method, but must not match every ApiError.
+    // Babel 7.28 tests a new error with `instanceof` before its constructor has set the brand.
     // biome-ignore lint/complexity/noThisInStatic: `this` is the class being tested against
-    return this === ApiError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
+    return (this === ApiError && BRAND in Object(value)) || super[Symbol.hasInstance](value)
   }
 }
 

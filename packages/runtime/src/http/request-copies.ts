@@ -27,7 +27,11 @@ export function copyRequest(request: Request, changes: RequestChanges): Request 
 }
 
 /** Copies a request to another URL. Unlike `new Request(url, request)`, it streams only a stream. */
-export async function moveRequest(request: Request, url: URL, headers: Headers): Promise<Request> {
+export async function moveRequest(
+  request: Request,
+  url: URL | string,
+  headers: Headers,
+): Promise<Request> {
   // Firefox and React Native have no `request.body`, even for a request with a body.
   const body = await (request.body ? takeBody(request) : bufferBody(request))
   const options: RequestChanges = { ...getRequestOptions(request), headers, body, duplex: 'half' }
