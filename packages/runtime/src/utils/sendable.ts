@@ -71,7 +71,7 @@ export type IfRefusesUndefined<Input, Widened, Same> = { key: undefined } extend
     : Widened
 
 /** `Widened` if a call accepts more than `Input` itself, or else `Same`. */
-export type IfExactOptional<Input, Widened, Same = unknown> = IfUpload<
+export type IfWidened<Input, Widened, Same = unknown> = IfUpload<
   Input,
   Widened,
   IfRefusesUndefined<Input, Widened, Same>

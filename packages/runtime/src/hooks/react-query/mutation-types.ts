@@ -1,6 +1,6 @@
 import type { UseMutationOptions, UseMutationResult } from '@tanstack/react-query'
 import type { HintedInput } from '../../http/operation.js'
-import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
+import type { IfWidened, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type { HintedOptions, MisplacedInput } from '../shared/signatures.js'
 import type {
@@ -96,7 +96,7 @@ export type MutationResult<Input, Data, Failure, Context> = UseMutationResult<
   HintedInput<MutationVariables<Input>>,
   Context
 > &
-  IfExactOptional<
+  IfWidened<
     Input,
     Pick<
       UseMutationResult<Data, Failure, HintedInput<MutationVariables<Sendable<Input>>>, Context>,

@@ -3,7 +3,7 @@ import type { SWRInfiniteConfiguration, SWRInfiniteResponse } from 'swr/infinite
 import type { SWRMutationConfiguration, SWRMutationResponse } from 'swr/mutation'
 import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
-import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
+import type { IfWidened, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type { HintedOptions, MisplacedInput, MissingInput } from '../shared/signatures.js'
 import type { BaseQueryStreamHook } from '../shared/stream-types.js'
@@ -152,7 +152,7 @@ export type MutationResult<Input, Data, Failure> = SWRMutationResponse<
   OperationKey,
   HintedInput<InputArgument<Input>>
 > &
-  IfExactOptional<
+  IfWidened<
     Input,
     Pick<
       SWRMutationResponse<Data, Failure, OperationKey, HintedInput<InputArgument<Sendable<Input>>>>,

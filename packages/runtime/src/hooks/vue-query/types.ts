@@ -14,7 +14,7 @@ import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { Arguments, HintedInput } from '../../http/operation.js'
 import type { OperationKey } from '../../http/query-key.js'
 import type { PageParam } from '../../pagination/pagers.js'
-import type { IfExactOptional, Sendable } from '../../utils/sendable.js'
+import type { IfWidened, Sendable } from '../../utils/sendable.js'
 import type { PlainResult } from '../shared/plain-result.js'
 import type {
   HintedOptions,
@@ -345,7 +345,7 @@ export type MutationResult<Input, Data, Failure, Context> = UseMutationReturnTyp
   HintedInput<MutationVariables<Input>>,
   Context
 > &
-  IfExactOptional<
+  IfWidened<
     Input,
     Pick<
       UseMutationReturnType<
