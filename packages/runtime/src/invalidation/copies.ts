@@ -1,5 +1,6 @@
 // Finds the entities in cached data, and tells whether two objects are copies of one entity.
-import { isPresent, type Values } from '../utils/values.js'
+// Most of this runs for every cached object, so it uses plain loops.
+import type { Values } from '../utils/values.js'
 
 /** The share of the smaller object's fields that two copies of one entity have in common. */
 const MIN_SHARED_FIELDS = 0.8
@@ -7,30 +8,40 @@ const MIN_SHARED_FIELDS = 0.8
 /** This many equal values also show two objects to be one entity, whatever else they have. */
 const MIN_EQUAL_FIELDS = 3
 
-/** `isHeld` says that one of the `holders` is among the properties that lead to the entity. */
-export type Visit = (entity: Values, id: unknown, isHeld: boolean) => void
+/** Returns the value of the first of `idFields` that an object has. */
+export function getId(value: Values, idFields: string[]): unknown {
+  let id: unknown
+  for (let at = 0; id == null && at < idFields.length; at++) id = value[idFields[at] as string]
+  return id ?? undefined
+}
 
-/** Returns a function that visits each object that has one of `idFields`, at any depth. */
-export const createWalker = (
+/** Lists the objects that have an id, at any depth. `isOutermostOnly` also skips all lists. */
+export function listEntities(
+  data: unknown,
   idFields: string[],
-  holders: string[] = [],
-): ((data: unknown, visit: Visit, isOutermostOnly?: boolean) => void) =>
-  function walk(data: unknown, visit: Visit, isOutermostOnly = false, isHeld = false): void {
-    if (typeof data !== 'object' || !data) return
-    if (Array.isArray(data)) {
-      if (!isOutermostOnly) for (const item of data) walk(item, visit, false, isHeld)
-      return
-    }
+  isOutermostOnly = false,
+  found: Values[] = [],
+): Values[] {
+  if (Array.isArray(data)) {
+    if (!isOutermostOnly) for (const item of data) listEntities(item, idFields, false, found)
+  } else if (data && typeof data === 'object') {
     const value = data as Values
-    const idField = idFields.find((name) => isPresent(value[name]))
-    if (idField) visit(value, value[idField], isHeld)
-    if (idField && isOutermostOnly) return
+    const isEntity = getId(value, idFields) !== undefined
+    if (isEntity) found.push(value)
+    if (isEntity && isOutermostOnly) return found
     for (const name in value) {
       const child = value[name]
-      if (typeof child === 'object')
-        walk(child, visit, isOutermostOnly, isHeld || holders.includes(name))
+      if (typeof child === 'object') listEntities(child, idFields, isOutermostOnly, found)
     }
   }
+  return found
+}
+
+/** Serializes an entity with only the ids of those inside it, whose changes are their own. */
+export const serializeOwnFields = (entity: Values, idFields: string[]): string =>
+  JSON.stringify(entity, (name, value) =>
+    name && value && typeof value === 'object' ? (getId(value, idFields) ?? value) : value,
+  )
 
 /** A copy is outdated if it differs from a current version, or agrees with one that is no more. */
 export function isOutdated(copy: Values, version: Values, isCurrent: boolean): boolean {
@@ -45,12 +56,8 @@ export function isOutdated(copy: Values, version: Values, isCurrent: boolean): b
     shared++
     agrees &&=
       typeof own === 'object' ? JSON.stringify(own) === JSON.stringify(other) : own === other
+    if (!agrees && !isCurrent) return false
   }
-  const isAlike = (count: number) => shared >= MIN_SHARED_FIELDS * count
-  return (
-    agrees !== isCurrent &&
-    (isAlike(size) ||
-      (agrees && shared >= MIN_EQUAL_FIELDS) ||
-      isAlike(Object.keys(version).length))
-  )
+  const isAlike = shared >= MIN_SHARED_FIELDS * Math.min(size, Object.keys(version).length)
+  return isCurrent ? isAlike && !agrees : isAlike || shared >= MIN_EQUAL_FIELDS
 }

@@ -4,7 +4,6 @@ import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import type { Values } from '../utils/values.js'
 import type { CachedQuery, QueryCache } from './cache.js'
-import type { MutatedEntity } from './entity.js'
 import type { InvalidatesOption } from './targets.js'
 
 /** Maps each path parameter of a query to the mutation's path parameter that it must equal. */
@@ -12,6 +11,27 @@ export type PathBinding = Record<string, string>
 
 /** Groups of query names. The queries of one group are matched by the same path parameters. */
 export type QueryTargets = [path: PathBinding, ...queries: string[]][]
+
+/** Where the generator found the entity that a mutation's input names. */
+export interface EntityLocations {
+  /** The field that identifies the entity. */
+  field: string
+  /** Where the input has the value of that field, such as `['path', 'petId']`. */
+  source: string[]
+  /** The queries whose data is the entity or a list of it, perhaps in an envelope. */
+  queries?: unknown[]
+  /** The properties of other entities that hold it. */
+  properties?: string[]
+  /** The properties that may hold it. */
+  similar?: string[]
+}
+
+export interface MutatedEntity extends EntityLocations {
+  /** Invalidates a query if it holds a copy. Returns those of its entities that are left to follow. */
+  check(query: AffectedQuery, entities: Values[], input: AnyInput, invalidate: Invalidate): Values[]
+}
+
+export type Invalidate = (query: AffectedQuery, cause?: Values) => void
 
 /** What a mutation does to the cache. */
 export interface CacheEffects {
@@ -59,7 +79,7 @@ export type OnResult = (oldData: unknown, newData?: unknown) => void
 /** Invalidates more queries after a mutation. It may go on as it is told of their results. */
 export type Strategy = (
   queries: AffectedQuery[],
-  invalidate: (query: AffectedQuery, cause?: Values) => void,
+  invalidate: Invalidate,
   call: MutationCall,
 ) => OnResult | undefined
 

@@ -1,8 +1,8 @@
 // The edit of `optimistic: true`. It is shown to the user, so unlike `followData` it finds the
 // copies of an entity by the spec alone, and never by an object's shape.
 import { getValueAtPath, isObjectOrArray, type Values } from '../utils/values.js'
-import type { CacheEffects, EditQuery } from './effects.js'
-import { hasOtherParent, type MutatedEntity } from './entity.js'
+import type { CacheEffects, EditQuery, MutatedEntity } from './effects.js'
+import { hasOtherParent } from './entity.js'
 import { isOwnKey } from './mutation.js'
 import { isSameId } from './plan.js'
 

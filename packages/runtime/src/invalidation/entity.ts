@@ -2,31 +2,9 @@
 import type { AnyInput } from '../http/descriptor.js'
 import type { QueryKey } from '../http/query-key.js'
 import { getValueAtPath, isPresent, listPresentEntries, type Values } from '../utils/values.js'
+import { listEntities } from './copies.js'
+import type { EntityLocations, MutatedEntity } from './effects.js'
 import { getPathValue, isSameId } from './plan.js'
-
-/** Where the generator found the entity. */
-export interface EntityLocations {
-  /** The field that identifies the entity. */
-  field: string
-  /** Where the input has the value of that field, such as `['path', 'petId']`. */
-  source: string[]
-  /** The queries whose data is the entity or a list of it, perhaps in an envelope. */
-  queries?: unknown[]
-  /** The properties of other entities that hold it. */
-  properties?: string[]
-  /** The properties that may hold it. */
-  similar?: string[]
-}
-
-export interface MutatedEntity extends EntityLocations {
-  /** All properties that do or may hold it. */
-  holders: string[]
-  /**
-   * Returns a test for the objects in one query's data. It gives `true` for a copy of the entity,
-   * and `false` for another entity that only has the same id under another parent.
-   */
-  match(key: QueryKey, input: AnyInput): (value: Values, isHeld: boolean) => boolean | undefined
-}
 
 /**
  * Checks whether a query is about another parent than the entity is, such as another repository.
@@ -43,17 +21,38 @@ export const hasOtherParent = (
     return name !== source[1] && (isPresent(own) || isLocal) && !isSameId(own, value)
   })
 
-export function defineEntity(locations: EntityLocations): MutatedEntity {
-  const { field, source, queries, properties = [], similar = [] } = locations
-  return {
-    ...locations,
-    holders: [...properties, ...similar],
-    match(key, input = {}) {
-      const id = getValueAtPath(input, source)
-      const isHere = !hasOtherParent(key, input, source)
-      const isReturned = isHere && queries?.includes(key[1])
-      return (value, isHeld) =>
-        (isHeld || isReturned) && isSameId(value[field], id) ? isHere : undefined
-    },
+/** Lists the values of the properties with these names, at any depth. */
+function listProperties(data: unknown, names: string[], found: unknown[] = []): unknown[] {
+  if (Array.isArray(data)) for (const item of data) listProperties(item, names, found)
+  else if (data && typeof data === 'object') {
+    for (const name in data) {
+      const child = (data as Values)[name]
+      if (typeof child !== 'object') continue
+      if (names.includes(name)) found.push(child)
+      else listProperties(child, names, found)
+    }
   }
+  return found
+}
+
+export function defineEntity(locations: EntityLocations): MutatedEntity {
+  const { field, source, queries = [], properties = [], similar = [] } = locations
+  const holders = [...properties, ...similar]
+  const check: MutatedEntity['check'] = (query, entities, input = {}, invalidate) => {
+    const isReturned = queries.includes(query.key[1]) && !hasOtherParent(query.key, input, source)
+    if (query.effect || (!isReturned && holders.length === 0)) return entities
+    const id = getValueAtPath(input, source)
+    const hasId = (value: Values) => isSameId(value[field], id)
+    const candidates = entities.filter(hasId)
+    const copies = new Set(
+      isReturned || candidates.length === 0
+        ? candidates
+        : listEntities(listProperties(query.data, holders), [field]).filter(hasId),
+    )
+    const [copy] = copies
+    // Under another parent, the same id is that of another entity.
+    if (copy && !hasOtherParent(query.key, input, source)) invalidate(query, copy)
+    return copy ? entities.filter((each) => !copies.has(each)) : entities
+  }
+  return { ...locations, check }
 }

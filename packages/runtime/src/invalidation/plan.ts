@@ -14,7 +14,11 @@ import type { CacheEffects, PathBinding, QueryTargets } from './effects.js'
 
 /** Compares as strings: `7` and `'7'` are different keys, but identify the same resource. */
 export const isSameId = (a: unknown, b: unknown): boolean =>
-  isPresent(a) && isPresent(b) && stringifyValue(a) === stringifyValue(b)
+  isPresent(a) &&
+  isPresent(b) &&
+  (typeof a === typeof b && typeof a !== 'object'
+    ? a === b
+    : stringifyValue(a) === stringifyValue(b))
 
 export const getPathValue = ([, , input]: QueryKey, name: string): unknown =>
   getValueAtPath(input, ['path', name])
