@@ -38,9 +38,10 @@ export function measureSize({ spec, generations }) {
   return sample('size', 1, subjects)
 }
 
-/** This always uses GitHub's spec, because the target is based on a figure for that spec. */
+/** This always uses GitHub's spec, because the targets are based on figures for that spec. */
 export async function measureMutationSize() {
   const generation = new Generation(ours, GITHUB_SPEC, 'mutation')
   await generation.runCold()
-  return { ours: { bytes: await measureBundle(generation, [{ id: 'issues/update' }]) } }
+  const measure = (name) => measureBundle(generation, [{ id: `issues/${name}` }])
+  return { ours: { create: await measure('create'), update: await measure('update') } }
 }

@@ -82,6 +82,14 @@ describe.concurrent('init', () => {
   const init = (root: string, ...flags: string[]) => run(root, 'init', '--no-install', ...flags)
   const CONFIG = 'openapi-hooks.config.mjs'
 
+  test('in a Next.js app, the package is no dev dependency, because `next start` loads it', async () => {
+    const root = createApp({
+      'package.json': '{ "dependencies": { "next": "16" } }',
+      'openapi.yaml': SHOP,
+    })
+    expect((await init(root)).stdout).toContain('pnpm add unplugin-openapi-hooks\n')
+  })
+
   test('sets up a project from what it detects, and then has nothing to do', async () => {
     const root = createApp({ 'specs/shop.yaml': SHOP, 'specs/other.yaml': 'openapi: none' })
     const { code, stdout } = await init(root, '--tags', 'pets')

@@ -37,6 +37,10 @@ function createDiagnostic(
   }
 }
 
+/** React's Fast Refresh makes each module that has a component import itself. */
+const hasImporters = (module: EnvironmentModuleNode): boolean =>
+  [...module.importers].some((importer) => importer !== module)
+
 /**
  * Finds imports of names that a generated module lacks, as after an operation is renamed. A browser
  * reports those only in its console, while the page goes blank or keeps running old code.
@@ -53,7 +57,7 @@ export class MissingExports {
   async find(api: ServedApi): Promise<Diagnostic[]> {
     const environment = this.#environment
     for (const module of environment.moduleGraph.idToModuleMap.values()) {
-      if (module.importers.size > 0) this.#everImported.add(module)
+      if (hasImporters(module)) this.#everImported.add(module)
     }
     const diagnostics: Diagnostic[] = []
     // The Set grows during the loop, by each module that has `export *` from one in it.
@@ -77,9 +81,10 @@ export class MissingExports {
   #isInUse(module: EnvironmentModuleNode): boolean {
     const ancestors = new Set([module])
     for (const ancestor of ancestors) {
-      if (!this.#everImported.has(ancestor) && ancestor.importers.size === 0) return true
       for (const importer of ancestor.importers) ancestors.add(importer)
     }
-    return false
+    const roots = [...ancestors].filter((ancestor) => !hasImporters(ancestor))
+    // There is no root if the entry is part of an import cycle.
+    return roots.length === 0 || roots.some((root) => !this.#everImported.has(root))
   }
 }

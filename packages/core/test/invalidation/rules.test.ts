@@ -97,6 +97,18 @@ test.each<[string, Routes, string[]]>([
     ['timeline sibling id=id'],
   ],
   [
+    'of an item with many such views, only its history',
+    {
+      ...Object.fromEntries(
+        [...'abcdefghijkl'].map((name) => [`GET /pets/{id}/${name}`, [name, STRING]]),
+      ),
+      'GET /pets/{id}/events': ['events', STRING],
+      'GET /pets/{id}/notes': ['notes', PHOTOS],
+      'POST /pets/{id}/notes': ['change'],
+    },
+    ['events sibling id=id', 'notes own id=id'],
+  ],
+  [
     'a child joins the list that its parent embeds',
     {
       'GET /teams/{id}': ['team', entityOf({ heroes: arrayOf(entityOf({ team_id: INTEGER })) })],

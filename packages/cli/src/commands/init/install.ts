@@ -20,7 +20,9 @@ export function listInstallCommands(
 
   const install = `${manager} ${manager === 'npm' ? 'install' : 'add'}`
   const commands: string[] = []
-  if (!installed.has(PACKAGE_NAME)) commands.push(`${install} -D ${PACKAGE_NAME}`)
+  // `next start` loads next.config, so a production install must have this package too.
+  const flag = installed.has('next') ? '' : ' -D'
+  if (!installed.has(PACKAGE_NAME)) commands.push(`${install}${flag} ${PACKAGE_NAME}`)
   if (missing.length > 0) commands.push(`${install} ${missing.join(' ')}`)
   return commands
 }

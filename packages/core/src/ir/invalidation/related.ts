@@ -20,7 +20,7 @@ import {
   listSelfAndAncestors,
   type Resource,
 } from './tree.ts'
-import { listItemViews, listQueriesUnder, listSummaries } from './views.ts'
+import { listItemViews, listQueriesUnder, listSiblingViews, listSummaries } from './views.ts'
 
 /** The queries that one rule names. `bind` pairs their path parameters with the mutation's. */
 export type RuleMatch = [
@@ -97,7 +97,7 @@ export class RelatedQueryFinder {
         itemsElsewhere.flatMap((other) => [...other.queries, ...listItemViews(other)]),
         (query) => this.#pathValues.bind(query, mutation),
       ],
-      ['sibling', item ? listItemViews(item) : []],
+      ['sibling', item ? (isAction(resource) ? listItemViews : listSiblingViews)(item) : []],
       ['list', find('lists', entities)],
       ['related', find('lists', this.#listEntitiesAt(relatedItems))],
       ['bulk', bulkTarget ? findBulkQueries(bulkTarget) : []],

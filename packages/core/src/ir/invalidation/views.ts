@@ -9,6 +9,11 @@ import { listChildResources, listResourceQueries, type Resource } from './tree.t
 /** An item with more views than this is a container, such as a project, with unrelated parts. */
 const MAX_SMALL_ITEM_VIEWS = 8
 
+/** One with more derived views than this, such as a repository, has few that any one write changes. */
+const MAX_DERIVED_VIEWS = 12
+
+const HISTORY_WORDS = /^(timeline|history|events|activity|activities|feed|logs?|changes|audit)$/
+
 const SUMMARY_WORDS =
   /^(counts?|counters?|totals?|stats?|statistics|summary|summaries|overview|dashboard|analytics|activity|activities|leaderboard|balances?|usage|reports?)$/
 
@@ -16,9 +21,11 @@ const SUMMARY_WORDS =
 const isReadOnly = (resource: Resource): boolean =>
   [resource, ...listChildResources(resource)].every(({ mutations }) => mutations.length === 0)
 
+const hasWord = (segment: string, words: RegExp): boolean =>
+  splitLowerCaseWords(segment).some((word) => words.test(word))
+
 const isSummary = (resource: Resource): boolean =>
-  isReadOnly(resource) &&
-  splitLowerCaseWords(resource.segment).some((word) => SUMMARY_WORDS.test(word))
+  isReadOnly(resource) && hasWord(resource.segment, SUMMARY_WORDS)
 
 const listFixedChildren = (resource: Resource): Resource[] =>
   listChildResources(resource).filter(({ isItem }) => !isItem)
@@ -34,6 +41,15 @@ export const listItemViews: (item: Resource) => Operation[] = memoize((item) => 
   return all.length <= MAX_SMALL_ITEM_VIEWS
     ? all
     : listResourceQueries(children.filter(isReadOnly)).slice(0, MAX_QUERIES)
+})
+
+/** Lists the views of an item that a write below it changes. In a big item, that is its history. */
+export const listSiblingViews: (item: Resource) => Operation[] = memoize((item) => {
+  const views = listItemViews(item)
+  const isHistory = ({ segment }: Resource) => hasWord(segment, HISTORY_WORDS)
+  return views.length <= MAX_DERIVED_VIEWS
+    ? views
+    : listResourceQueries(listFixedChildren(item).filter(isReadOnly).filter(isHistory))
 })
 
 /** Lists the summaries directly under a resource, such as `/stats` and `/stats/daily`. */
