@@ -2,6 +2,7 @@
 // invalidation. In `{ data: { items: [...] } }`, `data` is the envelope and `items` is the list.
 import type { Operation } from '../model/api.ts'
 import type { Property, Schema } from '../model/schema.ts'
+import { memoizeByString } from '../utils/memoize.ts'
 import { createIntersection } from './schemas/build.ts'
 import {
   listIntersectionParts,
@@ -11,8 +12,9 @@ import {
 } from './schemas/walk.ts'
 
 /** Normalizes a name for comparison: `next_page` and `nextPage` both become `nextpage`. */
-export const normalizeFieldName = (name: string): string =>
-  name.replace(/[^A-Za-z\d]/g, '').toLowerCase()
+export const normalizeFieldName: (name: string) => string = memoizeByString((name) =>
+  name.replace(/[^A-Za-z\d]/g, '').toLowerCase(),
+)
 
 /** Returns the schema of the first successful response that can have a JSON body. */
 export const getSuccessSchema = ({ responses }: Operation): Schema | undefined =>

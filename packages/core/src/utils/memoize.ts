@@ -8,3 +8,20 @@ export function memoize<Key extends object, Value>(
     return results.get(key) as Value
   }
 }
+
+/** A dev server runs for days, so the results for strings are dropped when there are this many. */
+const MAX_STRINGS = 50_000
+
+/** Remembers a function's result for each string. A big spec repeats each name many times. */
+export function memoizeByString<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const results = new Map<string, Value>()
+  return (text) => {
+    let result = results.get(text)
+    if (result === undefined) {
+      if (results.size >= MAX_STRINGS) results.clear()
+      result = compute(text)
+      results.set(text, result)
+    }
+    return result
+  }
+}

@@ -4,6 +4,7 @@ import type { ResolvedOptions } from '../../config/options.ts'
 import { isSafeMethod } from '../../ir/invalidation/index.ts'
 import type { Api, Operation } from '../../model/api.ts'
 import type { Invalidation, MutatedEntity } from '../../model/behavior.ts'
+import { addToGroup } from '../../utils/json.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
@@ -33,14 +34,13 @@ const printPathMapping = ({ path }: Invalidation): string =>
 
 /** Prints the affected queries. Those with the same path mapping share an entry, to save space. */
 function printTargets(invalidations: Invalidation[]): string | undefined {
-  const groups = new Map<string, string[]>()
-  for (const invalidation of invalidations) {
-    const path = printPathMapping(invalidation)
-    const names = groups.get(path) ?? []
-    names.push(toStringLiteral(invalidation.operation))
-    groups.set(path, names)
-  }
-  const entries = [...groups].map(([path, names]) => `[${path}, ${names.join(', ')}]`)
+  const groups = new Map<string, Invalidation[]>()
+  for (const invalidation of invalidations)
+    addToGroup(groups, JSON.stringify(invalidation.path), invalidation)
+  const entries = [...groups.values()].map((group) => {
+    const names = group.map(({ operation }) => toStringLiteral(operation))
+    return `[${printPathMapping(group[0] as Invalidation)}, ${names.join(', ')}]`
+  })
   return entries.length > 0 ? `[${entries.join(', ')}]` : undefined
 }
 

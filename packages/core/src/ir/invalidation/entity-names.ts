@@ -1,12 +1,14 @@
 // Names the entity of a schema, a property or a path, so that the three can be compared. The schema
 // `HeroPublicWithTeam`, the property `heroes` and the path `/heroes/{id}` all give "hero".
+import { memoizeByString } from '../../utils/memoize.ts'
 import type { Resource } from './tree.ts'
 
-export const splitLowerCaseWords = (name: string): string[] =>
+export const splitLowerCaseWords: (name: string) => readonly string[] = memoizeByString((name) =>
   name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .split(/[\s_.:/-]+/)
+    .split(/[\s_.:/-]+/),
+)
 
 /** Words that frameworks and teams add to a name for one view of the entity. */
 const VIEW_WORDS =
@@ -27,11 +29,11 @@ function stem(word: string): string {
 
 export const listStems = (name: string): string[] => splitLowerCaseWords(name).map(stem)
 
-export function toEntityName(name: string): string {
+export const toEntityName: (name: string) => string = memoizeByString((name) => {
   const words = splitLowerCaseWords(name.replace(/(?<=[a-z\d])(With(out)?[A-Z].*|ListItem)$/, ''))
   const nouns = words.filter((word) => !VIEW_WORDS.test(word))
   return (nouns.length > 0 ? nouns : words).map(stem).join(' ')
-}
+})
 
 /** Names an entity after the last fixed segment of a path. */
 export function getPathEntityName(resource: Resource): string {

@@ -117,15 +117,16 @@ export class InvalidationGuesser {
     effect: Invalidation['effect'],
   ): Invalidation {
     const sharedCount = countSharedParams(this.#getResource(mutation), this.#getResource(query))
-    const path = listPlaceholders(query).flatMap(
-      ({ name, pattern, paramCount }): [string, string][] => {
-        // Two values can be compared only if they cover the same segments.
-        const source = listPlaceholders(mutation).find(
-          (other) => other.paramCount === paramCount && other.pattern === pattern,
-        )
-        return source && paramCount <= sharedCount ? [[name, source.name]] : []
-      },
-    )
+    const sources = listPlaceholders(mutation)
+    const path: Invalidation['path'] = []
+    for (const { name, pattern, paramCount } of listPlaceholders(query)) {
+      if (paramCount > sharedCount) break
+      // Two values can be compared only if they cover the same segments.
+      const source = sources.find(
+        (other) => other.paramCount === paramCount && other.pattern === pattern,
+      )
+      if (source) path.push([name, source.name])
+    }
     return { operation: query.name, reason, effect, path }
   }
 

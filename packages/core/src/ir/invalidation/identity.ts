@@ -31,14 +31,14 @@ export function findIdInPath(
   if (!name || !parameter) return undefined
 
   const isNumber = (schema: Schema) => allowsKind('number', schema, table)
+  const allFields = views.flatMap(({ fields }) => fields)
   const findField = (wanted: string | undefined) =>
-    views
-      .flatMap(({ fields }) => fields)
+    allFields
       .filter((field) => normalizeFieldName(field.name) === wanted)
       .find(({ schema }) => isNumber(schema) || allowsKind('string', schema, table))
   const ownNames = [getPathEntityName(item), ...views.map((view) => view.name)]
   const isOwnName = (text: string) => ownNames.some((own) => own.endsWith(toEntityName(text)))
-  const words = splitLowerCaseWords(name)
+  const words = [...splitLowerCaseWords(name)]
   const suffix = words.pop()
   const id = findField('id')
   const field =

@@ -9,7 +9,7 @@ import { getSuccessSchema, listMergedFields } from '../response-fields.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { type EntityIndex, type EntityView, listEntityNames } from './entity-index.ts'
 import { getPathEntityName } from './entity-names.ts'
-import { listMentions, type Mention, type MentionKind } from './mentions.ts'
+import { listMentions, type MentionKind } from './mentions.ts'
 import { NearbyQueries } from './nearby.ts'
 import { PathValueIndex } from './path-values.ts'
 import {
@@ -51,6 +51,8 @@ export class RelatedQueryFinder {
   readonly #resources: Map<Operation, Resource>
   readonly #entities: EntityIndex
   readonly #pathValues: PathValueIndex
+  /** The names of the entities that a schema or a path has. */
+  readonly #knownNames: Set<string>
   readonly #queries = new NearbyQueries()
   /** For each entity, the entities that embed a list of it and that it refers to. */
   readonly #parents = new Map<string, string[]>()
@@ -61,6 +63,12 @@ export class RelatedQueryFinder {
     this.#resources = resources
     this.#entities = entities
     this.#pathValues = new PathValueIndex(resources)
+    this.#knownNames = new Set([
+      ...entities.views.map(({ name }) => name),
+      ...[...resources.values()].flatMap((resource) =>
+        listSelfAndAncestors(resource).map(getPathEntityName),
+      ),
+    ])
     for (const resource of new Set(resources.values())) {
       for (const query of resource.queries) this.#addQuery(query, resource)
     }
@@ -115,18 +123,21 @@ export class RelatedQueryFinder {
   #addQuery(query: Operation, resource: Resource): void {
     const occurrences = this.#entities.findInResponse(query)
     const responseFields = this.#listFields(getSuccessSchema(query))
-    const relations: (Mention | [Relation, string])[] = [
-      ...occurrences.flatMap(({ view, isListed }): [Relation, string][] => [
-        ['returns', view.name],
-        [isListed ? 'lists' : 'returns', view.name],
-        ...this.#listMentions(view.fields),
-      ]),
-      ...this.#listMentions(responseFields).filter(([kind]) => kind === 'count'),
-    ]
+    const keys = new Set<string>()
+    const add = (relation: Relation, entity: string) => keys.add(`${relation} ${entity}`)
+    for (const { view, isListed } of occurrences) {
+      add('returns', view.name)
+      if (isListed) add('lists', view.name)
+      for (const mention of this.#listMentions(view.fields)) add(...mention)
+    }
+    for (const [kind, entity] of this.#listMentions(responseFields))
+      if (kind === 'count') add(kind, entity)
     // The path also says what a list holds, even if the spec does not describe the response.
-    if (!resource.isItem) relations.push(['lists', getPathEntityName(resource)])
-    for (const key of unique(relations.map((relation) => relation.join(' ')))) {
-      this.#queries.add(key, query, resource)
+    if (!resource.isItem) add('lists', getPathEntityName(resource))
+    // Most fields, such as `title`, only look like the name of an entity.
+    for (const key of keys) {
+      if (this.#knownNames.has(key.slice(key.indexOf(' ') + 1)))
+        this.#queries.add(key, query, resource)
     }
   }
 

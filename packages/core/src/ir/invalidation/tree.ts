@@ -1,6 +1,7 @@
 // Arranges an API's paths in a tree, so that related operations can be found. `/pets` is the parent
 // of `/pets/{id}`, which is the parent of `/pets/{petId}/photos`.
 import type { Operation } from '../../model/api.ts'
+import { memoize } from '../../utils/memoize.ts'
 import { PLACEHOLDER, toPathPattern } from '../operations/urls.ts'
 
 /** A node of the tree: one path, and the operations that are served at it. */
@@ -26,23 +27,18 @@ export interface Placeholder {
   paramCount: number
 }
 
-/** Placeholders are cached because each invalidation needs them, and a large API has thousands. */
-const placeholderCache = new WeakMap<Operation, Placeholder[]>()
-
 /** Lists an operation's path parameters, in the order of the path. */
-export function listPlaceholders(operation: Operation): readonly Placeholder[] {
-  let paramCount = 0
-  const placeholders =
-    placeholderCache.get(operation) ??
-    [...operation.urlPath.matchAll(PLACEHOLDER)].map(([, name = '']) => {
+export const listPlaceholders: (operation: Operation) => readonly Placeholder[] = memoize(
+  (operation) => {
+    let paramCount = 0
+    return [...operation.urlPath.matchAll(PLACEHOLDER)].map(([, name = '']) => {
       const parameter = operation.parameters.find((each) => each.segments && each.name === name)
       const pattern = parameter?.segments?.replaceAll('**', '*') ?? '*'
       paramCount += pattern.split('*').length - 1
       return { name, pattern, paramCount }
     })
-  placeholderCache.set(operation, placeholders)
-  return placeholders
-}
+  },
+)
 
 /**
  * Splits a path into segments, so that `/pets/{id}:adopt` is below `/pets/{id}`, and `/pets.json`
@@ -97,13 +93,15 @@ export const isApiPrefix = ({ segment, paramCount }: Resource): boolean =>
   paramCount === 0 && /^(|apis?|rest|v\d[\w.]*)$/i.test(segment)
 
 /** Lists the resource and all of its ancestors, nearest first. */
-export function listSelfAndAncestors(resource: Resource): Resource[] {
-  const chain: Resource[] = []
-  for (let current: Resource | undefined = resource; current; current = current.parent) {
-    chain.push(current)
-  }
-  return chain
-}
+export const listSelfAndAncestors: (resource: Resource) => readonly Resource[] = memoize(
+  (resource) => {
+    const chain: Resource[] = []
+    for (let current: Resource | undefined = resource; current; current = current.parent) {
+      chain.push(current)
+    }
+    return chain
+  },
+)
 
 /** Lists a resource's ancestors, nearest first, except for prefixes such as `/api`. */
 export const listAncestors = (resource: Resource): Resource[] =>
