@@ -9,6 +9,7 @@ const CONTEXT = { defaultConfig: {} }
 const ALIASES = {
   'virtual:api': './generated/api/index.js',
   'virtual:api/client': './generated/api/client.js',
+  'virtual:api/provider': './generated/api/provider.js',
 }
 
 /** No next.config calls the plugin here, so it falls back on the working directory. */

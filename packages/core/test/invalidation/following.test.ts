@@ -223,7 +223,7 @@ describe('the options', () => {
     expect(logged.mock.calls.flat()).toEqual([
       '[openapi-hooks] updateTag: invalidated listTags() [above it in the path], getPost(id: 1) [holds { id: 7, name: "tag 7" }]',
       '[openapi-hooks] updateUser: wrote getUser(id: 2); invalidated listTags() [named by `invalidates`], getPost(id: 1) [holds { id: 2, name: "user 2" }]',
-      '[openapi-hooks] updateUser: no cached query is affected',
+      '[openapi-hooks] updateUser: nothing was invalidated',
     ])
     logged.mockRestore()
   })

@@ -170,6 +170,23 @@ test.each<[string, Parameters<typeof createSpec>[0], object | undefined]>([
     },
     { properties: ['best'], foreignFields: ['url'] },
   ],
+  [
+    'a link to an entity that has only a collection',
+    {
+      'GET /pets': ['pets', PETS],
+      'GET /rooms/{id}': ['room', objectOf({ id: INTEGER, pets: PETS })],
+      'DELETE /rooms/{id}/pets/{petId}': ['change'],
+    },
+    { queries: [], properties: ['pets'], isLocal: true },
+  ],
+  [
+    'an item that is read only as part of its parent',
+    {
+      'GET /cart': ['cart', objectOf({ data: objectOf({ items: PETS }) })],
+      'PATCH /cart/items/{itemId}': ['change', undefined, NAME],
+    },
+    { queries: ['cart'], edit: { fields: ['name'] } },
+  ],
   ['a create', { 'POST /pets': ['change', PET, NAME] }, undefined],
   ['a path without an id', { 'PATCH /me': ['change', PET, NAME] }, undefined],
   ['the id of another entity', { 'PUT /cart/pets/{productId}': ['change', PET, NAME] }, undefined],

@@ -126,11 +126,52 @@ test.each<[string, Routes, string[]]>([
     ['owner parent'],
   ],
   [
+    'a child joins a list that is nested deeper, but not a view of the parent without it',
+    {
+      'GET /boards/{slug}': [
+        'board',
+        entityOf({ columns: arrayOf(entityOf({ cards: arrayOf(entityOf({})) })) }),
+      ],
+      'GET /boards/{slug}/columns': ['columns', arrayOf(entityOf({ name: STRING }))],
+      'POST /columns/{id}/cards': ['change', entityOf({})],
+    },
+    ['board parent'],
+  ],
+  [
+    'a child with a path of its own changes the item that it was added to',
+    {
+      'GET /pets': ['pets', PETS],
+      'GET /pets/{id}': ['pet', PET],
+      'POST /pets/{id}/reviews': ['review'],
+      'PATCH /reviews/{id}': ['change'],
+    },
+    ['pet parent', 'pets parent'],
+  ],
+  [
+    'an action reaches the list that is named after it',
+    {
+      'GET /me/starred': ['starred', {}],
+      'GET /me/followers': ['followers', {}],
+      'POST /pets/{id}/unstar': ['change'],
+    },
+    ['starred related'],
+  ],
+  [
+    'a summary in a section, and a count in an envelope',
+    {
+      'GET /admin/dashboard': ['dashboard', objectOf({})],
+      'GET /shop': ['shop', objectOf({ data: objectOf({ petCount: INTEGER }) })],
+      'POST /pets': ['change', PET],
+    },
+    ['dashboard summary', 'shop summary'],
+  ],
+  [
     'summaries and counts',
     {
       'GET /api/stats': ['stats', objectOf({})],
       'GET /api/dashboard/{day}': ['day', objectOf({})],
       'GET /api/owners/{id}': ['owner', entityOf({ petCount: INTEGER })],
+      'GET /api/photos/{id}': ['photo', ref('Photo')],
       'GET /api/photos/stats': ['photoStats', objectOf({})],
       'GET /api/reports': ['reports', PHOTOS],
       'POST /api/reports': ['report'],

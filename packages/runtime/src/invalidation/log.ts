@@ -49,6 +49,6 @@ export const createLogger =
     })
       .filter(([, names]) => names.length > 0)
       .map(([verb, names]) => `${verb} ${names.join(', ')}`)
-    const summary = parts.join('; ') || 'no cached query is affected'
+    const summary = parts.join('; ') || 'nothing was invalidated'
     console.info(`[openapi-hooks] ${operation.descriptor.name}: ${summary}`)
   }

@@ -39,6 +39,14 @@ test('a rename shows the import, its file and the new name, until the spec is re
   await expectStateKept()
 })
 
+test('a rename shows when the entry has a component, and so imports itself', async () => {
+  const project = makeApp({ 'src/main.jsx': entryWith('function Root() { return <App /> }') })
+  const app = await openApp(project)
+  await app.shows('/v1/pets')
+  project.save(renamedTo('searchAnimals'))
+  await expectOverlay(app, /imports `useListPets`/)
+})
+
 test('the overlay outlasts an edit that does not fix the import, and goes with one that does', async () => {
   const project = makeApp()
   const app = await openApp(project)

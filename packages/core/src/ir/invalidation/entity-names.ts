@@ -47,3 +47,12 @@ export const isEnvelopeField = (name: string): boolean =>
   /^_?(data|items?|results?|content|entries|records?|values?|edges|nodes?|list|rows|hits|elements|objects|payload|response|embedded)$/i.test(
     name,
   )
+
+/** Gives an action and its results one name: `star`, `unstar` and `starred`, or `follow` and `followers`. */
+export const toVerb = (segment: string): string =>
+  stem(
+    segment
+      .toLowerCase()
+      .replace(/^:?(un)?|(ed|ing|ers?)$/g, '')
+      .replace(/(.)\1$/, '$1'),
+  )

@@ -14,6 +14,8 @@ export type Identity = Pick<MutatedEntity, 'field' | 'source'>
 /** Unlike a name or a number, these are unique in the whole API. */
 export const isGlobalIdField = (name: string): boolean => /^(_?id|uuid)$/.test(name)
 
+const GENERIC_NOUNS = /^(item|entry|record|object|element|row|resource)$/
+
 const FIELDS_BY_PARAMETER = new Map([
   ['pk', 'id'],
   ['index', 'number'],
@@ -45,7 +47,9 @@ export function findIdInPath(
     findField(normalizeFieldName(name)) ??
     findField(FIELDS_BY_PARAMETER.get(name)) ??
     // In `/cart/items/{productId}`, the value is not the `id` of the cart's item.
-    (words.length > 0 && isOwnName(words.join(' ')) ? findField(suffix) : undefined) ??
+    (words.length > 0 && (isOwnName(words.join(' ')) || GENERIC_NOUNS.test(words.join(' ')))
+      ? findField(suffix)
+      : undefined) ??
     // A parameter that is named after the entity, such as `{customer}`, is its id if the types fit.
     (id && isOwnName(name) && isNumber(id.schema) === isNumber(parameter.schema) ? id : undefined)
   return field && { field: field.name, source: ['path', name] }

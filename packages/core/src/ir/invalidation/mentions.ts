@@ -12,9 +12,11 @@ export type MentionKind = 'count' | 'id' | 'name'
 
 export type Mention = [kind: MentionKind, entity: string]
 
+export type ListMentions = (fields: Property[]) => Mention[]
+
 const COUNT_WORDS = /^(counts?|counter|totals?|num|of)$/
 const ID_WORDS = /^(uu)?ids?$/
-const NAME_WORDS = /^(names?|titles?|slugs?|labels?)$/
+const NAME_WORDS = /^(names?|titles?|slugs?|labels?|codes?)$/
 
 function findMention({ name, schema }: Property, table: SchemaTable): Mention | undefined {
   const outer = listLeaves(schema, table).find(({ kind }) => kind !== 'null')

@@ -2,6 +2,7 @@
 import type { Operation } from '../../model/api.ts'
 import type { MutatedEntity } from '../../model/behavior.ts'
 import { addToGroup, unique } from '../../utils/json.ts'
+import { normalizeFieldName } from '../response-fields.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { findEditedFields } from './edited-fields.ts'
 import { type EntityIndex, type EntityView, listEntityNames } from './entity-index.ts'
@@ -22,9 +23,9 @@ export class MutatedEntityFinder {
   readonly #resources: Map<Operation, Resource>
   readonly #entities: EntityIndex
   readonly #queries = new NearbyQueries()
-  /** The items at which each entity can be read, if their paths are named after it. */
+  /** The items and collections at which each entity can be read, if their paths are named after it. */
   readonly #homes = new Map<string, Resource[]>()
-  /** The views of the entities that have no such item, by their first field that is no id. */
+  /** The views of the entities that have no such path, by their first field that is no id. */
   readonly #homelessViews = new Map<string, EntityView[]>()
 
   constructor(resources: Map<Operation, Resource>, entities: EntityIndex, table: SchemaTable) {
@@ -35,8 +36,7 @@ export class MutatedEntityFinder {
       for (const query of resource.queries) {
         for (const name of listEntityNames(entities.findInResponse(query))) {
           this.#queries.add(name, query, resource)
-          if (resource.isItem && isNamedAfter(resource, name))
-            addToGroup(this.#homes, name, resource)
+          if (isNamedAfter(resource, name)) addToGroup(this.#homes, name, resource)
         }
       }
     }
@@ -90,18 +90,34 @@ export class MutatedEntityFinder {
     ]
     const candidates = [
       queried,
+      collection ? this.#listViewsInParent(collection) : [],
       findViews(target.mutations.filter(isUpdate)),
       this.#entities.findViews(getPathEntityName(target)),
     ]
     return unique(candidates.find(({ length }) => length > 0) ?? [])
   }
 
+  /** Lists the views of a collection that is read as part of its parent, as `/cart/items` is. */
+  #listViewsInParent({ parent, segment }: Resource): EntityView[] {
+    const isNamed = (name = '') => normalizeFieldName(name) === normalizeFieldName(segment)
+    const found = (parent?.queries ?? []).flatMap((query) => this.#entities.findInResponse(query))
+    const embedded = found
+      .flatMap(({ view }) => view.fields.filter(({ name }) => isNamed(name)))
+      .flatMap((field) => this.#entities.findInField(field))
+    return [...found.filter(({ path }) => isNamed(path.at(-1))), ...embedded]
+      .filter(({ isListed }) => isListed)
+      .map(({ view }) => view)
+  }
+
   /** Checks whether the entity has its real place elsewhere, so that this item only links to it. */
   #isLink(item: Resource, names: string[]): boolean {
     const isHome = names.some((name) => isNamedAfter(item, name))
-    return names
-      .flatMap((name) => this.#homes.get(name) ?? [])
-      .some((home) => home !== item && (!isHome || home.paramCount < item.paramCount))
+    const canBeRead = item.queries.length > 0 || item.mutations.some(isUpdate)
+    const isOtherHome = (home: Resource) =>
+      home.isItem
+        ? home !== item && (!isHome || home.paramCount < item.paramCount)
+        : !canBeRead && home !== item.parent && (!isHome || home.paramCount + 1 < item.paramCount)
+    return names.flatMap((name) => this.#homes.get(name) ?? []).some(isOtherHome)
   }
 
   #listProperties(names: string[]): string[] {
@@ -126,6 +142,7 @@ export class MutatedEntityFinder {
     const queries = [
       ...target.queries,
       ...(target.parent?.queries ?? []),
+      ...(target.parent?.parent?.queries ?? []),
       ...names.flatMap((name) => this.#queries.find(name, target)),
     ]
     const properties = this.#listProperties(names)

@@ -2,15 +2,16 @@
 // cached timeline at all, so following the data cannot find that query.
 import type { Operation } from '../../model/api.ts'
 import type { Invalidation } from '../../model/behavior.ts'
-import type { Property, Schema } from '../../model/schema.ts'
-import { addToGroup, unique } from '../../utils/json.ts'
+import type { Property } from '../../model/schema.ts'
+import { unique } from '../../utils/json.ts'
 import { memoize } from '../../utils/memoize.ts'
 import { getSuccessSchema, listMergedFields } from '../response-fields.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
-import { type EntityIndex, type EntityView, listEntityNames } from './entity-index.ts'
-import { getPathEntityName } from './entity-names.ts'
+import { type EntityIndex, listEntityNames } from './entity-index.ts'
+import { getPathEntityName, isEnvelopeField, toVerb } from './entity-names.ts'
 import { listMentions, type MentionKind } from './mentions.ts'
 import { NearbyQueries } from './nearby.ts'
+import { ParentIndex } from './parents.ts'
 import { PathValueIndex } from './path-values.ts'
 import {
   findItemBelow,
@@ -29,8 +30,11 @@ export type RuleMatch = [
   bind?: (query: Operation) => Invalidation['path'],
 ]
 
-/** How a query's data relates to an entity. It may list it, return it in any way, or mention it. */
-type Relation = 'lists' | 'returns' | MentionKind
+/**
+ * How a query relates to a name. Its data `lists` an entity, `returns` it in any way, `nests` a list
+ * of it in a parent, or mentions it. Or its path names the `results` of an action.
+ */
+type Relation = 'lists' | 'returns' | 'nests' | 'results' | MentionKind
 
 /** Returns the collection of a mutation such as `POST /jobs/bulk-close` or `DELETE /jobs`. */
 function findBulkTarget({ method }: Operation, resource: Resource): Resource | undefined {
@@ -54,8 +58,7 @@ export class RelatedQueryFinder {
   /** The names of the entities that a schema or a path has. */
   readonly #knownNames: Set<string>
   readonly #queries = new NearbyQueries()
-  /** For each entity, the entities that embed a list of it and that it refers to. */
-  readonly #parents = new Map<string, string[]>()
+  readonly #parents: ParentIndex
   readonly #listMentions = memoize((fields: Property[]) => listMentions(fields, this.#table))
 
   constructor(resources: Map<Operation, Resource>, entities: EntityIndex, table: SchemaTable) {
@@ -69,10 +72,11 @@ export class RelatedQueryFinder {
         listSelfAndAncestors(resource).map(getPathEntityName),
       ),
     ])
-    for (const resource of new Set(resources.values())) {
+    const distinct = new Set(resources.values())
+    this.#parents = new ParentIndex(distinct, entities, this.#listMentions, table)
+    for (const resource of distinct) {
       for (const query of resource.queries) this.#addQuery(query, resource)
     }
-    for (const view of entities.views) this.#addParents(view)
   }
 
   find(mutation: Operation): RuleMatch[] {
@@ -88,6 +92,7 @@ export class RelatedQueryFinder {
     ])
     const itemsElsewhere = this.#pathValues.findItems(mutation)
     const relatedItems = item && item !== resource ? [item, ...itemsElsewhere] : itemsElsewhere
+    const owners = own[0]?.isItem ? this.#parents.listOwners(own[0]) : []
     const isRemoval = mutation.method === 'DELETE' || !!bulkTarget
     const isAddition = mutation.method === 'POST' && !resource.isItem && !bulkTarget
     const find = (relation: Relation, names: string[]) =>
@@ -108,63 +113,51 @@ export class RelatedQueryFinder {
       ['sibling', item ? (isAction(resource) ? listItemViews : listSiblingViews)(item) : []],
       ['list', find('lists', entities)],
       ['related', find('lists', this.#listEntitiesAt(relatedItems))],
+      ['related', isAction(resource) ? find('results', [toVerb(resource.segment)]) : []],
       ['bulk', bulkTarget ? findBulkQueries(bulkTarget) : []],
-      ['parent', find('returns', this.#listParents(mutation, entities))],
+      ['parent', find('nests', this.#parents.listChangedLists(mutation, resource, entities))],
+      ['parent', [...listResourceQueries(owners), ...find('lists', this.#listEntitiesAt(owners))]],
       ['reference', isAddition ? [] : find('name', entities)],
       ['reference', isRemoval ? find('id', entities) : []],
       ['summary', [...find('count', entities), ...ancestry.flatMap(listSummaries)]],
     ]
   }
 
-  #listFields(schema: Schema | undefined): Property[] {
-    return schema ? listMergedFields(schema, this.#table) : []
+  /** Lists the fields of a response, and those inside its envelope. */
+  #listOuterFields(query: Operation): Property[][] {
+    const schema = getSuccessSchema(query)
+    const outer = schema ? listMergedFields(schema, this.#table) : []
+    const envelopes = outer.filter(({ name }) => outer.length === 1 || isEnvelopeField(name))
+    return [outer, ...envelopes.map((field) => listMergedFields(field.schema, this.#table))]
   }
 
   #addQuery(query: Operation, resource: Resource): void {
-    const occurrences = this.#entities.findInResponse(query)
-    const responseFields = this.#listFields(getSuccessSchema(query))
     const keys = new Set<string>()
-    const add = (relation: Relation, entity: string) => keys.add(`${relation} ${entity}`)
-    for (const { view, isListed } of occurrences) {
+    const add = (relation: Relation, name: string) => keys.add(`${relation} ${name}`)
+    // Most fields, such as `title`, only look like the name of an entity.
+    const addMentions = (fields: Property[]) => {
+      for (const [kind, entity] of this.#listMentions(fields)) {
+        if (this.#knownNames.has(entity)) add(kind, entity)
+      }
+    }
+    for (const { view, isListed } of this.#entities.findInResponse(query)) {
       add('returns', view.name)
       if (isListed) add('lists', view.name)
-      for (const mention of this.#listMentions(view.fields)) add(...mention)
+      for (const pair of this.#parents.listNestedLists(view)) add('nests', pair)
+      addMentions(view.fields)
     }
-    for (const [kind, entity] of this.#listMentions(responseFields))
-      if (kind === 'count') add(kind, entity)
+    this.#listOuterFields(query).forEach(addMentions)
     // The path also says what a list holds, even if the spec does not describe the response.
-    if (!resource.isItem) add('lists', getPathEntityName(resource))
-    // Most fields, such as `title`, only look like the name of an entity.
-    for (const key of keys) {
-      if (this.#knownNames.has(key.slice(key.indexOf(' ') + 1)))
-        this.#queries.add(key, query, resource)
+    if (!resource.isItem) {
+      add('lists', getPathEntityName(resource))
+      add('results', toVerb(resource.segment))
     }
+    for (const key of keys) this.#queries.add(key, query, resource)
   }
 
   #listEntitiesAt(resources: Resource[]): string[] {
     return listEntityNames(
       listResourceQueries(resources).flatMap((query) => this.#entities.findMain(query)),
     )
-  }
-
-  /** Lists the entities that these fields refer to, as `team_id` does. */
-  #listReferenced(fields: Property[]): string[] {
-    return this.#listMentions(fields).flatMap(([kind, name]) => (kind === 'count' ? [] : [name]))
-  }
-
-  #addParents({ name, fields }: EntityView): void {
-    const embedded = fields.flatMap((field) => this.#entities.findInField(field))
-    for (const parent of unique([...this.#listReferenced(fields), ...listEntityNames(embedded)])) {
-      if (this.#entities.embedsList(parent, name)) addToGroup(this.#parents, name, parent)
-    }
-  }
-
-  /** The reference to a parent may also be in the request alone. */
-  #listParents({ body }: Operation, entities: string[]): string[] {
-    const inBody = this.#listReferenced(this.#listFields(body?.contents[0].schema))
-    return entities.flatMap((name) => [
-      ...(this.#parents.get(name) ?? []),
-      ...inBody.filter((parent) => this.#entities.embedsList(parent, name)),
-    ])
   }
 }

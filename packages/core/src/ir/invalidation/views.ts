@@ -4,7 +4,7 @@ import { memoize } from '../../utils/memoize.ts'
 import { collectReachable } from '../schemas/walk.ts'
 import { splitLowerCaseWords } from './entity-names.ts'
 import { MAX_QUERIES } from './nearby.ts'
-import { listChildResources, listResourceQueries, type Resource } from './tree.ts'
+import { findItemBelow, listChildResources, listResourceQueries, type Resource } from './tree.ts'
 
 /** An item with more views than this is a container, such as a project, with unrelated parts. */
 const MAX_SMALL_ITEM_VIEWS = 8
@@ -52,7 +52,10 @@ export const listSiblingViews: (item: Resource) => Operation[] = memoize((item) 
     : listResourceQueries(listFixedChildren(item).filter(isReadOnly).filter(isHistory))
 })
 
-/** Lists the summaries directly under a resource, such as `/stats` and `/stats/daily`. */
-export const listSummaries: (resource: Resource) => Operation[] = memoize((resource) =>
-  listQueriesUnder(listFixedChildren(resource).filter(isSummary)),
-)
+/** Lists the summaries of a resource, such as `/stats`, `/stats/daily` and `/admin/stats`. */
+export const listSummaries: (resource: Resource) => Operation[] = memoize((resource) => {
+  const children = listFixedChildren(resource)
+  // The summary of a collection is only about its own items, but that of a section may be about all.
+  const sections = children.filter((child) => !findItemBelow(child) && child.mutations.length === 0)
+  return listQueriesUnder([...children, ...sections.flatMap(listFixedChildren)].filter(isSummary))
+})
