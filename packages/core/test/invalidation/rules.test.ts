@@ -133,9 +133,10 @@ test.each<[string, Routes, string[]]>([
         entityOf({ columns: arrayOf(entityOf({ cards: arrayOf(entityOf({})) })) }),
       ],
       'GET /boards/{slug}/columns': ['columns', arrayOf(entityOf({ name: STRING }))],
+      'GET /columns/{id}/cards': ['cards', arrayOf(entityOf({}))],
       'POST /columns/{id}/cards': ['change', entityOf({})],
     },
-    ['board parent'],
+    ['board parent', 'cards own id=id'],
   ],
   [
     'a child with a path of its own changes the item that it was added to',
