@@ -16,7 +16,7 @@ const SOURCE = fileURLToPath(new URL('src/', import.meta.url))
 const OPTIONAL_FOLDER = /^(hooks\/[^/]+|hmr|mocks|msw|proxy|zod)\//
 
 /** An app uses nearly all of such a folder or none of it, so it becomes one `index.js`. */
-const JOINED_FOLDERS = ['invalidation']
+const JOINED_FOLDERS = ['auth', 'invalidation']
 
 const toPosixPath = (path) => path.replaceAll(sep, '/')
 const findDeclarationFolder = (path) => OPTIONAL_FOLDER.exec(path)?.[1] ?? '.'

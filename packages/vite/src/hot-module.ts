@@ -57,7 +57,7 @@ function addHmrToClient(api: string, code: string): string {
   const setup = /^import setup from (.*)$/m.exec(code)?.[1]
   return `${code}
 import { adoptClient } from '${HMR_CLIENT_ID}'
-import { withAuth as $withAuth } from './runtime/auth/with-auth.js'
+import { withAuth as $withAuth } from './runtime/auth/index.js'
 adoptClient(${toStringLiteral(api)}, $withAuth(defaults, client))
 ${setup ? `if (import.meta.hot) import.meta.hot.accept(${setup}, () => location.reload())` : ''}
 `

@@ -4,7 +4,7 @@ import type { Hooks } from '../config/options.ts'
 /** The built-in middleware and helpers of the client module, with their runtime modules. */
 const RUNTIME_EXPORTS = {
   ApiError: 'http/error',
-  refreshAuth: 'auth/refresh-auth',
+  refreshAuth: 'auth/index',
   retry: 'transports/retry',
   withProgress: 'transports/progress',
   download: 'transports/download',

@@ -27,7 +27,7 @@ function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions):
 
   const imports = [
     setup && `import setup from ${toStringLiteral(toImportSpecifier(output, setup))}`,
-    hasAuth && "import { withAuth } from './runtime/auth/with-auth.js'",
+    hasAuth && "import { withAuth } from './runtime/auth/index.js'",
     `import { clientFactory${setup ? '' : ', makeClient, makeConfigurable, makeDefaultClient'} } from './runtime/http/client.js'`,
     clientHook && `import { createClientHook } from './runtime/${clientHook}.js'`,
     !hasAuth && "import { withSettings } from './runtime/http/send.js'",

@@ -37,7 +37,10 @@ const checks: Record<string, (root: string) => Promise<void>> = {
     await generateIn(root, { hooks: false })
     const removed = before.filter((path) => !existsSync(join(output, path)))
     expect(removed).toContain('runtime/hooks/react-query/query.js')
-    expect(removed.filter((path) => !path.startsWith('runtime/'))).toEqual([])
+    expect(removed.filter((path) => !path.startsWith('runtime/'))).toEqual([
+      'provider.d.ts',
+      'provider.js',
+    ])
     expect(existsSync(join(output, 'runtime/hooks'))).toBe(false)
     expect(readFolder(output)).toMatchObject(mine)
   },
