@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     // Tests run real dev servers and builds, which are slow on a busy machine.
+    // Vitest leaves one core idle by default, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 30_000 } },
