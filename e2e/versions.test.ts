@@ -82,6 +82,8 @@ describe('at the lowest versions', { timeout: 900_000 }, () => {
         // Server Components and form actions need React 19.
         'Server Component can import',
         'react-query every @example',
+        // React 18 warns about a provider that is loaded lazily, as docs/hooks.md says.
+        'it can be loaded after hooks have mounted',
         // Nuxt 3.21.0 does not cancel, as docs/versions.md says.
         'nuxt cancels what is in flight',
       ],

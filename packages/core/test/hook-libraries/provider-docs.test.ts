@@ -22,7 +22,11 @@ test('the samples follow a token function in React context, and its user', async
     createElement(
       QueryClientProvider,
       { client },
-      createElement(sample.Session, { value }, createElement(sample.SessionApi, {}, children)),
+      createElement(
+        sample.Session.Provider,
+        { value },
+        createElement(sample.SessionApi, {}, children),
+      ),
     )
   const { result, rerender } = renderHook(
     () => [sample.usePet(2), sample.useFirstPet(), ...sample.usePets([3])],

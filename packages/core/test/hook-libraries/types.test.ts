@@ -104,9 +104,11 @@ describe.each(Object.entries(USES) as [keyof typeof USES, string][])('%s', async
 
   test('imports only its own library', () => {
     const specifiers = files.flatMap(({ content }) =>
-      [...content.matchAll(/(?:from |import\()['"]((?:@[\w-]+\/)?\w[\w-]*)/g)].map(
-        ([, name]) => name,
-      ),
+      [
+        ...content
+          .replace(/^ *\*.*$/gm, '')
+          .matchAll(/(?:from |import\()['"]((?:@[\w-]+\/)?\w[\w-]*)/g),
+      ].map(([, name]) => name),
     )
     const { package: own, peers = {} } = HOOK_LIBRARIES[hooks]
     expect([...new Set(specifiers)].sort()).toEqual([own, ...Object.keys(peers)].sort())

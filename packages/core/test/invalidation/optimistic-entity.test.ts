@@ -220,7 +220,7 @@ test.each(['a function', 'true'])(
     const { blog, client, send } = await open([], ['/users/1'])
     onlineManager.setOnline(false)
     onTestFinished(() => onlineManager.setOnline(true))
-    send('updateUser', rename(1, 'user 1+'), options)
+    send('updateUser', rename(1, 'user 1+'), options).catch(() => {})
     await eventually(() => expect(dehydrate(client).mutations).toHaveLength(1))
 
     const restored = new QueryClient()

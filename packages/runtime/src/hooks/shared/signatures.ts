@@ -42,6 +42,8 @@ export type SelectInput<Options> = Options extends { select?: (data: infer Data)
  *
  * @example
  * ```ts
+ * import type { HookOptions } from 'virtual:api/client'
+ *
  * function usePet(id: number, options?: HookOptions<typeof useGetPet>) {
  *   return useGetPet({ path: { id } }, options)
  * }
