@@ -1,6 +1,7 @@
 import type { JsonType } from '@openapi-hooks/runtime/http/json-types'
 import type {
   Framing,
+  IndirectReason,
   Invalidation,
   MutatedEntity,
   Pagination,
@@ -140,6 +141,8 @@ export interface Operation {
   pagination: Pagination | undefined
   /** The queries to update after this mutation succeeds. Empty for a query. */
   invalidates: Invalidation[]
+  /** More queries to invalidate, which are related to this mutation through its entity. */
+  alsoInvalidates?: Invalidation<IndirectReason>[]
   /** The entity that this mutation changes, if its input identifies one. */
   entity?: MutatedEntity
   /** The GraphQL request to send, if the API was read from a GraphQL schema. */

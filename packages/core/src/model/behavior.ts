@@ -25,41 +25,41 @@ export interface Pagination extends PaginationConfig {
   reason: string
 }
 
+/**
+ * Why a query is in a mutation's `invalidates`. The examples are for `PATCH /pets/{id}`.
+ *
+ * - `own`: it has the same path.
+ * - `above`: it has a parent path, such as `/pets`.
+ * - `below`: it has a child path, such as `/pets/{id}/photos`.
+ * - `list`: it lists or summarizes the same entity, such as `/owners/{id}/pets`.
+ * - `type`: it involves the same GraphQL type.
+ * - `configured`: the `invalidates` option names it.
+ */
+export type DirectReason = 'own' | 'above' | 'below' | 'list' | 'type' | 'configured'
+
+/**
+ * Why a query is in a mutation's `alsoInvalidates`.
+ *
+ * - `list`: it lists the same entity, under another schema or an inline one.
+ * - `values`: it has the same path values under another path, such as `/favorites/{petId}`.
+ * - `sibling`: it is another view of the nearest item, as the timeline is after a new comment.
+ * - `related`: it lists the item that the mutation is below, or the results of its action.
+ * - `bulk`: it shows an entity of the collection that the mutation acts on as a whole.
+ * - `parent`: it returns an entity that this one belongs to, such as an owner with pets.
+ * - `reference`: its data has the entity's name or id, as in `petName`, but no copy of it.
+ * - `summary`: it counts or summarizes, such as `/stats`.
+ */
+export type IndirectReason =
+  'list' | 'values' | 'sibling' | 'related' | 'bulk' | 'parent' | 'reference' | 'summary'
+
+export type AnyInvalidation = Invalidation<DirectReason | IndirectReason>
+
 /** A cached query to update after a mutation succeeds. */
-export interface Invalidation {
+export interface Invalidation<Reason = DirectReason> {
   /** The `name` of the query operation. */
   operation: string
-  /**
-   * Why the query is affected. The examples are for `PATCH /pets/{id}`.
-   *
-   * - `own`: it has the same path.
-   * - `above`: it has a parent path, such as `/pets`.
-   * - `below`: it has a child path, such as `/pets/{id}/photos`.
-   * - `list`: it lists or summarizes the same entity, such as `/owners/{id}/pets`.
-   * - `values`: it has the same path values under another path, such as `/favorites/{petId}`.
-   * - `sibling`: it is another view of the nearest item, as the timeline is after a new comment.
-   * - `related`: it lists the item that the mutation is below, or that its path values name.
-   * - `bulk`: it shows an entity of the collection that the mutation acts on as a whole.
-   * - `parent`: it returns an entity that embeds a list of this one, such as an owner with pets.
-   * - `reference`: its data has the entity's name or id, as in `petName`, but no copy of it.
-   * - `summary`: it counts or summarizes, such as `/stats`.
-   * - `type`: it involves the same GraphQL type.
-   * - `configured`: the `invalidates` option names it.
-   */
-  reason:
-    | 'own'
-    | 'above'
-    | 'below'
-    | 'list'
-    | 'values'
-    | 'sibling'
-    | 'related'
-    | 'bulk'
-    | 'parent'
-    | 'reference'
-    | 'summary'
-    | 'type'
-    | 'configured'
+  /** Why the query is affected. */
+  reason: Reason
   /**
    * What happens to the query's cache entries.
    *

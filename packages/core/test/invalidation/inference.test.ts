@@ -98,10 +98,7 @@ const withInvalidates = (invalidates: OperationOptions['invalidates'], name = 'a
 })
 
 test.each<[Options, string[]]>([
-  [
-    { invalidation: 'paths', ...withInvalidates(['listOwners']) },
-    ['getPet', 'listOwners', 'listPets', 'listPhotos'],
-  ],
+  [withInvalidates(['listOwners']), ['getPet', 'listOwners', 'listPets', 'listPhotos']],
   [withInvalidates({ only: ['listOwners'] }), ['listOwners']],
   [withInvalidates(false), []],
   [{ invalidation: false }, []],

@@ -2,6 +2,7 @@
 import { MutationObserver, QueryClient } from '@tanstack/react-query'
 import { expect, test } from 'vitest'
 import type { Options } from '../../src/config/options.ts'
+import { listInvalidations } from '../../src/ir/invalidation/index.ts'
 import { expectErrors } from '../support/generate.ts'
 import { buildIr } from '../support/ir.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING, serve } from '../support/wire.ts'
@@ -21,8 +22,9 @@ const manyViews = Object.fromEntries(
 /** Lists the queries that the rules of `change` name, each with its reason and bound parameters. */
 async function explain(routes: Routes, options: Options = {}) {
   const { api } = await buildIr(createSpec(routes), options)
-  const { invalidates = [] } = api.operations.find(({ name }) => name === 'change') ?? {}
-  return invalidates
+  return api.operations
+    .filter(({ name }) => name === 'change')
+    .flatMap(listInvalidations)
     .map(({ operation, reason, path }) =>
       [operation, reason, ...path.map((pair) => pair.join('='))].join(' '),
     )

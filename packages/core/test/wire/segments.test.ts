@@ -165,7 +165,7 @@ same<typeof tool.kind, 'tool'>(true)
   })
 
   test('invalidation compares only values that cover the same segments', async () => {
-    const { operations } = (await buildIr(spec, { invalidation: 'paths' })).api
+    const { operations } = (await buildIr(spec)).api
     const listEffects = (mutation: string) =>
       operations
         .find(({ name }) => name === mutation)

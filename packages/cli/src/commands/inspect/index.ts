@@ -5,6 +5,7 @@ import {
   INVALIDATION_REASONS,
   type Invalidation,
   listHookExports,
+  listInvalidations,
   type Operation,
   stripControlCharacters,
   unique,
@@ -24,14 +25,15 @@ const EFFECTS: Record<Invalidation['effect'], string> = {
   write: 'writes its response to',
 }
 
-function listBehaviorNotes({ pagination, stream, invalidates }: Operation): string[] {
+function listBehaviorNotes(operation: Operation): string[] {
+  const { pagination, stream } = operation
   return [
     ...(pagination ? [`paginates by ${pagination.style} (${pagination.reason})`] : []),
     ...(pagination?.end ? ['ends at an empty page'] : []),
     ...(stream ? [`streams ${stream.mediaType}`] : []),
-    ...invalidates.map(
-      ({ effect, operation, reason }) =>
-        `${EFFECTS[effect]} ${operation} (${INVALIDATION_REASONS[reason]})`,
+    ...listInvalidations(operation).map(
+      ({ effect, operation: query, reason }) =>
+        `${EFFECTS[effect]} ${query} (${INVALIDATION_REASONS[reason]})`,
     ),
   ]
 }

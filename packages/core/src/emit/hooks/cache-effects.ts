@@ -1,9 +1,9 @@
 // Prints what each mutation does to the cache. A hook imports only the runtime code that it needs.
 import { getHookLibrary } from '../../config/hook-libraries.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
-import { isSafeMethod } from '../../ir/invalidation/index.ts'
+import { isSafeMethod, listInvalidations } from '../../ir/invalidation/index.ts'
 import type { Api, Operation } from '../../model/api.ts'
-import type { Invalidation, MutatedEntity } from '../../model/behavior.ts'
+import type { AnyInvalidation, MutatedEntity } from '../../model/behavior.ts'
 import { addToGroup } from '../../utils/json.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
@@ -12,7 +12,7 @@ import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 const RUNTIME_MODULE = 'invalidation/index'
 
 /** The phrases by which `inspect` and the `logInvalidation` option explain each rule. */
-export const INVALIDATION_REASONS: Record<Invalidation['reason'], string> = {
+export const INVALIDATION_REASONS: Record<AnyInvalidation['reason'], string> = {
   own: 'the same resource',
   above: 'above it in the path',
   below: 'below it in the path',
@@ -21,7 +21,7 @@ export const INVALIDATION_REASONS: Record<Invalidation['reason'], string> = {
   sibling: 'another view of the same item',
   related: 'lists a related item',
   bulk: 'affected by a bulk action',
-  parent: 'embeds a list of the entity',
+  parent: 'a parent of the entity',
   reference: 'refers to the entity',
   summary: 'a count or summary',
   type: 'uses the same GraphQL type',
@@ -29,17 +29,17 @@ export const INVALIDATION_REASONS: Record<Invalidation['reason'], string> = {
 }
 
 /** Prints which of the mutation's path parameters supplies each of the query's. */
-const printPathMapping = ({ path }: Invalidation): string =>
+const printPathMapping = ({ path }: AnyInvalidation): string =>
   toObjectLiteral(path.map(([query, mutation]) => [query, toStringLiteral(mutation)]))
 
 /** Prints the affected queries. Those with the same path mapping share an entry, to save space. */
-function printTargets(invalidations: Invalidation[]): string | undefined {
-  const groups = new Map<string, Invalidation[]>()
+function printTargets(invalidations: AnyInvalidation[]): string | undefined {
+  const groups = new Map<string, AnyInvalidation[]>()
   for (const invalidation of invalidations)
     addToGroup(groups, JSON.stringify(invalidation.path), invalidation)
   const entries = [...groups.values()].map((group) => {
     const names = group.map(({ operation }) => toStringLiteral(operation))
-    return `[${printPathMapping(group[0] as Invalidation)}, ${names.join(', ')}]`
+    return `[${printPathMapping(group[0] as AnyInvalidation)}, ${names.join(', ')}]`
   })
   return entries.length > 0 ? `[${entries.join(', ')}]` : undefined
 }
@@ -71,8 +71,10 @@ function printEdit(entity: MutatedEntity, editModule: string, imports: RuntimeIm
   return imports.call(RUNTIME_MODULE, 'createEntityEdit', editQuery, settings)
 }
 
-function printLogger({ invalidates }: Operation, imports: RuntimeImports): string {
-  const reasons = new Map(invalidates.map(({ operation, reason }) => [operation, reason]))
+function printLogger(mutation: Operation, imports: RuntimeImports): string {
+  const reasons = new Map(
+    listInvalidations(mutation).map(({ operation, reason }) => [operation, reason]),
+  )
   const rules = [...reasons].map(
     ([name, reason]) => [name, toStringLiteral(INVALIDATION_REASONS[reason])] as const,
   )
@@ -117,9 +119,10 @@ export function printCacheEffects(
   options: ResolvedOptions,
   imports: RuntimeImports,
 ): string | undefined {
-  const { invalidates, entity } = operation
-  const filterByEffect = (wanted: Invalidation['effect']) =>
-    invalidates.filter(({ effect }) => effect === wanted)
+  const { entity } = operation
+  const invalidations = listInvalidations(operation)
+  const filterByEffect = (wanted: AnyInvalidation['effect']) =>
+    invalidations.filter(({ effect }) => effect === wanted)
   const [write] = filterByEffect('write')
   const identity = write?.identity ? `, ${toJsonLiteral(write.identity)}` : ''
   const hasStrategy = usesStrategy(operation, options)

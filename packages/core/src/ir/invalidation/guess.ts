@@ -3,11 +3,11 @@
 // `/owners/{id}/pets` (a list of the same entity), but not `/pets/8`. If the mutation returns the
 // pet, its response is also written into the cache entry of `/pets/7`.
 import type { Operation } from '../../model/api.ts'
-import type { Invalidation } from '../../model/behavior.ts'
+import type { DirectReason, IndirectReason, Invalidation } from '../../model/behavior.ts'
 import { collectReachable, type SchemaTable } from '../schemas/walk.ts'
 import { findIdentityField, returnsQueryData } from './entities.ts'
 import { ListQueryIndex } from './lists.ts'
-import type { RelatedQueryFinder, RuleMatch } from './related.ts'
+import type { RuleMatch } from './related.ts'
 import {
   countSharedParams,
   isApiPrefix,
@@ -17,8 +17,6 @@ import {
   listResourceQueries,
   type Resource,
 } from './tree.ts'
-
-type Reason = Invalidation['reason']
 
 const hasResponseBody = ({ responses }: Operation): boolean =>
   responses.some(({ isSuccess, contents }) => isSuccess && contents.length > 0)
@@ -42,10 +40,13 @@ function listQueriesBelow({ method }: Operation, resource: Resource): Operation[
  * Lists the resources that a mutation's response may represent: the one that was called, the item
  * that was created, or the item that an action such as `/pets/{id}/adopt` applies to.
  */
-function listWriteCandidates({ method }: Operation, resource: Resource): [Resource, Reason][] {
+function listWriteCandidates(
+  { method }: Operation,
+  resource: Resource,
+): [Resource, DirectReason][] {
   const { isItem, parent, queries, paramCount } = resource
   if (isItem) return method === 'DELETE' ? [] : [[resource, 'own']]
-  const candidates: [Resource, Reason][] = []
+  const candidates: [Resource, DirectReason][] = []
   if (method === 'PUT' || method === 'PATCH') candidates.push([resource, 'own'])
   if (method !== 'DELETE') {
     for (const child of listChildResources(resource)) {
@@ -61,36 +62,27 @@ export class InvalidationGuesser {
   readonly #table: SchemaTable
   readonly #resources: Map<Operation, Resource>
   readonly #lists: ListQueryIndex
-  readonly #related: RelatedQueryFinder | undefined
 
-  /** Without `related`, only the mutation's own path and the lists of its entity are considered. */
-  constructor(
-    resources: Map<Operation, Resource>,
-    table: SchemaTable,
-    related?: RelatedQueryFinder,
-  ) {
+  constructor(resources: Map<Operation, Resource>, table: SchemaTable) {
     this.#table = table
     this.#resources = resources
-    this.#related = related
     this.#lists = new ListQueryIndex(new Set(this.#resources.values()), table)
   }
 
   guess(mutation: Operation): Invalidation[] {
     const resource = this.#getResource(mutation)
     const isRemoval = mutation.method === 'DELETE' && resource.isItem
-    const affected: RuleMatch[] = [
+    const affected: [DirectReason, Operation[]][] = [
       ['own', resource.queries],
       ['below', listQueriesBelow(mutation, resource)],
       ['above', listResourceQueries(listAncestors(resource))],
       ['list', this.#lists.findAffectedQueries(mutation, resource)],
-      ...(this.#related?.find(mutation) ?? []),
     ]
     const invalidations = new Map<Operation, Invalidation>()
-    for (const [reason, queries, bind] of affected) {
+    for (const [reason, queries] of affected) {
       for (const query of queries) {
         if (invalidations.has(query)) continue
         const invalidation = this.#createInvalidation(mutation, query, reason, 'refresh')
-        if (bind) invalidation.path = bind(query)
         // A query without a body only checks whether the resource exists, so it is refetched. So is
         // one whose path values cannot tell the deleted resource from the others.
         const isDeleted =
@@ -105,17 +97,32 @@ export class InvalidationGuesser {
     return write ? [write, ...invalidations.values()] : [...invalidations.values()]
   }
 
+  /** Turns the matches of the other rules into invalidations, for the queries not yet named. */
+  bindRelated(mutation: Operation, matches: RuleMatch[]): Invalidation<IndirectReason>[] {
+    const named = new Set(mutation.invalidates.map(({ operation }) => operation))
+    const invalidations: Invalidation<IndirectReason>[] = []
+    for (const [reason, queries, bind] of matches) {
+      for (const query of queries) {
+        if (named.has(query.name)) continue
+        named.add(query.name)
+        const invalidation = this.#createInvalidation(mutation, query, reason, 'refresh')
+        invalidations.push(bind ? { ...invalidation, path: bind(query) } : invalidation)
+      }
+    }
+    return invalidations
+  }
+
   #getResource(operation: Operation): Resource {
     return this.#resources.get(operation) as Resource
   }
 
   /** Creates an invalidation that is limited to the path parameters that both paths share. */
-  #createInvalidation(
+  #createInvalidation<Reason>(
     mutation: Operation,
     query: Operation,
     reason: Reason,
     effect: Invalidation['effect'],
-  ): Invalidation {
+  ): Invalidation<Reason> {
     const sharedCount = countSharedParams(this.#getResource(mutation), this.#getResource(query))
     const sources = listPlaceholders(mutation)
     const path: Invalidation['path'] = []

@@ -2,7 +2,7 @@ import type { ResolvedOptions } from '../../config/options.ts'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Operation } from '../../model/api.ts'
-import type { Invalidation } from '../../model/behavior.ts'
+import type { AnyInvalidation, Invalidation } from '../../model/behavior.ts'
 import { findSameTypeInvalidations } from '../graphql.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { EntityIndex } from './entity-index.ts'
@@ -14,9 +14,14 @@ import { buildResourceTree } from './tree.ts'
 /** These change nothing on the server, though their hooks are mutations by default. */
 export const isSafeMethod = ({ method }: Operation): boolean => /^(OPTIONS|TRACE)$/.test(method)
 
+export const listInvalidations = ({
+  invalidates,
+  alsoInvalidates = [],
+}: Operation): AnyInvalidation[] => [...invalidates, ...alsoInvalidates]
+
 /**
- * Sets each mutation's `invalidates` and `entity`, from the guesses and the user's options. Returns
- * the names of the fields that identify an entity.
+ * Sets each mutation's `invalidates`, `alsoInvalidates` and `entity`, from the guesses and the user's
+ * options. Returns the names of the fields that identify an entity.
  */
 export function addInvalidations(
   operations: Operation[],
@@ -29,9 +34,9 @@ export function addInvalidations(
   const entities = new EntityIndex(resources, table)
   const mutatedEntities = new MutatedEntityFinder(resources, entities, table)
   const related = mode === true ? new RelatedQueryFinder(resources, entities, table) : undefined
-  const guesser = mode ? new InvalidationGuesser(resources, table, related) : undefined
+  const guesser = mode ? new InvalidationGuesser(resources, table) : undefined
   // Writing a response to a costly query, or removing that query, costs no request.
-  const isAllowed = ({ operation, effect }: Invalidation) =>
+  const isAllowed = ({ operation, effect }: AnyInvalidation) =>
     effect !== 'refresh' || options.operations?.[operation]?.autoInvalidate !== false
   const guessInvalidations = (operation: Operation): Invalidation[] => {
     if (!guesser || isSafeMethod(operation)) return []
@@ -80,6 +85,10 @@ export function addInvalidations(
         }),
       ),
     ]
+    if (guesser && related && !isReplaced && !operation.graphql && !isSafeMethod(operation)) {
+      const invalidations = guesser.bindRelated(operation, related.find(operation))
+      operation.alsoInvalidates = invalidations.filter(isAllowed)
+    }
   }
   return entities.listUsedIdFields()
 }

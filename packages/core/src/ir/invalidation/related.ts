@@ -1,7 +1,7 @@
 // The rules for queries whose data gives no sign that it is outdated. A new comment is not in the
 // cached timeline at all, so following the data cannot find that query.
 import type { Operation } from '../../model/api.ts'
-import type { Invalidation } from '../../model/behavior.ts'
+import type { IndirectReason, Invalidation } from '../../model/behavior.ts'
 import type { Property } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
 import { memoize } from '../../utils/memoize.ts'
@@ -25,7 +25,7 @@ import { listItemViews, listQueriesUnder, listSiblingViews, listSummaries } from
 
 /** The queries that one rule names. `bind` pairs their path parameters with the mutation's. */
 export type RuleMatch = [
-  reason: Invalidation['reason'],
+  reason: IndirectReason,
   queries: Operation[],
   bind?: (query: Operation) => Invalidation['path'],
 ]
