@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process'
+import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { build } from 'esbuild'
 import { createElement, Suspense } from 'react'
-import { renderToReadableStream } from 'react-dom/server'
+import { renderToPipeableStream } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import { compile } from '../support/compile.ts'
 import { writeFiles } from '../support/folders.ts'
@@ -31,8 +32,8 @@ test('visitors who are rendered at the same time each get their own data', async
       createElement(Suspense, {}, createElement(Pet)),
     )
     const app = createElement(QueryClientProvider, { client: new QueryClient() }, page)
-    const stream = await renderToReadableStream(app)
-    await stream.allReady
+    const stream = new PassThrough()
+    const { pipe } = renderToPipeableStream(app, { onAllReady: () => pipe(stream) })
     return (await text(stream)).match(/(?<=<p>)\w+/g)
   }
   expect(await Promise.all(visitors.map(render))).toEqual([['ann'], ['bob'], ['cy']])
