@@ -1,6 +1,6 @@
 import type { DirectExport } from 'es-module-lexer'
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
-import { isSpecifierOf, parseImportedNames } from './module-links.ts'
+import { parseImportedNames, refersToModule } from './module-links.ts'
 
 /** How a module uses another module that it imports. */
 export interface ImportUsage {
@@ -32,7 +32,7 @@ export async function analyzeImporter(
   await init()
   const [imports, exports] = parse(code)
 
-  const isImported = (specifier?: string | null) => isSpecifierOf(specifier, imported)
+  const isImported = (specifier?: string | null) => refersToModule(specifier, imported)
   const statements = imports.filter(({ specifier }) => isImported(specifier))
   const reexported = exports.filter((item) => item.type !== 'direct' && isImported(item.from))
   const reexportsAll = reexported.some(({ type }) => type === 'reexport-all')

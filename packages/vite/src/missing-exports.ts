@@ -7,7 +7,7 @@ import {
   toDisplayPath,
 } from '@openapi-hooks/core/internal'
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite'
-import { isSpecifierOf, listExports, readModuleLinks } from './module-links.ts'
+import { listExports, readModuleLinks, refersToModule } from './module-links.ts'
 import type { ServedApi } from './served-api.ts'
 
 /** The browser's code has other lines than the user's, so the name is looked up in the file. */
@@ -68,9 +68,9 @@ export class MissingExports {
       for (const importer of [...source.importers]) {
         if (api.toScriptPath(importer.file ?? '') || !this.#isInUse(importer)) continue
         const { imports = [], stars = [] } = (await readModuleLinks(importer, environment)) ?? {}
-        if (stars.some((specifier) => isSpecifierOf(specifier, source))) sources.add(importer)
+        if (stars.some((specifier) => refersToModule(specifier, source))) sources.add(importer)
         const missing = imports
-          .filter(({ specifier }) => isSpecifierOf(specifier, source))
+          .filter(({ specifier }) => refersToModule(specifier, source))
           .flatMap(({ names }) => names.filter((name) => !exports.has(name)))
         for (const name of missing) diagnostics.push(createDiagnostic(name, importer, api, exports))
       }

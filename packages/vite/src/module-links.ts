@@ -19,7 +19,7 @@ export function parseImportedNames(statement: string): string[] {
 }
 
 /** A specifier is the module's URL, with Vite's `base` before it and a timestamp after it. */
-export const isSpecifierOf = (
+export const refersToModule = (
   specifier: string | null | undefined,
   module: EnvironmentModuleNode,
 ): boolean => !!specifier?.split('?')[0]?.endsWith(module.url)
@@ -61,7 +61,7 @@ export async function listExports(
     if (!links) return undefined
     for (const name of links.exports) names.add(name)
     for (const specifier of links.stars) {
-      const target = [...source.importedModules].find((each) => isSpecifierOf(specifier, each))
+      const target = [...source.importedModules].find((each) => refersToModule(specifier, each))
       if (!target) return undefined
       sources.add(target)
     }

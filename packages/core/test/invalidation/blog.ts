@@ -4,7 +4,7 @@ import { type Handler, sendJson } from '../support/server.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'
 import { createSpec, ref } from './shelter.ts'
 
-const bodyOf = (properties: object) => ({
+const buildBody = (properties: object) => ({
   requestBody: { required: true, ...jsonOf(objectOf(properties)) },
 })
 
@@ -30,18 +30,22 @@ export function createBlogSpec(hasNamedSchemas: boolean) {
   )
   const { paths } = createSpec({
     'GET /posts?page': ['listPosts', objectOf({ items: arrayOf(post()), total: INTEGER })],
-    'POST /posts': ['createPost', post(), bodyOf({ title: STRING })],
+    'POST /posts': ['createPost', post(), buildBody({ title: STRING })],
     'GET /posts/{id}': ['getPost', post()],
-    'PATCH /posts/{id}': ['updatePost', post(), bodyOf({ title: STRING, tags: arrayOf(INTEGER) })],
+    'PATCH /posts/{id}': [
+      'updatePost',
+      post(),
+      buildBody({ title: STRING, tags: arrayOf(INTEGER) }),
+    ],
     'DELETE /posts/{id}': ['deletePost'],
     'POST /posts/{id}/like': ['likePost'],
     'GET /home': ['getHome', objectOf({ pinned: post(), editor: user() })],
     'GET /tags': ['listTags', arrayOf(tag())],
-    'PATCH /tags/{id}': ['updateTag', undefined, bodyOf({ name: STRING })],
+    'PATCH /tags/{id}': ['updateTag', undefined, buildBody({ name: STRING })],
     'DELETE /tags/{id}': ['deleteTag'],
     'GET /users/{id}': ['getUser', user()],
-    'PATCH /users/{id}': ['updateUser', user(), bodyOf({ name: STRING, password: STRING })],
-    'PATCH /profile': ['updateProfile', user(), bodyOf({ name: STRING })],
+    'PATCH /users/{id}': ['updateUser', user(), buildBody({ name: STRING, password: STRING })],
+    'PATCH /profile': ['updateProfile', user(), buildBody({ name: STRING })],
   })
   return { paths, components: { schemas } }
 }

@@ -140,15 +140,17 @@ test('the samples of an embedded entity and of an optimistic addition run', asyn
       pet: hooks.useWatchedPet(2).data,
     }
   })
-  const listOf = (name: string) => [{ id: 2, name: 'Rex', owner: { id: 1, name } }]
-  await next('GET /pets ').then((respond) => respond(listOf('Ann')))
+  const buildPets = (name: string) => [{ id: 2, name: 'Rex', owner: { id: 1, name } }]
+  await next('GET /pets ').then((respond) => respond(buildPets('Ann')))
   await next('GET /pets/2').then((respond) => respond({ id: 2 }))
-  await until(() => expect(result.current).toMatchObject({ pets: listOf('Ann'), pet: { id: 2 } }))
+  await until(() =>
+    expect(result.current).toMatchObject({ pets: buildPets('Ann'), pet: { id: 2 } }),
+  )
 
   act(() => result.current.rename.mutate(byId(1)))
   await next('PATCH /owners/1').then((respond) => respond({ id: 1, name: 'Bo' }))
-  await next('GET /pets ').then((respond) => respond(listOf('Bo')))
-  await until(() => expect(result.current.pets).toEqual(listOf('Bo')))
+  await next('GET /pets ').then((respond) => respond(buildPets('Bo')))
+  await until(() => expect(result.current.pets).toEqual(buildPets('Bo')))
 
   act(() => result.current.add.mutate({ body: { name: 'Max' } }))
   await until(() => expect(result.current.pets).toMatchObject([{ name: 'Rex' }, { name: 'Max' }]))

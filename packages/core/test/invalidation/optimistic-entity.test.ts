@@ -122,13 +122,13 @@ test('a number is edited only under the same parent', async () => {
   )
 })
 
-const bodyOf = (schema: object) => ({ requestBody: jsonOf(schema) })
-const NAME = bodyOf(objectOf({ name: STRING }))
+const buildBody = (schema: object) => ({ requestBody: jsonOf(schema) })
+const NAME = buildBody(objectOf({ name: STRING }))
 
 test.each<[string, Parameters<typeof createSpec>[0], object | undefined]>([
   [
     'an id in the body',
-    { 'PUT /pets': ['change', PET, bodyOf(PET)] },
+    { 'PUT /pets': ['change', PET, buildBody(PET)] },
     { source: ['body', 'id'], edit: { fields: ['name'] } },
   ],
   [
@@ -137,7 +137,7 @@ test.each<[string, Parameters<typeof createSpec>[0], object | undefined]>([
       'PUT /pets/{petId}': [
         'change',
         objectOf({ pet: PET }),
-        bodyOf(objectOf({ pet: objectOf({ name: STRING }) })),
+        buildBody(objectOf({ pet: objectOf({ name: STRING }) })),
       ],
     },
     { source: ['path', 'petId'], edit: { source: ['body', 'pet'], fields: ['name'] } },
@@ -197,7 +197,7 @@ test.each<[string, Parameters<typeof createSpec>[0], object | undefined]>([
   ],
   [
     'a JSON Patch',
-    { 'PATCH /pets/{id}': ['change', PET, bodyOf(arrayOf(objectOf({ op: STRING })))] },
+    { 'PATCH /pets/{id}': ['change', PET, buildBody(arrayOf(objectOf({ op: STRING })))] },
     undefined,
   ],
 ])('the entity of %s', async (_, routes, expected) => {

@@ -11,7 +11,7 @@ import { createSpec, PET, PETS, ref, SHELTER } from './shelter.ts'
 type Routes = Parameters<typeof createSpec>[0]
 
 const PHOTOS = arrayOf(ref('Photo'))
-const entityOf = (properties: object) => objectOf({ id: INTEGER, ...properties })
+const buildEntity = (properties: object) => objectOf({ id: INTEGER, ...properties })
 const manyViews = Object.fromEntries(
   [...'abcdefghi'].flatMap((name) => [
     [`GET /pets/{id}/${name}`, [name, STRING]],
@@ -37,7 +37,7 @@ test.each<[string, Routes, string[]]>([
     {
       'GET /pets/{id}': ['pet', PET],
       'GET /inbox': ['inbox', PETS],
-      'GET /rooms/{id}': ['room', entityOf({ pets: PETS })],
+      'GET /rooms/{id}': ['room', buildEntity({ pets: PETS })],
       'GET /photos': ['photos', PHOTOS],
       'POST /pets/bulk-delete': ['change'],
     },
@@ -113,16 +113,22 @@ test.each<[string, Routes, string[]]>([
   [
     'a child joins the list that its parent embeds',
     {
-      'GET /teams/{id}': ['team', entityOf({ heroes: arrayOf(entityOf({ team_id: INTEGER })) })],
-      'GET /films/{id}': ['film', entityOf({ heroes: arrayOf(entityOf({ team_id: INTEGER })) })],
-      'POST /heroes': ['change', entityOf({ team_id: INTEGER })],
+      'GET /teams/{id}': [
+        'team',
+        buildEntity({ heroes: arrayOf(buildEntity({ team_id: INTEGER })) }),
+      ],
+      'GET /films/{id}': [
+        'film',
+        buildEntity({ heroes: arrayOf(buildEntity({ team_id: INTEGER })) }),
+      ],
+      'POST /heroes': ['change', buildEntity({ team_id: INTEGER })],
     },
     ['team parent'],
   ],
   [
     'the parent may be named in the request alone',
     {
-      'GET /owners/{id}': ['owner', entityOf({ pets: PETS })],
+      'GET /owners/{id}': ['owner', buildEntity({ pets: PETS })],
       'POST /pets': ['change', PET, { requestBody: jsonOf(objectOf({ ownerId: INTEGER })) }],
     },
     ['owner parent'],
@@ -132,11 +138,11 @@ test.each<[string, Routes, string[]]>([
     {
       'GET /boards/{slug}': [
         'board',
-        entityOf({ columns: arrayOf(entityOf({ cards: arrayOf(entityOf({})) })) }),
+        buildEntity({ columns: arrayOf(buildEntity({ cards: arrayOf(buildEntity({})) })) }),
       ],
-      'GET /boards/{slug}/columns': ['columns', arrayOf(entityOf({ name: STRING }))],
-      'GET /columns/{id}/cards': ['cards', arrayOf(entityOf({}))],
-      'POST /columns/{id}/cards': ['change', entityOf({})],
+      'GET /boards/{slug}/columns': ['columns', arrayOf(buildEntity({ name: STRING }))],
+      'GET /columns/{id}/cards': ['cards', arrayOf(buildEntity({}))],
+      'POST /columns/{id}/cards': ['change', buildEntity({})],
     },
     ['board parent', 'cards own id=id'],
   ],
@@ -173,7 +179,7 @@ test.each<[string, Routes, string[]]>([
     {
       'GET /api/stats': ['stats', objectOf({})],
       'GET /api/dashboard/{day}': ['day', objectOf({})],
-      'GET /api/owners/{id}': ['owner', entityOf({ petCount: INTEGER })],
+      'GET /api/owners/{id}': ['owner', buildEntity({ petCount: INTEGER })],
       'GET /api/photos/{id}': ['photo', ref('Photo')],
       'GET /api/photos/stats': ['photoStats', objectOf({})],
       'GET /api/reports': ['reports', PHOTOS],
@@ -186,8 +192,8 @@ test.each<[string, Routes, string[]]>([
   [
     'a delete reaches what refers to the entity',
     {
-      'GET /visits': ['visits', arrayOf(entityOf({ pet_id: INTEGER }))],
-      'GET /bills': ['bills', arrayOf(entityOf({ petName: STRING }))],
+      'GET /visits': ['visits', arrayOf(buildEntity({ pet_id: INTEGER }))],
+      'GET /bills': ['bills', arrayOf(buildEntity({ petName: STRING }))],
       'DELETE /pets/{id}': ['change'],
     },
     ['bills reference', 'visits reference'],
@@ -195,8 +201,8 @@ test.each<[string, Routes, string[]]>([
   [
     'an update reaches a copy of the name, but not a foreign key',
     {
-      'GET /visits': ['visits', arrayOf(entityOf({ pet: INTEGER }))],
-      'GET /walks': ['walks', arrayOf(entityOf({ pets: arrayOf(STRING) }))],
+      'GET /visits': ['visits', arrayOf(buildEntity({ pet: INTEGER }))],
+      'GET /walks': ['walks', arrayOf(buildEntity({ pets: arrayOf(STRING) }))],
       'PUT /pets/{id}': ['change'],
     },
     ['walks reference'],

@@ -15,20 +15,20 @@ import {
 const MULTIPART = 'multipart/form-data'
 const LINK = objectOf({ uri: STRING })
 const FORM = { $ref: '#/components/schemas/Form' }
-const bodyOf = (schemas: Record<string, object>) => ({
+const buildBody = (schemas: Record<string, object>) => ({
   requestBody: { required: true, ...contentOf(schemas) },
 })
 
 const { api, sent, server, root } = await serve(
   {
     paths: pathsOf('post', {
-      upload: bodyOf({ [MULTIPART]: FORM }),
-      either: bodyOf({ 'application/json': FORM, [MULTIPART]: FORM }),
-      named: bodyOf({ [MULTIPART]: { type: 'object', additionalProperties: FILE } }),
-      free: bodyOf({ [MULTIPART]: { type: 'object' } }),
-      mixed: bodyOf({ 'multipart/mixed': FORM }),
-      raw: bodyOf({ 'application/octet-stream': FILE }),
-      json: bodyOf({ 'application/json': objectOf({ link: LINK }) }),
+      upload: buildBody({ [MULTIPART]: FORM }),
+      either: buildBody({ 'application/json': FORM, [MULTIPART]: FORM }),
+      named: buildBody({ [MULTIPART]: { type: 'object', additionalProperties: FILE } }),
+      free: buildBody({ [MULTIPART]: { type: 'object' } }),
+      mixed: buildBody({ 'multipart/mixed': FORM }),
+      raw: buildBody({ 'application/octet-stream': FILE }),
+      json: buildBody({ 'application/json': objectOf({ link: LINK }) }),
     }),
     components: { schemas: { Form: objectOf({ photo: FILE, more: arrayOf(FILE), link: LINK }) } },
   },

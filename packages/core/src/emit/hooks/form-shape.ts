@@ -1,6 +1,11 @@
 // Builds the table that tells `useFormAction` how to turn a form's strings into a request body.
 import type { FormShape, ObjectShape } from '@openapi-hooks/runtime/forms/shape'
-import { listLeaves, listProperties, type SchemaTable } from '../../ir/schemas/walk.ts'
+import {
+  listLeaves,
+  listProperties,
+  listValueTypes,
+  type SchemaTable,
+} from '../../ir/schemas/walk.ts'
 import type { Api, Operation } from '../../model/api.ts'
 import type { ObjectSchema, Schema } from '../../model/schema.ts'
 import { indexSchemas } from '../schema-index.ts'
@@ -20,9 +25,6 @@ const caches = new WeakMap<Api, { table: SchemaTable; printed: Map<unknown, stri
 
 const toUnion = (members: Schema[]): Schema =>
   members.length === 1 ? (members[0] as Schema) : { kind: 'union', members }
-
-const listValueTypes = (leaf: Schema): string[] =>
-  leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
 
 /**
  * Returns the value to send for a required field that was left empty. Returns undefined when the

@@ -2,18 +2,13 @@
 import { isBinary, listLeaves, type SchemaTable } from '../../ir/schemas/walk.ts'
 import type { Api, Body } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
+import { memoize } from '../../utils/memoize.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toStringLiteral } from '../text.ts'
 
-const tables = new WeakMap<Api, SchemaTable>()
-
-function getSchemaTable(api: Api): SchemaTable {
-  const table = tables.get(api) ?? indexSchemas(api.schemas).table
-  tables.set(api, table)
-  return table
-}
+const getSchemaTable = memoize((api: Api): SchemaTable => indexSchemas(api.schemas).table)
 
 /** Lists the concrete schemas of a value, with an array standing for its items. */
 const listItemSchemas = (schema: Schema, table: SchemaTable): Schema[] =>

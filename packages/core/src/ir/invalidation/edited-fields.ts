@@ -3,14 +3,11 @@
 import type { Operation } from '../../model/api.ts'
 import type { Property, Schema } from '../../model/schema.ts'
 import { listMergedFields } from '../response-fields.ts'
-import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
+import { listLeaves, listValueTypes, type SchemaTable } from '../schemas/walk.ts'
 import type { EntityView } from './entity-index.ts'
 
 /** Deeper objects are not compared, which also ends the comparison of recursive schemas. */
 const MAX_DEPTH = 3
-
-const listKinds = (leaf: Schema): string[] =>
-  leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
 
 /** Checks whether a component that expects the `shown` type can be given the `sent` one. */
 function fitsType(sent: Schema, shown: Schema, table: SchemaTable, depth: number): boolean {
@@ -23,7 +20,8 @@ function fitsType(sent: Schema, shown: Schema, table: SchemaTable, depth: number
     }
     if (leaf.kind !== 'object' || target.kind !== 'object') {
       return (
-        leaf.kind !== 'binary' && listKinds(leaf).some((kind) => listKinds(target).includes(kind))
+        leaf.kind !== 'binary' &&
+        listValueTypes(leaf).some((kind) => listValueTypes(target).includes(kind))
       )
     }
     const sentFields = listMergedFields(sent, table)

@@ -10,7 +10,7 @@ import { getPathEntityName, toEntityName } from './entity-names.ts'
 import { findIdInBody, findIdInPath, isGlobalIdField } from './identity.ts'
 import { type Locations, locateEntity } from './locations.ts'
 import { MAX_QUERIES, NearbyQueries } from './nearby.ts'
-import { findItemBelow, isAction, listPlaceholders, type Resource } from './tree.ts'
+import { findItemBelow, getTargetResource, listPlaceholders, type Resource } from './tree.ts'
 
 const isUpdate = ({ method }: Operation): boolean => method === 'PUT' || method === 'PATCH'
 
@@ -48,7 +48,7 @@ export class MutatedEntityFinder {
 
   find(mutation: Operation): MutatedEntity | undefined {
     const resource = this.#resources.get(mutation) as Resource
-    const target = isAction(resource) && resource.parent?.isItem ? resource.parent : resource
+    const target = getTargetResource(resource)
     if (!target.isItem && !isUpdate(mutation)) return undefined
     const ownViews = this.#listOwnViews(target)
     const identity = target.isItem

@@ -15,6 +15,7 @@ import { ParentIndex } from './parents.ts'
 import { PathValueIndex } from './path-values.ts'
 import {
   findItemBelow,
+  getTargetResource,
   isAction,
   isApiPrefix,
   listResourceQueries,
@@ -45,7 +46,7 @@ function findBulkTarget({ method }: Operation, resource: Resource): Resource | u
 
 /** Lists a collection with its item, given either of them or an action on the item. */
 function listCollectionAndItem(resource: Resource): Resource[] {
-  const target = isAction(resource) && resource.parent?.isItem ? resource.parent : resource
+  const target = getTargetResource(resource)
   const other = target.isItem ? target.parent : findItemBelow(target)
   return other && other.isItem !== target.isItem ? [target, other] : [target]
 }

@@ -119,6 +119,10 @@ export const findItemBelow = (resource: Resource): Resource | undefined =>
 export const isAction = (resource: Resource): boolean =>
   !resource.isItem && resource.queries.length === 0 && !findItemBelow(resource)
 
+/** Returns the item that an action acts on. Any other resource is its own target. */
+export const getTargetResource = (resource: Resource): Resource =>
+  isAction(resource) && resource.parent?.isItem ? resource.parent : resource
+
 export const listResourceQueries = (resources: Iterable<Resource>): Operation[] =>
   [...resources].flatMap(({ queries }) => queries)
 

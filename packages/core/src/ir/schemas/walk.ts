@@ -156,3 +156,7 @@ export function getEnumValues(schema: Schema, table: SchemaTable): unknown[] | u
   const enums = listIntersectionParts(schema, table).filter((part) => part.kind === 'enum')
   return enums[0]?.values.filter((value) => enums.every(({ values }) => values.includes(value)))
 }
+
+/** Lists the types that a leaf's values have. An enum may have several. */
+export const listValueTypes = (leaf: Schema): string[] =>
+  leaf.kind === 'enum' ? leaf.values.map((value) => typeof value) : [leaf.kind]
