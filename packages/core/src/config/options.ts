@@ -19,6 +19,59 @@ export interface OperationFilter {
   operationIds?: string | string[]
 }
 
+/**
+ * Selects operations for `exclude`.
+ *
+ * @example
+ * { tags: 'internal', deprecated: true }
+ */
+export interface ExcludeFilter extends OperationFilter {
+  /** Set to `true` to leave out the operations that the spec marks as deprecated. */
+  deprecated?: boolean
+}
+
+/** The schema that a `renameSchemas` function is asked about. */
+export interface SchemaInfo {
+  /** The name that the schema's type gets unless it is renamed, such as `PetDto`. */
+  name: string
+  /** The schema's key in `components.schemas`, if it is there. */
+  key: string | undefined
+}
+
+/** How values are converted between the wire and the app, in both directions. */
+export interface ConvertOptions {
+  /**
+   * Makes each `date-time` a `Date`. A `date` stays a string, since it has no time zone.
+   * @default false
+   */
+  dates?: boolean | undefined
+  /**
+   * Makes each `int64` and `uint64` a bigint or a string, with all of its digits. By default it is
+   * a number, which is exact only up to 2^53.
+   */
+  int64?: 'bigint' | 'string' | false | undefined
+  /**
+   * Gives declared properties, and path and query parameters, their names in camelCase. The keys of
+   * maps and undeclared fields stay as they are.
+   * @default false
+   */
+  camelCase?: boolean | undefined
+  /**
+   * Makes a number of each value that is declared as a number or its digits, as ASP.NET Core 10
+   * declares all numbers.
+   * @default false
+   */
+  numericStrings?: boolean | undefined
+  /**
+   * Maps a `format` to the path of a module that exports `decode` and `encode`. Values of that
+   * format have the type that `decode` returns.
+   *
+   * @example
+   * formats: { decimal: 'src/formats/decimal.ts' }
+   */
+  formats?: Record<string, string> | undefined
+}
+
 /** The operation that a `rename` function is asked about. */
 export interface OperationInfo {
   /** The name that the operation gets unless it is renamed, such as `getPet`. */
@@ -173,7 +226,7 @@ export interface Options {
   /** Generates only the operations that match every field of this filter. */
   include?: OperationFilter | undefined
   /** Leaves out the operations that match any field of this filter. */
-  exclude?: OperationFilter | undefined
+  exclude?: ExcludeFilter | undefined
   /**
    * Renames operations, together with their hooks and types. A map is keyed by operationId, default
    * name or `'GET /path'`. A function returns the new name, or undefined to keep the default.
@@ -182,6 +235,45 @@ export interface Options {
    * rename: { 'GET /pets': 'listPets' }
    */
   rename?: Record<string, string> | ((operation: OperationInfo) => string | undefined) | undefined
+  /**
+   * Renames the types of schemas, together with their Zod schemas and mocks. A map is keyed by the
+   * schema's key in the spec or by its default name. A function returns the new name, or undefined
+   * to keep the default.
+   *
+   * @example
+   * renameSchemas: { PetDto: 'Pet' }
+   */
+  renameSchemas?: Record<string, string> | ((schema: SchemaInfo) => string | undefined) | undefined
+  /**
+   * Which enums get a type and a const object of their values. With `'all'`, so does an enum that is
+   * written inline: the `status` of a `Pet` is a `PetStatus`.
+   * @default 'named'
+   */
+  enums?: 'named' | 'all' | undefined
+  /**
+   * How the optional properties of responses are typed and validated. Requests are not affected.
+   *
+   * - `'declared'`: as the spec says.
+   * - `'required'`: they are always there, as with Spring and Pydantic.
+   * - `'nullable'`: they may also be null, as with Go.
+   * @default 'declared'
+   */
+  responseProperties?: 'declared' | 'required' | 'nullable' | undefined
+  /**
+   * Converts values between the wire and the app, in both directions.
+   *
+   * @example
+   * convert: { dates: true, int64: 'bigint', camelCase: true }
+   */
+  convert?: ConvertOptions | undefined
+  /**
+   * Names of parameters that the client's `parameters` setting supplies. They are optional in the
+   * input of every operation.
+   *
+   * @example
+   * globalParameters: ['X-Tenant', 'api-version']
+   */
+  globalParameters?: string[] | undefined
   /**
    * Paths of OpenAPI Overlay documents that correct the spec. They are applied in order, before
    * `transform`, and are watched like the spec.

@@ -12,6 +12,7 @@ import {
 } from './checks.ts'
 import { HOOK_LIBRARY_NAMES } from './hook-libraries.ts'
 import type {
+  ConvertOptions,
   OperationFilter,
   OperationOptions,
   Options,
@@ -28,12 +29,20 @@ const stringOrStrings = predicate('a string or an array of strings', (value) => 
   return value !== null && toArray(value).every((item) => typeof item === 'string' && item !== '')
 })
 
-const filter = object({
+const FILTER_FIELDS = {
   tags: stringOrStrings,
   paths: stringOrStrings,
   methods: stringOrStrings,
   operationIds: stringOrStrings,
-} satisfies Record<keyof OperationFilter, Check>)
+} satisfies Record<keyof OperationFilter, Check>
+
+const convert = object({
+  dates: oneOf(true, false),
+  int64: oneOf('bigint', 'string', false),
+  camelCase: oneOf(true, false),
+  numericStrings: oneOf(true, false),
+  formats: record(path),
+} satisfies Record<keyof ConvertOptions, Check>)
 
 const paginationSettings = object({
   style: oneOf('cursor', 'offset', 'page', 'lastItem', 'url', 'link'),
@@ -137,9 +146,14 @@ const OPTIONS = {
   hooks: oneOf(...HOOK_LIBRARY_NAMES, false),
   baseUrl: string,
   setup: path,
-  include: filter,
-  exclude: filter,
+  include: object(FILTER_FIELDS),
+  exclude: object({ ...FILTER_FIELDS, deprecated: oneOf(true, false) }),
   rename: union(record(string), callback),
+  renameSchemas: union(record(string), callback),
+  enums: oneOf('named', 'all'),
+  responseProperties: oneOf('declared', 'required', 'nullable'),
+  convert,
+  globalParameters: names,
   overlays: predicate(
     'an array of paths',
     (value) => Array.isArray(value) && value.every(specPath.accepts),

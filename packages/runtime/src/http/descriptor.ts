@@ -72,6 +72,8 @@ export interface Descriptor {
   ): Promise<Response>
   /** Wraps the entire call, to validate it or to unwrap its response. */
   send?: typeof send | undefined
+  /** Converts the app's input to the names and values that are sent, for the `convert` option. */
+  encode?: (input: AnyInput) => AnyInput
   /** Converts the input to its form in the query key. */
   key?: (input: AnyInput) => object
 }
