@@ -25,6 +25,9 @@ function readComposables(apis: ResolvedOptions[]): Map<string, string> {
   return new Map(entries.reverse())
 }
 
+/** Nuxt is asked again at most this often, since it does not answer while it starts or closes. */
+const MAX_ATTEMPTS = 5
+
 const joinNames = (composables: Map<string, string>): string => [...composables.keys()].join('\n')
 
 /** Auto-imports the composables, and returns a function to call when they may have changed. */
@@ -41,9 +44,11 @@ export function addComposables(nuxt: Nuxt, apis: ResolvedOptions[]): () => void 
   })
   // Nuxt asks for the imports again whenever one of its templates has changed.
   nuxt.options.build.templates.push({ filename: 'openapi-hooks.txt', getContents: readNames })
-  return () => {
-    if (importedNames !== undefined && importedNames !== readNames()) {
-      nuxt.callHook('builder:generateApp')
+  const isOutdated = (): boolean => importedNames !== undefined && importedNames !== readNames()
+  // Nuxt drops a call that closely follows another, such as its own for the saved spec.
+  return async () => {
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && isOutdated(); attempt++) {
+      await nuxt.callHook('builder:generateApp')
     }
   }
 }
