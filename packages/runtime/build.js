@@ -13,10 +13,13 @@ const SOURCE = fileURLToPath(new URL('src/', import.meta.url))
  * These folders import an optional library or serve an optional feature, so each has its own
  * `index.d.ts`. All other folders share the one at the top, which keeps generated folders small.
  */
-const OPTIONAL_FOLDER = /^(hooks\/[^/]+|hmr|mocks|msw|proxy|zod)\//
+const OPTIONAL_FOLDER = /^(hooks\/[^/]+|convert|hmr|mocks|msw|proxy|zod)\//
 
 /** An app uses nearly all of such a folder or none of it, so it becomes one `index.js`. */
-const JOINED_FOLDERS = ['auth', 'invalidation']
+const JOINED_FOLDERS = ['auth', 'convert', 'invalidation', 'pagination']
+
+/** It has the exports of `utils/json.ts`, whose place it may take, so it needs no declarations. */
+const EXACT_JSON = 'utils/exact-json.ts'
 
 const toPosixPath = (path) => path.replaceAll(sep, '/')
 const findDeclarationFolder = (path) => OPTIONAL_FOLDER.exec(path)?.[1] ?? '.'
@@ -69,7 +72,7 @@ async function joinFolder(scripts, folder) {
 async function compileDeclarations(folder) {
   const entry = join(SOURCE, folder, 'all.ts')
   const reexports = sourcePaths
-    .filter((path) => findDeclarationFolder(path) === folder)
+    .filter((path) => findDeclarationFolder(path) === folder && path !== EXACT_JSON)
     .map((path) => `export * from './${posix.relative(folder, path).replace(/ts$/, 'js')}'`)
   const [[, text]] = await bundleDeclarations({
     entries: { index: entry },

@@ -30,7 +30,6 @@ export {
   toDisplayPath,
 } from './diagnostics/format.ts'
 export { didYouMean } from './diagnostics/suggest.ts'
-export { toImportSpecifier } from './emit/client.ts'
 export { INVALIDATION_REASONS } from './emit/hooks/cache-effects.ts'
 export { listHookExports } from './emit/hooks/exports.ts'
 export { INPUT_PARTS } from './emit/input-parts.ts'
@@ -74,5 +73,5 @@ export {
   toArray,
   unique,
 } from './utils/json.ts'
-export { isInside, toPosixPath } from './utils/paths.ts'
+export { isInside, toImportSpecifier, toPosixPath } from './utils/paths.ts'
 export type { WatchListener } from './watch/spec-watcher.ts'

@@ -24,7 +24,17 @@ const LAYERS = {
   runtime: [
     ['utils'],
     ['http'],
-    ['auth', 'forms', 'invalidation', 'pagination', 'proxy', 'streams', 'transports', 'zod'],
+    [
+      'auth',
+      'convert',
+      'forms',
+      'invalidation',
+      'pagination',
+      'proxy',
+      'streams',
+      'transports',
+      'zod',
+    ],
     ['graphql', 'mocks', 'hooks/shared'],
     ['msw', 'hmr', 'hooks/react', 'hooks/tanstack', 'hooks/vue'],
     // Each hook library.

@@ -20,17 +20,13 @@ export const getUrlInput = ({ input }: ResolvedOptions): UrlInput | undefined =>
 export const getValidationMode = ({ zod }: ResolvedOptions): ValidationMode | undefined =>
   typeof zod === 'object' ? zod.validate : undefined
 
-function findSetupModule(path: string): string {
+function findModule(path: string, option: string, example: string): string {
   const found = MODULE_SUFFIXES.map((suffix) => resolve(path + suffix)).find((candidate) =>
     statSync(candidate, { throwIfNoEntry: false })?.isFile(),
   )
   if (found) return found
-  const message = `The option \`setup\` names ${toDisplayPath(path)}, which does not exist.`
-  throw createError(
-    'bad-option',
-    message,
-    'Give a path from the project root, such as src/api-setup.ts.',
-  )
+  const message = `The option \`${option}\` names ${toDisplayPath(path)}, which does not exist.`
+  throw createError('bad-option', message, `Give a path from the project root, such as ${example}.`)
 }
 
 /** The default is decided here and not in an adapter, so that the command line agrees with it. */
@@ -48,6 +44,22 @@ export function detectDefaultHooks(root: string): HookLibraryName {
 function resolveInput(input: Options['input'], root: string): Options['input'] {
   if (typeof input !== 'string') return input
   return isHttpUrl(input) ? { url: input } : resolve(root, input)
+}
+
+/** Returns undefined when nothing is converted, so that `convert: {}` costs nothing. */
+function resolveConvert(options: Options, root: string): Options['convert'] {
+  const { formats = {}, ...settings } = options.convert ?? {}
+  const paths = Object.entries(formats).filter(([, path]) => path !== undefined)
+  if (paths.length === 0) return Object.values(settings).some(Boolean) ? settings : undefined
+  if (options.package) {
+    const message = 'The option `convert.formats` names a module that a `package` would not hold.'
+    throw createError('bad-option', message, 'Remove one of the two options.')
+  }
+  const modules = paths.map(([format, path]) => [
+    format,
+    findModule(resolve(root, path), `convert.formats.${format}`, 'src/formats/decimal.ts'),
+  ])
+  return { ...settings, formats: Object.fromEntries(modules) }
 }
 
 /** The options of one API, with the folder that their paths are relative to. */
@@ -85,7 +97,8 @@ function resolveOptions({ options, root }: ApiConfig): ResolvedOptions {
     output,
     input: resolveInput(input, root),
     overlays: options.overlays?.map((path) => resolve(root, path)),
-    setup: setup && findSetupModule(resolve(root, setup)),
+    setup: setup && findModule(resolve(root, setup), 'setup', 'src/api-setup.ts'),
+    convert: resolveConvert(options, root),
   }
 }
 

@@ -1,21 +1,11 @@
-import nodePath, { type PlatformPath } from 'node:path'
 import { getHookLibrary } from '../config/hook-libraries.ts'
 import type { ResolvedOptions } from '../config/options.ts'
 import type { Api } from '../model/api.ts'
 import type { Emitter } from '../model/emitter.ts'
+import { toImportSpecifier } from '../utils/paths.ts'
 import { printClientDeclarations } from './client-declarations.ts'
 import { printClientReexports } from './client-exports.ts'
 import { toStringLiteral } from './text.ts'
-
-/** Returns the specifier that imports `file` from `folder`, always with forward slashes. */
-export function toImportSpecifier(
-  folder: string,
-  file: string,
-  path: PlatformPath = nodePath,
-): string {
-  const specifier = path.relative(folder, file).split(path.sep).join('/')
-  return specifier.startsWith('../') || path.isAbsolute(specifier) ? specifier : `./${specifier}`
-}
 
 /** Prints `client.js`. */
 function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions): string {

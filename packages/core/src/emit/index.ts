@@ -2,6 +2,7 @@ import type { ResolvedOptions } from '../config/options.ts'
 import type { Api } from '../model/api.ts'
 import type { Emitter, GeneratedFile } from '../model/emitter.ts'
 import { clientEmitter } from './client.ts'
+import { type ConvertContext, createConvertContext } from './convert/context.ts'
 import { runCustomEmitters } from './custom.ts'
 import { addHeader } from './header.ts'
 import { createEmitHelpers } from './helpers.ts'
@@ -22,12 +23,18 @@ export interface EmitResult {
   baseUrl: string
 }
 
-const selectEmitters = (options: ResolvedOptions): Emitter[] =>
+/** Gives an emitter the IR under the app's names. */
+const withAppNames = (emitter: Emitter, { app }: ConvertContext): Emitter => ({
+  ...emitter,
+  emit: (_, helpers) => emitter.emit(app, helpers),
+})
+
+const selectEmitters = (options: ResolvedOptions, convert: ConvertContext): Emitter[] =>
   [
     clientEmitter(options),
-    options.zod && zodEmitter,
+    options.zod && withAppNames(zodEmitter, convert),
     options.mocks && mocksEmitter,
-    indexEmitter(options),
+    indexEmitter(options, convert),
     options.paths && pathsEmitter,
     options.proxy && proxyEmitter,
   ].filter((emitter) => !!emitter)
@@ -37,15 +44,17 @@ const listPaths = (files: GeneratedFile[]): string[] => files.map(({ path }) => 
 /** Turns the IR into every file of the generated folder. */
 export async function emit(api: Api, options: ResolvedOptions): Promise<EmitResult> {
   const helpers = createEmitHelpers(api, options)
-  const emitted = selectEmitters(options).map((emitter) => emitter.emit(api, helpers))
+  const convert = createConvertContext(api, options)
+  const emitted = selectEmitters(options, convert).map((emitter) => emitter.emit(api, helpers))
   const modules = (await Promise.all(emitted)).flat()
+  if (convert.codecs) modules.unshift(convert.codecs.createFile())
 
   const readme = options.package ? [createReadme(api, options)] : []
   const takenPaths = listPaths([...modules, ...readme])
   const custom = await runCustomEmitters(options.emitters ?? [], api, helpers, takenPaths)
   modules.push(...createProviderFiles(options.hooks, listPaths(custom)))
 
-  const files = [...emitRuntime(modules, options.hooks), ...modules, ...readme, ...custom]
+  const files = [...emitRuntime(modules, options), ...modules, ...readme, ...custom]
 
   const paths = listPaths(files)
   const all = [

@@ -18,12 +18,12 @@ export class RuntimeImports {
     return `/*#__PURE__*/ ${this.use(file, name)}(${argumentList})`
   }
 
-  printStatements(): string[] {
+  printStatements(runtimeFolder = './runtime/'): string[] {
     return [...this.#namesByFile]
       .sort(([a], [b]) => compareStrings(a, b))
       .map(([file, names]) => {
         const aliases = [...names].sort().map((name) => `${name} as $${name}`)
-        return `import { ${aliases.join(', ')} } from './runtime/${file}.js'`
+        return `import { ${aliases.join(', ')} } from '${runtimeFolder}${file}.js'`
       })
   }
 }

@@ -1,15 +1,17 @@
 import { posix } from 'node:path'
 import runtimeFiles from '@openapi-hooks/runtime/files'
 import { getHookLibrary } from '../config/hook-libraries.ts'
-import type { Hooks } from '../config/options.ts'
+import type { ResolvedOptions } from '../config/options.ts'
 import type { GeneratedFile } from '../model/emitter.ts'
+
+type RuntimeFile = (typeof runtimeFiles)[string]
 
 /**
  * Matches an import or re-export from the runtime, so generated modules must keep each on one line.
  * The match starts at the beginning of a line, where a spec's text never appears.
  */
 const RUNTIME_IMPORT =
-  /^(?:import|export) (?:type )?(?:\{[^}'\n]*\}|\* as \S+) from '\.\/runtime\/(.+)\.js'/gm
+  /^(?:import|export) (?:type )?(?:\{[^}'\n]*\}|\* as \S+) from '\.\.?\/runtime\/(?!codecs\.)(.+)\.js'/gm
 
 /** Returns the index whose `.d.ts` declares a runtime module: its folder's, or else the root's. */
 export function toDeclarationModule(module: string): string {
@@ -32,11 +34,26 @@ const replaceHookPackage = (
     ? content.replaceAll("'@tanstack/react-query'", `'${hookPackage}'`)
     : content
 
+const PLAIN_JSON = 'utils/json.js'
+const EXACT_JSON = 'utils/exact-json.js'
+
+/** Points a file's import of `utils/json.js` at the version that keeps every digit. */
+function useExactJson(path: string, file: RuntimeFile): RuntimeFile {
+  if (path === EXACT_JSON || !file.imports.includes(PLAIN_JSON)) return file
+  return {
+    content: file.content.replaceAll("/json.js'", "/exact-json.js'"),
+    imports: file.imports.map((each) => (each === PLAIN_JSON ? EXACT_JSON : each)),
+  }
+}
+
 /**
  * Returns the runtime files that the generated modules import, directly or through one another.
  * Each comes after its own imports, so that a bundler in watch mode never finds one missing.
  */
-export function emitRuntime(modules: GeneratedFile[], hooks: Hooks): GeneratedFile[] {
+export function emitRuntime(
+  modules: GeneratedFile[],
+  { hooks, convert }: ResolvedOptions,
+): GeneratedFile[] {
   const library = getHookLibrary(hooks)
   const visited = new Set<string>()
   const files: GeneratedFile[] = []
@@ -44,8 +61,9 @@ export function emitRuntime(modules: GeneratedFile[], hooks: Hooks): GeneratedFi
   function visit(path: string): void {
     if (visited.has(path)) return
     visited.add(path)
-    const file = runtimeFiles[path]
-    if (!file) throw new Error(`The runtime has no file ${path}.`)
+    const original = runtimeFiles[path]
+    if (!original) throw new Error(`The runtime has no file ${path}.`)
+    const file = convert?.int64 ? useExactJson(path, original) : original
     file.imports.forEach(visit)
     files.push({
       path: `runtime/${path}`,

@@ -7,6 +7,7 @@ import type { Spec } from '../load/index.ts'
 import { type Api, IR_VERSION, type NamedSchema, type Operation } from '../model/api.ts'
 import type { Schema } from '../model/schema.ts'
 import { coerceString, compareStrings, getOwn } from '../utils/json.ts'
+import { addConversions } from './convert/index.ts'
 import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { toLegalIdentifier } from './names/identifiers.ts'
@@ -147,7 +148,7 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     const schema = resolved.table.get(id) as Schema
     return { id, ...schemaNames, schema, constants: listEnumConstants(schema) }
   })
-  return {
+  const api: Api = {
     version: IR_VERSION,
     title: coerceString(getOwn(document.info, 'title')),
     description: coerceString(getOwn(document.info, 'description')),
@@ -157,4 +158,9 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
     idFields,
     schemas: schemas.sort((a, b) => compareStrings(a.name, b.name)),
   }
+  return addConversions(api, options, {
+    diagnostics,
+    locateSchema: (id) => resolved.entries.get(id)?.site,
+    locateOperation: (index) => routes[index] && [routes[index].raw],
+  })
 }

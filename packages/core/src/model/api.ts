@@ -195,6 +195,8 @@ export interface Style {
 export interface Parameter {
   /** The name as it is sent in the request. */
   name: string
+  /** The name in a call's input, if `convert.camelCase` makes it another. */
+  appName?: string
   /** The part of the request that carries the parameter. */
   in: Location
   /** Whether a call must provide a value. */

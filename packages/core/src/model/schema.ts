@@ -25,6 +25,16 @@ export interface PlainSchema extends Annotations {
 /** The members of a flag enum, which a value may combine. */
 export type Flags = Pick<EnumSchema, 'values' | 'labels'>
 
+/** What the `convert` option makes of a string or a number in the app. */
+export interface Conversion {
+  /** The value's type in the app, or the type that `module` is given. */
+  to: 'Date' | 'bigint' | 'string' | 'number'
+  /** The module that decodes and encodes the value, relative to the generated folder. */
+  module?: string
+  /** Set for a number that the server may also write as a string of its digits. */
+  isAlsoString?: true
+}
+
 /** A schema for a string. */
 export interface StringSchema extends Annotations {
   /** The value is a string. */
@@ -43,6 +53,8 @@ export interface StringSchema extends Annotations {
   flags?: Flags
   /** Set if the spec has no `type` here, and a keyword such as `format` implies this one. */
   implied?: true
+  /** Set if the app sees another type than the wire has. */
+  convert?: Conversion
 }
 
 /** A schema for a number or an integer. */
@@ -67,6 +79,8 @@ export interface NumberSchema extends Annotations {
   flags?: Flags
   /** Set if the spec has no `type` here, and a keyword such as `format` implies this one. */
   implied?: true
+  /** Set if the app sees another type than the wire has. */
+  convert?: Conversion
 }
 
 /** A schema for a fixed set of values, from the spec's `enum` or `const`. */
@@ -99,6 +113,8 @@ export interface ArraySchema extends Annotations {
 export interface Property {
   /** The property's key. */
   name: string
+  /** The key in the app's types and data, if `convert.camelCase` makes it another. */
+  appName?: string
   /** Whether the object must have the property. */
   required: boolean
   /** The schema of the property's value. */

@@ -1,7 +1,7 @@
 import { existsSync, renameSync, writeFileSync } from 'node:fs'
 import { join, win32 } from 'node:path'
 import { expect, test } from 'vitest'
-import { toImportSpecifier } from '../../src/emit/client.ts'
+import { toImportSpecifier } from '../../src/utils/paths.ts'
 import { listCases, makeCaseProject } from '../support/cases.ts'
 import { writeFiles } from '../support/folders.ts'
 import { generateIn } from '../support/generate.ts'

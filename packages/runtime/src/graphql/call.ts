@@ -3,6 +3,7 @@ import { secretsByResponse } from '../auth/with-auth.js'
 import type { Descriptor } from '../http/descriptor.js'
 import { findServerMessage } from '../http/error.js'
 import { type BoundDescriptor, createApiError, type send, sendWithWrappers } from '../http/send.js'
+import { stringifyJson } from '../utils/json.js'
 import { getValueAtPath } from '../utils/values.js'
 
 /** One entry of the `errors` array in a GraphQL response. */
@@ -76,7 +77,7 @@ export function graphql(
   query: string,
 ): Descriptor {
   const encode = (variables: unknown): [string, string] => [
-    JSON.stringify({ query, operationName, variables }),
+    stringifyJson({ query, operationName, variables }),
     'application/json',
   ]
   // Some servers need the endpoint's trailing slash. The dot keeps `buildUrl` from trimming it.

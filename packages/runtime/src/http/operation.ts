@@ -175,7 +175,7 @@ export const createOperationFactory =
       url(input: AnyInput = {}, options: Options = {}) {
         const { config } = resolveClient(options).state()
         return runOrThrowValidationError(descriptor, () =>
-          buildUrl(operation.descriptor, input, config),
+          buildUrl(operation.descriptor, operation.descriptor.encode?.(input) ?? input, config),
         )
       },
       key: (input: AnyInput = {}) =>

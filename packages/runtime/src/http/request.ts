@@ -1,3 +1,4 @@
+import { stringifyJson } from '../utils/json.js'
 import { getOwn, listPresentEntries, rejectBytes, skipEncoding } from '../utils/values.js'
 import type { CallOptions, ClientConfig } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
@@ -9,15 +10,16 @@ const JSON_TYPE = 'application/json'
 /** Builds the `Request` for a call, without credentials. Throws when the input is invalid. */
 export function buildRequest(
   descriptor: Descriptor,
-  input: AnyInput,
+  given: AnyInput,
   options: CallOptions<string>,
   config: ClientConfig & { baseUrl: string },
 ): Request {
   const { mediaType } = options
+  const input = descriptor.encode?.(given) ?? given
   const [body, contentType] =
     input.body === undefined
       ? (descriptor.noBody ?? [])
-      : (descriptor.body?.(input.body, mediaType) ?? [JSON.stringify(input.body), JSON_TYPE])
+      : (descriptor.body?.(input.body, mediaType) ?? [stringifyJson(input.body), JSON_TYPE])
   if (typeof body === 'string') rejectBytes(input.body, 'body')
   rejectBytes(input.headers, 'headers')
 

@@ -1,3 +1,4 @@
+import { parseJson } from '../utils/json.js'
 import { decodeText, getCharset } from './charset.js'
 import type { Reader } from './descriptor.js'
 import { isJson, isText } from './media-type.js'
@@ -24,7 +25,7 @@ export const readBody: Reader = async (response, request) => {
     : await response.text()
   if (!text || !mayBeJson) return text || null
   try {
-    return JSON.parse(text)
+    return parseJson(text)
   } catch (error) {
     // HTML instead of JSON is a dev server's fallback page or a login form, never the data.
     if (response.ok && (isJson(type) || /html/.test(type))) throw error

@@ -42,3 +42,11 @@ export interface PaginationConfig {
   /** Set if the list ends at an empty page, and not at a short one, a total or a flag. */
   end?: 'empty'
 }
+
+/** What a pager needs beside its config when the `convert` option applies to its operation. */
+export interface PagerConfig extends PaginationConfig {
+  /** The names in a URL and in a response that is not yet converted. */
+  wire?: Pick<PaginationConfig, 'param' | 'items'>
+  /** Converts the page parameter. A param is kept as it is sent, so that a cache can store it. */
+  convertParam?: { decode(param: unknown): unknown; encode(value: unknown): unknown }
+}

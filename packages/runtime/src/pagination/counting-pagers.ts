@@ -81,7 +81,7 @@ function createCountingPager(
       const items = getPageItems(page, config)
       const isRepeat =
         guess?.param === param &&
-        typeof items[0] !== 'number' &&
+        !/number|bigint/.test(typeof items[0]) &&
         isEqual(items, guess.previousItems)
       return isRepeat ? setValueAtPath(page, path, []) : fillNullList(page, path, config)
     },

@@ -5,7 +5,7 @@ import type { AnyOperation } from '../http/operation.js'
 import { readBody } from '../http/response.js'
 import { type RawResult, sendWithWrappers, unwrapData } from '../http/send.js'
 import { getOwn, getValueAtPath, isRecord } from '../utils/values.js'
-import type { PaginationConfig } from './config.js'
+import type { PagerConfig, PaginationConfig } from './config.js'
 
 const COMMON_LIST_NAME = /^(items|data|results?|content|entries|records|rows)$/i
 
@@ -51,12 +51,16 @@ export async function fetchPage(
   operation: AnyOperation,
   input: AnyInput,
   options: CallOptions<string>,
-  config: PaginationConfig,
+  config: PagerConfig,
   descriptor: AnyOperation['descriptor'] = operation.descriptor,
 ): Promise<RawResult<unknown>> {
-  const fill = (page: unknown) => fillNullList(page, config.items, config)
   // The list is filled as it is read, because response validation would refuse the null.
-  const read: Reader = async (...args) => fill(await (descriptor.read ?? readBody)(...args))
+  const read: Reader = async (...args) =>
+    fillNullList(
+      await (descriptor.read ?? readBody)(...args),
+      (config.wire ?? config).items,
+      config,
+    )
   const isGraphql = descriptor.field !== undefined
   const result = await sendWithWrappers(
     isGraphql ? descriptor : { ...descriptor, read },
@@ -65,5 +69,5 @@ export async function fetchPage(
     options,
   )
   // A 204 and a GraphQL result do not pass through `read`.
-  return { ...result, data: fill(unwrapData(descriptor, result)) }
+  return { ...result, data: fillNullList(unwrapData(descriptor, result), config.items, config) }
 }

@@ -6,7 +6,7 @@ import { parseUrl, toAbsoluteUrl } from '../http/url.js'
 import { getValueAtPath } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { fetchPage } from './items.js'
-import { isLastPage, type PageParam, type Pager, toUnusedParam } from './pagers.js'
+import { isLastPage, type PageParam, type Pager, toPageParam, toUnusedParam } from './pagers.js'
 
 /** One page of an operation that is paginated with the Link header. */
 export interface LinkedPage<Data> {
@@ -109,7 +109,7 @@ export const byNextUrl = (config: PaginationConfig): Pager => ({
   next: (pages, params) =>
     isLastPage(pages.at(-1), config)
       ? undefined
-      : toUnusedParam(getValueAtPath(pages.at(-1), config.next ?? []), params),
+      : toUnusedParam(toPageParam(getValueAtPath(pages.at(-1), config.next ?? []), config), params),
 })
 
 /** Paginates by the `rel="next"` URL in the Link header. */

@@ -3,7 +3,7 @@ import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import type { Values } from '../utils/values.js'
 import { getValueAtPath } from '../utils/values.js'
-import type { PaginationConfig } from './config.js'
+import type { PagerConfig, PaginationConfig } from './config.js'
 import { fetchPage, getPageItems } from './items.js'
 
 /** The cursor, number or URL that selects a page. It is null for a first page that needs none. */
@@ -52,6 +52,10 @@ export const isLastPage = (page: unknown, config: PaginationConfig): boolean =>
     ? getPageItems(page, config).length === 0
     : readPageField(page, config.hasMore) === false || readPageField(page, config.isLast) === true
 
+/** Returns a value of the app, such as a Date or a bigint, in the form in which it is sent. */
+export const toPageParam = (value: unknown, { convertParam }: PagerConfig): unknown =>
+  convertParam ? convertParam.encode(value) : value
+
 /** Returns `next` if it is a valid param that is not used yet. Reusing one would loop forever. */
 export const toUnusedParam = (next: unknown, params: PageParam[]): PageParam | undefined =>
   (typeof next === 'number' || typeof next === 'string') && next !== '' && !params.includes(next)
@@ -60,21 +64,26 @@ export const toUnusedParam = (next: unknown, params: PageParam[]): PageParam | u
 
 /** Creates a pager that selects a page by setting one parameter of the input. */
 export function createParamPager(
-  config: PaginationConfig,
+  config: PagerConfig,
   findNextParam: (pages: unknown[], param: PageParam, input: AnyInput) => unknown,
 ): Pager {
   const { param: name = '', within = ['query'], first = null } = config
   return {
-    first: (input) => (getInputParam(input, config, name) as PageParam | undefined) ?? first,
+    first: (input) =>
+      (toPageParam(getInputParam(input, config, name), config) as PageParam | undefined) ?? first,
     async fetch(operation, input, param, options) {
       const value = config.isString && param !== null ? String(param) : (param ?? undefined)
-      const pageInput = setValueAtPath(input, [...within, name], value) as AnyInput
+      const converted = config.convertParam?.decode(value) ?? value
+      const pageInput = setValueAtPath(input, [...within, name], converted) as AnyInput
       return (await fetchPage(operation, pageInput, options, config)).data
     },
     next: (pages, params, input) =>
       isLastPage(pages.at(-1), config)
         ? undefined
-        : toUnusedParam(findNextParam(pages, params.at(-1) ?? null, input), params),
+        : toUnusedParam(
+            toPageParam(findNextParam(pages, params.at(-1) ?? null, input), config),
+            params,
+          ),
   }
 }
 
@@ -82,14 +91,14 @@ export function createParamPager(
  * Paginates by cursor. By default an empty page is not the end, because a server that filters its
  * results may return one with a cursor.
  */
-export const byCursor = (config: PaginationConfig): Pager =>
+export const byCursor = (config: PagerConfig): Pager =>
   createParamPager(config, (pages) => {
-    const next = readPageField(pages.at(-1), config.next)
+    const next = toPageParam(readPageField(pages.at(-1), config.next), config)
     // Servers with numeric cursors mark the last page with 0 or -1.
     if (typeof next === 'number') return next > 0 ? next : undefined
     // A field named `next` may hold an entire URL, with the cursor in its query.
     const query = /^(?:(?:https?:)?\/[^?]*)?\?([^#]*)/.exec(String(next))?.[1]
-    return new URLSearchParams(query).get(config.param ?? '') ?? next
+    return new URLSearchParams(query).get((config.wire ?? config).param ?? '') ?? next
   })
 
 /** Paginates by the ID of the last item, as with a `starting_after` parameter. */

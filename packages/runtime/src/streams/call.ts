@@ -33,6 +33,8 @@ export interface StreamDescriptor {
   items: ItemReader
   /** For GraphQL, returns the item in an event, or throws the event's errors. */
   unwrap?(event: unknown, descriptor: BoundDescriptor, response: Response): unknown
+  /** Converts an item to the app's names and values, for the `convert` option. */
+  decode?(item: unknown): unknown
   /** The part of the input where `stream: true` asks for a stream instead of a single response. */
   flag?: 'body' | 'query'
   /** Set if a call may use the `reconnect` option. */
@@ -135,7 +137,7 @@ async function* readConnection(
   signal: AbortSignal | undefined,
   source?: EventSourceState,
 ): AsyncGenerator<unknown, void, undefined> {
-  const { accept, items, unwrap } = stream.descriptor
+  const { accept, items, unwrap, decode } = stream.descriptor
   try {
     assertIsStream(response, accept)
     // Node may have garbage collected the request, and then an abort would not reach the body.
@@ -143,7 +145,8 @@ async function* readConnection(
     const { headers } = response
     for await (const item of items({ body, headers, text: () => response.text() }, source)) {
       throwIfAborted(signal)
-      yield unwrap ? unwrap(item, stream.operation.descriptor, response) : item
+      const value = unwrap ? unwrap(item, stream.operation.descriptor, response) : item
+      yield decode ? decode(value) : value
     }
   } catch (thrown) {
     throw toStreamError(stream, thrown, signal)

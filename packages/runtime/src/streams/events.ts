@@ -1,6 +1,8 @@
 // Parses and writes server-sent events.
+
 import { type JsonType, parseJsonOfType } from '../http/json-types.js'
 import { getContentType } from '../http/response.js'
+import { parseJson, stringifyJson } from '../utils/json.js'
 import { listPresentEntries, type Values } from '../utils/values.js'
 import type { EventField, EventFormat } from './format.js'
 import { LINE_END, type StreamBody, splitBody } from './split.js'
@@ -112,7 +114,7 @@ export async function* readEvents(
     }
     if (!isJson) yield { ...fields, data }
     else if (jsonTypes) yield { ...fields, data: parseJsonOfType(data, jsonTypes) }
-    else if (data) yield { ...fields, data: JSON.parse(data) }
+    else if (data) yield { ...fields, data: parseJson(data) }
   }
 }
 
@@ -121,7 +123,7 @@ export function formatEvent(event: Values, format: EventFormat): string {
   const isQuoted =
     hasJsonData(event.event, format) && (format.jsonTypes?.includes('string') ?? true)
   const isBare = !isQuoted && (typeof event.data === 'string' || event.data == null)
-  const data = isBare ? event.data : JSON.stringify(event.data)
+  const data = isBare ? event.data : stringifyJson(event.data)
   const lines = listPresentEntries({ ...event, data }).flatMap(([name, value]) =>
     `${value}`.split(LINE_END).map((line) => `${name}: ${line}\n`),
   )

@@ -1,5 +1,6 @@
 import type { BodyEncoder, Reader } from '../http/descriptor.js'
 import type { JsonType } from '../http/json-types.js'
+import { parseJson } from '../utils/json.js'
 import type { Values } from '../utils/values.js'
 import { type EventSourceState, formatEvent, readEvents, toEventFormat } from './events.js'
 import type { EventFormat } from './format.js'
@@ -11,7 +12,7 @@ export type ItemReader = (response: StreamBody, source?: EventSourceState) => As
 const createJsonReader = (separator: RegExp): ItemReader =>
   async function* (response) {
     for await (const piece of splitBody(response, separator)) {
-      if (piece.trim()) yield JSON.parse(piece)
+      if (piece.trim()) yield parseJson(piece)
     }
   }
 

@@ -1,3 +1,5 @@
+import { stringifyJson } from './json.js'
+
 /** An object with unknown properties, such as parameters keyed by their names in the spec. */
 export type Values = Record<string, unknown>
 
@@ -22,7 +24,7 @@ export const isRecord = (value: unknown): value is Values =>
 
 /** Converts an object or array to JSON, a Date to its ISO string, and anything else to a string. */
 export const stringifyValue = (value: unknown): string =>
-  isObjectOrArray(value) ? JSON.stringify(value) : `${(value as Date).toJSON?.() ?? value}`
+  isObjectOrArray(value) ? stringifyJson(value) : `${(value as Date).toJSON?.() ?? value}`
 
 /** Wraps a value in an array unless it is one already, and drops null and undefined. */
 export const toPresentItems = (value: unknown): unknown[] => [value].flat().filter(isPresent)
@@ -101,8 +103,13 @@ export const percentDecodeBytes = (text: string): string =>
 const isComparedByKeys = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob)
 
+/** Returns the JSON form of a value that has one of its own, such as a Date. */
+const unwrapJson = (value: unknown): unknown =>
+  typeof (value as Date | undefined)?.toJSON === 'function' ? (value as Date).toJSON() : value
+
 /** Compares two JSON values deeply, ignoring key order. Blobs are compared by identity. */
-export function isEqual(a: unknown, b: unknown): boolean {
+export function isEqual(first: unknown, second: unknown): boolean {
+  const [a, b] = [unwrapJson(first), unwrapJson(second)]
   if (!isComparedByKeys(a) || !isComparedByKeys(b) || Array.isArray(a) !== Array.isArray(b)) {
     return a === b
   }

@@ -1,6 +1,8 @@
 import type { ValidationMode } from '../../config/options.ts'
 import type { Api, Location, Operation, Parameter } from '../../model/api.ts'
 import { printSecurityRequirements } from '../auth.ts'
+import { convertDescriptor, type DescriptorParts } from '../convert/descriptors.ts'
+import type { Codecs } from '../convert/index.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'
@@ -63,16 +65,15 @@ function printServer({ server }: Operation, imports: RuntimeImports): string | u
   return imports.call('http/url', 'server', toStringLiteral(server || '/'))
 }
 
-/** Prints the function that sends the request, when GraphQL or validation replaces the default. */
-function printSender(
+/** Wraps the function that sends the request, so that it validates the app's values. */
+function addValidation(
+  send: string | undefined,
   operation: Operation,
   imports: RuntimeImports,
   validate: ValidationMode | undefined,
 ): string | undefined {
-  const { graphql, names } = operation
-  const send = graphql && imports.use('graphql/call', 'sendGraphql')
   if (!validate) return send
-  const schemas = `$zod.${names.zod}`
+  const schemas = `$zod.${operation.names.zod}`
   const side = toStringLiteral(validate)
   const statuses = printCheckedStatuses(operation)
   return imports.call('zod/validate', 'validating', schemas, side, send, statuses)
@@ -84,9 +85,17 @@ export function printDescriptor(
   api: Api,
   imports: RuntimeImports,
   validate?: ValidationMode,
+  codecs?: Codecs,
 ): string {
   const { name, method, urlPath, querystring, body, accept, offers, graphql } = operation
   const isRead = method === 'GET' || method === 'HEAD'
+  const plain: DescriptorParts = {
+    send: graphql && imports.use('graphql/call', 'sendGraphql'),
+    key: printKeyFunction(operation, imports),
+  }
+  const { encode, send, key } = codecs
+    ? convertDescriptor(operation, plain, codecs, imports)
+    : plain
   const descriptor = toSparseObjectLiteral([
     ['name', toStringLiteral(name)],
     ['method', toStringLiteral(method)],
@@ -103,8 +112,9 @@ export function printDescriptor(
     ['read', printOperationReader(operation, imports)],
     ['auth', printSecurityRequirements(operation.security, api.securitySchemes)],
     ['callFetch', isRead ? undefined : imports.use('http/next-server', 'callFetch')],
-    ['send', printSender(operation, imports, validate)],
-    ['key', printKeyFunction(operation, imports)],
+    ['encode', encode],
+    ['send', addValidation(send, operation, imports, validate)],
+    ['key', key],
   ]) as string
   if (!graphql) return descriptor
   const literals = [graphql.field, graphql.operationName, graphql.document].map(toStringLiteral)

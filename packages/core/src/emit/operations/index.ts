@@ -3,6 +3,9 @@ import type { ResolvedOptions } from '../../config/options.ts'
 import { getValidationMode } from '../../config/resolve.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
+import type { ConvertContext } from '../convert/context.ts'
+import { listPagerSettings, printItemDecoder } from '../convert/descriptors.ts'
+import { CODECS_IMPORT } from '../convert/index.ts'
 import { printPager, printStreamConfig } from '../hooks/arguments.ts'
 import { printCacheEffects, printStrategy } from '../hooks/cache-effects.ts'
 import { listHookExports } from '../hooks/exports.ts'
@@ -18,27 +21,36 @@ function printEnumExport({ name, constants }: NamedSchema): string | undefined {
   return entries && `export const ${name} = ${toObjectLiteral(entries)}`
 }
 
+interface IndexContext extends ConvertContext {
+  api: Api
+  options: ResolvedOptions
+  imports: RuntimeImports
+}
+
 /** Prints an operation's function, and its stream, pages and hooks if it has any. */
 function printOperationExports(
-  operation: Operation,
-  api: Api,
-  options: ResolvedOptions,
-  imports: RuntimeImports,
+  index: number,
+  { api, app, codecs, options, imports }: IndexContext,
 ): string[] {
+  const wire = api.operations[index] as Operation
+  const operation = app.operations[index] as Operation
   const { name, names, stream, pagination, graphql } = operation
   const { hooks } = options
   const hasFormAction = !!getHookLibrary(hooks)?.runtime.clientExports?.useFormAction
 
-  const descriptor = printDescriptor(operation, api, imports, getValidationMode(options))
+  const descriptor = printDescriptor(wire, api, imports, getValidationMode(options), codecs)
   const statements = [`export const ${name} = /*#__PURE__*/ $define(${descriptor})`]
   if (stream) {
-    const config = printStreamConfig(stream, !!graphql, imports)
+    const decode = codecs && printItemDecoder(wire, codecs, imports)
+    const config = printStreamConfig(stream, !!graphql, imports, decode)
     const call = imports.call('streams/call', 'createStream', name, config)
     statements.push(`export const ${names.stream} = ${call}`)
   }
-  if (pagination) {
-    const pager = printPager(pagination, imports)
-    const call = imports.call('pagination/iterator', 'createPages', name, pager)
+  const pager =
+    pagination &&
+    printPager(pagination, imports, codecs && listPagerSettings(wire, codecs, imports))
+  if (pager) {
+    const call = imports.call('pagination/index', 'createPages', name, pager)
     statements.push(`export const ${names.pages} = ${call}`)
   }
   for (const hook of listHookExports(operation, hooks)) {
@@ -46,9 +58,9 @@ function printOperationExports(
     const args: (string | undefined)[] = [source ? names[source] : name]
     if (extraArgument === 'effects') {
       args.push(printCacheEffects(operation, options, imports))
-      if (hasFormAction) args.push(printFormShape(operation, api))
-    } else if (extraArgument === 'pager' && pagination) {
-      args.push(printPager(pagination, imports))
+      if (hasFormAction) args.push(printFormShape(operation, app))
+    } else if (extraArgument === 'pager' && pager) {
+      args.push(pager)
     }
     statements.push(`export const ${hook.name} = ${imports.call(file, factory, ...args)}`)
   }
@@ -56,19 +68,21 @@ function printOperationExports(
 }
 
 /** Prints `index.js`. Each export must stay on one line: the dev server compares lines for HMR. */
-function printIndexModule(api: Api, options: ResolvedOptions): string {
+function printIndexModule(api: Api, options: ResolvedOptions, convert: ConvertContext): string {
   const imports = new RuntimeImports()
+  const context = { ...convert, api, options, imports }
   const apiName = toStringLiteral(options.name)
   const define = imports.call('http/operation', 'createOperationFactory', apiName, '() => $client')
   const blocks = [
-    [`const $define = ${define}`, ...printStrategy(api, options, imports)],
+    [`const $define = ${define}`, ...printStrategy(convert.app, options, imports)],
     api.schemas.map(printEnumExport).filter((statement) => statement !== undefined),
-    ...api.operations.map((operation) => printOperationExports(operation, api, options, imports)),
+    ...api.operations.map((_, index) => printOperationExports(index, context)),
   ]
   // The imports are printed last, because printing the blocks is what collects them.
   const importBlock = [
     "import { $client } from './client.js'",
     ...(getValidationMode(options) ? ["import * as $zod from './zod.js'"] : []),
+    ...(convert.codecs ? [CODECS_IMPORT] : []),
     ...imports.printStatements(),
   ]
   const paragraphs = [importBlock, ...blocks]
@@ -77,10 +91,10 @@ function printIndexModule(api: Api, options: ResolvedOptions): string {
   return `${paragraphs.join('\n\n')}\n`
 }
 
-export const indexEmitter = (options: ResolvedOptions): Emitter => ({
+export const indexEmitter = (options: ResolvedOptions, convert: ConvertContext): Emitter => ({
   name: 'index',
   emit: (api) => [
-    { path: 'index.js', content: printIndexModule(api, options) },
-    { path: 'index.d.ts', content: printIndexDeclarations(api, options.hooks) },
+    { path: 'index.js', content: printIndexModule(api, options, convert) },
+    { path: 'index.d.ts', content: printIndexDeclarations(convert.app, options.hooks) },
   ],
 })

@@ -1,5 +1,6 @@
 import type { NamedSchema } from '../../model/api.ts'
 import type { ArraySchema, Flags, ObjectSchema, Schema } from '../../model/schema.ts'
+import { buildConvertedType } from '../convert/types.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toTypeKey } from '../text.ts'
 import { printSchemaDoc } from './docs.ts'
@@ -67,7 +68,10 @@ export class TypeBuilder {
         return createUnionType(
           schema.values.map((value) => createRawType(toJsonLiteral(value, toTypeKey))),
         )
+      case 'number':
+        return schema.convert ? buildConvertedType(schema.convert) : createRawType('number')
       case 'string':
+        if (schema.convert) return buildConvertedType(schema.convert)
         return schema.flags ? buildFlagListType(schema.flags) : createRawType('string')
       case 'array':
         return this.#buildArray(schema)

@@ -1,10 +1,11 @@
+import { stringifyJson } from '../../utils/json.js'
 import { containsBytes, getOwn, isBinary, isBytes, stringifyValue } from '../../utils/values.js'
 import type { BodyEncoder } from '../descriptor.js'
 import { stripMediaTypeParams } from '../media-type.js'
 
 export const jsonBody =
   (contentType: string): BodyEncoder =>
-  (value) => [JSON.stringify(value), contentType]
+  (value) => [stringifyJson(value), contentType]
 
 /** Sends text. A file that holds the text is sent as its bytes. */
 export const textBody =
@@ -29,7 +30,7 @@ export const linesBody =
     textBody(contentType)(
       isBinary(items)
         ? items
-        : (items as unknown[]).map((item) => `${prefix}${JSON.stringify(item)}\n`).join(''),
+        : (items as unknown[]).map((item) => `${prefix}${stringifyJson(item)}\n`).join(''),
     )
 
 /** Returns the media type that a value implies, such as multipart for FormData, or else ''. */

@@ -1,3 +1,4 @@
+import { stringifyJson } from '../../utils/json.js'
 import type { Values } from '../../utils/values.js'
 import {
   containsBytes,
@@ -43,7 +44,7 @@ function createPart(name: string | undefined, value: unknown, encoding?: FieldEn
   const acceptsJson =
     declaredType && (isJson(declaredType) || declaredType.startsWith('text/plain'))
   const contentType = isObjectOrArray(value) && !acceptsJson ? 'application/json' : declaredType
-  const content = contentType && isJson(contentType) ? JSON.stringify(value) : stringifyValue(value)
+  const content = contentType && isJson(contentType) ? stringifyJson(value) : stringifyValue(value)
   return { name, content, contentType }
 }
 

@@ -1,4 +1,5 @@
 // The parameter styles of https://spec.openapis.org/oas/v3.2.0#style-examples.
+import { stringifyJson } from '../../utils/json.js'
 import type { Values } from '../../utils/values.js'
 import {
   flatten,
@@ -61,11 +62,11 @@ export const deepObject: PairStyle = (name, value, encode) =>
       )
     : [[encode(name), encode(stringifyValue(value))]]
 
-export const jsonText: TextStyle = (_name, value, encode) => encode(JSON.stringify(value))
+export const jsonText: TextStyle = (_name, value, encode) => encode(stringifyJson(value))
 
 /** Serializes a header as JSON. Headers allow only Latin-1, so non-ASCII characters are escaped. */
 export const jsonHeader: TextStyle = (_name, value) =>
-  JSON.stringify(value).replace(
+  stringifyJson(value).replace(
     /[^ -~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )

@@ -1,4 +1,5 @@
 // Serializes `application/x-www-form-urlencoded`, as a body or as the entire query string.
+import { stringifyJson } from '../../utils/json.js'
 import type { Values } from '../../utils/values.js'
 import { stringifyValue, toPresentItems } from '../../utils/values.js'
 import type { BodyEncoder, Encode, PairStyle, TextStyle } from '../descriptor.js'
@@ -15,7 +16,7 @@ const createItemPairStyle =
 const plainField: PairStyle = (...field) => createItemPairStyle(stringifyValue)(...field)
 
 /** Serializes a field whose `contentType` is JSON. */
-export const jsonField: PairStyle = (...field) => createItemPairStyle(JSON.stringify)(...field)
+export const jsonField: PairStyle = (...field) => createItemPairStyle(stringifyJson)(...field)
 
 export const formQuerystring =
   (styles?: Record<string, PairStyle>) =>

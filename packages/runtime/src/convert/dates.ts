@@ -1,0 +1,48 @@
+import type { ScalarCodec } from './codec.js'
+
+/** The form that every engine's `Date` reads. */
+const STANDARD_DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
+
+/** RFC 3339 and what servers make of it: a space, no seconds, no zone, or the name of the zone. */
+const LOOSE_DATE_TIME =
+  /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(\.\d+)?)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?(?:\[[^\]]*\])?)?$/i
+
+/** Returns NaN for text that is not a date. A time with no zone is in UTC, on every machine. */
+function parseTime(text: string): number {
+  if (STANDARD_DATE_TIME.test(text)) return Date.parse(text)
+  const match = LOOSE_DATE_TIME.exec(text)
+  if (!match) return Number.NaN
+  const [, day, time = '00:00', second = '00', fraction = '', hours = '+00', minutes = '00'] = match
+  // A `Date` has no leap second.
+  const seconds = second === '60' ? '59.999' : second + fraction
+  return Date.parse(`${day}T${time}:${seconds}${hours}:${minutes}`)
+}
+
+/** The text that each Date was read from. It has the offset and the microseconds that a Date lacks. */
+const sourceTexts = /*#__PURE__*/ new WeakMap<Date, string>()
+
+const isDate = (value: unknown): value is Date => ({}).toString.call(value) === '[object Date]'
+
+/** Writes a Date as the server did, unless it has been changed since. */
+function formatDate(date: Date): string {
+  const text = sourceTexts.get(date)
+  if (text !== undefined && parseTime(text) === date.getTime()) return text
+  if (Number.isNaN(date.getTime())) throw new RangeError('a Date is invalid')
+  return date.toISOString()
+}
+
+/** A `date-time` as a Date. Text that is no date stays as it is, so that nothing is lost. */
+export const dateTime: ScalarCodec = {
+  // A union may have a `date` beside the `date-time`.
+  isWire: (value) =>
+    typeof value === 'string' && value.includes(':') && !Number.isNaN(parseTime(value)),
+  isApp: isDate,
+  decode(value) {
+    const time = typeof value === 'string' ? parseTime(value) : Number.NaN
+    if (Number.isNaN(time)) return value
+    const date = new Date(time)
+    sourceTexts.set(date, value as string)
+    return date
+  },
+  encode: (value) => (isDate(value) ? formatDate(value) : value),
+}

@@ -1,0 +1,52 @@
+// How requests and responses become JSON and back. With `convert.int64`, the generator points every
+// import of this file at `exact-json.ts`.
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** Matches 16 digits or more that stand alone as a value, which is the least that can be unsafe. */
+const LONG_INTEGER = /(?<![^\s:,[])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
+
+const QUOTE = 34
+const BACKSLASH = 92
+
+/** Replaces each integer beyond 2^53 in a JSON text. Digits inside a string are left alone. */
+export function replaceUnsafeIntegers(text: string, replace: (digits: string) => string): string {
+  let position = 0
+  let isInString = false
+  return text.replace(LONG_INTEGER, (digits, start: number) => {
+    for (; position < start; position++) {
+      const code = text.charCodeAt(position)
+      if (code === BACKSLASH) position++
+      else if (code === QUOTE) isInString = !isInString
+    }
+    return isInString || Number.isSafeInteger(Number(digits)) ? digits : replace(digits)
+  })
+}
+
+let hasWarned = false
+
+/** Warns once if an integer is not the same after it is read as a number. Returns its digits. */
+export function warnOfLostDigits(digits: string): string {
+  const rounded = String(Number(digits))
+  if (!hasWarned && rounded !== digits) {
+    hasWarned = true
+    console.warn(
+      `[openapi-hooks] The integer ${digits} was read as ${rounded}. To keep every digit, use the \`convert.int64\` option, and \`format: int64\` in the spec.`,
+    )
+  }
+  return digits
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    if (process.env.NODE_ENV !== 'production') replaceUnsafeIntegers(text, warnOfLostDigits)
+  } catch {
+    // A page without a bundler has no `process`.
+  }
+  return JSON.parse(text)
+}
+
+export const stringifyJson: (value: unknown) => string = JSON.stringify
+
+/** Finishes what `parseJson` began, after the codecs have run. Here, nothing is left to do. */
+export const roundUnsafeIntegers = (value: unknown): unknown => value
