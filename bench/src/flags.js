@@ -13,6 +13,7 @@ const MEASURES = [
   'tenfold',
   'invalidation',
   'mutation',
+  'decoding',
 ]
 const PEERS = ['hey-api', 'orval', 'kubb', 'openapi-typescript']
 

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { readFlags } from './flags.js'
 import { Generation } from './generation.js'
 import { measureCold } from './measures/cold.js'
+import { measureDecoding } from './measures/decoding.js'
 import { measureInvalidation } from './measures/invalidation.js'
 import { measureFirstPage } from './measures/page.js'
 import { measureMutationSize, measureSize } from './measures/size.js'
@@ -33,6 +34,7 @@ const MEASURES = {
   tenfold: measureTenfold,
   invalidation: measureInvalidation,
   mutation: measureMutationSize,
+  decoding: measureDecoding,
 }
 const PEERS = [heyApi, orval, kubb, openapiTypescript]
 /** These measures are compared with the peers' cold run. */

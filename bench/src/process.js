@@ -43,3 +43,10 @@ export async function runNode(args, cwd) {
   if (signal) throw new Error(`ended by ${signal}: ${findErrorLine(stderr)}`)
   return { ms, peak: Number(peak), status, output: `${stderr}\n${stdout}` }
 }
+
+/** Runs a script that prints its figures as JSON on its last line, and returns them. */
+export async function runForFigures(args, cwd) {
+  const { status, output } = await runNode(args, cwd)
+  if (status !== 0) throw new Error(findErrorLine(output))
+  return JSON.parse(output.trim().split('\n').at(-1))
+}

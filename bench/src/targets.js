@@ -69,6 +69,17 @@ function mutationSize(name, earlierBytes) {
   }
 }
 
+const decodingTime = (title, variant, maxRatio) => ({
+  title: `decoding 1 MB, ${title}`,
+  measure: 'decoding',
+  target: `at most ${maxRatio}× JSON.parse`,
+  judgeAlone: ({ [variant]: { ms, parseMs } }) => ({
+    figure: `${formatDuration(parseMs)} to ${formatDuration(ms)}`,
+    ratio: formatRatio(ms / parseMs),
+    holds: ms <= parseMs * maxRatio,
+  }),
+})
+
 /**
  * The rows of the report. A row has either `judge`, which compares our figure with the best peer's,
  * or `judgeAlone`, which needs only our own figures.
@@ -127,6 +138,8 @@ export const TARGETS = [
   growth('ten times the spec, memory', 'tenfold', 'peak', formatBytes),
   firstPage('cold', 'cold'),
   firstPage('nothing changed', 'warm'),
+  decodingTime('dates and camelCase', 'plain', 3),
+  decodingTime('with int64 too', 'int64', 6),
   invalidationTime('small', MAX_INVALIDATION_MS),
   invalidationTime('allChanged'),
   growth('invalidation, ten times the cache', 'invalidation', 'ms', formatDuration),

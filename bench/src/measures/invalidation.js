@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { writeFiles } from '../app.js'
 import { Generation } from '../generation.js'
 import { getChildScript, SCRATCH } from '../packages.js'
-import { findErrorLine, runNode } from '../process.js'
+import { runForFigures } from '../process.js'
 import { sample } from '../sample.js'
 import { OBJECTS_PER_PROJECT, TRACKER_SPEC } from '../spec/tracker.js'
 import { ours } from '../tools/ours.js'
@@ -19,9 +19,7 @@ const CACHES = {
 
 async function timeInvalidation({ folder, output }, { queries, milestones }) {
   const args = ['--expose-gc', getChildScript('invalidation.js'), output, queries, milestones]
-  const result = await runNode(args, folder)
-  if (result.status !== 0) throw new Error(findErrorLine(result.output))
-  const figures = JSON.parse(result.output.trim().split('\n').at(-1))
+  const figures = await runForFigures(args, folder)
   return { ...figures, queries, objects: queries * OBJECTS_PER_PROJECT }
 }
 

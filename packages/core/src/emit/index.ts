@@ -35,7 +35,7 @@ const selectEmitters = (options: ResolvedOptions, convert: ConvertContext): Emit
     options.zod && withAppNames(zodEmitter, convert),
     options.mocks && mocksEmitter,
     indexEmitter(options, convert),
-    options.paths && pathsEmitter,
+    options.paths && pathsEmitter(options),
     options.proxy && proxyEmitter,
   ].filter((emitter) => !!emitter)
 

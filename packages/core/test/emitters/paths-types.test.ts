@@ -13,7 +13,7 @@ const OPTIONS = { paths: true, hooks: false } as const
 const IMPORTS = "import type { components, operations, paths } from 'virtual:api/paths'\n"
 
 async function printDeclarations(api: Api): Promise<string> {
-  const files = await pathsEmitter.emit(api, {} as EmitHelpers)
+  const files = await pathsEmitter({}).emit(api, {} as EmitHelpers)
   return files.find(({ path }) => path === 'paths.d.ts')?.content ?? ''
 }
 

@@ -81,7 +81,9 @@ function rateValue(value: unknown, given: Codec, direction: Direction, depth: nu
   }
   if ('properties' in codec) {
     if (!hasProperties(value)) return Infinity
-    return depth > 0 ? rateObject(value, codec, direction, depth) : 0
+    // An instance of a class is more likely the value of a format.
+    const doubt = value.constructor === Object ? 0 : DOUBT / 2
+    return doubt + (depth > 0 ? rateObject(value, codec, direction, depth) : 0)
   }
   if ('items' in codec) {
     if (!Array.isArray(value)) return Infinity

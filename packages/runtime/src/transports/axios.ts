@@ -3,6 +3,7 @@ import { isJson, isText } from '../http/media-type.js'
 import { getPolyfillBody } from '../http/request.js'
 import { toResponseBody } from '../http/response.js'
 import { createNamedError } from '../utils/abort.js'
+import { protectIntegers, restoreIntegers } from '../utils/json.js'
 import { isBinary, isBytes, listPresentEntries } from '../utils/values.js'
 
 /** The parts of an axios instance that `fromAxios` uses, so these types work without axios. */
@@ -10,7 +11,7 @@ export interface AxiosLike {
   /** Sends a request through the instance's interceptors. */
   request(config: object): Promise<unknown>
   /** The instance's default config. */
-  defaults: { transformResponse?: unknown }
+  defaults: { transformRequest?: unknown; transformResponse?: unknown }
 }
 
 interface AxiosResponseLike {
@@ -62,8 +63,11 @@ async function toAxiosData(request: Request): Promise<unknown> {
   if (bytes.byteLength === 0) return undefined
   if (!isJson(type) && !type.includes('urlencoded')) return bytes
   const text = decodeLoosely(bytes)
-  return isJson(type) && /^[[{]/.test(text) ? JSON.parse(text) : text
+  return isJson(type) && /^[[{]/.test(text) ? JSON.parse(protectIntegers(text)) : text
 }
+
+const restoreInText = (data: unknown): unknown =>
+  typeof data === 'string' ? restoreIntegers(data) : data
 
 /** Decodes a text or JSON body, so that interceptors see what axios would normally give them. */
 function decodeResponse(
@@ -79,7 +83,7 @@ function decodeResponse(
   const defaultConfig = { ...config, responseType: undefined }
   const data = (isJson(type) ? transforms : []).reduce<unknown>(
     (value, transform) => transform.call(defaultConfig, value, headers, status),
-    text,
+    isJson(type) && transforms.length > 0 ? protectIntegers(text) : text,
   )
   return { ...response, data, bytes, text }
 }
@@ -101,7 +105,9 @@ function toFetchResponse(
     headers.set('content-type', 'application/json')
     headers.delete('content-length')
   }
-  const body = isSerialized ? (content as BodyInit) : JSON.stringify(content)
+  const body = isSerialized
+    ? (content as BodyInit)
+    : restoreIntegers(JSON.stringify(content) ?? '') || null
   return new Response(toResponseBody(status, body), { status, statusText, headers })
 }
 
@@ -142,6 +148,7 @@ export const fromAxios =
       headers: { 'content-type': false, ...Object.fromEntries(request.headers) },
       data: await toAxiosData(request),
       signal: request.signal,
+      transformRequest: [...[instance.defaults.transformRequest ?? []].flat(), restoreInText],
       transformResponse,
       ...(request.credentials === 'include' && { withCredentials: true }),
       ...(request.redirect === 'manual' && { maxRedirects: 0 }),

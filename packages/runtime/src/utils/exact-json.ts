@@ -47,8 +47,16 @@ const readMarkedInteger = (leaf: unknown): unknown =>
     ? new UnsafeInteger(leaf.slice(MARKER.length))
     : leaf
 
+/** Turns each unsafe integer in JSON text into a marked string. */
+export const protectIntegers = (text: string): string =>
+  replaceUnsafeIntegers(text, (digits) => `"${MARKER}${digits}"`)
+
+/** Turns each marked string in JSON text back into an integer. */
+export const restoreIntegers = (text: string): string =>
+  text.replace(new RegExp(`"${MARKER}(-?\\d+)"`, 'g'), '$1')
+
 export function parseJson(text: string): unknown {
-  const marked = replaceUnsafeIntegers(text, (digits) => `"${MARKER}${digits}"`)
+  const marked = protectIntegers(text)
   if (marked.length === text.length) return JSON.parse(text)
   try {
     return replaceLeaves(JSON.parse(marked), readMarkedInteger)
@@ -63,7 +71,7 @@ export function stringifyJson(value: unknown): string {
   const text = JSON.stringify(value, function (this: Container, key, item) {
     return typeof this[key] === 'bigint' ? `${MARKER}${this[key]}` : item
   })
-  return text?.replace(new RegExp(`"${MARKER}(-?\\d+)"`, 'g'), '$1')
+  return text && restoreIntegers(text)
 }
 
 function roundLeaf(leaf: unknown): unknown {

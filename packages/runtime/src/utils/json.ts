@@ -50,3 +50,9 @@ export const stringifyJson: (value: unknown) => string = JSON.stringify
 
 /** Finishes what `parseJson` began, after the codecs have run. Here, nothing is left to do. */
 export const roundUnsafeIntegers = (value: unknown): unknown => value
+
+/** Prepares JSON text for a library that parses it. Here, nothing needs protection. */
+export const protectIntegers = (text: string): string => text
+
+/** Undoes `protectIntegers`, once the library has written JSON again. */
+export const restoreIntegers = (text: string): string => text

@@ -1,6 +1,6 @@
 // Builds the small OpenAPI document from which openapi-typescript lays out the types.
 import { parsePointer } from '../../load/refs/pointer.ts'
-import type { Api, Content, Operation } from '../../model/api.ts'
+import type { Api, Content, NamedSchema, Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
@@ -28,14 +28,18 @@ export interface PathsDocument {
 /** Prints a name that looks like a status code as a number, as openapi-typescript does. */
 const toPropertyKey = (name: string): string => (/^[1-9]\d\d$/.test(name) ? name : toTypeKey(name))
 
+/** Named types are reached through a namespace, since a schema may be called `paths`. */
+const qualifySchemaNames = ({ schemas }: Api, namespace: string): NamedSchema[] =>
+  schemas.map((named) => ({ ...named, name: `${namespace}.${named.name}` }))
+
 /** Builds a document with the structure of the API, and a placeholder for each name and type. */
 export function buildPathsDocument(
   api: Api,
   routes: Routes,
   placeholders: Placeholders,
+  namespace: string,
 ): PathsDocument {
-  // Named types are reached through the `$` namespace, since a schema may be called `paths`.
-  const schemas = api.schemas.map((named) => ({ ...named, name: `$.${named.name}` }))
+  const schemas = qualifySchemaNames(api, namespace)
   const types = new TypeBuilder(schemas)
   const operationKeys = assignOperationKeys(api.operations)
 

@@ -1,9 +1,10 @@
-import type { Api } from '../../model/api.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import { toStringLiteral, toTypeKey, toValueKey } from '../text.ts'
 import { printOperationDocs } from '../types/docs.ts'
 import { printOpenapiTypes } from './openapi-types.ts'
 import { groupByMethodAndPath, type Routes } from './routes.ts'
+import { printWireTypes } from './wire-types.ts'
 
 function printPathsModule(routes: Routes): string {
   const methods = [...routes].map(([method, byPath]) => {
@@ -18,7 +19,7 @@ export const api = {\n${methods.join('')}}
 `
 }
 
-async function printPathsDeclarations(api: Api, routes: Routes): Promise<string> {
+function printPathsDeclarations(routes: Routes, openapiTypes: string): string {
   const methods = [...routes].map(([method, byPath]) => {
     const entries = [...byPath].map(([path, operation]) => {
       const entry = `${printOperationDocs(operation).brief}\n${toTypeKey(path)}: typeof $.${operation.name};`
@@ -37,16 +38,17 @@ import type { ByPath } from './runtime/index.js';
  * const pet = await api.get('/pets/{id}', { path: { id: 7 } })
  */
 export declare const api: {\n${methods.join('')}};
-${await printOpenapiTypes(api, routes)}`
+${openapiTypes}`
 }
 
-export const pathsEmitter: Emitter = {
+export const pathsEmitter = ({ convert }: Pick<ResolvedOptions, 'convert'>): Emitter => ({
   name: 'paths',
   async emit(api) {
     const routes = groupByMethodAndPath(api)
+    const types = await (convert ? printWireTypes(api) : printOpenapiTypes(api, '$'))
     return [
       { path: 'paths.js', content: printPathsModule(routes) },
-      { path: 'paths.d.ts', content: await printPathsDeclarations(api, routes) },
+      { path: 'paths.d.ts', content: printPathsDeclarations(routes, types) },
     ]
   },
-}
+})

@@ -7,7 +7,7 @@ import { getOwn } from '../../utils/json.ts'
 import { toDocComment } from '../text.ts'
 import { buildPathsDocument, QUERYSTRING_PARAMETER, TYPE_KEYWORD } from './document.ts'
 import { Placeholders } from './placeholders.ts'
-import type { Routes } from './routes.ts'
+import { groupByMethodAndPath } from './routes.ts'
 
 /** The JSDoc of each type that we export. We drop `webhooks` and `$defs`, which the IR lacks. */
 const TYPE_DOCS: Record<string, string> = {
@@ -52,13 +52,18 @@ const addTypeDocs = (source: string): string =>
     (start, name: string) => `\n${TYPE_DOCS[name]}\n${start}`,
   )
 
-/** Prints the `paths`, `components` and `operations` types. They refer to `index.d.ts` as `$`. */
-export async function printOpenapiTypes(api: Api, routes: Routes): Promise<string> {
+/** Prints the `paths`, `components` and `operations` types. Named types are in `namespace`. */
+export async function printOpenapiTypes(api: Api, namespace: string): Promise<string> {
   // The package is imported on demand, because it loads the whole TypeScript compiler.
   const { default: openapiTS, astToString, oapiRef } = await import('openapi-typescript')
 
   const placeholders = new Placeholders()
-  const { document, extraMethods } = buildPathsDocument(api, routes, placeholders)
+  const { document, extraMethods } = buildPathsDocument(
+    api,
+    groupByMethodAndPath(api),
+    placeholders,
+    namespace,
+  )
   const nodes = await openapiTS(document as OpenAPI3, {
     silent: true,
     // The document has no `$ref` to resolve, but the default throws if the folder's name has a `%`.
