@@ -18,14 +18,36 @@ function parseTime(text: string): number {
   return Date.parse(`${day}T${time}:${seconds}${hours}:${minutes}`)
 }
 
-/** The text that each Date was read from. It has the offset and the microseconds that a Date lacks. */
-const sourceTexts = /*#__PURE__*/ new WeakMap<Date, string>()
+/** Its constructor returns an ordinary Date, so a subclass adds its private fields to that Date. */
+class PlainDate {
+  constructor(time: number) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is what the class is for
+    return new Date(time)
+  }
+}
+
+/**
+ * A Date that remembers its text, which has the offset and the microseconds that a Date lacks. A
+ * WeakMap would do the same, but makes decoding much slower.
+ */
+class DecodedDate extends PlainDate {
+  readonly #text: string
+
+  constructor(time: number, text: string) {
+    super(time)
+    this.#text = text
+  }
+
+  static getText(date: object): string | undefined {
+    return #text in date ? date.#text : undefined
+  }
+}
 
 const isDate = (value: unknown): value is Date => ({}).toString.call(value) === '[object Date]'
 
 /** Writes a Date as the server did, unless it has been changed since. */
 function formatDate(date: Date): string {
-  const text = sourceTexts.get(date)
+  const text = DecodedDate.getText(date)
   if (text !== undefined && parseTime(text) === date.getTime()) return text
   if (Number.isNaN(date.getTime())) throw new RangeError('a Date is invalid')
   return date.toISOString()
@@ -39,10 +61,7 @@ export const dateTime: ScalarCodec = {
   isApp: isDate,
   decode(value) {
     const time = typeof value === 'string' ? parseTime(value) : Number.NaN
-    if (Number.isNaN(time)) return value
-    const date = new Date(time)
-    sourceTexts.set(date, value as string)
-    return date
+    return Number.isNaN(time) ? value : new DecodedDate(time, value as string)
   },
   encode: (value) => (isDate(value) ? formatDate(value) : value),
 }

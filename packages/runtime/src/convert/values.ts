@@ -23,7 +23,7 @@ function convertObject(value: Values, codec: ObjectCodec, direction: Direction):
     // An undeclared key trades names with a property that needs its own, so that neither is lost.
     const name = field && (isDeclared || Object.hasOwn(value, field.name)) ? field.name : key
     const itemCodec = isDeclared ? field.codec : findExtraCodec(codec, key) || ANY
-    const item = convertValue(value[key], itemCodec, direction)
+    const item = itemCodec === ANY ? value[key] : convertValue(value[key], itemCodec, direction)
     // A plain assignment to `__proto__` would set the prototype.
     if (name !== '__proto__') converted[name] = item
     else Object.defineProperty(converted, name, { ...OWN_PROPERTY, value: item })
@@ -35,7 +35,7 @@ const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true }
 
 /** A value that does not have the codec's type, such as null or a file, is returned as it is. */
 export function convertValue(value: unknown, given: Codec, direction: Direction): unknown {
-  if (given === ANY || value == null) return value
+  if (value == null) return value
   const codec = selectCodec(value, given, direction)
   if ('decode' in codec) return convertScalar(value, codec, direction)
   if ('items' in codec && Array.isArray(value)) {

@@ -17,6 +17,10 @@ export const CONVERT_RUNTIME = 'convert/index'
 /** The import that a generated module needs in order to use what `Codecs` returns. */
 export const CODECS_IMPORT = "import * as $codecs from './runtime/codecs.js'"
 
+/** Takes a specifier one folder down. It is absolute for a file on another drive of Windows. */
+const toRuntimeSpecifier = (specifier: string): string =>
+  specifier.startsWith('.') ? posix.join('..', specifier) : specifier
+
 /** The schemas of one operation that may need a codec. */
 interface OperationSchemas {
   input: Schema
@@ -162,7 +166,7 @@ export class Codecs {
       ...this.#imports.printStatements('../runtime/'),
       ...[...this.#modules].map(
         ([module, local]) =>
-          `import * as ${local} from ${toStringLiteral(posix.join('..', module))}`,
+          `import * as ${local} from ${toStringLiteral(toRuntimeSpecifier(module))}`,
       ),
       '',
       ...[...this.#scalars].map(([code, local]) => `const ${local} = ${code}`),
