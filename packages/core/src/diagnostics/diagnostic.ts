@@ -33,6 +33,7 @@ export type DiagnosticCode =
   | 'bad-pattern'
   | 'name-clash'
   | 'unused-filter'
+  | 'unused-global'
   | 'bad-overlay'
   | 'unused-overlay'
   | 'file-in-the-way'

@@ -3,6 +3,7 @@ import type { Hooks } from '../config/options.ts'
 import type { Api } from '../model/api.ts'
 import { printAuthType } from './auth.ts'
 import { printClientReexports } from './client-exports.ts'
+import { hasGlobalParameters, printParametersType } from './operations/global-parameters.ts'
 import { toDeclarationModule } from './runtime.ts'
 
 const CLIENT_HOOK_DECLARATION = `
@@ -20,18 +21,22 @@ export declare function useApiClient(): Client
 `
 
 /** Prints `client.d.ts`. */
-export function printClientDeclarations({ securitySchemes }: Api, hooks: Hooks): string {
+export function printClientDeclarations(api: Api, hooks: Hooks): string {
   const hasClientHook = !!getHookLibrary(hooks)?.runtime.clientHook
   const hookTypes = hooks
     ? "export type { HookOptions } from './runtime/hooks/shared/index.js'\n"
     : ''
-  return `import type { Credential, Login } from './runtime/index.js'
+  const hasParameters = hasGlobalParameters(api)
+  const namedTypes = hasParameters ? "import type * as $ from './index.js'\n" : ''
+  return `${namedTypes}import type { Credential, Login } from './runtime/index.js'
 import type * as runtime from './runtime/index.js'
 
 export type { CallOptions, Middleware } from './runtime/index.js'
 ${hookTypes}${printClientReexports(hooks, toDeclarationModule)}
 
-type Auth = ${printAuthType(securitySchemes)}
+type Auth = ${printAuthType(api.securitySchemes)}
+
+type Parameters = ${hasParameters ? printParametersType(api) : 'never'}
 
 /**
  * Sends this API's requests, and holds the settings and middleware that they share.
@@ -41,7 +46,7 @@ type Auth = ${printAuthType(securitySchemes)}
  *   client.configure({ credentials: 'include' })
  * }
  */
-export type Client = runtime.Client<Auth>
+export type Client = runtime.Client<Auth, Parameters>
 
 /**
  * Settings for \`client.configure\` and \`createClient\`, such as \`baseUrl\` and \`headers\`.
@@ -49,7 +54,7 @@ export type Client = runtime.Client<Auth>
  * @example
  * const config: ClientConfig = { headers: { 'x-app': 'shop' }, timeout: 10_000 }
  */
-export type ClientConfig = runtime.ClientConfig<Auth>
+export type ClientConfig = runtime.ClientConfig<Auth, Parameters>
 
 /**
  * The shared client. Every operation and hook uses it, unless the call passes an \`apiClient\`.

@@ -12,7 +12,8 @@ function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions):
   const { name, setup, output, hooks } = options
   const clientHook = getHookLibrary(hooks)?.runtime.clientHook
   const hasAuth = api.securitySchemes.length > 0
-  const wrapWithAuth = (code: string) =>
+  // `withAuth` enables credentials on top of the settings.
+  const wrapWithSettings = (code: string) =>
     `/*#__PURE__*/ ${hasAuth ? 'withAuth' : 'withSettings'}(defaults, ${code})`
 
   const imports = [
@@ -24,7 +25,7 @@ function printClientModule(api: Api, baseUrl: string, options: ResolvedOptions):
     setup && "import { withSetup } from './runtime/http/setup.js'",
   ]
   // The user's setup module may import this one, so `setup` is not read until it is called.
-  const makeClientWithSetup = `const makeClient = ${wrapWithAuth('/*#__PURE__*/ withSetup((created) => setup(created))')}\n`
+  const makeClientWithSetup = `const makeClient = ${wrapWithSettings('/*#__PURE__*/ withSetup((created) => setup(created))')}\n`
   // This call is not marked as pure, because Nuxt's composables find their client through it.
   const clientHookExport = `export const useApiClient = createClientHook(${toStringLiteral(name)}, client, createClient)\n`
 
@@ -37,8 +38,8 @@ ${setup ? makeClientWithSetup : ''}
 // For index.js.
 export const $client = /*#__PURE__*/ ${setup ? 'makeClient' : 'makeDefaultClient'}(defaults)
 
-export const client = ${wrapWithAuth(setup ? '$client' : '/*#__PURE__*/ makeConfigurable($client)')}
-export const createClient = ${wrapWithAuth('/*#__PURE__*/ clientFactory(makeClient, defaults)')}
+export const client = ${wrapWithSettings(setup ? '$client' : '/*#__PURE__*/ makeConfigurable($client)')}
+export const createClient = ${wrapWithSettings('/*#__PURE__*/ clientFactory(makeClient, defaults)')}
 ${clientHook ? clientHookExport : ''}`
 }
 

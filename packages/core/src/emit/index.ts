@@ -31,7 +31,7 @@ const withAppNames = (emitter: Emitter, { app }: ConvertContext): Emitter => ({
 
 const selectEmitters = (options: ResolvedOptions, convert: ConvertContext): Emitter[] =>
   [
-    clientEmitter(options),
+    withAppNames(clientEmitter(options), convert),
     options.zod && withAppNames(zodEmitter, convert),
     options.mocks && mocksEmitter,
     indexEmitter(options, convert),

@@ -8,6 +8,7 @@ import { type Api, IR_VERSION, type NamedSchema, type Operation } from '../model
 import type { Schema } from '../model/schema.ts'
 import { coerceString, compareStrings, getOwn } from '../utils/json.ts'
 import { addConversions } from './convert/index.ts'
+import { dropOverriddenPageSizes, markGlobalParameters } from './global-parameters.ts'
 import { applyGraphql } from './graphql.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { toLegalIdentifier } from './names/identifiers.ts'
@@ -139,8 +140,10 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   for (const operation of operations) {
     if (!operation.graphql) admitBareResponses(operation, resolved.table)
   }
+  markGlobalParameters(operations, options.globalParameters ?? [], diagnostics)
   const paginatedRoutes = addPagination(operations, routes, resolved.table, options, diagnostics)
   for (const route of paginatedRoutes) names.addPaginationNames(route)
+  dropOverriddenPageSizes(operations)
   const idFields = addInvalidations(operations, resolved.table, options, diagnostics)
   if (diagnostics.errors.length > 0) throw new GenerationError(await spec.getErrors())
 

@@ -210,6 +210,13 @@ export interface Parameter {
    * which `*` is one segment and `**` is one or more, such as `sheds/*`.
    */
   segments?: string
+  /** Set if the client's `parameters` can supply the value. `required` is then false. */
+  global?: {
+    /** The name as the `globalParameters` option writes it. */
+    name: string
+    /** Whether the request needs a value, from the call or from the client. */
+    required: boolean
+  }
 }
 
 /** How one field of a form body is encoded, if that differs from the default. */

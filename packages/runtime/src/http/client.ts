@@ -4,7 +4,7 @@ import type { ApiError } from './error.js'
 import type { BoundDescriptor, send } from './send.js'
 
 /** Settings that apply to every call of a client. Pass them to `configure` or `createClient`. */
-export interface ClientConfig<Auth = object> {
+export interface ClientConfig<Auth = object, Parameters = object> {
   /**
    * The URL that each operation's path is appended to. It must be absolute outside a browser.
    * @default the generator's `baseUrl` option, or else the spec's first server
@@ -17,6 +17,15 @@ export interface ClientConfig<Auth = object> {
    * credentials that its `security` requires.
    */
   auth?: Auth | undefined
+  /**
+   * Values for the names in the generator's `globalParameters` option, or functions that return
+   * them for each request. Each is sent only to the operations that declare it, and a call's own
+   * value wins. They are not part of query keys, so give each tenant's client its own `scope`.
+   *
+   * @example
+   * client.configure({ parameters: { 'X-Tenant': 'north' } })
+   */
+  parameters?: Parameters | undefined
   /**
    * Whether a browser sends cookies. Use `'include'` for an API on another origin.
    * @default 'same-origin'
@@ -133,17 +142,17 @@ export type Middleware = (
 ) => Response | Promise<Response>
 
 /** Holds the settings and middleware that operations are sent with. */
-export interface Client<Auth = object> {
+export interface Client<Auth = object, Parameters = object> {
   /**
-   * Replaces the settings that you pass, and keeps the others. `headers` and `auth` are each
-   * replaced as a whole.
+   * Replaces the settings that you pass, and keeps the others. `headers`, `auth` and `parameters`
+   * are each replaced as a whole.
    *
    * @example
    * ```ts
    * client.configure({ headers: { 'x-app': 'shop' }, timeout: 10_000 })
    * ```
    */
-  configure(config: ClientConfig<Auth>): void
+  configure(config: ClientConfig<Auth, Parameters>): void
   /**
    * Adds a middleware, and returns a function that removes it. The first middleware added is the
    * outermost: it sees the request first and the response last.

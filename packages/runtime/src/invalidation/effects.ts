@@ -49,6 +49,8 @@ export interface CacheEffects {
   entity?: MutatedEntity
   /** Applies the edit of `optimistic: true`, unless it was restored from storage with the cache. */
   edit?(call: MutationCall, isRestored?: boolean): SettleEdit
+  /** Fills in the global parameters that the input and the cached keys leave to the client. */
+  resolve?(call: MutationCall): MutationCall
   log?(call: MutationCall, queries: AffectedQuery[]): unknown
 }
 

@@ -92,6 +92,7 @@ export async function runMutation(
   send: () => Promise<unknown>,
   keepEdits: () => void,
 ): Promise<unknown> {
+  call = call.effects.resolve?.(call) ?? call
   const end = getScheduler(call.cache).begin()
   try {
     const result = await send()

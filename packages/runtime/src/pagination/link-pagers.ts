@@ -3,7 +3,7 @@ import type { AnyInput } from '../http/descriptor.js'
 import type { AnyOperation } from '../http/operation.js'
 import { type RawResult, runOrThrowValidationError } from '../http/send.js'
 import { parseUrl, toAbsoluteUrl } from '../http/url.js'
-import { getValueAtPath } from '../utils/values.js'
+import { getValueAtPath, listPresentEntries } from '../utils/values.js'
 import type { PaginationConfig } from './config.js'
 import { fetchPage } from './items.js'
 import { isLastPage, type PageParam, type Pager, toPageParam, toUnusedParam } from './pagers.js'
@@ -99,7 +99,9 @@ function fetchLinkedPage(
     path: pathname,
     querystring: () => search.slice(1),
   }
-  return fetchPage(operation, { ...input, query: {} }, options, config, linked)
+  // The link replaces the query, which is kept for validation and for global parameters.
+  const query = Object.fromEntries(listPresentEntries(input.query))
+  return fetchPage(operation, { ...input, query }, options, config, linked)
 }
 
 /** Paginates by the URL of the next page in the response body. */

@@ -1,6 +1,7 @@
-import type { ClientConfig } from '../http/client.js'
+import type { CallOptions, ClientConfig } from '../http/client.js'
 import type { AnyInput } from '../http/descriptor.js'
 import type { ApiError } from '../http/error.js'
+import { isSuppliedElsewhere } from '../http/parameters/supplied.js'
 import {
   type BoundDescriptor,
   createApiError,
@@ -9,7 +10,7 @@ import {
   sendWithWrappers,
 } from '../http/send.js'
 import type { Values } from '../utils/values.js'
-import { isRecord, listPresentEntries } from '../utils/values.js'
+import { getValueAtPath, isRecord, listPresentEntries } from '../utils/values.js'
 import type { Issue, Parser } from './checks.js'
 import { filterIssues, isHarmlessInResponse, isUriFile } from './tolerance.js'
 
@@ -49,13 +50,14 @@ function validateInput(
   descriptor: BoundDescriptor,
   schemas: Schemas,
   input: AnyInput,
-  mediaType: string | undefined,
+  config: ClientConfig,
+  options: CallOptions<string>,
 ): void {
   for (const part of INPUT_PARTS) {
     const partInput = input[part]
     // The schema does not describe an encoded body, or a body of another media type.
     const isEncoded = partInput instanceof FormData || partInput instanceof URLSearchParams
-    if (part === 'body' && (partInput === undefined || isEncoded || mediaType)) continue
+    if (part === 'body' && (partInput === undefined || isEncoded || options.mediaType)) continue
     const hasNamedParameters = part !== 'body' && !(part === 'query' && descriptor.querystring)
     if (!hasNamedParameters && partInput === undefined) continue
     // Parameters that are null or undefined are not sent, so they are not validated.
@@ -64,7 +66,13 @@ function validateInput(
         ? Object.fromEntries(listPresentEntries(partInput as Values))
         : partInput
     const { error: cause } = schemas[part]?.safeParse(value) ?? {}
-    const issues = filterIssues(cause?.issues ?? [], value, isUriFile)
+    // What the input lacks may still be sent, by the client or by the call's options.
+    const isSupplied = ({ path: [name] }: Issue) =>
+      typeof name === 'string' &&
+      getValueAtPath(value, [name]) === undefined &&
+      isSuppliedElsewhere(descriptor, config, options, part, name)
+    const unsupplied = cause?.issues.filter((issue) => !isSupplied(issue)) ?? []
+    const issues = filterIssues(unsupplied, value, isUriFile)
     if (issues.length > 0) throw createValidationError(descriptor, part, issues, { cause })
   }
 }
@@ -99,7 +107,9 @@ export const validating =
     checkedStatuses: Record<string, boolean> = {},
   ): typeof send =>
   async (descriptor, client, input, options) => {
-    if (side !== 'response') validateInput(descriptor, schemas, input, options.mediaType)
+    if (side !== 'response') {
+      validateInput(descriptor, schemas, input, client.state().config, options)
+    }
     const result = await sendWithWrappers({ ...descriptor, send: inner }, client, input, options)
     const { status } = result
     if (side === 'request' || options.mediaType || descriptor.isRaw || status === 304) return result

@@ -14,6 +14,12 @@ import { RuntimeImports } from '../runtime-imports.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { printIndexDeclarations } from '../types/declarations.ts'
 import { printDescriptor } from './descriptor.ts'
+import {
+  hasGlobalParameters,
+  printGlobalEffects,
+  printGlobalFactory,
+  printGlobalParameters,
+} from './global-parameters.ts'
 
 /** Prints the object that holds an enum's values. Returns undefined for any other schema. */
 function printEnumExport({ name, constants }: NamedSchema): string | undefined {
@@ -25,12 +31,13 @@ interface IndexContext extends ConvertContext {
   api: Api
   options: ResolvedOptions
   imports: RuntimeImports
+  hasGlobals: boolean
 }
 
 /** Prints an operation's function, and its stream, pages and hooks if it has any. */
 function printOperationExports(
   index: number,
-  { api, app, codecs, options, imports }: IndexContext,
+  { api, app, codecs, options, imports, hasGlobals }: IndexContext,
 ): string[] {
   const wire = api.operations[index] as Operation
   const operation = app.operations[index] as Operation
@@ -39,7 +46,8 @@ function printOperationExports(
   const hasFormAction = !!getHookLibrary(hooks)?.runtime.clientExports?.useFormAction
 
   const descriptor = printDescriptor(wire, api, imports, getValidationMode(options), codecs)
-  const statements = [`export const ${name} = /*#__PURE__*/ $define(${descriptor})`]
+  const definition = [descriptor, printGlobalParameters(wire)].filter(Boolean).join(', ')
+  const statements = [`export const ${name} = /*#__PURE__*/ $define(${definition})`]
   if (stream) {
     const decode = codecs && printItemDecoder(wire, codecs, imports)
     const config = printStreamConfig(stream, !!graphql, imports, decode)
@@ -57,7 +65,8 @@ function printOperationExports(
     const { file, factory, source, extraArgument } = hook
     const args: (string | undefined)[] = [source ? names[source] : name]
     if (extraArgument === 'effects') {
-      args.push(printCacheEffects(operation, options, imports))
+      const effects = printCacheEffects(operation, options, imports)
+      args.push(hasGlobals ? printGlobalEffects(effects, imports) : effects)
       if (hasFormAction) args.push(printFormShape(operation, app))
     } else if (extraArgument === 'pager' && pager) {
       args.push(pager)
@@ -70,9 +79,11 @@ function printOperationExports(
 /** Prints `index.js`. Each export must stay on one line: the dev server compares lines for HMR. */
 function printIndexModule(api: Api, options: ResolvedOptions, convert: ConvertContext): string {
   const imports = new RuntimeImports()
-  const context = { ...convert, api, options, imports }
+  const hasGlobals = hasGlobalParameters(api)
+  const context = { ...convert, api, options, imports, hasGlobals }
   const apiName = toStringLiteral(options.name)
-  const define = imports.call('http/operation', 'createOperationFactory', apiName, '() => $client')
+  let define = imports.call('http/operation', 'createOperationFactory', apiName, '() => $client')
+  if (hasGlobals) define = printGlobalFactory(define, imports)
   const blocks = [
     [`const $define = ${define}`, ...printStrategy(convert.app, options, imports)],
     api.schemas.map(printEnumExport).filter((statement) => statement !== undefined),
