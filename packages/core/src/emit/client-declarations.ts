@@ -36,7 +36,7 @@ ${hookTypes}${printClientReexports(hooks, toDeclarationModule)}
 
 type Auth = ${printAuthType(api.securitySchemes)}
 
-type Parameters = ${hasParameters ? printParametersType(api) : 'never'}
+type Globals = ${hasParameters ? printParametersType(api) : 'never'}
 
 /**
  * Sends this API's requests, and holds the settings and middleware that they share.
@@ -46,7 +46,7 @@ type Parameters = ${hasParameters ? printParametersType(api) : 'never'}
  *   client.configure({ credentials: 'include' })
  * }
  */
-export type Client = runtime.Client<Auth, Parameters>
+export type Client = runtime.Client<Auth, Globals>
 
 /**
  * Settings for \`client.configure\` and \`createClient\`, such as \`baseUrl\` and \`headers\`.
@@ -54,7 +54,7 @@ export type Client = runtime.Client<Auth, Parameters>
  * @example
  * const config: ClientConfig = { headers: { 'x-app': 'shop' }, timeout: 10_000 }
  */
-export type ClientConfig = runtime.ClientConfig<Auth, Parameters>
+export type ClientConfig = runtime.ClientConfig<Auth, Globals>
 
 /**
  * The shared client. Every operation and hook uses it, unless the call passes an \`apiClient\`.

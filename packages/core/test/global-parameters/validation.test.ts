@@ -16,7 +16,11 @@ const securitySchemes = {
 }
 const { api, server, sent, load } = await serve(
   { paths, components: { securitySchemes } },
-  { zod: { validate: 'request' }, operations: { search: { pagination: { style: 'link' } } } },
+  {
+    zod: { validate: 'request' },
+    convert: { camelCase: true },
+    operations: { search: { pagination: { style: 'link' } } },
+  },
 )
 const { createClient } = await load('client.js')
 
@@ -39,7 +43,7 @@ test('a credential counts where it is sent', async () => {
   expect((await sent(api.byHeader({}, { apiClient }))).headers['x-key']).toBe('one')
   expect((await sent(api.byQuery({}, { apiClient }))).url).toBe('/byQuery?api_key=two')
   await expect(api.unsecured({}, { apiClient })).rejects.toThrow('headers.X-Key')
-  await expect(api.byQuery()).rejects.toThrow('query.api_key')
+  await expect(api.byQuery()).rejects.toThrow('query.apiKey')
 })
 
 test('the link to the next page counts for a required query parameter', async () => {
@@ -50,4 +54,13 @@ test('the link to the next page counts for a required query parameter', async ()
   const pages = []
   for await (const { data } of api.searchPages({ query: { q: 'desk' } })) pages.push(data)
   expect(pages).toEqual([[1], [1]])
+})
+
+test('without `convert`, a credential counts under its own name', async () => {
+  const plain = await serve(
+    { paths, components: { securitySchemes } },
+    { zod: { validate: 'request' } },
+  )
+  ;(await plain.load('client.js')).client.configure({ auth: { query: 'two' } })
+  expect((await plain.sent(plain.api.byQuery())).url).toBe('/byQuery?api_key=two')
 })

@@ -4,7 +4,7 @@ import type { ApiError } from './error.js'
 import type { BoundDescriptor, send } from './send.js'
 
 /** Settings that apply to every call of a client. Pass them to `configure` or `createClient`. */
-export interface ClientConfig<Auth = object, Parameters = object> {
+export interface ClientConfig<Auth = object, Globals = object> {
   /**
    * The URL that each operation's path is appended to. It must be absolute outside a browser.
    * @default the generator's `baseUrl` option, or else the spec's first server
@@ -25,7 +25,7 @@ export interface ClientConfig<Auth = object, Parameters = object> {
    * @example
    * client.configure({ parameters: { 'X-Tenant': 'north' } })
    */
-  parameters?: Parameters | undefined
+  parameters?: Globals | undefined
   /**
    * Whether a browser sends cookies. Use `'include'` for an API on another origin.
    * @default 'same-origin'
@@ -142,7 +142,7 @@ export type Middleware = (
 ) => Response | Promise<Response>
 
 /** Holds the settings and middleware that operations are sent with. */
-export interface Client<Auth = object, Parameters = object> {
+export interface Client<Auth = object, Globals = object> {
   /**
    * Replaces the settings that you pass, and keeps the others. `headers`, `auth` and `parameters`
    * are each replaced as a whole.
@@ -152,7 +152,7 @@ export interface Client<Auth = object, Parameters = object> {
    * client.configure({ headers: { 'x-app': 'shop' }, timeout: 10_000 })
    * ```
    */
-  configure(config: ClientConfig<Auth, Parameters>): void
+  configure(config: ClientConfig<Auth, Globals>): void
   /**
    * Adds a middleware, and returns a function that removes it. The first middleware added is the
    * outermost: it sees the request first and the response last.

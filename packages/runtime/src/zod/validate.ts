@@ -46,6 +46,13 @@ function createValidationError(
   )
 }
 
+/** Returns the name that a parameter is sent under, which `convert.camelCase` may have changed. */
+function toSentName({ encode }: BoundDescriptor, part: keyof AnyInput, name: string): string {
+  return (
+    (part === 'query' && Object.keys(encode?.({ query: { [name]: null } }).query ?? {})[0]) || name
+  )
+}
+
 function validateInput(
   descriptor: BoundDescriptor,
   schemas: Schemas,
@@ -70,7 +77,7 @@ function validateInput(
     const isSupplied = ({ path: [name] }: Issue) =>
       typeof name === 'string' &&
       getValueAtPath(value, [name]) === undefined &&
-      isSuppliedElsewhere(descriptor, config, options, part, name)
+      isSuppliedElsewhere(descriptor, config, options, part, toSentName(descriptor, part, name))
     const unsupplied = cause?.issues.filter((issue) => !isSupplied(issue)) ?? []
     const issues = filterIssues(unsupplied, value, isUriFile)
     if (issues.length > 0) throw createValidationError(descriptor, part, issues, { cause })

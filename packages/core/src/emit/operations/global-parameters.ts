@@ -13,14 +13,19 @@ import { TypeBuilder } from '../types/schemas.ts'
 export const hasGlobalParameters = ({ operations }: Api): boolean =>
   operations.some(({ parameters }) => parameters.some(({ global }) => global))
 
+/** Prints the API's `$define`, wrapped so that its operations take the values of the client. */
+export const printGlobalFactory = (define: string, imports: RuntimeImports): string =>
+  imports.call('http/parameters/operations', 'withGlobalParameters', define)
+
 /** Prints the second argument of `$define`. Returns undefined if the client supplies nothing. */
 export function printGlobalParameters({ parameters }: Operation): string | undefined {
   const entries = Object.entries(INPUT_PARTS).flatMap(([part, location]) =>
-    parameters.flatMap(({ name, in: own, global }) => {
+    parameters.flatMap(({ name, appName, in: own, global }) => {
       if (!global || own !== location) return []
       return toSparseObjectLiteral([
         ['part', toStringLiteral(part)],
         ['name', toStringLiteral(name)],
+        ['key', appName && toStringLiteral(appName)],
         ['setting', global.name === name ? undefined : toStringLiteral(global.name)],
         ['isRequired', global.required ? 'true' : undefined],
       ])

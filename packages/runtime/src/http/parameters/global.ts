@@ -3,7 +3,7 @@ import { getOwn, isPresent, listPresentEntries, type Values } from '../../utils/
 import type { CallOptions, ClientConfig, MiddlewareContext } from '../client.js'
 import type { AnyInput } from '../descriptor.js'
 import { type BoundDescriptor, createApiError } from '../send.js'
-import { hasHeader, isSuppliedElsewhere } from './supplied.js'
+import { isSuppliedElsewhere, readHeader } from './supplied.js'
 
 /**
  * The value of a global parameter, or a function that returns it for each request. `null` and
@@ -41,10 +41,12 @@ export function hasOwnValue(
 ): boolean {
   if (part === 'headers') {
     const isSameHeader = ([own]: [string, unknown]) => own.toLowerCase() === key.toLowerCase()
-    return listPresentEntries(input.headers).some(isSameHeader) || hasHeader(headers, name)
+    return (
+      listPresentEntries(input.headers).some(isSameHeader) || readHeader(headers, name) !== null
+    )
   }
   if (isPresent(getOwn(input[part], key))) return true
-  return part === 'cookies' && `; ${new Headers(headers).get('cookie')}`.includes(`; ${name}=`)
+  return part === 'cookies' && `; ${readHeader(headers, 'cookie')}`.includes(`; ${name}=`)
 }
 
 /** Returns the client's value for a parameter. It is a promise if the client's function is async. */

@@ -14,9 +14,15 @@ const listCredentialNames = (
     .filter(([name, scheme]) => scheme[0] === location && getOwn(auth as Values | undefined, name))
     .map(([, scheme]) => scheme[1] as string)
 
-/** Checks whether a list of headers has this one, in any case. */
-export const hasHeader = (headers: HeadersInit | undefined, name: string): boolean =>
-  new Headers(headers).has(name)
+/** Returns the value of a header, whatever the case of its name, or null if there is none. */
+export function readHeader(headers: HeadersInit | undefined, name: string): string | null {
+  try {
+    return new Headers(headers).get(name)
+  } catch {
+    // Building the request reports invalid headers, as an `ApiError`.
+    return null
+  }
+}
 
 /**
  * Checks whether the client's `headers`, the call's `headers` option or a credential fills a
@@ -32,8 +38,8 @@ export function isSuppliedElsewhere(
   if (part === 'query') return listCredentialNames(descriptor, config, 'query').includes(name)
   if (part !== 'headers') return false
   return (
-    hasHeader(config.headers, name) ||
-    hasHeader(options.headers, name) ||
+    readHeader(config.headers, name) !== null ||
+    readHeader(options.headers, name) !== null ||
     listCredentialNames(descriptor, config, 'header').some(
       (credential) => credential.toLowerCase() === name.toLowerCase(),
     )
