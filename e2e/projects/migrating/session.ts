@@ -1,0 +1,2 @@
+export const BASE_URL = process.env.API_URL ?? ''
+export const getToken = () => 'secret'
