@@ -10,13 +10,18 @@ interface Samples extends DataLayer {
   isValidPet?(value: unknown): boolean
 }
 
+const MAX_ATTEMPTS = 10_000
+
 /** Uses the app as a visitor would, and prints what it showed as JSON. */
 export async function visit(samples: Samples) {
   const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false } } })
   const root = createRoot(document.body.appendChild(document.createElement('div')))
   const readScreen = () => [...document.querySelectorAll('li, p')].map((node) => node.textContent)
   async function waitUntil(isShown: (lines: unknown[]) => boolean) {
-    while (!isShown(readScreen()) || queryClient.isFetching()) await setTimeout(10)
+    for (let attempt = 0; !isShown(readScreen()) || queryClient.isFetching(); attempt++) {
+      if (attempt > MAX_ATTEMPTS) throw new Error(`The app still shows: ${readScreen()}`)
+      await setTimeout(10)
+    }
     return readScreen()
   }
 
