@@ -352,14 +352,22 @@ describe('a date-time', () => {
 test('a numeric string is a number, also with an int64 and when it is nullable', async () => {
   const schema = objectOf({
     count: DIGITS,
+    untyped: { format: 'int32', pattern: DIGITS.pattern },
     id: { ...DIGITS, format: 'int64' },
     price: { type: ['null', 'number', 'string'], pattern: '^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?$' },
   })
   const { roundTrip } = await serveEchoes({ echo: schema })
-  expect(await roundTrip('echo', `{"count":"3","id":"${BIG}","price":"1.50"}`)).toEqual({
-    decoded: { count: 3, id: BIG, price: 1.5 },
-    sent: `{"count":3,"id":${BIG},"price":1.5}`,
+  expect(
+    await roundTrip('echo', `{"count":"3","untyped":"4","id":"${BIG}","price":"1.50"}`),
+  ).toEqual({
+    decoded: { count: 3, untyped: 4, id: BIG, price: 1.5 },
+    sent: `{"count":3,"untyped":4,"id":${BIG},"price":1.5}`,
   })
+})
+
+test('an int64 that is written with a fraction of zero keeps its digits', async () => {
+  const { roundTrip } = await serveEchoes({ echo: arrayOf(INT64) })
+  expect((await roundTrip('echo', `[${BIG}.0,5.0]`)).decoded).toEqual([BIG, 5n])
 })
 
 test("with int64: 'string', an integer is its digits and is sent as a number", async () => {

@@ -8,8 +8,12 @@ declare const process: { env: { NODE_ENV?: string } }
 
 type Container = Record<string, unknown>
 
-/** The marker is random, so that no string in the data can pose as an integer. */
-const MARKER = /*#__PURE__*/ (() => `${Math.random().toString(36).slice(2)}#`)()
+/**
+ * The marker differs each time, so that no string in the data can pose as an integer. It comes from
+ * the clock, because Next.js fails a prerender that calls `Math.random`.
+ */
+const MARKER = /*#__PURE__*/ (() =>
+  `int64-${performance.timeOrigin}${performance.now()}:`.replaceAll('.', ''))()
 
 /** An integer beyond 2^53 that waits for its codec. Its string form has every digit. */
 class UnsafeInteger extends Number {

@@ -4,7 +4,7 @@
 declare const process: { env: { NODE_ENV?: string } }
 
 /** Matches 16 digits or more that stand alone as a value, which is the least that can be unsafe. */
-const LONG_INTEGER = /(?<![^\s:,[])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
+const LONG_INTEGER = /(?<![^\s:,[])(-?[1-9]\d{15,})(?:\.0+)?(?=\s*(?:[,\]}]|$))/g
 
 const QUOTE = 34
 const BACKSLASH = 92
@@ -13,13 +13,13 @@ const BACKSLASH = 92
 export function replaceUnsafeIntegers(text: string, replace: (digits: string) => string): string {
   let position = 0
   let isInString = false
-  return text.replace(LONG_INTEGER, (digits, start: number) => {
+  return text.replace(LONG_INTEGER, (token, digits: string, start: number) => {
     for (; position < start; position++) {
       const code = text.charCodeAt(position)
       if (code === BACKSLASH) position++
       else if (code === QUOTE) isInString = !isInString
     }
-    return isInString || Number.isSafeInteger(Number(digits)) ? digits : replace(digits)
+    return isInString || Number.isSafeInteger(Number(digits)) ? token : replace(digits)
   })
 }
 

@@ -15,7 +15,7 @@ export type SendableProperties<Value> = {
 export type SendableItem<Item> = Item extends unknown[] ? Item : SendableValue<Item>
 
 /** A value whose optional properties also take `undefined`, at any depth. */
-export type SendableValue<Value> = Value extends Blob | FormData | URLSearchParams
+export type SendableValue<Value> = Value extends Blob | FormData | URLSearchParams | Date
   ? Value
   : Value extends (infer Item)[]
     ? keyof Value & '0' extends never

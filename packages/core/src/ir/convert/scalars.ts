@@ -39,6 +39,11 @@ function isNumeralPattern(pattern: string): boolean {
   }
 }
 
+const allowDigits = (number: NumberSchema): NumberSchema => ({
+  ...number,
+  convert: { to: 'number', ...number.convert, isAlsoString: true },
+})
+
 /** Replaces a union of a number and its digits with the number alone. */
 function mergeNumericString(union: UnionSchema): Schema {
   const number = union.members.find((member) => member.kind === 'number')
@@ -49,10 +54,7 @@ function mergeNumericString(union: UnionSchema): Schema {
       ? !!member.format && member.format === number.format
       : isNumeralPattern(member.pattern))
   if (!union.members.some(isDigits)) return union
-  const merged: Schema = {
-    ...number,
-    convert: { to: 'number', ...number.convert, isAlsoString: true },
-  }
+  const merged = allowDigits(number)
   const members = union.members
     .filter((member) => !isDigits(member))
     .map((member) => (member === number ? merged : member))
@@ -64,7 +66,10 @@ export function markConversions(root: Schema, options: ConvertOptions): Schema {
   function visit(schema: Schema): Schema {
     if (schema.kind === 'string' || schema.kind === 'number') {
       const convert = findConversion(schema, options)
-      return convert ? { ...schema, convert } : schema
+      const marked = convert ? { ...schema, convert } : schema
+      // OpenAPI 3.0 has no list of types, so there ASP.NET leaves the type of a number out.
+      const isNumeric = options.numericStrings && marked.kind === 'number' && marked.implied
+      return isNumeric && !convert?.module ? allowDigits(marked) : marked
     }
     const marked = mapChildren(schema, visit)
     return options.numericStrings && marked.kind === 'union' ? mergeNumericString(marked) : marked
