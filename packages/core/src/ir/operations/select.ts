@@ -4,7 +4,7 @@ import type { OperationFilter, ResolvedOptions } from '../../config/options.ts'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { createCallbackError } from '../../diagnostics/error.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import { getOwn, toArray } from '../../utils/json.ts'
+import { getOwn, isTrue, toArray } from '../../utils/json.ts'
 import { isIdentifier, toLegalIdentifier } from '../names/identifiers.ts'
 import type { Route } from './routes.ts'
 
@@ -34,7 +34,9 @@ function matchFilter(
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
 ): Set<Route>[] {
-  const fields = Object.entries(options[option] ?? {}).filter(([, values]) => values !== undefined)
+  const fields = Object.entries(options[option] ?? {}).filter(
+    ([field, values]) => field in FILTER_VALUES && values !== undefined,
+  )
   return (fields as [FilterField, string | string[]][]).map(([field, values]) => {
     const matched = toArray(values).flatMap((pattern) => {
       const isMatch = createFilterMatcher(field, pattern)
@@ -64,6 +66,9 @@ export function filterRoutes(
 ): Route[] {
   const included = matchFilter('include', routes, options, diagnostics)
   const excluded = matchFilter('exclude', routes, options, diagnostics)
+  if (options.exclude?.deprecated) {
+    excluded.push(new Set(routes.filter(({ raw }) => isTrue(raw.deprecated))))
+  }
   return routes.filter(
     (route) => included.every((set) => set.has(route)) && !excluded.some((set) => set.has(route)),
   )
