@@ -10,9 +10,11 @@ import { coerceString, compareStrings, getOwn } from '../utils/json.ts'
 import { addConversions } from './convert/index.ts'
 import { dropOverriddenPageSizes, markGlobalParameters } from './global-parameters.ts'
 import { applyGraphql } from './graphql.ts'
+import { nameInlineEnums } from './inline-enums/index.ts'
 import { addInvalidations } from './invalidation/index.ts'
 import { toLegalIdentifier } from './names/identifiers.ts'
 import { assignNames } from './names/index.ts'
+import { SchemaNamer } from './names/schema-names.ts'
 import { admitBareResponses } from './operations/bare-responses.ts'
 import { resolveBinaryFields } from './operations/binary-fields.ts'
 import { listOperationSchemas, readOperation, type UnnamedOperation } from './operations/index.ts'
@@ -22,6 +24,7 @@ import { filterRoutes, renameRoutes } from './operations/select.ts'
 import { readServerUrl, toAbsoluteServerUrl } from './operations/servers.ts'
 import { applyStreamOption } from './operations/stream-option.ts'
 import { addPagination } from './pagination/index.ts'
+import { applyResponseProperties } from './response-properties/index.ts'
 import { listEnumConstants } from './schemas/constants.ts'
 import { toWritableId } from './schemas/directions.ts'
 import { createSchemaCollector, type ResolvedSchemas } from './schemas/index.ts'
@@ -121,7 +124,8 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   const security = readSecurity(spec)
   // Hook names are reserved even without hooks, so that turning hooks on renames nothing.
   const { hookPrefix } = HOOK_LIBRARIES[options.hooks || DEFAULT_HOOK_LIBRARY]
-  const names = assignNames(entries, ids, unnamed, hookPrefix, diagnostics)
+  const schemaNamer = new SchemaNamer(options, resolved.componentKeys, diagnostics)
+  const names = assignNames(entries, ids, unnamed, hookPrefix, schemaNamer, diagnostics)
   const operations = routes.map(
     (route) =>
       ({
@@ -145,6 +149,13 @@ export async function buildApi(spec: Spec, options: ResolvedOptions): Promise<Ap
   for (const route of paginatedRoutes) names.addPaginationNames(route)
   dropOverriddenPageSizes(operations)
   const idFields = addInvalidations(operations, resolved.table, options, diagnostics)
+  // These passes come after detection, so that their options cannot change what is detected.
+  if (options.enums === 'all') nameInlineEnums(document, operations, resolved, names)
+  const { responseProperties = 'declared' } = options
+  if (responseProperties !== 'declared') {
+    applyResponseProperties(responseProperties, operations, resolved.table, names)
+  }
+  schemaNamer.reportUnknownKeys()
   if (diagnostics.errors.length > 0) throw new GenerationError(await spec.getErrors())
 
   const schemas = [...names.schemas].map(([id, schemaNames]): NamedSchema => {

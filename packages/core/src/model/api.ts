@@ -275,6 +275,14 @@ export interface Body {
   contents: [Content, ...Content[]]
 }
 
+/** A header of a response. */
+export interface ResponseHeader {
+  /** The header's name, in lower case. */
+  name: string
+  /** The schema of the value, or of one item if it is a list. It is always a scalar. */
+  schema: Schema
+}
+
 /** A response that an operation declares for one status. */
 export interface Response {
   /** A status code such as `200`, a range such as `4XX`, or `default`. */
@@ -285,6 +293,8 @@ export interface Response {
   description: string | undefined
   /** The names of the declared headers, in lower case. */
   headers: string[]
+  /** The headers that the spec marks as required. Absent if there are none. */
+  requiredHeaders?: ResponseHeader[]
   /** The media types of the body, with the preferred one first. Empty if there is no body. */
   contents: Content[]
   /** The schema of the body when the call does not choose a media type. */

@@ -22,8 +22,8 @@ export interface PlainSchema extends Annotations {
   kind: 'unknown' | 'never' | 'null' | 'boolean' | 'binary'
 }
 
-/** The members of a flag enum, which a value may combine. */
-export type Flags = Pick<EnumSchema, 'values' | 'labels'>
+/** The members of an enum that allows other values too: a flag enum or an open one. */
+export type Flags = Pick<EnumSchema, 'values' | 'labels' | 'descriptions'>
 
 /** What the `convert` option makes of a string or a number in the app. */
 export interface Conversion {
@@ -51,6 +51,8 @@ export interface StringSchema extends Annotations {
   content?: Schema
   /** For a flag enum, the names that a value joins with commas, as in `'Read, Write'`. */
   flags?: Flags
+  /** The values that `x-extensible-enum` lists. Any other string is valid too. */
+  known?: Flags
   /** Set if the spec has no `type` here, and a keyword such as `format` implies this one. */
   implied?: true
   /** Set if the app sees another type than the wire has. */
@@ -77,6 +79,8 @@ export interface NumberSchema extends Annotations {
   multipleOf?: number
   /** For a flag enum, the numbers that a value combines with a bitwise OR. */
   flags?: Flags
+  /** The values that `x-extensible-enum` lists. Any other number is valid too. */
+  known?: Flags
   /** Set if the spec has no `type` here, and a keyword such as `format` implies this one. */
   implied?: true
   /** Set if the app sees another type than the wire has. */
@@ -91,6 +95,8 @@ export interface EnumSchema extends Annotations {
   values: unknown[]
   /** A name for each value, if the spec has an extension such as `x-enum-varnames`. */
   labels?: string[]
+  /** A description of each value, from an extension such as `x-enum-descriptions`. It may be `''`. */
+  descriptions?: string[]
 }
 
 /** A schema for an array or a tuple. */

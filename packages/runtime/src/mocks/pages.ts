@@ -4,7 +4,7 @@ import { generateValue } from './generator.js'
 import type { MockRoute } from './routes.js'
 import type { MockSchema } from './schema.js'
 
-const TOTAL_ITEMS = 45
+export const TOTAL_ITEMS = 45
 const DEFAULT_PAGE_SIZE = 20
 const PAGE_SIZE_NAME =
   /^(limit|size|count|first|(per|max)[_-]?(page|results|items)|page[_-]?size)$/i

@@ -7,15 +7,16 @@ import type { Values } from '../utils/values.js'
 import { getValueAtPath, listFormEntries } from '../utils/values.js'
 import { echoRequest } from './echo.js'
 import { generateValue } from './generator.js'
-import { buildPage, type MockContent } from './pages.js'
+import { buildPage, type MockContent, TOTAL_ITEMS } from './pages.js'
 import { findRoute, type MockRoute, type RouteMatch } from './routes.js'
 import { isObject, type MockSchema, resolveShape } from './schema.js'
 import { toSelectorShape } from './values.js'
 
-/** Replaces the status or the data that would otherwise be generated. */
+/** Replaces the status, the data or the headers that would otherwise be generated. */
 export interface ResponseOverride {
   status?: number | undefined
   data?: unknown
+  headers?: HeadersInit | undefined
 }
 
 const STREAM_ITEMS = 5
@@ -85,12 +86,15 @@ function createResponse(
   })
 }
 
-function createErrorResponse(
-  { name, errors = {} }: MockRoute,
+/** Finds what the spec declares for a status: by its code, by its range, or as the default. */
+const findByStatus = <Value>(
+  byStatus: Record<string, Value> | undefined,
   status: number,
-  data: unknown,
-): Response {
-  const error = errors[status] ?? errors[`${Math.floor(status / 100)}XX`] ?? errors.default
+): Value | undefined =>
+  byStatus?.[status] ?? byStatus?.[`${Math.floor(status / 100)}XX`] ?? byStatus?.default
+
+function createErrorResponse({ name, errors }: MockRoute, status: number, data: unknown): Response {
+  const error = findByStatus(errors, status)
   const body = data ?? (error && generateValue([error.schema], name))
   return createResponse(body, status, error?.mediaType)
 }
@@ -121,11 +125,11 @@ function generateContent(
   return { data: echoRequest(schema, data, pathValues, fields, isItem), headers: {} }
 }
 
-/** Builds the mock response to a request that matched a route. */
-export async function createMockResponse(
+/** Builds a response with its status and body, and only the headers that go with that body. */
+async function createContentResponse(
   request: Request,
   match: RouteMatch,
-  override: ResponseOverride = {},
+  override: ResponseOverride,
 ): Promise<Response> {
   const { route } = match
   const { schema, mediaType, stream, graphql } = route
@@ -145,6 +149,46 @@ export async function createMockResponse(
   const input = graphql ? getValueAtPath(requestBody, ['variables']) : requestBody
   const content = generateContent(request, match, schema, input)
   return createResponse(wrapGraphqlData(content.data, route), status, mediaType, content.headers)
+}
+
+const TOTAL_HEADER = /(^|-)total(-?(count|items|records|results))?$/
+
+function generateHeader(
+  name: string,
+  schema: MockSchema,
+  request: Request,
+  route: MockRoute,
+  { data }: ResponseOverride,
+): unknown {
+  // An invented link, or the spec's example, would lead to a page that does not exist.
+  if (name === 'link') return `<${request.url}>; rel="self"`
+  if (TOTAL_HEADER.test(name)) {
+    if (Array.isArray(data)) return data.length
+    if (route.pagination) return TOTAL_ITEMS
+  }
+  return generateValue([schema], `${route.name} ${name}`)
+}
+
+/** Builds the mock response to a request that matched a route. */
+export async function createMockResponse(
+  request: Request,
+  match: RouteMatch,
+  override: ResponseOverride = {},
+): Promise<Response> {
+  const { route } = match
+  const response = await createContentResponse(request, match, override)
+  const { headers, status } = response
+  for (const [name, schema] of Object.entries(findByStatus(route.headers, status) ?? {})) {
+    if (headers.has(name)) continue
+    const value = String(generateHeader(name, schema, request, route, override) ?? '')
+    // `Headers` throws on a line break, and on most characters outside ASCII.
+    headers.set(name, value.replace(/[^ -~]/g, '?'))
+  }
+  new Headers(override.headers).forEach((value, name) => {
+    if (name === 'set-cookie') headers.append(name, value)
+    else headers.set(name, value)
+  })
+  return response
 }
 
 /** Creates `mockFetch`. It accepts any base URL, but tries `basePath` first. */

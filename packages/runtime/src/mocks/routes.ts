@@ -17,6 +17,8 @@ export interface MockRoute {
   /** Absent when the response has no body. */
   mediaType?: string
   schema?: MockSchema
+  /** The schemas of the required headers, by status as in `errors`, and then by name. */
+  headers?: Record<string, Record<string, MockSchema>>
   /** The error responses by status code, by range such as `4XX`, or under `default`. */
   errors?: Record<string, { mediaType: string; schema: MockSchema }>
   pagination?: PaginationConfig & { style: string; item?: MockSchema }

@@ -7,7 +7,9 @@ import { getOwn } from '../utils/values.js'
 
 export type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207
 
-export interface ResponseDelay {
+export interface ResponseSettings {
+  /** Headers to send. They add to, or replace, those that the spec requires. */
+  headers?: HeadersInit
   /**
    * How many milliseconds to wait before responding, or `'infinite'` to never respond.
    * @default 0
@@ -30,7 +32,7 @@ export interface MockFailure<Status, Body> {
 }
 
 /** A success with its data, or an error status with the body that the spec declares for it. */
-export type MockResponse<Data, Failure> = ResponseDelay &
+export type MockResponse<Data, Failure> = ResponseSettings &
   (
     | MockSuccess<Data>
     | (Failure extends { status: infer Status; body: infer Body }
@@ -41,8 +43,9 @@ export type MockResponse<Data, Failure> = ResponseDelay &
 /** Overrides the mock response of one operation, such as `override.getPet`. */
 export type Override<Data, Failure> =
   /**
-   * Creates an MSW handler for `server.use` that responds with this status, data or delay. Whatever
-   * is left out is generated as usual. Pass a function to choose the response for each request.
+   * Creates an MSW handler for `server.use` that responds with this status, data, headers or
+   * delay. Whatever is left out is generated as usual. Pass a function to choose the response for
+   * each request.
    *
    * @example
    * ```ts
@@ -58,7 +61,7 @@ export type Override<Data, Failure> =
       | ((request: Request) => MockResponse<Data, Failure> | Promise<MockResponse<Data, Failure>>),
   ) => HttpHandler
 
-type AnyMockResponse = ResponseOverride & ResponseDelay
+type AnyMockResponse = ResponseOverride & ResponseSettings
 type ResponseSource =
   AnyMockResponse | ((request: Request) => AnyMockResponse | Promise<AnyMockResponse>)
 

@@ -74,8 +74,8 @@ import type { Override } from './runtime/msw/index.js'
 export declare const handlers: HttpHandler[]
 
 /**
- * One function per operation, which creates an MSW handler with your own \`data\`, \`status\`
- * or \`delay\`. Whatever you leave out is mocked as usual.
+ * One function per operation, which creates an MSW handler with your own \`data\`, \`status\`,
+ * \`headers\` or \`delay\`. Whatever you leave out is mocked as usual.
  *
  * @example
  * server.use(

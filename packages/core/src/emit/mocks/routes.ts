@@ -4,7 +4,7 @@ import type { Content, Operation } from '../../model/api.ts'
 import type { Pagination } from '../../model/behavior.ts'
 import type { SchemaIndex } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
-import { toJsonLiteral, toStringLiteral } from '../text.ts'
+import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { printMockSchema } from './schemas.ts'
 
 /** Ranks a path by how much it matches. Ranks are compared item by item, and lower is narrower. */
@@ -43,6 +43,27 @@ function printErrorResponses({ responses }: Operation, { named }: SchemaIndex): 
     ])
   }
   return toSparseObjectLiteral(entries)
+}
+
+/** These describe the bytes of the body, so an invented value would break the response. */
+const BODY_HEADERS = /^(content-(type|length|encoding)|transfer-encoding)$/
+
+/** Prints the schemas of the required headers, by status. */
+function printRequiredHeaders(
+  { responses }: Operation,
+  { named }: SchemaIndex,
+): string | undefined {
+  if (!responses.some(({ requiredHeaders }) => requiredHeaders)) return undefined
+  // A status without any is listed too, so that it does not get those of `default`.
+  return toObjectLiteral(
+    responses.map(({ status, requiredHeaders = [] }) => {
+      const headers = requiredHeaders.filter(({ name }) => !BODY_HEADERS.test(name))
+      return [
+        status,
+        toObjectLiteral(headers.map(({ name, schema }) => [name, printMockSchema(schema, named)])),
+      ]
+    }),
+  )
 }
 
 /** Prints an operation's pagination, along with where a page's items are and their schema. */
@@ -88,6 +109,7 @@ export function printMockRoute(operation: Operation, index: SchemaIndex): string
     ['graphql', graphqlConfig],
     ['mediaType', content && toStringLiteral(content.mediaType)],
     ['schema', content && printMockSchema(content.schema, index.named)],
+    ['headers', printRequiredHeaders(operation, index)],
     ['errors', printErrorResponses(operation, index)],
     ['pagination', pagination && printMockPagination(pagination, content, index)],
     ['stream', streamConfig],

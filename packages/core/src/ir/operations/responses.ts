@@ -2,8 +2,10 @@ import type { Content, Operation, Response } from '../../model/api.ts'
 import { coerceString, type JsonObject, unique } from '../../utils/json.ts'
 import { createUnion, NULL, UNKNOWN } from '../schemas/build.ts'
 import { type Media, type OperationContext, readMedia } from './media.ts'
+import { readRequiredHeaders } from './response-headers.ts'
 
-export interface DeclaredResponse extends Pick<Response, 'status' | 'description' | 'headers'> {
+export interface DeclaredResponse
+  extends Pick<Response, 'status' | 'description' | 'headers' | 'requiredHeaders'> {
   media: Media[]
 }
 
@@ -27,14 +29,14 @@ export function readResponses(
     }
     // Some specs write only the description, as in `204: Deleted`.
     const raw = typeof responses[key] === 'string' ? {} : (refs.getObject(responses, key) ?? {})
-    const headers = Object.keys(refs.getObject(raw, 'headers') ?? {}).map((name) =>
-      name.toLowerCase(),
-    )
+    const headers = refs.getObject(raw, 'headers') ?? {}
+    const requiredHeaders = readRequiredHeaders(headers, refs)
     return [
       {
         status,
         description: coerceString(raw.description),
-        headers,
+        headers: Object.keys(headers).map((name) => name.toLowerCase()),
+        ...(requiredHeaders.length > 0 && { requiredHeaders }),
         media: readMedia(raw, context),
       },
     ]
