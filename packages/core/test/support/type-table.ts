@@ -73,7 +73,10 @@ export function testTypes(rows: Record<string, TypeRow>, versions: (5 | 7)[] = [
   describe.each(versions)('on TypeScript %i', (version) => {
     let complaints: string[]
     beforeAll(async () => {
-      complaints = (await compile(root, sources, version)).split(/\n(?! )/).filter(Boolean)
+      // Vue Query's own declarations do not compile with `exactOptionalPropertyTypes`.
+      complaints = (await compile(root, sources, version))
+        .split(/\n(?! )/)
+        .filter((text) => text && !/^\S+\/@tanstack\/vue-query\//.test(text))
     }, 180_000)
 
     test.each(table.map((entry) => [entry.title, entry] as const))('%s', (_, entry) => {

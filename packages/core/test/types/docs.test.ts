@@ -6,7 +6,7 @@ const page = readFileSync(new URL('../../../../docs/types.md', import.meta.url),
 const findSamples = (language: string) =>
   [...page.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, text]) => text)
 
-const NAMES = 'Days, Level, Rights, Size, type Pet, type User, type UserWritable'
+const NAMES = 'Days, Level, Rights, Size, Tone, type Pet, type User, type UserWritable'
 
 testTypes(
   {

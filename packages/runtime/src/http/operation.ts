@@ -1,7 +1,7 @@
 import type { Sendable } from '../utils/sendable.js'
 import type { CallOptions, Client, InternalClient } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
-import { ApiError, BRAND, type ErrorIdentity } from './error.js'
+import { ApiError, BRAND, type ErrorIdentity, type StatusRange } from './error.js'
 import { normalizeKeyInput, type OperationKey, type PartialInput } from './query-key.js'
 import { buildRequest } from './request.js'
 import {
@@ -48,6 +48,45 @@ export type NoInput = { query?: never }
 export type SafeResult<Data, Failure> =
   { data: Data; error: undefined } | { data: undefined; error: Failure }
 
+/** `Headers` whose methods suggest the names that the spec declares. They take any other too. */
+export interface DeclaredHeaders<Name extends string> extends Headers {
+  /** Returns the value of a header, or null if it was not sent or the browser hides it. */
+  get(name: Name | (string & {})): string | null
+  /** Checks whether the response has a header. */
+  has(name: Name | (string & {})): boolean
+}
+
+/** The result of `raw`, for an operation that declares response headers. */
+export interface RawResultWithHeaders<Data, Name extends string> extends RawResult<Data> {
+  /** The response headers. */
+  headers: DeclaredHeaders<Name>
+}
+
+export interface StatusAndData<Status, Data> {
+  /** The HTTP status code: 2xx or 304. Checking it narrows `data`. */
+  status: Status
+  /** The parsed response body. It is null for a 304. */
+  data: Data
+}
+
+/**
+ * A raw result whose `status` narrows its `data`. `Bodies` maps each success to its body type:
+ * `{ 200: A; '2XX': B }`. The last member lets `status` be compared with any number.
+ */
+export type NarrowedByStatus<Result extends { data: unknown }, Bodies> = Omit<
+  Result,
+  'status' | 'data'
+> &
+  (
+    | { [Status in keyof Bodies]: StatusAndData<Status, Bodies[Status]> }[keyof Bodies & number]
+    | StatusAndData<
+        Exclude<StatusRange<2>, keyof Bodies>,
+        Bodies extends { '2XX': infer Body } ? Body : Result['data']
+      >
+    | StatusAndData<304, Result['data']>
+    | StatusAndData<number, never>
+  )
+
 /**
  * A function that calls one operation of the API. Its input is one object with `path`, `query`,
  * `headers`, `cookies` and `body`, and its second argument holds per-request options.
@@ -58,7 +97,13 @@ export type SafeResult<Data, Failure> =
  * const pets = await listPets({ query: { limit: 20 } }, { cache: 'no-store' })
  * ```
  */
-export interface Operation<Input, Data, Failure, MediaType extends string = never> {
+export interface Operation<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = RawResult<Data>,
+> {
   /** Sends the request. Resolves with the response data, or rejects with an `ApiError`. */
   // `& object` lets this be a `mutationFn`, whose second argument has none of these options.
   (...args: Arguments<Input, CallOptions<MediaType> & object>): Promise<Data>
@@ -72,7 +117,7 @@ export interface Operation<Input, Data, Failure, MediaType extends string = neve
    * console.log(data.name, headers.get('etag'))
    * ```
    */
-  raw(...args: Arguments<Input, CallOptions<MediaType>>): Promise<RawResult<Data>>
+  raw(...args: Arguments<Input, CallOptions<MediaType>>): Promise<Result>
   /**
    * Sends the request, and resolves with `{ data, error }` instead of rejecting with an `ApiError`.
    * It still rejects when the call is aborted, or when a middleware throws its own error.
@@ -116,11 +161,11 @@ export type MediaTypeArguments<Input, MediaType extends string> = [
 ]
 
 /** An operation's overloads for a media type that changes the type of its input or data. */
-export interface Variant<MediaType extends string, Input, Data, Failure> {
+export interface Variant<MediaType extends string, Input, Data, Failure, Result = RawResult<Data>> {
   /** Sends the request. Resolves with the response data, or rejects with an `ApiError`. */
   (...args: MediaTypeArguments<Input, MediaType>): Promise<Data>
   /** Sends the request, and resolves with the data, status and headers. A 304 does not reject. */
-  raw(...args: MediaTypeArguments<Input, MediaType>): Promise<RawResult<Data>>
+  raw(...args: MediaTypeArguments<Input, MediaType>): Promise<Result>
   /** Sends the request, and resolves with `{ data, error }` instead of throwing an `ApiError`. */
   safe(...args: MediaTypeArguments<Input, MediaType>): Promise<SafeResult<Data, Failure>>
   /** Builds the `Request`, including its credentials, without sending it or running middleware. */

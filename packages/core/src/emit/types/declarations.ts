@@ -1,15 +1,20 @@
-// Prints `index.d.ts`, where `$` is the runtime's types and `$hooks` is the hook library's.
+// Prints `index.d.ts`, where `$` is the runtime's types, `$hooks` is the hook library's, and
+// `$shared` is those of every hook library.
 import { getHookLibrary } from '../../config/hook-libraries.ts'
 import type { Hooks } from '../../config/options.ts'
+import { listEnumMembers } from '../../ir/schemas/constants.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Pagination } from '../../model/behavior.ts'
+import { unique } from '../../utils/json.ts'
 import { listHookExports } from '../hooks/exports.ts'
-import { toJsonLiteral, toTypeKey } from '../text.ts'
-import { printOperationDocs, printSchemaDoc } from './docs.ts'
+import { toJsonLiteral, toStringLiteral, toTypeKey } from '../text.ts'
+import { printMemberDoc, printOperationDocs, printSchemaDoc } from './docs.ts'
+import { createRawType, type TypeNode } from './nodes.ts'
 import {
   buildDataType,
   buildErrorBodiesType,
   buildInputType,
+  buildSuccessBodiesType,
   listMediaTypeVariants,
   type MediaTypeVariant,
 } from './operations.ts'
@@ -27,13 +32,17 @@ const declareConst = (name: string, type: string, doc: string): string =>
 
 /** Declares a schema's type and, for an enum, the object that holds its values. */
 function declareSchema({ name, schema, constants }: NamedSchema, types: TypeBuilder): string {
-  const doc = printSchemaDoc(schema, name)
+  // The members of a const object have comments of their own, so no list repeats them.
+  const doc = printSchemaDoc(schema, name, !constants)
   const typeAlias = declareType(name, printType(types.build(schema)), doc)
   if (!constants) return typeAlias
-  const properties = constants.map(
-    ([key, value]) => `  readonly ${toTypeKey(key)}: ${toJsonLiteral(value)};\n`,
-  )
-  return typeAlias + declareConst(name, `{\n${properties.join('')}}`, doc)
+  const members = new Map(listEnumMembers(schema).map((member) => [member.value, member]))
+  const properties = constants.map(([key, value]) => ({
+    key: `readonly ${toTypeKey(key)}`,
+    comment: printMemberDoc(members.get(value)),
+    type: createRawType(toJsonLiteral(value)),
+  }))
+  return typeAlias + declareConst(name, printType({ kind: 'object', properties }), doc)
 }
 
 function printErrorType(operation: Operation, types: TypeBuilder): string {
@@ -49,34 +58,72 @@ function printErrorType(operation: Operation, types: TypeBuilder): string {
 
 const changesTypes = ({ input, data }: MediaTypeVariant): boolean => !!(input || data)
 
-/** Prints the type arguments that an operation's function shares with its ordinary hooks. */
+/** The generic types of a raw result, without and with declared headers. */
+const RAW_RESULT_TYPES = {
+  call: ['$.RawResult', '$.RawResultWithHeaders'],
+  hook: ['$shared.PlainResult', '$shared.PlainResultWithHeaders'],
+} as const
+
+/** Prints the type of a raw result. Returns undefined if the spec adds nothing to the default. */
+function printRawResultType(
+  { responses }: Operation,
+  caller: keyof typeof RAW_RESULT_TYPES,
+  data: string,
+  bodies: TypeNode | undefined,
+): string | undefined {
+  const resolving = responses.filter(({ isSuccess, status }) => isSuccess || status === '304')
+  const names = unique(resolving.flatMap(({ headers }) => headers)).map(toStringLiteral)
+  if (names.length === 0 && !bodies) return undefined
+  const [plain, withHeaders] = RAW_RESULT_TYPES[caller]
+  const result =
+    names.length > 0 ? `${withHeaders}<${data}, ${names.join(' | ')}>` : `${plain}<${data}>`
+  return bodies ? `$.NarrowedByStatus<${result}, ${printType(bodies)}>` : result
+}
+
+/** Joins type arguments. A missing one is `never`, or is left out if it is at the end. */
+const joinTypeArguments = (...args: (string | undefined)[]): string =>
+  args
+    .slice(0, args.findLastIndex(Boolean) + 1)
+    .map((argument) => argument || 'never')
+    .join(', ')
+
+/** Prints the type arguments of an operation's function, or those of its ordinary hooks. */
 function printTypeArguments(
-  { names }: Operation,
+  operation: Operation,
+  caller: keyof typeof RAW_RESULT_TYPES,
   variants: MediaTypeVariant[],
-  isEditable = false,
+  bodies: TypeNode | undefined,
 ): string {
+  const { names, kind, entity } = operation
   // A hook accepts only the media types that leave its types unchanged, because its `request`
   // option is not part of the query key.
   const mediaTypes = variants
     .filter((variant) => !changesTypes(variant))
     .map(({ mediaType }) => mediaType)
-  const mediaType = mediaTypes.join(' | ')
-  // The last argument of a mutation hook is the type that `optimistic` takes beside a function.
-  const optional = isEditable ? [mediaType || 'never', 'boolean'] : [mediaType]
-  return [names.input, names.data, names.error, ...optional].filter(Boolean).join(', ')
+  // A mutation hook also has the type that `optimistic` takes beside a function.
+  const editable = caller === 'hook' && kind === 'mutation' ? [entity?.edit && 'boolean'] : []
+  const result = printRawResultType(operation, caller, names.data, bodies)
+  const { input, data, error } = names
+  return joinTypeArguments(input, data, error, mediaTypes.join(' | '), ...editable, result)
 }
 
 /** Prints the type of an operation's function, with overloads for media types that change it. */
-function printFunctionType(operation: Operation, variants: MediaTypeVariant[]): string {
+function printFunctionType(
+  operation: Operation,
+  variants: MediaTypeVariant[],
+  bodies: TypeNode | undefined,
+): string {
   const { names } = operation
-  const overloads = variants.filter(changesTypes).map(({ mediaType, input, data }) => {
-    const inputType = input ? printType(input) : names.input
-    const dataType = data ? printType(data) : names.data
-    return `$.Variant<${mediaType}, ${inputType}, ${dataType}, ${names.error}>`
+  const overloads = variants.filter(changesTypes).map((variant) => {
+    const input = variant.input ? printType(variant.input) : names.input
+    const data = variant.data ? printType(variant.data) : names.data
+    const result = printRawResultType(operation, 'call', data, variant.bodies)
+    return `$.Variant<${joinTypeArguments(variant.mediaType, input, data, names.error, result)}>`
   })
+  const typeArguments = printTypeArguments(operation, 'call', variants, bodies)
   // The default signature is last, because TypeScript infers from the last overload when a
   // function is passed as a value.
-  return [...overloads, `$.Operation<${printTypeArguments(operation, variants)}>`].join(' & ')
+  return [...overloads, `$.Operation<${typeArguments}>`].join(' & ')
 }
 
 /** Prints the input of an infinite query. The hook sets the page parameter, so it is optional. */
@@ -111,6 +158,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
   const { name, names, stream, pagination } = operation
   const docs = printOperationDocs(operation)
   const variants = listMediaTypeVariants(operation, types)
+  const bodies = buildSuccessBodiesType(operation, types)
   const itemType = stream && printType(types.build(stream.item))
   const reconnect = stream?.isResumable ? ', boolean' : ''
 
@@ -118,7 +166,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
     declareType(names.input, printType(buildInputType(operation, types))),
     declareType(names.data, printType(buildDataType(operation, types))),
     declareType(names.error, printErrorType(operation, types)),
-    declareConst(name, printFunctionType(operation, variants), docs.full),
+    declareConst(name, printFunctionType(operation, variants, bodies), docs.full),
   ]
   if (stream) {
     statements.push(
@@ -130,6 +178,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
     statements.push(declareConst(names.pages, `$.PagesFunction<${pageArguments}>`, docs.brief))
   }
 
+  const hookArguments = printTypeArguments(operation, 'hook', variants, bodies)
   for (const { name: hookName, role, type } of listHookExports(operation, hooks)) {
     let typeArguments: string
     if (role === 'streamHook' && stream) {
@@ -137,7 +186,7 @@ function declareOperation(operation: Operation, hooks: Hooks, types: TypeBuilder
     } else if (/infinite/i.test(role)) {
       typeArguments = `${pageArguments}, ${names.error}`
     } else {
-      typeArguments = printTypeArguments(operation, variants, !!operation.entity?.edit)
+      typeArguments = hookArguments
     }
     const doc = role === 'hook' ? docs.full : docs.brief
     statements.push(declareConst(hookName, `$hooks.${type}<${typeArguments}>`, doc))
@@ -151,6 +200,7 @@ export function printIndexDeclarations(api: Api, hooks: Hooks): string {
   let imports = "import type * as $ from './runtime/index.js';\n"
   if (library) {
     imports += `import type * as $hooks from './runtime/${library.runtime.folder}/index.js';\n`
+    imports += "import type * as $shared from './runtime/hooks/shared/index.js';\n"
   }
   return [
     imports,

@@ -1,4 +1,6 @@
 // Prints the JSDoc comments that come from the spec's own descriptions.
+import { stripNull } from '../../ir/schemas/build.ts'
+import { type EnumMember, getListedValues, listEnumMembers } from '../../ir/schemas/constants.ts'
 import type { Operation } from '../../model/api.ts'
 import type { Schema } from '../../model/schema.ts'
 import { escapeComment, toDocComment } from '../text.ts'
@@ -14,15 +16,33 @@ function printValueTag(tag: string, value: unknown): string | undefined {
   return json && json.length <= MAX_TAG_VALUE_LENGTH ? `@${tag} ${escapeComment(json)}` : undefined
 }
 
+/** Prints the JSDoc of one value in an enum's const object. */
+export const printMemberDoc = (member: EnumMember | undefined): string =>
+  toDocComment([
+    member?.description && escapeComment(member.description),
+    member?.deprecated && '@deprecated',
+  ])
+
+/** Lists the described values of an enum, since a literal type can have no JSDoc of its own. */
+function printMemberList(schema: Schema): string {
+  if (schema.kind !== 'union' && !getListedValues(schema)) return ''
+  const lines = listEnumMembers(schema).flatMap(({ value, description }) =>
+    description ? `- \`${value}\`: ${description.trim().replaceAll('\n', '\n  ')}` : [],
+  )
+  return escapeComment(lines.join('\n'))
+}
+
 /** Prints the JSDoc of a schema, property or parameter. Returns `''` when it would be empty. */
-export function printSchemaDoc(schema: Schema, name: string): string {
+export function printSchemaDoc(schema: Schema, name: string, listsMembers = true): string {
   const { title, description } = schema
   // Many frameworks derive the title from the name, and such a title tells the reader nothing.
   const text = description ?? (title && normalizeName(title) !== normalizeName(name) ? title : '')
+  const value = stripNull(schema)
   return toDocComment([
     text && escapeComment(text),
+    listsMembers && printMemberList(schema),
     schema.deprecated && '@deprecated',
-    schema.kind === 'string' && schema.format && `@format ${escapeComment(schema.format)}`,
+    value.kind === 'string' && value.format && `@format ${escapeComment(value.format)}`,
     printValueTag('default', schema.default),
     printValueTag('example', schema.examples?.[0]),
   ])

@@ -79,20 +79,45 @@ export function buildInputType(
   return properties.length > 0 ? { kind: 'object', properties } : createRawType('$.NoInput')
 }
 
-/** Builds the type that a call resolves to: the union of its success responses. */
-export function buildDataType(
+const toStatusKey = (status: string): string => (/^\d+$/.test(status) ? status : toTypeKey(status))
+
+/** Lists the status and the body type of each success, for a call that chooses this media type. */
+function listSuccessBodies(
   { responses, offers }: Operation,
   types: TypeBuilder,
   mediaType = '',
-): TypeNode {
-  const successes = responses.filter(({ isSuccess }) => isSuccess)
-  if (successes.length === 0) return UNKNOWN
+): PropertyNode[] {
   const accepted = offers.includes(mediaType) ? mediaType : undefined
-  const schemas = successes.map(
-    ({ contents, schema }) =>
-      contents.find((content) => content.mediaType === accepted)?.schema ?? schema,
-  )
-  return createUnionType(schemas.map((schema) => types.build(schema)))
+  return responses
+    .filter(({ isSuccess }) => isSuccess)
+    .map(({ status, contents, schema }) => ({
+      key: toStatusKey(status),
+      type: types.build(
+        contents.find((content) => content.mediaType === accepted)?.schema ?? schema,
+      ),
+    }))
+}
+
+/** Builds the type that a call resolves to: the union of its success responses. */
+export function buildDataType(
+  operation: Operation,
+  types: TypeBuilder,
+  mediaType?: string,
+): TypeNode {
+  const bodies = listSuccessBodies(operation, types, mediaType)
+  return bodies.length > 0 ? createUnionType(bodies.map(({ type }) => type)) : UNKNOWN
+}
+
+/** Builds the map from success status to body type. Returns undefined unless the bodies differ. */
+export function buildSuccessBodiesType(
+  operation: Operation,
+  types: TypeBuilder,
+  mediaType?: string,
+): TypeNode | undefined {
+  if (operation.responses.filter(({ isSuccess }) => isSuccess).length < 2) return undefined
+  const properties = listSuccessBodies(operation, types, mediaType)
+  const distinct = new Set(properties.map(({ type }) => printType(type)))
+  return distinct.size > 1 ? { kind: 'object', properties } : undefined
 }
 
 /** Builds the map from error status to body type. Returns undefined when the spec declares none. */
@@ -106,7 +131,7 @@ export function buildErrorBodiesType(
     ({ status, isSuccess, contents }) => !isSuccess && !/^[12]/.test(status) && contents.length > 0,
   )
   const properties = errors.map(({ status, schema }) =>
-    createProperty(/^\d+$/.test(status) ? status : toTypeKey(status), types.build(schema), true),
+    createProperty(toStatusKey(status), types.build(schema), true),
   )
   return properties.length > 0 ? { kind: 'object', properties } : undefined
 }
@@ -119,6 +144,8 @@ export interface MediaTypeVariant {
   input: TypeNode | undefined
   /** The data type, or undefined when it is the same as the default one. */
   data: TypeNode | undefined
+  /** The body type of each success status, or undefined when they are all the same. */
+  bodies: TypeNode | undefined
 }
 
 /** Lists each media type that a call may choose, with the types that the choice changes. */
@@ -144,6 +171,7 @@ export function listMediaTypeVariants(
       mediaType: toStringLiteral(mediaType),
       input: hasDefaultBody ? undefined : buildInputType(operation, types, mediaType),
       data: printType(data) === defaultData ? undefined : data,
+      bodies: buildSuccessBodiesType(operation, types, mediaType),
     }
   })
 }

@@ -1,3 +1,4 @@
+import type { SchemaTable } from '../../ir/schemas/walk.ts'
 import type { NamedSchema } from '../../model/api.ts'
 import type { ArraySchema, Flags, ObjectSchema, Schema } from '../../model/schema.ts'
 import { buildConvertedType } from '../convert/types.ts'
@@ -12,6 +13,7 @@ import {
   UNDEFINED,
   UNKNOWN,
 } from './nodes.ts'
+import { buildExtensibleEnum, buildUnion } from './open-enums.ts'
 
 /**
  * Returns a wider type that lists no properties, for use in an index signature. Repeating the
@@ -51,13 +53,17 @@ const canIntersect = (sizeA: number, sizeB: number): boolean =>
 /** Builds TypeScript types from the IR's schemas. */
 export class TypeBuilder {
   readonly #named: Map<string, NamedSchema>
+  readonly #table: SchemaTable
   readonly #unionSizes = new Map<Schema, number>()
 
   constructor(schemas: NamedSchema[]) {
-    this.#named = indexSchemas(schemas).named
+    const { named, table } = indexSchemas(schemas)
+    this.#named = named
+    this.#table = table
   }
 
   build(schema: Schema): TypeNode {
+    if ('known' in schema) return buildExtensibleEnum(schema, (part) => this.build(part))
     switch (schema.kind) {
       case 'binary':
         // `globalThis` is needed because the spec may have its own schema called Blob.
@@ -78,7 +84,7 @@ export class TypeBuilder {
       case 'object':
         return this.#buildObject(schema)
       case 'union':
-        return createUnionType(schema.members.map((member) => this.build(member)))
+        return buildUnion(schema, this.#table, (member) => this.build(member))
       case 'intersection':
         return this.#buildIntersection(schema.members)
       default:

@@ -158,19 +158,16 @@ export type QueryResult<
  * const { data: pet, error } = await useGetPet({ path: { id } }, { pick: ['name'] })
  * ```
  */
-export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
-  <Transformed = PlainResult<Data>, Picked extends keyof Transformed = never, Default = NoData>(
+export interface QueryHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
+  <Transformed = Result, Picked extends keyof Transformed = never, Default = NoData>(
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
-    options: QueryOptions<
-      Input,
-      PlainResult<Data>,
-      Failure,
-      MediaType,
-      Transformed,
-      Picked,
-      Default
-    > &
-      Raw,
+    options: QueryOptions<Input, Result, Failure, MediaType, Transformed, Picked, Default> & Raw,
   ): QueryResult<Transformed, Picked, Default, Failure>
   <Transformed = Data, Picked extends keyof Transformed = never, Default = NoData>(
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
@@ -276,10 +273,11 @@ export interface MutationHook<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  Result = PlainResult<Data>,
 > {
   (
-    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType, Editable> & Raw,
-  ): MutationResult<Input, PlainResult<Data>, Failure>
+    options: MutationOptions<Input, Result, Failure, MediaType, Editable> & Raw,
+  ): MutationResult<Input, Result, Failure>
   (input: MisplacedInput, options: unknown): unknown
   (
     options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType, Editable> & NotRaw>,

@@ -66,11 +66,17 @@ export interface QueryResult<Data, Failure> {
  * const { data: pet, error, isLoading } = useGetPet({ path: { id: 7 } }, { ttl: 30_000 })
  * ```
  */
-export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
+export interface QueryHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
   (
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: QueryTimingOptions & QueryRequestOptions<MediaType> & Raw,
-  ): QueryResult<PlainResult<Data>, Failure>
+  ): QueryResult<Result, Failure>
   (this: MissingInput<Input>): unknown
   (
     ...args: Arguments<
@@ -160,10 +166,11 @@ export interface MutationHook<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  Result = PlainResult<Data>,
 > {
   (
-    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType, Editable> & Raw,
-  ): MutationResult<Input, PlainResult<Data>, Failure>
+    options: MutationOptions<Input, Result, Failure, MediaType, Editable> & Raw,
+  ): MutationResult<Input, Result, Failure>
   (input: MisplacedInput, options: unknown): unknown
   (
     options?: HintedOptions<MutationOptions<Input, Data, Failure, MediaType, Editable> & NotRaw>,

@@ -68,10 +68,11 @@ export interface MutationOptionsFactory<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  Result = PlainResult<Data>,
 > {
   <Context = unknown>(
-    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType, Editable> & Raw,
-  ): MutationOptionsResult<Input, PlainResult<Data>, Failure, Context>
+    options: MutationOptions<Input, Result, Failure, Context, MediaType, Editable> & Raw,
+  ): MutationOptionsResult<Input, Result, Failure, Context>
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType, Editable> & NotRaw,
   ): MutationOptionsResult<Input, Data, Failure, Context>
@@ -120,10 +121,11 @@ export interface MutationHook<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  Result = PlainResult<Data>,
 > {
   <Context = unknown>(
-    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType, Editable> & Raw,
-  ): MutationResult<Input, PlainResult<Data>, Failure, Context>
+    options: MutationOptions<Input, Result, Failure, Context, MediaType, Editable> & Raw,
+  ): MutationResult<Input, Result, Failure, Context>
   <Context = unknown>(
     options?: MutationOptions<Input, Data, Failure, Context, MediaType, Editable> & NotRaw,
   ): MutationResult<Input, Data, Failure, Context>

@@ -106,15 +106,21 @@ export interface QueryOptionsResult<Data, Failure, Selected, Skipped = never>
  * const cachedPet = useQueryClient().getQueryData(options.queryKey)
  * ```
  */
-export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> {
-  <Selected = PlainResult<Data>>(
+export interface QueryOptionsFactory<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
+  <Selected = Result>(
     input: Sendable<Input> | UndefinedIfOptional<Input>,
-    options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
-  ): QueryOptionsResult<PlainResult<Data>, Failure, Selected>
-  <Selected = PlainResult<Data>>(
+    options: QueryOptions<Result, Failure, Selected, MediaType> & Raw,
+  ): QueryOptionsResult<Result, Failure, Selected>
+  <Selected = Result>(
     input: SkippableInput<Input>,
-    options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
-  ): QueryOptionsResult<PlainResult<Data>, Failure, Selected, SkipToken>
+    options: QueryOptions<Result, Failure, Selected, MediaType> & Raw,
+  ): QueryOptionsResult<Result, Failure, Selected, SkipToken>
   <Selected = Data>(
     input: Sendable<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<Data, Failure, Selected, MediaType> & DefinedInitialData<Data> & NotRaw,
@@ -154,10 +160,16 @@ export interface QueryOptionsFactory<Input, Data, Failure, MediaType extends str
  * const { data: name, error } = useGetPet({ path: { id: 7 } }, { select: (pet) => pet.name })
  * ```
  */
-export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
-  <Selected = PlainResult<Data>>(
+export interface QueryHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
+  <Selected = Result>(
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
-    options: QueryOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+    options: QueryOptions<Result, Failure, Selected, MediaType> & Raw,
   ): UseQueryResult<Selected, Failure>
   <Selected = Data>(
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
@@ -191,10 +203,16 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
  * const { data: pet } = useGetPetSuspense({ path: { id: 7 } })
  * ```
  */
-export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
-  <Selected = PlainResult<Data>>(
+export interface SuspenseHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
+  <Selected = Result>(
     input: Sendable<Input> | UndefinedIfOptional<Input>,
-    options: SuspenseOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+    options: SuspenseOptions<Result, Failure, Selected, MediaType> & Raw,
   ): UseSuspenseQueryResult<Selected, Failure>
   <Selected = Data>(
     input: Sendable<Input> | UndefinedIfOptional<Input>,

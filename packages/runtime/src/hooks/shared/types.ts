@@ -2,6 +2,16 @@
 import type { CallOptions } from '../../http/client.js'
 import type { Invalidates } from '../../invalidation/targets.js'
 import type { Sendable } from '../../utils/sendable.js'
+import type { PlainResult } from './plain-result.js'
+
+/** The result of a hook with `raw: true`, for an operation that declares response headers. */
+export interface PlainResultWithHeaders<Data, Name extends string> extends PlainResult<Data> {
+  /**
+   * The response headers by lowercase name. Even a required one may be missing, since a browser
+   * hides the headers that another origin does not expose.
+   */
+  headers: PlainResult<Data>['headers'] & { [Declared in Name]?: string | undefined }
+}
 
 export interface Raw {
   /**

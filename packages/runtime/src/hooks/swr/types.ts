@@ -52,11 +52,17 @@ type DefinedResponse<Data, Failure> = Omit<SWRResponse<Data, Failure>, 'data'> &
  * const { data: pet, error } = useGetPet({ path: { id: 7 } }, { revalidateOnFocus: false })
  * ```
  */
-export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
+export interface QueryHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
   (
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
-    options: QueryOptions<PlainResult<Data>, Failure, MediaType> & Raw,
-  ): SWRResponse<PlainResult<Data>, Failure>
+    options: QueryOptions<Result, Failure, MediaType> & Raw,
+  ): SWRResponse<Result, Failure>
   (
     input: SkippableInput<Input> | UndefinedIfOptional<Input>,
     options: QueryOptions<Data, Failure, MediaType> & FallbackData<Data> & NotRaw,
@@ -79,11 +85,17 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
  * const { data: pet } = useGetPetSuspense({ path: { id: 7 } })
  * ```
  */
-export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
+export interface SuspenseHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
   (
     input: InputArgument<Sendable<Input>>,
-    options: QueryOptions<PlainResult<Data>, Failure, MediaType> & Raw,
-  ): DefinedResponse<PlainResult<Data>, Failure>
+    options: QueryOptions<Result, Failure, MediaType> & Raw,
+  ): DefinedResponse<Result, Failure>
   (this: MissingInput<Input>): unknown
   (
     ...args: Arguments<Input, QueryOptions<Data, Failure, MediaType> & NotRaw>
@@ -176,10 +188,11 @@ export interface MutationHook<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  Result = PlainResult<Data>,
 > {
   (
-    options: MutationOptions<Input, PlainResult<Data>, Failure, MediaType, Editable> & Raw,
-  ): MutationResult<Input, PlainResult<Data>, Failure>
+    options: MutationOptions<Input, Result, Failure, MediaType, Editable> & Raw,
+  ): MutationResult<Input, Result, Failure>
   (input: MisplacedInput<'trigger'>, options: unknown): unknown
   (
     options?: HintedOptions<

@@ -51,6 +51,7 @@ export type MutationOptionsFactory<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  _Result = never,
 > = <Context = unknown>(
   options?: HintedOptions<MutationOptions<Input, Data, Failure, Context, MediaType, Editable>>,
 ) => MutationObserverOptions<Data, Failure, MutationVariables<Sendable<Input>>, Context>
@@ -91,10 +92,11 @@ export interface MutationHook<
   Failure,
   MediaType extends string = never,
   Editable = never,
+  Result = PlainResult<Data>,
 > {
   <Context = unknown>(
-    options: MutationOptions<Input, PlainResult<Data>, Failure, Context, MediaType, Editable> & Raw,
-  ): MutationResult<Input, PlainResult<Data>, Failure, Context>
+    options: MutationOptions<Input, Result, Failure, Context, MediaType, Editable> & Raw,
+  ): MutationResult<Input, Result, Failure, Context>
   (input: MisplacedInput, options: unknown): unknown
   <Context = unknown>(
     options?: MaybeRefOrGetter<

@@ -1,3 +1,4 @@
+// Every query type is given the type of a raw result. It is `_Result` in those that have no `raw`.
 import type {
   DataTag,
   QueryFunction,
@@ -74,10 +75,16 @@ export type QueryHookInput<Input> = SkippableInput<Input> | UndefinedIfOptional<
  * const { data: name, error } = useGetPet({ path: { id } }, { select: (pet) => pet.name })
  * ```
  */
-export interface QueryHook<Input, Data, Failure, MediaType extends string = never> {
-  <Selected = PlainResult<Data>>(
+export interface QueryHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  Result = PlainResult<Data>,
+> {
+  <Selected = Result>(
     input: QueryHookInput<Input>,
-    options: QueryHookOptions<PlainResult<Data>, Failure, Selected, MediaType> & Raw,
+    options: QueryHookOptions<Result, Failure, Selected, MediaType> & Raw,
   ): UseQueryReturnType<Selected, Failure> & FetchMethod<Input, Selected>
   <Selected = Data>(
     input: QueryHookInput<Input>,
@@ -114,7 +121,13 @@ export interface QueryHook<Input, Data, Failure, MediaType extends string = neve
  * const { data: pet } = await useGetPetSuspense({ path: { id: 7 } })
  * ```
  */
-export interface SuspenseHook<Input, Data, Failure, MediaType extends string = never> {
+export interface SuspenseHook<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  _Result = never,
+> {
   <Selected = Data>(
     input: Reactive<Sendable<Input>> | UndefinedIfOptional<Input>,
     options:
@@ -161,7 +174,13 @@ export type GeneratedOptions<
  * const { data } = useQuery(computed(() => getPetOptions({ path: { id: id.value } })))
  * ```
  */
-export type QueryOptionsFactory<Input, Data, Failure, MediaType extends string = never> = <
+export type QueryOptionsFactory<
+  Input,
+  Data,
+  Failure,
+  MediaType extends string = never,
+  _Result = never,
+> = <
   const Options extends BaseQueryOptions<Data, Failure, unknown> &
     QueryRequestOptions<MediaType> = Record<never, never>,
 >(

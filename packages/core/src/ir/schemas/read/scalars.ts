@@ -8,15 +8,10 @@ import type {
   Schema,
   StringSchema,
 } from '../../../model/schema.ts'
-import {
-  coerceString,
-  isObject,
-  isTrue,
-  type JsonObject,
-  toStringArray,
-} from '../../../utils/json.ts'
+import { coerceString, isTrue, type JsonObject } from '../../../utils/json.ts'
 import { BINARY, NULL, toNullable } from '../build.ts'
 import { unwrapRegexLiteral } from '../patterns.ts'
+import { readEnumMembers, readKnownValues } from './enum-members.ts'
 import { isMarkedAsFlags, toFlagsSchema } from './flags.ts'
 import type { TypeName } from './types.ts'
 
@@ -63,6 +58,8 @@ export function readString(raw: JsonObject, content: Schema | undefined): Schema
   if (typeof raw.format === 'string') schema.format = raw.format
   if (typeof raw.pattern === 'string') schema.pattern = unwrapRegexLiteral(raw.pattern)
   if (content) schema.content = content
+  const known = readKnownValues(raw, 'string')
+  if (known) schema.known = known
   return schema
 }
 
@@ -78,6 +75,8 @@ export function readNumber(raw: JsonObject, isInteger: boolean): Schema {
   const schema = copyBounds<NumberSchema>({ kind: 'number' }, raw, NUMBER_BOUNDS)
   if (isInteger) schema.integer = true
   if (typeof raw.format === 'string') schema.format = raw.format
+  const known = readKnownValues(raw, 'number')
+  if (known) schema.known = known
   // Before OpenAPI 3.1, these two keywords are booleans that modify `minimum` and `maximum`.
   if (raw.exclusiveMinimum === true) {
     Object.assign(schema, { exclusiveMinimum: schema.minimum, minimum: undefined })
@@ -95,14 +94,6 @@ function coerceToType(value: unknown, type: TypeName | undefined): unknown {
   if (type === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
   const isNumeric = (type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(value)
   return isNumeric ? Number(value) : value
-}
-
-/** Reads the names that vendor extensions such as `x-enum-varnames` give to enum values. */
-function readEnumLabels(raw: JsonObject): string[] {
-  const msEnum = raw['x-ms-enum']
-  const entries = isObject(msEnum) && Array.isArray(msEnum.values) ? msEnum.values : []
-  const names = entries.map((entry) => (isObject(entry) ? entry.name : undefined))
-  return toStringArray(raw['x-enum-varnames'] ?? raw['x-enumNames'] ?? raw['x-enum-names'] ?? names)
 }
 
 /** Reads `enum` or `const`. Returns undefined if they are missing or cannot be used. */
@@ -131,14 +122,10 @@ export function readEnum(
     const message = `Some values are not of the type "${nonNullTypes[0]}", and are read as if they were.`
     diagnostics.warn('loose-schema', site, message, 'Check the quotes around the values.')
   }
-  const labels = readEnumLabels(raw)
-  const labelsByValue = new Map(values.map((value, index) => [value, labels[index] ?? '']))
-  const hasNull = labelsByValue.delete(null)
-  if (labelsByValue.size === 0) return NULL
-  const members: EnumSchema = { kind: 'enum', values: [...labelsByValue.keys()] }
-  if ([...labelsByValue.values()].every(Boolean)) members.labels = [...labelsByValue.values()]
+  const members: EnumSchema = { kind: 'enum', ...readEnumMembers(raw, values) }
+  if (members.values.length === 0) return NULL
   const schema = isMarkedAsFlags(raw) ? toFlagsSchema(members, raw.format) : members
-  return hasNull ? toNullable(schema) : schema
+  return values.includes(null) ? toNullable(schema) : schema
 }
 
 /**
