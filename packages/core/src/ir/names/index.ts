@@ -9,14 +9,9 @@ import type { Route } from '../operations/routes.ts'
 import { toJsonId } from '../schemas/binary.ts'
 import { toWritableId } from '../schemas/directions.ts'
 import type { SchemaEntry } from '../schemas/registry.ts'
-import {
-  isIdentifier,
-  isReserved,
-  pascalCase,
-  toLegalIdentifier,
-  upperFirst,
-} from './identifiers.ts'
-import { NameTable, numberDuplicates } from './table.ts'
+import { toLegalIdentifier, upperFirst } from './identifiers.ts'
+import type { SchemaNamer } from './schema-names.ts'
+import { type NameClaim, NameTable, numberDuplicates } from './table.ts'
 
 export interface AssignedNames {
   /** The keys are schema ids. */
@@ -24,6 +19,10 @@ export interface AssignedNames {
   operations: Map<Route, { name: string; names: OperationNames }>
   /** Adds the names that only a paginated operation has. They give way to all the others. */
   addPaginationNames(route: Route): void
+  /** Names the inline enums, whose ids own the claims. They give way to all the names so far. */
+  addEnumNames(claims: NameClaim<string>[]): void
+  /** Names new write shapes of these schemas. They give way to all the names so far. */
+  addWritableNames(ids: string[]): void
 }
 
 type NameBuilder = (baseName: string, pascalName: string, hookPrefix: string) => string
@@ -79,24 +78,6 @@ const TYPE_ROLES: NameRole[] = ['input', 'data', 'error']
 
 const formatRoute = ({ method, path }: Route): string => `${method} ${path}`
 
-function assignSchemaNames(entries: SchemaEntry[], table: NameTable): Map<string, string> {
-  const keepsName = ({ label, isComponent }: SchemaEntry) => isComponent && isIdentifier(label)
-  const getRank = (entry: SchemaEntry): number => {
-    if (keepsName(entry)) return isReserved(entry.label) ? 1 : 0
-    return entry.isComponent ? 2 : 3
-  }
-  const claims = entries
-    .map((owner) => ({
-      owner,
-      rank: getRank(owner),
-      wanted: keepsName(owner) ? owner.label : pascalCase(owner.label) || 'Schema',
-    }))
-    .sort((a, b) => a.rank - b.rank || compareStrings(a.owner.id, b.owner.id))
-  return new Map(
-    numberDuplicates(claims).map(({ owner, wanted }) => [owner.id, table.claim(wanted, owner)]),
-  )
-}
-
 /** Sorts routes by who wins a name clash. An explicit name beats one that was derived. */
 function sortByNamePriority(routes: Route[]): Route[] {
   const getRank = (route: Route): number => {
@@ -118,10 +99,11 @@ export function assignNames(
   ids: Set<string>,
   unnamed: Map<Route, UnnamedOperation>,
   hookPrefix: string,
+  schemaNamer: SchemaNamer,
   diagnostics: DiagnosticCollector,
 ): AssignedNames {
   const table = new NameTable()
-  const schemaNames = assignSchemaNames(entries, table)
+  const schemaNames = schemaNamer.assignNames(entries, table)
   const warnOfClash = (route: Route, winner: unknown, wanted: string, name: string): void => {
     if (winner === undefined || winner === route) return
     const winnerLabel = unnamed.has(winner as Route) ? formatRoute(winner as Route) : 'A schema'
@@ -182,5 +164,13 @@ export function assignNames(
   const byRoute = new Map(namedRoutes.map((named) => [named.owner, named]))
   const addPaginationNames = (route: Route) =>
     claimDerivedNames(PAGINATION_NAME_BUILDERS, [byRoute.get(route) as NamedRoute])
-  return { schemas, operations, addPaginationNames }
+  const addEnumNames = (claims: NameClaim<string>[]) => {
+    for (const [id, name] of schemaNamer.assignEnumNames(claims, table)) addSchema(id, name)
+  }
+  const addWritableNames = (readIds: string[]) => {
+    for (const id of readIds) {
+      addSchema(toWritableId(id), table.claim(`${schemas.get(id)?.name}Writable`, id))
+    }
+  }
+  return { schemas, operations, addPaginationNames, addEnumNames, addWritableNames }
 }

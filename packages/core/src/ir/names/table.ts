@@ -16,10 +16,16 @@ export class NameTable {
     return this.#owners.get(isReserved(name) ? `${name}_` : name)
   }
 
-  /** Claims a name and returns it. A name that is taken or reserved gets a trailing `_`. */
-  claim(wanted: string, owner: unknown): string {
+  /** Returns the name that a claim would get. One that is taken or reserved gets a trailing `_`. */
+  findFreeName(wanted: string): string {
     let name = toLegalIdentifier(wanted)
     while (this.#owners.has(name) || isReserved(name)) name += '_'
+    return name
+  }
+
+  /** Claims the first free form of a name, and returns it. */
+  claim(wanted: string, owner: unknown): string {
+    const name = this.findFreeName(wanted)
     this.#owners.set(name, owner)
     return name
   }

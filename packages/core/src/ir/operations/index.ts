@@ -165,13 +165,40 @@ export function readOperation(
   }
 }
 
+export const listRequestSchemas = ({ parameters, querystring, body }: UnnamedOperation): Schema[] =>
+  [...parameters, ...(querystring?.contents ?? []), ...(body?.contents ?? [])].map(
+    ({ schema }) => schema,
+  )
+
+export const listResponseSchemas = ({ responses }: UnnamedOperation): Schema[] =>
+  responses.flatMap(({ contents }) => contents).map(({ schema }) => schema)
+
 /** Lists the schemas of an operation's parameters, body and responses. */
-export function listOperationSchemas(operation: UnnamedOperation): Schema[] {
-  const { parameters, querystring, body, responses } = operation
-  return [
-    ...parameters,
-    ...(querystring?.contents ?? []),
-    ...(body?.contents ?? []),
-    ...responses.flatMap(({ contents }) => contents),
-  ].map(({ schema }) => schema)
+export const listOperationSchemas = (operation: UnnamedOperation): Schema[] => [
+  ...listRequestSchemas(operation),
+  ...listResponseSchemas(operation),
+]
+
+/** Replaces each schema of an operation. What is sent is written, and what is received is read. */
+export function mapOperationSchemas(
+  operation: UnnamedOperation,
+  transform: (schema: Schema, direction: Direction) => Schema,
+): void {
+  const { parameters, querystring, body, responses, stream } = operation
+  const mapPart = <Part extends { schema: Schema }>(part: Part, direction: Direction): Part => ({
+    ...part,
+    schema: transform(part.schema, direction),
+  })
+  const mapBody = (declared: Body): Body => ({
+    ...declared,
+    contents: declared.contents.map((content) => mapPart(content, 'write')) as Body['contents'],
+  })
+  operation.parameters = parameters.map((parameter) => mapPart(parameter, 'write'))
+  operation.querystring = querystring && mapBody(querystring)
+  operation.body = body && mapBody(body)
+  operation.responses = responses.map((response) => ({
+    ...mapPart(response, 'read'),
+    contents: response.contents.map((content) => mapPart(content, 'read')),
+  }))
+  operation.stream = stream && { ...stream, item: transform(stream.item, 'read') }
 }

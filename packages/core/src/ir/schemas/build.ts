@@ -41,6 +41,13 @@ const hasAnnotations = (source: Annotations): boolean =>
 
 export const pickAnnotations = (schema: Annotations): Annotations => copyAnnotations(schema, {})
 
+export function omitAnnotations(schema: Schema): Schema {
+  const annotations = pickAnnotations(schema)
+  return Object.fromEntries(
+    Object.entries(schema).filter(([key]) => !(key in annotations)),
+  ) as Schema
+}
+
 /** Returns `schema` with the annotations of `source`, which override its own. */
 export const annotate = (schema: Schema, source: Annotations): Schema =>
   hasAnnotations(source) ? copyAnnotations(source, Object.assign({}, schema)) : schema

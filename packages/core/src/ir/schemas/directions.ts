@@ -19,6 +19,8 @@ export type Direction = 'read' | 'write'
 /** Returns the id of a named schema's write shape. The read shape keeps the original id. */
 export const toWritableId = (id: string): string => `writable:${id}`
 
+export const isWritableId = (id: string): boolean => id.startsWith(toWritableId(''))
+
 const isReadOnly = (schema: Schema): boolean => schema.readOnly === true
 const isWriteOnly = (schema: Schema): boolean => schema.writeOnly === true
 

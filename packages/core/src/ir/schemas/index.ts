@@ -21,6 +21,12 @@ export interface ResolvedSchemas {
   /** Every named schema, and the write shape of each schema that has one. */
   table: SchemaTable
   entries: Map<string, SchemaEntry>
+  /** The keys of `components.schemas`, including those that no operation uses. */
+  componentKeys: string[]
+  /** Every named schema as it was read, before any pass. */
+  declared: SchemaTable
+  /** The schemas that operations have read, each with its place in the spec. */
+  sites: Map<Schema, NodePosition>
   /** Runs the same passes on a schema that an operation has read. */
   resolve(schema: Schema, direction: Direction): Schema
 }
@@ -88,6 +94,7 @@ export function createSchemaCollector(
       discriminators.set(id, discriminator)
       if (!includeUnused && !parts.some(hasUnionKeyword)) registry.addDescendants(id)
     }
+    const declared = new Map(table)
     reportAliasLoops(table, entries, diagnostics)
     resolveInheritance({ table, discriminators, getImplicitValue, isAlias })
     cutCycles(table, entries, diagnostics)
@@ -126,6 +133,9 @@ export function createSchemaCollector(
     return {
       table: shapedTable,
       entries,
+      componentKeys: Object.keys(components),
+      declared,
+      sites,
       resolve(schema, direction) {
         const completed = someSchema(schema, needsResolving)
           ? addTypesAndTags(applyOverrides(schema, sites.get(schema)))
