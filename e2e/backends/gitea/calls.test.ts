@@ -7,8 +7,8 @@ import { LOGIN } from './login.ts'
 const repo = await createRepo('calls')
 
 async function createIssue(title: string) {
-  const { number = 0 } = await api.issueCreateIssue({ path: repo, body: { title } })
-  return { ...repo, index: number }
+  const { number } = await api.issueCreateIssue({ path: repo, body: { title } })
+  return { ...repo, index: number ?? 0 }
 }
 
 test('with no host in the spec, calls go to where it was served, over its scheme', () => {
@@ -38,7 +38,7 @@ describe('resources', () => {
   })
 
   test('an issue embeds its labels and milestone, and is found by them', async () => {
-    const { id: label = 0 } = await api.issueCreateLabel({
+    const { id: label } = await api.issueCreateLabel({
       path: repo,
       body: { name: 'bug', color: '#ff0000' },
     })
@@ -46,7 +46,10 @@ describe('resources', () => {
       path: repo,
       body: { title: 'v1', due_on: '2031-01-01T00:00:00Z' },
     })
-    await api.issueCreateIssue({ path: repo, body: { title: 'One', labels: [label], milestone } })
+    await api.issueCreateIssue({
+      path: repo,
+      body: { title: 'One', labels: [label ?? 0], milestone: milestone ?? 0 },
+    })
 
     const query = { state: 'open', labels: 'bug', since: new Date(0).toISOString() } as const
     const { data, headers } = await api.issueListIssues.raw({ path: repo, query })

@@ -8,7 +8,7 @@ import { LOGIN } from './login.ts'
 export async function createDemoRepo() {
   const path = { owner: LOGIN.username, repo: 'demo' }
   const one = { ...path, index: 1 }
-  const getId = async (created: Promise<{ id?: number }>) => (await created).id ?? 0
+  const getId = async (created: Promise<{ id?: number | null }>) => (await created).id ?? 0
 
   await api.createCurrentUserRepo({
     body: { name: path.repo, auto_init: true, default_branch: 'main', readme: 'Default' },

@@ -6,11 +6,11 @@ import { createRepo } from './fixtures.ts'
 const repo = await createRepo('files')
 
 test('an attachment arrives with its name and size, with progress', async () => {
-  const { number = 0 } = await api.issueCreateIssue({ path: repo, body: { title: 'Attached' } })
+  const { number } = await api.issueCreateIssue({ path: repo, body: { title: 'Attached' } })
   const attachment = new File(['x'.repeat(200_000)], 'résumé 1.txt')
   let sent = 0
   const uploaded = await api.issueCreateIssueAttachment(
-    { path: { ...repo, index: number }, body: { attachment } },
+    { path: { ...repo, index: number ?? 0 }, body: { attachment } },
     withProgress(({ loaded, total }) => (sent = loaded / total)),
   )
   expect(uploaded).toMatchObject({ name: 'résumé 1.txt', size: 200_000 })
@@ -18,9 +18,11 @@ test('an attachment arrives with its name and size, with progress', async () => 
 })
 
 test('a release takes an asset', async () => {
-  const { id = 0 } = await api.repoCreateRelease({ path: repo, body: { tag_name: 'v1' } })
+  const { id } = await api.repoCreateRelease({ path: repo, body: { tag_name: 'v1' } })
   const body = { attachment: new File(['abc'], 'a.zip') }
-  expect((await api.repoCreateReleaseAttachment({ path: { ...repo, id }, body })).size).toBe(3)
+  expect(
+    (await api.repoCreateReleaseAttachment({ path: { ...repo, id: id ?? 0 }, body })).size,
+  ).toBe(3)
 })
 
 test('a file in a folder comes back as the same bytes, even if it is JSON', async () => {

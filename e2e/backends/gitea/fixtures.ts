@@ -6,13 +6,13 @@ import { LOGIN } from './login.ts'
 
 const mismatches: string[] = []
 
-// Go writes null for what is unset, and Swagger 2 cannot say so. Any other mismatch fails the test.
+// Go writes an empty list as null, even as a whole body. Any other mismatch fails the test.
 client.configure({
   auth: { BasicAuth: LOGIN },
   onInvalidResponse({ operation, cause, body }) {
+    if (body === null) return
     for (const { path, message } of (cause as ZodError).issues) {
-      const value = path.reduce((parent, key) => Object(parent)[key], body)
-      if (value !== null) mismatches.push(`${operation}: ${path.join('.')}: ${message}`)
+      mismatches.push(`${operation}: ${path.join('.')}: ${message}`)
     }
   },
 })
@@ -30,9 +30,9 @@ export async function createRepo(name: string) {
 export async function createPull(repo: { owner: string; repo: string }, branch: string) {
   const body = { content: btoa('line\n'), new_branch: branch }
   await api.repoCreateFile({ path: { ...repo, filepath: 'new.txt' }, body })
-  const { number = 0 } = await api.repoCreatePullRequest({
+  const { number } = await api.repoCreatePullRequest({
     path: repo,
     body: { title: branch, head: branch, base: 'main' },
   })
-  return { ...repo, index: number }
+  return { ...repo, index: number ?? 0 }
 }

@@ -25,7 +25,7 @@ const seed: Subject['seed'] = async ({ origin, folder }) => {
   const two = { ...path, index: 2 }
   const pull = { ...path, index: 3 }
   const readme = { ...path, filepath: 'README.md' }
-  const { sha = '' } = await api.repoGetContents({ path: readme })
+  const sha = (await api.repoGetContents({ path: readme })).sha ?? ''
 
   return {
     config,

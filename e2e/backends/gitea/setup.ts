@@ -31,6 +31,7 @@ export async function runGitea(folder: string, ...command: string[]) {
 export const backend: Backend = {
   heading: 'Gitea',
   specPath: '/swagger.v1.json',
+  checkedOptions: { responseProperties: 'nullable' },
   async start({ port, specUrl, folder }) {
     const { file, args, options } = buildCommand(folder, 'web')
     // The user may not be able to read the checkout, so the program is copied.

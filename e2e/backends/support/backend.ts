@@ -18,6 +18,8 @@ export interface Backend {
   /** The heading of the backend's recipe in docs/backends.md. */
   heading: string
   specPath: string
+  /** The options that `virtual:checked` needs for the backend's responses to be valid. */
+  checkedOptions?: object
   /** Builds the server once, however many times it is started. */
   build?(): Promise<void>
   /** Installs and starts the server, with its data in `folder`. Returns a function that stops it. */
@@ -37,10 +39,19 @@ function readRecipe(heading: string, origin: string) {
 
 /**
  * Generates two APIs from the served spec. `virtual:api` follows the recipe in the docs, and
- * `virtual:checked` has no option but the validation of responses.
+ * `virtual:checked` has only the options that validate responses.
  */
-async function generateClients(client: string, heading: string, specUrl: string) {
-  const checked = { name: 'checked', input: specUrl, zod: { validate: 'response' } }
+async function generateClients(
+  client: string,
+  { heading, checkedOptions }: Backend,
+  specUrl: string,
+) {
+  const checked = {
+    name: 'checked',
+    input: specUrl,
+    zod: { validate: 'response' },
+    ...checkedOptions,
+  }
   const files = [
     ...readRecipe(heading, new URL(specUrl).origin),
     { name: 'checked.config.js', code: `export default ${JSON.stringify(checked)}` },
@@ -74,7 +85,7 @@ export const defineSetup = (backend: Backend) => async (project: TestProject) =>
   await backend.build?.()
   const { origin, specUrl, stop } = await launchBackend(backend)
   try {
-    await generateClients(join(root, 'client'), backend.heading, specUrl)
+    await generateClients(join(root, 'client'), backend, specUrl)
   } catch (error) {
     await stop()
     throw error
