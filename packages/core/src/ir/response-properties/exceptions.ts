@@ -51,7 +51,7 @@ function listEndMarkers(operation: Operation, table: SchemaTable): Property[] {
   return markers
 }
 
-/** Lists the properties that a union chooses from, as `oneOf: [{ required: [a] }, { required: [b] }]` does. */
+/** Lists the properties that a union picks from: `oneOf: [{ required: [a] }, { required: [b] }]`. */
 function listChoices(intersection: IntersectionSchema, table: SchemaTable): Property[] {
   const names = new Set<string>()
   for (const part of listIntersectionParts(intersection, table)) {
