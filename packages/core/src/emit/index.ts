@@ -32,8 +32,8 @@ const withAppNames = (emitter: Emitter, { app }: ConvertContext): Emitter => ({
 const selectEmitters = (options: ResolvedOptions, convert: ConvertContext): Emitter[] =>
   [
     withAppNames(clientEmitter(options), convert),
-    options.zod && withAppNames(zodEmitter, convert),
-    options.mocks && mocksEmitter,
+    options.zod && withAppNames(zodEmitter(convert.codecs), convert),
+    options.mocks && mocksEmitter(convert.codecs),
     indexEmitter(options, convert),
     options.paths && pathsEmitter(options),
     options.proxy && proxyEmitter,

@@ -1,5 +1,6 @@
 import { getJsonType } from '../http/json-types.js'
 import { roundUnsafeIntegers } from '../utils/json.js'
+import { UndecodedText } from '../utils/undecoded-text.js'
 import type { ScalarCodec } from './codec.js'
 
 /** The user's module for a format. */
@@ -34,6 +35,6 @@ export function customFormat(
     // Only the module knows its type, so a value is its own if it comes back as the same class.
     isApp: (value) => tryTest(() => getClass(decode(encode(value))) === getClass(value)),
     decode,
-    encode,
+    encode: (value) => (value instanceof UndecodedText ? value.text : encode(value)),
   }
 }

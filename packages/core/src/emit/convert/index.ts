@@ -118,6 +118,12 @@ export class Codecs {
     return `$codecs.${toCodecName(name)}`
   }
 
+  /** Returns the function that returns the codec of a string or number that has `convert`. */
+  getScalarCodec(schema: StringSchema | NumberSchema): string {
+    const local = this.#printScalar(schema)
+    return this.#addExport(local, local)
+  }
+
   getInputCodec({ name, names }: Operation): string | undefined {
     return this.#getCodec(names.input, this.#schemas.get(name)?.input)
   }

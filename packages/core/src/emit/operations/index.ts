@@ -67,7 +67,7 @@ function printOperationExports(
     if (extraArgument === 'effects') {
       const effects = printCacheEffects(operation, options, imports)
       args.push(hasGlobals ? printGlobalEffects(effects, imports) : effects)
-      if (hasFormAction) args.push(printFormShape(operation, app))
+      if (hasFormAction) args.push(printFormShape(operation, app, codecs && { codecs, imports }))
     } else if (extraArgument === 'pager' && pager) {
       args.push(pager)
     }
