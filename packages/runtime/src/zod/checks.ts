@@ -18,6 +18,8 @@ export interface Issue {
   errors?: Issue[][]
   /** False when a value matches several members of a `oneOf`. */
   inclusive?: boolean
+  /** Set for an issue with the text that a format's module writes for the value. */
+  isOfEncodedText?: boolean
 }
 
 /** The part of a Zod schema that the runtime uses. */

@@ -31,6 +31,8 @@ const isSamePath = (first: Issue, second: Issue): boolean =>
 export const isHarmlessInResponse: Tolerance = (issue, value, neighbors) => {
   // A server may add a field to a response at any time.
   if (issue.code === 'unrecognized_keys') return true
+  // A module may write `1.5` where the server wrote `1.50`, which is no fault of the response.
+  if (issue.isOfEncodedText) return true
   if (typeof value !== 'string') return false
   // A blank field, such as Django's, has neither its format nor its minimum length.
   if (issue.code === 'too_small' && !value) {

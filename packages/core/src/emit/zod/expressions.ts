@@ -10,10 +10,13 @@ import type {
   UnionSchema,
 } from '../../model/schema.ts'
 import { isContainer } from '../../utils/json.ts'
+import type { Codecs } from '../convert/index.ts'
 import { printRegExp } from '../patterns.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
+import { ConvertedZodPrinter } from './converted.ts'
+import { printMethodCalls } from './method-calls.ts'
 import { findDistinctTags } from './tags.ts'
 
 /** The string formats that are validated. Keep in sync with the runtime's `mocks/formats.ts`. */
@@ -29,14 +32,6 @@ const FORMATS = new Map([
   ['ipv6', 'ipv6()'],
   ['byte', 'base64()'],
 ])
-
-/** Prints a chain such as `.min(1).max(5)`, skipping each method whose argument is undefined. */
-const printMethodCalls = (
-  ...pairs: [method: string, argument: string | number | undefined][]
-): string =>
-  pairs
-    .map(([method, argument]) => (argument === undefined ? '' : `.${method}(${argument})`))
-    .join('')
 
 function printZodString({ format = '', minLength, maxLength, pattern }: StringSchema): string {
   const checks = printMethodCalls(
@@ -70,10 +65,13 @@ export class ZodPrinter {
   readonly declared: Set<string> = new Set()
   readonly #named: Map<string, NamedSchema>
   readonly #imports: RuntimeImports
+  readonly #converted: ConvertedZodPrinter | undefined
 
-  constructor(schemas: NamedSchema[], imports: RuntimeImports) {
-    this.#named = indexSchemas(schemas).named
+  constructor(schemas: NamedSchema[], imports: RuntimeImports, codecs?: Codecs) {
+    const { named, table } = indexSchemas(schemas)
+    this.#named = named
     this.#imports = imports
+    this.#converted = codecs && new ConvertedZodPrinter(codecs, table, imports)
   }
 
   /** Prints a schema. A default is only metadata: filling it in would change the output type. */
@@ -92,9 +90,8 @@ export class ZodPrinter {
       case 'binary':
         return '$z.instanceof(Blob)'
       case 'string':
-        return printZodString(schema)
       case 'number':
-        return printZodNumber(schema, this.#imports)
+        return this.#printScalar(schema)
       case 'enum':
         return this.#printEnum(schema)
       case 'array':
@@ -112,6 +109,12 @@ export class ZodPrinter {
       default:
         return `$z.${schema.kind}()`
     }
+  }
+
+  #printScalar(schema: StringSchema | NumberSchema): string {
+    const printWire = (wire: typeof schema) =>
+      wire.kind === 'string' ? printZodString(wire) : printZodNumber(wire, this.#imports)
+    return this.#converted?.printScalar(schema, printWire) ?? printWire(schema)
   }
 
   /** Prints a call to one of the runtime's checks, which cover keywords that Zod lacks. */
@@ -135,10 +138,15 @@ export class ZodPrinter {
     return `.refine(${this.#printCheck('hasSize', minimum, maximum)}, ${message})`
   }
 
-  #printArray({ prefix, items, minItems, maxItems, uniqueItems }: ArraySchema): string {
-    const uniqueCheck = uniqueItems
-      ? `.refine(${this.#imports.use('utils/values', 'isDistinct')}, 'Expected no item twice')`
-      : ''
+  #printUniqueCheck(array: ArraySchema): string {
+    const check =
+      this.#converted?.printDistinctCheck(array) ?? this.#imports.use('utils/values', 'isDistinct')
+    return `.refine(${check}, 'Expected no item twice')`
+  }
+
+  #printArray(array: ArraySchema): string {
+    const { prefix, items, minItems, maxItems, uniqueItems } = array
+    const uniqueCheck = uniqueItems ? this.#printUniqueCheck(array) : ''
     if (!prefix) {
       const sizeCheck = printMethodCalls(['min', minItems], ['max', maxItems])
       return `$z.array(${this.print(items)})${sizeCheck}${uniqueCheck}`
@@ -199,8 +207,9 @@ export class ZodPrinter {
   #printAlternatives({ exclusive, discriminator }: UnionSchema, members: Schema[]): string {
     const tags = discriminator && findDistinctTags(members, discriminator.property, this.#named)
     if (!discriminator || !tags) {
-      const method = exclusive && !discriminator ? 'xor' : 'union'
-      return `$z.${method}([${members.map((member) => this.print(member)).join(', ')}])`
+      const isExclusive = exclusive && !discriminator && !this.#converted?.mayOverlap(members)
+      const sorted = this.#converted?.sortMembers(members) ?? members
+      return `$z.${isExclusive ? 'xor' : 'union'}([${sorted.map((member) => this.print(member)).join(', ')}])`
     }
     const { property } = discriminator
     const options = members.map((member, index) =>

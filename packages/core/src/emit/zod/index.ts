@@ -3,6 +3,7 @@ import { collectReferencedIds } from '../../ir/schemas/walk.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
 import type { Schema } from '../../model/schema.ts'
+import { CODECS_IMPORT, type Codecs } from '../convert/index.ts'
 import { INPUT_PARTS } from '../input-parts.ts'
 import { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
@@ -60,9 +61,9 @@ function listOperationSchemas(operation: Operation): [part: string, schema: Sche
 const printPureExport = (name: string, value: string): string =>
   `export const ${name} = /*#__PURE__*/ (() => ${value})()`
 
-function printZodModule({ schemas, operations }: Api): string {
+function printZodModule({ schemas, operations }: Api, codecs: Codecs | undefined): string {
   const imports = new RuntimeImports()
-  const printer = new ZodPrinter(schemas, imports)
+  const printer = new ZodPrinter(schemas, imports, codecs)
   const schemaExports = sortByDependency(schemas).map(({ id, names, schema }) => {
     const statement = printPureExport(names.zod, printer.print(schema))
     printer.declared.add(id)
@@ -73,7 +74,11 @@ function printZodModule({ schemas, operations }: Api): string {
     const object = toObjectLiteral(parts.map(([part, schema]) => [part, printer.print(schema)]))
     return printPureExport(operation.names.zod, `(${object})`)
   })
-  const importStatements = ["import * as $z from 'zod'", ...imports.printStatements()]
+  const importStatements = [
+    "import * as $z from 'zod'",
+    ...(codecs ? [CODECS_IMPORT] : []),
+    ...imports.printStatements(),
+  ]
   return `${[...importStatements, '', ...schemaExports, '', ...operationExports].join('\n')}\n`
 }
 
@@ -121,7 +126,7 @@ export {}
 `
 }
 
-export const zodEmitter: Emitter = {
+export const zodEmitter = (codecs: Codecs | undefined): Emitter => ({
   name: 'zod',
   emit(api) {
     const { table } = indexSchemas(api.schemas)
@@ -131,8 +136,8 @@ export const zodEmitter: Emitter = {
     }))
     const mergedApi = { ...api, schemas }
     return [
-      { path: 'zod.js', content: printZodModule(mergedApi) },
+      { path: 'zod.js', content: printZodModule(mergedApi, codecs) },
       { path: 'zod.d.ts', content: printZodDeclarations(mergedApi) },
     ]
   },
-}
+})
