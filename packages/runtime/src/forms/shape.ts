@@ -1,7 +1,12 @@
 // The generator writes a shape for each request body. It says how to convert a form's fields.
 
 /** The type to convert a field to. Files use `'text'`, which leaves a value unchanged. */
-export type FormShape = 'text' | 'number' | 'boolean' | 'date-time' | ArrayShape | ObjectShape
+export type FormShape = ScalarShape | FieldDecoder | ArrayShape | ObjectShape
+
+export type ScalarShape = 'text' | 'number' | 'boolean' | 'date-time'
+
+/** Reads a field whose type the `convert` option changes. */
+export type FieldDecoder = (text: string) => unknown
 
 export interface ArrayShape {
   items: FormShape

@@ -14,8 +14,9 @@ const isEmpty = (value: FormDataEntryValue): boolean =>
   typeof value === 'string' ? value === '' : !value.name && value.size === 0
 
 /** Converts one value. A string that cannot be converted is kept, for the server to reject. */
-function parseScalar(shape: FormShape | undefined, value: FormDataEntryValue): unknown {
+export function parseScalar(shape: FormShape | undefined, value: FormDataEntryValue): unknown {
   if (typeof value !== 'string') return value
+  if (typeof shape === 'function') return shape(value)
   if (shape === 'boolean') return !/^(false|off|no|0)$/i.test(value)
   if (shape === 'number') {
     const number = Number(value)

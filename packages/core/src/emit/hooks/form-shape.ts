@@ -1,5 +1,5 @@
 // Builds the table that tells `useFormAction` how to turn a form's strings into a request body.
-import type { FormShape, ObjectShape } from '@openapi-hooks/runtime/forms/shape'
+import type { ScalarShape } from '@openapi-hooks/runtime/forms/shape'
 import {
   listLeaves,
   listProperties,
@@ -7,9 +7,28 @@ import {
   type SchemaTable,
 } from '../../ir/schemas/walk.ts'
 import type { Api, Operation } from '../../model/api.ts'
-import type { ObjectSchema, Schema } from '../../model/schema.ts'
+import type { NumberSchema, ObjectSchema, Schema, StringSchema } from '../../model/schema.ts'
+import { isObject } from '../../utils/json.ts'
+import type { Codecs } from '../convert/index.ts'
+import type { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
-import { toJsonLiteral } from '../text.ts'
+import { toJsonLiteral, toObjectLiteral } from '../text.ts'
+
+/** The runtime's `FormShape`, with a function that prints each decoder in the decoder's place. */
+type FormShape = ScalarShape | DecoderPrinter | { items: FormShape } | ObjectShape
+
+interface ObjectShape {
+  fields?: Record<string, FormShape>
+  other?: FormShape
+  blank?: Record<string, unknown>
+}
+
+interface DecoderContext {
+  codecs: Codecs
+  imports: RuntimeImports
+}
+
+type DecoderPrinter = (context: DecoderContext) => string
 
 /** The nesting depths to try, in order. A body with too many fields at one depth gets the next. */
 const DEPTHS = [5, 3, 2]
@@ -20,8 +39,11 @@ interface WalkState {
   fieldsLeft: number
 }
 
-/** Printed shapes are cached for each API, because many operations take the same named schema. */
-const caches = new WeakMap<Api, { table: SchemaTable; printed: Map<unknown, string> }>()
+/** Printed shapes are cached, because many operations take the same named schema. */
+const caches = new WeakMap<
+  Api | RuntimeImports,
+  { table: SchemaTable; printed: Map<unknown, string> }
+>()
 
 const toUnion = (members: Schema[]): Schema =>
   members.length === 1 ? (members[0] as Schema) : { kind: 'union', members }
@@ -77,7 +99,32 @@ function buildObjectShape(
 
 /** Whether the runtime reads a field of this shape correctly by default, so it needs no entry. */
 const isDefaultShape = (shape: FormShape): boolean =>
-  typeof shape === 'string' ? shape === 'text' : Object.keys(shape).length === 0
+  typeof shape === 'object' ? Object.keys(shape).length === 0 : shape === 'text'
+
+/** Returns the decoder for a field, if the app has another type for it than a form gives. */
+function buildDecoder(leaves: Schema[]): DecoderPrinter | undefined {
+  const scalars = leaves.filter((leaf) => leaf.kind === 'string' || leaf.kind === 'number')
+  const isDecoded = ({ kind, convert }: StringSchema | NumberSchema) =>
+    !!convert && (convert.to !== kind || !!convert.module)
+  const decoded = scalars.find(isDecoded)
+  if (!decoded) return undefined
+  const { kind, format, convert } = decoded
+  // In a union with any string, the text stays a string, unless it is a date.
+  if (format !== 'date-time' && scalars.some((leaf) => leaf.kind === 'string' && !leaf.convert)) {
+    return undefined
+  }
+  const isInt64 = convert?.to !== kind && convert?.to !== 'Date'
+  const plainShape = kind === 'number' ? 'number' : format === 'date-time' ? format : 'text'
+  const isOnlyType = leaves.every((leaf) => leaf.kind === 'null' || 'convert' in leaf)
+  return ({ codecs, imports }) =>
+    imports.call(
+      'forms/decoders',
+      'decodeField',
+      codecs.getScalarCodec(decoded),
+      `'${isInt64 ? 'int64' : plainShape}'`,
+      convert?.module && isOnlyType ? 'true' : undefined,
+    )
+}
 
 function buildFormShape(schema: Schema, depth: number, walk: WalkState): FormShape {
   if (walk.fieldsLeft < 0) return {}
@@ -93,6 +140,8 @@ function buildFormShape(schema: Schema, depth: number, walk: WalkState): FormSha
     return { items: buildFormShape(toUnion(items), depth - 1, walk) }
   }
   if (objects.length > 0) return depth > 1 ? buildObjectShape(schema, objects, depth - 1, walk) : {}
+  const decoder = buildDecoder(leaves)
+  if (decoder) return decoder
   if (strings.some(({ format }) => format === 'date-time')) return 'date-time'
   // In a union with any string, a number stays a string. With an enum such as `auto`, it is parsed.
   if (strings.length > 0) return 'text'
@@ -100,7 +149,16 @@ function buildFormShape(schema: Schema, depth: number, walk: WalkState): FormSha
   return types.includes('boolean') && !types.includes('string') ? 'boolean' : 'text'
 }
 
-function printSchemaShape(schema: Schema, table: SchemaTable): string {
+/** Prints a shape, or a part of one. */
+function printShape(shape: unknown, context: DecoderContext | undefined): string {
+  if (typeof shape === 'function') return shape(context)
+  if (!isObject(shape)) return toJsonLiteral(shape)
+  return toObjectLiteral(
+    Object.entries(shape).map(([key, part]) => [key, printShape(part, context)]),
+  )
+}
+
+function printSchemaShape(schema: Schema, table: SchemaTable, context?: DecoderContext): string {
   if (listLeaves(schema, table).every(({ kind }) => kind === 'unknown')) return '{}'
 
   let shape: FormShape = {}
@@ -109,20 +167,26 @@ function printSchemaShape(schema: Schema, table: SchemaTable): string {
     shape = buildFormShape(schema, depth, walk)
     if (walk.fieldsLeft >= 0) break
   }
-  return toJsonLiteral(shape)
+  return printShape(shape, context)
 }
 
 /** Prints the form shape of an operation's body. Returns undefined when it has no body. */
-export function printFormShape({ body }: Operation, api: Api): string | undefined {
+export function printFormShape(
+  { body }: Operation,
+  api: Api,
+  context?: DecoderContext,
+): string | undefined {
   if (!body) return undefined
-  const cache = caches.get(api) ?? {
+  // A decoder is imported as it is printed, so its code is good for one module only.
+  const owner = context?.imports ?? api
+  const cache = caches.get(owner) ?? {
     table: indexSchemas(api.schemas).table,
     printed: new Map(),
   }
-  caches.set(api, cache)
+  caches.set(owner, cache)
   const { schema } = body.contents[0]
   const key = schema.kind === 'ref' ? schema.id : schema
-  const code = cache.printed.get(key) ?? printSchemaShape(schema, cache.table)
+  const code = cache.printed.get(key) ?? printSchemaShape(schema, cache.table, context)
   cache.printed.set(key, code)
   return code
 }
