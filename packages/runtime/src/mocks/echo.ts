@@ -29,7 +29,9 @@ export function setValidProperty(
 
 /** Lists what a value may mean, because URLs and forms send numbers and booleans as strings. */
 function listInterpretations(value: unknown): unknown[] {
+  if (typeof value === 'bigint') return [value, Number(value)]
   if (typeof value !== 'string') return [value]
+  if (/^-?\d{16,}$/.test(value)) return [value, BigInt(value), Number(value)]
   if (/^-?\d+(\.\d+)?$/.test(value)) return [value, Number(value)]
   if (value === 'true' || value === 'false') return [value, value === 'true']
   return [value]

@@ -70,13 +70,16 @@ class ValueGenerator {
     const isAcceptable = (value: unknown) =>
       value !== NO_VALUE &&
       [...shapes, ...unions].every((shape) => isValid(shape, value, this.#isStrict))
-    const example = position.usesExamples
-      ? examples.find((value) => value !== null && isAcceptable(value))
-      : undefined
+    const findExample = () => examples.find((value) => value !== null && isAcceptable(value))
+    const example = position.usesExamples ? findExample() : undefined
     if (example !== undefined) return cloneJson(example)
 
     const [union, ...otherUnions] = unions
-    if (!union) return this.#generateByKind([...shapes], position)
+    if (!union) {
+      const value = this.#generateByKind([...shapes], position)
+      // A format's module may be able to read nothing but the example.
+      return value === NO_VALUE && [...shapes].some(({ reader }) => reader) ? findExample() : value
+    }
     const isOnlyConstraint = shapes.size + otherUnions.length === 0
     const { members = [], exclusive } = union
     for (const member of this.#sortMembers(members, position)) {

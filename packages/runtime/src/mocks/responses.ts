@@ -3,10 +3,12 @@ import { getPolyfillBody } from '../http/request.js'
 import { parseUrl } from '../http/url.js'
 import { formatEvent, toEventFormat } from '../streams/events.js'
 import { throwIfAborted } from '../utils/abort.js'
+import { stringifyJson } from '../utils/json.js'
 import type { Values } from '../utils/values.js'
 import { getValueAtPath, listFormEntries } from '../utils/values.js'
 import { echoRequest } from './echo.js'
 import { generateValue } from './generator.js'
+import { readJsonBody } from './json-body.js'
 import { buildPage, type MockContent, TOTAL_ITEMS } from './pages.js'
 import { findRoute, type MockRoute, type RouteMatch } from './routes.js'
 import { isObject, type MockSchema, resolveShape } from './schema.js'
@@ -26,7 +28,7 @@ async function readRequestBody(request: Request): Promise<unknown> {
   const polyfillBody = getPolyfillBody(request)
   if (polyfillBody instanceof FormData) return Object.fromEntries(listFormEntries(polyfillBody))
   const type = request.headers.get('content-type') ?? ''
-  if (isJson(type)) return request.json().catch(() => undefined)
+  if (isJson(type)) return readJsonBody(request)
   const form = /form/.test(type) ? await request.formData().catch(() => undefined) : undefined
   return form && Object.fromEntries(listFormEntries(form))
 }
@@ -37,11 +39,14 @@ function frameItem(item: unknown, framing: NonNullable<MockRoute['stream']>['fra
   if (framing.kind === 'eventData') {
     return formatEvent({ data: item }, toEventFormat(framing.data, framing.jsonTypes))
   }
-  return `${framing.kind === 'sequence' ? '\x1e' : ''}${JSON.stringify(item)}\n`
+  return `${framing.kind === 'sequence' ? '\x1e' : ''}${stringifyJson(item)}\n`
 }
 
 const wrapGraphqlData = (value: unknown, { graphql }: MockRoute): unknown =>
   graphql ? { data: { [graphql.field]: value } } : value
+
+export const isStreamRequest = (request: Request, { stream }: MockRoute): boolean =>
+  !!stream && !!(stream.isOnly || request.headers.get('accept')?.includes(stream.mediaType))
 
 function createStreamResponse(route: MockRoute, data: unknown): Response {
   const { name, status, stream } = route
@@ -80,7 +85,7 @@ function createResponse(
   if (data === undefined || [204, 205, 304].includes(status)) return new Response(null, { status })
   const isRaw = data instanceof Blob || (typeof data === 'string' && !isJson(mediaType))
   const type = mediaType.includes('*') ? inferMediaType(data, isRaw) : mediaType
-  return new Response(isRaw ? data : JSON.stringify(data), {
+  return new Response(isRaw ? data : stringifyJson(data), {
     status,
     headers: { 'content-type': type, ...headers },
   })
@@ -132,12 +137,10 @@ async function createContentResponse(
   override: ResponseOverride,
 ): Promise<Response> {
   const { route } = match
-  const { schema, mediaType, stream, graphql } = route
+  const { schema, mediaType, graphql } = route
   const { status = route.status, data } = override
   if (status >= 300 && override.status) return createErrorResponse(route, status, data)
-  if (stream && (stream.isOnly || request.headers.get('accept')?.includes(stream.mediaType))) {
-    return createStreamResponse({ ...route, status }, data)
-  }
+  if (isStreamRequest(request, route)) return createStreamResponse({ ...route, status }, data)
   // GraphQL data is normally wrapped. An override with a status and `errors` is the whole body.
   if (graphql && override.status && getValueAtPath(data, ['errors']))
     return createResponse(data, status)

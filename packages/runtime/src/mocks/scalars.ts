@@ -41,7 +41,11 @@ const STRING_RULES: [
   [/^ipv4$/, /(^|_)ip(_address)?$/, (random) => `192.0.2.${random.between(1, 254)}`],
   [/^ipv6$/, null, (random) => `2001:db8::${random.pickString(HEX, 4)}`],
   [/^(byte|base64)$/, null, (random) => btoa(randomWords(random, 2))],
-  [/^u?int(32|64)$|^decimal$|^snowflake$/, null, (random) => String(random.between(1, 99_999))],
+  [
+    /^([us]?int|s?fixed)(32|64)$|^decimal$|^snowflake$/,
+    null,
+    (random) => String(random.between(1, 99_999)),
+  ],
   [null, /(^|_)(id|key|token|hash|sha|secret|password)$/, (random) => random.pickString(HEX, 12)],
   [
     null,
@@ -94,6 +98,25 @@ function generateUntilValid<Value>(shapes: Shape[], generate: (attempt: number) 
   return value
 }
 
+/** Forms that a module may expect, and that no rule above has: a decimal, and local times. */
+const OTHER_FORMS: ((random: Random) => string)[] = [
+  (random) => `${random.between(1, 999)}.${random.between(1, 9)}5`,
+  (random) => randomDateTime(random).slice(0, -1),
+  (random) => randomDateTime(random).slice(11, -1),
+]
+
+/** Tries each known form of string on a format's module, and prefers one that it writes back. */
+function findReadableString(shapes: Shape[], usual: string, random: Random): string {
+  const readers = collectKeyword(shapes, 'reader')
+  const generators = [...OTHER_FORMS, ...STRING_RULES.map((rule) => rule[2])]
+  const readable = [usual, ...generators.map((generate) => generate(random))].filter((text) =>
+    shapes.every((shape) => isValid(shape, text)),
+  )
+  const isKept = (text: string) =>
+    readers.every(({ decode, encode }) => encode(decode(text)) === text)
+  return readable.find(isKept) ?? readable[0] ?? usual
+}
+
 /** Generates a string that suits the field's name and, if possible, is valid for all shapes. */
 export function generateString(shapes: Shape[], name: string, random: Random): string {
   const [format = ''] = collectKeyword(shapes, 'format')
@@ -101,14 +124,13 @@ export function generateString(shapes: Shape[], name: string, random: Random): s
   const minLength = Math.max(0, ...collectKeyword(shapes, 'minLength'))
   const maxLength = Math.min(...collectKeyword(shapes, 'maxLength'))
   const key = toSnakeCase(name)
-  const rule =
-    STRING_RULES.find(([formatPattern]) => formatPattern?.test(format)) ??
-    STRING_RULES.find(([, namePattern]) => namePattern?.test(key))
+  const formatRule = STRING_RULES.find(([formatPattern]) => formatPattern?.test(format))
+  const rule = formatRule ?? STRING_RULES.find(([, namePattern]) => namePattern?.test(key))
   const generate = rule?.[2] ?? randomWord
   const fitLength = (text: string, filler: string) =>
     text.padEnd(minLength, filler).slice(0, maxLength)
 
-  return generateUntilValid(shapes, (attempt) => {
+  const usual = generateUntilValid(shapes, (attempt) => {
     if (attempt > 0 && patterns.length > 0) {
       const stretch = [6, minLength, 1, Math.min(maxLength, minLength + 12), 0][
         attempt % 5
@@ -124,6 +146,9 @@ export function generateString(shapes: Shape[], name: string, random: Random): s
     const filler = attempt > 1 || format ? 'a' : ` ${randomWords(random, 8)}`
     return fitLength(text, filler).replace(/ $/, 'a')
   })
+  if (!shapes.some(({ reader }) => reader)) return usual
+  const isKnown = formatRule && shapes.every((shape) => isValid(shape, usual))
+  return isKnown ? usual : findReadableString(shapes, usual, random)
 }
 
 /** Realistic ranges for numbers, by the snake_case field name. */
@@ -138,7 +163,7 @@ const NUMBER_RANGES: [name: RegExp, low: number, high: number][] = [
 ]
 
 /** Generates a number that suits the field's name and, if possible, is valid for all shapes. */
-export function generateNumber(shapes: Shape[], name: string, random: Random): number {
+export function generateNumber(shapes: Shape[], name: string, random: Random): number | bigint {
   const minimum = Math.max(
     ...collectKeyword(shapes, 'minimum'),
     ...collectKeyword(shapes, 'exclusiveMinimum'),
@@ -156,6 +181,12 @@ export function generateNumber(shapes: Shape[], name: string, random: Random): n
   }
   const isInteger = collectKeyword(shapes, 'integer').length > 0
   const [step = isInteger ? 1 : 0.01] = collectKeyword(shapes, 'multipleOf')
+  // Ids such as snowflakes may have a minimum beyond 2^53.
+  if (Math.abs(low) > Number.MAX_SAFE_INTEGER && shapes.some(({ isExact }) => isExact)) {
+    const unit = BigInt(Math.ceil(step))
+    const steps = BigInt(Math.sign(low) * random.between(1, 99_999))
+    return (BigInt(low > 0 ? low : high) / unit + steps) * unit
+  }
   return generateUntilValid(shapes, (attempt) => {
     const value = low + random.next() * (high - low)
     // The range may be too narrow for a rounded number.

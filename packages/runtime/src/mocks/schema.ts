@@ -5,6 +5,13 @@ import { FORMAT_VALIDATORS } from './formats.js'
 /** A schema as the generator writes it. A named one is a function, so that it can be recursive. */
 export type MockSchema = Shape | (() => MockSchema)
 
+/** The part of a format's codec that tells which values the user's module can read. */
+export interface FormatReader {
+  isWire(value: unknown): boolean
+  decode(value: unknown): unknown
+  encode(value: unknown): unknown
+}
+
 /** A resolved schema. Most keywords mean the same as in JSON Schema. */
 export interface Shape {
   kind:
@@ -22,10 +29,14 @@ export interface Shape {
     | 'intersection'
   examples?: unknown[]
   format?: string
+  /** Set if the user has a module for the format. */
+  reader?: FormatReader
   pattern?: RegExp
   minLength?: number
   maxLength?: number
   integer?: true
+  /** Set for an int64 that keeps every digit. Beyond 2^53, its value is a bigint. */
+  isExact?: true
   minimum?: number
   maximum?: number
   exclusiveMinimum?: number
@@ -78,7 +89,7 @@ export function listPropertySchemas(
   return found.length === 0 && additional ? [additional] : found
 }
 
-const isWithin = (size: number, minimum = -Infinity, maximum = Infinity): boolean =>
+const isWithin = (size: number | bigint, minimum = -Infinity, maximum = Infinity): boolean =>
   size >= minimum && size <= maximum
 
 function isValidNumber(value: number, shape: Shape): boolean {
@@ -89,7 +100,19 @@ function isValidNumber(value: number, shape: Shape): boolean {
     value > exclusiveMinimum &&
     value < exclusiveMaximum &&
     (!shape.integer || Number.isSafeInteger(value)) &&
-    Math.abs(steps - Math.round(steps)) < 1e-9
+    Math.abs(steps - Math.round(steps)) < 1e-9 &&
+    (shape.reader?.isWire(value) ?? true)
+  )
+}
+
+function isValidBigInt(value: bigint, shape: Shape): boolean {
+  const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity, multipleOf = 0 } = shape
+  return (
+    !!shape.isExact &&
+    isWithin(value, shape.minimum, shape.maximum) &&
+    value > exclusiveMinimum &&
+    value < exclusiveMaximum &&
+    (!multipleOf || !Number.isInteger(multipleOf) || !(value % BigInt(multipleOf)))
   )
 }
 
@@ -134,6 +157,7 @@ export function isValid(schema: MockSchema, value: unknown, isStrict = false): b
     case 'enum':
       return !!shape.values?.some((allowed) => isEqual(allowed, value))
     case 'number':
+      if (typeof value === 'bigint') return isValidBigInt(value, shape)
       return typeof value === 'number' && isValidNumber(value, shape)
     case 'string':
       return (
@@ -142,7 +166,7 @@ export function isValid(schema: MockSchema, value: unknown, isStrict = false): b
           isWithin(length, shape.minLength, shape.maxLength),
         ) &&
         (shape.pattern?.test(value) ?? true) &&
-        (getOwn(FORMAT_VALIDATORS, shape.format ?? '')?.(value) ?? true)
+        ((shape.reader?.isWire ?? getOwn(FORMAT_VALIDATORS, shape.format ?? ''))?.(value) ?? true)
       )
     case 'array':
       return Array.isArray(value) && isValidArray(value, shape, isStrict)

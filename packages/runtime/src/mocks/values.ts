@@ -1,12 +1,14 @@
-import type { Values } from '../utils/values.js'
+import { isRecord, type Values } from '../utils/values.js'
 import { generateValue } from './generator.js'
 import { isObject, type MockSchema, resolveShape, type Shape } from './schema.js'
 
-/** A deep partial of a value. Arrays and blobs are replaced as a whole. */
+/** A deep partial of a value. An array, or an object with methods such as a Date, is given whole. */
 export type Overrides<Value> = Value extends readonly unknown[] | Blob
   ? Value
   : Value extends object
-    ? { [Key in keyof Value]?: Overrides<Value[Key]> }
+    ? [Extract<Value[keyof Value], (...args: never) => unknown>] extends [never]
+      ? { [Key in keyof Value]?: Overrides<Value[Key]> }
+      : Value
     : Value
 
 export interface MockOptions {
@@ -35,7 +37,9 @@ export type Mock<Value> =
 
 /** Merges objects at any depth. Any other override replaces the value. */
 export function mergeDeep(value: unknown, overrides: unknown): unknown {
-  if (!isObject(value) || !isObject(overrides)) return overrides
+  // An instance of a class, such as a Date, cannot be rebuilt from its properties.
+  const isPlain = isObject(value) && Object.getPrototypeOf(value) === Object.prototype
+  if (!isPlain || !isObject(overrides) || !isRecord(overrides)) return overrides
   const entries = Object.entries(overrides).map(([key, override]) => [
     key,
     mergeDeep(Object.hasOwn(value, key) ? value[key] : undefined, override),
@@ -59,15 +63,22 @@ export function toSelectorShape(overrides: Values): Shape {
   }
 }
 
+/** Converts between the wire values that are generated and the values that the app has. */
+export interface MockConverter {
+  decode(value: unknown): unknown
+  encode(overrides: Values): Values
+}
+
 /** Creates a schema's mock factory. */
 export const createMock =
-  (schema: MockSchema): Mock<unknown> =>
+  (schema: MockSchema, converter?: MockConverter): Mock<unknown> =>
   (overrides, { seed = 0 } = {}) => {
     const selectsMember = isObject(overrides) && resolveShape(schema).kind !== 'object'
     const selected = selectsMember
-      ? generateValue([schema, toSelectorShape(overrides)], seed)
+      ? generateValue([schema, toSelectorShape(converter?.encode(overrides) ?? overrides)], seed)
       : undefined
-    const value = selected ?? generateValue([schema], seed)
+    const generated = selected ?? generateValue([schema], seed)
+    const value = converter ? converter.decode(generated) : generated
     if (overrides !== undefined) return mergeDeep(value, overrides)
     if (value === undefined) {
       throw new Error(

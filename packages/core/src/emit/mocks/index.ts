@@ -1,25 +1,36 @@
 import { getBasePath } from '@openapi-hooks/runtime/mocks/base-path'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { Emitter } from '../../model/emitter.ts'
+import { CODECS_IMPORT, type Codecs } from '../convert/index.ts'
+import { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
+import { toSparseObjectLiteral } from '../sparse.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
 import { printMockRoute, sortBySpecificity } from './routes.ts'
 import { printMockSchema, toMockSchemaName } from './schemas.ts'
 
-function printMocksModule({ schemas, operations }: Api, basePath: string): string {
-  const index = indexSchemas(schemas)
+function printMocksModule(
+  { schemas, operations }: Api,
+  basePath: string,
+  codecs: Codecs | undefined,
+): string {
+  const context = { ...indexSchemas(schemas), codecs }
+  const imports = new RuntimeImports()
   const mocks = schemas.map((named) => {
     const variable = toMockSchemaName(named)
+    const codec = codecs?.getSchemaCodec(named)
+    const converter = codec ? `, ${imports.call('mocks/converter', 'convertMock', codec)}` : ''
     // The schema is wrapped in a function, so that it can refer to itself or to a later one.
-    return `const ${variable} = () => (${printMockSchema(named.schema, index.named)})
-export const ${named.names.mock} = /*#__PURE__*/ $createMock(${variable})\n`
+    return `const ${variable} = () => (${printMockSchema(named.schema, context)})
+export const ${named.names.mock} = /*#__PURE__*/ $createMock(${variable}${converter})\n`
   })
   const routes = sortBySpecificity(operations).map(
-    (operation) => `  ${printMockRoute(operation, index)},\n`,
+    (operation) => `  ${printMockRoute(operation, context)},\n`,
   )
+  const convertImports = codecs ? [...imports.printStatements(), CODECS_IMPORT, ''] : []
   return `import { createMockFetch as $createMockFetch } from './runtime/mocks/responses.js'
 import { createMock as $createMock } from './runtime/mocks/values.js'
-
+${convertImports.join('\n')}
 ${mocks.join('\n')}
 // For msw.js.
 export const $routes = () => [\n${routes.join('')}]
@@ -55,14 +66,40 @@ import { createMswHandlers } from './runtime/msw/handlers.js'
 export const { handlers, override } = createMswHandlers($routes(), client, ${toStringLiteral(basePath)})
 `
 
-const declareOverride = ({ name, names }: Operation): string =>
-  `  ${toTypeKey(name)}: Override<$.${names.data}, $.${names.error}>\n`
+function printConvertedMswModule({ operations }: Api, basePath: string, codecs: Codecs): string {
+  const printCodecs = (operation: Operation) =>
+    toSparseObjectLiteral([
+      ['input', operation.body && codecs.getInputCodec(operation)],
+      ['responses', codecs.getResponseCodecs(operation)],
+      ['item', codecs.getItemCodec(operation)],
+    ])
+  const byName = toSparseObjectLiteral(operations.map((each) => [each.name, printCodecs(each)]))
+  return `import { client } from './client.js'
+import { $routes } from './mocks.js'
+${CODECS_IMPORT}
+import { convertOverrides } from './runtime/msw/converted.js'
+import { createMswHandlers } from './runtime/msw/handlers.js'
 
-const printMswDeclarations = ({
-  operations,
-}: Api): string => `import type { HttpHandler } from 'msw'
+const routes = $routes()
+const onWire = createMswHandlers(routes, client, ${toStringLiteral(basePath)})
+
+export const handlers = onWire.handlers
+export const override = convertOverrides(onWire.override, routes, ${byName ?? '{}'})
+`
+}
+
+function declareOverride({ name, names, body }: Operation, isConverted: boolean): string {
+  const hasJsonBody = isConverted && body?.contents[0].format === 'json'
+  const bodyType = hasJsonBody ? `, $.${names.input}['body']` : ''
+  return `  ${toTypeKey(name)}: Override<$.${names.data}, $.${names.error}${bodyType}>\n`
+}
+
+const printMswDeclarations = (
+  { operations }: Api,
+  isConverted: boolean,
+): string => `import type { HttpHandler } from 'msw'
 import type * as $ from './index.js'
-import type { Override } from './runtime/msw/index.js'
+import type { ${isConverted ? 'ConvertedOverride as ' : ''}Override } from './runtime/msw/index.js'
 
 /**
  * MSW request handlers that answer every operation with mock data. A concrete path such as
@@ -84,15 +121,19 @@ export declare const handlers: HttpHandler[]
  * )
  */
 export declare const override: {
-${operations.map(declareOverride).join('')}}
+${operations.map((operation) => declareOverride(operation, isConverted)).join('')}}
 `
 
-export const mocksEmitter: Emitter = {
+export const mocksEmitter = (codecs: Codecs | undefined): Emitter => ({
   name: 'mocks',
-  emit: (api, { baseUrl }) => [
-    { path: 'mocks.js', content: printMocksModule(api, getBasePath(baseUrl)) },
-    { path: 'mocks.d.ts', content: printMocksDeclarations(api) },
-    { path: 'msw.js', content: printMswModule(getBasePath(baseUrl)) },
-    { path: 'msw.d.ts', content: printMswDeclarations(api) },
-  ],
-}
+  emit(api, { baseUrl }) {
+    const basePath = getBasePath(baseUrl)
+    const msw = codecs ? printConvertedMswModule(api, basePath, codecs) : printMswModule(basePath)
+    return [
+      { path: 'mocks.js', content: printMocksModule(api, basePath, codecs) },
+      { path: 'mocks.d.ts', content: printMocksDeclarations(api) },
+      { path: 'msw.js', content: msw },
+      { path: 'msw.d.ts', content: printMswDeclarations(api, !!codecs) },
+    ]
+  },
+})

@@ -2,10 +2,9 @@ import { PLACEHOLDER, toPathPattern } from '../../ir/operations/urls.ts'
 import { findResponseList } from '../../ir/response-fields.ts'
 import type { Content, Operation } from '../../model/api.ts'
 import type { Pagination } from '../../model/behavior.ts'
-import type { SchemaIndex } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
-import { printMockSchema } from './schemas.ts'
+import { type MockContext, printMockSchema } from './schemas.ts'
 
 /** Ranks a path by how much it matches. Ranks are compared item by item, and lower is narrower. */
 function getPathRank(operation: Operation): number[] {
@@ -31,12 +30,12 @@ const printSegmentPatterns = ({ parameters }: Operation): string | undefined =>
   )
 
 /** Prints the media type and schema of each error response that has a body, by status. */
-function printErrorResponses({ responses }: Operation, { named }: SchemaIndex): string | undefined {
+function printErrorResponses({ responses }: Operation, context: MockContext): string | undefined {
   const entries: [status: string, code: string][] = []
   for (const { status, isSuccess, contents } of responses) {
     const [content] = contents
     if (isSuccess || !content) continue
-    const schema = printMockSchema(content.schema, named)
+    const schema = printMockSchema(content.schema, context)
     entries.push([
       status,
       `{ mediaType: ${toStringLiteral(content.mediaType)}, schema: ${schema} }`,
@@ -49,10 +48,7 @@ function printErrorResponses({ responses }: Operation, { named }: SchemaIndex): 
 const BODY_HEADERS = /^(content-(type|length|encoding)|transfer-encoding)$/
 
 /** Prints the schemas of the required headers, by status. */
-function printRequiredHeaders(
-  { responses }: Operation,
-  { named }: SchemaIndex,
-): string | undefined {
+function printRequiredHeaders({ responses }: Operation, context: MockContext): string | undefined {
   if (!responses.some(({ requiredHeaders }) => requiredHeaders)) return undefined
   // A status without any is listed too, so that it does not get those of `default`.
   return toObjectLiteral(
@@ -60,7 +56,9 @@ function printRequiredHeaders(
       const headers = requiredHeaders.filter(({ name }) => !BODY_HEADERS.test(name))
       return [
         status,
-        toObjectLiteral(headers.map(({ name, schema }) => [name, printMockSchema(schema, named)])),
+        toObjectLiteral(
+          headers.map(({ name, schema }) => [name, printMockSchema(schema, context)]),
+        ),
       ]
     }),
   )
@@ -70,21 +68,21 @@ function printRequiredHeaders(
 function printMockPagination(
   pagination: Pagination,
   content: Content | undefined,
-  { named, table }: SchemaIndex,
+  context: MockContext,
 ): string | undefined {
-  const list = content && findResponseList(content.schema, table)
+  const list = content && findResponseList(content.schema, context.table)
   const { reason: _, ...config } = { ...pagination, items: pagination.items ?? list?.path }
   const entries = Object.entries(config).map(
     ([key, value]) => [key, value === undefined ? undefined : toJsonLiteral(value)] as const,
   )
   return toSparseObjectLiteral([
     ...entries,
-    ['item', list?.item && printMockSchema(list.item, named)],
+    ['item', list?.item && printMockSchema(list.item, context)],
   ])
 }
 
 /** Prints the route from which the runtime mocks an operation's responses. */
-export function printMockRoute(operation: Operation, index: SchemaIndex): string {
+export function printMockRoute(operation: Operation, context: MockContext): string {
   const { name, method, urlPath, responses, pagination, stream, graphql } = operation
   const successes = responses.filter(({ isSuccess }) => isSuccess)
   const response = successes.find(({ contents }) => contents.length > 0) ?? successes[0]
@@ -97,7 +95,7 @@ export function printMockRoute(operation: Operation, index: SchemaIndex): string
     toSparseObjectLiteral([
       ['mediaType', toStringLiteral(stream.mediaType)],
       ['framing', toJsonLiteral(stream.framing)],
-      ['item', printMockSchema(stream.item, index.named)],
+      ['item', printMockSchema(stream.item, context)],
       ['isOnly', content ? undefined : 'true'],
     ])
   return toSparseObjectLiteral([
@@ -108,10 +106,10 @@ export function printMockRoute(operation: Operation, index: SchemaIndex): string
     ['status', String(Number(response?.status) || 200)],
     ['graphql', graphqlConfig],
     ['mediaType', content && toStringLiteral(content.mediaType)],
-    ['schema', content && printMockSchema(content.schema, index.named)],
-    ['headers', printRequiredHeaders(operation, index)],
-    ['errors', printErrorResponses(operation, index)],
-    ['pagination', pagination && printMockPagination(pagination, content, index)],
+    ['schema', content && printMockSchema(content.schema, context)],
+    ['headers', printRequiredHeaders(operation, context)],
+    ['errors', printErrorResponses(operation, context)],
+    ['pagination', pagination && printMockPagination(pagination, content, context)],
     ['stream', streamConfig],
   ]) as string
 }

@@ -1,6 +1,8 @@
 import type { NamedSchema } from '../../model/api.ts'
-import type { ObjectSchema, Schema } from '../../model/schema.ts'
+import type { NumberSchema, ObjectSchema, Schema, StringSchema } from '../../model/schema.ts'
+import type { Codecs } from '../convert/index.ts'
 import { printRegExp } from '../patterns.ts'
+import type { SchemaIndex } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral } from '../text.ts'
 
@@ -23,6 +25,10 @@ const COPIED_KEYWORDS = new Set([
   'minProperties',
   'maxProperties',
 ])
+
+export interface MockContext extends SchemaIndex {
+  codecs: Codecs | undefined
+}
 
 type Entry = [key: string, code: string | undefined]
 
@@ -56,9 +62,23 @@ function listObjectEntries(
   ]
 }
 
+/** Lists what a value needs beyond its schema, so that its codec can read it. */
+function listConversionEntries(schema: StringSchema | NumberSchema, codecs: Codecs): Entry[] {
+  const { kind, convert } = schema
+  if (!convert) return []
+  const entries: Entry[] = []
+  if (convert.module) entries.push(['reader', `${codecs.getScalarCodec(schema)}()`])
+  if (convert.to === kind || convert.to === 'Date') return entries
+  if (kind === 'string') {
+    return schema.pattern ? entries : [...entries, ['pattern', '/^-?\\d+$/']]
+  }
+  return [...entries, ['isExact', 'true'], ['integer', schema.integer ? undefined : 'true']]
+}
+
 /** Prints a schema as the data from which the runtime creates mock values. */
-export function printMockSchema(schema: Schema, named: Map<string, NamedSchema>): string {
-  const print = (child: Schema) => printMockSchema(child, named)
+export function printMockSchema(schema: Schema, context: MockContext): string {
+  const { named, codecs } = context
+  const print = (child: Schema) => printMockSchema(child, context)
   const printArray = (children: Schema[]) => `[${children.map(print).join(', ')}]`
 
   const examples = printExamples(schema)
@@ -72,6 +92,7 @@ export function printMockSchema(schema: Schema, named: Map<string, NamedSchema>)
     if (COPIED_KEYWORDS.has(key) && value !== undefined) entries.push([key, toJsonLiteral(value)])
   }
   if (schema.kind === 'string') entries.push(['pattern', printRegExp(schema.pattern)])
+  if (codecs && 'convert' in schema) entries.push(...listConversionEntries(schema, codecs))
   if ('flags' in schema && schema.flags)
     entries.push(['values', toJsonLiteral(schema.flags.values)])
   if (schema.kind === 'array') {
