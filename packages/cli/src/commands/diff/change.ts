@@ -1,6 +1,6 @@
 /** Describes which calls are affected by a change to the input of an operation. */
 export interface Condition {
-  /** The path into the input, up to the first array, map or tuple: `['body', 'owner']`. */
+  /** The path into the input under the app's names, up to the first array, map or tuple: `['body', 'owner']`. */
   path: string[]
   /** Whether the affected calls are those that pass a value at `path`, or those that do not. */
   when: 'present' | 'missing'

@@ -1,5 +1,11 @@
 import { unique } from '@openapi-hooks/core/internal'
-import { getKeywordValues, type Shape, toCanonicalJson } from './shapes.ts'
+import {
+  describeAppType,
+  getKeywordValues,
+  type Shape,
+  type ShapeProperty,
+  toCanonicalJson,
+} from './shapes.ts'
 
 /** A change to one schema, before it is known whether the schema is in a request or a response. */
 export interface SchemaChange {
@@ -7,8 +13,8 @@ export interface SchemaChange {
   message: string
   /** The side on which the change is breaking. */
   breaks: 'request' | 'response' | 'both' | 'neither'
-  /** The name of the property that changed, if the change is about one. */
-  property?: string
+  /** The property that changed, if the change is about one. */
+  property?: ShapeProperty
   /** This and `values` narrow down the affected calls, as in `Condition`. */
   when?: 'missing'
   values?: unknown[]
@@ -108,10 +114,23 @@ function compareEnumValues({ values: before }: Shape, { values: after }: Shape):
 }
 
 /** Compares the keywords of two shapes of the same type, but not their properties or items. */
-export const compareKeywords = (before: Shape, after: Shape): SchemaChange[] =>
-  before.values || after.values
-    ? compareEnumValues(before, after)
-    : [...compareBounds(before, after), ...compareConstraints(before, after)]
+export function compareKeywords(before: Shape, after: Shape): SchemaChange[] {
+  const changes =
+    before.values || after.values
+      ? compareEnumValues(before, after)
+      : [...compareBounds(before, after), ...compareConstraints(before, after)]
+  const [oldType, newType] = [describeAppType(before), describeAppType(after)]
+  if (oldType === newType) return changes
+  // Another type in the app breaks its code, even where the wire allows the same values or more.
+  const format = changes.find(({ kind }) => kind.startsWith('format-'))
+  const message = describeChange("the app's type", oldType, newType)
+  return [
+    ...changes.filter((change) => change !== format),
+    format
+      ? { kind: 'format-changed', message: `${format.message}; ${message}`, breaks: 'both' }
+      : { kind: 'type-changed', message, breaks: 'both' },
+  ]
+}
 
 /** A changed default breaks the calls that omit the value. A first default breaks nothing. */
 export function compareDefaults(before: unknown, after: unknown): SchemaChange[] {

@@ -13,19 +13,26 @@ const PART_BY_LOCATION = Object.fromEntries(
   Object.entries(INPUT_PARTS).map(([part, location]) => [location, part]),
 ) as Record<Parameter['in'], string>
 
-const getInputPath = (parameter: Parameter): string[] => [
-  PART_BY_LOCATION[parameter.in],
-  parameter.name,
-]
+const getAppName = ({ name, appName = name }: Parameter): string => appName
+
+/** A report names a part of the input as the spec does, and a call names it as the app does. */
+interface InputLocation {
+  place: string
+  path: string[]
+}
+
+function locateParameter(parameter: Parameter): InputLocation {
+  const part = PART_BY_LOCATION[parameter.in]
+  return { place: `${part}.${parameter.name}`, path: [part, getAppName(parameter)] }
+}
 
 /** Reports a parameter or a body that was added, removed, or made required or optional. */
 function comparePresence(
   noun: string,
-  path: string[],
+  { place, path }: InputLocation,
   before: { required: boolean } | undefined,
   after: { required: boolean } | undefined,
 ): Difference[] {
-  const place = path.join('.')
   if (!after) {
     return before
       ? [createBreaking(`${noun}-removed`, 'was removed', place, { path, when: 'present' })]
@@ -49,12 +56,14 @@ const formatStyle = ({ style }: Parameter): string =>
     .join(', ')
 
 function compareParameter(before: Parameter, after: Parameter, schemas: SchemaDiff): Difference[] {
-  const path = getInputPath(before)
-  const place = path.join('.')
-  const differences = comparePresence('parameter', path, before, after)
+  const { place, path } = locateParameter(before)
+  const differences = comparePresence('parameter', { place, path }, before, after)
   const addBreaking = (kind: string, message: string) =>
     differences.push(createBreaking(kind, message, place, { path, when: 'present' }))
-  if (before.name !== after.name) addBreaking('parameter-renamed', `is now ${after.name}`)
+  if (getAppName(before) !== getAppName(after)) {
+    const name = before.name === after.name ? `${getAppName(after)} in the app` : after.name
+    addBreaking('parameter-renamed', `is now ${name}`)
+  }
   if (formatStyle(before) !== formatStyle(after)) {
     addBreaking(
       'style-changed',
@@ -91,16 +100,16 @@ function compareParameters(before: Operation, after: Operation, schemas: SchemaD
   const { removed, added, pairs } = matchItems(
     before.parameters,
     after.parameters,
-    (parameter) => getInputPath(parameter).join(),
+    (parameter) => locateParameter(parameter).place,
     (parameter) => (parameter.in === 'header' ? parameter.name.toLowerCase() : undefined),
     getPathPosition,
   )
   return [
     ...removed.flatMap((parameter) =>
-      comparePresence('parameter', getInputPath(parameter), parameter, undefined),
+      comparePresence('parameter', locateParameter(parameter), parameter, undefined),
     ),
     ...added.flatMap((parameter) =>
-      comparePresence('parameter', getInputPath(parameter), undefined, parameter),
+      comparePresence('parameter', locateParameter(parameter), undefined, parameter),
     ),
     ...pairs.flatMap((pair) => compareParameter(...pair, schemas)),
   ]
@@ -113,7 +122,7 @@ function compareBody(
   schemas: SchemaDiff,
 ): Difference[] {
   const path = [part]
-  const differences = comparePresence('body', path, before, after)
+  const differences = comparePresence('body', { place: part, path }, before, after)
   if (!before || !after) return differences
   const { removed, added, pairs } = matchItems(
     before.contents,

@@ -1,13 +1,9 @@
 import type { Api, Schema } from '@openapi-hooks/core/internal'
 import { type Condition, type Difference, type Matches, matchItems } from './change.ts'
+import { compareKeywords, createNarrowing, createWidening, type SchemaChange } from './keywords.ts'
+import { compareProperty, describeAddition, describeRemoval } from './properties.ts'
 import {
-  compareDefaults,
-  compareKeywords,
-  createNarrowing,
-  createWidening,
-  type SchemaChange,
-} from './keywords.ts'
-import {
+  describeAppType,
   getDiscriminators,
   getKeywordValues,
   type Shape,
@@ -16,8 +12,8 @@ import {
 } from './shapes.ts'
 import { type View, ViewCache } from './views.ts'
 
-/** A step into a schema: a property name, or a suffix such as `[]` for an array's items. */
-type PathStep = { property: string } | { suffix: string }
+/** A step into a schema: a property, or a suffix such as `[]` for an array's items. */
+type PathStep = { property: ShapeProperty } | { suffix: string }
 
 /** The result of comparing two views. Comparisons nest as the schemas do, cycles included. */
 interface Comparison {
@@ -51,29 +47,6 @@ const describeShapes = (shapes: Shape[]): string =>
 
 const hasSeveralObjects = (shapes: Shape[]): boolean =>
   shapes.filter(({ type }) => type === 'object').length > 1
-
-const findAnnotation = ({ schemas }: ShapeProperty, key: 'deprecated' | 'default'): unknown =>
-  schemas.find((schema) => schema[key] !== undefined)?.[key]
-
-function compareProperty(before: ShapeProperty, after: ShapeProperty): SchemaChange[] {
-  const changes = compareDefaults(
-    findAnnotation(before, 'default'),
-    findAnnotation(after, 'default'),
-  )
-  if (after.required && !before.required) {
-    changes.push({
-      ...createNarrowing('property-now-required', 'is now required'),
-      when: 'missing',
-    })
-  }
-  if (before.required && !after.required) {
-    changes.push(createWidening('property-now-optional', 'is now optional'))
-  }
-  if (findAnnotation(after, 'deprecated') && !findAnnotation(before, 'deprecated')) {
-    changes.push({ kind: 'property-deprecated', message: 'is deprecated', breaks: 'neither' })
-  }
-  return changes.map((change) => ({ ...change, property: before.name }))
-}
 
 /** Reports the members of a union, null included, that only one side has. */
 function compareUnionMembers({ removed, added }: Matches<Shape>): SchemaChange[] {
@@ -143,8 +116,8 @@ export class SchemaDiff {
         }
         const isExactPath = location.isExactPath && 'property' in step
         reached.set(child, {
-          place: location.place + ('property' in step ? `.${step.property}` : step.suffix),
-          path: isExactPath ? [...location.path, step.property] : location.path,
+          place: location.place + ('property' in step ? `.${step.property.name}` : step.suffix),
+          path: isExactPath ? [...location.path, step.property.appName] : location.path,
           isExactPath,
         })
       }
@@ -157,7 +130,7 @@ export class SchemaDiff {
 
     return [...reached].flatMap(([comparison, location]) =>
       comparison.changes.map(({ kind, message, breaks, property, when, values }) => {
-        const propertyPath = property === undefined ? [] : [property]
+        const propertyPath = property ? [property.appName] : []
         const isRepeated = repeated.has(comparison)
         const condition: Condition =
           location.isExactPath && !isRepeated
@@ -167,7 +140,7 @@ export class SchemaDiff {
           kind,
           isBreaking: breaks === side || breaks === 'both',
           message,
-          place: [location.place, ...propertyPath].join('.'),
+          place: property ? `${location.place}.${property.name}` : location.place,
           condition: path && condition,
         }
       }),
@@ -219,7 +192,8 @@ export class SchemaDiff {
     return matchItems(
       before,
       after,
-      (shape) => `${shape.type} ${shape.name} ${getTag(shape)} ${joinPropertyNames(shape)}`,
+      (shape) =>
+        `${shape.type} ${describeAppType(shape)} ${shape.name} ${getTag(shape)} ${joinPropertyNames(shape)}`,
       (shape) => shape.name && `${shape.type} ${shape.name}`,
       getTag,
       (shape) => `${shape.type} ${joinPropertyNames(shape)}`,
@@ -246,26 +220,13 @@ export class SchemaDiff {
       ({ name }) => name,
     )
     const inMember = isObjectUnion && before.name ? ` in ${before.name}` : ''
-    for (const { name } of removed) {
-      changes.push({
-        kind: 'property-removed',
-        message: `was removed${inMember}`,
-        breaks: 'both',
-        property: name,
-      })
-    }
-    for (const { name, required } of added) {
-      changes.push({
-        kind: required ? 'required-property-added' : 'property-added',
-        message: `was added${inMember}${required ? ', and is required' : ''}`,
-        breaks: required ? 'request' : 'neither',
-        property: name,
-        when: 'missing',
-      })
-    }
+    changes.push(
+      ...removed.map((property) => describeRemoval(property, inMember)),
+      ...added.map((property) => describeAddition(property, inMember)),
+    )
     for (const [old, current] of pairs) {
       changes.push(...compareProperty(old, current))
-      this.#addChild(comparison, { property: old.name }, old.schemas, current.schemas)
+      this.#addChild(comparison, { property: old }, old.schemas, current.schemas)
     }
   }
 

@@ -1,8 +1,11 @@
+import { posix } from 'node:path'
 import { compareStrings, getOwn, isObject, type Schema, unique } from '@openapi-hooks/core/internal'
 import type { Alternative, View, ViewCache } from './views.ts'
 
 export interface ShapeProperty {
   name: string
+  /** The name in the app's code, which differs from `name` with `convert.camelCase`. */
+  appName: string
   required: boolean
   schemas: Schema[]
 }
@@ -28,13 +31,21 @@ export const toCanonicalJson = (value: unknown): string =>
 export const getKeywordValues = <Value>({ parts }: Alternative, keyword: string): Value[] =>
   parts.map((part) => getOwn(part, keyword) as Value).filter((value) => value !== undefined)
 
+/** Names the type that the app has for a shape, which the `convert` option may have changed. */
+export function describeAppType(shape: Shape): string {
+  const [conversion] = getKeywordValues<{ to: string; module?: string }>(shape, 'convert')
+  if (conversion?.module) return `what ${posix.basename(conversion.module)} decodes`
+  return conversion?.to ?? shape.type
+}
+
 function mergeProperties({ parts }: Alternative): ShapeProperty[] {
   const merged = new Map<string, ShapeProperty>()
   const properties = parts.flatMap((part) => (part.kind === 'object' ? part.properties : []))
-  for (const { name, required, schema } of properties) {
+  for (const { name, appName = name, required, schema } of properties) {
     const earlier = merged.get(name)
     merged.set(name, {
       name,
+      appName,
       required: required || !!earlier?.required,
       schemas: [...(earlier?.schemas ?? []), schema],
     })

@@ -5,6 +5,11 @@ function evaluateLiteral(node: ts.Expression, checker: ts.TypeChecker): StaticVa
   if (node.kind === ts.SyntaxKind.NullKeyword) return null
   const type = checker.getTypeAtLocation(node)
   if (type.isStringLiteral() || type.isNumberLiteral()) return type.value
+  if (type.flags & ts.TypeFlags.BigIntLiteral) {
+    // A report is JSON, so a bigint is a number if that is exact, and its digits otherwise.
+    const digits = checker.typeToString(type).slice(0, -1)
+    return Number.isSafeInteger(Number(digits)) ? Number(digits) : digits
+  }
   if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true'
   return type.flags & ts.TypeFlags.Undefined ? undefined : UNKNOWN
 }
