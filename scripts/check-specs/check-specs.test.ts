@@ -71,3 +71,16 @@ test('prints a table, and exits 1 when a spec fails', { timeout: SLOW }, async (
   expect(stdout).toMatch(/^1 passed, 1 failed$/m)
   expect(failure).toBeDefined()
 })
+
+test('--all-options takes each response through the codec', { timeout: SLOW }, async () => {
+  const json = (schema: string) => `{ content: { application/json: { schema: ${schema} } } }`
+  const kite = `{ required: [made_at], properties: {
+    made_at: { type: string, format: date-time }, kite_id: { type: string, format: uuid } } }`
+  const folder = createFolder({
+    'kites.yaml': `${HEAD}paths: { '/kites/{id}': { get: {
+      responses: { 200: ${json(kite)}, 404: ${json(kite)} } } } }`,
+  })
+  const script = fileURLToPath(new URL('index.js', import.meta.url))
+  const { stdout } = await runNode([script, folder, '--all-options'], folder)
+  expect(stdout).toMatch(/^kites\.yaml +ok +1\/1 +0\/0 +2\/2 +\d+ +ok +ok$/m)
+})

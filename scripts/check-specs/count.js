@@ -1,5 +1,5 @@
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { parseText, readText, toObject } from './read.js'
+import { readDocument, toObject } from './read.js'
 
 const METHOD = /^(get|put|post|delete|options|head|patch|trace|query)$/i
 
@@ -11,15 +11,7 @@ const decodePointerSegment = (segment) =>
  * Counts the operations under `paths`. It follows references to local files only.
  * @param {string} rootFile
  */
-export function countOperations(rootFile) {
-  /** @type {Map<string, unknown>} */
-  const documents = new Map()
-  /** @param {string} file */
-  function loadDocument(file) {
-    if (!documents.has(file)) documents.set(file, parseText(readText(file)))
-    return documents.get(file)
-  }
-
+export function countOperations(rootFile, skipsDeprecated = false) {
   /**
    * Returns the properties of an object and of its `$ref` target, each with its source file.
    * @type {(value: unknown, file: string) => Map<string, [unknown, string]>}
@@ -38,7 +30,7 @@ export function countOperations(rootFile) {
     if (url.protocol !== 'file:') throw new Error(`${ref} is not a local file.`)
     const file = fileURLToPath(url)
     /** @type {[unknown, string]} */
-    let target = [loadDocument(file), file]
+    let target = [readDocument(file), file]
     for (const key of url.hash.split('/').slice(1).map(decodePointerSegment)) {
       const parent = toObject(target[0])
       target = key in parent ? [parent[key], target[1]] : getProperty(target, key)
@@ -51,11 +43,16 @@ export function countOperations(rootFile) {
 
   let count = 0
   for (const [path, item] of getProperties(
-    ...getProperty([loadDocument(rootFile), rootFile], 'paths'),
+    ...getProperty([readDocument(rootFile), rootFile], 'paths'),
   )) {
     if (path.startsWith('x-')) continue
-    count += [...getProperties(...item).keys()].filter((key) => METHOD.test(key)).length
-    count += getProperties(...getProperty(item, 'additionalOperations')).size
+    const operations = [
+      ...[...getProperties(...item)].filter(([key]) => METHOD.test(key)),
+      ...getProperties(...getProperty(item, 'additionalOperations')),
+    ]
+    for (const [, operation] of operations) {
+      if (!skipsDeprecated || getProperty(operation, 'deprecated')[0] !== true) count++
+    }
   }
   return count
 }

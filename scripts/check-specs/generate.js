@@ -1,11 +1,15 @@
 // This script runs in its own process, so that a crash or a full heap fails only one spec.
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { createAllOptions } from './all-options.js'
 import { countOperations } from './count.js'
 import { checkGraphql, isSdl } from './graphql.js'
 import { checkMocks } from './mocks.js'
+import { checkRoundTrips } from './round-trips.js'
 
-const [input = '', output = ''] = process.argv.slice(2)
+// The spec's index is given only with `--all-options`.
+const [input = '', output = '', index] = process.argv.slice(2)
+const hasAllOptions = index !== undefined
 
 try {
   const { generate } = await import(new URL('../../dist/index.js', import.meta.url).href)
@@ -15,6 +19,7 @@ try {
     name: basename(output),
     zod: true,
     mocks: true,
+    ...(hasAllOptions && createAllOptions(input, Number(index))),
   })
   const exported = Object.values(await import(pathToFileURL(join(output, 'index.js')).href))
   const operations = exported.filter((value) => typeof value === 'function' && 'request' in value)
@@ -23,12 +28,12 @@ try {
   const getDocument = (operation) =>
     JSON.parse(Reflect.get(operation, 'descriptor').noBody[0]).query
   const declared = isSdl(input)
-    ? checkGraphql(input, operations.map(getDocument))
-    : countOperations(input)
+    ? checkGraphql(input, operations.map(getDocument), hasAllOptions)
+    : countOperations(input, hasAllOptions)
   const counts = { declared, generated: new Set(keys).size }
-  console.log(
-    JSON.stringify({ ...counts, ...(await checkMocks(output)), warnings: warnings.length }),
-  )
+  const mocks = await checkMocks(output)
+  const roundTrips = hasAllOptions && (await checkRoundTrips(output))
+  console.log(JSON.stringify({ ...counts, ...mocks, ...roundTrips, warnings: warnings.length }))
 } catch (error) {
   console.error(error instanceof Error ? error.stack : error)
   process.exitCode = 1

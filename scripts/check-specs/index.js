@@ -1,5 +1,6 @@
 // Checks every spec in a folder: generation succeeds, no operation is missing, the output can be
-// imported and compiled, and the mocks are valid.
+// imported and compiled, and the mocks are valid. With `--all-options`, the options that change
+// types or values are on, and each mock response must also survive decoding and encoding.
 import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, relative, resolve } from 'node:path'
@@ -8,12 +9,25 @@ import { COMPILERS, compileAll } from './compile.js'
 import { findSpecs } from './find.js'
 import { runInParallel, runNode } from './run.js'
 
-/** @typedef {{ file: string, folder: string, cells: Record<string, string>, failures: string[], notes: string[] }} Check */
+/** @typedef {{ file: string, index: number, folder: string, cells: Record<string, string>, failures: string[], notes: string[] }} Check */
 
 const MAX_FAILURE_LINES = 12
 /** A real spec may have a schema that no value satisfies. */
 const MAX_INVALID_SHARE = 0.01
-const COLUMNS = ['spec', 'imports', 'operations', 'mocks', 'warnings', ...Object.keys(COMPILERS)]
+const ALL_OPTIONS = '--all-options'
+
+const args = process.argv.slice(2)
+const hasAllOptions = args.includes(ALL_OPTIONS)
+
+const COLUMNS = [
+  'spec',
+  'imports',
+  'operations',
+  'mocks',
+  ...(hasAllOptions ? ['responses'] : []),
+  'warnings',
+  ...Object.keys(COMPILERS),
+]
 
 /** @param {string} path */
 const resolvePath = (path) => fileURLToPath(new URL(path, import.meta.url))
@@ -25,18 +39,26 @@ function exitWithError(message) {
 }
 
 /** @type {(check: Check, root: string) => Promise<void>} */
-async function generate({ file, folder, cells, failures, notes }, root) {
-  const { stdout, failure } = await runNode([resolvePath('generate.js'), file, folder], root)
+async function generate({ file, index, folder, cells, failures, notes }, root) {
+  const mode = hasAllOptions ? [String(index)] : []
+  const { stdout, failure } = await runNode(
+    [resolvePath('generate.js'), file, folder, ...mode],
+    root,
+  )
   cells.imports = failure ? 'FAIL' : 'ok'
   if (failure) {
     failures.push(failure)
     return
   }
-  const { declared, generated, mocks, invalid, warnings } = JSON.parse(stdout)
+  const { declared, generated, mocks, invalid, responses, broken, warnings } = JSON.parse(stdout)
   Object.assign(cells, { operations: `${generated}/${declared}`, warnings: String(warnings) })
   cells.mocks = `${mocks - invalid.length}/${mocks}`
   notes.push(...invalid)
   if (invalid.length > mocks * MAX_INVALID_SHARE) failures.push('Too many mocks are not valid.')
+  if (broken) {
+    cells.responses = `${responses - broken.length}/${responses}`
+    if (broken.length > 0) failures.push(broken.join('\n'))
+  }
   if (generated !== declared)
     failures.push(`${generated} of ${declared} operations were generated.`)
 }
@@ -75,8 +97,9 @@ function report(checks) {
   if (failed.length > 0) process.exitCode = 1
 }
 
-const [folderArgument, ...extra] = process.argv.slice(2)
-if (!folderArgument || extra.length > 0) exitWithError('Usage: pnpm check-specs <folder>')
+const [folderArgument, ...extra] = args.filter((arg) => arg !== ALL_OPTIONS)
+if (!folderArgument || extra.length > 0)
+  exitWithError(`Usage: pnpm check-specs <folder> [${ALL_OPTIONS}]`)
 // Package managers run scripts in the root, and put the user's folder in INIT_CWD.
 const folder = resolve(process.env.INIT_CWD ?? '', folderArgument)
 if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
@@ -86,6 +109,7 @@ if (!existsSync(resolvePath('../../dist/index.js'))) exitWithError('Run `pnpm bu
 const checks = findSpecs(folder).map((file, index) => {
   return {
     file,
+    index,
     folder: `spec-${index}`,
     cells: { spec: relative(folder, file) },
     failures: [],

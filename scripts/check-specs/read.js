@@ -16,6 +16,15 @@ export function readText(file) {
   return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8').decode(bytes)
 }
 
+/** @type {Map<string, unknown>} */
+const documents = new Map()
+
+/** @param {string} file */
+export function readDocument(file) {
+  if (!documents.has(file)) documents.set(file, parseText(readText(file)))
+  return documents.get(file)
+}
+
 /** @type {(text: string) => unknown} */
 export function parseText(text) {
   try {
