@@ -6,10 +6,10 @@ from fastapi.responses import StreamingResponse
 from fastapi.sse import EventSourceResponse, ServerSentEvent
 from pydantic import BaseModel
 
-from routers import files, heroes, items, users, values
+from routers import files, heroes, items, receipts, users, values
 
 app = FastAPI()
-for module in (users, items, heroes, files, values):
+for module in (users, items, heroes, files, values, receipts):
     app.include_router(module.router)
 
 
