@@ -13,13 +13,14 @@ const hasAllOptions = index !== undefined
 
 try {
   const { generate } = await import(new URL('../../dist/index.js', import.meta.url).href)
+  const options = hasAllOptions && createAllOptions(input, Number(index))
   const { warnings } = await generate({
     input,
     output,
     name: basename(output),
     zod: true,
     mocks: true,
-    ...(hasAllOptions && createAllOptions(input, Number(index))),
+    ...options,
   })
   const exported = Object.values(await import(pathToFileURL(join(output, 'index.js')).href))
   const operations = exported.filter((value) => typeof value === 'function' && 'request' in value)
@@ -32,7 +33,7 @@ try {
     : countOperations(input, hasAllOptions)
   const counts = { declared, generated: new Set(keys).size }
   const mocks = await checkMocks(output)
-  const roundTrips = hasAllOptions && (await checkRoundTrips(output))
+  const roundTrips = options && (await checkRoundTrips(output, options.globalParameters))
   console.log(JSON.stringify({ ...counts, ...mocks, ...roundTrips, warnings: warnings.length }))
 } catch (error) {
   console.error(error instanceof Error ? error.stack : error)

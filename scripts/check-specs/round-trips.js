@@ -18,13 +18,23 @@ import { pathToFileURL } from 'node:url'
 
 const ORIGIN = 'http://localhost'
 
-/** @param {Route} route */
-function createRequest({ method, path, segments, graphql }) {
-  const filled = path.replace(
-    /{([^}]+)}/g,
-    (_, name) => segments?.[name]?.replace(/\*+/g, '1') ?? '1',
+const PLACEHOLDER = /{([^}]+)}/g
+
+/** @type {(route: Route) => Record<string, string>} */
+const createPathValues = ({ path, segments }) =>
+  Object.fromEntries(
+    [...path.matchAll(PLACEHOLDER)].map(([, name = '']) => [
+      name,
+      segments?.[name]?.replace(/\*+/g, '1') ?? '1',
+    ]),
   )
-  return new Request(ORIGIN + filled, { method, body: graphql ? JSON.stringify(graphql) : null })
+
+/** @param {Route} route */
+function createRequest(route) {
+  const { method, path, graphql } = route
+  const values = createPathValues(route)
+  const url = ORIGIN + path.replace(PLACEHOLDER, (_, name) => values[name] ?? '')
+  return new Request(url, { method, body: graphql ? JSON.stringify(graphql) : null })
 }
 
 /** @type {(handler: Handler, route: Route) => Promise<Response | undefined>} */
@@ -39,8 +49,9 @@ function describeMismatch(wire, encoded) {
   return `${quote(wire)} came back as ${quote(encoded)}`
 }
 
-/** @param {string} output */
-export async function checkRoundTrips(output) {
+/** @type {(output: string, globalParameters: string[]) => Promise<{ responses: number, broken: string[] }>} */
+export async function checkRoundTrips(output, globalParameters) {
+  const parameters = Object.fromEntries(globalParameters.map((name) => [name, '1']))
   const load = (/** @type {string} */ name) =>
     import(pathToFileURL(join(output, `${name}.js`)).href)
   const [api, { client }, { $routes }, { override }] = await Promise.all(
@@ -51,10 +62,11 @@ export async function checkRoundTrips(output) {
   async function findFailure(route, wire, status) {
     /** @type {Operation} */
     const operation = api[route.name]
-    // Without a path or a server of its own, the operation can be called with no input.
-    operation.descriptor = { ...operation.descriptor, path: '/', server: undefined }
+    // Only the response is checked, so the call needs no input of the app's types.
+    const encode = () => ({ path: createPathValues(route) })
+    operation.descriptor = { ...operation.descriptor, encode, server: undefined }
     const text = await wire.clone().text()
-    client.configure({ baseUrl: ORIGIN, fetch: async () => wire })
+    client.configure({ baseUrl: ORIGIN, parameters, fetch: async () => wire })
     const { data, error } = await operation.safe()
     if (error && error.kind !== 'http') return error.message
     if (!/json|event-stream/.test(wire.headers.get('content-type') ?? '')) return undefined
