@@ -92,3 +92,13 @@ test('an override is typed by its operation', async () => {
     override.getPet({ status: 404, data: { id: 1, name: 'Rex' } })`
   expect(await compile(root, { 'use.ts': use })).toBe('')
 })
+
+test('a literal * in a path matches only itself', async () => {
+  const get = (operationId: string) => ({ get: { operationId, responses: { 204: {} } } })
+  const paths = { '/files/{id}/*': get('getAll'), '/files/{id}*': get('getPrefixed') }
+  const { api } = await startMsw(generateFrom({ paths }, OPTIONS))
+  for (const operation of [api.getAll, api.getPrefixed]) {
+    expect((await operation.raw({ path: { id: 'a' } })).status).toBe(204)
+  }
+  expect((await fetch(`${real.url}/v1/files/a/b`)).status).toBe(200)
+})

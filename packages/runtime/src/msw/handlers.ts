@@ -75,7 +75,9 @@ function toMswPath({ path, segments }: MockRoute): string {
     }
     const text = encodeURI(piece)
       .replace(/%25/g, '%')
-      .replace(/[:()+*]/g, '\\$&')
+      .replace(/[:()+]/g, '\\$&')
+      // MSW reads even an escaped `*` as a wildcard, so this matches any one character instead.
+      .replaceAll('*', '{(.)}')
     // Escape a letter right after a parameter, or MSW would read it as part of the name.
     return index > 0 ? text.replace(/^\w/, '\\$&') : text
   })
