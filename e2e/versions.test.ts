@@ -74,7 +74,7 @@ describe('at the lowest versions', { timeout: 900_000 }, () => {
   test('the hooks, their types, invalidation, Zod and MSW work', () =>
     expectToPass(
       core,
-      [...SUITE, 'test/zod/validate', 'test/mocks/msw'],
+      [...SUITE, 'test/zod/validate', 'test/zod/converted', 'test/mocks/msw'],
       [
         // The usual run of these covers newer compilers, and they are slow.
         'on TypeScript 7',
