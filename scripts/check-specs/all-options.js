@@ -25,7 +25,7 @@ function findParameterNames(file) {
 
 /**
  * Returns the options that change types or values. Those with two modes alternate between specs.
- * @type {(file: string, index: number) => { globalParameters: string[] }}
+ * @type {(file: string, index: number) => { globalParameters: string[], [option: string]: unknown }}
  */
 export const createAllOptions = (file, index) => ({
   convert: {
