@@ -40,8 +40,9 @@ const EXACT_JSON = 'utils/exact-json.js'
 /** Points a file's import of `utils/json.js` at the version that keeps every digit. */
 function useExactJson(path: string, file: RuntimeFile): RuntimeFile {
   if (path === EXACT_JSON || !file.imports.includes(PLAIN_JSON)) return file
+  const toSpecifierEnd = (target: string) => `${posix.relative(posix.dirname(path), target)}'`
   return {
-    content: file.content.replaceAll("/json.js'", "/exact-json.js'"),
+    content: file.content.replaceAll(toSpecifierEnd(PLAIN_JSON), toSpecifierEnd(EXACT_JSON)),
     imports: file.imports.map((each) => (each === PLAIN_JSON ? EXACT_JSON : each)),
   }
 }

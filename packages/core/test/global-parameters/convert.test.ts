@@ -30,6 +30,7 @@ const { api, server, sent, load, root } = await serve(
   },
   {
     globalParameters: ['org_id', 'as_of', 'view'],
+    zod: { validate: 'request' },
     convert: { camelCase: true, dates: true, int64: 'bigint' },
     operations: { listLamps: { pagination: { style: 'link' } } },
   },
