@@ -34,6 +34,9 @@ const replaceHookPackage = (
     ? content.replaceAll("'@tanstack/react-query'", `'${hookPackage}'`)
     : content
 
+/** The hooks test this constant, so that a minifier drops their code for `convert` when it is off. */
+const CONVERT_FLAG = 'HAS_CONVERT'
+
 const PLAIN_JSON = 'utils/json.js'
 const EXACT_JSON = 'utils/exact-json.js'
 
@@ -66,9 +69,10 @@ export function emitRuntime(
     if (!original) throw new Error(`The runtime has no file ${path}.`)
     const file = convert?.int64 ? useExactJson(path, original) : original
     file.imports.forEach(visit)
+    const content = file.content.replaceAll(CONVERT_FLAG, String(!!convert))
     files.push({
       path: `runtime/${path}`,
-      content: replaceHookPackage(path, file.content, library?.package),
+      content: replaceHookPackage(path, content, library?.package),
     })
   }
 

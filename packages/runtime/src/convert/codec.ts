@@ -9,6 +9,8 @@ export interface ScalarCodec {
   isApp(value: unknown): boolean
   decode(value: unknown): unknown
   encode(value: unknown): unknown
+  /** Takes the place of `encode` in a query key. */
+  toKey?(value: unknown): unknown
 }
 
 /** A declared property: its codec, and its name in the app if that is another. */

@@ -18,11 +18,11 @@ function parseTime(text: string): number {
   return Date.parse(`${day}T${time}:${seconds}${hours}:${minutes}`)
 }
 
-/** Its constructor returns an ordinary Date, so a subclass adds its private fields to that Date. */
+/** Its constructor returns the Date that it is given, so a subclass adds its private fields to that Date. */
 class PlainDate {
-  constructor(time: number) {
+  constructor(date: Date) {
     // biome-ignore lint/correctness/noConstructorReturn: this is what the class is for
-    return new Date(time)
+    return date
   }
 }
 
@@ -33,8 +33,8 @@ class PlainDate {
 class DecodedDate extends PlainDate {
   readonly #text: string
 
-  constructor(time: number, text: string) {
-    super(time)
+  constructor(date: Date, text: string) {
+    super(date)
     this.#text = text
   }
 
@@ -43,12 +43,28 @@ class DecodedDate extends PlainDate {
   }
 }
 
-const isDate = (value: unknown): value is Date => ({}).toString.call(value) === '[object Date]'
+export const isDate = (value: unknown): value is Date =>
+  ({}).toString.call(value) === '[object Date]'
+
+/** Returns the text that a Date was read from, unless the Date has been changed since. */
+export function getSourceText(date: Date): string | undefined {
+  const text = DecodedDate.getText(date)
+  return text !== undefined && parseTime(text) === date.getTime() ? text : undefined
+}
+
+/** Checks whether a Date can stand for a newer one. If it lacks a source text, it takes that one's. */
+export function adoptEqualDate(date: Date, newer: Date): boolean {
+  if (date.getTime() !== newer.getTime()) return false
+  const text = DecodedDate.getText(newer)
+  if (text === undefined) return true
+  if (DecodedDate.getText(date) === undefined) new DecodedDate(date, text)
+  return DecodedDate.getText(date) === text
+}
 
 /** Writes a Date as the server did, unless it has been changed since. */
 function formatDate(date: Date): string {
-  const text = DecodedDate.getText(date)
-  if (text !== undefined && parseTime(text) === date.getTime()) return text
+  const text = getSourceText(date)
+  if (text !== undefined) return text
   if (Number.isNaN(date.getTime())) throw new RangeError('a Date is invalid')
   return date.toISOString()
 }
@@ -61,7 +77,9 @@ export const dateTime: ScalarCodec = {
   isApp: isDate,
   decode(value) {
     const time = typeof value === 'string' ? parseTime(value) : Number.NaN
-    return Number.isNaN(time) ? value : new DecodedDate(time, value as string)
+    return Number.isNaN(time) ? value : new DecodedDate(new Date(time), value as string)
   },
   encode: (value) => (isDate(value) ? formatDate(value) : value),
+  // Equal Dates share a key, whatever text each was read from.
+  toKey: (value) => value,
 }

@@ -1,12 +1,26 @@
 import { getJsonType } from '../http/json-types.js'
 import { roundUnsafeIntegers } from '../utils/json.js'
 import { UndecodedText } from '../utils/undecoded-text.js'
+import { type FormatSource, formatSources } from '../utils/values.js'
 import type { ScalarCodec } from './codec.js'
 
 /** The user's module for a format. */
 export interface FormatModule {
   decode(value: unknown): unknown
   encode(value: unknown): unknown
+}
+
+/** Returns undefined if `encode` throws, as it may for a format that is only ever received. */
+export function isEqualFormat(
+  { codec }: FormatSource,
+  a: unknown,
+  b: unknown,
+): boolean | undefined {
+  try {
+    return codec.encode(a) === codec.encode(b)
+  } catch {
+    return undefined
+  }
 }
 
 /** Returns false if the test throws, as a format's functions do for a value of another kind. */
@@ -25,16 +39,28 @@ export function customFormat(
   inner?: ScalarCodec,
 ): ScalarCodec {
   const hasWireType = (value: unknown) => getJsonType(value) === wireType
-  const decode = (value: unknown) =>
-    module.decode(inner ? inner.decode(value) : roundUnsafeIntegers(value))
+  function decode(value: unknown): unknown {
+    const wire = inner ? inner.decode(value) : roundUnsafeIntegers(value)
+    const decoded = module.decode(wire)
+    if (typeof decoded === 'object' && decoded) formatSources.set(decoded, { codec, wire })
+    return decoded
+  }
   const encode = (value: unknown) =>
     inner ? inner.encode(module.encode(value)) : module.encode(value)
   const getClass = (value: unknown): unknown => Object(value).constructor
-  return {
+  const codec: ScalarCodec = {
     isWire: (value) => hasWireType(value) && tryTest(() => decode(value) !== undefined),
     // Only the module knows its type, so a value is its own if it comes back as the same class.
     isApp: (value) => tryTest(() => getClass(decode(encode(value))) === getClass(value)),
     decode,
-    encode: (value) => (value instanceof UndecodedText ? value.text : encode(value)),
+    encode(value) {
+      if (value instanceof UndecodedText) return value.text
+      // A value that the app made may be an id, which invalidation compares with those in keys.
+      if (typeof value === 'object' && value && !formatSources.has(value)) {
+        formatSources.set(value, { codec, wire: module.encode(value) })
+      }
+      return encode(value)
+    },
   }
+  return codec
 }

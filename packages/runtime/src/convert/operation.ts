@@ -25,7 +25,8 @@ function toKeyValue(value: unknown): unknown {
   if (typeof value === 'bigint') {
     return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
   }
-  if (dateTime.isApp(value)) return (value as Date).toJSON()
+  // The JSON of an invalid Date is null, which would give it the key of a call without it.
+  if (dateTime.isApp(value)) return (value as Date).toJSON() ?? String(value)
   if (Array.isArray(value)) return value.map(toKeyValue)
   if (!hasProperties(value)) return value
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, toKeyValue(item)]))

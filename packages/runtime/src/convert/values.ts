@@ -10,8 +10,8 @@ const hasOwnJson = (value: unknown): value is { toJSON(): unknown } =>
 
 function convertScalar(value: unknown, codec: ScalarCodec, direction: Direction): unknown {
   if (direction === 'decode') return codec.decode(value)
-  // A key has the form that a hash or a persister would give it, so that all three agree.
-  return direction === 'key' && hasOwnJson(value) ? value.toJSON() : codec.encode(value)
+  // A key has what is sent, because a format's `toJSON` may give two values the same text.
+  return direction === 'key' && codec.toKey ? codec.toKey(value) : codec.encode(value)
 }
 
 function convertObject(value: Values, codec: ObjectCodec, direction: Direction): Values {

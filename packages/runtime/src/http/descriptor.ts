@@ -76,4 +76,9 @@ export interface Descriptor {
   encode?: (input: AnyInput) => AnyInput
   /** Converts the input to its form in the query key. */
   key?: (input: AnyInput) => object
+  /**
+   * Returns `next` with each part that equals that of `previous` replaced by it, for the `convert`
+   * option. With `isLeavesOnly`, it replaces only Dates and the values of formats.
+   */
+  share?: (previous: unknown, next: unknown, isLeavesOnly?: boolean) => unknown
 }

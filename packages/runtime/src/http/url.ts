@@ -1,15 +1,34 @@
-import { getOwn, isPresent, percentEncode, rejectBytes } from '../utils/values.js'
+import {
+  getOwn,
+  isPresent,
+  listPresentEntries,
+  percentEncode,
+  rejectBytes,
+} from '../utils/values.js'
 import type { ClientState } from './client.js'
 import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple, toPairs } from './serializers/styles.js'
 
+declare const HAS_CONVERT: boolean
+
 const PLACEHOLDER = /{([^}]+)}/g
 
+/** Checks for a path parameter by its name on the wire, which may not be its name in the input. */
+function hasWireName({ encode }: Descriptor, input: AnyInput | undefined, name: string): boolean {
+  // The values are left out, because encoding one may throw.
+  const path = Object.fromEntries(listPresentEntries(input?.path).map(([key]) => [key, null]))
+  return Object.hasOwn(encode?.({ path }).path ?? path, name)
+}
+
 /** Returns true when the input has a value for every placeholder in the operation's path. */
-export const hasPathValues = ({ path }: Descriptor, input: AnyInput | undefined): boolean =>
-  path
+export const hasPathValues = (descriptor: Descriptor, input: AnyInput | undefined): boolean =>
+  descriptor.path
     .split(PLACEHOLDER)
-    .every((name, index) => index % 2 === 0 || isPresent(getOwn(input?.path, name)))
+    .every(
+      (name, index) =>
+        index % 2 === 0 ||
+        (HAS_CONVERT ? hasWireName(descriptor, input, name) : isPresent(getOwn(input?.path, name))),
+    )
 
 function serializeQuery(
   descriptor: Descriptor,

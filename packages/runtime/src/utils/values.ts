@@ -123,3 +123,12 @@ export function isEqual(first: unknown, second: unknown): boolean {
 /** Returns true when no two items are equal, as JSON Schema's `uniqueItems` requires. */
 export const isDistinct = (items: unknown[]): boolean =>
   items.every((item, index) => items.findIndex((other) => isEqual(item, other)) === index)
+
+/** The codec that decoded or encoded an object of `convert.formats`, and its value on the wire. */
+export interface FormatSource {
+  codec: Record<'decode' | 'encode', (value: unknown) => unknown>
+  wire: unknown
+}
+
+/** Such an object may have only private fields, so this is how two of them are compared. */
+export const formatSources: WeakMap<object, FormatSource> = /*#__PURE__*/ new WeakMap()

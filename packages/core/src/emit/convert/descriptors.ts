@@ -2,10 +2,11 @@
 import type { Operation } from '../../model/api.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toJsonLiteral } from '../text.ts'
+import { ANY_CODEC } from './codecs.ts'
 import { CONVERT_RUNTIME, type Codecs } from './index.ts'
 
 /** The properties of a descriptor that conversion adds or wraps, as code. */
-export type DescriptorParts = Partial<Record<'encode' | 'send' | 'key', string>>
+export type DescriptorParts = Partial<Record<'encode' | 'send' | 'key' | 'share', string>>
 
 export function convertDescriptor(
   operation: Operation,
@@ -15,13 +16,18 @@ export function convertDescriptor(
 ): DescriptorParts {
   const input = codecs.getInputCodec(operation)
   const responses = codecs.getResponseCodecs(operation)
+  const isCached = operation.kind === 'query'
+  // With `int64`, a value that the spec does not describe may be a bigint too.
+  const hasInput = operation.parameters.length > 0 || operation.body || operation.querystring
+  const keyCodec = input ?? (codecs.isExact && isCached && hasInput ? ANY_CODEC : undefined)
   return {
     encode: input && imports.call(CONVERT_RUNTIME, 'encodeInput', input),
     send:
       responses || codecs.isExact
         ? imports.call(CONVERT_RUNTIME, 'decodeResponses', responses, send)
         : send,
-    key: input ? imports.call(CONVERT_RUNTIME, 'keyWithCodec', input, key) : key,
+    key: keyCodec ? imports.call(CONVERT_RUNTIME, 'keyWithCodec', keyCodec, key) : key,
+    share: isCached && codecs.library ? imports.use(CONVERT_RUNTIME, 'shareData') : undefined,
   }
 }
 

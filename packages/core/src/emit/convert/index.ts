@@ -1,5 +1,6 @@
 // Prints `runtime/codecs.js`, and the parts of each descriptor that use it.
 import { posix } from 'node:path'
+import { getHookLibrary, type HookLibrary } from '../../config/hook-libraries.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
 import type { SchemaTable } from '../../ir/schemas/walk.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
@@ -50,6 +51,7 @@ function listResponseSchemas({ responses }: Operation): OperationSchemas['respon
 export class Codecs {
   /** Whether JSON is parsed exactly, in which case every response has to be decoded. */
   readonly isExact: boolean
+  readonly library: HookLibrary | undefined
   readonly #table: SchemaTable
   readonly #printer: CodecPrinter
   readonly #schemas: Map<string, OperationSchemas>
@@ -60,7 +62,8 @@ export class Codecs {
   /** The local names of the scalar codecs, by the calls that create them. */
   readonly #scalars = new Map<string, string>()
 
-  constructor(api: Api, { convert }: ResolvedOptions) {
+  constructor(api: Api, { convert, hooks }: ResolvedOptions) {
+    this.library = getHookLibrary(hooks)
     this.isExact = !!convert?.int64
     this.#table = indexSchemas(api.schemas).table
     this.#schemas = new Map(
@@ -97,6 +100,8 @@ export class Codecs {
     if (module !== undefined) {
       const local = assignName(this.#modules, module, '$format')
       code = this.#imports.call(CONVERT_RUNTIME, 'customFormat', local, `'${schema.kind}'`, code)
+      if (this.library?.peers?.vue)
+        code = this.#imports.call('hooks/vue/formats', 'skipReactivity', code)
     }
     return code?.includes('(') ? assignName(this.#scalars, code, '$scalar') : (code as string)
   }
@@ -168,6 +173,9 @@ export class Codecs {
     for (const { name, schema } of this.#printer.referenced) {
       named.push(printExport(toCodecName(name), this.#printer.print(schema)))
     }
+    const formats = [...this.#scalars].filter(([code]) => code.includes('$customFormat('))
+    const formatList = `[${formats.map(([, local]) => local).join(', ')}]`
+    const payloadType = this.#imports.call(CONVERT_RUNTIME, 'createPayloadType', formatList)
     const statements = [
       ...this.#imports.printStatements('../runtime/'),
       ...[...this.#modules].map(
@@ -176,6 +184,8 @@ export class Codecs {
       ),
       '',
       ...[...this.#scalars].map(([code, local]) => `const ${local} = ${code}`),
+      // The Nuxt module imports this.
+      `export const $payloadType = ${payloadType}`,
       ...named.sort(),
       ...[...this.#exports].map(([name, code]) => printExport(name, code)),
     ]

@@ -93,7 +93,7 @@ export function printDescriptor(
     send: graphql && imports.use('graphql/call', 'sendGraphql'),
     key: printKeyFunction(operation, imports),
   }
-  const { encode, send, key } = codecs
+  const { encode, send, key, share } = codecs
     ? convertDescriptor(operation, plain, codecs, imports)
     : plain
   const descriptor = toSparseObjectLiteral([
@@ -115,6 +115,7 @@ export function printDescriptor(
     ['encode', encode],
     ['send', addValidation(send, operation, imports, validate)],
     ['key', key],
+    ['share', share],
   ]) as string
   if (!graphql) return descriptor
   const literals = [graphql.field, graphql.operationName, graphql.document].map(toStringLiteral)
