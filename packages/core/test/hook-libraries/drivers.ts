@@ -4,6 +4,7 @@ import { createElement, Fragment, type ReactNode, StrictMode, Suspense } from 'r
 import { createRoot } from 'react-dom/client'
 import { onTestFinished, vi } from 'vitest'
 import type { HookLibraryName } from '../../src/config/hook-libraries.ts'
+import type { Options } from '../../src/config/options.ts'
 import { writeFiles } from '../support/folders.ts'
 import { generateFrom } from '../support/generate.ts'
 import { startServer } from '../support/server.ts'
@@ -76,9 +77,13 @@ const LIBRARY_EXPORTS = {
 }
 
 /** Generates an API with its own server. `start` gives each test a new backend and a new cache. */
-export async function createDriver(hooks: HookLibraryName, spec: object = SPEC) {
+export async function createDriver(
+  hooks: HookLibraryName,
+  spec: object = SPEC,
+  options: Options = {},
+) {
   const server = await startServer()
-  const { root, load } = await generateFrom(spec, { hooks, baseUrl: server.url })
+  const { root, load } = await generateFrom(spec, { ...options, hooks, baseUrl: server.url })
   if (hooks === 'nuxt') await installNuxtApp(root)
   const api = await load()
   writeFiles(root, { 'library.mjs': LIBRARY_EXPORTS[hooks] })

@@ -1,15 +1,23 @@
 import { useAsyncData, useNuxtApp } from 'nuxt/app'
-import { type ComputedRef, computed, onScopeDispose, type Ref, toValue, watch } from 'vue'
+import { type ComputedRef, computed, onScopeDispose, type Ref, toRaw, toValue, watch } from 'vue'
 import type { CallOptions } from '../../http/client.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import { hashQueryKey, type QueryKey } from '../../http/query-key.js'
-import { buildQueryKey, type FetchOptions, type QueryOperation } from '../shared/query.js'
+import type { Values } from '../../utils/values.js'
+import {
+  buildQueryKey,
+  type FetchOptions,
+  type QueryOperation,
+  reuseUnchanged,
+} from '../shared/query.js'
 import { getCurrentInput } from '../vue/composables.js'
 import { type AnyCallbacks, sendWithCallbacks } from './callbacks.js'
 import { useOperationClient } from './client.js'
 import { fromPayloadError, toPayloadError } from './payload.js'
 import { type ActiveQuery, useQueryRegistry } from './queries.js'
 import type { AsyncOptions, AsyncResult } from './types.js'
+
+declare const HAS_CONVERT: boolean
 
 export interface OperationDataOptions extends AsyncOptions, AnyCallbacks, FetchOptions {
   transform?: (data: unknown) => unknown
@@ -25,6 +33,25 @@ export interface OperationData {
   callOptions: CallOptions<string>
   /** Resolves when Nuxt lets the component's setup continue. */
   ready: Promise<unknown>
+}
+
+/**
+ * Returns the options that keep the unchanged parts of the data in a refetch. They do the work of
+ * `pick`, which Nuxt would apply last, and which would make a new object.
+ */
+function createSharingOptions(
+  operation: QueryOperation,
+  { transform, pick }: OperationDataOptions,
+  getPrevious: () => unknown,
+): object {
+  async function share(fetched: unknown): Promise<unknown> {
+    const data = (transform ? await transform(fetched) : fetched) as Values
+    const picked = pick ? Object.fromEntries(pick.map((name) => [name, data[name]])) : data
+    return reuseUnchanged(operation, toRaw(getPrevious()), picked)
+  }
+  // Nuxt warns of two transforms under one key, and tells them apart by name and source.
+  Object.defineProperty(share, 'name', { value: `${transform} ${pick}` })
+  return { transform: share, pick: undefined }
 }
 
 /** Runs one operation through `useAsyncData`. `keySuffix` is appended to the operation's key. */
@@ -93,6 +120,7 @@ export function useOperationData(
     watchSources !== false && customKey !== undefined && nuxtOptions.immediate !== false
   const asyncData = useAsyncData(nuxtKey, handler, {
     ...(nuxtOptions as object),
+    ...(HAS_CONVERT && createSharingOptions(operation, options, (): unknown => data.value)),
     watch: [...(watchSources || []), ...(watchesInput ? [hash] : [])],
     // A getter, because Nuxt reads this again whenever the key changes.
     get immediate() {

@@ -11,11 +11,14 @@ import {
   getReadyInput,
   type MaybeInput,
   type QueryOperation,
+  reuseUnchanged,
   useProvidedOptions,
 } from '../shared/query.js'
 import { entries, getOrCreateEntry, invalidator, retainEntry } from './cache.js'
 import { type Fetcher, INITIAL_STATE } from './entry.js'
 import type { QueryResult, QueryTimingOptions } from './types.js'
+
+declare const HAS_CONVERT: boolean
 
 type AnyQueryResult = QueryResult<unknown, unknown>
 type AnyQueryHook = (
@@ -40,7 +43,8 @@ function useEntry(
       operation.onQuery?.(invalidator)
       const { current } = latest
       const latestFetcher = current && current.hash === hash ? current.fetcher : fetcher
-      return latestFetcher(...args)
+      if (!HAS_CONVERT) return latestFetcher(...args)
+      return latestFetcher(...args).then((data) => reuseUnchanged(operation, args[1], data))
     }
     return {
       fetchLatest,

@@ -85,6 +85,14 @@ export const toPlainResult = ({
   headers: Object.fromEntries(result.headers),
 })
 
+/** Replaces each unchanged part of fetched data with that of `previous`, if `convert` is on. */
+export const reuseUnchanged = (
+  { descriptor: { share } }: AnyOperation,
+  previous: unknown,
+  data: unknown,
+  isLeavesOnly?: boolean,
+): unknown => (share ? share(previous, data, isLeavesOnly) : data)
+
 /** Sends the request. Resolves with the data, or with a `PlainResult` when `raw` is set. */
 export function callOperation(
   operation: AnyOperation,

@@ -10,12 +10,29 @@ import {
   getReadyInput,
   type MaybeInput,
   type QueryOperation,
+  reuseUnchanged,
   useProvidedOptions,
 } from '../shared/query.js'
 import { useSwrCache } from './cache.js'
 import { getSwr, getSwrInfinite } from './library.js'
 
+declare const HAS_CONVERT: boolean
+
 type AnyQueryHook<Options> = (input?: MaybeInput, options?: Options & FetchOptions) => object
+
+/**
+ * Adds a `compare` that knows converted values, unless the app has its own. To SWR's, all objects of
+ * a class with only private fields are equal, so it would drop a change.
+ */
+function useComparison<Options extends object>(
+  operation: QueryOperation,
+  options: Options,
+): Options {
+  const { useSWRConfig, SWRConfig } = getSwr()
+  const inherited = useSWRConfig().compare
+  const compare = (a: unknown, b: unknown) => Object.is(reuseUnchanged(operation, a, b), a)
+  return inherited === SWRConfig.defaultValue.compare ? { compare, ...options } : options
+}
 
 export const queryHook =
   (operation: QueryOperation): AnyQueryHook<SWRConfiguration<unknown, unknown>> =>
@@ -30,7 +47,11 @@ export const queryHook =
         callOperation(operation, input, { request, raw }, signal),
       )
     }
-    return getSwr().default<unknown, unknown, QueryKey | undefined>(key, fetcher, options as object)
+    return getSwr().default<unknown, unknown, QueryKey | undefined>(
+      key,
+      fetcher,
+      (HAS_CONVERT ? useComparison(operation, options) : options) as object,
+    )
   }
 
 export const suspenseHook =
@@ -88,7 +109,11 @@ export const infiniteHook =
         pager.fetch(operation, input ?? {}, key[4] as PageParam, { ...request, signal }),
       )
     }
-    const result = getSwrInfinite().default<unknown, unknown>(getPageKey, fetcher, options)
+    const result = getSwrInfinite().default<unknown, unknown>(
+      getPageKey,
+      fetcher,
+      HAS_CONVERT ? useComparison(operation, options) : options,
+    )
     // Use a getter, as SWR does, because SWR tracks which properties a component reads.
     const get = () => !!list && !!result.data && hasPageAfter(result.data, list)
     return Object.defineProperty(result, 'hasNextPage', { get, enumerable: true })

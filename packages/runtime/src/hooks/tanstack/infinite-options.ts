@@ -1,4 +1,5 @@
 import {
+  type InfiniteData,
   type InfiniteQueryObserverOptions,
   type QueryFunctionContext,
   type SkipToken,
@@ -7,14 +8,22 @@ import {
 import type { AnyInput } from '../../http/descriptor.js'
 import { hasPathValues } from '../../http/url.js'
 import type { PageParam, Pager } from '../../pagination/pagers.js'
-import { buildQueryKey, type QueryOperation, type RequestOption } from '../shared/query.js'
+import {
+  buildQueryKey,
+  type QueryOperation,
+  type RequestOption,
+  reuseUnchanged,
+} from '../shared/query.js'
+
+declare const HAS_CONVERT: boolean
 
 type AnyInfiniteOptions = Omit<
   InfiniteQueryObserverOptions<unknown, Error, unknown, readonly unknown[], PageParam>,
   'suspense'
 >
 
-type FetchPage = (context: QueryFunctionContext<readonly unknown[], PageParam>) => Promise<unknown>
+type PageContext = QueryFunctionContext<readonly unknown[], PageParam>
+type FetchPage = (context: PageContext) => Promise<unknown>
 
 export interface InfiniteFactory {
   (input?: AnyInput | SkipToken, options?: RequestOption): AnyInfiniteOptions
@@ -22,6 +31,19 @@ export interface InfiniteFactory {
   complete(input?: AnyInput, options?: RequestOption): AnyInfiniteOptions & { queryFn: FetchPage }
   /** The dev server replaces this when the spec changes, as it does on an operation. */
   descriptor: Pager
+}
+
+/** How many pages each refetch has loaded. Its pages share one signal, and its cursors may be new. */
+const pageCounts = /*#__PURE__*/ new WeakMap<AbortSignal, number>()
+
+/** Reuses the unchanged Dates and format values of the cached page that `page` replaces. */
+function reusePage(operation: QueryOperation, context: PageContext, page: unknown): unknown {
+  const { client, queryKey, signal } = context
+  const state = client?.getQueryState<InfiniteData<unknown>>(queryKey)
+  if (!state?.data || state.fetchMeta?.fetchMore) return page
+  const index = pageCounts.get(signal) ?? 0
+  pageCounts.set(signal, index + 1)
+  return reuseUnchanged(operation, state.data.pages[index], page, true)
 }
 
 /** Creates an operation's infinite options factory, such as `listPetsInfiniteOptions`. */
@@ -32,9 +54,11 @@ export function infiniteOptions(operation: QueryOperation, pager: Pager): Infini
       factory.descriptor.next(pages, params, input),
     ...options,
     queryKey: buildQueryKey(operation, input, { request }, 'infinite'),
-    queryFn: ({ client, pageParam, signal }: Parameters<FetchPage>[0]) => {
-      operation.onQuery?.(client)
-      return factory.descriptor.fetch(operation, input, pageParam, { ...request, signal })
+    queryFn: (context: PageContext) => {
+      operation.onQuery?.(context.client)
+      const callOptions = { ...request, signal: context.signal }
+      const page = factory.descriptor.fetch(operation, input, context.pageParam, callOptions)
+      return HAS_CONVERT ? page.then((data) => reusePage(operation, context, data)) : page
     },
   })
   function buildOptions(input?: AnyInput | SkipToken, options?: RequestOption): AnyInfiniteOptions {

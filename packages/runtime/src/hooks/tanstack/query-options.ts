@@ -12,10 +12,14 @@ import type { AnyOperation } from '../../http/operation.js'
 import { hasPathValues } from '../../http/url.js'
 import {
   buildQueryKey,
+  callOperation,
   type FetchOptions,
   type QueryOperation,
+  reuseUnchanged,
   toPlainResult,
 } from '../shared/query.js'
+
+declare const HAS_CONVERT: boolean
 
 // Re-exported so that a bundle with one query hook imports the library only once.
 export { skipToken, useQuery }
@@ -25,8 +29,27 @@ export type QueryCaller<Result> = (input?: AnyInput | SkipToken, options?: Fetch
 
 export interface KeyAndQueryFn<Skipped = never> {
   queryKey: QueryKey
-  queryFn: ((context: { signal: AbortSignal; client: QueryClient }) => Promise<unknown>) | Skipped
+  queryFn: QueryFn | Skipped
 }
+
+type QueryFn = (context: {
+  signal: AbortSignal
+  client: QueryClient
+  queryKey: QueryKey
+}) => Promise<unknown>
+
+/**
+ * Creates a `queryFn` that reuses the cached Dates and format values that are unchanged, so that the
+ * library can share the rest. Setting `structuralSharing` would override the query client's own.
+ */
+const createReusingQueryFn =
+  (operation: QueryOperation, input: AnyInput | undefined, options: FetchOptions): QueryFn =>
+  async ({ signal, client, queryKey }) => {
+    operation.onQuery?.(client)
+    const data = await callOperation(operation, input, options, signal)
+    // An app that calls `queryFn` directly may pass no client.
+    return reuseUnchanged(operation, client?.getQueryData(queryKey), data, true)
+  }
 
 /**
  * Adds `queryKey` and `queryFn` to the options. `callOperation` is inlined here to keep the
@@ -47,6 +70,7 @@ export const buildQueryOptions = (
       ? operation.raw(input, callOptions).then(toPlainResult)
       : operation(input, callOptions)
   },
+  ...(HAS_CONVERT && { queryFn: createReusingQueryFn(operation, input, { request, raw }) }),
 })
 
 /** Creates a query's options factory, such as `getPetOptions`. */

@@ -1,9 +1,11 @@
 import {
   computed,
   getCurrentInstance,
+  markRaw,
   onMounted,
   onScopeDispose,
   shallowRef,
+  toRaw,
   toValue,
   watch,
 } from 'vue'
@@ -16,16 +18,30 @@ import { addClient, getReadyInput, type MaybeInput } from '../shared/query.js'
 import { injectClient } from './provider.js'
 import type { VueStreamOptions } from './types.js'
 
+declare const HAS_CONVERT: boolean
+
 const isPlainObject = (value: unknown): value is object =>
   typeof value === 'object' &&
   value !== null &&
   [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
+export const isInstance = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !isPlainObject(value)
+
+/** Each of these recognizes the values of one of `convert.formats`. */
+export const formatTests: Set<(value: unknown) => boolean> = /*#__PURE__*/ new Set()
+
+/** Takes a format's value out of its proxy for good. The app's other classes stay reactive. */
+function unwrapFormat(value: unknown): unknown {
+  const raw = toRaw(value)
+  return isInstance(raw) && [...formatTests].some((test) => test(raw)) ? markRaw(raw) : value
+}
+
 /** Returns a plain deep copy with every ref and getter read, which makes Vue track them all. */
 export function unwrapDeep(source: unknown): unknown {
   const value = toValue(source)
   if (Array.isArray(value)) return value.map(unwrapDeep)
-  if (!isPlainObject(value)) return value
+  if (!isPlainObject(value)) return HAS_CONVERT ? unwrapFormat(value) : value
   return Object.fromEntries(Object.entries(value).map(([key, nested]) => [key, unwrapDeep(nested)]))
 }
 
