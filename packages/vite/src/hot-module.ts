@@ -63,7 +63,16 @@ ${setup ? `if (import.meta.hot) import.meta.hot.accept(${setup}, () => location.
 `
 }
 
+/** The cache and the app's state hold values of a format's old class, so its edit reloads the page. */
+function addHmrToCodecs(code: string): string {
+  const formats = [...code.matchAll(/^import \* as \$format\d+ from (.*)$/gm)]
+  if (formats.length === 0) return code
+  const specifiers = formats.map(([, specifier]) => specifier).join(', ')
+  return `${code}if (import.meta.hot) import.meta.hot.accept([${specifiers}], () => location.reload())\n`
+}
+
 export function addHmrCode({ api, path }: Script, code: string): string {
   if (path === 'index.js') return addHmrToIndex(api, code)
+  if (path === 'runtime/codecs.js') return addHmrToCodecs(code)
   return path === 'client.js' ? addHmrToClient(api, code) : code
 }
