@@ -14,6 +14,11 @@ test('a saved spec reaches the page, the server and the auto-imports', async () 
   expect(await names()).toEqual(['Biscuit', 'Miso', 'Clover'])
   expect({ calls, problems }).toEqual({ calls: [], problems: [] })
 
+  const donation = await open(`${url}/donations/9007199254740993`)
+  expect(await donation.page.locator('main > p').textContent()).toContain('150.00 a year')
+  expect([...donation.calls, ...donation.problems]).toEqual([])
+  await donation.page.close()
+
   const isSameDocument = await markDocument(page)
   edit('openapi.yaml', '[dog, cat]', '[dog, cat, ferret]')
   await expect
@@ -21,6 +26,14 @@ test('a saved spec reaches the page, the server and the auto-imports', async () 
     .toEqual(['dog', 'cat', 'ferret'])
   edit('openapi.yaml', 'ferret]', 'ferret, newt]')
   await expect.poll(() => page.locator('option').last().textContent()).toBe('newt')
+  // This changes a codec, which the plugin for the payload imports.
+  edit(
+    'openapi.yaml',
+    'id: { type: integer, readOnly',
+    'id: { type: integer, format: int64, readOnly',
+  )
+  const readIdTypes = `Object.values(useNuxtApp().payload.data).map((data) => typeof data?.pages?.[0].items[0].id)`
+  await expect.poll(() => page.evaluate(readIdTypes)).toContain('bigint')
   expect(await isSameDocument()).toBe(true)
   expect(await (await fetch(url)).text()).toContain('ferret')
 

@@ -11,6 +11,7 @@ import { afterAll, onTestFinished, vi } from 'vitest'
 const APP = fileURLToPath(new URL('..', import.meta.url))
 const PARTS = [
   'app.vue',
+  'formats',
   'nuxt.config.ts',
   'openapi.yaml',
   'package.json',

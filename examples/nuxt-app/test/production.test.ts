@@ -38,6 +38,31 @@ test("an error's status and body survive the payload", async () => {
   expect({ calls, problems }).toEqual({ calls: [], problems: [] })
 })
 
+test('converted values survive the payload, and keep their identity in a refetch', async () => {
+  const { url } = await serve(START)
+  const { page, calls, problems } = await open(`${url}/donations/9007199254740993`)
+  expect(await page.locator('main > p').textContent()).toBe(
+    '9007199254740993 (bigint): 12.50 since 2026, or 150.00 a year',
+  )
+  expect({ calls, problems }).toEqual({ calls: [], problems: [] })
+
+  const isKept = await page.evaluate(`(async (app) => {
+    const keys = Object.keys(app.payload.data).filter((key) => key.includes('getDonation'))
+    const read = () => keys.map((key) => app._asyncData[key].data.value)
+    const before = read()
+    await app.hooks.callHookParallel('app:data:refresh', keys)
+    return read().map((data, index) => data === before[index])
+  })(useNuxtApp())`)
+  expect(isKept).toEqual([true, true])
+  expect(calls).toEqual(Array(2).fill('GET /api/donations/9007199254740993'))
+
+  const canceled = await open(`${url}/donations/9007199254740995`)
+  expect(await canceled.page.locator('main > p').textContent()).toBe(
+    'Canceled 9007199254740995 (bigint): 12.50 since 2026',
+  )
+  expect([...canceled.calls, ...canceled.problems]).toEqual([])
+})
+
 test('the base URL comes from the environment, and each request has its own client', async () => {
   const backend = createServer(async ({ url = '', headers }, response) => {
     // The delays differ, so that the responses arrive out of order.

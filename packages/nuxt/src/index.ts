@@ -9,6 +9,7 @@ import {
 import type { Nuxt } from 'nuxt/schema'
 import { addClients } from './clients.ts'
 import { addComposables } from './composables.ts'
+import { addPayloadTypes } from './payload.ts'
 
 declare module 'nuxt/schema' {
   interface NuxtConfig {
@@ -31,6 +32,7 @@ async function start(nuxt: Nuxt, apis: ResolvedOptions[]): Promise<void> {
   const forNuxt = apis.filter(({ hooks }) => hooks === 'nuxt')
   const updateComposables = addComposables(nuxt, forNuxt)
   addClients(nuxt, forNuxt)
+  addPayloadTypes(nuxt, apis)
   // Outside its root, Vite watches single files, and loses track of one that is replaced by a
   // rename.
   nuxt.hook(
