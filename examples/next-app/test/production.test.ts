@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { launchChromium } from '@openapi-hooks/browser'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
@@ -155,4 +155,39 @@ test('a relative base URL on the server gets an error that says what to set', as
   onTestFinished(unset.stop)
   expect((await fetch(unset.url)).status).toBe(500)
   await expect.poll(unset.output).toMatch(/listPets.*baseUrl must be absolute.*client.configure/)
+})
+
+describe('converted values', () => {
+  test('a Date and a bigint hydrate with no serializer', async () => {
+    const page = await open(browser, `${next.url}/donations`)
+    expect(await names(page)).toEqual(['9007199254740993 (bigint) since 2026'])
+    expect(api.takeLines()).toEqual(['GET /api/donations'])
+  })
+
+  test.each([
+    ['/donations', '9007199254740993', ''],
+    ['/donations', '9007199254740995', 'Canceled '],
+    ['/classic-donations', '9007199254740993', ''],
+    ['/classic-donations', '9007199254740995', 'Canceled '],
+  ])('%s/%s hydrates through the serializer', async (path, id, prefix) => {
+    const page = await open(browser, `${next.url}${path}/${id}`)
+    const text = `${prefix}${id} (bigint) since 2026: 12.50`
+    expect(await page.locator('main p').textContent()).toBe(text)
+
+    // A refetch on mount would have come before this request.
+    await page.evaluate("fetch('/api/backend/donations').then(() => {})")
+    expect(api.takeLines()).toEqual([`GET /api/donations/${id}`, 'GET /api/donations'])
+    await press(page, 'Refresh')
+    await expect.poll(() => api.requests).toHaveLength(1)
+    await expect.poll(() => page.locator('main p').textContent()).toBe(text)
+  })
+
+  test.each([
+    ['server-rendering', 'lib/serializer.ts'],
+    ['next', 'components/Hydrate.tsx'],
+    ['next', 'lib/prefetch-donation.ts'],
+  ])('the page %s shows %s as it is here', (name, file) => {
+    const docs = readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), 'utf8')
+    expect(docs).toContain(readFileSync(join(root, 'src', file), 'utf8'))
+  })
 })

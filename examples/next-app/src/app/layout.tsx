@@ -12,6 +12,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
         <nav>
           <a href="/">Pets</a>
           <a href="/adopted">Adopted</a>
+          <a href="/donations">Donations</a>
           <a href="/account">Account</a>
           <a href="/classic">Pages Router</a>
         </nav>
