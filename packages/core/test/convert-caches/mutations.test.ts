@@ -18,15 +18,17 @@ describe.each(HOOK_LIBRARY_NAMES)('%s', async (hooks) => {
       order: api.useGetOrder(BY_ID),
       other: api.useGetOrder({ path: { orderId: IDS[1] } }),
       list: api.useListOrders(),
-      dashboard: api.useGetDashboard(),
+      spotlight: api.useGetSpotlight(),
       notes: api.useListNotes(BY_ID),
       // As a number, this id is equal to the first.
       otherNotes: api.useListNotes({ path: { orderId: IDS[0] - 1n } }),
       update: api.useUpdateOrder(options),
       remove: api.useDeleteOrder(options),
       addNote: api.useAddNote(),
+      importOrders: api.useImportOrders(),
+      runJob: api.useRunJob(),
     }))
-    const queries = ['order', 'other', 'list', 'dashboard', 'notes', 'otherNotes']
+    const queries = ['order', 'other', 'list', 'spotlight', 'notes', 'otherNotes']
     await until(() => expect(queries.filter((name) => !read()[name].data)).toEqual([]))
     backend.calls.length = 0
     /** Holds each write, and returns a function that lets it succeed or fail with a status. */
@@ -56,11 +58,25 @@ describe.each(HOOK_LIBRARY_NAMES)('%s', async (hooks) => {
     expect(backend.calls).not.toContain(`GET /orders/${IDS[0]}`)
   })
 
-  test.each(CHANGES)('a change in only %s is followed to another query', async (field, value) => {
-    const { backend, read } = await open()
-    await read().update[names.send](createUpdate(field, value))
-    await until(() => expect(showValues(read().dashboard.data.latest)).toContain(value))
-    expect(backend.calls).not.toContain(`GET /orders/${IDS[1]}`)
+  test.each(CHANGES)(
+    'an update of only %s reaches a query that embeds it',
+    async (field, value) => {
+      const { backend, read } = await open()
+      await read().update[names.send](createUpdate(field, value))
+      await until(() => expect(showValues(read().spotlight.data.latest)).toContain(value))
+      expect(backend.calls).not.toContain(`GET /orders/${IDS[1]}`)
+    },
+  )
+
+  // Neither names the order. One returns it, and the other has the list refetched.
+  describe.each(['runJob', 'importOrders'])('after %s', (mutation) => {
+    test.each(CHANGES)('a change in only %s is followed', async (field, value) => {
+      const { backend, read } = await open()
+      Object.assign(backend.orders[0] as object, { [field]: value })
+      await read()[mutation][names.send]({})
+      await until(() => expect(showValues(read().spotlight.data.latest)).toContain(value))
+      expect(backend.calls).not.toContain(`GET /orders/${IDS[1]}`)
+    })
   })
 
   test('`optimistic: true` shows an update at once, and takes it back', async () => {

@@ -61,6 +61,7 @@ export const SPEC = {
         parameters: [...FILTERS, { name: 'cursor', in: 'query', schema: STRING }],
         ...respondWith(objectOf({ items: arrayOf(ORDER), next_cursor: STRING }, ['items'])),
       },
+      post: { operationId: 'importOrders', responses: { 204: {} } },
     },
     '/orders/{order_id}': {
       parameters: [ID],
@@ -76,13 +77,14 @@ export const SPEC = {
       get: { operationId: 'listNotes', parameters: [ID], ...respondWith(arrayOf(STRING)) },
       post: { operationId: 'addNote', parameters: [ID], responses: { 204: {} } },
     },
-    // The spec does not say what this holds, so only its data shows that it embeds an order.
-    '/dashboard': {
+    // No rule names this query, so only its data shows that it embeds an order.
+    '/spotlight': {
       get: {
-        operationId: 'getDashboard',
+        operationId: 'getSpotlight',
         ...respondWith(objectOf({ latest: objectOf({ id: INT64, ...VALUES }) })),
       },
     },
+    '/jobs': { post: { operationId: 'runJob', ...respondWith(ORDER) } },
     '/report': {
       get: {
         operationId: 'getReport',
@@ -141,8 +143,9 @@ function createBackend() {
       response.writeHead(200, { 'content-type': 'text/event-stream' })
       return response.write(`data: ${toJson(state.orders[0])}\n\n`)
     }
-    if (resource === 'dashboard') return send({ latest: state.orders[0] })
-    if (method === 'POST') state.notes.push('note')
+    if (resource === 'spotlight') return send({ latest: state.orders[0] })
+    if (resource === 'jobs') return send(state.orders[0])
+    if (method === 'POST' && child) state.notes.push('note')
     if (method === 'DELETE') state.orders = state.orders.filter((each) => each !== order)
     if (method === 'POST' || method === 'DELETE') return response.writeHead(204).end()
     if (child || resource === 'report') return send(state.notes)
