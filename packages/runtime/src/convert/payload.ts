@@ -1,7 +1,8 @@
 // Carries converted values in Nuxt's payload, which refuses a class that it does not know.
+import { formatSources } from '../utils/values.js'
 import type { ScalarCodec } from './codec.js'
 import { dateTime, getSourceText } from './dates.js'
-import { formatSources, isEqualFormat } from './formats.js'
+import { isEqualFormat } from './formats.js'
 
 /** The index of a value's format, or -1 for a `date-time`, and the value on the wire. */
 type Reduced = [format: number, wire: unknown]
@@ -16,11 +17,12 @@ export const createPayloadType = (formats: ScalarCodec[]): PayloadType => ({
   reduce(value) {
     if (typeof value !== 'object' || !value || Array.isArray(value)) return undefined
     const source = formatSources.get(value)
-    if (source && formats.includes(source.codec)) {
+    const index = formats.indexOf(source?.codec as ScalarCodec)
+    if (source && index >= 0) {
       const { codec, wire } = source
       // The app may have changed the value since it was decoded.
-      const isIntact = isEqualFormat(codec, codec.decode(wire), value) ?? true
-      return [formats.indexOf(codec), isIntact ? wire : codec.encode(value)]
+      const isIntact = isEqualFormat(source, codec.decode(wire), value) ?? true
+      return [index, isIntact ? wire : codec.encode(value)]
     }
     if (dateTime.isApp(value)) {
       const text = getSourceText(value as Date)

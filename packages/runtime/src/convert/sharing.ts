@@ -1,20 +1,23 @@
 // Keeps the identity of data that a refetch left unchanged. A hook library cannot do so by itself,
 // because it does not know when two Dates or two values of a format are equal.
 import type { Descriptor } from '../http/descriptor.js'
-import type { Values } from '../utils/values.js'
+import { formatSources, type Values } from '../utils/values.js'
 import { adoptEqualDate, dateTime } from './dates.js'
-import { formatSources, isEqualFormat } from './formats.js'
+import { isEqualFormat } from './formats.js'
 
 const isPlainObject = (value: object): boolean => Object.getPrototypeOf(value) === Object.prototype
 
 /** Compares two objects of one class. Those that no codec made are never equal. */
 function canReuse(previous: object, next: object): boolean {
   const [old, current] = [formatSources.get(previous), formatSources.get(next)]
-  const codec = (current ?? old)?.codec
-  if (!codec) return dateTime.isApp(next) && adoptEqualDate(previous as Date, next as Date)
+  const source = current ?? old
+  if (!source) return dateTime.isApp(next) && adoptEqualDate(previous as Date, next as Date)
   // `encode` may round, so it cannot prove that the server sent the same value twice.
   if (old && current && old.wire !== current.wire) return false
-  return isEqualFormat(codec, previous, next) ?? !!(old && current)
+  const isEqual = isEqualFormat(source, previous, next) ?? !!(old && current)
+  // A hydrated value has no source yet.
+  if (isEqual && !old) formatSources.set(previous, source)
+  return isEqual
 }
 
 export const shareData: NonNullable<Descriptor['share']> = (previous, next, isLeavesOnly) => {
