@@ -1,7 +1,7 @@
 // Carries converted values in Nuxt's payload, which refuses a class that it does not know.
 import { formatSources } from '../utils/values.js'
 import type { ScalarCodec } from './codec.js'
-import { dateTime, getSourceText } from './dates.js'
+import { dateTime, getSourceText, isDate } from './dates.js'
 import { isEqualFormat } from './formats.js'
 
 /** The index of a value's format, or -1 for a `date-time`, and the value on the wire. */
@@ -24,8 +24,8 @@ export const createPayloadType = (formats: ScalarCodec[]): PayloadType => ({
       const isIntact = isEqualFormat(source, codec.decode(wire), value) ?? true
       return [index, isIntact ? wire : codec.encode(value)]
     }
-    if (dateTime.isApp(value)) {
-      const text = getSourceText(value as Date)
+    if (isDate(value)) {
+      const text = getSourceText(value)
       return text === undefined ? undefined : [-1, text]
     }
     if (Object.getPrototypeOf(value) === Object.prototype) return undefined

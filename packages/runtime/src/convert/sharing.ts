@@ -2,7 +2,7 @@
 // because it does not know when two Dates or two values of a format are equal.
 import type { Descriptor } from '../http/descriptor.js'
 import { formatSources, type Values } from '../utils/values.js'
-import { adoptEqualDate, dateTime } from './dates.js'
+import { adoptEqualDate, isDate } from './dates.js'
 import { isEqualFormat } from './formats.js'
 
 const isPlainObject = (value: object): boolean => Object.getPrototypeOf(value) === Object.prototype
@@ -11,7 +11,7 @@ const isPlainObject = (value: object): boolean => Object.getPrototypeOf(value) =
 function canReuse(previous: object, next: object): boolean {
   const [old, current] = [formatSources.get(previous), formatSources.get(next)]
   const source = current ?? old
-  if (!source) return dateTime.isApp(next) && adoptEqualDate(previous as Date, next as Date)
+  if (!source) return isDate(next) && adoptEqualDate(previous as Date, next)
   // `encode` may round, so it cannot prove that the server sent the same value twice.
   if (old && current && old.wire !== current.wire) return false
   const isEqual = isEqualFormat(source, previous, next) ?? !!(old && current)

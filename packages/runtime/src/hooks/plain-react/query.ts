@@ -43,8 +43,9 @@ function useEntry(
       operation.onQuery?.(invalidator)
       const { current } = latest
       const latestFetcher = current && current.hash === hash ? current.fetcher : fetcher
-      if (!HAS_CONVERT) return latestFetcher(...args)
-      return latestFetcher(...args).then((data) => reuseUnchanged(operation, args[1], data))
+      return HAS_CONVERT
+        ? latestFetcher(...args).then((data) => reuseUnchanged(operation, args[1], data))
+        : latestFetcher(...args)
     }
     return {
       fetchLatest,

@@ -54,12 +54,19 @@ export function infiniteOptions(operation: QueryOperation, pager: Pager): Infini
       factory.descriptor.next(pages, params, input),
     ...options,
     queryKey: buildQueryKey(operation, input, { request }, 'infinite'),
-    queryFn: (context: PageContext) => {
-      operation.onQuery?.(context.client)
-      const callOptions = { ...request, signal: context.signal }
-      const page = factory.descriptor.fetch(operation, input, context.pageParam, callOptions)
-      return HAS_CONVERT ? page.then((data) => reusePage(operation, context, data)) : page
+    queryFn: ({ client, pageParam, signal }: PageContext) => {
+      operation.onQuery?.(client)
+      return factory.descriptor.fetch(operation, input, pageParam, { ...request, signal })
     },
+    ...(HAS_CONVERT && {
+      async queryFn(context: PageContext) {
+        const { client, pageParam, signal } = context
+        operation.onQuery?.(client)
+        const callOptions = { ...request, signal }
+        const page = await factory.descriptor.fetch(operation, input, pageParam, callOptions)
+        return reusePage(operation, context, page)
+      },
+    }),
   })
   function buildOptions(input?: AnyInput | SkipToken, options?: RequestOption): AnyInfiniteOptions {
     const knownInput = input === skipToken ? {} : input
