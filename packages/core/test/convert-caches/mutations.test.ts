@@ -50,6 +50,21 @@ describe.each(HOOK_LIBRARY_NAMES)('%s', async (hooks) => {
     expect(backend.calls.join()).not.toMatch(new RegExp(`${IDS[0] - 1n}|${IDS[1]}`))
   })
 
+  test("so does a format's value", async () => {
+    const { mount, backend } = start()
+    const bySku = (sku: string) => ({ path: { sku: createValues({ sku }).sku } })
+    const { read } = await mount(() => ({
+      own: api.useListProductNotes(bySku('A-1')),
+      other: api.useListProductNotes(bySku('B-2')),
+      add: api.useAddProductNote(),
+    }))
+    await until(() => expect([read().own.data, read().other.data]).toEqual([[], []]))
+    backend.calls.length = 0
+    await read().add[names.send](bySku('A-1'))
+    await until(() => expect(read().own.data).toEqual(['note']))
+    expect(backend.calls.join()).not.toContain('B-2')
+  })
+
   test("a response is written to its entity's query", async () => {
     const { backend, read } = await open()
     await read().update[names.send](createUpdate('sku', 'B-2'))

@@ -77,6 +77,11 @@ export const SPEC = {
       get: { operationId: 'listNotes', parameters: [ID], ...respondWith(arrayOf(STRING)) },
       post: { operationId: 'addNote', parameters: [ID], responses: { 204: {} } },
     },
+    '/products/{sku}/notes': {
+      parameters: [{ name: 'sku', in: 'path', required: true, schema: VALUES.sku }],
+      get: { operationId: 'listProductNotes', ...respondWith(arrayOf(STRING)) },
+      post: { operationId: 'addProductNote', responses: { 204: {} } },
+    },
     // No rule names this query, so only its data shows that it embeds an order.
     '/spotlight': {
       get: {
