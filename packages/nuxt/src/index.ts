@@ -11,6 +11,8 @@ import { addClients } from './clients.ts'
 import { addComposables } from './composables.ts'
 import { addPayloadTypes } from './payload.ts'
 
+const ENTRY = 'unplugin-openapi-hooks/nuxt'
+
 declare module 'nuxt/schema' {
   interface NuxtConfig {
     /** The options of openapi-hooks, for one API or for an array of APIs. */
@@ -39,6 +41,12 @@ async function start(nuxt: Nuxt, apis: ResolvedOptions[]): Promise<void> {
     'vite:serverCreated',
     ({ watcher }) => void watcher.add(apis.map(({ output }) => output)),
   )
+  // Nuxt loads the types of a module's package, but the `openapiHooks` key is declared in this entry.
+  nuxt.hook('prepare:types', (types) => {
+    // Nuxt 4 checks `nuxt.config` in a TypeScript project of its own.
+    const { nodeReferences } = types as { nodeReferences?: typeof types.references }
+    for (const list of [types.references, nodeReferences]) list?.push({ types: ENTRY })
+  })
   nuxt.hook('close', () => project.close())
   if (nuxt.options.dev) await project.serve({ onRun: updateComposables })
   else await project.generate()
