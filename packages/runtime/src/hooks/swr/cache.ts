@@ -19,7 +19,10 @@ const isSameList = (page: QueryKey, other: QueryKey): boolean =>
   getKeyScope(page) === getKeyScope(other) &&
   hashQueryKey(page.slice(0, 4)) === hashQueryKey(other.slice(0, 4))
 
-/** Serializes a key as SWR does. An infinite query's own entry is named after its first page. */
+/**
+ * Serializes a key with SWR's own function, which remembers the keys that it has seen. An infinite
+ * query's own entry is named after its first page.
+ */
 const toEntryId = (key: QueryKey): string =>
   isPageKey(key) ? unstable_serialize(() => key) : getSwr().unstable_serialize(key)
 
@@ -34,10 +37,10 @@ export class SwrCache implements QueryCache, QueryInvalidator {
   readonly id: object = this
   readonly #provider: Cache
   readonly #mutate: ScopedMutator
-  /** How many mounted hooks use each query, by the hash of its key. */
+  /** How many mounted hooks use each query, by the id of its entry. */
   readonly #hookCounts = new Map<string, number>()
   readonly #requests = new Map<string, PendingRequest>()
-  readonly #layers = new Map<string, LayeredData>()
+  #layers = new Map<string, LayeredData>()
 
   constructor(provider: Cache, mutate: ScopedMutator) {
     this.#provider = provider
@@ -51,35 +54,35 @@ export class SwrCache implements QueryCache, QueryInvalidator {
    * Resolves with undefined after an abort.
    */
   async fetch(key: QueryKey, send: (signal: AbortSignal) => Promise<unknown>): Promise<unknown> {
-    const hash = hashQueryKey(key)
+    const id = toEntryId(key)
     const controller = new AbortController()
     const request = { key, controller, done: send(controller.signal) }
-    this.#requests.set(hash, request)
+    this.#requests.set(id, request)
     try {
       return await request.done
     } catch (error) {
       if (controller.signal.aborted) return undefined
       throw error
     } finally {
-      if (this.#requests.get(hash) === request) this.#requests.delete(hash)
+      if (this.#requests.get(id) === request) this.#requests.delete(id)
     }
   }
 
   /** Marks the key as used by one more hook, and returns a function that releases it. */
   retain(key: QueryKey): () => void {
-    const hash = hashQueryKey(key)
-    this.#hookCounts.set(hash, (this.#hookCounts.get(hash) ?? 0) + 1)
+    const id = toEntryId(key)
+    this.#hookCounts.set(id, (this.#hookCounts.get(id) ?? 0) + 1)
     const abortIfUnused = (): void => {
-      if (this.#hookCounts.has(hash) || !this.#requests.has(hash)) return
+      if (this.#hookCounts.has(id) || !this.#requests.has(id)) return
       // Mutate before aborting, so that SWR discards the empty result and does not reuse this
       // request next time.
-      this.#mutate(toEntryId(key))
-      this.#requests.get(hash)?.controller.abort()
+      this.#mutate(id)
+      this.#requests.get(id)?.controller.abort()
     }
     return () => {
-      const count = (this.#hookCounts.get(hash) ?? 1) - 1
-      if (count > 0) this.#hookCounts.set(hash, count)
-      else this.#hookCounts.delete(hash)
+      const count = (this.#hookCounts.get(id) ?? 1) - 1
+      if (count > 0) this.#hookCounts.set(id, count)
+      else this.#hookCounts.delete(id)
       // Wait before aborting, because Strict Mode retains the key again immediately.
       setTimeout(abortIfUnused)
     }
@@ -92,9 +95,12 @@ export class SwrCache implements QueryCache, QueryInvalidator {
   /** Lists an infinite query once, under the key of its first page. */
   list(): LayeredQuery[] {
     const keys = this.#listKeys()
-    return keys
-      .filter((key) => !isPageKey(key) || this.#provider.get(toEntryId(key)))
-      .map((key) => this.#wrapEntry(key, keys))
+    const queries = [...keys]
+      .filter(([id, key]) => !isPageKey(key) || this.#provider.get(id))
+      .map(([id, key]) => this.#wrapEntry(id, key, keys))
+    // This drops the layers of the entries that are gone.
+    this.#layers = new Map(queries.map(({ id, layers }) => [id as string, layers]))
+    return queries
   }
 
   add(key: QueryKey, data: unknown): void {
@@ -102,39 +108,36 @@ export class SwrCache implements QueryCache, QueryInvalidator {
   }
 
   /** A `mutate` filter is SWR's only public way to see the keys before they are serialized. */
-  #listKeys(): QueryKey[] {
+  #listKeys(): Map<string, QueryKey> {
     // The first page of an infinite query has no entry until it has loaded.
-    const keys = new Map([...this.#requests].map(([hash, { key }]) => [hash, key]))
+    const keys = new Map([...this.#requests].map(([id, { key }]) => [id, key]))
     this.#mutate((key) => {
-      if (Array.isArray(key)) keys.set(hashQueryKey(key), key)
+      if (Array.isArray(key)) keys.set(toEntryId(key), key)
       return false
     })
-    return [...keys.values()]
+    return keys
   }
 
-  #wrapEntry(key: QueryKey, allKeys: QueryKey[]): LayeredQuery {
-    const id = toEntryId(key)
-    const hash = hashQueryKey(key)
+  #wrapEntry(id: string, key: QueryKey, allKeys: Map<string, QueryKey>): LayeredQuery {
     const show = (data: unknown) => this.#mutate(id, data, { revalidate: false })
     const layers = this.#layers.get(id) ?? new LayeredData(() => this.#provider.get(id)?.data, show)
-    this.#layers.set(id, layers)
     const refetch = async () => {
       // An infinite query refetches only the pages that are missing from the cache.
       if (isPageKey(key)) {
-        for (const other of allKeys) if (isSameList(key, other)) this.add(other, undefined)
+        for (const other of allKeys.values()) if (isSameList(key, other)) this.add(other, undefined)
       }
       await this.#mutate(id)
-      return this.#hookCounts.has(hash) && !this.#provider.get(id)?.error ? layers.base : undefined
+      return this.#hookCounts.has(id) && !this.#provider.get(id)?.error ? layers.base : undefined
     }
     return {
       id,
       key,
       layers,
       data: layers.base,
-      request: this.#requests.get(hash)?.done.catch(() => {}),
+      request: this.#requests.get(id)?.done.catch(() => {}),
       write: (data) => layers.write(data),
       // A query that is still in use keeps its data, or its component would fetch it again.
-      remove: () => this.#hookCounts.has(hash) || show(undefined),
+      remove: () => this.#hookCounts.has(id) || show(undefined),
       // SWR has no such state. It revalidates whenever a hook mounts.
       markStale() {},
       refetch,
@@ -149,7 +152,7 @@ export function useSwrCache(key?: QueryKey): SwrCache {
   const { cache: provider, mutate } = getSwr().useSWRConfig()
   const cache = caches.get(provider) ?? new SwrCache(provider, mutate)
   caches.set(provider, cache)
-  const hash = key && hashQueryKey(key)
-  React.useEffect(() => key && cache.retain(key), [cache, hash])
+  const id = key && toEntryId(key)
+  React.useEffect(() => key && cache.retain(key), [cache, id])
   return cache
 }
