@@ -15,7 +15,7 @@ import {
 import { stripJsonPrefix } from '../schemas/binary.ts'
 import { pickAnnotations } from '../schemas/build.ts'
 import { listIntersectionParts, type SchemaTable } from '../schemas/walk.ts'
-import { splitLowerCaseWords } from './entity-names.ts'
+import { splitLowerCaseWords, toStrictEntityName } from './entity-names.ts'
 
 /** Removes a response's envelope: `{ data: Pet }` and `{ pet: Pet }` both become `Pet`. */
 function unwrapEnvelope(schema: Schema, table: SchemaTable): { path: string[]; schema: Schema } {
@@ -30,16 +30,11 @@ function unwrapEnvelope(schema: Schema, table: SchemaTable): { path: string[]; s
     : { path: [], schema }
 }
 
-/** Words that name a view of an entity rather than the entity itself. */
-const VIEW_WORDS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dto)$/
-
 /** Returns a key for a named object's entity. `Pet`, `PetSummary` and `full-pet` share one. */
 export function getEntityName(schema: Schema, table: SchemaTable): string | undefined {
   const ref = listIntersectionParts(schema, table).find((part) => part.kind === 'ref')
   if (!ref || listMergedFields(ref, table).length === 0) return undefined
-  return splitLowerCaseWords(stripJsonPrefix(ref.id))
-    .filter((word) => !VIEW_WORDS.test(word))
-    .join(' ')
+  return toStrictEntityName(stripJsonPrefix(ref.id))
 }
 
 /** Returns the entity that a response holds, looking inside its envelope if it has one. */

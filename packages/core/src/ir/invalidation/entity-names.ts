@@ -10,9 +10,21 @@ export const splitLowerCaseWords: (name: string) => readonly string[] = memoizeB
     .split(/[\s_.:/-]+/),
 )
 
-/** Words that frameworks and teams add to a name for one view of the entity. */
-const VIEW_WORDS =
-  /^(|writable|nullable|summary|brief|simple|short|basic|minimal|mini|compact|full|details?|detailed|public|private|read|out|output|response|base|nested|list|ref|reference|preview|info|meta|view|model|entity|dto|schema|serializer|resource|json|jsonld)$/
+/** Words that name a view of an entity rather than the entity itself. */
+const VIEW_WORDS = /^(writable|summary|brief|simple|minimal|full|details?|detailed|dto)$/
+
+/** More words that frameworks and teams add for a view, but that may also be part of a name. */
+const LIKELY_VIEW_WORDS =
+  /^(|nullable|short|basic|mini|compact|public|private|read|out|output|response|base|nested|list|ref|reference|preview|info|meta|view|model|entity|schema|serializer|resource|json|jsonld)$/
+
+const listNouns = (name: string): string[] =>
+  splitLowerCaseWords(name).filter((word) => !VIEW_WORDS.test(word))
+
+/**
+ * Names a schema's entity for the path rules, which compare only schemas with each other. Their
+ * result is the IR's `invalidates` and must stay the same, so they do not use `toEntityName`.
+ */
+export const toStrictEntityName = (name: string): string => listNouns(name).join(' ')
 
 const IRREGULAR_PLURALS = new Map([
   ['people', 'person'],
@@ -30,9 +42,9 @@ function stem(word: string): string {
 export const listStems = (name: string): string[] => splitLowerCaseWords(name).map(stem)
 
 export const toEntityName: (name: string) => string = memoizeByString((name) => {
-  const words = splitLowerCaseWords(name.replace(/(?<=[a-z\d])(With(out)?[A-Z].*|ListItem)$/, ''))
-  const nouns = words.filter((word) => !VIEW_WORDS.test(word))
-  return (nouns.length > 0 ? nouns : words).map(stem).join(' ')
+  const base = name.replace(/(?<=[a-z\d])(With(out)?[A-Z].*|ListItem)$/, '')
+  const nouns = listNouns(base).filter((word) => !LIKELY_VIEW_WORDS.test(word))
+  return (nouns.length > 0 ? nouns : splitLowerCaseWords(base)).map(stem).join(' ')
 })
 
 /** Names an entity after the last fixed segment of a path. */

@@ -28,12 +28,14 @@ export function addInvalidations(
   table: SchemaTable,
   options: ResolvedOptions,
   diagnostics: DiagnosticCollector,
-): string[] {
+): string[] | undefined {
   const { invalidation: mode = true } = options
   const resources = buildResourceTree(operations)
-  const entities = new EntityIndex(resources, table)
-  const mutatedEntities = new MutatedEntityFinder(resources, entities, table)
-  const related = mode === true ? new RelatedQueryFinder(resources, entities, table) : undefined
+  // Hooks need the entities for `optimistic: true`, and a custom emitter may invalidate by them.
+  const entities = options.hooks || mode ? new EntityIndex(resources, table) : undefined
+  const mutatedEntities = entities && new MutatedEntityFinder(resources, entities, table)
+  const related =
+    entities && mode === true ? new RelatedQueryFinder(resources, entities, table) : undefined
   const guesser = mode ? new InvalidationGuesser(resources, table) : undefined
   // Writing a response to a costly query, or removing that query, costs no request.
   const isAllowed = ({ operation, effect }: AnyInvalidation) =>
@@ -62,7 +64,8 @@ export function addInvalidations(
     if (autoInvalidate !== undefined) {
       rejectOption('is on a mutation', 'Use `invalidates: false` instead.', 'autoInvalidate')
     }
-    const entity = !operation.graphql && !isSafeMethod(operation) && mutatedEntities.find(operation)
+    const entity =
+      !operation.graphql && !isSafeMethod(operation) && mutatedEntities?.find(operation)
     if (entity) operation.entity = entity
     if (option === false) continue
 
@@ -90,5 +93,5 @@ export function addInvalidations(
       operation.alsoInvalidates = invalidations.filter(isAllowed)
     }
   }
-  return entities.listUsedIdFields()
+  return entities?.listUsedIdFields()
 }
