@@ -27,23 +27,18 @@ export interface EntityLocations {
 }
 
 export interface MutatedEntity extends EntityLocations {
-  /** Invalidates a query if it holds a copy. Returns those of its entities that are left to follow. */
-  check(query: AffectedQuery, entities: Values[], input: AnyInput, invalidate: Invalidate): Values[]
+  /** Returns a copy of the entity that a query holds, if there is one. */
+  findCopy(query: CachedQuery, input: AnyInput): Values | undefined
 }
 
-export type Invalidate = (query: AffectedQuery, cause?: Values) => void
+export type Invalidate = (query: AffectedQuery, cause?: AffectedQuery['cause']) => void
 
 /** What a mutation does to the cache. */
 export interface CacheEffects {
   /** The queries to invalidate. */
   refresh?: QueryTargets
-  /** The queries of a deleted resource, which would only fail if they were refetched. */
-  remove?: QueryTargets
-  /**
-   * The query whose data is the mutation's response. `identity` names a path parameter of that
-   * query, and the response field that holds its value.
-   */
-  write?: [name: string, path: PathBinding, identity?: [parameter: string, field: string[]]]
+  remove?: RemoveQueries
+  write?: WriteResponse
   /** Finds the queries to invalidate beyond those in `refresh`. */
   strategy?: Strategy
   entity?: MutatedEntity
@@ -75,15 +70,38 @@ export interface AffectedQuery extends CachedQuery {
   cause?: 'option' | Values | undefined
 }
 
-/** Is told a query's old and new data. The new data is undefined if it could not be fetched. */
-export type OnResult = (oldData: unknown, newData?: unknown) => void
+/** A query's old and new data. The new data is undefined if it could not be fetched. */
+export type Change = [oldData: unknown, newData?: unknown]
 
-/** Invalidates more queries after a mutation. It may go on as it is told of their results. */
+/**
+ * Stores a mutation's response as a query's data, and adds that change to `changes`. Returns the
+ * query's name, or undefined if this response cannot stand for it.
+ */
+export type WriteResponse = (
+  queries: AffectedQuery[],
+  invalidate: Invalidate,
+  call: MutationCall,
+  data: unknown,
+  changes: Change[],
+) => string | undefined
+
+/** Removes some of the queries, and adds those changes to `changes`. Returns the other queries. */
+export type RemoveQueries = (
+  queries: AffectedQuery[],
+  call: MutationCall,
+  changes: Change[],
+) => AffectedQuery[]
+
+/**
+ * Invalidates more queries after a mutation. `changes` grows with each refetch, and the returned
+ * function is told of each addition.
+ */
 export type Strategy = (
   queries: AffectedQuery[],
   invalidate: Invalidate,
   call: MutationCall,
-) => OnResult | undefined
+  changes: Change[],
+) => ((change: Change) => void) | undefined
 
 /** Ends an optimistic edit: `true` keeps it, and `false` rolls it back. */
 export type SettleEdit = (isKept: boolean) => void

@@ -1,6 +1,7 @@
 // Explains each mutation's effect on the cache, for the `logInvalidation` option.
 import type { QueryKey } from '../http/query-key.js'
 import { getOwn, isPresent, stringifyValue, type Values } from '../utils/values.js'
+import { serialize } from './copies.js'
 import type { AffectedQuery, CacheEffects } from './effects.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -16,8 +17,10 @@ function describeKey([, name, input, ...suffixes]: QueryKey): string {
 
 /** Prints the first two plain fields of an entity, which are most often its id and its name. */
 function describeCopy(copy: Values): string {
-  const fields = Object.entries(copy).filter(([, value]) => /string|number/.test(typeof value))
-  const shown = fields.slice(0, 2).map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
+  const fields = Object.entries(copy).filter(([, value]) =>
+    /string|number|bigint/.test(typeof value),
+  )
+  const shown = fields.slice(0, 2).map(([name, value]) => `${name}: ${serialize(value)}`)
   return `{ ${shown.join(', ')} }`
 }
 

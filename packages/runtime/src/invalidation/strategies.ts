@@ -1,8 +1,9 @@
 // Finds the queries that the generator's rules cannot: renaming a label changes every issue that
 // embeds it. The server stays the source of truth, so a false match only costs a request.
 import type { Values } from '../utils/values.js'
-import { getId, isOutdated, listEntities, serializeOwnFields } from './copies.js'
-import type { AffectedQuery, OnResult, Strategy } from './effects.js'
+import { getId, isOutdated, visitEntities } from './copies.js'
+import type { AffectedQuery, Change, Strategy } from './effects.js'
+import { collectVersions } from './versions.js'
 
 /** The strategy of `invalidation: 'all'`. `costly` names the queries to leave alone. */
 export const invalidateAll =
@@ -24,8 +25,8 @@ type CopyIndex = Map<unknown, Copy | undefined>
 /** Returns the first copy with this id. Those of invalidated queries are dropped as they are met. */
 function findCopy(index: CopyIndex, id: unknown): Copy | undefined {
   let copy = index.get(id)
-  if (copy?.query.refetched) {
-    while (copy?.query.refetched) copy = copy.next
+  while (copy?.query.refetched) {
+    copy = copy.next
     index.set(id, copy)
   }
   return copy
@@ -44,77 +45,55 @@ function ignoreCycles(read: () => void): void {
  */
 export const followData =
   (idFields: string[], costly: unknown[] = []): Strategy =>
-  (queries, invalidate, { effects, input }) => {
+  (queries, invalidate, { effects, input }, changes) => {
     const index: CopyIndex = new Map()
     /** The JSON of the versions that have been looked up. */
     const seen = new Set<string>()
-    const results: Parameters<OnResult>[] = []
 
-    function addQuery(query: AffectedQuery): void {
-      if (query.refetched || costly.includes(query.key[1])) return
-      const entities = listEntities(query.data, idFields)
-      const others = effects.entity?.check(query, entities, input, invalidate) ?? entities
-      for (const value of others) {
-        const id = getId(value, idFields)
-        index.set(id, { query, value, next: index.get(id) })
-      }
-    }
+    const addQuery = (query: AffectedQuery) =>
+      ignoreCycles(() => {
+        if (query.refetched || costly.includes(query.key[1])) return
+        const copy = !query.effect && effects.entity?.findCopy(query, input)
+        if (copy) return invalidate(query, copy)
+        visitEntities(query.data, idFields, (value, id) =>
+          index.set(id, { query, value, next: index.get(id) }),
+        )
+      })
 
-    /** Invalidates the copies that are outdated by the versions that only one side has. */
-    function checkVersions(
-      own: Map<string, Values>,
-      other: Map<string, Values>,
-      isCurrent: boolean,
-    ) {
-      for (const [json, version] of own) {
-        if (other.has(json) || seen.has(json)) continue
-        seen.add(json)
-        for (const name of idFields) {
-          for (let copy = findCopy(index, version[name]); copy; copy = copy.next) {
-            const { query, value } = copy
-            if (!query.refetched && isOutdated(value, version, isCurrent)) invalidate(query, value)
-          }
+    /** Tries each of a version's id fields, because a shorter copy may have only one of them. */
+    const isHeld = (version: Values) =>
+      idFields.some((name) => findCopy(index, getId(version, [name])))
+
+    function invalidateCopies(version: Values, isCurrent: boolean): void {
+      for (const name of idFields) {
+        for (let copy = findCopy(index, getId(version, [name])); copy; copy = copy.next) {
+          const { query, value } = copy
+          if (!query.refetched && isOutdated(value, version, isCurrent)) invalidate(query, value)
         }
       }
     }
 
-    function compare(oldData: unknown, newData: unknown): void {
-      const isHeld = (version: Values) => idFields.some((name) => findCopy(index, version[name]))
-      // Without new data, only the item that the query is about is taken to have changed.
-      const oldEntities = listEntities(oldData, idFields, newData === undefined).filter(isHeld)
-      const newEntities = listEntities(newData, idFields).filter(isHeld)
-      // Structural sharing keeps an unchanged object in its place, so most need not be serialized.
-      const changedIds = new Set(
-        [
-          ...oldEntities.filter((version, at) => version !== newEntities[at]),
-          ...newEntities.filter((version, at) => version !== oldEntities[at]),
-        ].map((version) => getId(version, idFields)),
-      )
-      const serialize = (entities: Values[]) => {
-        const changed = entities.filter((version) => changedIds.has(getId(version, idFields)))
-        return new Map(changed.map((version) => [serializeOwnFields(version, idFields), version]))
-      }
-      const before = serialize(oldEntities)
-      const after = serialize(newEntities)
-      checkVersions(before, after, false)
-      checkVersions(after, before, true)
-    }
-
-    const onResult: OnResult = (oldData, newData) => {
-      results.push([oldData, newData])
-      ignoreCycles(() => compare(oldData, newData))
-    }
+    const follow = (change: Change) =>
+      ignoreCycles(() => {
+        const [before, after] = collectVersions(change, idFields, isHeld)
+        for (const [json, version] of [...before, ...after]) {
+          if (seen.has(json) || (before.has(json) && after.has(json))) continue
+          seen.add(json)
+          invalidateCopies(version, after.has(json))
+        }
+      })
 
     for (const query of queries) {
-      ignoreCycles(() => addQuery(query))
+      addQuery(query)
       // A response that is in flight may be older than the mutation, so it is checked on arrival.
       query.request?.then((data) => {
         if (query.refetched) return
         query.data = data
-        ignoreCycles(() => addQuery(query))
+        addQuery(query)
         seen.clear()
-        for (const result of results.splice(0)) onResult(...result)
+        changes.forEach(follow)
       })
     }
-    return onResult
+    changes.forEach(follow)
+    return follow
   }

@@ -44,6 +44,15 @@ function printTargets(invalidations: AnyInvalidation[]): string | undefined {
   return entries.length > 0 ? `[${entries.join(', ')}]` : undefined
 }
 
+const printWrite = (write: AnyInvalidation, imports: RuntimeImports): string =>
+  imports.call(
+    RUNTIME_MODULE,
+    'writeTo',
+    toStringLiteral(write.operation),
+    printPathMapping(write),
+    write.identity && toJsonLiteral(write.identity),
+  )
+
 const printList = (names: string[]): string | undefined =>
   names.length > 0 ? toJsonLiteral(names) : undefined
 
@@ -124,17 +133,14 @@ export function printCacheEffects(
   const filterByEffect = (wanted: AnyInvalidation['effect']) =>
     invalidations.filter(({ effect }) => effect === wanted)
   const [write] = filterByEffect('write')
-  const identity = write?.identity ? `, ${toJsonLiteral(write.identity)}` : ''
+  const removed = printTargets(filterByEffect('remove'))
   const hasStrategy = usesStrategy(operation, options)
   const followsData = hasStrategy && options.invalidation !== 'all'
   const editModule = getHookLibrary(options.hooks)?.runtime.editModule
   const edit = entity?.edit && editModule && printEdit(entity, editModule, imports)
   return toSparseObjectLiteral([
-    [
-      'write',
-      write && `[${toStringLiteral(write.operation)}, ${printPathMapping(write)}${identity}]`,
-    ],
-    ['remove', printTargets(filterByEffect('remove'))],
+    ['write', write && printWrite(write, imports)],
+    ['remove', removed && imports.call(RUNTIME_MODULE, 'removeQueries', removed)],
     ['refresh', printTargets(filterByEffect('refresh'))],
     ['strategy', hasStrategy ? '$strategy' : undefined],
     ['entity', entity && (edit || followsData) ? printEntity(entity, imports) : undefined],

@@ -1,6 +1,7 @@
 // Decides when a mutation's optimistic edits are applied, kept and rolled back.
 import type {
   MutationFunctionContext,
+  MutationKey,
   MutationObserverOptions,
   QueryClient,
 } from '@tanstack/react-query'
@@ -63,28 +64,26 @@ export function createEditCallbacks(
   options: EditOptions,
   createCall: (input: AnyInput, context: MutationFunctionContext) => MutationCall,
 ): EditOptions {
-  /** Returns the app's default options, whose callbacks ours would otherwise replace. */
-  function getDefaults({ client, mutationKey }: MutationFunctionContext): EditOptions {
-    const defaults: EditOptions = client.defaultMutationOptions({ mutationKey })
+  /** Returns the app's own callback, or else its default one, which ours would otherwise replace. */
+  function getAppCallback<Name extends 'onMutate' | 'onError'>(
+    name: Name,
+    context: MutationFunctionContext,
+  ): EditOptions[Name] {
+    const getDefault = (mutationKey?: MutationKey) =>
+      context?.client.defaultMutationOptions<EditOptions>({ mutationKey })[name]
+    const callback = options[name] ?? getDefault(context?.mutationKey)
     // An app that persists mutations registers our options as the defaults of their key.
-    const isOurs =
-      defaults.onMutate === callbacks.onMutate || defaults.onError === callbacks.onError
-    return isOurs ? client.defaultMutationOptions({}) : defaults
+    return callback === callbacks[name] ? getDefault() : callback
   }
   // An old TanStack Query passes no context. The request is still sent, with a warning.
   const callbacks: EditOptions = {
     onMutate(input, context) {
       if (context) applyEdits(options, createCall(input, context), context)
-      return (options.onMutate ?? (context && getDefaults(context).onMutate))?.(input, context)
+      return getAppCallback('onMutate', context)?.(input, context)
     },
     onError(error, input, result, context) {
       settleEdits(context, false)
-      return (options.onError ?? (context && getDefaults(context).onError))?.(
-        error,
-        input,
-        result,
-        context,
-      )
+      return getAppCallback('onError', context)?.(error, input, result, context)
     },
   }
   return callbacks
@@ -94,8 +93,8 @@ export function createEditCallbacks(
 export function rollBackUnlessRetried(error: unknown, context: MutationFunctionContext): void {
   if (!pendingEdits.has(context)) return
   const unsubscribe = context.client.getMutationCache().subscribe((event) => {
-    const action = event.type === 'updated' && event.action
-    if (!action || !('error' in action) || action.error !== error) return
+    const { action } = event as { action?: { type: string; error?: unknown } }
+    if (!action || action.error !== error) return
     unsubscribe()
     if (action.type === 'error') settleEdits(context, false)
   })
