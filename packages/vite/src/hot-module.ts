@@ -25,7 +25,7 @@ function parseExports(code: string): Map<string, string> {
  */
 function getSwappableKind(value: string): string | undefined {
   if (value.startsWith('{')) return 'enum'
-  return /^\S+ \$(define|mutationOptions|infiniteOptions|createPages|createStream)\(/.exec(
+  return /^\S+ \$(define|mutationOptions|allowForms|infiniteOptions|createPages|createStream)\(/.exec(
     value,
   )?.[1]
 }

@@ -108,7 +108,7 @@ export const HOOK_LIBRARIES: Record<HookLibraryName, HookLibrary> = {
       factories: {
         queryHook: 'hooks/react-query/query',
         suspenseHook: 'hooks/react-query/other-hooks',
-        mutationHook: 'hooks/react-query/other-hooks',
+        mutationHook: 'hooks/react-query/mutation',
         infiniteHook: 'hooks/react-query/other-hooks',
         suspenseInfiniteHook: 'hooks/react-query/other-hooks',
         ...TANSTACK_FACTORIES,

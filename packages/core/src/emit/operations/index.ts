@@ -43,7 +43,7 @@ function printOperationExports(
   const operation = app.operations[index] as Operation
   const { name, names, stream, pagination, graphql } = operation
   const { hooks } = options
-  const hasFormAction = !!getHookLibrary(hooks)?.runtime.clientExports?.useFormAction
+  const formModule = getHookLibrary(hooks)?.runtime.clientExports?.useFormAction
 
   const descriptor = printDescriptor(wire, api, imports, getValidationMode(options), codecs)
   const definition = [descriptor, printGlobalParameters(wire)].filter(Boolean).join(', ')
@@ -61,17 +61,25 @@ function printOperationExports(
     const call = imports.call('pagination/index', 'createPages', name, pager)
     statements.push(`export const ${names.pages} = ${call}`)
   }
+  /** The name by which a hook refers to the export that it wraps. */
+  const sources = { ...names }
   for (const hook of listHookExports(operation, hooks)) {
     const { file, factory, source, extraArgument } = hook
-    const args: (string | undefined)[] = [source ? names[source] : name]
+    const args: (string | undefined)[] = [source ? sources[source] : name]
     if (extraArgument === 'effects') {
       const effects = printCacheEffects(operation, options, imports)
       args.push(hasGlobals ? printGlobalEffects(effects, imports) : effects)
-      if (hasFormAction) args.push(printFormShape(operation, app, codecs && { codecs, imports }))
     } else if (extraArgument === 'pager' && pager) {
       args.push(pager)
     }
-    statements.push(`export const ${hook.name} = ${imports.call(file, factory, ...args)}`)
+    let value = imports.call(file, factory, ...args)
+    if (formModule && factory === 'mutationOptions') {
+      sources.options = `$$${hook.name}`
+      statements.push(`const ${sources.options} = ${value}`)
+      const shape = printFormShape(operation, app, codecs && { codecs, imports })
+      value = imports.call(formModule, 'allowForms', sources.options, shape)
+    }
+    statements.push(`export const ${hook.name} = ${value}`)
   }
   return statements
 }

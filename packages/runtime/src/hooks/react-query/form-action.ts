@@ -5,7 +5,7 @@ import type { FormShape } from '../../forms/shape.js'
 import { getFormStrings, parseFormBody } from '../../forms/values.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { Sendable } from '../../utils/sendable.js'
-import type { OptionsHook } from '../shared/query.js'
+import { type OptionsHook, useProvidedOptions } from '../shared/query.js'
 import type { MutationOptions, MutationOptionsFactory } from './mutation-types.js'
 
 /** An operation's input with an optional, partial body. The form's fields supply the rest. */
@@ -45,6 +45,17 @@ interface FormOptionsFactory {
   descriptor: { form?: FormShape }
   /** The factory may belong to another API than this module, and so to another provider. */
   useProvidedOptions: OptionsHook
+}
+
+/**
+ * Adds what `useFormAction` needs to a mutation's options factory, and returns that factory. The
+ * mutation's hook refers to the factory without this call, and so does not bundle the form's shape.
+ */
+export function allowForms(optionsFactory: object, form?: FormShape): object {
+  const factory = optionsFactory as FormOptionsFactory
+  factory.descriptor.form = form
+  factory.useProvidedOptions = (options) => useProvidedOptions(options)
+  return factory
 }
 
 /**

@@ -1,27 +1,16 @@
-// These hooks are kept apart from the query hook, because a bundler may keep the imports of code
-// that it drops.
-import {
-  useInfiniteQuery,
-  useMutation,
-  useSuspenseInfiniteQuery,
-  useSuspenseQuery,
-} from '@tanstack/react-query'
+// These hooks are kept apart from the query and mutation hooks, because a bundler may keep the
+// imports of code that it drops.
+import { useInfiniteQuery, useSuspenseInfiniteQuery, useSuspenseQuery } from '@tanstack/react-query'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import { type FetchOptions, useProvidedOptions } from '../shared/query.js'
 import type { InfiniteFactory } from '../tanstack/infinite-options.js'
-import type { MutationFactory } from '../tanstack/mutation-options.js'
 import { buildQueryOptions, type QueryCaller } from '../tanstack/query-options.js'
 
 export const suspenseHook =
   (operation: AnyOperation) =>
   (input?: AnyInput, options?: FetchOptions): object =>
     useSuspenseQuery(buildQueryOptions(operation, input, useProvidedOptions(options)))
-
-export const mutationHook =
-  (optionsFactory: MutationFactory) =>
-  (options?: FetchOptions): object =>
-    useMutation(optionsFactory(useProvidedOptions(options)))
 
 export const infiniteHook =
   (optionsFactory: InfiniteFactory): QueryCaller<object> =>

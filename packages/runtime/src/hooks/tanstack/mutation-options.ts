@@ -1,11 +1,10 @@
 import type { MutationFunctionContext, MutationObserverOptions } from '@tanstack/react-query'
-import type { FormShape } from '../../forms/shape.js'
 import type { AnyInput } from '../../http/descriptor.js'
 import type { AnyOperation } from '../../http/operation.js'
 import { appendScope, getClientScope } from '../../http/query-key.js'
 import type { CacheEffects, MutationCall } from '../../invalidation/effects.js'
 import { runMutation } from '../../invalidation/mutation.js'
-import { callOperation, type MutationFetchOptions, useProvidedOptions } from '../shared/query.js'
+import { callOperation, type MutationFetchOptions } from '../shared/query.js'
 import { wrapQueryClient } from './cache.js'
 import {
   applyEdits,
@@ -28,10 +27,9 @@ const OLD_VERSION_WARNING =
 export function mutationOptions(
   operation: AnyOperation,
   effects: CacheEffects = {},
-  form?: FormShape,
 ): MutationFactory {
   const buildOptions: MutationFactory = (options = {}) => {
-    const { request, raw, invalidates: _, optimistic, ...libraryOptions } = options
+    const { request: _request, raw: _raw, invalidates: _, optimistic, ...libraryOptions } = options
     const createCall = (input: AnyInput, { client }: MutationFunctionContext): MutationCall => ({
       cache: wrapQueryClient(client),
       operation,
@@ -48,10 +46,10 @@ export function mutationOptions(
       // Everything also works without callbacks, which an app may replace when it spreads these
       // options.
       async mutationFn(input, context) {
-        const send = () => callOperation(operation, input, { request, raw })
+        const send = () => callOperation(operation, input, options)
         if (!context?.client) {
           // An app may call `mutationFn` directly, but TanStack Query calls it on defaulted options.
-          if (this?._defaulted && process.env.NODE_ENV !== 'production') {
+          if (process.env.NODE_ENV !== 'production' && this?._defaulted) {
             console.warn(OLD_VERSION_WARNING)
           }
           return send()
@@ -68,10 +66,6 @@ export function mutationOptions(
     }
   }
   // The dev server replaces `descriptor` when the spec changes, as it does on an operation.
-  const factory = Object.assign(buildOptions, {
-    descriptor: { ...effects, form },
-    // For `useFormAction`, which may come from another API's folder.
-    useProvidedOptions: (options: MutationFetchOptions) => useProvidedOptions(options),
-  })
+  const factory = Object.assign(buildOptions, { descriptor: effects })
   return factory
 }
