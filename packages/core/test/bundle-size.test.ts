@@ -45,7 +45,7 @@ test('a hundred query hooks are at most 6,800 bytes gzipped', async () => {
 describe('a mutation hook', async () => {
   const blog = await generateFrom(createBlogSpec(true))
 
-  // The benchmark has the targets on GitHub's spec. A create is within 20 bytes of its target there.
+  // The benchmark has the targets on GitHub's spec. A create has about 20 bytes to spare there.
   test.each([
     ['createPost', 6070],
     ['updatePost', 7120],

@@ -14,8 +14,7 @@ const MIN_EQUAL_FIELDS = 3
  */
 export const serialize = (data: unknown, idFields: string[] = []): string =>
   JSON.stringify(data, (name, value) => {
-    const shown =
-      name && value && typeof value === 'object' ? (getId(value, idFields) ?? value) : value
+    const shown = name && isObjectOrArray(value) ? (getId(value, idFields) ?? value) : value
     return typeof shown === 'bigint' ? `${shown}` : shown
   })
 
@@ -28,9 +27,6 @@ export function getId(value: Values, idFields: string[]): unknown {
   return undefined
 }
 
-/** Is called with each entity and its id. */
-export type Visitor = (entity: Values, id: unknown) => void
-
 /**
  * Visits the objects that have an id, at any depth. `isOutermostOnly` skips lists, and the inside of
  * entities. `holders` limits the visits to what is below a property with one of these names.
@@ -38,7 +34,7 @@ export type Visitor = (entity: Values, id: unknown) => void
 export function visitEntities(
   data: unknown,
   idFields: string[],
-  visit: Visitor,
+  visit: (entity: Values, id: unknown) => void,
   isOutermostOnly?: boolean,
   holders?: string[],
 ): void {

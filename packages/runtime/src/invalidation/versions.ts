@@ -1,15 +1,13 @@
 // Finds the entities that may have changed between a query's old and new data.
 import type { Values } from '../utils/values.js'
-import { serialize, type Visitor, visitEntities } from './copies.js'
+import { getId, serialize, visitEntities } from './copies.js'
 import type { Change } from './effects.js'
 
 /** The versions of entities in one result, by the JSON of their own fields. */
 type Versions = Map<string, Values>
 
-function isRepeat(version: Values, previous: Values): boolean {
-  for (const name in version) if (version[name] !== previous[name]) return false
-  return true
-}
+const differsFromPrevious = (version: Values, at: number, versions: Values[]): boolean =>
+  Object.keys(version).some((name) => version[name] !== versions[at - 1]?.[name])
 
 /** Returns the old and the new versions of the entities that `isHeld` accepts. */
 export function collectVersions(
@@ -17,28 +15,34 @@ export function collectVersions(
   idFields: string[],
   isHeld: (version: Values) => boolean,
 ): [before: Versions, after: Versions] {
-  // Without new data, only the item that the query is about is taken to have changed.
-  const visit = (data: unknown, visitor: Visitor) =>
-    visitEntities(data, idFields, visitor, newData === undefined)
-
-  // Serializing is the costly step. Structural sharing keeps an unchanged object as it is, so only
-  // the ids of the objects that one side lacks are of interest.
-  const unshared = new Map<Values, unknown>()
-  visit(oldData, (version, id) => unshared.set(version, id))
-  visit(newData, (version, id) => unshared.delete(version) || unshared.set(version, id))
-  const changedIds = new Set()
-  for (const [version, id] of unshared) if (isHeld(version)) changedIds.add(id)
-
-  function collect(data: unknown): Versions {
-    const versions: Versions = new Map()
-    let previous: Values = {}
-    visit(data, (version, id) => {
-      // The rows of a list often embed one and the same entity.
-      if (!changedIds.has(id) || isRepeat(version, previous)) return
-      previous = version
-      versions.set(serialize(version, idFields), version)
-    })
-    return versions
+  function listHeld(data: unknown): Values[] {
+    const held: Values[] = []
+    // Without new data, only the item that the query is about is taken to have changed.
+    visitEntities(
+      data,
+      idFields,
+      (version) => isHeld(version) && held.push(version),
+      newData === undefined,
+    )
+    return held
   }
-  return [collect(oldData), collect(newData)]
+  const before = listHeld(oldData)
+  const after = listHeld(newData)
+
+  // Serializing is the costly step. Structural sharing keeps an unchanged object in its place, and
+  // the rows of a list often embed one and the same entity, so most objects can be skipped.
+  const changedIds = new Set(
+    [
+      ...before.filter((version, at) => version !== after[at]),
+      ...after.filter((version, at) => version !== before[at]),
+    ].map((version) => getId(version, idFields)),
+  )
+  const mapByJson = (versions: Values[]): Versions =>
+    new Map(
+      versions
+        .filter((version) => changedIds.has(getId(version, idFields)))
+        .filter(differsFromPrevious)
+        .map((version) => [serialize(version, idFields), version]),
+    )
+  return [mapByJson(before), mapByJson(after)]
 }

@@ -39,12 +39,12 @@ export function applyEdits(
   isRestored?: boolean,
 ): void {
   if (!optimistic || pendingEdits.has(context)) return
-  const settlers = optimistic === true ? [call.effects.edit?.(call, isRestored)] : []
+  const settlers: (SettleEdit | undefined)[] = []
   pendingEdits.set(context, settlers)
   try {
-    for (const edit of optimistic === true ? [] : [optimistic(call.input)].flat()) {
-      settlers.push(edit(context.client, call, isRestored))
-    }
+    const edits =
+      optimistic === true ? () => call.effects.edit?.(call, isRestored) : optimistic(call.input)
+    for (const edit of [edits].flat()) settlers.push(edit(context.client, call, isRestored))
   } catch (error) {
     settleEdits(context, false)
     throw error
@@ -94,8 +94,8 @@ export function rollBackUnlessRetried(error: unknown, context: MutationFunctionC
   if (!pendingEdits.has(context)) return
   const unsubscribe = context.client.getMutationCache().subscribe((event) => {
     const { action } = event as { action?: { type: string; error?: unknown } }
-    if (!action || action.error !== error) return
+    if (action?.error !== error) return
     unsubscribe()
-    if (action.type === 'error') settleEdits(context, false)
+    if (action?.type === 'error') settleEdits(context, false)
   })
 }
