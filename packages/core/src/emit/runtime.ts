@@ -34,8 +34,11 @@ const replaceHookPackage = (
     ? content.replaceAll("'@tanstack/react-query'", `'${hookPackage}'`)
     : content
 
-/** The hooks test this constant, so that a minifier drops their code for `convert` when it is off. */
-const CONVERT_FLAG = 'HAS_CONVERT'
+/** The runtime tests these constants, so that a minifier drops the code of an option that is off. */
+const replaceFlags = (content: string, { convert, globalParameters }: ResolvedOptions): string =>
+  content
+    .replaceAll('HAS_CONVERT', String(!!convert))
+    .replaceAll('HAS_GLOBAL_PARAMETERS', String(!!globalParameters))
 
 const PLAIN_JSON = 'utils/json.js'
 const EXACT_JSON = 'utils/exact-json.js'
@@ -54,11 +57,8 @@ function useExactJson(path: string, file: RuntimeFile): RuntimeFile {
  * Returns the runtime files that the generated modules import, directly or through one another.
  * Each comes after its own imports, so that a bundler in watch mode never finds one missing.
  */
-export function emitRuntime(
-  modules: GeneratedFile[],
-  { hooks, convert }: ResolvedOptions,
-): GeneratedFile[] {
-  const library = getHookLibrary(hooks)
+export function emitRuntime(modules: GeneratedFile[], options: ResolvedOptions): GeneratedFile[] {
+  const library = getHookLibrary(options.hooks)
   const visited = new Set<string>()
   const files: GeneratedFile[] = []
 
@@ -67,9 +67,9 @@ export function emitRuntime(
     visited.add(path)
     const original = runtimeFiles[path]
     if (!original) throw new Error(`The runtime has no file ${path}.`)
-    const file = convert?.int64 ? useExactJson(path, original) : original
+    const file = options.convert?.int64 ? useExactJson(path, original) : original
     file.imports.forEach(visit)
-    const content = file.content.replaceAll(CONVERT_FLAG, String(!!convert))
+    const content = replaceFlags(file.content, options)
     files.push({
       path: `runtime/${path}`,
       content: replaceHookPackage(path, content, library?.package),

@@ -49,7 +49,7 @@ function listImports({ path, content }: GeneratedFile) {
 test('with the default options, the runtime has at most 60 files, whatever the spec uses', async () => {
   const runtime = listRuntime((await generateFrom(EVERY_FEATURE)).files)
   expect(runtime.join()).toMatch(/multipart/)
-  expect(runtime.join()).toMatch(/link-pagers/)
+  expect(runtime.join()).toMatch(/pagination/)
   expect(runtime.length).toBeLessThanOrEqual(60)
 })
 

@@ -1,6 +1,8 @@
 // Finds the entities in cached data, and tells whether two objects are copies of one entity.
 // A value with `toJSON`, such as a Date, is a leaf that stands for its JSON.
-import { isObjectOrArray, type Values } from '../utils/values.js'
+import { formatSources, isObjectOrArray, type Values } from '../utils/values.js'
+
+declare const HAS_CONVERT: boolean
 
 /** The share of the smaller object's fields that two copies of one entity have in common. */
 const MIN_SHARED_FIELDS = 0.8
@@ -8,12 +10,18 @@ const MIN_SHARED_FIELDS = 0.8
 /** This many equal values also show two objects to be one entity, whatever else they have. */
 const MIN_EQUAL_FIELDS = 3
 
+/** Like `JSON.stringify`, but a format's value is its wire value, since it may have no `toJSON`. */
+const stringifyFormats = (data: unknown, replace: (name: string, value: Values) => unknown) =>
+  JSON.stringify(data, function (this: Record<string, object>, name, value) {
+    return replace(name, formatSources.get(this[name] as object)?.wire ?? value)
+  })
+
 /**
  * Returns the JSON of a value, in which a bigint is its digits. With `idFields`, it has only the ids
  * of the entities inside, whose changes are their own.
  */
 export const serialize = (data: unknown, idFields: string[] = []): string =>
-  JSON.stringify(data, (name, value) => {
+  (HAS_CONVERT ? stringifyFormats : JSON.stringify)(data, (name: string, value: Values) => {
     const shown = name && isObjectOrArray(value) ? (getId(value, idFields) ?? value) : value
     return typeof shown === 'bigint' ? `${shown}` : shown
   })

@@ -11,6 +11,8 @@ import { selectTargeted } from './plan.js'
 import { getScheduler, type Scheduler } from './scheduler.js'
 import { resolveInvalidates, toTargetKey } from './targets.js'
 
+declare const HAS_GLOBAL_PARAMETERS: boolean
+
 /** Checks whether a query belongs to the mutation's API and scope. */
 export const isOwnKey = (key: QueryKey, call: MutationCall): boolean =>
   key[0] === call.operation.descriptor.api && getKeyScope(key) === getClientScope(call.options)
@@ -77,7 +79,7 @@ export async function runMutation(
   send: () => Promise<unknown>,
   keepEdits: () => void,
 ): Promise<unknown> {
-  call = call.effects.resolve?.(call) ?? call
+  if (HAS_GLOBAL_PARAMETERS) call = call.effects.resolve?.(call) ?? call
   const scheduler = getScheduler(call.cache)
   const end = scheduler.begin()
   try {

@@ -2,6 +2,7 @@
 import type { AnyInput } from '../http/descriptor.js'
 import type { QueryKey } from '../http/query-key.js'
 import {
+  formatSources,
   getOwn,
   getValueAtPath,
   isObjectOrArray,
@@ -12,7 +13,15 @@ import {
 import { serialize } from './copies.js'
 import type { AffectedQuery, PathBinding, QueryTargets } from './effects.js'
 
-const toText = (id: unknown): string => (isObjectOrArray(id) ? serialize(id) : stringifyValue(id))
+declare const HAS_CONVERT: boolean
+
+/** A key has a format's value as it is sent. */
+const toText = (id: unknown): string =>
+  HAS_CONVERT && formatSources.has(id as object)
+    ? `${formatSources.get(id as object)?.codec.encode(id)}`
+    : isObjectOrArray(id)
+      ? serialize(id)
+      : stringifyValue(id)
 
 /** Compares by text: `7`, `'7'` and `7n` are different values, but identify the same resource. */
 export const isSameId = (a: unknown, b: unknown): boolean =>
