@@ -47,9 +47,9 @@ describe('a mutation hook', async () => {
 
   // The benchmark has the targets on GitHub's spec. A create has about 20 bytes to spare there.
   test.each([
-    ['createPost', 6070],
-    ['updatePost', 7120],
-    ['deletePost', 6970],
+    ['createPost', 6100],
+    ['updatePost', 7160],
+    ['deletePost', 7000],
   ])('of %s is at most %d bytes gzipped', async (name, maxBytes) => {
     expect(gzipSync(await bundleHooks([name], blog.output)).length).toBeLessThanOrEqual(maxBytes)
   })

@@ -13,6 +13,8 @@ import {
 } from './send.js'
 import { buildUrl } from './url.js'
 
+declare const HAS_CONVERT: boolean
+
 /**
  * The same type as `Value`. TypeScript prints this name with its arguments, so an error about the
  * value includes the hint.
@@ -220,7 +222,11 @@ export const createOperationFactory =
       url(input: AnyInput = {}, options: Options = {}) {
         const { config } = resolveClient(options).state()
         return runOrThrowValidationError(descriptor, () =>
-          buildUrl(operation.descriptor, operation.descriptor.encode?.(input) ?? input, config),
+          buildUrl(
+            operation.descriptor,
+            HAS_CONVERT ? (operation.descriptor.encode?.(input) ?? input) : input,
+            config,
+          ),
         )
       },
       key: (input: AnyInput = {}) =>

@@ -5,17 +5,19 @@ import type { AnyInput, Descriptor } from './descriptor.js'
 import { simple } from './serializers/styles.js'
 import { buildUrl, toAbsoluteUrl } from './url.js'
 
+declare const HAS_CONVERT: boolean
+
 const JSON_TYPE = 'application/json'
 
 /** Builds the `Request` for a call, without credentials. Throws when the input is invalid. */
 export function buildRequest(
   descriptor: Descriptor,
-  given: AnyInput,
+  input: AnyInput,
   options: CallOptions<string>,
   config: ClientConfig & { baseUrl: string },
 ): Request {
   const { mediaType } = options
-  const input = descriptor.encode?.(given) ?? given
+  if (HAS_CONVERT) input = descriptor.encode?.(input) ?? input
   const [body, contentType] =
     input.body === undefined
       ? (descriptor.noBody ?? [])

@@ -16,11 +16,6 @@ export type ConvertedOverride<Data, Failure, Body = undefined> =
    * Creates an MSW handler for `server.use` that responds with this status, data, headers or delay.
    * `data` has the app's names and values, and is sent as the server would send it. Pass a function
    * to choose the response for each request. It also gets a JSON body as the app passed it.
-   *
-   * @example
-   * ```ts
-   * server.use(override.createPet((_, body) => ({ data: { ...body, createdAt: new Date() } })))
-   * ```
    */
   (
     response:
