@@ -6,13 +6,8 @@ import { validateConfig } from './config/validate.ts'
 import { settleAll } from './plugin/errors.ts'
 import { Project } from './plugin/project.ts'
 
-export type {
-  Config,
-  GenerateResult,
-  OperationFilter,
-  OperationInfo,
-  Options,
-} from './config/options.ts'
+export type { OperationFilter, OperationInfo } from './config/operation-options.ts'
+export type { Config, GenerateResult, Options } from './config/options.ts'
 export type { Diagnostic } from './diagnostics/diagnostic.ts'
 export { GenerationError } from './diagnostics/error.ts'
 export type { Api, NamedSchema, Operation } from './model/api.ts'

@@ -10,15 +10,10 @@ import {
   stringMatching,
   union,
 } from './checks.ts'
+import type { ConvertOptions } from './convert-options.ts'
 import { HOOK_LIBRARY_NAMES } from './hook-libraries.ts'
-import type {
-  ConvertOptions,
-  OperationFilter,
-  OperationOptions,
-  Options,
-  PaginationOptions,
-  UrlInput,
-} from './options.ts'
+import type { OperationFilter, OperationOptions, PaginationOptions } from './operation-options.ts'
+import type { Options, UrlInput } from './options.ts'
 
 export const isHttpUrl = (text: string): boolean => /^https?:\/\//i.test(text)
 

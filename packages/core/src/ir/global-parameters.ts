@@ -1,6 +1,7 @@
 import type { DiagnosticCollector } from '../diagnostics/collector.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
-import type { Operation, Parameter } from '../model/api.ts'
+import type { Operation } from '../model/api.ts'
+import type { Parameter } from '../model/messages.ts'
 
 /** Finds the entry of `globalParameters` for a parameter. The name of a header has no case. */
 const findSetting = ({ name, in: location }: Parameter, names: string[]): string | undefined =>

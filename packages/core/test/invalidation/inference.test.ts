@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import type { OperationOptions, Options } from '../../src/config/options.ts'
+import type { OperationOptions } from '../../src/config/operation-options.ts'
+import type { Options } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
 import { buildIr } from '../support/ir.ts'
 import { arrayOf, INTEGER, jsonOf, objectOf, STRING } from '../support/wire.ts'

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import type { Options, PaginationOptions } from '../../src/config/options.ts'
+import type { PaginationOptions } from '../../src/config/operation-options.ts'
+import type { Options } from '../../src/config/options.ts'
 import { expectErrors } from '../support/generate.ts'
 import { buildIr } from '../support/ir.ts'
 import { INTEGER, objectOf, pathsOf, STRING } from '../support/wire.ts'

@@ -1,5 +1,6 @@
 import { createObject, createUnion } from '../../ir/schemas/build.ts'
-import type { Content, Operation } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Content } from '../../model/messages.ts'
 import type { ObjectSchema, Property, Schema } from '../../model/schema.ts'
 import { INPUT_PARTS } from '../input-parts.ts'
 

@@ -1,5 +1,6 @@
 import type { ValidationMode } from '../../config/options.ts'
-import type { Api, Location, Operation, Parameter } from '../../model/api.ts'
+import type { Api, Operation } from '../../model/api.ts'
+import type { Location, Parameter } from '../../model/messages.ts'
 import { printSecurityRequirements } from '../auth.ts'
 import { convertDescriptor, type DescriptorParts } from '../convert/descriptors.ts'
 import type { Codecs } from '../convert/index.ts'

@@ -1,7 +1,7 @@
 // Prints the parts of a descriptor that encode a request body or a whole query string.
 import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Body, Content, FieldEncoding, Style } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
+import type { Body, Content, FieldEncoding, Style } from '../../model/messages.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'

@@ -1,5 +1,6 @@
 // Prints what the `globalParameters` option adds to the generated modules.
-import type { Api, Operation, Parameter } from '../../model/api.ts'
+import type { Api, Operation } from '../../model/api.ts'
+import type { Parameter } from '../../model/messages.ts'
 import { addToGroup } from '../../utils/json.ts'
 import { INPUT_PARTS } from '../input-parts.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'

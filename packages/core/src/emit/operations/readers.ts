@@ -2,8 +2,9 @@
 // undefined does so when the runtime's default, which goes by Content-Type, is enough.
 import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import { listSuccessesWithBody } from '../../ir/operations/responses.ts'
-import type { Content, Operation, Response } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
+import type { Content, Response } from '../../model/messages.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toStringLiteral } from '../text.ts'

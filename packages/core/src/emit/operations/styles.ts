@@ -1,6 +1,6 @@
 // Prints the serializer for a parameter's `style`. A text style writes one string, as in a path or
 // a header. A pair style writes `name=value` pairs, as in a query string.
-import type { Location, Parameter, Style } from '../../model/api.ts'
+import type { Location, Parameter, Style } from '../../model/messages.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
 import { toStringLiteral } from '../text.ts'
 

@@ -1,6 +1,7 @@
 // Prints where in a body React Native's `{ uri, name, type }` stands for a file.
 import { isBinary, listLeaves, type SchemaTable } from '../../ir/schemas/walk.ts'
-import type { Api, Body } from '../../model/api.ts'
+import type { Api } from '../../model/api.ts'
+import type { Body } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { memoize } from '../../utils/memoize.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'

@@ -1,6 +1,7 @@
 // Builds the small OpenAPI document from which openapi-typescript lays out the types.
 import { parsePointer } from '../../load/refs/pointer.ts'
-import type { Api, Content, NamedSchema, Operation } from '../../model/api.ts'
+import type { Api, NamedSchema, Operation } from '../../model/api.ts'
+import type { Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'

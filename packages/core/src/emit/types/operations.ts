@@ -1,6 +1,7 @@
 // Builds the input, data and error types of an operation.
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Body, Content, Operation, Parameter } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Body, Content, Parameter } from '../../model/messages.ts'
 import { unique } from '../../utils/json.ts'
 import { INPUT_PARTS } from '../input-parts.ts'
 import { escapeComment, toDocComment, toStringLiteral, toTypeKey } from '../text.ts'

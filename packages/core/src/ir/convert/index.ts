@@ -1,6 +1,7 @@
 // The last pass over the IR, for the `convert` option. The IR keeps describing the wire, and gains
 // what the app sees instead: `convert` on a string or number, and `appName` on a name.
-import type { ConvertOptions, ResolvedOptions } from '../../config/options.ts'
+import type { ConvertOptions } from '../../config/convert-options.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Api } from '../../model/api.ts'

@@ -1,5 +1,5 @@
 // Gives properties and parameters their names in camelCase.
-import type { Parameter } from '../../model/api.ts'
+import type { Parameter } from '../../model/messages.ts'
 import type { ObjectSchema, Schema } from '../../model/schema.ts'
 import { addToGroup, unique } from '../../utils/json.ts'
 import { memoizeByString } from '../../utils/memoize.ts'

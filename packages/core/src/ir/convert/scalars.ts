@@ -1,5 +1,5 @@
 // Decides which strings and numbers the `convert` option turns into another type.
-import type { ConvertOptions } from '../../config/options.ts'
+import type { ConvertOptions } from '../../config/convert-options.ts'
 import type {
   Conversion,
   NumberSchema,

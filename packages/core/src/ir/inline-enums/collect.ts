@@ -1,7 +1,9 @@
 // Finds the enums that are written inline, and proposes a name for each. It reads the schemas as
 // they were declared, so that an inherited enum is named after the parent, and the tags that a
 // discriminator adds are not taken for enums.
-import type { Content, Operation } from '../../model/api.ts'
+
+import type { Operation } from '../../model/api.ts'
+import type { Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { compareStrings, getOwn, isObject, type JsonObject } from '../../utils/json.ts'
 import { pascalCase } from '../names/identifiers.ts'

@@ -1,6 +1,8 @@
 // Frameworks describe a returned string or byte array as JSON, or as any media type, and then send
 // it as it is: without quotes and without base64.
-import type { Content, Operation, Response } from '../../model/api.ts'
+
+import type { Operation } from '../../model/api.ts'
+import type { Content, Response } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { BINARY, createUnion, NULL, STRING } from '../schemas/build.ts'
 import type { SchemaTable } from '../schemas/walk.ts'

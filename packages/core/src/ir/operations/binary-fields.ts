@@ -1,6 +1,6 @@
 // Tells each schema of each operation whether its binary values are files or strings.
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Body, Content, Response } from '../../model/api.ts'
+import type { Body, Content, Response } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { BinarySplitter, type Position } from '../schemas/binary.ts'
 import { createUnion } from '../schemas/build.ts'

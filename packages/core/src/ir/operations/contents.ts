@@ -1,7 +1,7 @@
 // What requests and responses share in deciding how a media type is encoded and typed.
 import { getJsonType, type JsonType } from '@openapi-hooks/runtime/http/json-types'
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Content } from '../../model/api.ts'
+import type { Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
 import { STRING, UNKNOWN } from '../schemas/build.ts'

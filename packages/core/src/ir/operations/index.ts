@@ -1,4 +1,5 @@
-import type { Body, Content, Operation } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Body, Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { coerceString, isTrue, type JsonObject, toStringArray } from '../../utils/json.ts'
 import { UNKNOWN } from '../schemas/build.ts'

@@ -1,6 +1,6 @@
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import type { Spec } from '../../load/index.ts'
-import type { FieldEncoding } from '../../model/api.ts'
+import type { FieldEncoding } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { coerceString, isObject, isTrue, type JsonObject } from '../../utils/json.ts'
 import type { SchemaCollector } from '../schemas/index.ts'

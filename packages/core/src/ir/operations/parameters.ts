@@ -1,6 +1,6 @@
 import { isJson, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import type { Location, Parameter, Style } from '../../model/api.ts'
+import type { Location, Parameter, Style } from '../../model/messages.ts'
 import type { Annotations, Schema } from '../../model/schema.ts'
 import { coerceString, isObject, isTrue, type JsonObject, unique } from '../../utils/json.ts'
 import { annotate, STRING, UNKNOWN } from '../schemas/build.ts'

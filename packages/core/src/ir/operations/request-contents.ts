@@ -1,6 +1,6 @@
 // Decides how each media type of a request is encoded, and which type the app passes.
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Content } from '../../model/api.ts'
+import type { Content } from '../../model/messages.ts'
 import type { Property, Schema } from '../../model/schema.ts'
 import { BINARY, createUnion, UNKNOWN } from '../schemas/build.ts'
 import { isBinary, listLeaves, type SchemaTable } from '../schemas/walk.ts'

@@ -1,6 +1,6 @@
 // Decides how each media type of a response is read, and which type the app gets.
 import { isJson, isText, stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Content } from '../../model/api.ts'
+import type { Content } from '../../model/messages.ts'
 import { BINARY, UNKNOWN } from '../schemas/build.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import { isBinary } from '../schemas/walk.ts'

@@ -2,7 +2,7 @@
 // because a header must neither add a named type nor fail a run.
 import type { Refs } from '../../load/refs/index.ts'
 import { isRef } from '../../load/refs/pointer.ts'
-import type { ResponseHeader } from '../../model/api.ts'
+import type { ResponseHeader } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { isContainer, isObject, isTrue, type JsonObject, toArray } from '../../utils/json.ts'
 import { annotate, STRING } from '../schemas/build.ts'

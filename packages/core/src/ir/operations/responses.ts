@@ -1,4 +1,5 @@
-import type { Content, Operation, Response } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Content, Response } from '../../model/messages.ts'
 import { coerceString, type JsonObject, unique } from '../../utils/json.ts'
 import { createUnion, NULL, UNKNOWN } from '../schemas/build.ts'
 import { type Media, type OperationContext, readMedia } from './media.ts'

@@ -1,6 +1,7 @@
 // Applies the `include`, `exclude` and `rename` options to the routes.
 import picomatch from 'picomatch'
-import type { OperationFilter, ResolvedOptions } from '../../config/options.ts'
+import type { OperationFilter } from '../../config/operation-options.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { createCallbackError } from '../../diagnostics/error.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'

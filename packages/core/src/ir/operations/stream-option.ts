@@ -1,7 +1,8 @@
 // Applies `operations.*.stream` to an operation whose spec does not say that it streams.
-import type { OperationOptions } from '../../config/options.ts'
+import type { OperationOptions } from '../../config/operation-options.ts'
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
-import type { Content, Operation, Response } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
+import type { Content, Response } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import type { SchemaTable } from '../schemas/walk.ts'

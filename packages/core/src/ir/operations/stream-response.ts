@@ -1,5 +1,6 @@
-import type { Content, Operation } from '../../model/api.ts'
+import type { Operation } from '../../model/api.ts'
 import type { Stream } from '../../model/behavior.ts'
+import type { Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { listLeaves, type SchemaTable } from '../schemas/walk.ts'
 

@@ -1,8 +1,8 @@
 // Works out the item type and the framing of JSON Lines, JSON text sequences and server-sent
 // events.
 import { stripMediaTypeParams } from '@openapi-hooks/runtime/http/media-type'
-import type { Content } from '../../model/api.ts'
 import type { Framing } from '../../model/behavior.ts'
+import type { Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { UNKNOWN } from '../schemas/build.ts'
 import { listIntersectionParts, type SchemaTable } from '../schemas/walk.ts'

@@ -1,6 +1,6 @@
 import type { DiagnosticCollector } from '../../diagnostics/collector.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
-import type { Location, Style, StyleName } from '../../model/api.ts'
+import type { Location, Style, StyleName } from '../../model/messages.ts'
 import { isTrue, type JsonObject } from '../../utils/json.ts'
 
 const DELIMITED: StyleName[] = ['spaceDelimited', 'pipeDelimited', 'tabDelimited']

@@ -1,5 +1,5 @@
 // Decides which of the API-wide `pagination` settings fit one query.
-import type { PaginationOptions } from '../../config/options.ts'
+import type { PaginationOptions } from '../../config/operation-options.ts'
 import type { PaginationStyle } from '../../model/behavior.ts'
 import type { Schema } from '../../model/schema.ts'
 import { allowsKind } from '../response-fields.ts'

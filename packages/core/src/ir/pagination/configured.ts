@@ -1,5 +1,5 @@
 // Builds pagination from explicit settings: the `pagination` option or `x-pagination` in the spec.
-import type { PaginationOptions } from '../../config/options.ts'
+import type { PaginationOptions } from '../../config/operation-options.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Pagination, PaginationStyle } from '../../model/behavior.ts'
 import {

@@ -1,5 +1,6 @@
 import { runCheck } from '../../config/checks.ts'
-import type { PaginationOptions, ResolvedOptions } from '../../config/options.ts'
+import type { PaginationOptions } from '../../config/operation-options.ts'
+import type { ResolvedOptions } from '../../config/options.ts'
 import { paginationCheck } from '../../config/validate.ts'
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
