@@ -109,3 +109,28 @@ test.for([
   const [error] = await expectErrors(generateIn(createProject(), options as object))
   expect(error.message).toContain(message)
 })
+
+test("a format whose values have no class of their own leaves another member's alone", async () => {
+  const files = {
+    'point.ts': `
+      export const decode = (text: string) => ({ x: Number(text.split(',')[0]) })
+      export const encode = ({ x }: { x: number }) => \`\${x},0\``,
+    'price.ts': `
+      export const decode = Number
+      export const encode = (price: number) => price.toFixed(2)`,
+  }
+  const { roundTrip, api, getLastRequest } = await serveEchoes(
+    {
+      place: arrayOf({ anyOf: [{ type: 'string', format: 'point' }, objectOf({ id: INT64 })] }),
+      price: { anyOf: [{ type: 'number' }, MONEY] },
+    },
+    {},
+    { convert: { int64: 'bigint', formats: { point: 'point.ts', decimal: 'price.ts' } } },
+    files,
+  )
+  const places = '["1,0",{"id":9007199254740993}]'
+  expect((await roundTrip('place', places)).sent).toBe(places)
+  expect((await roundTrip('price', '1.234')).sent).toBe('1.234')
+  await api.place({ body: [{ x: 2 }] })
+  expect(getLastRequest().body).toBe('["2,0"]')
+})

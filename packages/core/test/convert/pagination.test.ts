@@ -81,3 +81,23 @@ test('a cursor inside a URL is found by its wire name', async () => {
   const { queries } = await readPages('byUrl', ['{"next_page_token":"/byUrl?page_token=b"}', '{}'])
   expect(queries).toEqual(['', 'page_token=b'])
 })
+
+test.for([undefined, { int64: 'bigint' }] as const)(
+  'with convert %j, a numeric id or cursor is valid for a string parameter',
+  async (convert) => {
+    const items = arrayOf(objectOf({ id: INT64 }))
+    const paths = pathsOf('get', {
+      byLast: createList(
+        { starting_after: STRING },
+        { lamp_list: items, has_more: { type: 'boolean' } },
+      ),
+      byCursor: createList({ cursor: STRING }, { next_cursor: INT64 }),
+    })
+    const { api, server } = await serveConverted({ paths }, { convert, zod: { validate: 'both' } })
+    server.handler = respondWithJson('{"lamp_list":[{"id":1}],"has_more":true,"next_cursor":2}')
+    await collectItems(api.byLastPages())
+    await collectItems(api.byCursorPages())
+    const urls = ['/byLast', '/byLast?starting_after=1', '/byCursor', '/byCursor?cursor=2']
+    expect(server.requests.map(({ url }) => url)).toEqual(urls)
+  },
+)

@@ -247,6 +247,23 @@ const ROWS: Record<string, Row> = {
     `[1.5,${BIG}]`,
     [1.5, BIG],
   ],
+  'a double that is too big for an int64': [{ anyOf: [INT64, { type: 'number' }] }, '1e+30', 1e30],
+  'an int64 or a string with leading zeros': [
+    arrayOf({ anyOf: [{ type: 'string', format: 'int64' }, STRING] }),
+    '["007","7"]',
+    ['007', 7n],
+  ],
+  'names with operators': [
+    objectOf({ 'cost>=': STRING, 'status!': STRING, '-made_at': STRING }),
+    '{"cost>=":"a","status!":"b","-made_at":"c"}',
+    { 'cost>=': 'a', 'status!': 'b', '-made_at': 'c' },
+  ],
+  'a date-time beside a map of strings': [
+    { allOf: [requiring({ made_at: DATE_TIME }), mapOf(STRING)] },
+    `{"made_at":${AT},"x_y":${AT}}`,
+    { madeAt: DATE, x_y: TEXT },
+  ],
+  'a day that is none': [DATE_TIME, '"2031-02-30T00:00:00Z"', '2031-02-30T00:00:00Z'],
   'a union of arrays': [
     arrayOf({
       oneOf: [arrayOf(tagged('a', { at: STRING })), arrayOf(tagged('b', { at: DATE_TIME }))],
@@ -304,7 +321,7 @@ function printValue(value: unknown): string {
 }
 
 test('the types describe the values', async () => {
-  const straysFromSpec = /undeclared|pattern|that is none|does not know|wrong type|map in an allOf/
+  const straysFromSpec = /undeclared|pattern|that is none|does not know|wrong type/
   const lines = rows.flatMap(({ title, name, row: [, , app, type] }) => {
     const data = `api.${name.replace('r', 'R')}Data`
     return [
@@ -335,10 +352,18 @@ describe('a date-time', () => {
     ['2031-03-04T05:06:07+01:00[Europe/Paris]', '2031-03-04T04:06:07.000Z'],
     ['2016-12-31T23:59:60Z', '2016-12-31T23:59:59.999Z'],
     ['0001-01-01T00:00:00Z', '0001-01-01T00:00:00.000Z'],
+    ['2032-02-29T00:00:00Z', '2032-02-29T00:00:00.000Z'],
     ['2031-03-04', '2031-03-04T00:00:00.000Z'],
   ])('%s is read, and sent back as it came', async ([text, iso]) => {
     const { decoded, sent } = await served.roundTrip('row0', `"${text}"`)
     expect([decoded.toISOString(), sent]).toEqual([iso, `"${text}"`])
+  })
+
+  test('has a query key with its microseconds, since its request has them', async () => {
+    const readKey = async (text: string) =>
+      served.api.row0.key({ body: (await served.roundTrip('row0', `"${text}"`)).decoded })[2].body
+    expect(await readKey('2031-03-04T05:06:07.123450+02:00')).toBe('2031-03-04T03:06:07.12345Z')
+    expect(await readKey('2031-03-04T05:06:07.123000Z')).toBe('2031-03-04T05:06:07.123Z')
   })
 
   test('that the app has changed is sent with its new time', async () => {
@@ -363,6 +388,16 @@ test('a numeric string is a number, also with an int64 and when it is nullable',
     decoded: { count: 3, untyped: 4, id: BIG, price: 1.5 },
     sent: `{"count":3,"untyped":4,"id":${BIG},"price":1.5}`,
   })
+})
+
+test('a converted property passes validation beside a map or a pattern for strings', async () => {
+  const schemas = {
+    map: { allOf: [requiring({ made_at: DATE_TIME }), mapOf(STRING)] },
+    pattern: { ...requiring({ made_at: DATE_TIME }), patternProperties: { '^made': STRING } },
+  }
+  const { roundTrip } = await serveEchoes(schemas, {}, { zod: { validate: 'both' } })
+  const wire = `{"made_at":${AT},"made_by":"kiln"}`
+  for (const name of Object.keys(schemas)) expect((await roundTrip(name, wire)).sent).toBe(wire)
 })
 
 test('an int64 that is written with a fraction of zero keeps its digits', async () => {

@@ -7,6 +7,8 @@ export interface ScalarCodec {
   isWire(value: unknown): boolean
   /** Whether a value of the app is one to encode. */
   isApp(value: unknown): boolean
+  /** Whether a value that `isApp` accepts may still belong to another member of a union. */
+  isDoubtful?(value: unknown): boolean
   decode(value: unknown): unknown
   encode(value: unknown): unknown
   /** Takes the place of `encode` in a query key. */

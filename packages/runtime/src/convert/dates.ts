@@ -7,8 +7,13 @@ const STANDARD_DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(\.\d+)?(Z|[+-]\d\
 const LOOSE_DATE_TIME =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(\.\d+)?)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?(?:\[[^\]]*\])?)?$/i
 
+/** V8 reads February 30 as a day in March. */
+const isPastEndOfMonth = (text: string): boolean =>
+  text.slice(8, 10) > '28' && new Date(text.slice(0, 10)).getUTCDate() < 4
+
 /** Returns NaN for text that is not a date. A time with no zone is in UTC, on every machine. */
 function parseTime(text: string): number {
+  if (isPastEndOfMonth(text)) return Number.NaN
   if (STANDARD_DATE_TIME.test(text)) return Date.parse(text)
   const match = LOOSE_DATE_TIME.exec(text)
   if (!match) return Number.NaN
@@ -50,6 +55,12 @@ export const isDate = (value: unknown): value is Date =>
 export function getSourceText(date: Date): string | undefined {
   const text = DecodedDate.getText(date)
   return text !== undefined && parseTime(text) === date.getTime() ? text : undefined
+}
+
+/** Returns a Date's ISO string, with any digits past the milliseconds that its source text has. */
+export function toPreciseIsoString(date: Date): string {
+  const [, digits = ''] = /\.\d{3}(\d*[1-9])/.exec(getSourceText(date) ?? '') ?? []
+  return date.toISOString().replace('Z', `${digits}Z`)
 }
 
 /** Checks whether a Date can stand for a newer one. If it lacks a source text, it takes that one's. */

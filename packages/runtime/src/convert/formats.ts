@@ -1,7 +1,7 @@
 import { getJsonType } from '../http/json-types.js'
 import { roundUnsafeIntegers } from '../utils/json.js'
 import { UndecodedText } from '../utils/undecoded-text.js'
-import { type FormatSource, formatSources } from '../utils/values.js'
+import { type FormatSource, formatSources, isEqual } from '../utils/values.js'
 import type { ScalarCodec } from './codec.js'
 
 /** The user's module for a format. */
@@ -52,6 +52,11 @@ export function customFormat(
     isWire: (value) => hasWireType(value) && tryTest(() => decode(value) !== undefined),
     // Only the module knows its type, so a value is its own if it comes back as the same class.
     isApp: (value) => tryTest(() => getClass(decode(encode(value))) === getClass(value)),
+    // The class says little of a number, a Date or a plain object, so those must come back equal.
+    isDoubtful(value) {
+      const source = formatSources.get(value as object)
+      return source ? source.codec !== codec : !isEqual(decode(encode(value)), value)
+    },
     decode,
     encode(value) {
       if (value instanceof UndecodedText) return value.text

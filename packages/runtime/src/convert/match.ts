@@ -77,7 +77,8 @@ function rateValue(value: unknown, given: Codec, direction: Direction, depth: nu
     return codec.tag && hasProperties(value) ? cost + 1 : cost
   }
   if ('decode' in codec) {
-    return (direction === 'decode' ? codec.isWire(value) : codec.isApp(value)) ? 0 : Infinity
+    if (direction === 'decode') return codec.isWire(value) ? 0 : Infinity
+    return codec.isApp(value) ? Number(codec.isDoubtful?.(value) ?? false) : Infinity
   }
   if ('properties' in codec) {
     if (!hasProperties(value)) return Infinity

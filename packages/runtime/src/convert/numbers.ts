@@ -15,6 +15,13 @@ function toBigInt(value: unknown): bigint | undefined {
   return value instanceof Number ? BigInt(String(value)) : undefined
 }
 
+/** In a union, `"007"` and `1e30` belong to another member, since an integer would change them. */
+function isExactInteger(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isSafeInteger(value)
+  const integer = toBigInt(value)
+  return integer !== undefined && String(integer) === String(value)
+}
+
 function encodeInteger(value: unknown, wireType: 'number' | 'string'): unknown {
   if (typeof value === 'number' && Number.isInteger(value) && !Number.isSafeInteger(value)) {
     throw new RangeError(`the number ${value} may have lost digits: pass a bigint or a string`)
@@ -34,8 +41,8 @@ export const int64 = (
   wireType: 'number' | 'string' | 'either',
 ): ScalarCodec => ({
   isWire: (value) =>
-    (wireType === 'either' || wireType === getJsonType(value)) && toBigInt(value) !== undefined,
-  isApp: (value) => (appType === 'bigint' ? typeof value === 'bigint' : isDigits(value)),
+    (wireType === 'either' || wireType === getJsonType(value)) && isExactInteger(value),
+  isApp: (value) => typeof value === appType && isExactInteger(value),
   decode(value) {
     const integer = toBigInt(value)
     if (integer === undefined) return value

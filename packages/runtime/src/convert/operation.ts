@@ -5,7 +5,7 @@ import { normalizeKeyInput } from '../http/query-key.js'
 import { createApiError, type send, sendWithWrappers } from '../http/send.js'
 import { isRecord } from '../utils/values.js'
 import { ANY, type Codec } from './codec.js'
-import { dateTime } from './dates.js'
+import { dateTime, isDate, toPreciseIsoString } from './dates.js'
 import { hasProperties } from './fields.js'
 import { convertValue, decodeValue, encodeValue } from './values.js'
 
@@ -21,15 +21,20 @@ export const encodeInput =
     encodeValue(input, codec) as AnyInput
 
 /** Replaces each bigint and Date, since a key is hashed as JSON and matched by its properties. */
-function toKeyValue(value: unknown): unknown {
+function toKeyValue(value: unknown, isPrecise = true): unknown {
   if (typeof value === 'bigint') {
     return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
   }
-  // The JSON of an invalid Date is null, which would give it the key of a call without it.
-  if (dateTime.isApp(value)) return (value as Date).toJSON() ?? String(value)
-  if (Array.isArray(value)) return value.map(toKeyValue)
+  if (isDate(value)) {
+    // The JSON of an invalid Date is null, which would give it the key of a call without it.
+    if (Number.isNaN(value.getTime())) return String(value)
+    return isPrecise ? toPreciseIsoString(value) : value.toISOString()
+  }
+  if (Array.isArray(value)) return value.map((item) => toKeyValue(item, isPrecise))
   if (!hasProperties(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, toKeyValue(item)]))
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, toKeyValue(item, isPrecise)]),
+  )
 }
 
 /** Builds the key input of an operation from the app's names and the JSON form of its values. */
@@ -42,7 +47,9 @@ export const keyWithCodec =
     } catch {
       // A key is built while rendering. The request fails with this error instead.
     }
-    return buildKey(toKeyValue(converted) as AnyInput)
+    // Invalidation compares the path with a mutation's, which it reads to the millisecond.
+    const { path, ...parts } = converted as AnyInput
+    return buildKey({ path: toKeyValue(path, false), ...(toKeyValue(parts) as object) } as AnyInput)
   }
 
 /** A body that cannot be converted stays as it came, because the status is the news. */

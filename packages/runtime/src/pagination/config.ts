@@ -14,7 +14,7 @@ export interface PaginationConfig {
   within?: string[]
   /** The page number or offset of the first page. */
   first?: number
-  /** Set if the spec declares the page number or offset as a string, so it is sent as one. */
+  /** Set if the spec declares the parameter as a string though its values are numbers. */
   isString?: true
   /** The page size that the server uses when a call sets none. */
   defaultSize?: number

@@ -31,7 +31,7 @@ export function warnOfLostDigits(digits: string): string {
   if (!hasWarned && rounded !== digits) {
     hasWarned = true
     console.warn(
-      `[openapi-hooks] The integer ${digits} was read as ${rounded}. To keep every digit, use the \`convert.int64\` option, and \`format: int64\` in the spec.`,
+      `[openapi-hooks] The integer ${digits} was read as ${rounded}. Every digit is kept only with the \`convert.int64\` option, and only where the spec has \`format: int64\`.`,
     )
   }
   return digits

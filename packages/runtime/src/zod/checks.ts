@@ -3,6 +3,8 @@
 import type { Values } from '../utils/values.js'
 import { isEqual, isRecord } from '../utils/values.js'
 
+declare const HAS_CONVERT: boolean
+
 /** The part of a Zod issue that the runtime reads. */
 export interface Issue {
   code: string
@@ -52,12 +54,15 @@ export const hasSize =
     return size >= minimum && size <= maximum
   }
 
-/** Creates a check for `patternProperties`, and for `additionalProperties` on all other keys. */
+/**
+ * Creates a check for `patternProperties`, and for `additionalProperties` on all other keys. A
+ * pattern describes the wire, so with `convert` it does not apply to a declared property.
+ */
 export const checkKeys =
   (declared: string[], patterns: [RegExp, Parser][], additional?: Parser) =>
   (value: Values, context: { addIssue(issue: Issue): void }): void => {
     for (const [key, property] of Object.entries(value)) {
-      if (property === undefined) continue
+      if (property === undefined || (HAS_CONVERT && declared.includes(key))) continue
       const parsers = patterns.filter(([pattern]) => pattern.test(key)).map(([, parser]) => parser)
       if (additional && parsers.length === 0 && !declared.includes(key)) parsers.push(additional)
       const issues = parsers.flatMap((parser) => parser.safeParse(property).error?.issues ?? [])

@@ -1,7 +1,14 @@
 // Makes the parts of an intersection agree on a value that several of them declare. If a parent has
 // `id: integer` and its child adds `format: int64`, the type would be `number & bigint`.
-import type { IntersectionSchema, NumberSchema, Schema, StringSchema } from '../../model/schema.ts'
-import { annotate } from '../schemas/build.ts'
+import type {
+  IntersectionSchema,
+  NumberSchema,
+  ObjectSchema,
+  Property,
+  Schema,
+  StringSchema,
+} from '../../model/schema.ts'
+import { annotate, createUnion } from '../schemas/build.ts'
 import { rewriteTree } from '../schemas/parts.ts'
 import { listLeaves, listValueTypes, mapChildren, type SchemaTable } from '../schemas/walk.ts'
 import { groupPropertySchemas } from './members.ts'
@@ -18,6 +25,25 @@ function alignScalar(target: StringSchema | NumberSchema, others: Schema[]): Sch
   }
   const convert = ofType.map((other) => 'convert' in other && other.convert).find(Boolean)
   return convert && !target.convert ? { ...target, convert } : target
+}
+
+/**
+ * Lists the other parts' properties that a map has to declare too. Its values would otherwise have
+ * to be both converted and not, as with a `date-time` beside a map of strings.
+ */
+function listExemptProperties(
+  { properties, additional, patterns = [] }: ObjectSchema,
+  siblings: Map<string, Schema[]>,
+  table: SchemaTable,
+): Property[] {
+  const values = [...(additional ? [additional] : []), ...patterns.map(({ schema }) => schema)]
+  if (values.every(({ kind }) => kind === 'unknown' || kind === 'never')) return []
+  const isConverted = (schema: Schema) =>
+    listLeaves(schema, table).some((leaf) => 'convert' in leaf)
+  return [...siblings]
+    .filter(([name]) => !properties.some((own) => own.name === name))
+    .filter(([, schemas]) => [...schemas, ...values].some(isConverted))
+    .map(([name, schemas]) => ({ name, required: false, schema: createUnion(schemas) }))
 }
 
 /** Copies the conversions of `others` into `target`. A reference is inlined if its target changes. */
@@ -54,6 +80,7 @@ function align(target: Schema, others: Schema[], table: SchemaTable, depth: numb
         const schema = alignChild(property.schema, counterparts)
         return schema === property.schema ? property : { ...property, schema }
       })
+      properties.push(...listExemptProperties(target, byName, table))
       const isSame = properties.every((property, index) => property === target.properties[index])
       return isSame ? target : { ...target, properties }
     }

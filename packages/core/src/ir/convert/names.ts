@@ -13,10 +13,15 @@ export type CollisionListener = (wireNames: string[], appName: string) => void
 /** How many levels of nested objects are compared between the members of a union. */
 const MAX_DEPTH = 3
 
+/** Any other character may be an operator, as in `cost>=` or `-created`, and must not be dropped. */
+const WORDS_AND_SEPARATORS = /^(?!-)[\p{L}\p{M}\p{N}_\-. :/[\]]+$/u
+
 /** A leading symbol stays, since `_id`, `@type` and `$filter` mean more than their letters. */
 const toAppName = memoizeByString((wireName) => {
   const [prefix = ''] = /^[_@$#]*/.exec(wireName) ?? []
-  const words = camelCase(wireName.slice(prefix.length))
+  const rest = wireName.slice(prefix.length)
+  if (!WORDS_AND_SEPARATORS.test(rest)) return wireName
+  const words = camelCase(rest)
   const isSpecial = words === 'toJSON' || words in Object.prototype
   const isDunder = /^__.*__$/.test(wireName)
   return isIdentifier(words) && !isSpecial && !isDunder ? prefix + words : wireName

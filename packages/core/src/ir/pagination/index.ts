@@ -8,7 +8,7 @@ import type { Operation } from '../../model/api.ts'
 import type { Pagination } from '../../model/behavior.ts'
 import { getOwn } from '../../utils/json.ts'
 import type { Route } from '../operations/routes.ts'
-import { findResponseList, getSuccessSchema } from '../response-fields.ts'
+import { allowsKind, findResponseList, getSuccessSchema } from '../response-fields.ts'
 import type { SchemaTable } from '../schemas/walk.ts'
 import {
   listSettingNames,
@@ -19,7 +19,7 @@ import {
 import { PaginationCandidates } from './candidates.ts'
 import { applyPaginationSettings, findMisspelledPaths, type SettingsProblem } from './configured.ts'
 import { guessPagination } from './guess.ts'
-import { allowsNullEnvelope } from './response-shape.ts'
+import { allowsNullEnvelope, findListAtPath, listSchemasOnPath } from './response-shape.ts'
 
 const EXTENSION = 'x-pagination'
 
@@ -126,6 +126,25 @@ function locateItems(pagination: Pagination, operation: Operation, table: Schema
   return { ...pagination, items, hasNullableEnvelope }
 }
 
+/** Marks a string parameter whose values may come as numbers, such as `starting_after` with ids. */
+function markStringParam(
+  pagination: Pagination,
+  operation: Operation,
+  table: SchemaTable,
+): Pagination {
+  const { style, param, next, items, itemKey = 'id' } = pagination
+  const response = getSuccessSchema(operation)
+  if (!response || !param || (style !== 'cursor' && style !== 'lastItem')) return pagination
+  const root = next ? response : findListAtPath(response, items, table)?.item
+  const path = next ?? [itemKey]
+  const source = root && listSchemasOnPath(root, path, table)[path.length]
+  if (!source || !allowsKind('number', source, table)) return pagination
+  const { schema } = new PaginationCandidates(operation, table).findNamedParameter(param) ?? {}
+  const isString =
+    schema && allowsKind('string', schema, table) && !allowsKind('number', schema, table)
+  return isString ? { ...pagination, isString } : pagination
+}
+
 /** Sets the `pagination` of each operation, and returns the routes of those that have one. */
 export function addPagination(
   operations: Operation[],
@@ -139,7 +158,8 @@ export function addPagination(
   const context = { table, options, diagnostics, unusedSettings }
   for (const [index, operation] of operations.entries()) {
     const pagination = resolvePagination(operation, routes[index] as Route, context)
-    operation.pagination = pagination && locateItems(pagination, operation, table)
+    operation.pagination =
+      pagination && markStringParam(locateItems(pagination, operation, table), operation, table)
   }
   if (unusedSettings.size > 0) {
     const names = [...unusedSettings].map((name) => `\`pagination.${name}\``).join(', ')
