@@ -70,7 +70,6 @@ test('building from git needs no framework', async () => {
     'install',
     '--package-lock-only',
     '--ignore-scripts',
-    '--prefer-offline',
     '--no-audit',
     ...kinds,
   )

@@ -7,7 +7,7 @@ import { startApi } from './next/api.ts'
 import { CHECKOUT, run } from './support/commands.ts'
 
 const VERSION = '16.4.3'
-const NPM_FLAGS = ['--no-audit', '--no-fund', '--prefer-offline']
+const NPM_FLAGS = ['--no-audit', '--no-fund']
 const DOCS = readFileSync(join(CHECKOUT, 'docs/next.md'), 'utf8')
 
 const api = await startApi()

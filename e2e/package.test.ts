@@ -63,17 +63,7 @@ test('it compiles and runs in a project that has never seen the plugin', async (
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }')
   writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   writeFileSync(join(root, 'app.ts'), APP)
-  await run(
-    root,
-    'npm',
-    'install',
-    '--no-audit',
-    '--no-fund',
-    '--prefer-offline',
-    tarball,
-    'zod@4',
-    '@types/react@19',
-  )
+  await run(root, 'npm', 'install', '--no-audit', '--no-fund', tarball, 'zod@4', '@types/react@19')
   expect(readdirSync(join(root, 'node_modules')).join()).not.toMatch(/openapi|msw/)
   expect(await run(root, 'node', join(CHECKOUT, 'node_modules/typescript/bin/tsc'))).toBe('')
 

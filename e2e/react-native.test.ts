@@ -29,7 +29,7 @@ beforeAll(async () => {
   cpSync(new URL('projects/expo', import.meta.url), root, { recursive: true })
   writeDocFiles(root, 'react-native')
   const packages = [inject('tarball'), '@tanstack/react-query@5']
-  await run(root, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+  await run(root, 'npm', 'install', '--no-audit', '--no-fund', ...packages)
 })
 
 /** Returns a function that saves an edit of the spec, which is restored after the test. */

@@ -23,7 +23,7 @@ let scaffolders: string
 beforeAll(async () => {
   scaffolders = createFolder('scaffolders')
   copyProject('scaffolders', scaffolders)
-  await run(scaffolders, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline')
+  await run(scaffolders, 'npm', 'install', '--no-audit', '--no-fund')
   // These frameworks need a newer Node than the package does.
   vi.stubEnv('PATH', join(scaffolders, 'node_modules/node/bin') + delimiter + process.env.PATH)
   vi.stubEnv('ASTRO_TELEMETRY_DISABLED', '1')

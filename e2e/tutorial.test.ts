@@ -11,7 +11,7 @@ const POLL = { timeout: 60_000 }
 
 test('the tutorial works as written', async () => {
   const root = await installProject('fresh-vite', 'npm')
-  await run(root, 'npm', 'install', '--prefer-offline', '--no-audit', '@tanstack/react-query')
+  await run(root, 'npm', 'install', '--no-audit', '@tanstack/react-query')
   for (const [, code, path] of PAGE.matchAll(/^```(?:tsx?|yaml)\n((?:\/\/|#) (\S+)\n.*?)^```/gms)) {
     writeFile(root, path, code)
   }

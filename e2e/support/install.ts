@@ -14,7 +14,7 @@ export type Manager = keyof typeof ADD
 export async function installProject(name: string, manager: Manager, source = inject('tarball')) {
   const root = mkdtempSync(join(inject('scratch'), `${name}-${manager}-`))
   cpSync(new URL(`../projects/${name}`, import.meta.url), root, { recursive: true })
-  await run(root, manager, ...ADD[manager], '--save-dev', '--prefer-offline', source)
+  await run(root, manager, ...ADD[manager], '--save-dev', source)
   await run(root, 'git', 'init', '--quiet')
   return root
 }
