@@ -63,14 +63,22 @@ test('saving the shared spec updates the open pages of both apps', async () => {
       return page
     }),
   )
-  const expectBothToShow = async (statuses: string) => {
+  const expectBothToShow = async (statuses: string, poll = POLL) => {
     for (const page of pages) {
       await expect
-        .poll(() => page.locator('main p').allTextContents(), POLL)
+        .poll(() => page.locator('main p').allTextContents(), poll)
         .toEqual(['Rex', statuses])
     }
   }
   await expectBothToShow('available')
+  // Turbopack misses a change that it sees while a new page's subscription is being set up.
+  let attempt = 0
+  const saveUntilShown = () => {
+    const statuses = `available, attempt${attempt++}`
+    saveSpec(statuses)
+    return expectBothToShow(statuses, { timeout: 5000 })
+  }
+  await vi.waitFor(saveUntilShown, POLL)
   const documentChecks = await Promise.all(pages.map(markDocument))
 
   for (const statuses of ['available, adopted', 'available, adopted, lost']) {
