@@ -1,4 +1,4 @@
-import type { SchemaTable } from '../ir/schemas/walk.ts'
+import { createSchemaTable, type SchemaTable } from '../ir/schemas/walk.ts'
 import type { NamedSchema } from '../model/api.ts'
 
 /** Looks up the target of a `ref` schema by its id. */
@@ -11,5 +11,9 @@ export interface SchemaIndex {
 
 export const indexSchemas = (schemas: NamedSchema[]): SchemaIndex => ({
   named: new Map(schemas.map((named) => [named.id, named])),
-  table: new Map(schemas.map(({ id, schema }) => [id, schema])),
+  table: createSchemaTable(schemas),
 })
+
+/** Returns the schemas under the names by which another file reaches their types. */
+export const qualifySchemaNames = (schemas: NamedSchema[], namespace: string): NamedSchema[] =>
+  schemas.map((named) => ({ ...named, name: `${namespace}.${named.name}` }))

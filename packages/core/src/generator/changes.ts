@@ -1,5 +1,5 @@
 import { listOperationSchemas } from '../ir/operations/index.ts'
-import { collectReachable, collectReferencedIds } from '../ir/schemas/walk.ts'
+import { collectReferencedIds, collectReferrers, createSchemaTable } from '../ir/schemas/walk.ts'
 import type { Api } from '../model/api.ts'
 import { hashContent } from '../utils/hash.ts'
 
@@ -34,11 +34,7 @@ function findAffectedSchemas(api: Api, before: Fingerprints, after: Fingerprints
   const old = new Map(before.schemas)
   const changed = after.schemas.filter(([id, hash]) => old.get(id) !== hash).map(([id]) => id)
   if (changed.length === 0) return new Set()
-  const dependents = new Map<string, string[]>(api.schemas.map(({ id }) => [id, []]))
-  for (const { id, schema } of api.schemas) {
-    for (const used of collectReferencedIds(schema)) dependents.get(used)?.push(id)
-  }
-  return collectReachable(changed, (id) => dependents.get(id) ?? [])
+  return collectReferrers(changed, createSchemaTable(api.schemas))
 }
 
 function diffOperations(api: Api, before: Fingerprints, after: Fingerprints): Changes {

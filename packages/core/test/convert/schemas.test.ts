@@ -9,7 +9,7 @@ const DATE = new Date(TEXT)
 const BIG = 9007199254740993n
 const DIGITS = { type: ['integer', 'string'], pattern: '^-?(?:0|[1-9]\\d*)$' }
 
-const mapOf = (additionalProperties: object) => ({ type: 'object', additionalProperties })
+const createMapSchema = (additionalProperties: object) => ({ type: 'object', additionalProperties })
 const requiring = (properties: object) => objectOf(properties, Object.keys(properties))
 const tagged = (kind: string, properties: object) =>
   requiring({ event_kind: { const: kind }, ...properties })
@@ -116,17 +116,17 @@ const ROWS: Record<string, Row> = {
     { userName: 'a', eMail: 'b', url: 'c', _selfLink: 'd', '+1': 'e', to_string: 'f' },
   ],
   'a map': [
-    mapOf(objectOf({ made_at: DATE_TIME })),
+    createMapSchema(objectOf({ made_at: DATE_TIME })),
     `{"a_b":{"made_at":${AT}}}`,
     { a_b: { madeAt: DATE } },
   ],
   'a map with declared properties': [
-    { ...mapOf(DATE_TIME), properties: { label: STRING } },
+    { ...createMapSchema(DATE_TIME), properties: { label: STRING } },
     `{"label":${AT},"x_y":${AT}}`,
     { label: TEXT, x_y: DATE },
   ],
   'a map in an allOf': [
-    { allOf: [mapOf(DATE_TIME), refTo('Snake')] },
+    { allOf: [createMapSchema(DATE_TIME), refTo('Snake')] },
     `{"x_y":${AT},"c_d":${AT}}`,
     { x_y: DATE, cD: TEXT },
   ],
@@ -136,7 +136,7 @@ const ROWS: Record<string, Row> = {
     { made_at: DATE, label: TEXT },
   ],
   'a __proto__ key': [
-    mapOf(INT64),
+    createMapSchema(INT64),
     `{"__proto__":${BIG}}`,
     Object.fromEntries([['__proto__', BIG]]),
   ],
@@ -259,7 +259,7 @@ const ROWS: Record<string, Row> = {
     { 'cost>=': 'a', 'status!': 'b', '-made_at': 'c' },
   ],
   'a date-time beside a map of strings': [
-    { allOf: [requiring({ made_at: DATE_TIME }), mapOf(STRING)] },
+    { allOf: [requiring({ made_at: DATE_TIME }), createMapSchema(STRING)] },
     `{"made_at":${AT},"x_y":${AT}}`,
     { madeAt: DATE, x_y: TEXT },
   ],
@@ -392,7 +392,7 @@ test('a numeric string is a number, also with an int64 and when it is nullable',
 
 test('a converted property passes validation beside a map or a pattern for strings', async () => {
   const schemas = {
-    map: { allOf: [requiring({ made_at: DATE_TIME }), mapOf(STRING)] },
+    map: { allOf: [requiring({ made_at: DATE_TIME }), createMapSchema(STRING)] },
     pattern: { ...requiring({ made_at: DATE_TIME }), patternProperties: { '^made': STRING } },
   }
   const { roundTrip } = await serveEchoes(schemas, {}, { zod: { validate: 'both' } })

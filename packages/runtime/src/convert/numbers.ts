@@ -1,8 +1,6 @@
 import { getJsonType } from '../http/json-types.js'
-import { warnOfLostDigits } from '../utils/json.js'
+import { reportRounding } from '../utils/json.js'
 import type { ScalarCodec } from './codec.js'
-
-declare const process: { env: { NODE_ENV?: string } }
 
 const isDigits = (value: unknown): value is string =>
   typeof value === 'string' && /^-?\d+$/.test(value)
@@ -60,12 +58,7 @@ export const numericString: ScalarCodec = {
   isApp: (value) => typeof value === 'number',
   decode(value) {
     if (!isNumeric(value)) return value
-    try {
-      const isUnsafe = isDigits(value) && !Number.isSafeInteger(Number(value))
-      if (process.env.NODE_ENV !== 'production' && isUnsafe) warnOfLostDigits(value)
-    } catch {
-      // A page without a bundler has no `process`.
-    }
+    if (isDigits(value) && !Number.isSafeInteger(Number(value))) reportRounding(value)
     return Number(value)
   },
   encode: (value) => value,

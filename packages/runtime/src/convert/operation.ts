@@ -1,7 +1,9 @@
 // The parts of a descriptor that convert an operation's input and responses.
+
 import type { AnyInput, Descriptor } from '../http/descriptor.js'
 import { ApiError } from '../http/error.js'
 import { normalizeKeyInput } from '../http/query-key.js'
+import { findByStatus } from '../http/response.js'
 import { createApiError, type send, sendWithWrappers } from '../http/send.js'
 import { isRecord } from '../utils/values.js'
 import { ANY, type Codec } from './codec.js'
@@ -13,7 +15,7 @@ import { convertValue, decodeValue, encodeValue } from './values.js'
 export type ResponseCodecs = Record<string, Codec>
 
 export const findResponseCodec = (codecs: ResponseCodecs, status: number): Codec =>
-  codecs[status] ?? codecs[`${Math.floor(status / 100)}XX`] ?? codecs.default ?? ANY
+  findByStatus(codecs, status) ?? ANY
 
 export const encodeInput =
   (codec: Codec): Descriptor['encode'] =>
@@ -62,7 +64,7 @@ function decodeErrorBody(error: ApiError, codec: Codec): void {
 }
 
 /** A GraphQL error has the partial result in its body. */
-const toGraphqlErrorCodec = (field: string, codec: Codec): Codec => ({
+export const toGraphqlErrorCodec = (field: string, codec: Codec): Codec => ({
   properties: { data: [{ properties: { [field]: [codec] } }] },
 })
 

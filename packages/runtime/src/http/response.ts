@@ -36,3 +36,10 @@ export const readBody: Reader = async (response, request) => {
 /** Drops the body for the statuses with which `new Response` throws even on an empty body. */
 export const toResponseBody = (status: number, body: BodyInit | null): BodyInit | null =>
   [204, 205, 304].includes(status) ? null : body
+
+/** Finds what the spec declares for a status: by its code, by its range, or as the default. */
+export const findByStatus = <Value>(
+  byStatus: Record<string, Value> | undefined,
+  status: number,
+): Value | undefined =>
+  byStatus?.[status] ?? byStatus?.[`${Math.floor(status / 100)}XX`] ?? byStatus?.default

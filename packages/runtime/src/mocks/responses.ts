@@ -1,5 +1,6 @@
 import { isJson } from '../http/media-type.js'
 import { getPolyfillBody } from '../http/request.js'
+import { findByStatus } from '../http/response.js'
 import { parseUrl } from '../http/url.js'
 import { formatEvent, toEventFormat } from '../streams/events.js'
 import { throwIfAborted } from '../utils/abort.js'
@@ -90,13 +91,6 @@ function createResponse(
     headers: { 'content-type': type, ...headers },
   })
 }
-
-/** Finds what the spec declares for a status: by its code, by its range, or as the default. */
-const findByStatus = <Value>(
-  byStatus: Record<string, Value> | undefined,
-  status: number,
-): Value | undefined =>
-  byStatus?.[status] ?? byStatus?.[`${Math.floor(status / 100)}XX`] ?? byStatus?.default
 
 function createErrorResponse({ name, errors }: MockRoute, status: number, data: unknown): Response {
   const error = findByStatus(errors, status)

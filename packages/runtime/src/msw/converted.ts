@@ -1,7 +1,11 @@
 // Lets the overrides of `virtual:api/msw` take and give the app's values.
 import type { HttpHandler } from 'msw'
 import type { Codec } from '../convert/codec.js'
-import { findResponseCodec, type ResponseCodecs } from '../convert/operation.js'
+import {
+  findResponseCodec,
+  type ResponseCodecs,
+  toGraphqlErrorCodec,
+} from '../convert/operation.js'
 import { decodeValue, encodeValue } from '../convert/values.js'
 import { isJson } from '../http/media-type.js'
 import { isStreamRequest, type ResponseOverride } from '../mocks/responses.js'
@@ -49,8 +53,7 @@ function encodeData(
 ): unknown {
   const findCodec = (code: number) => findResponseCodec(responses?.() ?? {}, code)
   if (route.graphql && status && getValueAtPath(data, ['errors'])) {
-    const fields: Codec = { properties: { [route.graphql.field]: [findCodec(route.status)] } }
-    return encodeValue(data, { properties: { data: [fields] } })
+    return encodeValue(data, toGraphqlErrorCodec(route.graphql.field, findCodec(route.status)))
   }
   const isStream = (status ?? 0) < 300 && isStreamRequest(request, route)
   return encodeValue(data, isStream ? item && { items: item } : findCodec(status ?? route.status))

@@ -1,10 +1,8 @@
 // Takes the place of `json.ts` with `convert.int64`. Node 20 and Safari 16.4 have no
 // `JSON.rawJSON`, so an unsafe integer passes through `JSON` as a string with a marker.
-import { replaceUnsafeIntegers, warnOfLostDigits } from './json.js'
+import { replaceUnsafeIntegers, reportRounding } from './json.js'
 
-export { warnOfLostDigits }
-
-declare const process: { env: { NODE_ENV?: string } }
+export { reportRounding }
 
 type Container = Record<string, unknown>
 
@@ -80,11 +78,7 @@ export function stringifyJson(value: unknown): string {
 
 function roundLeaf(leaf: unknown): unknown {
   if (!(leaf instanceof UnsafeInteger)) return leaf
-  try {
-    if (process.env.NODE_ENV !== 'production') warnOfLostDigits(leaf.digits)
-  } catch {
-    // A page without a bundler has no `process`.
-  }
+  reportRounding(leaf.digits)
   return leaf.valueOf()
 }
 

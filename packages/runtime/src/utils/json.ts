@@ -26,7 +26,7 @@ export function replaceUnsafeIntegers(text: string, replace: (digits: string) =>
 let hasWarned = false
 
 /** Warns once if an integer is not the same after it is read as a number. Returns its digits. */
-export function warnOfLostDigits(digits: string): string {
+function warnOfLostDigits(digits: string): string {
   const rounded = String(Number(digits))
   if (!hasWarned && rounded !== digits) {
     hasWarned = true
@@ -35,6 +35,15 @@ export function warnOfLostDigits(digits: string): string {
     )
   }
   return digits
+}
+
+/** Calls `warnOfLostDigits`, unless this is a production build. */
+export function reportRounding(digits: string): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfLostDigits(digits)
+  } catch {
+    // A page without a bundler has no `process`.
+  }
 }
 
 export function parseJson(text: string): unknown {

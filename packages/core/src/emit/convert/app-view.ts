@@ -1,10 +1,17 @@
 // The IR under the names that the app uses, for everything that the app itself reads or writes:
 // types, Zod schemas, pagination, invalidation and forms. Requests and mocks use the IR as it is.
+
 import { mapApiSchemas } from '../../ir/convert/map-schemas.ts'
-import { forEachSchema, listLeaves, mapChildren, type SchemaTable } from '../../ir/schemas/walk.ts'
+import {
+  findProperties,
+  forEachSchema,
+  listLeaves,
+  mapChildren,
+  type SchemaTable,
+} from '../../ir/schemas/walk.ts'
 import type { Api, Operation } from '../../model/api.ts'
 import type { AnyInvalidation, MutatedEntity, Pagination } from '../../model/behavior.ts'
-import type { Property, Schema } from '../../model/schema.ts'
+import type { Schema } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { buildInputSchema } from './input-schema.ts'
@@ -16,13 +23,6 @@ function toAppNamed<Named extends { name: string; appName?: string }>(named: Nam
   const { appName, ...rest } = named
   return appName === undefined ? named : ({ ...rest, name: appName } as Named)
 }
-
-/** Lists each declaration of a property in the objects behind some schemas. */
-export const findProperties = (schemas: Schema[], name: string, table: SchemaTable): Property[] =>
-  schemas
-    .flatMap((schema) => listLeaves(schema, table))
-    .flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
-    .filter((property) => property.name === name)
 
 const listSuccessSchemas = ({ responses }: Operation): Schema[] =>
   responses.filter(({ isSuccess }) => isSuccess).map(({ schema }) => schema)

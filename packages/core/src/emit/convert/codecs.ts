@@ -1,9 +1,10 @@
 // Prints a schema as the data by which the runtime converts its values: `convert/codec.ts` there.
+
 import { findUnionTag } from '../../ir/convert/members.ts'
 import { stripNull } from '../../ir/schemas/build.ts'
 import {
-  collectReachable,
-  collectReferencedIds,
+  collectReferrers,
+  findProperties,
   forEachSchema,
   listLeaves,
   type SchemaTable,
@@ -18,14 +19,12 @@ import type {
   StringSchema,
   UnionSchema,
 } from '../../model/schema.ts'
-import { addToGroup } from '../../utils/json.ts'
 import { memoize } from '../../utils/memoize.ts'
 import { printRegExp } from '../patterns.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toJsonLiteral, toObjectLiteral, toStringLiteral } from '../text.ts'
 import { Ambiguities } from './ambiguity.ts'
-import { findProperties } from './app-view.ts'
 
 /** The codec that matches any value and converts nothing. */
 export const ANY_CODEC = '{}'
@@ -61,14 +60,10 @@ export class CodecPrinter {
     this.#table = table
     this.#printScalar = printScalar
 
-    const referrers = new Map<string, string[]>()
-    for (const [id, schema] of table) {
-      for (const target of collectReferencedIds(schema)) addToGroup(referrers, target, id)
-    }
     const ownIds = schemas
       .filter(({ schema }) => someSchema(schema, isConverted))
       .map(({ id }) => id)
-    this.#convertedIds = collectReachable(ownIds, (id) => referrers.get(id) ?? [])
+    this.#convertedIds = collectReferrers(ownIds, table)
 
     this.#ambiguities = new Ambiguities(table)
     for (const root of [...table.values(), ...roots]) {

@@ -1,15 +1,16 @@
 // Prints `runtime/codecs.js`, and the parts of each descriptor that use it.
+
 import { posix } from 'node:path'
 import { getHookLibrary, type HookLibrary } from '../../config/hook-libraries.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
 import type { SchemaTable } from '../../ir/schemas/walk.ts'
+import { findProperties } from '../../ir/schemas/walk.ts'
 import type { Api, NamedSchema, Operation } from '../../model/api.ts'
 import type { GeneratedFile } from '../../model/emitter.ts'
 import type { NumberSchema, Schema, StringSchema } from '../../model/schema.ts'
 import { RuntimeImports } from '../runtime-imports.ts'
 import { indexSchemas } from '../schema-index.ts'
 import { toObjectLiteral, toStringLiteral } from '../text.ts'
-import { findProperties } from './app-view.ts'
 import { ANY_CODEC, CodecPrinter, toCodecName } from './codecs.ts'
 import { buildInputSchema, mergeContents } from './input-schema.ts'
 
@@ -28,7 +29,7 @@ interface OperationSchemas {
   responses: [status: string, schema: Schema][]
 }
 
-function listResponseSchemas({ responses }: Operation): OperationSchemas['responses'] {
+function listSchemasByStatus({ responses }: Operation): OperationSchemas['responses'] {
   const schemas = new Map<string, Schema>()
   for (const { status, isSuccess, contents, schema } of responses) {
     const merged = contents.length > 0 ? mergeContents(contents) : schema
@@ -69,7 +70,7 @@ export class Codecs {
     this.#schemas = new Map(
       api.operations.map((operation) => [
         operation.name,
-        { input: buildInputSchema(operation), responses: listResponseSchemas(operation) },
+        { input: buildInputSchema(operation), responses: listSchemasByStatus(operation) },
       ]),
     )
     const roots = [...this.#schemas.values()].flatMap(({ input, responses }) => [

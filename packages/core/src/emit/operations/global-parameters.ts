@@ -1,9 +1,11 @@
 // Prints what the `globalParameters` option adds to the generated modules.
+
 import type { Api, Operation } from '../../model/api.ts'
 import type { Parameter } from '../../model/messages.ts'
 import { addToGroup } from '../../utils/json.ts'
 import { INPUT_PARTS } from '../input-parts.ts'
 import type { RuntimeImports } from '../runtime-imports.ts'
+import { qualifySchemaNames } from '../schema-index.ts'
 import { toSparseObjectLiteral } from '../sparse.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
 import { printSchemaDoc } from '../types/docs.ts'
@@ -59,7 +61,7 @@ export function printParametersType(api: Api): string {
   for (const parameter of api.operations.flatMap(({ parameters }) => parameters)) {
     if (parameter.global) addToGroup(byName, parameter.global.name, parameter)
   }
-  const types = new TypeBuilder(api.schemas.map((named) => ({ ...named, name: `$.${named.name}` })))
+  const types = new TypeBuilder(qualifySchemaNames(api.schemas, '$'))
   const properties = [...byName].map(([name, declared]) => buildSetting(name, declared, types))
   return printType({ kind: 'object', properties })
 }

@@ -1,9 +1,11 @@
 // Builds the small OpenAPI document from which openapi-typescript lays out the types.
+
 import { parsePointer } from '../../load/refs/pointer.ts'
-import type { Api, NamedSchema, Operation } from '../../model/api.ts'
+import type { Api, Operation } from '../../model/api.ts'
 import type { Content } from '../../model/messages.ts'
 import type { Schema } from '../../model/schema.ts'
 import { unique } from '../../utils/json.ts'
+import { qualifySchemaNames } from '../schema-index.ts'
 import { toStringLiteral, toTypeKey } from '../text.ts'
 import { printOperationDocs, printSchemaDoc } from '../types/docs.ts'
 import { printType } from '../types/print.ts'
@@ -29,10 +31,6 @@ export interface PathsDocument {
 /** Prints a name that looks like a status code as a number, as openapi-typescript does. */
 const toPropertyKey = (name: string): string => (/^[1-9]\d\d$/.test(name) ? name : toTypeKey(name))
 
-/** Named types are reached through a namespace, since a schema may be called `paths`. */
-const qualifySchemaNames = ({ schemas }: Api, namespace: string): NamedSchema[] =>
-  schemas.map((named) => ({ ...named, name: `${namespace}.${named.name}` }))
-
 /** Builds a document with the structure of the API, and a placeholder for each name and type. */
 export function buildPathsDocument(
   api: Api,
@@ -40,7 +38,8 @@ export function buildPathsDocument(
   placeholders: Placeholders,
   namespace: string,
 ): PathsDocument {
-  const schemas = qualifySchemaNames(api, namespace)
+  // Named types are reached through a namespace, since a schema may be called `paths`.
+  const schemas = qualifySchemaNames(api.schemas, namespace)
   const types = new TypeBuilder(schemas)
   const operationKeys = assignOperationKeys(api.operations)
 

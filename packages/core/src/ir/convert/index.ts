@@ -1,5 +1,6 @@
 // The last pass over the IR, for the `convert` option. The IR keeps describing the wire, and gains
 // what the app sees instead: `convert` on a string or number, and `appName` on a name.
+
 import type { ConvertOptions } from '../../config/convert-options.ts'
 import type { ResolvedOptions } from '../../config/options.ts'
 import type { DiagnosticCollector, NodePosition } from '../../diagnostics/collector.ts'
@@ -9,7 +10,7 @@ import type { Schema } from '../../model/schema.ts'
 import { toImportSpecifier } from '../../utils/paths.ts'
 import { listOperationSchemas } from '../operations/index.ts'
 import { toWritableId } from '../schemas/directions.ts'
-import { forEachSchema, type SchemaTable } from '../schemas/walk.ts'
+import { createSchemaTable, forEachSchema } from '../schemas/walk.ts'
 import { alignIntersections } from './intersections.ts'
 import { mapApiSchemas } from './map-schemas.ts'
 import { type CollisionListener, PropertyRenamer, renameParameters } from './names.ts'
@@ -22,9 +23,6 @@ export interface WarningContext {
   /** Takes the operation's index in the API. */
   locateOperation(index: number): NodePosition | undefined
 }
-
-const createTable = ({ schemas }: Api): SchemaTable =>
-  new Map(schemas.map(({ id, schema }) => [id, schema]))
 
 function warnOfUnusedFormats(api: Api, names: string[], diagnostics: DiagnosticCollector): void {
   if (names.length === 0) return
@@ -52,7 +50,7 @@ function convertScalars(api: Api, convert: ConvertOptions, output: string): Api 
     modules.map(([format, file]) => [format, toImportSpecifier(output, file)]),
   )
   const marked = mapApiSchemas(api, (schema) => markConversions(schema, { ...convert, formats }))
-  const table = createTable(marked)
+  const table = createSchemaTable(marked.schemas)
   return mapApiSchemas(marked, (schema) => alignIntersections(schema, table))
 }
 
@@ -72,7 +70,7 @@ function convertNames(api: Api, context: WarningContext): Api {
       context.diagnostics.warn('name-clash', position, message, 'Use them as the spec writes them.')
     }
 
-  const table = createTable(api)
+  const table = createSchemaTable(api.schemas)
   const renamer = new PropertyRenamer(table)
   for (const { id, schema } of api.schemas) {
     // What is read is often sent back, so both shapes of a schema get the same names.

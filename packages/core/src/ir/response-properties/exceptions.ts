@@ -1,21 +1,19 @@
 // Finds the optional properties that `responseProperties` leaves as the spec declares them, because
 // their absence has a meaning.
+
 import type { Operation } from '../../model/api.ts'
 import type { IntersectionSchema, Property, Schema } from '../../model/schema.ts'
 import { listResponseSchemas } from '../operations/index.ts'
 import { getSuccessSchema } from '../response-fields.ts'
 import { listNonNullMembers } from '../schemas/constants.ts'
 import {
+  findProperties,
   forEachSchema,
   listIntersectionParts,
-  listLeaves,
+  listPossibleProperties,
   listProperties,
   type SchemaTable,
 } from '../schemas/walk.ts'
-
-/** Lists the properties of every object that a schema can be. */
-const listPossibleProperties = (schema: Schema, table: SchemaTable): Property[] =>
-  listLeaves(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
 
 export function allowsNull(schema: Schema, table: SchemaTable): boolean {
   const check = (member: Schema) => allowsNull(member, table)
@@ -41,9 +39,7 @@ function listEndMarkers(operation: Operation, table: SchemaTable): Property[] {
   let schemas = response ? [response] : []
   let markers: Property[] = []
   for (const name of operation.pagination?.next ?? []) {
-    const fields = schemas
-      .flatMap((schema) => listPossibleProperties(schema, table))
-      .filter((property) => property.name === name)
+    const fields = findProperties(schemas, name, table)
     schemas = fields.map(({ schema }) => schema)
     if (schemas.length > 0 && schemas.every((schema) => allowsNull(schema, table))) markers = []
     else if (fields.some(({ required }) => !required)) markers = fields

@@ -3,9 +3,9 @@
 //
 // A schema that is only sent stays as it is, and any other is rewritten. One that is both sent and
 // received is split, as for `readOnly`: `Pet` is rewritten, and requests use `PetWritable`.
+
 import type { Operation } from '../../model/api.ts'
 import type { Property, Schema, UnionSchema } from '../../model/schema.ts'
-import { addToGroup } from '../../utils/json.ts'
 import type { AssignedNames } from '../names/index.ts'
 import {
   listRequestSchemas,
@@ -17,6 +17,7 @@ import { isWritableId, toWritableId } from '../schemas/directions.ts'
 import {
   collectReachable,
   collectReferencedIds,
+  collectReferrers,
   listLeaves,
   mapChildren,
   mapTree,
@@ -89,8 +90,6 @@ export function applyResponseProperties(
   const listIds = (schemas: Schema[]) =>
     schemas.flatMap((schema) => [...collectReferencedIds(schema)])
   const targets = new Map([...declared].map(([id, schema]) => [id, listIds([schema])]))
-  const referrers = new Map<string, string[]>()
-  for (const [id, ids] of targets) for (const target of ids) addToGroup(referrers, target, id)
   const getTargets = (id: string) => targets.get(id) ?? []
   const receivedIds = collectReachable(listIds(operations.flatMap(listResponseSchemas)), getTargets)
   const sentIds = collectReachable(
@@ -100,9 +99,9 @@ export function applyResponseProperties(
     ],
     getTargets,
   )
-  const changedIds = collectReachable(
+  const changedIds = collectReferrers(
     [...declared].filter(([, schema]) => rewrite(schema) !== schema).map(([id]) => id),
-    (id) => referrers.get(id) ?? [],
+    declared,
   )
   const splitIds = new Set([...changedIds].filter((id) => sentIds.has(id) && receivedIds.has(id)))
 

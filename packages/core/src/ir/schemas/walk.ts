@@ -1,8 +1,12 @@
 import type { Property, Schema } from '../../model/schema.ts'
+import { addToGroup } from '../../utils/json.ts'
 import { stripNull } from './build.ts'
 
 /** The named schemas, by id. */
 export type SchemaTable = Map<string, Schema>
+
+export const createSchemaTable = (schemas: { id: string; schema: Schema }[]): SchemaTable =>
+  new Map(schemas.map(({ id, schema }) => [id, schema]))
 
 type SchemaTransform = (schema: Schema) => Schema
 
@@ -113,6 +117,15 @@ export function collectReachable<Node>(
   return found
 }
 
+/** Collects these ids, and those of every schema that refers to one of them at any depth. */
+export function collectReferrers(ids: string[], table: SchemaTable): Set<string> {
+  const referrers = new Map<string, string[]>()
+  for (const [id, schema] of table) {
+    for (const target of collectReferencedIds(schema)) addToGroup(referrers, target, id)
+  }
+  return collectReachable(ids, (id) => referrers.get(id) ?? [])
+}
+
 /** Returns a reference's target in an array, or an empty array if there is no target. */
 export const resolveRef = (schema: Schema, table: SchemaTable): Schema[] => {
   const target = schema.kind === 'ref' && table.get(schema.id)
@@ -150,6 +163,16 @@ export const listProperties = (schema: Schema, table: SchemaTable): Property[] =
   listIntersectionParts(schema, table).flatMap((part) =>
     part.kind === 'object' ? part.properties : [],
   )
+
+/** Lists the properties of every object that a schema can be. */
+export const listPossibleProperties = (schema: Schema, table: SchemaTable): Property[] =>
+  listLeaves(schema, table).flatMap((leaf) => (leaf.kind === 'object' ? leaf.properties : []))
+
+/** Lists each declaration of a property in the objects that some schemas can be. */
+export const findProperties = (schemas: Schema[], name: string, table: SchemaTable): Property[] =>
+  schemas
+    .flatMap((schema) => listPossibleProperties(schema, table))
+    .filter((property) => property.name === name)
 
 /** Returns the values that all the enums of a schema allow, or undefined if it has no enum. */
 export function getEnumValues(schema: Schema, table: SchemaTable): unknown[] | undefined {
