@@ -55,7 +55,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     await run.bundles('/third')
 
     run.stop()
-    expect(await run.exitCode).toBe(0)
+    expect(await run.exitCode, run.log()).toBe(0)
     expect(await runBundle(project)).toBe('/third')
   })
 
@@ -107,7 +107,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     await expect.poll(run.log).toContain('Using the cached copy')
     expect(run.errors()).toBe('')
     run.stop()
-    expect(await run.exitCode).toBe(0)
+    expect(await run.exitCode, run.log()).toBe(0)
   })
 })
 

@@ -10,7 +10,8 @@ const [entry, dist] = [join(root, 'src/main.js'), join(root, 'dist')]
 const optionsFile = join(root, 'plugin-options.json')
 const options = existsSync(optionsFile) ? JSON.parse(readFileSync(optionsFile, 'utf8')) : undefined
 
-const report = (errors) => process.connected && process.send(errors)
+// Without a callback, a report that crosses the parent's disconnect ends this process with EPIPE.
+const report = (errors) => process.connected && process.send(errors, () => {})
 const untilDisconnect = (stop) => process.once('disconnect', stop)
 const reportStats = (stats) =>
   report(stats.toJson({ all: false, errors: true }).errors.map(({ message }) => message))
